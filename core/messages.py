@@ -1,0 +1,27 @@
+"""Text for users, in the language and vocabulary of the front end that shows it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass
+class Voice:
+    """How the front end translates a message and how it names an option."""
+
+    translate: Callable[[str], str] = str
+    name_option: Callable[[str], str] = "`{}`".format
+
+
+voice = Voice()
+
+
+def tr(template: str, **values: object) -> str:
+    """Translate a template and fill it in. It must be a literal, or it is not extracted."""
+    return voice.translate(template).format(**values)
+
+
+def option(name: str) -> str:
+    """What the user calls an option: `taper_range`, --taper-range or a dialog's label."""
+    return voice.name_option(name)
