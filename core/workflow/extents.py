@@ -1,0 +1,55 @@
+"""Boxes (xmin, ymin, xmax, ymax) around points and polygons, on the plane and the globe."""
+
+from __future__ import annotations
+
+import numpy as np
+
+_GLOBAL_GAP = 45  # degrees; longitudes with no wider gap go all the way round
+
+
+def data_box(coordinates: np.ndarray, geographic: bool) -> np.ndarray:
+    """The smallest box around the points. Across the antimeridian, its east passes 180."""
+    x, y = coordinates.T
+    west, east = _longitude_range(x) if geographic else (x.min(), x.max())
+    return np.array([west, y.min(), east, y.max()])
+
+
+def beside(boxes: np.ndarray, box: np.ndarray) -> np.ndarray:
+    """Geographic boxes (k, 4), each turned by whole circles to lie nearest to `box`."""
+    turns = np.round((box[0] + box[2] - boxes[:, 0] - boxes[:, 2]) / 720)
+    return boxes + 360 * turns[:, None] * np.array([1, 0, 1, 0])
+
+
+def union(boxes: np.ndarray) -> np.ndarray:
+    """The box around boxes (k, 4)."""
+    return np.concatenate([boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)])
+
+
+def overlaps(first: np.ndarray, second: np.ndarray, geographic: bool) -> bool:
+    """Whether two boxes share a point."""
+    if geographic:
+        first = beside(first[None], second)[0]
+    return bool((first[:2] <= second[2:]).all() and (second[:2] <= first[2:]).all())
+
+
+def with_area(box: np.ndarray, geographic: bool) -> np.ndarray:
+    """The box, widened if it is that of a single point or of points along one axis."""
+    sides = box[2:] - box[:2]
+    least = sides.max() / 10 or (0.001 if geographic else 100.0)
+    margins = np.where(sides < least / 100, least / 2, 0)
+    return box + np.concatenate([-margins, margins])
+
+
+def _longitude_range(longitudes: np.ndarray) -> tuple[float, float]:
+    low, high = longitudes.min(), longitudes.max()
+    if high - low <= 180:
+        return low, high
+    around = np.sort((longitudes + 180) % 360 - 180)
+    gaps = np.diff(around, append=around[0] + 360)
+    widest = gaps.argmax()
+    if gaps[widest] < _GLOBAL_GAP:
+        return (0.0, 360.0) if low >= 0 and high <= 360 else (-180.0, 180.0)
+    if high - low <= 360 - gaps[widest] + 1e-9:
+        return low, high
+    west = around[(widest + 1) % len(around)]
+    return west, west + 360 - gaps[widest]

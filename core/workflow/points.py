@@ -1,0 +1,146 @@
+"""From points as they were read to a Sample, with every skipped row accounted for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..messages import option, tr
+from ..run import Run
+from ..sample import Crs, Sample
+from .crs_checks import check_crs
+from .numbers import is_blank, to_numbers
+from .suspects import warn_of_suspects
+from .wording import listing
+
+MAX_POINTS = 200_000_000
+
+
+@dataclass(frozen=True)
+class RawPoints:
+    """One entry per point, so a MultiPoint's attributes are repeated. NULL is None or NaN."""
+
+    coordinates: np.ndarray  # (n, 2); NaN where there is no geometry
+    values: Any  # (n,) numbers or text
+    crs: Crs = Crs()
+    name: str = "value"
+    rows: np.ndarray | None = None  # (n,) what the user calls each row; by default 1, 2, ...
+    covariates: dict[str, Any] = field(default_factory=dict)  # numbers, or text classes
+    error: Any = None  # (n,) standard deviation of each measurement
+
+
+@dataclass(frozen=True)
+class CleanPoints:
+    """The usable points, where they came from, and what became of the others."""
+
+    sample: Sample
+    kept: np.ndarray  # a flag per raw point
+    skipped: dict[str, int]  # by reason: location, value, nodata, covariate, error
+
+
+def check_point_count(count: int) -> None:
+    """Refuse a layer past the limit. Call it before reading the features."""
+    if count > MAX_POINTS:
+        raise InputError(
+            tr("The layer has {count:,} points; the limit is {limit:,}. Split it into regions.",
+               count=count, limit=MAX_POINTS)
+        )  # fmt: skip
+
+
+def clean_points(raw: RawPoints, run: Run, *, nodata: Sequence[float] = ()) -> CleanPoints:
+    """Keep the rows that can be kriged; report the others and anything that looks wrong."""
+    coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, 2)
+    rows = np.arange(1, len(coordinates) + 1) if raw.rows is None else np.asarray(raw.rows)
+    everything = Sample(
+        coordinates,
+        to_numbers(raw.values, raw.name),
+        raw.crs,
+        raw.name,
+        {name: covariate_column(column, name) for name, column in raw.covariates.items()},
+        None if raw.error is None else to_numbers(raw.error, option("error_field")),
+    )
+    kept, skipped = _drop_faulty(everything, nodata, rows, run)
+    _warn_of_text(raw, everything.values, rows, run)
+    _require_points(raw, kept)
+    sample = everything
+    if skipped:
+        sample, rows = everything.take(kept), rows[kept]
+    check_crs(sample.coordinates, sample.crs, rows, run)
+    warn_of_suspects(sample, rows, run)
+    return CleanPoints(sample, kept, skipped)
+
+
+def covariate_column(column: Any, name: str) -> np.ndarray:
+    """Floats with NaN for gaps if most entries are numbers, or else text classes with ""."""
+    numbers = to_numbers(column, name)
+    entries = np.asarray(column)
+    words = sum(not is_blank(entry) for entry in entries[np.isnan(numbers)].tolist())
+    if words <= np.isfinite(numbers).sum():
+        return numbers
+    return np.array(["" if is_blank(entry) else str(entry).strip() for entry in entries.tolist()])
+
+
+def _drop_faulty(
+    sample: Sample, nodata: Sequence[float], rows: np.ndarray, run: Run
+) -> tuple[np.ndarray, dict[str, int]]:
+    kept = np.ones(len(rows), dtype=bool)
+    skipped: dict[str, int] = {}
+    for key, reason, faulty in _faults(sample, nodata):
+        dropped = rows[faulty & kept]
+        if len(dropped):
+            skipped[key] = skipped.get(key, 0) + len(dropped)
+            run.warn(
+                tr("Skipped {count} of {total} points: {reason} (rows {rows}).",
+                   count=len(dropped), total=len(rows), reason=reason, rows=listing(dropped))
+            )  # fmt: skip
+        kept &= ~faulty
+    return kept, skipped
+
+
+def _faults(sample: Sample, nodata: Sequence[float]) -> list[tuple[str, str, np.ndarray]]:
+    # A sentinel that was stored in single precision no longer equals what the user types.
+    marked = np.zeros(len(sample.values), dtype=bool)
+    with np.errstate(over="ignore"):
+        for sentinel in nodata:
+            marked |= (sample.values == sentinel) | (sample.values == float(np.float32(sentinel)))
+    faults = [
+        ("location", tr("no location"), ~np.isfinite(sample.coordinates).all(axis=1)),
+        ("value", tr("no value in '{name}'", name=sample.name), ~np.isfinite(sample.values)),
+        ("nodata", tr("the value is {option}", option=option("nodata")), marked),
+    ]
+    for name, column in sample.covariates.items():
+        gaps = ~np.isfinite(column) if column.dtype.kind == "f" else column == ""
+        faults.append(("covariate", tr("no value in '{name}'", name=name), gaps))
+    if sample.error is not None:
+        unusable = ~np.isfinite(sample.error) | (sample.error < 0)
+        faults.append(("error", tr("the measurement error is missing or negative"), unusable))
+    return faults
+
+
+def _warn_of_text(raw: RawPoints, values: np.ndarray, rows: np.ndarray, run: Run) -> None:
+    """Entries such as "<0.5" carry information, so leaving them out may bias the map."""
+    entries = np.asarray(raw.values)
+    if entries.dtype.kind in "fiub":
+        return
+    unread = [index for index in np.flatnonzero(np.isnan(values)) if not is_blank(entries[index])]
+    if unread:
+        run.warn(
+            tr("'{name}' holds text that is not a number, such as '{text}' (rows {rows}). "
+               "Replace it with numbers if those points should count.",
+               name=raw.name, text=str(entries[unread[0]])[:40], rows=listing(rows[unread]))
+        )  # fmt: skip
+
+
+def _require_points(raw: RawPoints, kept: np.ndarray) -> None:
+    if len(kept) == 0:
+        raise InputError(tr("There are no points. Check the layer and any filter or selection."))
+    if not kept.any():
+        raise InputError(
+            tr("None of the {count} points has both a location and a number in '{name}'. "
+               "Check the coordinates, and that {option} names a numeric field.",
+               count=len(kept), name=raw.name, option=option("field"))
+        )  # fmt: skip

@@ -1,0 +1,95 @@
+"""The tile loop: results go to disk as they come, so memory does not grow with the raster."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..errors import InputError
+from ..messages import option, tr
+from ..run import Run
+from ..sample import Targets
+from .area import Area
+from .grid import TILE, Grid, Window
+from .outputs import staged
+
+NODATA = float("nan")  # no result can be mistaken for it
+GEOTIFF_OPTIONS = {
+    "TILED": "YES",
+    "BLOCKXSIZE": str(TILE),
+    "BLOCKYSIZE": str(TILE),
+    "COMPRESS": "DEFLATE",
+    "PREDICTOR": "3",
+    "ZLEVEL": "1",
+    "INTERLEAVE": "BAND",
+    "BIGTIFF": "IF_SAFER",
+}
+
+
+@dataclass(frozen=True)
+class Product:
+    """One output raster, and how its bands come from a tile's result."""
+
+    path: Path
+    bands: Sequence[str]  # their descriptions
+    extract: Callable[[Any], np.ndarray]  # to (bands, m), or (m,) for one band
+    dtype: str = "float32"
+    tags: dict[str, str] = field(default_factory=dict)
+
+
+class RasterWriter(Protocol):
+    """An open GeoTIFF with GEOTIFF_OPTIONS and NODATA. Both methods raise OSError on failure."""
+
+    def write(self, window: Window, values: np.ndarray) -> None:
+        """Store (bands, height, width) values. Each window comes once, in any order."""
+
+    def close(self) -> None:
+        """Finish the file."""
+
+
+OpenRaster = Callable[[Path, Grid, Product], RasterWriter]  # the path is a draft's
+# Given the number of tiles and the targets of each, yields (index, result) in any order.
+Batches = Callable[[int, Callable[[int], Targets]], Generator[tuple[int, Any], None, None]]
+
+
+def write_rasters(
+    products: Sequence[Product], area: Area, batches: Batches, open_raster: OpenRaster, run: Run
+) -> int:
+    """Write all the products or none. Returns how many cells have a value."""
+    grid, filled = area.grid, 0
+    with staged([product.path for product in products]) as drafts:
+        with ExitStack() as stack:
+            writers = [
+                stack.enter_context(closing(open_raster(draft, grid, product)))
+                for draft, product in zip(drafts, products)
+            ]
+            results = stack.enter_context(closing(batches(grid.tile_count, area.targets)))
+            for index, result in results:
+                window, wanted = grid.window(index), area.wanted(index)
+                for writer, product in zip(writers, products):
+                    values = _spread(product, result, wanted)
+                    writer.write(window, values.reshape(-1, window.height, window.width))
+                filled += int(np.isfinite(values[0]).sum())
+        _require_cells(filled)
+        run.check()
+    return filled
+
+
+def _spread(product: Product, result: Any, wanted: np.ndarray) -> np.ndarray:
+    values = np.full((len(product.bands), len(wanted)), NODATA, dtype=product.dtype)
+    if wanted.any():
+        values[:, wanted] = product.extract(result)
+    return values
+
+
+def _require_cells(filled: int) -> None:
+    if not filled:
+        raise InputError(
+            tr("Every cell of the raster would be blank. Check {mask}, or raise {distance}.",
+               mask=option("mask"), distance=option("max_distance"))
+        )  # fmt: skip
