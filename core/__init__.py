@@ -10,8 +10,12 @@ __version__ = "0.1.0"
 # Imported on first use, so that `--help` and QGIS's start do not pay for SciPy.
 _PUBLIC = {
     "InputError": "errors",
+    "KrigeResult": "api",
+    "KrigingWarning": "api",
     "Model": "model",
     "Prediction": "model",
+    "fit": "api",
+    "krige": "api",
 }
 __all__ = sorted(_PUBLIC)
 

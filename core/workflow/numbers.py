@@ -38,7 +38,7 @@ def to_numbers(column: Any, name: str, decimal: str | None = None) -> np.ndarray
     if entries.dtype.kind not in "OUS":
         return np.full(entries.shape, np.nan)
     items = entries.astype(str).tolist() if entries.dtype.kind == "S" else entries.tolist()
-    if decimal != "," and (plain := _plain_numbers(items)) is not None:
+    if decimal != "," and (plain := plain_numbers(items)) is not None:
         return plain
     texts = {item for item in items if isinstance(item, str)}
     mark = _column_mark(texts, name, decimal)
@@ -85,8 +85,8 @@ def _real(item: object) -> float:
     return float(item) if isinstance(item, Real) else parse_number(str(item), ".")
 
 
-def _plain_numbers(items: list) -> np.ndarray | None:
-    """The fast path, for a column of ordinary numbers and gaps."""
+def plain_numbers(items: list) -> np.ndarray | None:
+    """The fast path: floats if the column holds only ordinary numbers and gaps, or else None."""
     try:
         if any("_" in item for item in items if isinstance(item, str)):
             return None  # Python would read the label "1_2" as 12

@@ -16,6 +16,7 @@ from .area import Area, CovariateReader, Mask, Reprojection
 from .cell_size import default_cell_size, round_size
 from .extents import beside, data_box, overlaps, union, with_area
 from .grid import Grid
+from .limits import require_positive
 from .wording import box_text
 
 MAX_CELLS = 4_000_000_000
@@ -35,13 +36,7 @@ class GridRequest:
     covariates_at: CovariateReader | None = None
 
     def __post_init__(self) -> None:
-        for name in ("cell_size", "max_distance"):
-            value = getattr(self, name)
-            if value is not None and not 0 < value < math.inf:
-                raise InputError(
-                    tr("{option} is {value}; it must be a number above 0.",
-                       option=option(name), value=value)
-                )  # fmt: skip
+        require_positive(cell_size=self.cell_size, max_distance=self.max_distance)
         if self.template and (self.cell_size is not None or self.extent is not None):
             raise InputError(
                 tr("{like} already sets the grid. Leave out {cell_size} and {extent}.",

@@ -1,0 +1,128 @@
+"""A polygon mask, through shapely and rasterio."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..messages import option, tr
+from ..run import Run
+from ..sample import Crs
+from ..workflow.grid import Grid
+from .crs import parse_crs, reprojection
+from .frames import geoparquet_frame
+from .layer import Source, require_file
+from .vector import read_geometries
+
+_POLYGON, _FIRST_MULTI = 3, 4  # shapely's type ids
+_SEGMENTS = 200  # along a polygon's extent, so that straight edges can bend when reprojected
+
+
+class PolygonMask:
+    """The workflow's Mask."""
+
+    def __init__(self, polygons: np.ndarray) -> None:
+        import shapely
+
+        self._tree = shapely.STRtree(polygons)
+        self.boxes = shapely.bounds(polygons)
+
+    def burn(self, grid: Grid) -> np.ndarray:
+        """The cells that a polygon overlaps."""
+        import rasterio.features
+        import shapely
+
+        cell = min(grid.cell_size)
+        reach = shapely.box(*grid.bounds).buffer(cell, join_style="mitre")
+        nearby = shapely.intersection(self._tree.geometries[self._tree.query(reach)], reach)
+        # Shrunk a little, so that an edge along a cell's border does not claim the cell beyond.
+        shapes = shapely.buffer(nearby, -1e-4 * cell, join_style="mitre")
+        shapes = shapes[~shapely.is_empty(shapes)]
+        if not len(shapes):
+            return np.zeros((grid.height, grid.width), dtype=bool)
+        transform = rasterio.Affine.from_gdal(*grid.geotransform)
+        return rasterio.features.geometry_mask(
+            shapes, (grid.height, grid.width), transform, all_touched=True, invert=True
+        )
+
+
+def read_mask(source: Source, crs: Crs, run: Run) -> PolygonMask:
+    """The source's polygons, repaired and brought to this CRS."""
+    import shapely
+
+    geometries, own_crs = _read(source)
+    polygons = _valid_polygons(geometries)
+    if not len(polygons):
+        raise InputError(
+            tr("{option} holds no polygons. Give a polygon layer.", option=option("mask"))
+        )
+    reproject = reprojection(own_crs, crs, option("mask"), run)
+    if reproject is not None:
+        moved = shapely.transform(
+            shapely.segmentize(polygons, _sizes(polygons) / _SEGMENTS), reproject
+        )
+        if not np.isfinite(shapely.get_coordinates(moved)).all():
+            raise InputError(
+                tr("{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it "
+                   "to the region of the points.", option=option("mask"))
+            )  # fmt: skip
+        if crs.geographic and not own_crs.geographic:
+            moved = np.array([_unwrapped(polygon) for polygon in moved])
+        polygons = _valid_polygons(moved)
+    return PolygonMask(polygons)
+
+
+def _read(source: Source) -> tuple[np.ndarray, Crs]:
+    data, path = source.data, source.path
+    if path is not None:
+        require_file(path)
+        if path.suffix.lower() not in (".parquet", ".geoparquet"):
+            return read_geometries(path, source)
+        data = geoparquet_frame(path)
+    if hasattr(data, "geometry"):
+        return data.geometry.to_numpy(), parse_crs(data.crs)
+    return np.array([data] if hasattr(data, "geom_type") else [], dtype=object), Crs()
+
+
+def _valid_polygons(geometries: np.ndarray) -> np.ndarray:
+    import shapely
+
+    # Parts are repaired one by one: together, their overlaps would become holes.
+    parts = _single_parts(shapely.make_valid(_single_parts(shapely.force_2d(geometries))))
+    return parts[(shapely.get_type_id(parts) == _POLYGON) & ~shapely.is_empty(parts)]
+
+
+def _single_parts(geometries: np.ndarray) -> np.ndarray:
+    import shapely
+
+    while (shapely.get_type_id(geometries) >= _FIRST_MULTI).any():
+        geometries = shapely.get_parts(geometries)
+    return geometries
+
+
+def _sizes(polygons: np.ndarray) -> np.ndarray:
+    import shapely
+
+    boxes = shapely.bounds(polygons)
+    return (boxes[:, 2:] - boxes[:, :2]).max(axis=1)
+
+
+def _unwrapped(polygon: Any) -> Any:
+    """A projected polygon across the antimeridian, or around a pole, arrives torn in two."""
+    import shapely
+
+    ring = shapely.get_coordinates(polygon.exterior)
+    longitudes = np.unwrap(ring[:, 0], period=360)
+    if (longitudes == ring[:, 0]).all():
+        return polygon
+    shell = np.column_stack([longitudes, ring[:, 1]])
+    if abs(longitudes[-1] - longitudes[0]) > 180:
+        pole = np.copysign(90, ring[:, 1].mean())
+        shell = np.vstack([shell, [longitudes[-1], pole], [longitudes[0], pole]])
+    west = longitudes.min()
+    holes = [shapely.get_coordinates(hole) for hole in polygon.interiors]
+    for hole in holes:
+        hole[:, 0] = (hole[:, 0] - west) % 360 + west
+    return shapely.Polygon(shell, holes)
