@@ -1,0 +1,24 @@
+.PHONY: demo test lint test-environment
+
+# The demo has an environment of its own, because the tests' one must see Debian's QGIS.
+DEMO_VENV ?= .venv-demo
+VENV ?= .venv
+PYTHON ?= python3
+
+demo: $(DEMO_VENV)/.ready
+	$(DEMO_VENV)/bin/python .ci/demo.py demo
+
+test: test-environment
+	.ci/test $(VENV)
+
+lint: test-environment
+	.ci/lint $(VENV)
+
+test-environment:
+	.ci/install-system
+	.ci/install-python $(VENV)
+
+$(DEMO_VENV)/.ready: pyproject.toml
+	$(PYTHON) .ci/make_venv.py $(DEMO_VENV)
+	$(DEMO_VENV)/bin/python -m pip install --quiet --prefer-binary --editable ".[demo]"
+	touch $@
