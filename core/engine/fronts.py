@@ -1,0 +1,213 @@
+"""Nested dissection of the posterior precision Q = B⁻¹ + P'A⁻¹P along the tree of cells.
+
+Each column is eliminated in the smallest subtree that holds every cell it reaches. Walking back
+down gives C = Q⁻¹ on each cell's columns, which is all that the kriging variance needs, and
+which neither CHOLMOD nor SuperLU offers. Q itself is never assembled.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from itertools import count
+
+import numpy as np
+
+from ..run import Run
+from . import dense
+from .basis import Basis
+from .cells import Cell
+from .parallel import threaded
+
+_BLOCK_POINTS = 700  # fronts smaller than this cost more in copying than they save in arithmetic
+_TASK_POINTS = 4000
+
+# A leaf's rows of A^(-1/2) P, transposed, and of A^(-1/2) z.
+Whiten = Callable[[Cell], tuple[np.ndarray, np.ndarray]]
+
+
+def _empty() -> np.ndarray:
+    return np.empty(0)
+
+
+@dataclass(eq=False)
+class Front:
+    """The dense part of the factor that belongs to one subtree."""
+
+    cell: Cell
+    children: tuple[Front, ...]
+    eliminated: np.ndarray
+    kept: np.ndarray
+    factor: np.ndarray = field(default_factory=_empty)  # L, of the eliminated columns
+    coupling: np.ndarray = field(default_factory=_empty)  # (kept, eliminated) Q_ke L'⁻¹
+    update: np.ndarray = field(
+        default_factory=_empty
+    )  # Schur complement, until the parent takes it
+    score: np.ndarray = field(default_factory=_empty)  # a block's share of P'A⁻¹z
+
+    @property
+    def columns(self) -> np.ndarray:
+        """In the order of the front's rows."""
+        return np.concatenate([self.eliminated, self.kept])
+
+    def places(self, columns: np.ndarray) -> np.ndarray:
+        """The front's row for each of these columns."""
+        own = self.columns
+        order = np.argsort(own, kind="stable")
+        return order[np.searchsorted(own, columns, sorter=order)]
+
+    def upward(self) -> Iterator[Front]:
+        """The subtree's fronts, children first."""
+        for child in self.children:
+            yield from child.upward()
+        yield self
+
+    def covariance(self, of_kept: np.ndarray) -> np.ndarray:
+        """C on the front's columns, given C on the kept ones."""
+        split = len(self.eliminated)
+        gain = dense.solve_lower(self.factor, self.coupling, transposed=True)
+        cross = of_kept @ gain
+        result = np.empty((split + len(self.kept),) * 2)
+        result[:split, :split] = dense.inverse(self.factor) + gain.T @ cross
+        result[split:, :split] = -cross
+        result[:split, split:] = -cross.T
+        result[split:, split:] = of_kept
+        return result
+
+    def restrict(self, covariance: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """The part of the front's covariance on these columns."""
+        places = self.places(columns)
+        return covariance.take(places, axis=0).take(places, axis=1)
+
+
+class Precision:
+    """The factor of Q, and the posterior mean μ = Q⁻¹ P'A⁻¹z."""
+
+    def __init__(self, cells: Cell, basis: Basis, whiten: Whiten, run: Run) -> None:
+        self._basis, self._whiten = basis, whiten
+        self.root = _dissect(cells, basis)
+        self._fronts = list(self.root.upward())
+        self._factorise(run)
+        score = np.zeros(basis.size)
+        for front in self._fronts:
+            if not front.children:
+                score[front.columns] += front.score
+        self.mean = self.solve(score)
+        del self._whiten  # a reference cycle would keep every region's factor alive
+
+    def solve(self, rows: np.ndarray) -> np.ndarray:
+        """Q⁻¹ b for every row b."""
+        return self.colour(self.whiten(rows))
+
+    def whiten(self, rows: np.ndarray) -> np.ndarray:
+        """L⁻¹ b for every row b: its squared norm is b'Cb."""
+        rows = np.array(rows, dtype=float)
+        for front in self._fronts:
+            solved = dense.solve_lower(front.factor, rows[..., front.eliminated])
+            rows[..., front.eliminated] = solved
+            rows[..., front.kept] -= solved @ front.coupling.T
+        return rows
+
+    def colour(self, rows: np.ndarray) -> np.ndarray:
+        """L'⁻¹ b for every row b: white noise becomes a draw with covariance C."""
+        rows = np.array(rows, dtype=float)
+        for front in reversed(self._fronts):
+            rest = rows[..., front.eliminated] - rows[..., front.kept] @ front.coupling
+            rows[..., front.eliminated] = dense.solve_lower(front.factor, rest, transposed=True)
+        return rows
+
+    def _factorise(self, run: Run) -> None:
+        """Small subtrees are one task each; the fronts above them follow, a depth at a time."""
+        tasks, layers, layer = [], [], [self.root]
+        while layer:
+            large = [f for f in layer if f.children and f.cell.size > _TASK_POINTS]
+            tasks += [f for f in layer if f not in large]
+            layers.append(large)
+            layer = [child for front in large for child in front.children]
+        for done, _ in enumerate(threaded(self._eliminate_subtree, tasks, run), 1):
+            run.progress(0.9 * done / len(tasks))
+        for layer in reversed(layers):
+            list(threaded(self._eliminate, layer, run))
+        run.progress(1)
+
+    def _eliminate_subtree(self, top: Front) -> None:
+        for front in top.upward():
+            self._eliminate(front)
+
+    def _eliminate(self, front: Front) -> None:
+        matrix = _merge_children(front) if front.children else self._assemble_block(front)
+        split = len(front.eliminated)
+        independent = np.count_nonzero(front.eliminated < self._basis.lattice_size)
+        matrix[np.diag_indices(independent)] += 1
+        if front is self.root:
+            matrix[independent:, independent:] += self._basis.joint_precision()
+        front.factor = dense.cholesky(matrix[:split, :split])
+        front.coupling = dense.solve_lower(front.factor, matrix[split:, :split])
+        front.update = front.coupling @ front.coupling.T
+        np.subtract(matrix[split:, split:], front.update, out=front.update)
+
+    def _assemble_block(self, front: Front) -> np.ndarray:
+        rows = np.zeros((len(front.columns), front.cell.size))
+        values, start = np.empty(front.cell.size), 0
+        for leaf in front.cell.leaves():
+            if leaf.size:
+                part = slice(start, start + leaf.size)
+                rows[front.places(leaf.columns), part], values[part] = self._whiten(leaf)
+                start += leaf.size
+        front.score = rows @ values
+        return rows @ rows.T
+
+
+def _merge_children(front: Front) -> np.ndarray:
+    size = len(front.columns)
+    matrix = np.zeros((size, size))
+    for child in front.children:
+        places = front.places(child.kept)
+        # Gathering columns and adding whole rows is much faster than scattering both ways.
+        source, present = np.zeros(size, dtype=np.intp), np.zeros(size)
+        source[places], present[places] = np.arange(len(places)), 1
+        if len(places):
+            wide = child.update.take(source, axis=1)
+            wide *= present
+            matrix[places] += wide
+        child.update = _empty()
+    return matrix
+
+
+def _blocks(cell: Cell) -> Iterator[Cell]:
+    if _is_block(cell):
+        yield cell
+    else:
+        for child in cell.children:
+            yield from _blocks(child)
+
+
+def _is_block(cell: Cell) -> bool:
+    return not cell.children or cell.size <= _BLOCK_POINTS
+
+
+def _dissect(cells: Cell, basis: Basis) -> Front:
+    """Decide where each column is eliminated."""
+    reached = [np.unique(np.concatenate([c.columns for c in b.leaves()])) for b in _blocks(cells)]
+    first, last = np.full(basis.size, len(reached)), np.zeros(basis.size, dtype=int)
+    for index, columns in enumerate(reached):
+        first[columns] = np.minimum(first[columns], index)
+        last[columns] = index
+    # Columns with a joint prior wait for the root, where that prior is added.
+    first[basis.lattice_size :], last[basis.lattice_size :] = 0, len(reached) - 1
+    numbers = count()
+
+    def visit(cell: Cell) -> tuple[Front, int, int]:
+        children: tuple[Front, ...] = ()
+        if _is_block(cell):
+            start = stop = next(numbers)
+            columns = reached[start]
+        else:
+            (left, start, _), (right, _, stop) = map(visit, cell.children)
+            children, columns = (left, right), np.union1d(left.kept, right.kept)
+        if cell is cells:
+            columns = np.union1d(columns, np.arange(basis.lattice_size, basis.size))
+        inside = (first[columns] >= start) & (last[columns] <= stop)
+        return Front(cell, children, columns[inside], columns[~inside]), start, stop
+
+    return visit(cells)[0]

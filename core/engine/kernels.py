@@ -1,0 +1,75 @@
+"""Correlation functions of distance / range. All but bisquare are valid in three dimensions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+
+def spherical(r: np.ndarray) -> np.ndarray:
+    """(1 - r)² (1 + r/2) up to r = 1."""
+    return np.maximum(1 - r, 0) ** 2 * (1 + r / 2)
+
+
+def cubic(r: np.ndarray) -> np.ndarray:
+    """(1 - r)⁴ (1 + 4r + 3r² + 3r³/4) up to r = 1."""
+    return (np.maximum(1 - r, 0) ** 2) ** 2 * (1 + r * (4 + r * (3 + 0.75 * r)))
+
+
+def wendland1(r: np.ndarray) -> np.ndarray:
+    """(1 - r)⁴ (1 + 4r) up to r = 1."""
+    rest = np.maximum(1 - r, 0)
+    value = rest * rest
+    value *= value
+    rest *= -4
+    rest += 5
+    value *= rest
+    return value
+
+
+def wendland2(r: np.ndarray) -> np.ndarray:
+    """(1 - r)⁶ (1 + 6r + 35r²/3) up to r = 1."""
+    square = np.maximum(1 - r, 0) ** 2
+    return square * square * square * (1 + r * (6 + r * (35 / 3)))
+
+
+def bisquare(r: np.ndarray) -> np.ndarray:
+    """(1 - r²)² up to r = 1. A basis function only: it is not positive definite."""
+    return np.maximum(1 - r * r, 0) ** 2
+
+
+def exponential(r: np.ndarray) -> np.ndarray:
+    """exp(-r)."""
+    return np.exp(-r)
+
+
+def gaussian(r: np.ndarray) -> np.ndarray:
+    """exp(-r²)."""
+    return np.exp(-r * r)
+
+
+def matern(r: np.ndarray, smoothness: float | np.ndarray = 1.5) -> np.ndarray:
+    """2^(1-ν) r^ν K_ν(r) / Γ(ν)."""
+    from scipy.special import gammaln, kve
+
+    r = np.clip(r, 1e-300, 1e4)
+    logarithm = (1 - smoothness) * np.log(2) + smoothness * np.log(r) - gammaln(smoothness)
+    # K overflows where the correlation is 1 to working precision.
+    return np.exp(np.minimum(logarithm + np.log(kve(smoothness, r)) - r, 0))
+
+
+COMPACT: dict[str, Callable[[np.ndarray], np.ndarray]] = {
+    "spherical": spherical,
+    "cubic": cubic,
+    "wendland1": wendland1,
+    "wendland2": wendland2,
+    "bisquare": bisquare,
+}
+# Valid in every dimension, which the Paciorek-Schervish construction needs.
+GAUSSIAN_MIXTURES: dict[str, Callable[[np.ndarray], np.ndarray]] = {
+    "exponential": exponential,
+    "gaussian": gaussian,
+    "matern": matern,
+}
+KERNELS = {**COMPACT, **GAUSSIAN_MIXTURES}

@@ -1,0 +1,50 @@
+"""How much memory a job needs, and how much it may have."""
+
+from __future__ import annotations
+
+import os
+from contextlib import suppress
+from pathlib import Path
+
+from ..errors import InputError
+from ..messages import option, tr
+from ..run import Run
+
+GIB = 2**30
+_FIXED_BYTES = 0.45 * GIB  # libraries, tiles in flight and a window of the raster
+_BYTES_PER_POINT = 330  # of the whole layer
+_BYTES_PER_SOLVED_POINT = 4500  # of the region whose factor is held
+SMALLEST_REGION = 20_000
+
+
+def solvable_points(count: int, run: Run) -> int:
+    """How many of a layer's `count` points can be factorised at once; refuses if too few."""
+    allowed = run.memory * GIB if run.memory else _available()
+    held = _FIXED_BYTES + _BYTES_PER_POINT * count
+    needed = held + _BYTES_PER_SOLVED_POINT * min(count, 2 * SMALLEST_REGION)
+    if needed > allowed:
+        raise InputError(
+            tr(
+                "Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are "
+                "available. Raise {option}, close other programs or use a larger machine.",
+                count=f"{count:,}",
+                needed=f"{needed / GIB:.2f}",
+                allowed=f"{allowed / GIB:.2f}",
+                option=option("memory"),
+            )
+        )
+    return int(min((allowed - held) / _BYTES_PER_SOLVED_POINT, count))
+
+
+def _available() -> float:
+    """What the machine and any container around us allow. Unlimited where neither tells."""
+    limits = [float("inf")]
+    with suppress(OSError, ValueError, AttributeError):
+        limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
+    with suppress(OSError, ValueError):
+        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    with suppress(ImportError):
+        import resource
+
+        limits.append(resource.getrlimit(resource.RLIMIT_AS)[0])
+    return min(limit for limit in limits if limit > 0)

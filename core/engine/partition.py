@@ -1,0 +1,64 @@
+"""Boxes, and the splitting of points into compact groups."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+
+@dataclass(frozen=True, eq=False)
+class Box:
+    """Axis-aligned, and possibly unbounded."""
+
+    low: np.ndarray
+    high: np.ndarray
+
+    @classmethod
+    def everywhere(cls, dimension: int) -> Box:
+        """The whole space."""
+        return cls(np.full(dimension, -np.inf), np.full(dimension, np.inf))
+
+    def distance(self, points: np.ndarray) -> np.ndarray:
+        """From each point to the box; zero inside."""
+        total = np.zeros(len(points))
+        for axis, along in enumerate(points.T):
+            total += (along - np.clip(along, self.low[axis], self.high[axis])) ** 2
+        return np.sqrt(total)
+
+    def split(self, axis: int, position: float) -> tuple[Box, Box]:
+        """The parts below and above a position."""
+        high, low = self.high.copy(), self.low.copy()
+        high[axis] = low[axis] = position
+        return Box(self.low, high), Box(low, self.high)
+
+
+def widest_axis(points: np.ndarray) -> tuple[int, float]:
+    """The axis along which the points spread most, and that spread."""
+    spreads = np.array([np.ptp(along) for along in points.T])
+    # On a square grid, rounding must not be what decides.
+    axis = int(np.argmax(spreads >= spreads.max() * (1 - 1e-6)))
+    return axis, float(spreads[axis])
+
+
+def halves(points: np.ndarray, count: int | None = None) -> tuple[np.ndarray, np.ndarray]:
+    """Row numbers of the first `count` points (default: half) along the widest axis, and the rest."""
+    count = len(points) // 2 if count is None else count
+    along = points[:, widest_axis(points)[0]]
+    middle = np.partition(along, count)[count]
+    below = along < middle
+    below[np.flatnonzero(along == middle)[: count - np.count_nonzero(below)]] = True
+    return np.flatnonzero(below), np.flatnonzero(~below)
+
+
+def compact_groups(points: np.ndarray, size: int) -> list[np.ndarray]:
+    """Row numbers of groups of neighbouring points, all of nearly `size` and none larger."""
+    groups, stack = [], [(np.arange(len(points)), -(-len(points) // size))]
+    while stack:
+        rows, parts = stack.pop()
+        if parts <= 1:
+            groups.append(rows)
+            continue
+        first, second = halves(points.take(rows, axis=0), len(rows) * (parts // 2) // parts)
+        stack += [(rows[second], parts - parts // 2), (rows[first], parts // 2)]
+    return groups

@@ -1,0 +1,39 @@
+"""Lengths that the sampling itself suggests."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .lattice import home_knots
+from .space import Space, diameter
+
+_PROBES = 2000
+_NEIGHBOURS = 50
+_MOST_NEIGHBOURS = 200
+
+
+def neighbour_distances(points: np.ndarray, *ranks: int) -> np.ndarray:
+    """Distances to the neighbours of these ranks, shape (ranks, probes), at a sample of points."""
+    probes = np.random.default_rng(0).permutation(len(points))[:_PROBES]
+    tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
+    return tree.query(points[probes], k=[min(rank + 1, len(points)) for rank in ranks])[0].T
+
+
+def default_taper_range(points: np.ndarray) -> float:
+    """Holds a few dozen neighbours typically, and a bounded number in the densest parts."""
+    typical, most = neighbour_distances(
+        points, min(_NEIGHBOURS, len(points) // 3), _MOST_NEIGHBOURS
+    )
+    # The odd factor keeps the nodes of a regular grid off the edge of the range.
+    reach = 1.0137 * min(np.median(typical), np.quantile(most, 0.01))
+    return float(max(reach, 1e-7 * diameter(points))) or 1.0
+
+
+def thinned(space: Space, points: np.ndarray, spacing: float, seed: int) -> np.ndarray:
+    """Sorted row numbers of one point, at random, for each knot of a lattice of this spacing."""
+    home = home_knots(space, points, spacing)[2]
+    order = np.random.default_rng(seed).permutation(len(points))
+    rank = np.full(home.max() + 1, len(points))
+    np.minimum.at(rank, home[order], np.arange(len(points)))
+    return np.sort(order[rank])
