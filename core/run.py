@@ -18,7 +18,7 @@ class Run:
     """Resources and callbacks of one job. `is_cancelled` may be called from any thread."""
 
     threads: int | None = None  # None: every core
-    memory: float | None = None  # GiB; None: what the machine has free
+    memory: float | None = None  # GiB; None: what the machine has
     client: Any = None  # a dask.distributed.Client
     on_progress: Callable[[float], None] = _ignore
     info: Callable[[str], None] = _ignore

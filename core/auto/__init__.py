@@ -1,0 +1,1 @@
+"""The default method: every scale fitted by likelihood, with nothing to tune."""

@@ -1,0 +1,60 @@
+"""Maximise a likelihood under a Gaussian prior, by damped Newton steps."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+# The log-likelihood, its gradient and its information.
+Evaluation = tuple[float, np.ndarray, np.ndarray]
+
+_MOST_STEPS = 40
+
+
+def maximise(
+    evaluate: Callable[[np.ndarray], Evaluation],
+    start: np.ndarray,
+    *,
+    prior: tuple[np.ndarray, np.ndarray],
+    longest_step: float,
+    tolerance: float,
+) -> tuple[np.ndarray, float, float]:
+    """The best parameters, and the log-likelihood there and at the start.
+
+    The prior is (D, m), for a penalty of |D x - m|² / 2.
+    """
+    contrasts, means = prior
+
+    def penalised(x: np.ndarray) -> tuple[float, Evaluation]:
+        value, gradient, information = evaluate(x)
+        misfit = contrasts @ x - means
+        total = value - misfit @ misfit / 2
+        return value, (total, gradient - misfit @ contrasts, information + contrasts.T @ contrasts)
+
+    best, (first, current) = start, penalised(start)
+    likelihood, radius = first, longest_step
+    for _ in range(_MOST_STEPS):
+        value, gradient, information = current
+        step = _damped_step(gradient, information, radius)
+        if gradient @ step - step @ information @ step / 2 < tolerance:
+            break
+        found, trial = penalised(best + step)
+        if trial[0] > value:
+            best, likelihood, current = best + step, found, trial
+            radius = min(1.5 * radius, longest_step)
+        else:
+            radius = np.abs(step).max() / 3
+    return best, likelihood, first
+
+
+def _damped_step(gradient: np.ndarray, information: np.ndarray, radius: float) -> np.ndarray:
+    """Damps only the parameters that would move too far, so the others keep Newton's pace."""
+    damping = np.full(len(gradient), 1e-6)
+    for _ in range(200):
+        step = np.linalg.solve(information + np.diag(damping), gradient)
+        far = np.abs(step) > radius
+        if not far.any():
+            break
+        damping[far] = 1.5 * damping[far] + 0.01
+    return np.clip(step, -radius, radius)

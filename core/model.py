@@ -1,0 +1,168 @@
+"""A fitted model, in the user's coordinates and units."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from .engine.posterior import Posterior
+from .engine.regions import Measure, Regions
+from .engine.sampling import neighbour_distances
+from .engine.space import EARTH_RADIUS, diameter
+from .errors import InputError
+from .messages import tr
+from .options import FitOptions
+from .problem import Fit, Problem
+from .run import Run
+from .sample import Sample, Targets
+from .summary import describe, facts_of
+
+_SAME_PLACE = 1e-9  # of the layer's size
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction:
+    """The surface at each target and its standard deviation; NaN where a target is unusable."""
+
+    prediction: np.ndarray
+    sd: np.ndarray
+
+
+class Model:
+    """Made by `taperkrig.fit`."""
+
+    def __init__(self, sample: Sample, options: FitOptions, fit: Fit, problem: Problem) -> None:
+        self.sample, self.options, self.fit, self.problem = sample, options, fit, problem
+        self.observations = problem.observations(fit.prior.space, fit.trend)
+        self._regions: Regions | None = None
+
+    def predict(
+        self,
+        coordinates: ArrayLike,
+        *,
+        covariates: Mapping[str, ArrayLike] | None = None,
+        filter_noise: bool = False,
+        exact: bool = False,
+    ) -> Prediction:
+        """Krige at `coordinates`, shape (m, 2), in the CRS of the fit.
+
+        `sd` is that of a new measurement or, with `filter_noise`, of the surface. With `exact`,
+        a target at a data location gets the value measured there, and an `sd` of 0.
+        """
+        targets = as_targets(coordinates, covariates)
+        batches = self.predict_batches(1, lambda _: targets, filter_noise=filter_noise, exact=exact)
+        return dict(batches)[0]
+
+    def predict_batches(
+        self,
+        count: int,
+        targets_of: Callable[[int], Targets],
+        *,
+        filter_noise: bool = False,
+        exact: bool = False,
+        run: Run | None = None,
+    ) -> Iterator[tuple[int, Prediction]]:
+        """Krige numbered batches of targets, yielding each when it is complete, in any order."""
+        targets_of = lru_cache(maxsize=1)(targets_of)
+        for batch, rows in self.measure(count, targets_of, Posterior.predict, 3, run or Run()):
+            mean, variance, nugget = rows
+            if not filter_noise:
+                variance = variance + nugget + self.observations.error_variance.mean()
+            if exact:
+                self._honour_data(targets_of(batch), mean, variance)
+            centre, scale = self.problem.centre, self.problem.scale
+            yield batch, Prediction(centre + scale * mean, scale * np.sqrt(variance))
+
+    def measure(
+        self,
+        count: int,
+        targets_of: Callable[[int], Targets],
+        measure: Measure,
+        rows: int,
+        run: Run,
+    ) -> Iterator[tuple[int, np.ndarray]]:
+        """`rows` standardised quantities for each batch, with NaN at unusable targets."""
+        usable: dict[int, tuple[int, np.ndarray]] = {}
+
+        def embedded(batch: int) -> tuple[np.ndarray, np.ndarray]:
+            points, design, mask = self.embed(targets_of(batch))
+            usable[batch] = len(mask), np.packbits(mask)
+            return points, design
+
+        for batch, found in self.regions(run).measure(count, embedded, measure, run):
+            size, bits = usable.pop(batch)
+            result = np.full((rows, size), np.nan)
+            if found is not None:
+                result[:, np.unpackbits(bits, count=size).view(bool)] = found
+            yield batch, result
+
+    def embed(self, targets: Targets) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Points and trend design of the usable targets, and the mask of those."""
+        coordinates = targets.coordinates
+        usable = np.isfinite(coordinates).all(axis=1)
+        if self.sample.crs.geographic:
+            usable &= abs(coordinates[:, 1]) <= 90
+        coordinates = np.where(usable[:, None], coordinates, self.sample.coordinates[0])
+        design = self.fit.trend.design(Targets(coordinates, targets.covariates))
+        usable &= np.isfinite(design).all(axis=1)
+        return self.fit.prior.space.embed(coordinates[usable]), design[usable], usable
+
+    def regions(self, run: Run) -> Regions:
+        """The solver, which keeps its factorisation between predictions."""
+        if self._regions is None:
+            self._regions = Regions(self.fit.prior, self.observations, run)
+        return self._regions
+
+    @cached_property
+    def spacing(self) -> float:
+        """The typical distance between neighbouring points, in the units of the coordinates."""
+        points = self.problem.space.embed(self.problem.locations.coordinates)
+        neighbours = min(8, len(points) - 1)
+        if not neighbours:
+            return 1.0
+        radius = np.median(neighbour_distances(points, neighbours))
+        spacing = float(radius * np.sqrt(np.pi / (neighbours + 0.5)))
+        return float(np.degrees(spacing / EARTH_RADIUS)) if self.sample.crs.geographic else spacing
+
+    def facts(self) -> dict[str, Any]:
+        """What was fitted, in the data's units, ready for JSON."""
+        return facts_of(self.sample, self.options, self.fit, self.problem)
+
+    def summary(self) -> str:
+        """What was fitted, in a few plain lines."""
+        return describe(self.facts())
+
+    @cached_property
+    def _data_tree(self) -> cKDTree:
+        return cKDTree(self.observations.points)
+
+    def _honour_data(self, targets: Targets, mean: np.ndarray, variance: np.ndarray) -> None:
+        points, _, usable = self.embed(targets)
+        tolerance = _SAME_PLACE * (diameter(self.observations.points) or 1.0)
+        distance, nearest = self._data_tree.query(points, distance_upper_bound=tolerance)
+        found = np.isfinite(distance)
+        rows = np.flatnonzero(usable)[found]
+        mean[rows], variance[rows] = self.observations.values[nearest[found]], 0
+
+
+def as_targets(coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None) -> Targets:
+    """Check a caller's arrays."""
+    try:
+        array = np.asarray(coordinates, dtype=float)
+    except (TypeError, ValueError):
+        array = np.empty(0)
+    if array.ndim != 2 or array.shape[1] != 2:
+        raise InputError(tr("Coordinates must be numbers in two columns, x and y."))
+    columns = {name: np.asarray(column) for name, column in (covariates or {}).items()}
+    for name, column in columns.items():
+        if column.shape != (len(array),):
+            raise InputError(
+                tr("The covariate {name} must have one value for each location.", name=name)
+            )
+    return Targets(array, columns)

@@ -1,0 +1,93 @@
+"""What was fitted: as data for tags and scripts, and as plain words."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .engine.prior import LEVEL_RANGE
+from .engine.space import anisotropy_of
+from .messages import tr
+from .options import FitOptions
+from .problem import Fit, Problem
+from .sample import Sample
+
+
+def facts_of(sample: Sample, options: FitOptions, fit: Fit, problem: Problem) -> dict[str, Any]:
+    """Standard deviations are in the field's units, and lengths in `unit`."""
+    prior = fit.prior
+    azimuth, ratio = anisotropy_of(prior.space)
+
+    def sd(variance: float) -> float:
+        return float(problem.scale * np.sqrt(variance))
+
+    return {
+        "field": sample.name,
+        "method": options.method,
+        "points": len(sample.values),
+        "locations": len(problem),
+        "unit": sample.crs.unit,
+        "trend": fit.trend.kind,
+        "taper_range": float(prior.taper_range) if 0 < prior.taper_range < np.inf else None,
+        "nugget_sd": sd(prior.nugget),
+        "small_scale_sd": sd(sum(term.variance for term in prior.terms)),
+        "levels": [
+            {"range": float(LEVEL_RANGE * level.spacing), "sd": sd(level.variance)}
+            for level in prior.levels
+        ],
+        "selected_functions": 0 if prior.functions is None else len(prior.functions),
+        "anisotropy": {"azimuth": azimuth, "ratio": ratio} if ratio > 1 else None,
+        "local_variance": bool(prior.local_variance),
+        "local_nugget": bool(prior.local_nugget),
+        "local_anisotropy": bool(prior.local_stretch),
+    }
+
+
+def describe(facts: dict[str, Any]) -> str:
+    """A line for each part of the model that is present."""
+
+    def length(value: float) -> str:
+        return f"{_number(value)} {facts['unit']}".strip()
+
+    lines = [
+        tr(
+            "{field}: {points} points at {locations} locations, method {method}",
+            field=facts["field"],
+            points=f"{facts['points']:,}",
+            locations=f"{facts['locations']:,}",
+            method=facts["method"],
+        ),
+        tr("Trend: {trend}", trend=facts["trend"]),
+        tr("Noise (nugget): SD {sd}", sd=_number(facts["nugget_sd"])),
+    ]
+    if facts["small_scale_sd"] and facts["taper_range"]:
+        sd, reach = _number(facts["small_scale_sd"]), length(facts["taper_range"])
+        lines.append(tr("Small scales: SD {sd}, tapered at {range}", sd=sd, range=reach))
+    if levels := facts["levels"]:
+        lines.append(
+            tr(
+                "Larger scales: {count} levels, with ranges from {first} to {last}",
+                count=len(levels),
+                first=length(levels[0]["range"]),
+                last=length(levels[-1]["range"]),
+            )
+        )
+    lines.append(tr("Selected basis functions: {count}", count=facts["selected_functions"]))
+    if found := facts["anisotropy"]:
+        ratio, azimuth = f"{found['ratio']:.2f}", round(found["azimuth"]) % 180
+        lines.append(
+            tr("Anisotropy: {ratio} times longer toward {azimuth}°", ratio=ratio, azimuth=azimuth)
+        )
+    names = {
+        "local_variance": tr("variance"),
+        "local_nugget": tr("noise"),
+        "local_anisotropy": tr("anisotropy"),
+    }
+    if varying := [name for key, name in names.items() if facts[key]]:
+        lines.append(tr("Varies from place to place: {names}", names=", ".join(varying)))
+    return "\n".join(lines)
+
+
+def _number(value: float) -> str:
+    return f"{value:,.0f}" if 1000 <= value < 1e9 else f"{value:.3g}"
