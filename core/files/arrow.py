@@ -30,7 +30,7 @@ def layer_from_batches(
         count += batch.num_rows
         for name, part in parts.items():
             part.append(batch.column(name).to_numpy(zero_copy_only=False)[owners])
-    columns = {name: np.concatenate(part or [[]]) for name, part in parts.items()}
+    columns = {name: np.concatenate(part or [np.empty(0)]) for name, part in parts.items()}
     return Layer(np.concatenate(coordinates), columns, crs, np.concatenate(rows))
 
 

@@ -81,8 +81,8 @@ class ToRasters:
             if not template.crs.wkt:
                 template = replace(template, crs=sample.crs)
             request = replace(request, template=template, to_points_crs=reproject)
-        elif points is not None and request.cell_size is None and request.extent is None:
-            request = replace(request, template=points.grid)
+        elif points and points.grid and request.cell_size is None and request.extent is None:
+            request = replace(request, template=replace(points.grid, crs=sample.crs))
         if self.mask is not None:
             crs = request.template.crs if request.template else sample.crs
             request = replace(request, mask=read_mask(self.mask, crs, run))

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..messages import tr
 from ..run import Run
+from ..workflow.numbers import blanked
 from ..workflow.points import check_point_count
 from .arrow import layer_from_batches, layer_from_table
 from .columns import coordinate_columns, wkt_column
@@ -75,4 +76,4 @@ def read_frame(frame: Any, source: Source, select: Select | None, run: Run) -> L
 def _entries(series: Any) -> np.ndarray:
     if isinstance(series.dtype, np.dtype) and series.dtype.kind in "fiub":
         return series.to_numpy()
-    return np.where(series.isna().to_numpy(), None, series.astype(object).to_numpy())
+    return blanked(series.astype(object).to_numpy(), series.isna().to_numpy())

@@ -10,6 +10,7 @@ import numpy as np
 from ..errors import InputError
 from ..messages import tr
 from ..sample import Crs
+from ..workflow.numbers import blanked
 from .crs import parse_crs
 from .layer import Layer, Source
 
@@ -20,12 +21,12 @@ def single_points(geometries: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """One shapely point per part, and the row of each. An empty row keeps one None."""
     import shapely
 
-    points = np.where(shapely.is_empty(geometries), None, geometries)
+    points = blanked(geometries, shapely.is_empty(geometries))
     owners = np.arange(len(points))
     while (several := np.isin(shapely.get_type_id(points), (_MULTIPOINT, _COLLECTION))).any():
         parts, index = shapely.get_parts(points[several], return_index=True)
         owners = np.concatenate([owners[~several], owners[several][index]])
-        points = np.concatenate([points[~several], np.where(shapely.is_empty(parts), None, parts)])
+        points = np.concatenate([points[~several], blanked(parts, shapely.is_empty(parts))])
     others = shapely.get_type_id(points) > _POINT
     if others.any():
         raise not_points(points[others][0].geom_type)

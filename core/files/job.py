@@ -61,11 +61,10 @@ def run_krige(settings: Settings, run: Run) -> KrigeResult:
 
 def fit_options(settings: Settings) -> FitOptions:
     """The settings that concern the fit."""
-    given = {each.name: settings.get(each.name) for each in fields(FitOptions)}
+    given = _given(settings, [each.name for each in fields(FitOptions)])
     chosen: dict[str, Any] = {
         name: tuple(value) if isinstance(value, (list, np.ndarray)) else value
         for name, value in given.items()
-        if value is not None
     }
     return FitOptions(**chosen)
 
@@ -73,7 +72,7 @@ def fit_options(settings: Settings) -> FitOptions:
 def points_source(settings: Settings) -> Source:
     """The settings that say how to read the measurements."""
     names = ("layer", "x", "y", "crs", "decimal", "encoding")
-    return Source(settings["points"], *(settings.get(name) for name in names))
+    return Source(settings["points"], **_given(settings, names))
 
 
 def destination_of(settings: Settings) -> ToRasters | ToPoints:
@@ -109,6 +108,10 @@ def _to_rasters(settings: Settings, meaning: dict[str, bool]) -> ToRasters:
     if settings.get("mask") is not None:
         mask = Source(settings["mask"], settings.get("mask_layer"), prefix="mask_")
     return ToRasters(maps, grid, _path(settings, "like"), mask)
+
+
+def _given(settings: Settings, names: Sequence[str]) -> dict[str, Any]:
+    return {name: settings[name] for name in names if settings.get(name) is not None}
 
 
 def _path(settings: Settings, name: str) -> Path | None:

@@ -20,7 +20,7 @@ import numpy as np
 from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
-from ..workflow.numbers import is_blank, is_number, parse_number
+from ..workflow.numbers import blanked, is_blank, is_number, parse_number
 from ..workflow.outputs import check_outputs, staged
 from .layer import Layer, reading, unique_name
 
@@ -154,7 +154,7 @@ def _write_layer(path: Path, name: str, layer: Layer, columns: dict[str, Any]) -
     points = layer.geometries
     if points is None:
         located = np.isfinite(layer.coordinates).all(axis=1)
-        points = np.where(located, shapely.points(layer.coordinates), None)
+        points = blanked(shapely.points(layer.coordinates), ~located)
     geometry = unique_name("geom", columns)
     arrays = {field: _typed(column) for field, column in columns.items()}
     arrays[geometry] = pyarrow.array(shapely.to_wkb(points, flavor="iso"), pyarrow.binary())
@@ -171,8 +171,12 @@ def _write_layer(path: Path, name: str, layer: Layer, columns: dict[str, Any]) -
                 crs=layer.crs.wkt or None,
                 layer_options={"FID": unique_name("fid", columns), "GEOMETRY_NAME": geometry},
             )
+        written = pyogrio.read_info(path, layer=name, force_feature_count=True)
     except RuntimeError as error:  # the base of pyogrio's errors
         raise OSError(errno.EIO, str(error)) from error
+    # The spatial index is written last, while closing, when GDAL only logs a failure.
+    if written["features"] != len(points) or not written["capabilities"]["fast_spatial_filter"]:
+        raise OSError(errno.EIO, tr("the file could not be written in full"))
 
 
 def _typed(column: Any) -> Any:

@@ -20,8 +20,14 @@ def within_degrees(coordinates: np.ndarray) -> np.ndarray:
     return (np.abs(longitude) <= _MAX_LONGITUDE) & (np.abs(latitude) <= _MAX_LATITUDE)
 
 
-def check_crs(coordinates: np.ndarray, crs: Crs, rows: np.ndarray, run: Run) -> None:
-    """Refuse impossible degrees, and warn of a CRS that is missing or unlikely."""
+def checked_crs(coordinates: np.ndarray, crs: Crs, rows: np.ndarray, run: Run) -> Crs:
+    """The CRS to work in. Warns of one that is missing or unlikely, and drops an impossible one."""
+    if crs.geographic and _mostly_projected(coordinates):
+        run.warn(
+            tr("The CRS is in degrees, but the coordinates look like metres or feet. They are "
+               "taken as planar, with no CRS: set {option} to the right one.", option=option("crs"))
+        )  # fmt: skip
+        return Crs()
     if crs.geographic:
         check_degrees(coordinates, rows)
     elif not crs.wkt:
@@ -34,6 +40,7 @@ def check_crs(coordinates: np.ndarray, crs: Crs, rows: np.ndarray, run: Run) -> 
             tr("The CRS is projected, but the coordinates look like degrees. If they are "
                "longitudes and latitudes, set {option} to EPSG:4326.", option=option("crs"))
         )  # fmt: skip
+    return crs
 
 
 def check_degrees(coordinates: np.ndarray, rows: np.ndarray) -> None:
@@ -52,3 +59,7 @@ def check_degrees(coordinates: np.ndarray, rows: np.ndarray) -> None:
            "{rows}). Correct those rows or, if they are metres or feet, set {option} to the "
            "projected CRS.", x=x, y=y, rows=listing(rows[wrong]), option=option("crs"))
     )  # fmt: skip
+
+
+def _mostly_projected(coordinates: np.ndarray) -> bool:
+    return bool((within_degrees(coordinates) | within_degrees(coordinates[:, ::-1])).mean() < 0.5)

@@ -32,7 +32,7 @@ def to_numbers(column: Any, name: str, decimal: str | None = None) -> np.ndarray
     """
     entries = np.asarray(column)
     if np.ma.isMaskedArray(column):
-        entries = np.where(np.ma.getmaskarray(column), None, entries)
+        entries = blanked(entries, np.ma.getmaskarray(column))
     if entries.dtype.kind in "fiub":
         return entries.astype(float, copy=False)
     if entries.dtype.kind not in "OUS":
@@ -49,6 +49,8 @@ def to_numbers(column: Any, name: str, decimal: str | None = None) -> np.ndarray
 def parse_number(text: str, mark: str) -> float:
     """The number that `text` spells with this decimal mark, or NaN."""
     text = _tidy(text)
+    if text.lower().lstrip("+-") in ("inf", "infinity"):
+        return -math.inf if text[0] == "-" else math.inf
     if not _PATTERNS[mark].fullmatch(text):
         return math.nan
     return float(text.replace("," if mark == "." else ".", "").replace(",", "."))
@@ -75,6 +77,11 @@ def is_blank(entry: object) -> bool:
     if isinstance(entry, float):
         return math.isnan(entry)
     return entry is None or str(entry).strip().lower() in MISSING_WORDS
+
+
+def blanked(entries: np.ndarray, gaps: np.ndarray) -> np.ndarray:
+    """A copy as objects, with None in the gaps."""
+    return np.where(gaps, np.array(None), entries)
 
 
 def _tidy(text: str) -> str:

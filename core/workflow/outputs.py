@@ -31,7 +31,7 @@ def check_outputs(paths: Sequence[Path], inputs: Sequence[Path], *, overwrite: b
                    path=path, option=option("overwrite"))
             )  # fmt: skip
         with _draft_of(path) as draft, _explained([path]):
-            draft.touch()
+            draft.with_name(path.name).touch()
 
 
 def same_file(first: Path, second: Path) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
 from ..sample import Crs, Sample
-from .crs_checks import check_crs
+from .crs_checks import checked_crs
 from .numbers import is_blank, to_numbers
 from .suspects import warn_of_suspects
 from .wording import listing
@@ -69,7 +69,7 @@ def clean_points(raw: RawPoints, run: Run, *, nodata: Sequence[float] = ()) -> C
     sample = everything
     if skipped:
         sample, rows = everything.take(kept), rows[kept]
-    check_crs(sample.coordinates, sample.crs, rows, run)
+    sample = replace(sample, crs=checked_crs(sample.coordinates, sample.crs, rows, run))
     warn_of_suspects(sample, rows, run)
     return CleanPoints(sample, kept, skipped)
 

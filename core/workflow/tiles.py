@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -54,7 +54,7 @@ class RasterWriter(Protocol):
 
 OpenRaster = Callable[[Path, Grid, Product], RasterWriter]  # the path is a draft's
 # Given the number of tiles and the targets of each, yields (index, result) in any order.
-Batches = Callable[[int, Callable[[int], Targets]], Generator[tuple[int, Any], None, None]]
+Batches = Callable[[int, Callable[[int], Targets]], Iterator[tuple[int, Any]]]
 
 
 def write_rasters(
@@ -68,7 +68,9 @@ def write_rasters(
                 stack.enter_context(closing(open_raster(draft, grid, product)))
                 for draft, product in zip(drafts, products)
             ]
-            results = stack.enter_context(closing(batches(grid.tile_count, area.targets)))
+            results = batches(grid.tile_count, area.targets)
+            if isinstance(results, Generator):
+                stack.callback(results.close)  # stops its workers if writing fails
             for index, result in results:
                 window, wanted = grid.window(index), area.wanted(index)
                 for writer, product in zip(writers, products):
