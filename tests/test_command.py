@@ -97,6 +97,7 @@ def test_command_and_python_offer_the_same_options():
     assert keywords - flags == {"client", "options", "progress"}
 
 
+@pytest.mark.filterwarnings("ignore::PendingDeprecationWarning")  # inside rasterio
 def test_rotated_template_with_oblong_cells():
     transform = Affine(16, 24, CORNER[0] + 200, 12, -32, CORNER[1] + 600)  # cells of 20 by 40
     write_raster("like.tif", np.zeros((12, 25), "uint8"), transform)

@@ -45,7 +45,7 @@ def read_table(
     records = (record for record in records if _has_content(record[1]))
     head = list(islice(records, _HEAD_ROWS))
     header, start = find_header([[_text(cell) for cell in cells] for _, cells in head], source)
-    _note_preamble(head[:start], header, run)
+    _note_preamble(head[:start], run)
     names = column_names(header)
     pair = coordinate_columns(names, source)
     located_by = [pair.x, pair.y] if pair else [str(wkt_column(names))]
@@ -104,9 +104,8 @@ def _fields(names: list[str], located_by: list[str]) -> list[str]:
     return [name for name in names if name not in located_by]
 
 
-def _note_preamble(preamble: list[Record], header: list[str], run: Run) -> None:
-    has_names = not (header[:2] == ["x", "y"] and not preamble)
-    if not has_names:
+def _note_preamble(preamble: list[Record], run: Run) -> None:
+    if not preamble:
         run.info(tr("The table has no header: its first columns are taken as x, y and z."))
     elif len(preamble) > 1:
         run.info(tr("The table starts after line {line}.", line=preamble[-2][0]))

@@ -73,7 +73,9 @@ class Area:
         return np.any([self._mask.burn(tile.shifted(turn)) for turn in turns], axis=0).ravel()
 
     def _centres(self, window: Window, wanted: np.ndarray) -> np.ndarray:
-        centres = self.grid.centres(window)[wanted]
+        centres = self.grid.centres(window)
+        if not wanted.all():
+            centres = centres.compress(wanted, axis=0)
         if self._to_points_crs is not None and len(centres):
             centres = self._to_points_crs(centres)
         if self._geographic:

@@ -18,6 +18,8 @@ MISSING_WORDS = frozenset(
 )
 # Spaces and apostrophes only ever group digits, so they need no decision.
 _GROUPING = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'\u2019](?=\d{3}(?!\d))")
+# The typographic minus, and the full-width forms of East Asian keyboards.
+_TO_ASCII = {0x2212: ord("-"), **{code + 0xFEE0: code for code in b"+,-.0123456789"}}
 _EXPONENT = r"(?:[eE][+-]?\d+)?"
 _PATTERNS = {
     ".": re.compile(rf"[+-]?(?:(?:[1-9]\d{{0,2}}(?:,\d{{3}})+|\d+)(?:\.\d*)?|\.\d+){_EXPONENT}"),
@@ -85,7 +87,7 @@ def blanked(entries: np.ndarray, gaps: np.ndarray) -> np.ndarray:
 
 
 def _tidy(text: str) -> str:
-    return _GROUPING.sub("", text.strip().lstrip("'").replace("\u2212", "-"))
+    return _GROUPING.sub("", text.strip().lstrip("'").translate(_TO_ASCII))
 
 
 def _real(item: object) -> float:
