@@ -8,6 +8,7 @@ import numpy as np
 
 from ..engine.covariance import Covariance
 from ..engine.observations import Observations
+from ..engine.posterior import CLASSICAL_POINTS
 from ..engine.prior import Prior
 from ..engine.sampling import default_taper_range
 from ..engine.space import diameter
@@ -19,7 +20,13 @@ from ..trend import Trend
 from .anisotropy import fit_stretch
 from .local import fit_local
 from .patches import Likelihood, choose_patches
-from .spectrum import fit_spectrum, starting_prior, variances_of, with_variances
+from .spectrum import (
+    fit_spectrum,
+    starting_prior,
+    variances_of,
+    with_lattice_allowance,
+    with_variances,
+)
 
 _LEAST_STRUCTURE = 2.0  # log-likelihood over that of pure noise
 
@@ -68,6 +75,8 @@ def fit_auto(problem: Problem, options: FitOptions, run: Run) -> Fit:
     bend = options.anisotropy is None
     part = run.part(0.35, 0.95)
     prior = fit_local(prior, observations, refit, bend=bend, seed=options.seed, run=part)
+    if len(observations) > CLASSICAL_POINTS:
+        prior = with_lattice_allowance(prior)
     return Fit(_widened(prior, observations), trend)
 
 

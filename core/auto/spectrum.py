@@ -30,6 +30,7 @@ _NUGGET_GUESS = -1.5
 # Standard deviations of the prior on log variances. It decides only what the data leave open.
 _TERM_SPREAD, _NUGGET_SPREAD, _SLOPE_SPREAD, _BEND_SPREAD = 2.0, 3.0, 2.0, 1.5
 _SMALLEST_VARIANCE = 1e-10
+_UNDRAWN = 0.02
 
 
 def starting_prior(space: Space, taper_range: float, size: float, levels: int | None) -> Prior:
@@ -83,6 +84,19 @@ def fit_spectrum(
         tolerance=0.01 + 3e-5 * points,
     )
     return with_variances(prior, np.exp(best) + _SMALLEST_VARIANCE), likelihood
+
+
+def with_lattice_allowance(prior: Prior) -> Prior:
+    """Give each scale the fine detail that the next coarser lattice cannot draw.
+
+    The fit credits a level with all of its stationary covariance. On very smooth data it then
+    sees no need for finer ones, and the standard deviation would come out too small.
+    """
+    variances = variances_of(prior)
+    ladder = [1, *range(1 + len(prior.terms), len(variances))]
+    for finer, coarser in reversed(list(zip(ladder, ladder[1:]))):
+        variances[finer] = max(variances[finer], _UNDRAWN * variances[coarser])
+    return with_variances(prior, variances)
 
 
 def variances_of(prior: Prior) -> np.ndarray:

@@ -15,10 +15,10 @@ from scipy.spatial import cKDTree
 from . import dense
 from .covariance import Covariance, Sites
 from .lattice import FULL_SQUARED_SUM, SUPPORT, bumps, home_knots, knots_reaching
+from .prior import LEVEL_RANGE
 from .space import Space
 
 _DENSE_POINTS = 40  # within two spacings
-_LEVEL_REACH = 3.0  # in spacings: a level's correlation there is under 0.001
 _FLAT_PRECISION = 1e-9
 _BLEND = 0.2
 
@@ -31,10 +31,12 @@ class Basis:
     ) -> None:
         self.covariance, prior = covariance, covariance.prior
         self.reach = np.full(len(points), prior.taper_range if prior.terms else 0.0)
+        self.is_sparse = np.full(len(points), not lattices)  # whether A may hold a level there
         knots = [points[:0]] * len(prior.levels)
         for index, level in enumerate(prior.levels if lattices else ()):
             knots[index], is_dense = _knots_for(prior.space, points, level.spacing)
-            self.reach[~is_dense] = np.maximum(self.reach[~is_dense], _LEVEL_REACH * level.spacing)
+            self.reach[~is_dense] = np.maximum(self.reach[~is_dense], LEVEL_RANGE * level.spacing)
+            self.is_sparse |= ~is_dense
         supports = [np.full(len(k), SUPPORT * v.spacing) for k, v in zip(knots, prior.levels)]
         self._starts = np.cumsum([0] + [len(part) for part in knots])
         if prior.functions is not None:

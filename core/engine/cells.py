@@ -13,6 +13,7 @@ from .basis import Basis
 from .partition import Box, widest_axis
 
 _NO_ROWS = np.empty(0, dtype=np.intp)
+HALO = 0.75  # of a point's reach: links beyond are too weak to matter to the variance
 
 
 @dataclass(eq=False)
@@ -24,7 +25,8 @@ class Cell:
     axis: int = 0
     position: float = 0.0
     own: np.ndarray = field(default_factory=_NO_ROWS.copy)  # points inside
-    halo: np.ndarray = field(default_factory=_NO_ROWS.copy)  # points that A links to the inside
+    halo: np.ndarray = field(default_factory=_NO_ROWS.copy)  # near points that A links to the box
+    fringe: np.ndarray = field(default_factory=_NO_ROWS.copy)  # the others that A links to it
     columns: np.ndarray = field(default_factory=_NO_ROWS.copy)  # that reach the box or the halo
 
     def leaves(self) -> Iterator[Cell]:
@@ -57,7 +59,7 @@ class _Builder:
     @cached_property
     def margin(self) -> float:
         """The halo's width where the data are dense."""
-        return float(self.basis.reach.min())
+        return HALO * float(self.basis.reach.min())
 
     def build(self, box: Box, own: np.ndarray, halo: np.ndarray, columns: np.ndarray) -> Cell:
         basis = self.basis
@@ -67,7 +69,8 @@ class _Builder:
         columns = columns[
             box.distance(basis.centres[columns]) < basis.supports[columns] + self.margin
         ]
-        cut = self._cut(box, own, halo) if len(own) + len(halo) > self.limit else None
+        near = halo[distance < HALO * basis.reach[halo]]
+        cut = self._cut(box, own, near) if len(own) + len(near) > self.limit else None
         if cut is None:
             return self._leaf(own, halo, distance, columns)
         cell = Cell(len(own), axis=cut[0], position=cut[1])
@@ -84,7 +87,7 @@ class _Builder:
         rows = own if crowded else np.concatenate([own, halo])
         inside = np.clip(self.points[rows], box.low, box.high)
         axis, spread = widest_axis(inside)
-        if spread == 0 or not crowded and spread < np.median(self.basis.reach[rows]):
+        if spread == 0 or not crowded and spread < HALO * np.median(self.basis.reach[rows]):
             return None
         along = inside[:, axis]
         if not crowded:
@@ -100,14 +103,15 @@ class _Builder:
     def _leaf(
         self, own: np.ndarray, halo: np.ndarray, distance: np.ndarray, columns: np.ndarray
     ) -> Cell:
-        # Only a clump far denser than the rest of the layer overflows: keep its nearest points.
-        kept = np.argsort(distance / self.basis.reach[halo], kind="stable")[: 2 * self.limit]
-        halo, distance = halo[kept], distance[kept]
-        far = self.points[halo[distance > self.margin]]
+        closeness = distance / self.basis.reach[halo]
+        near = closeness < HALO
+        # Only a clump far denser than the rest of the layer overflows.
+        near[np.argsort(closeness, kind="stable")[2 * self.limit :]] = False
+        far = self.points[halo[near & (distance > self.margin)]]
         if len(far):
             columns = np.union1d(columns, self._columns_reaching(far))
         columns = np.concatenate([columns, self.basis.trend])
-        return Cell(len(own), own=own, halo=np.sort(halo), columns=columns)
+        return Cell(len(own), own=own, halo=halo[near], fringe=halo[~near], columns=columns)
 
     def _columns_reaching(self, points: np.ndarray) -> np.ndarray:
         near, found = cKDTree(points), [_NO_ROWS]

@@ -20,10 +20,9 @@ from .cells import Cell
 from .parallel import threaded
 
 _BLOCK_POINTS = 700  # fronts smaller than this cost more in copying than they save in arithmetic
-_TASK_POINTS = 4000
+TASK_POINTS = 4000
 
-# A leaf's rows of A^(-1/2) P, transposed, and of A^(-1/2) z.
-Whiten = Callable[[Cell], tuple[np.ndarray, np.ndarray]]
+Whiten = Callable[[Cell], np.ndarray]  # a leaf's rows of A^(-1/2) P, transposed
 
 
 def _empty() -> np.ndarray:
@@ -43,7 +42,6 @@ class Front:
     update: np.ndarray = field(
         default_factory=_empty
     )  # Schur complement, until the parent takes it
-    score: np.ndarray = field(default_factory=_empty)  # a block's share of P'A⁻¹z
 
     @property
     def columns(self) -> np.ndarray:
@@ -81,18 +79,13 @@ class Front:
 
 
 class Precision:
-    """The factor of Q, and the posterior mean μ = Q⁻¹ P'A⁻¹z."""
+    """The factor of Q."""
 
     def __init__(self, cells: Cell, basis: Basis, whiten: Whiten, run: Run) -> None:
         self._basis, self._whiten = basis, whiten
         self.root = _dissect(cells, basis)
         self._fronts = list(self.root.upward())
         self._factorise(run)
-        score = np.zeros(basis.size)
-        for front in self._fronts:
-            if not front.children:
-                score[front.columns] += front.score
-        self.mean = self.solve(score)
         del self._whiten  # a reference cycle would keep every region's factor alive
 
     def solve(self, rows: np.ndarray) -> np.ndarray:
@@ -120,7 +113,7 @@ class Precision:
         """Small subtrees are one task each; the fronts above them follow, a depth at a time."""
         tasks, layers, layer = [], [], [self.root]
         while layer:
-            large = [f for f in layer if f.children and f.cell.size > _TASK_POINTS]
+            large = [f for f in layer if f.children and f.cell.size > TASK_POINTS]
             tasks += [f for f in layer if f not in large]
             layers.append(large)
             layer = [child for front in large for child in front.children]
@@ -148,13 +141,11 @@ class Precision:
 
     def _assemble_block(self, front: Front) -> np.ndarray:
         rows = np.zeros((len(front.columns), front.cell.size))
-        values, start = np.empty(front.cell.size), 0
+        start = 0
         for leaf in front.cell.leaves():
             if leaf.size:
-                part = slice(start, start + leaf.size)
-                rows[front.places(leaf.columns), part], values[part] = self._whiten(leaf)
+                rows[front.places(leaf.columns), start : start + leaf.size] = self._whiten(leaf)
                 start += leaf.size
-        front.score = rows @ values
         return rows @ rows.T
 
 

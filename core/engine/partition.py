@@ -42,7 +42,7 @@ def widest_axis(points: np.ndarray) -> tuple[int, float]:
 
 
 def halves(points: np.ndarray, count: int | None = None) -> tuple[np.ndarray, np.ndarray]:
-    """Row numbers of the first `count` points (default: half) along the widest axis, and the rest."""
+    """Rows of the first `count` points (default: half) along the widest axis, and of the rest."""
     count = len(points) // 2 if count is None else count
     along = points[:, widest_axis(points)[0]]
     middle = np.partition(along, count)[count]

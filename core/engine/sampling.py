@@ -9,8 +9,9 @@ from .lattice import home_knots
 from .space import Space, diameter
 
 _PROBES = 2000
+_HASH = np.array([1, 1 << 24, 1 << 48])
 _NEIGHBOURS = 50
-_MOST_NEIGHBOURS = 200
+_MEAN_NEIGHBOURS, _MOST_NEIGHBOURS = 120, 2000
 
 
 def neighbour_distances(points: np.ndarray, *ranks: int) -> np.ndarray:
@@ -21,13 +22,18 @@ def neighbour_distances(points: np.ndarray, *ranks: int) -> np.ndarray:
 
 
 def default_taper_range(points: np.ndarray) -> float:
-    """Holds a few dozen neighbours typically, and a bounded number in the densest parts."""
-    typical, most = neighbour_distances(
-        points, min(_NEIGHBOURS, len(points) // 3), _MOST_NEIGHBOURS
-    )
+    """Holds a few dozen neighbours typically, and is shortened until A is sparse in clusters too."""
+    typical = np.median(neighbour_distances(points, min(_NEIGHBOURS, len(points) // 3)))
     # The odd factor keeps the nodes of a regular grid off the edge of the range.
-    reach = 1.0137 * min(np.median(typical), np.quantile(most, 0.01))
-    return float(max(reach, 1e-7 * diameter(points))) or 1.0
+    reach, shortest = 1.0137 * float(typical) or 1.0, 1e-7 * diameter(points)
+    while reach > shortest:
+        # A square of side √π times the range has the area of the range's disc.
+        squares = ((points - points.min(axis=0)) / (np.sqrt(np.pi) * reach)).astype(np.int64)
+        counts = np.unique(squares @ _HASH[: points.shape[1]], return_counts=True)[1]
+        if counts @ counts <= _MEAN_NEIGHBOURS * len(points) and counts.max() <= _MOST_NEIGHBOURS:
+            break
+        reach *= 0.7
+    return max(reach, shortest)
 
 
 def thinned(space: Space, points: np.ndarray, spacing: float, seed: int) -> np.ndarray:
