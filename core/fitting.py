@@ -21,7 +21,11 @@ Method = Callable[[Problem, FitOptions, Run], Fit]
 # Module and function, imported on use.
 _METHODS = {
     "auto": ("auto.method", "fit_auto"),
+    "lasso-em": ("paper.lasso_em", "fit_lasso_em"),
+    "taper": ("paper.taper", "fit_taper"),
+    "low-rank": ("paper.low_rank", "fit_low_rank"),
 }
+_GIVEN_VARIOGRAM = ("paper.given_variogram", "fit_given_variogram")
 _FEWEST_LOCATIONS = 3
 _FEW_LOCATIONS = 30
 
@@ -40,7 +44,7 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> Model:
 
 
 def _method(options: FitOptions) -> Method:
-    module, function = _METHODS[options.method]
+    module, function = _GIVEN_VARIOGRAM if options.gives_variogram else _METHODS[options.method]
     return getattr(import_module(f".{module}", __package__), function)
 
 

@@ -19,6 +19,15 @@ CHOICES = {
 }
 _POSITIVE = ("taper_range", "range", "sill", "smoothness", "basis_ranges")
 _NOT_NEGATIVE = ("nugget", "levels", "seed")
+_VARIOGRAM = ("covariance", "range", "sill", "smoothness")
+_DICTIONARY = ("basis_kernels", "basis_ranges")
+_UNUSED = {
+    "auto": ("taper", "basis", *_DICTIONARY),
+    "lasso-em": ("levels", "basis"),
+    "taper": ("levels", "basis", *_DICTIONARY),
+    "low-rank": ("levels", "taper", "taper_range", *_VARIOGRAM),
+}
+_SMOOTHEST = 20  # a Matérn covariance is all but Gaussian long before
 
 
 @dataclass(frozen=True)
@@ -61,6 +70,37 @@ class FitOptions:
             valid = len(pair) == 2 and all(map(_is_number, pair)) and pair[1] >= 1
             wanted = tr("an azimuth in degrees and a ratio of 1 or more")
             _require(valid, "anisotropy", self.anisotropy, wanted)
+        for value in self._given("smoothness"):
+            _require(
+                value <= _SMOOTHEST, "smoothness", value, tr("at most {most}", most=_SMOOTHEST)
+            )
+        self._refuse_unused()
+
+    @property
+    def gives_variogram(self) -> bool:
+        """Whether `auto` is to use one variogram model, as classical kriging does."""
+        return self.method == "auto" and any(map(self._given, _VARIOGRAM))
+
+    def _refuse_unused(self) -> None:
+        """An option that would have no effect is a mistake."""
+        rules = [(name, "method") for name in _UNUSED[self.method]]
+        if self.gives_variogram:
+            rules.append(("levels", next(filter(self._given, _VARIOGRAM))))
+        if self.covariance not in (None, "matern"):
+            rules.append(("smoothness", "covariance"))
+        if self.basis == "bisquare":
+            rules.append(("basis_kernels", "basis"))
+        for name, cause in rules:
+            if self._given(name) and self._given(name) != (getattr(FitOptions, name),):
+                raise InputError(
+                    tr(
+                        "{option} has no effect when {cause} is {value}. Leave it out, or change "
+                        "{cause}.",
+                        option=option(name),
+                        cause=option(cause),
+                        value=getattr(self, cause),
+                    )
+                )
 
     def _given(self, name: str) -> tuple:
         value = getattr(self, name)

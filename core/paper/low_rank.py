@@ -1,0 +1,92 @@
+"""Basis functions and a nugget, with no tapered term: the lasso's choice, or fixed rank kriging."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..engine.functions import Functions
+from ..engine.observations import Observations, Replicates
+from ..engine.prior import Prior
+from ..engine.solver import Factor
+from ..engine.space import Space
+from ..errors import InputError
+from ..messages import option, tr
+from ..optional import scikit_learn
+from ..options import FitOptions
+from ..problem import Fit, Problem
+from ..run import Run
+from .background import in_background
+from .detrending import detrend
+from .dictionary import bisquare_basis, dictionary_for
+from .em import run_em
+from .lasso import lasso_path
+from .small_scale import noise_variances, nugget_for, standardised, warn_of_noise
+from .sparse_covariance import weighted_moments
+from .subset import bounded_subset
+
+_LEAST_NUGGET = 1e-8  # of standardised values: A is nothing but the noise
+
+
+def fit_low_rank(problem: Problem, options: FitOptions, run: Run) -> Fit:
+    """Whatever is finer than the functions is taken as noise."""
+    _check(options)
+    space, trend, residuals = detrend(problem, options)
+    data = bounded_subset(space, residuals, 0.0, options.seed, run)
+    functions, details = _functions(problem, space, data, options, run.part(0, 0.7))
+    given = standardised(options.nugget, problem)
+    estimate = partial(_estimate, functions, data, problem.replicates, given)
+    nugget, covariance, iterations = in_background(estimate, run.part(0.7, 1))
+    prior = Prior(space, 0.0, (), nugget)
+    if len(functions):
+        prior = replace(prior, functions=functions, function_covariance=covariance)
+    else:
+        warn_of_noise(run)
+    return Fit(prior, trend, {**details, "em_iterations": [iterations]})
+
+
+def _check(options: FitOptions) -> None:
+    if options.nugget == 0:
+        raise InputError(
+            tr(
+                "The low-rank method needs noise: its few functions cannot pass through every "
+                "point. Raise {option} above 0, leave it out, or use another method.",
+                option=option("nugget"),
+            )
+        )
+    if options.basis == "lasso":
+        scikit_learn("linear_model")  # if it is missing, say so before any work
+
+
+def _functions(
+    problem: Problem, space: Space, data: Observations, options: FitOptions, run: Run
+) -> tuple[Functions, dict[str, Any]]:
+    if options.basis == "bisquare":
+        return bisquare_basis(space, data.points, options), {}
+    dictionary = dictionary_for(space, data.points, options, 0.0)
+    path = in_background(partial(lasso_path, dictionary, data, options.seed), run)
+    step = path.one_standard_error()
+    details = {"candidates": len(dictionary), "lasso_path": path.details([step], problem.scale)}
+    return dictionary.take(path.selections[step]), details
+
+
+def _estimate(
+    functions: Functions, data: Observations, replicates: Replicates, given: float | None, run: Run
+) -> tuple[float, np.ndarray, int]:
+    """The nugget, B and the number of iterations."""
+    start = given or max(nugget_for(np.mean(data.values**2), data), _LEAST_NUGGET)
+    noise = noise_variances(start, data)
+    diagonal = Factor(lambda right: (right.T / noise).T, float(np.log(noise).sum()))
+    moments = weighted_moments(diagonal, functions, data, run)
+    moments = replace(
+        moments,
+        squares=moments.squares + replicates.sum_of_squares / start,
+        count=moments.count + replicates.degrees_of_freedom,
+    )
+    found, iterations = run_em(moments, fixed=given is not None)
+    # The EM has scaled the known errors too. They get their values back, as in `reinjection`.
+    nugget = given or max(nugget_for(found.scale * noise.mean(), data), _LEAST_NUGGET)
+    return nugget, found.covariance(), iterations

@@ -1,0 +1,45 @@
+"""A, the sparse covariance of the small scales and the noise, and exact products with A⁻¹."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.spatial import cKDTree
+
+from ..engine.covariance import RELATIVE_JITTER
+from ..engine.functions import Functions
+from ..engine.observations import Observations
+from ..engine.solver import Factor
+from ..engine.table import Table
+from ..run import Run
+from .moments import Moments
+from .small_scale import noise_variances
+from .variogram import VariogramModel
+
+_COLUMNS_AT_ONCE = 48
+
+
+def tapered_matrix(model: VariogramModel, data: Observations) -> sparse.csc_matrix:
+    """A, with the same jitter as the predictor gives it."""
+    term, reach, points = model.term, model.taper_range, data.points
+    first, second = cKDTree(points).query_pairs(reach, output_type="ndarray").T
+    squared = sum((along[first] - along[second]) ** 2 for along in points.T)
+    values = Table(lambda distance: term.at(distance, reach), reach)(np.asarray(squared))
+    upper = sparse.csc_matrix((values, (first, second)), shape=(len(data), len(data)))
+    diagonal = term.variance * (1 + RELATIVE_JITTER) + noise_variances(model.nugget, data)
+    return sparse.csc_matrix(upper + upper.T + sparse.diags(diagonal))
+
+
+def weighted_moments(factor: Factor, functions: Functions, data: Observations, run: Run) -> Moments:
+    """P'A⁻¹P, P'A⁻¹z and z'A⁻¹z. Only a few columns of P are dense at a time."""
+    weighted, size = factor.solve(data.values), len(functions)
+    gram, scores = np.zeros((size, size)), np.zeros(size)
+    if size:
+        rows = sparse.csr_matrix(functions.matrix(data.points).T)
+        scores = rows @ weighted
+    for start in range(0, size, _COLUMNS_AT_ONCE):
+        run.progress(start / size)
+        part = slice(start, start + _COLUMNS_AT_ONCE)
+        gram[start:, part] = rows[start:] @ factor.solve(rows[part].toarray().T)
+    gram = np.tril(gram) + np.tril(gram, -1).T
+    return Moments(gram, scores, float(data.values @ weighted), len(data))
