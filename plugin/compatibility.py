@@ -1,0 +1,58 @@
+"""Every name that differs between QGIS 3.22, 3.40 and 4. The newest spelling comes first."""
+
+from __future__ import annotations
+
+from operator import attrgetter
+from typing import Any
+
+import qgis.core
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+
+def _first(*names: str) -> Any:
+    for name in names[:-1]:
+        try:
+            return attrgetter(name)(qgis.core)
+        except AttributeError:
+            continue
+    return attrgetter(names[-1])(qgis.core)
+
+
+ADVANCED = _first(
+    "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
+)
+DOUBLE = _first(
+    "Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double"
+)
+INTEGER = _first(
+    "Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer"
+)
+POINT_SOURCE = _first(
+    "Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint"
+)
+POLYGON_SOURCE = _first(
+    "Qgis.ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"
+)
+SKIP_VALIDITY_CHECKS = _first(
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
+)
+PREFERRED_WKT = _first(
+    "Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED"
+)
+MITRE_JOIN = _first("Qgis.JoinStyle.Miter")
+FLAT_CAP = _first("Qgis.EndCapStyle.Flat")
+FAST_INSERT = _first("QgsFeatureSink.Flag.FastInsert")
+REGENERATE_KEY = _first("QgsFeatureSink.SinkFlag.RegeneratePrimaryKey")
+
+
+def number_field(name: str) -> QgsField:
+    """A double-precision field. QGIS 3.38 changed how a field's type is named."""
+    kind = QMetaType.Type.Double if Qgis.QGIS_VERSION_INT >= 33800 else QVariant.Double
+    return QgsField(name, kind)
+
+
+def is_null(value: object) -> bool:
+    """NULL is a QVariant under Qt 5 and None under Qt 6."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())

@@ -1,0 +1,69 @@
+"""The core's voice in QGIS: the user's language, and options called by their labels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from ..core.messages import tr, voice
+
+_CATALOGUES = Path(__file__).parents[1] / "i18n"
+_CONTEXT = "TaperKrig"
+# Any other option's parameter is its name in capitals.
+_PARAMETERS = {"like": "TEMPLATE", "at": "TARGETS", "sd": "OUTPUT_SD", "points": "INPUT"}
+_running: ContextVar[Any] = ContextVar("algorithm", default=None)  # jobs may run side by side
+
+
+class Language:
+    """Owns the translator, which Qt does not keep alive."""
+
+    def __init__(self) -> None:
+        self._translator = QTranslator()
+
+    def install(self) -> None:
+        """Speak QGIS's language if there is a catalogue for it, or else English."""
+        # Desktop QGIS records the language in use here, even one given with --lang.
+        locale = QgsSettings().value("locale/userLocale") or QgsApplication.locale()
+        catalogue = _catalogue(str(locale))
+        if catalogue is not None and self._translator.load(str(catalogue)):
+            QCoreApplication.installTranslator(self._translator)
+        voice.translate = partial(QCoreApplication.translate, _CONTEXT)
+        voice.name_option = _label
+
+    def remove(self) -> None:
+        """Undo `install`."""
+        QCoreApplication.removeTranslator(self._translator)
+
+
+@contextmanager
+def labels_of(algorithm: Any) -> Iterator[None]:
+    """Within the block, messages name options as this algorithm's dialog does."""
+    token = _running.set(algorithm)
+    try:
+        yield
+    finally:
+        _running.reset(token)
+
+
+def _label(name: str) -> str:
+    algorithm = _running.get()
+    parameter = None
+    if algorithm is not None:
+        parameter = algorithm.parameterDefinition(_PARAMETERS.get(name, name.upper()))
+    label = name.replace("_", " ") if parameter is None else parameter.description()
+    return tr("“{label}”", label=label)
+
+
+def _catalogue(locale: str) -> Path | None:
+    """That of the locale, or else any of its language: QGIS may say only "pt" in Brazil."""
+    available = {path.stem.partition("_")[2]: path for path in sorted(_CATALOGUES.glob("*.qm"))}
+    language = locale.split("_")[0]
+    related = (path for name, path in available.items() if name.split("_")[0] == language)
+    return available.get(locale) or next(related, None)

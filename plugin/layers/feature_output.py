@@ -1,0 +1,192 @@
+"""Points with their results, to a file that appears only when complete, or to any other sink."""
+
+from __future__ import annotations
+
+import math
+import shutil
+from collections.abc import Iterator
+from itertools import groupby, islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsWkbTypes,
+)
+
+from ...core.errors import InputError
+from ...core.files.layer import unique_name
+from ...core.messages import option, tr
+from ...core.run import Run
+from ...core.workflow.numbers import is_number
+from ...core.workflow.outputs import check_outputs, staged
+from ..compatibility import FAST_INSERT, REGENERATE_KEY, number_field
+from ..job import Job
+from .features import PointTable, single_parts
+from .gdal_errors import as_os_errors
+
+_BATCH = 5_000
+_FORMULA_STARTS = ("=", "+", "-", "@")
+_SHAPEFILE_EXTRAS = (".prj", ".qix", ".sbn", ".sbx")  # an older file's would be applied to ours
+
+
+class FeatureOutput:
+    """Made before the work, to check the destination. Nothing is touched until `write`."""
+
+    def __init__(self, job: Job, name: str) -> None:
+        self._job, self._name = job, name
+        self._path, self._table = _file_of(job, name)
+        if self._path is not None:
+            check_outputs([self._path], self._endangered_inputs(), overwrite=True)
+
+    def write(self, table: PointTable, results: dict[str, np.ndarray], run: Run) -> str:
+        """Write a row for each point, in order. Returns what QGIS knows the layer by."""
+        if self._path is None:
+            return self._fill(self._job.values[self._name], table, results, run)
+        with TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:
+            draft = Path(folder, self._path.name)
+            self._fill(self._redirected(draft), table, results, run)
+            run.check()
+            if self._is_geopackage() and (self._table or self._path.exists()):
+                return self._add_to_geopackage(draft, self._path)
+            _publish(sorted(Path(folder).iterdir()), self._path)
+        return self._job.destinations[self._name]
+
+    def _is_geopackage(self) -> bool:
+        return self._path is not None and self._path.suffix.lower() == ".gpkg"
+
+    def _endangered_inputs(self) -> list[Path]:
+        """A table that the user named may sit beside an input, in the same GeoPackage."""
+        return [
+            path
+            for path, layer in self._job.input_files()
+            if self._table is None or (layer or _first_table(path)).lower() == self._table.lower()
+        ]
+
+    def _redirected(self, draft: Path) -> Any:
+        definition = QgsProcessingOutputLayerDefinition(str(draft))
+        definition.createOptions = getattr(self._job.values[self._name], "createOptions", {})
+        return definition
+
+    def _fill(self, target: Any, table: PointTable, results: dict[str, Any], run: Run) -> str:
+        job, source = self._job, table.source
+        fields = _joined_fields(source.fields(), list(results), run)
+        kind = QgsWkbTypes.singleType(source.wkbType())
+        sink, identifier = job.algorithm.parameterAsSink(
+            {self._name: target}, self._name, job.context, fields, kind, source.sourceCrs(),
+            REGENERATE_KEY,  # the parts of a MultiPoint share their fid
+        )  # fmt: skip
+        as_text = self._path is not None and self._path.suffix.lower() == ".csv"
+        rows, done = _rows(table, results, fields, guard_formulas=as_text), 0
+        try:
+            while batch := list(islice(rows, _BATCH)):
+                if not (sink.addFeatures(batch, FAST_INSERT) and sink.flushBuffer()):
+                    raise self._failure(sink.lastError())
+                done += len(batch)
+                run.progress(done / len(table))
+        finally:
+            del sink  # closes the file
+        return identifier
+
+    def _add_to_geopackage(self, draft: Path, path: Path) -> str:
+        """In one transaction, which keeps the other layers and is safe while QGIS has them open."""
+        table = self._table or path.stem
+        options = ["-f", "GPKG", "-nln", table, "-ds_transaction", "-gt", "unlimited"]
+        if path.exists() and path.stat().st_size:
+            options.append("-overwrite")
+        try:
+            with as_os_errors():
+                gdal.VectorTranslate(str(path), str(draft), options=options)
+        except OSError as error:
+            raise self._failure(error.strerror) from error
+        identifier = f"{path}|layername={table}"
+        self._job.relocate(self._name, identifier)
+        return identifier
+
+    def _failure(self, reason: str | None) -> InputError:
+        return InputError(
+            tr("Cannot write {paths}: {reason}. Check that the disk has room, that you may write "
+               "to the folder and that no other program has the file open.",
+               paths=self._path or option(self._name.lower()), reason=reason)
+        )  # fmt: skip
+
+
+def _file_of(job: Job, name: str) -> tuple[Path | None, str | None]:
+    """The file and any named table; no file for memory, a database, or appending to a layer."""
+    value = job.values.get(name)
+    if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
+        return None, None
+    destination = job.destination(name)
+    provider, colon, rest = destination.partition(":")
+    if provider == "ogr":
+        uri = QgsDataSourceUri(rest)
+        if uri.database().lower().endswith(".gpkg"):
+            return Path(uri.database()), uri.table() or None
+    if not destination or (colon and provider.isalpha() and len(provider) > 1):  # not a drive
+        job.relocate(name, None)
+        return None, None
+    return Path(destination), None
+
+
+def _first_table(path: Path) -> str:
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR) if path.suffix.lower() == ".gpkg" else None
+    return dataset.GetLayer(0).GetName() if dataset else ""
+
+
+def _joined_fields(own: QgsFields, results: list[str], run: Run) -> QgsFields:
+    fields = QgsFields()
+    for original in own:
+        name = original.name()
+        free = unique_name(name, [*results, *fields.names()])
+        if free != name:
+            run.warn(
+                tr("The targets' field '{name}' is written as '{free}'.", name=name, free=free)
+            )
+        field = QgsField(original)
+        field.setName(free)
+        fields.append(field)
+    for name in results:
+        fields.append(number_field(name))
+    return fields
+
+
+def _rows(
+    table: PointTable, results: dict[str, np.ndarray], fields: QgsFields, *, guard_formulas: bool
+) -> Iterator[QgsFeature]:
+    numbers = zip(*(column.tolist() for column in results.values()))
+    for _, entries in groupby(table.features, key=id):
+        original = next(entries)
+        attributes = original.attributes()
+        if guard_formulas:
+            attributes = [_as_text(value) for value in attributes]
+        for part in single_parts(original.geometry()) or [None]:
+            row = QgsFeature(fields)
+            if part is not None:
+                row.setGeometry(part)
+            row.setAttributes(attributes + [None if math.isnan(x) else x for x in next(numbers)])
+            yield row
+
+
+def _as_text(value: Any) -> Any:
+    """An apostrophe keeps a spreadsheet from running text as a formula."""
+    risky = isinstance(value, str) and value.lstrip().startswith(_FORMULA_STARTS)
+    return "'" + value if risky and not is_number(value) else value
+
+
+def _publish(files: list[Path], path: Path) -> None:
+    """Some formats are several files, so all are copied before any replaces an older one."""
+    finals = [path.with_name(file.name) for file in files]
+    with staged(finals) as drafts:
+        for file, draft in zip(files, drafts):
+            shutil.copyfile(file, draft)
+    if path.suffix.lower() == ".shp":
+        for stale in set(map(path.with_suffix, _SHAPEFILE_EXTRAS)) - set(finals):
+            stale.unlink(missing_ok=True)

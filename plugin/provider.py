@@ -1,0 +1,40 @@
+"""The TaperKrig branch of the Processing toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core import __version__
+from .algorithms import ALGORITHMS
+from .algorithms.base import ICON
+
+
+class Provider(QgsProcessingProvider):
+    """Saved models and scripts refer to it by its id."""
+
+    def id(self) -> str:
+        return "taperkrig"
+
+    def name(self) -> str:
+        return "TaperKrig"
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """QGIS 4's form of the method above."""
+        return [("GTiff", suffix) for suffix in self.supportedOutputRasterLayerExtensions()]
