@@ -98,6 +98,10 @@ def test_missing_values_are_counted_and_never_zero(saved):
     assert "'<0.5' (rows 10, 11)" in points.warnings
 
 
+def test_unreadable_coordinates_are_quoted(saved):
+    assert "such as '45°30′N' (rows 3)" in load(saved("x,y,zinc\n1,2,3\n4,45°30′N,6\n")).warnings
+
+
 def test_footer_is_counted_as_a_row_without_location(saved):
     assert load(saved(PLAIN + "Total,,600\n")).skipped == {"location": 1}
 

@@ -20,7 +20,7 @@ from ..workflow.numbers import (
     plain_numbers,
     to_numbers,
 )
-from ..workflow.points import check_point_count
+from ..workflow.points import check_point_count, warn_of_text
 from ..workflow.wording import listing
 from .columns import CoordinateColumns, coordinate_columns, is_reversed, wkt_column
 from .crs import parse_crs
@@ -74,6 +74,8 @@ def located_layer(
 ) -> Layer:
     """A layer whose locations are in two of its columns."""
     coordinates = np.column_stack([numbers_of(columns[name], name, decimal) for name in pair[:2]])
+    for name, numbers in zip(pair[:2], coordinates.T):
+        warn_of_text(columns[name], numbers, name, rows, run)
     crs = _table_crs(coordinates, pair, rows, source, run)
     if crs.geographic and is_reversed(pair):
         raise InputError(

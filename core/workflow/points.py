@@ -64,7 +64,7 @@ def clean_points(raw: RawPoints, run: Run, *, nodata: Sequence[float] = ()) -> C
         None if raw.error is None else to_numbers(raw.error, option("error_field")),
     )
     kept, skipped = _drop_faulty(everything, nodata, rows, run)
-    _warn_of_text(raw, everything.values, rows, run)
+    warn_of_text(raw.values, everything.values, raw.name, rows, run)
     _require_points(raw, kept)
     sample = everything
     if skipped:
@@ -82,6 +82,20 @@ def covariate_column(column: Any, name: str) -> np.ndarray:
     if words <= np.isfinite(numbers).sum():
         return numbers
     return np.array(["" if is_blank(entry) else str(entry).strip() for entry in entries.tolist()])
+
+
+def warn_of_text(column: Any, values: np.ndarray, name: str, rows: np.ndarray, run: Run) -> None:
+    """Entries such as "<0.5" carry information, so leaving them out may bias the map."""
+    entries = np.asarray(column)
+    if entries.dtype.kind in "fiub":
+        return
+    unread = [index for index in np.flatnonzero(np.isnan(values)) if not is_blank(entries[index])]
+    if unread:
+        run.warn(
+            tr("'{name}' holds text that is not a number, such as '{text}' (rows {rows}). "
+               "Replace it with numbers if those points should count.",
+               name=name, text=str(entries[unread[0]])[:40], rows=listing(rows[unread]))
+        )  # fmt: skip
 
 
 def _drop_faulty(
@@ -119,20 +133,6 @@ def _faults(sample: Sample, nodata: Sequence[float]) -> list[tuple[str, str, np.
         unusable = ~np.isfinite(sample.error) | (sample.error < 0)
         faults.append(("error", tr("the measurement error is missing or negative"), unusable))
     return faults
-
-
-def _warn_of_text(raw: RawPoints, values: np.ndarray, rows: np.ndarray, run: Run) -> None:
-    """Entries such as "<0.5" carry information, so leaving them out may bias the map."""
-    entries = np.asarray(raw.values)
-    if entries.dtype.kind in "fiub":
-        return
-    unread = [index for index in np.flatnonzero(np.isnan(values)) if not is_blank(entries[index])]
-    if unread:
-        run.warn(
-            tr("'{name}' holds text that is not a number, such as '{text}' (rows {rows}). "
-               "Replace it with numbers if those points should count.",
-               name=raw.name, text=str(entries[unread[0]])[:40], rows=listing(rows[unread]))
-        )  # fmt: skip
 
 
 def _require_points(raw: RawPoints, kept: np.ndarray) -> None:
