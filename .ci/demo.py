@@ -32,7 +32,7 @@ def main(folder: Path) -> int:
     print(f"Simulated {len(layer):,} points. Running:\n  taperkrig", *command, flush=True)
     status = taperkrig([*command, "--overwrite"])
     if status == 0:
-        draw(layer, prediction, sd).savefig(preview, dpi=110)
+        draw(layer, prediction, sd).savefig(preview, dpi=110, bbox_inches="tight")
         print(f"\nPrediction:          {prediction}\nStandard deviation:  {sd}")
         print(f"Preview:             {preview}")
     return status
@@ -52,7 +52,7 @@ def simulate() -> geopandas.GeoDataFrame:
 
 def draw(layer: geopandas.GeoDataFrame, prediction: Path, sd: Path) -> Figure:
     """The points and the two rasters, side by side."""
-    figure = Figure(figsize=(13, 3.9), layout="constrained")
+    figure = Figure(figsize=(13, 4.2), layout="constrained")
     panels = figure.subplots(1, 3, sharex=True, sharey=True)
     x, y = layer.geometry.x, layer.geometry.y
     dots = panels[0].scatter(x, y, c=layer["value"], s=1.5, linewidths=0)

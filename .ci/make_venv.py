@@ -23,7 +23,7 @@ def main() -> None:
         return
     print(f"Creating the environment {arguments.folder}", flush=True)
     venv.create(arguments.folder, arguments.system_site_packages, symlinks=True)
-    if not succeeds(python, "-m", "ensurepip") and not borrow_pip(python):
+    if not succeeds(python, "-m", "ensurepip", "--default-pip") and not borrow_pip(python):
         sys.exit("Could not get pip. Install it (Debian: apt-get install python3-venv) and retry.")
 
 
