@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from ..engine.covariance import Covariance
+from ..engine.lattice import Field
 from ..engine.observations import Observations
 from ..engine.parallel import distributed
 from ..engine.partition import compact_groups
@@ -20,11 +21,14 @@ from .patches import PATCH_POINTS, Likelihood
 from .smoothing import LINEAR, LOG_VARIANCE, Smoother
 
 _FEWEST_POINTS = 1000
+_FEWEST_FREEDOM = 500
 _ROUNDS = 3
 _PATCHES_PER_TASK = 16
-_FINEST_NEIGHBOURS = 80
-# Held-out log-likelihood per point: 0.002 is like an SD that is 0.2% smaller.
-_LEAST_VARIANCE_GAIN, _LEAST_STRETCH_GAIN, _SETTLED = 0.002, 0.005, 0.01
+_NEIGHBOURS = 50
+_FINEST, _COARSEST = 0.8, 2.0  # the fields' resolution, in radii of that neighbourhood
+_FINEST_POINTS = 10_000  # larger layers give up some resolution for time
+# Held-out log-likelihood per degree of freedom: 0.005 is like an SD that is 0.5% smaller.
+_LEAST_VARIANCE_GAIN, _LEAST_STRETCH_GAIN, _SETTLED = 0.005, 0.005, 0.01
 
 Evidence = Callable[[Covariance, Observations], np.ndarray]
 
@@ -32,41 +36,62 @@ Evidence = Callable[[Covariance, Observations], np.ndarray]
 def fit_local(
     prior: Prior,
     observations: Observations,
-    refit: Callable[[Prior], Prior],
+    refit: Callable[[Prior, Callable[[np.ndarray], Prior]], Prior],
     *,
     bend: bool,
     seed: int,
     run: Run,
 ) -> Prior:
-    """Alternate between the local factors and `refit`, which finds the variances given them."""
+    """Alternate between the local factors and `refit`, which finds the variances given them.
+
+    `refit` is told which factors to use for a patch: those that have not seen it. Otherwise it
+    would credit the signal with whatever noise the factors have fitted.
+    """
     count, points = len(observations), observations.points
     if count <= _FEWEST_POINTS:
         return prior
     groups, patch_of = compact_groups(points, PATCH_POINTS), np.empty(count, dtype=int)
     for index, rows in enumerate(groups):
         patch_of[rows] = index
-    finest = 1.0137 * float(np.median(neighbour_distances(points, _FINEST_NEIGHBOURS)))
-    smoother = Smoother(prior.space, points, patch_of, max(finest, prior.taper_range), seed)
+    radius = 1.0137 * float(np.median(neighbour_distances(points, _NEIGHBOURS)))
+    resolution = np.clip(_FINEST * (count / _FINEST_POINTS) ** 0.25, _FINEST, _COARSEST)
+    smoother = Smoother(prior.space, points, patch_of, resolution * radius, seed)
+    # Calm and rough places differ most at the scales that a neighbourhood spans.
+    levels = tuple(replace(level, local=level.spacing < 1.2 * radius) for level in prior.levels)
+    prior = replace(prior, levels=levels)
     survey, gained = partial(_survey, observations, groups), 0.0
     for index in range(_ROUNDS):
         part = run.part(index / (_ROUNDS + 1), (index + 1) / (_ROUNDS + 1))
         evidence = survey(prior, _variance_evidence, part)
-        found = [
-            smoother.smooth(evidence[:, [c]], evidence[:, c + 1], LOG_VARIANCE) for c in (0, 2)
-        ]
-        signal, noise = (f if gain > _LEAST_VARIANCE_GAIN * count else () for f, gain in found)
-        if not signal and not noise:
+        (signal, signal_gain), (noise, noise_gain) = (
+            _variance_fields(smoother, part) for part in np.split(evidence, 2, axis=1)
+        )
+        if not signal_gain and not noise_gain:
             break
-        prior = refit(replace(prior, local_variance=signal, local_nugget=noise))
-        before, gained = gained, sum(gain for _, gain in found)
-        if gained - before < _SETTLED * count:
+        versions = [replace(prior, local_variance=s, local_nugget=n) for s, n in zip(signal, noise)]
+        prior = refit(versions[-1], partial(_unseen, smoother, versions))
+        before, gained = gained, signal_gain + noise_gain
+        if gained - before < _SETTLED:
             break
     if bend:
         evidence = survey(prior, _stretch_evidence, run.part(_ROUNDS / (_ROUNDS + 1), 1))
         stretch, gain = smoother.smooth(evidence[:, :2], evidence[:, 2], LINEAR)
         if gain > _LEAST_STRETCH_GAIN * count:
-            prior = replace(prior, local_stretch=stretch)
+            prior = replace(prior, local_stretch=stretch[-1])
     return prior
+
+
+def _unseen(smoother: Smoother, versions: list[Prior], rows: np.ndarray) -> Prior:
+    return versions[smoother.version_for(rows)]
+
+
+def _variance_fields(
+    smoother: Smoother, evidence: np.ndarray
+) -> tuple[list[tuple[Field, ...]], float]:
+    """The fields, if they help, and their gain for each degree of freedom."""
+    fields, gain = smoother.smooth(evidence[:, :1], evidence[:, 1], LOG_VARIANCE)
+    gain /= max(evidence[:, 1].sum(), _FEWEST_FREEDOM)
+    return (fields, gain) if gain > _LEAST_VARIANCE_GAIN else ([()] * len(fields), 0.0)
 
 
 def _survey(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -19,7 +20,7 @@ from ..run import Run
 from ..trend import Trend
 from .anisotropy import fit_stretch
 from .local import fit_local
-from .patches import Likelihood, choose_patches
+from .patches import Likelihood, choose_patches, effort_for
 from .spectrum import (
     fit_spectrum,
     starting_prior,
@@ -43,8 +44,9 @@ def fit_auto(problem: Problem, options: FitOptions, run: Run) -> Fit:
     def patches() -> list[Observations]:
         return [observations.take(part) for part in rows]
 
-    def refit(prior: Prior) -> Prior:
-        return fit_spectrum(prior, patches(), problem.replicates, run)[0]
+    def refit(prior: Prior, local: Callable[[np.ndarray], Prior] | None = None) -> Prior:
+        factors = None if local is None else [local(part) for part in rows]
+        return fit_spectrum(prior, patches(), problem.replicates, run, factors)[0]
 
     size = diameter(observations.points) or taper_range
     start = starting_prior(space, taper_range, size, options.levels)
@@ -62,13 +64,17 @@ def fit_auto(problem: Problem, options: FitOptions, run: Run) -> Fit:
         )
         return Fit(_widened(noise, observations), trend)
 
+    effort = effort_for(prior)
+    if effort > 1:
+        rows = choose_patches(space, observations.points, taper_range, options.seed, effort)
     if options.anisotropy is None:
         coordinates = [problem.locations.coordinates[part] for part in rows]
         prior = replace(prior, space=fit_stretch(prior, patches(), coordinates, run))
     if selects_trend:
         trend = _select_trend(problem, prior, rows[-1], trend)
-    if prior.space != space or len(trend.kept) != observations.design.shape[1]:
+    if effort > 1 or prior.space != space or len(trend.kept) != observations.design.shape[1]:
         observations = problem.observations(prior.space, trend)
+        rows = choose_patches(prior.space, observations.points, taper_range, options.seed, effort)
         prior = refit(prior)
     run.progress(0.35)
 

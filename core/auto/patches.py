@@ -9,24 +9,26 @@ import numpy as np
 from ..engine import dense
 from ..engine.observations import Observations
 from ..engine.partition import compact_groups
+from ..engine.prior import Prior
 from ..engine.sampling import thinned
 from ..engine.space import Space, diameter
 
 PATCH_POINTS = 160
 _WHOLE_POINTS = 500  # up to here the likelihood is exact
 _PATCHES_PER_TIER = (32, 16, 8)
+_MOST_EFFORT = 4
 _THINNING = 2.5  # of the spacing, from a tier to the next
 
 
 def choose_patches(
-    space: Space, points: np.ndarray, taper_range: float, seed: int
+    space: Space, points: np.ndarray, taper_range: float, seed: int, effort: int = 1
 ) -> list[np.ndarray]:
     """Rows of each patch: some of all the points, then of ever thinner ones. The last spans all."""
     random = np.random.default_rng(seed)
     rows, patches, spacing, tier = np.arange(len(points)), [], taper_range / 4, 0
     while len(rows) > _WHOLE_POINTS:
         groups = [rows[group] for group in compact_groups(points[rows], PATCH_POINTS)]
-        count = _PATCHES_PER_TIER[min(tier, len(_PATCHES_PER_TIER) - 1)]
+        count = effort * _PATCHES_PER_TIER[min(tier, len(_PATCHES_PER_TIER) - 1)]
         if len(groups) > count:
             # Half by number and half by area, so that a cluster does not speak for the whole map.
             area = np.array([diameter(points[group]) for group in groups]) ** 2
@@ -39,6 +41,12 @@ def choose_patches(
             spacing *= _THINNING
             rows = rows[thinned(space, points[rows], spacing, seed)]
     return [*patches, rows]
+
+
+def effort_for(prior: Prior) -> int:
+    """How many times more patches it takes to see the short scales through the noise."""
+    signal = sum(part.variance for part in (*prior.terms, *prior.levels[:1]))
+    return int(np.clip(prior.nugget / (2 * signal), 1, _MOST_EFFORT))
 
 
 @dataclass(frozen=True, eq=False)

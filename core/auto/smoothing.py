@@ -15,7 +15,7 @@ from ..engine.space import Space, diameter
 
 _FOLDS = 8
 _SHRINKAGES = (2.0, 8.0, 32.0, 128.0)
-_SPACING_RATIO = 3.0
+_SPACING_RATIO = 2.0
 _LEAST_GAIN = 2.0  # in log-likelihood, for one lattice
 
 
@@ -49,6 +49,7 @@ class Smoother:
         self, space: Space, points: np.ndarray, patch_of: np.ndarray, finest: float, seed: int
     ) -> None:
         fold_of = np.random.default_rng(seed).permutation(patch_of.max() + 1)[patch_of] % _FOLDS
+        self._fold_of = fold_of
         home = home_knots(space, points, finest / 1.5)[2]
         keys, self._clump_of = np.unique(home * _FOLDS + fold_of, return_inverse=True)
         self._folds = (keys % _FOLDS)[:, None] == np.arange(_FOLDS)
@@ -57,16 +58,21 @@ class Smoother:
         spacings = finest * _SPACING_RATIO ** np.arange(count)[::-1]
         self._lattices = [(float(size), *_lattice(space, centres, size)) for size in spacings]
 
+    def version_for(self, rows: np.ndarray) -> int:
+        """Which version of the fields has not seen these points. The last has seen all."""
+        folds = np.unique(self._fold_of[rows])
+        return int(folds[0]) if len(folds) == 1 else _FOLDS
+
     def pool(self, columns: np.ndarray) -> np.ndarray:
         """Sums over each clump."""
         return np.column_stack([np.bincount(self._clump_of, column) for column in columns.T])
 
     def smooth(
         self, totals: np.ndarray, weights: np.ndarray, link: Link
-    ) -> tuple[tuple[Field, ...], float]:
-        """Fields for per-point evidence of shapes (n, k) and (n,), and the held-out gain."""
+    ) -> tuple[list[tuple[Field, ...]], float]:
+        """Each version of the fields, for evidence of shapes (n, k) and (n,); the held-out gain."""
         totals, weights = self.pool(totals), self.pool(weights[:, None])
-        # A copy of the field for each fold, fitted without it, and a last one fitted with all.
+        # A version of the field for each fold, fitted without it, and a last one fitted with all.
         seen = np.column_stack([~self._folds, np.ones(len(totals))])[:, :, None]
         current = np.zeros((len(totals), _FOLDS + 1, totals.shape[1]))
         held_out = (np.arange(len(totals)), self._folds.argmax(axis=1))
@@ -82,11 +88,14 @@ class Smoother:
                 trial = current + _product(bumps, coefficients) / FULL_SUM
                 found = link.likelihood(totals, weights, trial[held_out]).sum()
                 if found > score + (_LEAST_GAIN if best is None else 0):
-                    score, best = found, (coefficients[:, -1], trial)
+                    score, best = found, (coefficients, trial)
             if best is not None:
-                fields.append(Field(spacing, knots, best[0].copy()))
+                fields.append(
+                    [Field(spacing, knots, part.copy()) for part in best[0].swapaxes(0, 1)]
+                )
                 current = best[1]
-        return tuple(fields), float(score - start)
+        versions = [tuple(part[index] for part in fields) for index in range(_FOLDS + 1)]
+        return versions, float(score - start)
 
 
 def _product(matrix: sparse.spmatrix, array: np.ndarray) -> np.ndarray:

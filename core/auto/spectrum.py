@@ -17,14 +17,13 @@ from .newton import Evaluation, maximise
 from .patches import Likelihood
 
 FINEST_SPACING = 0.8  # of the taper range
-_LOCAL_LEVELS = 2
 # Kernel, range as a share of the taper range, taper, and the prior's guess of log(variance /
 # the finest level's). Together they span rough to smooth behaviour at short distances.
 _TERMS = (
     ("wendland2", 1.0, None, -2.0),
     ("spherical", 1.0, None, -1.0),
-    ("gaussian", 1 / 4, "wendland1", -2.5),
-    ("exponential", 1 / 3, "wendland1", -2.0),
+    ("gaussian", 0.5, "wendland1", -2.0),
+    ("exponential", 0.5, "wendland1", -2.0),
 )
 _NUGGET_GUESS = -1.5
 # Standard deviations of the prior on log variances. It decides only what the data leave open.
@@ -43,19 +42,24 @@ def starting_prior(space: Space, taper_range: float, size: float, levels: int | 
         Term(first * np.exp(guess + 1), kernel, share * taper_range, taper)
         for kernel, share, taper, guess in _TERMS
     )
-    ladder = tuple(
-        Level(finest * 2**index, min(first * 2**index, 0.3), local=index < _LOCAL_LEVELS)
-        for index in range(levels)
-    )
+    ladder = tuple(Level(finest * 2**index, min(first * 2**index, 0.3)) for index in range(levels))
     return Prior(space, taper_range, terms, first, ladder)
 
 
 def fit_spectrum(
-    prior: Prior, patches: list[Observations], replicates: Replicates, run: Run
+    prior: Prior,
+    patches: list[Observations],
+    replicates: Replicates,
+    run: Run,
+    local: list[Prior] | None = None,
 ) -> tuple[Prior, float]:
-    """The prior with the most likely variances, and its log-likelihood."""
+    """The prior with the most likely variances, and its log-likelihood.
+
+    `local` holds, for each patch, a prior whose local factors apply to it.
+    """
     unit = Covariance(with_variances(prior, np.ones(len(variances_of(prior)))))
-    stacks = list(threaded(lambda patch: _components(unit, patch), patches, run))
+    pairs = zip(patches, local or [prior] * len(patches))
+    stacks = list(threaded(lambda pair: _components(unit, *pair), pairs, run))
 
     def evaluate(logarithms: np.ndarray) -> Evaluation:
         variances = np.exp(logarithms) + _SMALLEST_VARIANCE
@@ -113,9 +117,9 @@ def with_variances(prior: Prior, variances: np.ndarray) -> Prior:
     return replace(prior, nugget=nugget, terms=terms, levels=levels)
 
 
-def _components(unit: Covariance, patch: Observations) -> np.ndarray:
+def _components(unit: Covariance, patch: Observations, local: Prior) -> np.ndarray:
     """The patch's covariance for a unit variance of each scale, shape (scales, m, m)."""
-    prior, sites = unit.prior, unit.sites(patch.points)
+    prior, sites = unit.prior, Covariance(replace(local, nugget=1.0)).sites(patch.points)
     squared = squared_distances(patch.points, patch.points)
     scaling = np.outer(sites.amplitude, sites.amplitude)
     stack = np.empty((1 + len(prior.terms) + len(prior.levels), *squared.shape))

@@ -22,7 +22,7 @@ def neighbour_distances(points: np.ndarray, *ranks: int) -> np.ndarray:
 
 
 def default_taper_range(points: np.ndarray) -> float:
-    """Holds a few dozen neighbours typically, and is shortened until A is sparse in clusters too."""
+    """Holds a few dozen neighbours, and is shortened until A is sparse in clusters too."""
     typical = np.median(neighbour_distances(points, min(_NEIGHBOURS, len(points) // 3)))
     # The odd factor keeps the nodes of a regular grid off the edge of the range.
     reach, shortest = 1.0137 * float(typical) or 1.0, 1e-7 * diameter(points)

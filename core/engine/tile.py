@@ -32,7 +32,7 @@ class Links:
 
 
 class Tile:
-    """`rows` are the cell's own points, then its halo (together, `near` of them), then its fringe."""
+    """`rows` are the cell's own points and its halo (`near` in all), then its fringe."""
 
     def __init__(self, system: System, cell: Cell, coefficient_covariance: np.ndarray) -> None:
         self.system, self.cell, self.coefficient_covariance = system, cell, coefficient_covariance
