@@ -41,6 +41,9 @@ SKIP_VALIDITY_CHECKS = _first(
 PREFERRED_WKT = _first(
     "Qgis.CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED"
 )
+RASTER_LIMITS = _first("Qgis.RasterBandStatistic.Min", "QgsRasterBandStats.Stats.Min") | _first(
+    "Qgis.RasterBandStatistic.Max", "QgsRasterBandStats.Stats.Max"
+)
 MITRE_JOIN = _first("Qgis.JoinStyle.Miter")
 FLAT_CAP = _first("Qgis.EndCapStyle.Flat")
 FAST_INSERT = _first("QgsFeatureSink.Flag.FastInsert")

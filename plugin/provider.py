@@ -34,7 +34,3 @@ class Provider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
-
-    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
-        """QGIS 4's form of the method above."""
-        return [("GTiff", suffix) for suffix in self.supportedOutputRasterLayerExtensions()]

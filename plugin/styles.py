@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from qgis.core import (
+    QgsBasicNumericFormat,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -20,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..core.messages import tr
-from .compatibility import is_null
+from .compatibility import RASTER_LIMITS, is_null
 
 _SAMPLED_CELLS = 1_000_000  # styling runs on the main thread, so it must not read a huge raster
 _CLASSES = 7  # odd, so that a diverging style has a class around zero
@@ -94,16 +97,17 @@ def apply_style(layer: Any, style: Style) -> None:
 
 
 def _raster_renderer(layer: Any, style: Style) -> Any:
-    found = layer.dataProvider().bandStatistics(1, sampleSize=_SAMPLED_CELLS)
+    found = layer.dataProvider().bandStatistics(1, RASTER_LIMITS, layer.extent(), _SAMPLED_CELLS)
     low, high = style.span(found.minimumValue, found.maximumValue)
-    colours = style.colours.split()
+    colours, places = style.colours.split(), _decimal_places(high - low)
     function = QgsColorRampShader(low, high, style.ramp())
     function.setColorRampItemList(
         [
-            QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:.4g}")
+            QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:.{places}f}")
             for value, colour in zip(_spaced(low, high, len(colours)), colours)
         ]
     )
+    function.setLegendSettings(_legend(places))
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(function)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
@@ -118,14 +122,28 @@ def _vector_renderer(layer: Any, style: Style) -> Any:
     if any(map(is_null, ends)):
         raise ValueError(tr("no value in '{name}'", name=style.field))
     edges, ramp = _spaced(*style.span(*map(float, ends)), _CLASSES + 1), style.ramp()
-    classes = []
+    classes, places = [], _decimal_places(edges[-1] - edges[0])
     for position, (low, high) in enumerate(zip(edges, edges[1:])):
         symbol = QgsSymbol.defaultSymbol(layer.geometryType())
         symbol.setColor(ramp.color(position / (_CLASSES - 1)))
-        classes.append(QgsRendererRange(low, high, symbol, f"{low:.4g} – {high:.4g}"))
+        label = f"{low:.{places}f} – {high:.{places}f}"
+        classes.append(QgsRendererRange(low, high, symbol, label))
     renderer = QgsGraduatedSymbolRenderer(style.field, classes)
     renderer.setSourceColorRamp(ramp)
     return renderer
+
+
+def _legend(places: int) -> QgsColorRampLegendNodeSettings:
+    """QGIS would show six decimals, whatever the values."""
+    number_format, settings = QgsBasicNumericFormat(), QgsColorRampLegendNodeSettings()
+    number_format.setNumberDecimalPlaces(places)
+    settings.setNumericFormat(number_format)
+    return settings
+
+
+def _decimal_places(span: float) -> int:
+    """Enough for three digits of the span."""
+    return max(0, 2 - math.floor(math.log10(span)))
 
 
 def _spaced(low: float, high: float, count: int) -> list[float]:

@@ -14,7 +14,7 @@ from ...core.errors import Cancelled, InputError
 from ...core.messages import tr
 from ..job import Job
 from ..language import labels_of
-from ..packages import how_to_install
+from ..packages import require_packages
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
 READING = 0.05  # the share of the progress bar that reading the points takes
@@ -88,6 +88,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         earlier = set(context.layersToLoadOnCompletion())
         try:
+            require_packages()
             with labels_of(self):
                 return self.execute(Job(self, parameters, context, feedback))
         except Exception as error:
@@ -103,8 +104,6 @@ class Algorithm(QgsProcessingAlgorithm):
 
 def _explanation(error: Exception) -> str | None:
     """What to tell the user; None for a bug, whose traceback is worth having."""
-    if advice := how_to_install(error) or how_to_install(error.__cause__):
-        return advice
     if isinstance(error, MemoryError):
         return tr("QGIS ran out of memory. Close other programs, or set a memory budget.")
     return str(error) if isinstance(error, InputError) else None

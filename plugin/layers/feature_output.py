@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import shutil
 from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import groupby, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -35,6 +36,8 @@ from .gdal_errors import as_os_errors
 
 _BATCH = 5_000
 _FORMULA_STARTS = ("=", "+", "-", "@")
+# GDAL does not notice a full disk while it writes these.
+_SILENT_FORMATS = (".geojson", ".json", ".geojsonl", ".geojsons", ".gml", ".kml")
 _SHAPEFILE_EXTRAS = (".prj", ".qix", ".sbn", ".sbx")  # an older file's would be applied to ours
 
 
@@ -53,7 +56,9 @@ class FeatureOutput:
             return self._fill(self._job.values[self._name], table, results, run)
         with TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:
             draft = Path(folder, self._path.name)
-            self._fill(self._redirected(draft), table, results, run)
+            with self._explained():  # QGIS's writer does not pass on all that GDAL reports
+                self._fill(self._redirected(draft), table, results, run)
+                self._check_count(draft, len(table))
             run.check()
             if self._is_geopackage() and (self._table or self._path.exists()):
                 return self._add_to_geopackage(draft, self._path)
@@ -102,14 +107,26 @@ class FeatureOutput:
         options = ["-f", "GPKG", "-nln", table, "-ds_transaction", "-gt", "unlimited"]
         if path.exists() and path.stat().st_size:
             options.append("-overwrite")
-        try:
-            with as_os_errors():
-                gdal.VectorTranslate(str(path), str(draft), options=options)
-        except OSError as error:
-            raise self._failure(error.strerror) from error
+        with self._explained():
+            gdal.VectorTranslate(str(path), str(draft), options=options)
         identifier = f"{path}|layername={table}"
         self._job.relocate(self._name, identifier)
         return identifier
+
+    def _check_count(self, draft: Path, count: int) -> None:
+        if draft.suffix.lower() in _SILENT_FORMATS:
+            dataset = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
+            layer = dataset and dataset.GetLayer(0)
+            if layer is None or layer.GetFeatureCount() != count:
+                raise self._failure(tr("the file could not be written in full"))
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            with as_os_errors():
+                yield
+        except OSError as error:
+            raise self._failure(error.strerror) from error
 
     def _failure(self, reason: str | None) -> InputError:
         return InputError(

@@ -120,7 +120,8 @@ def _rasterised(shapes: list[QgsGeometry], grid: Grid) -> np.ndarray:
     driver = "MEM" if int(gdal.VersionInfo()) >= 3_11_00_00 else "Memory"
     vectors = gdal.GetDriverByName(driver).Create("", 0, 0, 0, gdal.GDT_Unknown)
     layer = vectors.CreateLayer("mask", osr.SpatialReference(_ANY_CRS))
-    for shape in shapes:
+    # The outlines too, because GDAL 3.6 misses a polygon's slivers under 1% of a cell.
+    for shape in (*shapes, *(shape.constGet().boundary() for shape in shapes)):
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometry(ogr.CreateGeometryFromWkb(bytes(shape.asWkb())))
         layer.CreateFeature(feature)
