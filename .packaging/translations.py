@@ -1,6 +1,6 @@
 """Keep the catalogues in i18n/ in step with the `tr("...")` literals of core/ and plugin/.
 
-usage: translations.py update | check | compile
+usage: translations.py update | check
 
 Qt's own extractor silently drops some calls, so this one reads Python's syntax tree.
 """
@@ -110,23 +110,20 @@ def _placeholders(text: str) -> set[tuple] | None:
         return None
 
 
-def compile_into(folder: Path, root: Path = ROOT) -> list[Path]:
+def compile_into(folder: Path) -> list[Path]:
     """The binary catalogues that QGIS loads."""
     program = next(filter(None, map(shutil.which, ("lrelease", "lrelease-qt5", "lrelease6"))), None)
     if program is None:
         sys.exit("Qt's lrelease is missing. On Debian: apt install qttools5-dev-tools")
     compiled = []
     for language in LANGUAGES:
-        source = catalogue_path(root, language)
+        source = catalogue_path(ROOT, language)
         compiled.append(folder / source.with_suffix(".qm").name)
         subprocess.run([program, "-silent", source, "-qm", compiled[-1]], check=True)
     return compiled
 
 
 def main(arguments: list[str]) -> str | None:
-    if arguments == ["compile"]:
-        compile_into(ROOT / "i18n")
-        return None
     if arguments not in (["update"], ["check"]):
         return __doc__
     return "\n".join(update(ROOT) if arguments == ["update"] else check(ROOT)) or None

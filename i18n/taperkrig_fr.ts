@@ -1,0 +1,1498 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<extra-provenance>Model-translated: not reviewed by a native speaker.</extra-provenance>
+<context>
+    <name>TaperKrig</name>
+    <message>
+        <location filename="../core/api.py"/>
+        <source>The coordinates must have shape (n, 2) and the values (n,), but they have {coordinates} and {values}.</source>
+        <translation>Les coordonnées doivent avoir la forme (n, 2) et les valeurs (n,), mais elles ont {coordinates} et {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/auto/method.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
+        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre que la tendance, avec l'écart type des valeurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/auto/selection.py"/>
+        <source>The selection of basis functions was skipped. {why}</source>
+        <translation>La sélection des fonctions de base n'a pas été faite. {why}</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>{problem}. See '{command} --help'.</source>
+        <translation>{problem}. Voir '{command} --help'.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>Stopped. Unfinished outputs were discarded.</source>
+        <translation>Arrêté. Les sorties inachevées ont été supprimées.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>Out of memory. Close other programs, or set --memory to what is free.</source>
+        <translation>Mémoire insuffisante. Fermez d'autres programmes, ou réglez --memory sur la mémoire libre.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>Kriging for point layers too large for classical kriging.</source>
+        <translation>Krigeage des couches de points trop grandes pour le krigeage classique.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>GeoPackage, Shapefile, GeoJSON, FlatGeobuf, GeoParquet, CSV, xlsx or GeoTIFF</source>
+        <translation>GeoPackage, Shapefile, GeoJSON, FlatGeobuf, GeoParquet, CSV, xlsx ou GeoTIFF</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>points</source>
+        <translation>points</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the field to krige; not needed if there is only one</source>
+        <translation>le champ à kriger ; inutile s'il n'y en a qu'un</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the layer or sheet, if there are several</source>
+        <translation>la couche ou la feuille, s'il y en a plusieurs</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a table's easting or longitude (default: found by name)</source>
+        <translation>l'abscisse ou la longitude d'une table (par défaut : d'après son nom)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a table's northing or latitude</source>
+        <translation>l'ordonnée ou la latitude d'une table</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the CRS that the coordinates are in, such as EPSG:4326</source>
+        <translation>le SCR des coordonnées, par exemple EPSG:4326</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a value that means no data; may be repeated</source>
+        <translation>une valeur signifiant l'absence de donnée ; peut être répétée</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>'.' or ',', for tables that can be read both ways</source>
+        <translation>'.' ou ',', pour les tables lisibles des deux façons</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>of a text table or Shapefile, such as cp1250</source>
+        <translation>d'une table texte ou d'un Shapefile, par exemple cp1250</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>output</source>
+        <translation>sortie</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the prediction GeoTIFF; with --at, a .csv or .gpkg</source>
+        <translation>le GeoTIFF de prédiction ; avec --at, un .csv ou un .gpkg</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the standard-deviation GeoTIFF</source>
+        <translation>le GeoTIFF d'écart type</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give the SD of the surface, not of a new measurement</source>
+        <translation>donner l'écart type de la surface, non celui d'une nouvelle mesure</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>honour the data at their own locations</source>
+        <translation>respecter les données à leurs propres emplacements</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>replace existing outputs</source>
+        <translation>remplacer les sorties existantes</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>grid</source>
+        <translation>grille</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>in CRS units, so degrees for longitude and latitude</source>
+        <translation>en unités du SCR, donc en degrés pour la longitude et la latitude</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>in the points' CRS (default: the mask, or the points)</source>
+        <translation>dans le SCR des points (par défaut : le masque, ou les points)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>take the grid and CRS of this raster</source>
+        <translation>reprendre la grille et le SCR de ce raster</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>blank the cells outside these polygons</source>
+        <translation>vider les cellules hors de ces polygones</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the mask's layer, if there are several</source>
+        <translation>la couche du masque, s'il y en a plusieurs</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>blank the cells this far from every point</source>
+        <translation>vider les cellules à cette distance de tout point</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>targets, in place of a grid</source>
+        <translation>cibles, à la place d'une grille</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>predict at these points</source>
+        <translation>prédire en ces points</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>their layer or sheet</source>
+        <translation>leur couche ou feuille</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>their easting or longitude</source>
+        <translation>leur abscisse ou longitude</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>their northing or latitude</source>
+        <translation>leur ordonnée ou latitude</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>their CRS (default: their own, or that of the points)</source>
+        <translation>leur SCR (par défaut : le leur, ou celui des points)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the layer to write in a GeoPackage (default: its name)</source>
+        <translation>la couche à écrire dans un GeoPackage (par défaut : son nom)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>model</source>
+        <translation>modèle</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>What is not set is found from the data. Lengths are in CRS units, or in metres for longitude and latitude.</source>
+        <translation>Ce qui n'est pas défini est déduit des données. Les longueurs sont en unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>how to build the model (default: auto)</source>
+        <translation>comment construire le modèle (par défaut : auto)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>where the small-scale covariance ends</source>
+        <translation>où s'arrête la covariance à courte distance</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>levels of the multiresolution basis</source>
+        <translation>niveaux de la base multirésolution</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the covariance model</source>
+        <translation>le modèle de covariance</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>its range, along the major axis</source>
+        <translation>sa portée, selon le grand axe</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>its sill, without the nugget</source>
+        <translation>son palier, sans la pépite</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the variance of the noise</source>
+        <translation>la variance du bruit</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>of the Matérn covariance</source>
+        <translation>de la covariance de Matérn</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the major axis in degrees, and major over minor range</source>
+        <translation>le grand axe en degrés, et le rapport de la grande portée à la petite</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the large-scale trend</source>
+        <translation>la tendance générale</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the taper function</source>
+        <translation>la fonction d'atténuation</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the basis of the low-rank method</source>
+        <translation>la base de la méthode de rang faible</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the dictionary's kernels</source>
+        <translation>les noyaux du dictionnaire</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the dictionary's ranges</source>
+        <translation>les portées du dictionnaire</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>krige transformed values</source>
+        <translation>kriger des valeurs transformées</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>of every random choice (default: 0)</source>
+        <translation>de chaque tirage aléatoire (par défaut : 0)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>running</source>
+        <translation>exécution</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>default: every core</source>
+        <translation>par défaut : tous les cœurs</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the memory budget (default: what is free)</source>
+        <translation>le budget de mémoire (par défaut : la mémoire libre)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>run the tiles on this Dask cluster</source>
+        <translation>calculer les tuiles sur cette grappe Dask</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>print only warnings and errors</source>
+        <translation>n'afficher que les avertissements et les erreurs</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/console.py"/>
+        <source>warning: {message}</source>
+        <translation>avertissement : {message}</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/console.py"/>
+        <source>error: {message}</source>
+        <translation>erreur : {message}</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/krige.py"/>
+        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
+        <translation>Kriger une couche de points vers des rasters de prédiction et d'écart type, ou vers d'autres points.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/session.py"/>
+        <source>{option} needs Dask. Install it with: pip install distributed</source>
+        <translation>{option} nécessite Dask. Installez-le avec : pip install distributed</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/session.py"/>
+        <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
+        <translation>Aucun ordonnanceur Dask ne répond à {address}. Vérifiez qu'il fonctionne, ainsi que l'adresse, du type tcp://host:8786.</translation>
+    </message>
+    <message>
+        <location filename="../core/engine/memory.py"/>
+        <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
+        <translation>Kriger {count} points demande environ {needed} Gio de mémoire, et {allowed} Gio sont disponibles. Augmentez {option}, fermez d'autres programmes ou utilisez une machine plus puissante.</translation>
+    </message>
+    <message>
+        <location filename="../core/engine/posterior.py"/>
+        <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
+        <translation>La portée d'atténuation contient environ {count} points, trop pour une couche de cette taille. Réduisez {option} ou ne la définissez pas.</translation>
+    </message>
+    <message>
+        <location filename="../core/engine/solver.py"/>
+        <source>{name} is {value}; it must be scipy or cholmod.</source>
+        <translation>{name} vaut {value} ; il doit valoir scipy ou cholmod.</translation>
+    </message>
+    <message>
+        <location filename="../core/engine/solver.py"/>
+        <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
+        <translation>{name} demande CHOLMOD, mais scikit-sparse n'est pas installé. Installez-le, ou supprimez {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/columns.py"/>
+        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Aucune colonne n'a un nom de coordonnée. Choisissez {x} et {y} parmi : {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/columns.py"/>
+        <source>{x} and {y} name the same column.</source>
+        <translation>{x} et {y} désignent la même colonne.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/crs.py"/>
+        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
+        <translation>Le SCR '{name}' n'est ni projeté ni en degrés. Reprojetez la couche, ou corrigez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/crs.py"/>
+        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
+        <translation>La couche déclare le SCR {own} ; elle est lue en {given}, sans reprojection.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/crs.py"/>
+        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
+        <translation>Entre les points et {what}, un seul a un SCR. Leurs coordonnées sont supposées être dans le même.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/crs.py"/>
+        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
+        <translation>Aucune transformation ne relie le SCR de {what} à celui des points. Enregistrez les deux dans un même SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/crs.py"/>
+        <source>'{text}' is not a known CRS. Give an EPSG code such as EPSG:4326, or WKT.</source>
+        <translation>'{text}' n'est pas un SCR connu. Donnez un code EPSG comme EPSG:4326, ou du WKT.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/destinations.py"/>
+        <source>Set {option} to the raster to write.</source>
+        <translation>Indiquez dans {option} le raster à écrire.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/destinations.py"/>
+        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
+        <translation>Les rasters sont écrits en GeoTIFF : donnez à {path} l'extension .tif, ou définissez {at} pour prédire en des points.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/destinations.py"/>
+        <source>Wrote {paths}.</source>
+        <translation>Écrit : {paths}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/frames.py"/>
+        <source>Expected a path or a GeoDataFrame, but got {kind}.</source>
+        <translation>Un chemin ou un GeoDataFrame était attendu, et non {kind}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/geometry.py"/>
+        <source>The layer holds {kind} geometries, but kriging needs points. Convert them first, for example to centroids.</source>
+        <translation>La couche contient des géométries {kind}, mais le krigeage demande des points. Convertissez-les d'abord, par exemple en centroïdes.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/geotiff.py"/>
+        <source>the file could not be written in full</source>
+        <translation>le fichier n'a pas pu être écrit en entier</translation>
+    </message>
+    <message>
+        <location filename="../core/files/header.py"/>
+        <source>{path} has no rows.</source>
+        <translation>{path} n'a aucune ligne.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/job.py"/>
+        <source>{option} is for rasters; leave it out with {at}.</source>
+        <translation>{option} concerne les rasters ; omettez-le avec {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/job.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} nécessite {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/layer.py"/>
+        <source>Set both {x} and {y}, or neither.</source>
+        <translation>Définissez à la fois {x} et {y}, ou aucun des deux.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/layer.py"/>
+        <source>{option} must be '.' or ','.</source>
+        <translation>{option} doit être '.' ou ','.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/layer.py"/>
+        <source>{path} does not exist. Check the name and the folder.</source>
+        <translation>{path} n'existe pas. Vérifiez le nom et le dossier.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/layer.py"/>
+        <source>{path} is empty. Save or download it again.</source>
+        <translation>{path} est vide. Enregistrez-le ou téléchargez-le de nouveau.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/layer.py"/>
+        <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
+        <translation>Impossible de lire {path} : {reason}. Vérifiez qu'il est complet et au format qu'indique son extension.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/layer.py"/>
+        <source>{path} has no layer with geometries.</source>
+        <translation>{path} n'a aucune couche avec des géométries.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/layer.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Choisissez une couche de {path} : réglez {option} sur l'une de : {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/mask.py"/>
+        <source>{option} holds no polygons. Give a polygon layer.</source>
+        <translation>{option} ne contient aucun polygone. Donnez une couche de polygones.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/mask.py"/>
+        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
+        <translation>Impossible de reprojeter {option} dans le SCR du raster. Vérifiez son SCR, ou découpez-le selon la région des points.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/point_output.py"/>
+        <source>With {at} the output is a table: name it .csv or .gpkg.</source>
+        <translation>Avec {at}, la sortie est une table : donnez-lui l'extension .csv ou .gpkg.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/point_output.py"/>
+        <source>{path} is open in another program. Close it there first.</source>
+        <translation>{path} est ouvert dans un autre programme. Fermez-le d'abord.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/point_output.py"/>
+        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
+        <translation>{path} a déjà une couche '{name}'. Donnez un autre nom dans {layer}, ou utilisez {overwrite} pour la remplacer.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/point_output.py"/>
+        <source>The targets' field '{name}' is written as '{free}'.</source>
+        <translation>Le champ '{name}' des cibles est écrit sous le nom '{free}'.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/raster.py"/>
+        <source>{count} of the raster's {total} cells have a value; they are the points.</source>
+        <translation>{count} des {total} cellules du raster ont une valeur ; ce sont les points.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/reading.py"/>
+        <source>{path} cannot be read. Save it as .xlsx or CSV.</source>
+        <translation>{path} est illisible. Enregistrez-le en .xlsx ou en CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/reading.py"/>
+        <source>The points have no attributes. Add a field with the measurements.</source>
+        <translation>Les points n'ont pas d'attributs. Ajoutez un champ avec les mesures.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/reading.py"/>
+        <source>Set {option} to one of: {fields}.</source>
+        <translation>Choisissez {option} parmi : {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/table.py"/>
+        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>{x} vaut '{name}' : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/table.py"/>
+        <source>Or set {option} to the decimal mark.</source>
+        <translation>Ou indiquez le séparateur décimal dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/table.py"/>
+        <source>The table has no header: its first columns are taken as x, y and z.</source>
+        <translation>La table n'a pas d'en-tête : ses premières colonnes sont lues comme x, y et z.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/table.py"/>
+        <source>The table starts after line {line}.</source>
+        <translation>La table commence après la ligne {line}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/table.py"/>
+        <source>Several columns are named '{name}'. Rename all but one.</source>
+        <translation>Plusieurs colonnes se nomment '{name}'. Renommez-les toutes sauf une.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/table.py"/>
+        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
+        <translation>Certaines lignes ont moins de cellules que l'en-tête (lignes {rows}). Leurs dernières colonnes sont considérées comme vides.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/table.py"/>
+        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
+        <translation>La ligne {line} a {count} cellules, mais l'en-tête en a {width}. Donnez à chaque ligne une cellule par colonne, et mettez entre guillemets celles qui contiennent le séparateur, comme les virgules décimales.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/table.py"/>
+        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
+        <translation>'{x}' et '{y}' sont lus comme la longitude et la latitude WGS 84.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/table.py"/>
+        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
+        <translation>'{x}' et '{y}' sortent de la plage des degrés (lignes {rows}) et sont donc lus comme des coordonnées planes. S'ils sont projetés, définissez {option} ; s'ils sont inversés, corrigez-les.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/text_table.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} n'est pas du texte dans l'encodage '{encoding}'. Indiquez le bon dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/text_table.py"/>
+        <source>{path} is not a text table. Save it as CSV.</source>
+        <translation>{path} n'est pas une table texte. Enregistrez-le en CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/text_table.py"/>
+        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
+        <translation>{path} n'est pas en UTF-8 ; il est lu comme du texte d'Europe occidentale. Si les noms semblent faux, définissez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/text_table.py"/>
+        <source>Line {line} opens a quotation mark that runs into the rows below. Close or remove it.</source>
+        <translation>La ligne {line} ouvre un guillemet qui se prolonge dans les lignes suivantes. Fermez-le ou supprimez-le.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/vector.py"/>
+        <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
+        <translation>{path} est absent. Un Shapefile a besoin de ses fichiers .shp, .shx et .dbf dans un même dossier.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting.py"/>
+        <source>There are no points to krige. Check the layer and the field.</source>
+        <translation>Il n'y a aucun point à kriger. Vérifiez la couche et le champ.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting.py"/>
+        <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
+        <translation>Le krigeage demande des valeurs en au moins {fewest} emplacements distincts, et la couche en a {count}. Ajoutez des points, ou vérifiez le champ et les coordonnées.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting.py"/>
+        <source>With only {count} locations the covariance is poorly known: take the standard deviation as a rough guide.</source>
+        <translation>Avec seulement {count} emplacements, la covariance est mal connue : l'écart type n'est qu'indicatif.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting.py"/>
+        <source>Every value is {value}, so the map is constant and its standard deviation is 0. Check that this is the right field.</source>
+        <translation>Toutes les valeurs sont égales à {value} : la carte est constante et son écart type est nul. Vérifiez que c'est le bon champ.</translation>
+    </message>
+    <message>
+        <location filename="../core/model.py"/>
+        <source>Coordinates must be numbers in two columns, x and y.</source>
+        <translation>Les coordonnées doivent être des nombres en deux colonnes, x et y.</translation>
+    </message>
+    <message>
+        <location filename="../core/model.py"/>
+        <source>The covariate {name} must have one value for each location.</source>
+        <translation>La covariable {name} doit avoir une valeur par emplacement.</translation>
+    </message>
+    <message>
+        <location filename="../core/optional.py"/>
+        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
+        <translation>Pour obtenir {package} dans QGIS sous Windows, ouvrez l'OSGeo4W Shell et lancez "python -m pip install {package}". Sous macOS, lancez "-m pip install {package}" avec le python de QGIS.app/Contents/MacOS. Sous Linux, installez le paquet du système : "sudo apt install {debian_package}" sous Debian et Ubuntu. Redémarrez ensuite QGIS. Hors de QGIS, lancez "pip install {package}".</translation>
+    </message>
+    <message>
+        <location filename="../core/optional.py"/>
+        <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
+        <translation>Il faut le paquet Python {package}, qui est absent ou ne se charge pas. {advice}</translation>
+    </message>
+    <message>
+        <location filename="../core/options.py"/>
+        <source>one of {choices}</source>
+        <translation>l'une des valeurs {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/options.py"/>
+        <source>a number above 0</source>
+        <translation>un nombre supérieur à 0</translation>
+    </message>
+    <message>
+        <location filename="../core/options.py"/>
+        <source>0 or more</source>
+        <translation>0 ou plus</translation>
+    </message>
+    <message>
+        <location filename="../core/options.py"/>
+        <source>a whole number</source>
+        <translation>un nombre entier</translation>
+    </message>
+    <message>
+        <location filename="../core/options.py"/>
+        <source>an azimuth in degrees and a ratio of 1 or more</source>
+        <translation>un azimut en degrés et un rapport d'au moins 1</translation>
+    </message>
+    <message>
+        <location filename="../core/options.py"/>
+        <source>at most {most}</source>
+        <translation>au plus {most}</translation>
+    </message>
+    <message>
+        <location filename="../core/options.py"/>
+        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
+        <translation>{option} est sans effet quand {cause} vaut {value}. Omettez cette option, ou changez {cause}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} vaut {value} ; il faut {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/paper/dictionary.py"/>
+        <source>These ranges make {count} basis functions, and the most is {most}. Lengthen the shortest of {option}, or leave it out.</source>
+        <translation>Ces portées donnent {count} fonctions de base, pour un maximum de {most}. Allongez la plus courte de {option}, ou omettez cette option.</translation>
+    </message>
+    <message>
+        <location filename="../core/paper/given_variogram.py"/>
+        <source>For a layer of this size the variogram is approximated, here with an error of up to {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
+        <translation>Pour une couche de cette taille, le variogramme est approché, ici avec une erreur allant jusqu'à {percent} %. Une pépite ou une covariance moins lisse serait mieux suivie.</translation>
+    </message>
+    <message>
+        <location filename="../core/paper/low_rank.py"/>
+        <source>The low-rank method needs noise: its few functions cannot pass through every point. Raise {option} above 0, leave it out, or use another method.</source>
+        <translation>La méthode de rang faible a besoin de bruit : ses quelques fonctions ne peuvent passer par tous les points. Réglez {option} au-dessus de 0, omettez cette option, ou changez de méthode.</translation>
+    </message>
+    <message>
+        <location filename="../core/paper/small_scale.py"/>
+        <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
+        <translation>Aucune paire d'emplacements n'est à moins de {reach} : il n'y a pas de variogramme à ajuster. Allongez {option} ou omettez cette option, et vérifiez les coordonnées.</translation>
+    </message>
+    <message>
+        <location filename="../core/paper/subset.py"/>
+        <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
+        <translation>La covariance est estimée sur {count} des {total} emplacements, pour limiter la mémoire. La prédiction les utilise tous.</translation>
+    </message>
+    <message>
+        <location filename="../core/problem.py"/>
+        <source>Over a large part of the globe, the azimuth in {option} must be 0 or 90. For another direction, reproject the layer.</source>
+        <translation>Sur une grande partie du globe, l'azimut de {option} doit être 0 ou 90. Pour une autre direction, reprojetez la couche.</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>{field}: {points} points at {locations} locations, method {method}</source>
+        <translation>{field} : {points} points en {locations} emplacements, méthode {method}</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Trend: {trend}</source>
+        <translation>Tendance : {trend}</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Noise (nugget): SD {sd}</source>
+        <translation>Bruit (pépite) : écart type {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Small scales: SD {sd}, tapered at {range}</source>
+        <translation>Courtes distances : écart type {sd}, atténuation à {range}</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Larger scales: {count} levels, with ranges from {first} to {last}</source>
+        <translation>Grandes distances : {count} niveaux, de portées {first} à {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Selected basis functions: {count}</source>
+        <translation>Fonctions de base sélectionnées : {count}</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
+        <translation>Anisotropie : portée {ratio} fois plus longue vers {azimuth}°</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>variance</source>
+        <translation>variance</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>noise</source>
+        <translation>bruit</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>anisotropy</source>
+        <translation>anisotropie</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Varies from place to place: {names}</source>
+        <translation>Varie d'un lieu à l'autre : {names}</translation>
+    </message>
+    <message>
+        <location filename="../core/trend.py"/>
+        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
+        <translation>La covariable {name} a {count} classes, pour un maximum de {most}. Regroupez-les, ou utilisez-la comme un nombre.</translation>
+    </message>
+    <message>
+        <location filename="../core/trend.py"/>
+        <source>The model uses the covariate {name}. Give its values at the targets.</source>
+        <translation>Le modèle utilise la covariable {name}. Donnez ses valeurs aux cibles.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/crs_checks.py"/>
+        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
+        <translation>Le SCR est en degrés, mais les coordonnées ressemblent à des mètres ou à des pieds. Elles sont lues comme planes, sans SCR : indiquez le bon dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/crs_checks.py"/>
+        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
+        <translation>Les points n'ont pas de SCR ; leurs coordonnées sont donc lues comme planes. Définissez {option} s'ils en ont un.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/crs_checks.py"/>
+        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
+        <translation>Le SCR est projeté, mais les coordonnées ressemblent à des degrés. Si ce sont des longitudes et des latitudes, réglez {option} sur EPSG:4326.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/crs_checks.py"/>
+        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>Des latitudes dépassent 90 degrés (lignes {rows}) : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/crs_checks.py"/>
+        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
+        <translation>Le SCR est en degrés, mais {x:.8g}, {y:.8g} n'est pas une longitude et une latitude (lignes {rows}). Corrigez ces lignes ou, s'il s'agit de mètres ou de pieds, indiquez le SCR projeté dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/limits.py"/>
+        <source>{option} is {value}; it must be a number above 0.</source>
+        <translation>{option} vaut {value} ; il faut un nombre supérieur à 0.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/maps.py"/>
+        <source>{name}: prediction</source>
+        <translation>{name} : prédiction</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/maps.py"/>
+        <source>{name}: standard deviation</source>
+        <translation>{name} : écart type</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/numbers.py"/>
+        <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
+        <translation>'{name}' mêle points décimaux ({point}) et virgules décimales ({comma}). Écrivez tous ses nombres de la même façon.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/numbers.py"/>
+        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
+        <translation>Dans '{name}', la virgule de {text} peut marquer les décimales ou les milliers. Enregistrez la colonne en nombres simples.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/outputs.py"/>
+        <source>{path} is an input. Choose another output name.</source>
+        <translation>{path} est une entrée. Choisissez un autre nom de sortie.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/outputs.py"/>
+        <source>Two outputs are named {path}. Give each its own name.</source>
+        <translation>Deux sorties se nomment {path}. Donnez à chacune son propre nom.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/outputs.py"/>
+        <source>{path} is a folder or a device. Name a file.</source>
+        <translation>{path} est un dossier ou un périphérique. Indiquez un fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/outputs.py"/>
+        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
+        <translation>{path} existe. Choisissez un autre nom, ou utilisez {option} pour le remplacer.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/outputs.py"/>
+        <source>The folder {folder} does not exist. Create it first.</source>
+        <translation>Le dossier {folder} n'existe pas. Créez-le d'abord.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/outputs.py"/>
+        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
+        <translation>Impossible d'écrire {paths} : {reason}. Vérifiez qu'il reste de la place sur le disque, que vous pouvez écrire dans le dossier et qu'aucun autre programme n'a ouvert le fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/planning.py"/>
+        <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
+        <translation>{like} définit déjà la grille. Omettez {cell_size} et {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/planning.py"/>
+        <source>{option} is {box}; it must be XMIN YMIN XMAX YMAX, each minimum below its maximum.</source>
+        <translation>{option} vaut {box} ; il faut XMIN YMIN XMAX YMAX, chaque minimum étant inférieur à son maximum.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/planning.py"/>
+        <source>{option} ({box}) lies outside the raster ({raster}). Check its CRS.</source>
+        <translation>{option} ({box}) est hors du raster ({raster}). Vérifiez son SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/planning.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) ne recouvre pas les points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/planning.py"/>
+        <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
+        <translation>Le raster aurait {columns:.6g} x {rows:.6g} cellules ; la limite est de {cells:,} en tout et de {side:,} par côté. Réglez {cell_size} sur {size:g} ou plus, ou réduisez {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/planning.py"/>
+        <source>degrees</source>
+        <translation>degrés</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/planning.py"/>
+        <source>units</source>
+        <translation>unités</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/planning.py"/>
+        <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
+        <translation>Raster : {width} x {height} cellules de {across:.6g} x {down:.6g} {unit}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/planning.py"/>
+        <source>One cell covers most of the area. {option} is in {unit}: set a smaller one.</source>
+        <translation>Une seule cellule couvre presque toute la zone. {option} est en {unit} : choisissez une valeur plus petite.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
+        <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
+        <translation>La couche a {count:,} points ; la limite est de {limit:,}. Découpez-la en régions.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
+        <source>'{name}' holds text that is not a number, such as '{text}' (rows {rows}). Replace it with numbers if those points should count.</source>
+        <translation>'{name}' contient du texte qui n'est pas un nombre, comme '{text}' (lignes {rows}). Remplacez-le par des nombres si ces points doivent compter.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
+        <source>Skipped {count} of {total} points: {reason} (rows {rows}).</source>
+        <translation>{count} points ignorés sur {total} : {reason} (lignes {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
+        <source>no location</source>
+        <translation>pas d'emplacement</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
+        <source>no value in '{name}'</source>
+        <translation>pas de valeur dans '{name}'</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
+        <source>the value is {option}</source>
+        <translation>la valeur figure dans {option}</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
+        <source>the measurement error is missing or negative</source>
+        <translation>l'erreur de mesure est absente ou négative</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
+        <source>There are no points. Check the layer and any filter or selection.</source>
+        <translation>Il n'y a aucun point. Vérifiez la couche, ainsi que tout filtre ou sélection.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
+        <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
+        <translation>Aucun des {count} points n'a à la fois un emplacement et un nombre dans '{name}'. Vérifiez les coordonnées, et que {option} désigne un champ numérique.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/suspects.py"/>
+        <source>'{name}' has outliers far beyond its other values (rows {rows}). They are used and will distort the map around them: check them.</source>
+        <translation>'{name}' a des valeurs aberrantes, très loin des autres (lignes {rows}). Elles sont utilisées et déformeront la carte autour d'elles : vérifiez-les.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/suspects.py"/>
+        <source>Some points lie very far from all the others (rows {rows}). Check their coordinates, or set {option}.</source>
+        <translation>Certains points sont très loin de tous les autres (lignes {rows}). Vérifiez leurs coordonnées, ou définissez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/suspects.py"/>
+        <source>The value {code} looks like a code for no data (rows {rows}), but is used as a measurement. To skip it, set {option} to {code}.</source>
+        <translation>La valeur {code} ressemble à un code d'absence de donnée (lignes {rows}), mais elle est utilisée comme une mesure. Pour l'ignorer, réglez {option} sur {code}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/targets.py"/>
+        <source>{option} has no point with a location.</source>
+        <translation>{option} : aucun point n'a d'emplacement.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/targets.py"/>
+        <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
+        <translation>{count} cibles n'ont pas d'emplacement, donc pas de prédiction (lignes {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/targets.py"/>
+        <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>Les cibles ({box}) sont toutes en dehors des points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/tiles.py"/>
+        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
+        <translation>Toutes les cellules du raster seraient vides. Vérifiez {mask}, ou augmentez {distance}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/wording.py"/>
+        <source>{shown} and {count} more</source>
+        <translation>{shown} et {count} de plus</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/wording.py"/>
+        <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
+        <translation>Il n'y a pas de champ '{wanted}'. Choisissez {option} parmi : {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>Kriging</source>
+        <translation>Krigeage</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>kriging, interpolation, geostatistics, variogram, uncertainty</source>
+        <translation>krigeage, interpolation, géostatistique, variogramme, incertitude</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Annulé. Rien n'a été écrit.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>QGIS ran out of memory. Close other programs, or set a memory budget.</source>
+        <translation>QGIS manque de mémoire. Fermez d'autres programmes, ou fixez un budget de mémoire.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige.py"/>
+        <source>Krige to rasters</source>
+        <translation>Kriger vers des rasters</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige.py"/>
+        <source>Interpolates a point layer to a prediction raster and a standard-deviation raster.</source>
+        <translation>Interpole une couche de points en un raster de prédiction et un raster d'écart type.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige.py"/>
+        <source>Choose the points and the field. Whatever you leave unset is found from the data, and the log says what was fitted.</source>
+        <translation>Choisissez les points et le champ. Tout ce que vous ne définissez pas est déduit des données, et le journal indique ce qui a été ajusté.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige.py"/>
+        <source>About 95% of new measurements should fall within two standard deviations of the prediction.</source>
+        <translation>Environ 95 % des nouvelles mesures devraient se trouver à moins de deux écarts types de la prédiction.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige.py"/>
+        <source>raster, grid, surface, gap filling</source>
+        <translation>raster, grille, surface, comblement de lacunes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige_at_points.py"/>
+        <source>Krige at points</source>
+        <translation>Kriger en des points</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige_at_points.py"/>
+        <source>Predicts a field, with its standard deviation, at the points of another layer.</source>
+        <translation>Prédit un champ, avec son écart type, aux points d'une autre couche.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige_at_points.py"/>
+        <source>points, targets, sample, estimate</source>
+        <translation>points, cibles, échantillon, estimation</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige_at_points.py"/>
+        <source>Every target, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Chaque cible, avec ses attributs et les champs 'prediction' et 'sd'.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/krige_at_points.py"/>
+        <source>Predicted points</source>
+        <translation>Points prédits</translation>
+    </message>
+    <message>
+        <location filename="../plugin/job.py"/>
+        <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
+        <translation>{option} vaut '{text}'. Donnez des nombres avec un point décimal, séparés par des espaces.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/job.py"/>
+        <source>{option} cannot be opened. Check that the layer still exists.</source>
+        <translation>Impossible d'ouvrir {option}. Vérifiez que la couche existe encore.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/language.py"/>
+        <source>“{label}”</source>
+        <translation>« {label} »</translation>
+    </message>
+    <message>
+        <location filename="../plugin/layers/area.py"/>
+        <source>{option} has no fixed cells. Choose a raster file.</source>
+        <translation>{option} n'a pas de cellules fixes. Choisissez un fichier raster.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/layers/points.py"/>
+        <source>'{name}' only numbers the features. Check {option}.</source>
+        <translation>'{name}' ne fait que numéroter les entités. Vérifiez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/layers/rasters.py"/>
+        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
+        <translation>Les rasters sont écrits en GeoTIFF : donnez à {path} l'extension .tif.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/lifecycle.py"/>
+        <source>Enable Processing in the plugin manager first.</source>
+        <translation>Activez d'abord Processing dans le gestionnaire d'extensions.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Field to krige</source>
+        <translation>Champ à kriger</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>True CRS of the points</source>
+        <translation>SCR réel des points</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The measurements, in any CRS.</source>
+        <translation>Les mesures, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Numbers, or numbers stored as text. Points without a value are skipped and counted.</source>
+        <translation>Des nombres, même stockés comme texte. Les points sans valeur sont ignorés et comptés.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>No-data values</source>
+        <translation>Valeurs d'absence de donnée</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Codes such as -9999 that mean no measurement, separated by spaces.</source>
+        <translation>Codes tels que -9999 qui signifient l'absence de mesure, séparés par des espaces.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
+        <translation>Pour une couche dont le SCR est absent ou faux. Les coordonnées ne sont pas reprojetées.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Cell size</source>
+        <translation>Taille de cellule</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Extent</source>
+        <translation>Emprise</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Template raster</source>
+        <translation>Raster modèle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>In the units of the points' CRS. If not set, it is chosen from the spacing of the points.</source>
+        <translation>Dans les unités du SCR des points. À défaut, elle est choisie d'après l'espacement des points.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>In any CRS. If not set, that of the mask or of the points.</source>
+        <translation>Dans n'importe quel SCR. À défaut, celle du masque ou des points.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Mask</source>
+        <translation>Masque</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Cells outside these polygons are left blank.</source>
+        <translation>Les cellules hors de ces polygones restent vides.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The results take this raster's grid and CRS, in place of a cell size and an extent.</source>
+        <translation>Les résultats reprennent la grille et le SCR de ce raster, à la place d'une taille de cellule et d'une emprise.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Maximum distance</source>
+        <translation>Distance maximale</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Cells this far from every point are left blank. In CRS units, or metres for longitude and latitude.</source>
+        <translation>Les cellules à cette distance de tout point restent vides. En unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Where to predict, in any CRS.</source>
+        <translation>Où prédire, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Target points</source>
+        <translation>Points cibles</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Leave noise out of the standard deviation</source>
+        <translation>Exclure le bruit de l'écart type</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Give the standard deviation of the surface, not that of a new measurement.</source>
+        <translation>Donner l'écart type de la surface, non celui d'une nouvelle mesure.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Honour the data exactly</source>
+        <translation>Respecter exactement les données</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>At a point's own location, give the value measured there.</source>
+        <translation>À l'emplacement d'un point, donner la valeur qui y a été mesurée.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Threads</source>
+        <translation>Fils d'exécution</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>If not set, every core is used.</source>
+        <translation>À défaut, tous les cœurs sont utilisés.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Memory budget (GiB)</source>
+        <translation>Budget de mémoire (Gio)</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>A job that cannot fit in it is refused at the start.</source>
+        <translation>Un calcul qui n'y tient pas est refusé dès le départ.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Prediction</source>
+        <translation>Prédiction</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The kriged surface, as a GeoTIFF.</source>
+        <translation>La surface krigée, en GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Standard deviation</source>
+        <translation>Écart type</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The uncertainty of each cell, in the units of the field.</source>
+        <translation>L'incertitude de chaque cellule, dans l'unité du champ.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Transform</source>
+        <translation>Transformation</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>For skewed values. The results are in the units of the field.</source>
+        <translation>Pour des valeurs dissymétriques. Les résultats sont dans l'unité du champ.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Automatic suits most data. The others are those of Romary and Desassis.</source>
+        <translation>Automatique convient à la plupart des données. Les autres sont celles de Romary et Desassis.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Trend</source>
+        <translation>Tendance</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>The large-scale drift of the values.</source>
+        <translation>La dérive générale des valeurs.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Taper</source>
+        <translation>Atténuation (taper)</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>The function that ends the small-scale covariance.</source>
+        <translation>La fonction qui annule la covariance à courte distance au-delà de sa portée.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Taper range</source>
+        <translation>Portée d'atténuation</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Where the small-scale covariance ends. In CRS units, or metres for longitude and latitude.</source>
+        <translation>Où s'arrête la covariance à courte distance. En unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Levels</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>How many levels the multiresolution basis has.</source>
+        <translation>Le nombre de niveaux de la base multirésolution.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Covariance model</source>
+        <translation>Modèle de covariance</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>The shape of the variogram.</source>
+        <translation>La forme du variogramme.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Range</source>
+        <translation>Portée</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Along the major axis. In CRS units, or metres for longitude and latitude.</source>
+        <translation>Selon le grand axe. En unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Partial sill</source>
+        <translation>Palier partiel</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>The variance of the surface, without the nugget.</source>
+        <translation>La variance de la surface, sans la pépite.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Nugget</source>
+        <translation>Effet de pépite</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>The variance of the noise.</source>
+        <translation>La variance du bruit.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Smoothness</source>
+        <translation>Régularité</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Of the Matérn covariance.</source>
+        <translation>De la covariance de Matérn.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Anisotropy ratio</source>
+        <translation>Rapport d'anisotropie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>The major range over the minor one. 1 turns anisotropy off.</source>
+        <translation>La grande portée divisée par la petite. 1 désactive l'anisotropie.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Anisotropy azimuth</source>
+        <translation>Azimut d'anisotropie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Of the major axis, in degrees clockwise from north.</source>
+        <translation>Du grand axe, en degrés depuis le nord dans le sens horaire.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Low-rank basis</source>
+        <translation>Base de rang faible</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Used by the low-rank method only.</source>
+        <translation>Utilisée seulement par la méthode de rang faible.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Dictionary kernels</source>
+        <translation>Noyaux du dictionnaire</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>The shapes of the functions that the lasso selects from.</source>
+        <translation>Les formes des fonctions parmi lesquelles le lasso choisit.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Dictionary ranges</source>
+        <translation>Portées du dictionnaire</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>The ranges of those functions, separated by spaces.</source>
+        <translation>Les portées de ces fonctions, séparées par des espaces.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Random seed</source>
+        <translation>Graine aléatoire</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>The same seed gives the same result.</source>
+        <translation>La même graine donne le même résultat.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Lasso and EM</source>
+        <translation>Lasso et EM</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Tapering only</source>
+        <translation>Atténuation seule</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Low rank</source>
+        <translation>Rang faible</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Exponential</source>
+        <translation>Exponentiel</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Spherical</source>
+        <translation>Sphérique</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Cubic</source>
+        <translation>Cubique</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Gaussian</source>
+        <translation>Gaussien</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Bisquare</source>
+        <translation>Bicarré</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Linear</source>
+        <translation>Linéaire</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Quadratic</source>
+        <translation>Quadratique</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Selected by the lasso</source>
+        <translation>Choisie par le lasso</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Logarithm</source>
+        <translation>Logarithme</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Normal score</source>
+        <translation>Scores normaux</translation>
+    </message>
+    <message>
+        <location filename="../plugin/styles.py"/>
+        <source>The result is complete, but could not be styled: {reason}</source>
+        <translation>Le résultat est complet, mais son style n'a pas pu être appliqué : {reason}</translation>
+    </message>
+</context>
+</TS>
