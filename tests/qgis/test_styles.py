@@ -1,0 +1,56 @@
+"""Results load named and styled."""
+
+import gc
+
+import pytest
+from qgis.core import QgsRasterLayer
+from qgis_support import krige, load_results, loaded, memory_layer, points, raster, run
+
+
+def ramp_of(layer):
+    items = layer.renderer().shader().rasterShaderFunction().colorRampItemList()
+    return [(item.value, item.color.name()) for item in (items[0], items[-1])]
+
+
+def test_rasters_have_their_own_ramps_and_the_prediction_shows(project, tmp_path):
+    done = krige(points(), OUTPUT=loaded(tmp_path / "a.tif"), OUTPUT_SD=loaded())
+    gc.collect()
+    layers = load_results(done)
+    for name, key, dark, light in (
+        ("zinc: prediction", "OUTPUT", "#440154", "#fde725"),
+        ("zinc: standard deviation", "OUTPUT_SD", "#000004", "#fcfdbf"),
+    ):
+        values = raster(done.results[key]).values
+        low, high = pytest.approx(values.min()), pytest.approx(values.max())
+        assert ramp_of(layers[name]) == [(low, dark), (high, light)]
+    assert project.layerTreeRoot().checkedLayers() == [layers["zinc: prediction"]]
+
+
+def test_every_predicted_point_falls_in_a_class():
+    done = run("krigeatpoints", points(), TARGETS=points(), OUTPUT=loaded())
+    layer = load_results(done)["zinc: prediction"]
+    symbols = [layer.renderer().symbolForValue(each["prediction"]) for each in layer.getFeatures()]
+    assert len({symbol.color().name() for symbol in symbols}) == 7
+
+
+def test_probabilities_span_0_to_1_and_residuals_centre_on_0():
+    from taperkrig_qgis.plugin import styles
+
+    layer = QgsRasterLayer(krige(points()).results["OUTPUT"])
+    styles.apply_style(layer, styles.PROBABILITY)
+    assert [value for value, _ in ramp_of(layer)] == [0, 1]
+    residuals = memory_layer([("Point(0 0)", -1), ("Point(1 1)", 3)])
+    styles.apply_style(residuals, styles.DIVERGING.of_field("zinc"))
+    classes = residuals.renderer().ranges()
+    assert (classes[0].lowerValue(), classes[-1].upperValue()) == (-3, 3)
+    assert residuals.renderer().symbolForValue(0).color().name() == "#f7f7f7"
+
+
+def test_a_styling_failure_is_only_a_warning():
+    from taperkrig_qgis.plugin import styles
+
+    done = run("krigeatpoints", points(), TARGETS=points(), OUTPUT=loaded())
+    details = done.context.layerToLoadOnCompletionDetails(done.results["OUTPUT"])
+    details.setPostProcessor(styles.Styler(styles.PREDICTION.of_field("absent")))
+    assert load_results(done)["zinc: prediction"].featureCount() == 60
+    assert "could not be styled" in done.log.text
