@@ -1,4 +1,4 @@
-.PHONY: demo test lint test-environment
+.PHONY: demo test lint zip translations test-environment
 
 # The demo has an environment of its own, because the tests' one must see Debian's QGIS.
 DEMO_VENV ?= .venv-demo
@@ -13,6 +13,13 @@ test: test-environment
 
 lint: test-environment
 	.ci/lint $(VENV)
+
+zip:
+	$(PYTHON) .packaging/build_zip.py dist
+
+# Updates the catalogues in i18n/ and lists what is untranslated.
+translations:
+	$(PYTHON) .packaging/translations.py update
 
 test-environment:
 	.ci/install-system
