@@ -14,8 +14,11 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingException,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop, Qt
 from qgis_support import (
     SOUTH,
@@ -187,6 +190,30 @@ def test_a_geopackage_keeps_its_other_layers(tmp_path):
     assert len(list(other.getFeatures())) == 7
 
 
+def test_a_full_disk_keeps_the_layer_that_was_to_be_replaced(tmp_path):
+    path = saved(points(4000), tmp_path / "a.gpkg", "other")
+    at_points(path, points(3))
+    source, targets = points(), points(1500)
+    room = (tmp_path / "a.gpkg").stat().st_size + 20_000  # enough for the draft alone
+    with pytest.raises(QgsProcessingException, match="Cannot write"), disk_full_after(room):
+        at_points(path, targets, source)
+    layers = [QgsVectorLayer(f"{path}|layername={name}") for name in ("a", "other")]
+    assert [len(list(layer.getFeatures())) for layer in layers] == [3, 4000]
+
+
+def test_points_can_be_appended_to_a_layer(tmp_path):
+    path = saved(points(7), tmp_path / "a.gpkg")
+    mapping, existing = QgsRemappingSinkDefinition(), QgsVectorLayer(path)
+    mapping.setDestinationFields(existing.fields())
+    mapping.setDestinationWkbType(existing.wkbType())
+    mapping.addMappedField("zinc", QgsProperty.fromField("prediction"))
+    output = loaded(path)
+    output.setRemappingDefinition(mapping)
+    at_points(output)
+    values = [each["zinc"] for each in QgsVectorLayer(path).getFeatures()]
+    assert values[7:] == pytest.approx([value for _, _, value in measurements()[:5]], abs=0.1)
+
+
 def test_a_named_table_may_join_its_input_but_not_replace_it(tmp_path):
     path = saved(points(), tmp_path / "a.gpkg", "samples")
     table = f"ogr:dbname='{path}' table=\"{{}}\" (geom)".format
@@ -218,4 +245,5 @@ def test_batch_mode_runs_each_row(tmp_path, project):
             row["OUTPUT"]
         )
     dialog.runAlgorithm()
+    sip.delete(dialog)  # left to the garbage collector, its widgets crash when a layer is added
     assert [raster(row["OUTPUT"]).geotransform[1] for row in rows] == [50, 100]

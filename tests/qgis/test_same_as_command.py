@@ -39,6 +39,12 @@ def test_beyond_the_size_of_classical_kriging(tmp_path):
     assert both_maps(tmp_path, points(3000), ["--cell-size", 25], CELL_SIZE=25).facts["levels"]
 
 
+@pytest.mark.parametrize(("index", "name"), [(1, "lasso-em"), (2, "taper"), (3, "low-rank")])
+def test_the_other_methods(tmp_path, index, name):
+    flags = ["--cell-size", 100, "--method", name]
+    assert both_maps(tmp_path, points(), flags, CELL_SIZE=100, METHOD=index).facts["method"] == name
+
+
 def test_over_several_tiles_with_a_mask_in_another_crs(tmp_path):
     mask = saved(memory_layer([(MASK, 1)], "MultiPolygon", crs="EPSG:4326"), tmp_path / "m.gpkg")
     flags = ["--mask", mask, "--cell-size", 1.5, "--max-distance", 120, "--filter-noise"]

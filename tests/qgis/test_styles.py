@@ -1,10 +1,27 @@
 """Results load named and styled."""
 
 import gc
+from types import SimpleNamespace
 
 import pytest
-from qgis.core import QgsRasterLayer
-from qgis_support import krige, load_results, loaded, memory_layer, points, raster, run
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsRasterLayer,
+)
+from qgis_support import (
+    Log,
+    krige,
+    load_results,
+    loaded,
+    memory_layer,
+    new_context,
+    points,
+    raster,
+    run,
+)
 
 
 def ramp_of(layer):
@@ -24,6 +41,27 @@ def test_rasters_have_their_own_ramps_and_the_prediction_shows(project, tmp_path
         low, high = pytest.approx(values.min()), pytest.approx(values.max())
         assert ramp_of(layers[name]) == [(low, dark), (high, light)]
     assert project.layerTreeRoot().checkedLayers() == [layers["zinc: prediction"]]
+
+
+def test_in_a_model_the_result_keeps_the_models_name_and_is_styled(project):
+    step = QgsProcessingModelChildAlgorithm("taperkrig:krige")
+    step.setChildId("step")
+    given = {"INPUT": project.addMapLayer(points()).id(), "FIELD": "zinc", "CELL_SIZE": 50}
+    for name, value in given.items():
+        step.addParameterSources(
+            name, [QgsProcessingModelChildParameterSource.fromStaticValue(value)]
+        )
+    output = QgsProcessingModelOutput("Zinc map", "Zinc map")
+    output.setChildId("step")
+    output.setChildOutputName("OUTPUT")
+    step.setModelOutputs({"Zinc map": output})
+    model, context, log = QgsProcessingModelAlgorithm("model"), new_context(), Log()
+    model.addChildAlgorithm(step)
+    model.updateDestinationParameters()
+    (destination,) = model.destinationParameterDefinitions()
+    model.run({destination.name(): loaded()}, context, log, {}, False)
+    layers = load_results(SimpleNamespace(context=context, log=log))
+    assert ramp_of(layers["Zinc map"])[0][1] == "#440154"
 
 
 def test_every_predicted_point_falls_in_a_class():

@@ -6,6 +6,7 @@ from configparser import ConfigParser
 from pathlib import PurePosixPath
 from zipfile import ZipFile
 
+import pytest
 from qgis_support import largest_error, points, raster, saved
 
 from taperkrig import __version__
@@ -72,11 +73,12 @@ def test_the_main_job_runs_through_qgis_process(stock_qgis, tmp_path):
     assert 0.01 < raster(sd).values.mean() < 0.04  # the noise is 0.02
 
 
-def test_without_scipy_it_loads_and_says_how_to_get_it(stock_qgis, tmp_path):
-    source = saved(points(), tmp_path / "a.gpkg")
-    arguments = [f"INPUT={source}", "FIELD=zinc", f"OUTPUT={tmp_path / 'a.tif'}"]
-    done = stock_qgis("qgis_process", "run", "taperkrig:krige", "--", *arguments, hide="scipy")
+@pytest.mark.parametrize(("method", "hide", "package"), [(0, "scipy", "scipy"), (1, "", "sklearn")])
+def test_a_missing_package_comes_with_advice(stock_qgis, tmp_path, method, hide, package):
+    source, output = saved(points(), tmp_path / "a.gpkg"), tmp_path / "a.tif"
+    arguments = [f"INPUT={source}", "FIELD=zinc", f"METHOD={method}", f"OUTPUT={output}"]
+    done = stock_qgis("qgis_process", "run", "taperkrig:krige", "--", *arguments, hide=hide)
     assert done.returncode != 0
-    for words in ("package scipy", "Windows", "macOS", "python3-scipy"):
+    for words in ("Windows", "macOS", f"apt install python3-{package}"):
         assert words in done.stderr
-    assert not (tmp_path / "a.tif").exists()
+    assert not output.exists()
