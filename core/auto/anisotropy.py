@@ -12,7 +12,7 @@ from ..engine.parallel import threaded
 from ..engine.prior import Prior
 from ..engine.space import Space, Sphere
 from ..run import Run
-from .newton import Evaluation, maximise
+from .newton import Evaluation, maximise, summed
 from .patches import Likelihood
 
 _SPREAD = 0.35  # of the prior on the stretch: a ratio of 2
@@ -44,8 +44,7 @@ def fit_stretch(
             changes = np.array([*((other - matrix) / _STEP for other in moved), matrix])
             return likelihood.value, *likelihood.derivatives(changes)
 
-        value, gradient, information = map(sum, zip(*threaded(one, range(len(patches)), run)))
-        return value, gradient, information
+        return summed(threaded(one, range(len(patches)), run))
 
     points = sum(map(len, patches))
     needed = free * np.log(points) / 2  # the Bayesian information criterion

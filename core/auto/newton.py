@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
@@ -10,6 +10,12 @@ import numpy as np
 Evaluation = tuple[float, np.ndarray, np.ndarray]
 
 _MOST_STEPS = 40
+
+
+def summed(parts: Iterable[Evaluation]) -> Evaluation:
+    """The evaluation of independent parts together."""
+    values, gradients, informations = zip(*parts)
+    return float(np.sum(values)), np.sum(gradients, axis=0), np.sum(informations, axis=0)
 
 
 def maximise(
@@ -37,7 +43,10 @@ def maximise(
     for _ in range(_MOST_STEPS):
         value, gradient, information = current
         step = _damped_step(gradient, information, radius)
-        if gradient @ step - step @ information @ step / 2 < tolerance:
+        gain = gradient @ step - step @ information @ step / 2
+        if gain < tolerance:
+            # So near the top, a shortened step is safe without being checked.
+            best = best + step * min(0.7, 0.3 * radius / (np.abs(step).max() + 1e-300))
             break
         found, trial = penalised(best + step)
         if trial[0] > value:

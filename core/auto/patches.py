@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from ..engine.partition import compact_groups
 from ..engine.prior import Prior
 from ..engine.sampling import thinned
 from ..engine.space import Space, diameter
+from .newton import Evaluation
 
 PATCH_POINTS = 160
 _WHOLE_POINTS = 500  # up to here the likelihood is exact
@@ -24,7 +25,7 @@ def choose_patches(
     space: Space, points: np.ndarray, taper_range: float, seed: int, effort: int = 1
 ) -> list[np.ndarray]:
     """Rows of each patch: some of all the points, then of ever thinner ones. The last spans all."""
-    random = np.random.default_rng(seed)
+    generator = np.random.default_rng(seed)
     rows, patches, spacing, tier = np.arange(len(points)), [], taper_range / 4, 0
     while len(rows) > _WHOLE_POINTS:
         groups = [rows[group] for group in compact_groups(points[rows], PATCH_POINTS)]
@@ -33,7 +34,7 @@ def choose_patches(
             # Half by number and half by area, so that a cluster does not speak for the whole map.
             area = np.array([diameter(points[group]) for group in groups]) ** 2
             chance = 1 + area / area.mean()
-            chosen = random.choice(len(groups), count, replace=False, p=chance / chance.sum())
+            chosen = generator.choice(len(groups), count, replace=False, p=chance / chance.sum())
             groups = [groups[index] for index in chosen]
         patches += groups
         before, tier = len(rows), tier + 1
@@ -59,14 +60,16 @@ class Likelihood:
 
     @classmethod
     def of(cls, matrix: np.ndarray, patch: Observations) -> Likelihood:
-        """For the covariance K of the patch's values."""
+        """For the covariance K of the patch's values. Its trend columns must be independent."""
         factor = dense.cholesky(matrix)
         root = dense.inverse_factor(factor)
-        trend, triangle = np.linalg.qr(root @ _span(patch.design))
+        trend = root @ patch.design
+        triangle = dense.cholesky(trend.T @ trend)
+        trend = dense.solve_lower(triangle, trend)
         root -= trend @ (trend.T @ root)
         white = root @ patch.values
-        value = dense.log_determinant(factor) + 2 * np.log(abs(triangle.diagonal())).sum()
-        return cls(-float(value + white @ white) / 2, root.T @ root, white @ root)
+        value = dense.log_determinant(factor) + dense.log_determinant(triangle) + white @ white
+        return cls(-float(value) / 2, root.T @ root, white @ root)
 
     def derivatives(self, changes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Gradient and average information, for changes of K of shape (parameters, m, m)."""
@@ -75,9 +78,19 @@ class Likelihood:
         return (pulls @ self.weights - traces) / 2, pulls @ self.precision @ pulls.T / 2
 
 
-def _span(design: np.ndarray) -> np.ndarray:
-    """An orthonormal basis of the columns, which may be dependent within a patch."""
-    if not design.shape[1]:
-        return design
-    vectors, sizes, _ = np.linalg.svd(design, full_matrices=False)
-    return vectors[:, sizes > 1e-8 * sizes[0]]
+def noise_likelihood(nugget: float, patch: Observations) -> Evaluation:
+    """The restricted likelihood, and its derivatives in the nugget, when K is diagonal."""
+    variances = nugget / patch.repeats + patch.error_variance
+    trend, triangle = np.linalg.qr(patch.design / np.sqrt(variances)[:, None])
+    white = patch.values / np.sqrt(variances)
+    white -= trend @ (white @ trend)
+    value = np.log(variances).sum() + np.log(triangle.diagonal() ** 2).sum() + white @ white
+    rates = 1 / (patch.repeats * variances)
+    gradient = rates @ (white**2 - 1 + np.sum(trend**2, axis=1))
+    information = rates**2 @ np.maximum(white**2, 1)
+    return -value / 2, np.array([gradient / 2]), np.array([[information / 2]])
+
+
+def with_orthonormal_trend(patch: Observations) -> Observations:
+    """Columns that are independent over the layer may not be so within a patch."""
+    return replace(patch, design=dense.span(patch.design))

@@ -1,4 +1,4 @@
-"""Smooth noisy local evidence into fields, coarse to fine, as far as cross-validation allows."""
+"""Smooth noisy local evidence into a field, coarse to fine, as far as cross-validation allows."""
 
 from __future__ import annotations
 
@@ -6,17 +6,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
-from scipy.spatial import cKDTree
 
-from ..engine.kernels import wendland1
-from ..engine.lattice import FULL_SUM, SUPPORT, Field, home_knots, knots_reaching
-from ..engine.space import Space, diameter
+from ..engine.field import Field
 
 _FOLDS = 8
-_SHRINKAGES = (2.0, 8.0, 32.0, 128.0)
-_SPACING_RATIO = 2.0
-_LEAST_GAIN = 2.0  # in log-likelihood, for one lattice
+VERSIONS = _FOLDS + 1  # of a field: one fitted without each fold, and a last one with all
+_WIDTHS = (16.0, 8.0, 4.0, 2.0, 1.0)  # of the Gaussian windows, in nodes
+_SHRINKAGES = (2.0, 8.0, 32.0, 128.0)  # weight of the coarser field, in degrees of freedom
+_LEAST_GAIN = 2.0  # in log-likelihood, for one width
+_NODES_PER_POINT, _FEWEST_NODES, _MOST_NODES = 0.3, 10_000, 250_000
+_MARGIN, _LONGEST_SIDE = 3, 1000
 
 
 @dataclass(frozen=True)
@@ -43,71 +42,72 @@ LINEAR = Link(
 
 
 class Smoother:
-    """Pools the points into clumps. Whole patches are held out, since their evidence is shared."""
+    """Pools the points on a grid. Whole patches are held out, since their evidence is shared."""
 
-    def __init__(
-        self, space: Space, points: np.ndarray, patch_of: np.ndarray, finest: float, seed: int
-    ) -> None:
-        fold_of = np.random.default_rng(seed).permutation(patch_of.max() + 1)[patch_of] % _FOLDS
-        self._fold_of = fold_of
-        home = home_knots(space, points, finest / 1.5)[2]
-        keys, self._clump_of = np.unique(home * _FOLDS + fold_of, return_inverse=True)
-        self._folds = (keys % _FOLDS)[:, None] == np.arange(_FOLDS)
-        centres = self.pool(points) / np.bincount(self._clump_of)[:, None]
-        count = max(int(np.log(diameter(points) / (4 * finest)) / np.log(_SPACING_RATIO)), 0) + 1
-        spacings = finest * _SPACING_RATIO ** np.arange(count)[::-1]
-        self._lattices = [(float(size), *_lattice(space, centres, size)) for size in spacings]
+    def __init__(self, points: np.ndarray, patch_of: np.ndarray, spacing: float, seed: int) -> None:
+        self._fold_of = (
+            np.random.default_rng(seed).permutation(patch_of.max() + 1)[patch_of] % _FOLDS
+        )
+        # A few stray points must not make the grid coarse for all the others.
+        low, high = np.quantile(points, [0.001, 0.999], axis=0)
+        budget = np.clip(_NODES_PER_POINT * len(points), _FEWEST_NODES, _MOST_NODES)
+        spacing = max(spacing, float(np.max(high - low)) / _LONGEST_SIDE)
+        while np.prod((high - low) / spacing + 2 * _MARGIN) > budget:
+            spacing *= 1.1
+        self._origin, self._spacing = low - _MARGIN * spacing, spacing
+        self._shape = tuple(((high - low) / spacing).astype(int) + 2 * _MARGIN + 1)
+        nodes = np.rint((points - self._origin) / spacing).astype(int).T
+        self._bins = np.ravel_multi_index((self._fold_of, *nodes), (_FOLDS, *self._shape), "clip")
 
     def version_for(self, rows: np.ndarray) -> int:
-        """Which version of the fields has not seen these points. The last has seen all."""
+        """Which version of a field has not seen these points, or else the last."""
         folds = np.unique(self._fold_of[rows])
         return int(folds[0]) if len(folds) == 1 else _FOLDS
 
-    def pool(self, columns: np.ndarray) -> np.ndarray:
-        """Sums over each clump."""
-        return np.column_stack([np.bincount(self._clump_of, column) for column in columns.T])
-
     def smooth(
         self, totals: np.ndarray, weights: np.ndarray, link: Link
-    ) -> tuple[list[tuple[Field, ...]], float]:
-        """Each version of the fields, for evidence of shapes (n, k) and (n,); the held-out gain."""
-        totals, weights = self.pool(totals), self.pool(weights[:, None])
-        # A version of the field for each fold, fitted without it, and a last one fitted with all.
-        seen = np.column_stack([~self._folds, np.ones(len(totals))])[:, :, None]
-        current = np.zeros((len(totals), _FOLDS + 1, totals.shape[1]))
-        held_out = (np.arange(len(totals)), self._folds.argmax(axis=1))
-        fields, start = [], link.likelihood(totals, weights, current[held_out]).sum()
-        score = start
-        for spacing, knots, bumps in self._lattices:
-            residuals = link.residual(totals[:, None], weights[:, None], current)
-            total = _product(bumps.T, residuals * seen)
-            weight = _product(bumps.T, weights[:, None] * seen) + 1e-12
-            estimate, best = link.estimate(total, weight), None
-            for shrinkage in _SHRINKAGES:
-                coefficients = estimate * (weight / (weight + shrinkage))
-                trial = current + _product(bumps, coefficients) / FULL_SUM
-                found = link.likelihood(totals, weights, trial[held_out]).sum()
-                if found > score + (_LEAST_GAIN if best is None else 0):
-                    score, best = found, (coefficients, trial)
-            if best is not None:
-                fields.append(
-                    [Field(spacing, knots, part.copy()) for part in best[0].swapaxes(0, 1)]
-                )
-                current = best[1]
-        versions = [tuple(part[index] for part in fields) for index in range(_FOLDS + 1)]
-        return versions, float(score - start)
+    ) -> tuple[list[Field], float]:
+        """Each version of the field, for evidence of shapes (n, k) and (n,); the held-out gain."""
+        totals, weights = self._pool(totals), self._pool(weights[:, None])
+        seen_totals, seen_weights = _without_each_fold(totals), _without_each_fold(weights)
+        fields = np.zeros(seen_totals.shape)
+        occupied = np.broadcast_to(weights != 0, totals.shape)
+        evidence = totals[occupied], np.broadcast_to(weights, totals.shape)[occupied]
+        start = score = link.likelihood(*evidence, np.zeros(1)).sum()
+        for width in (width for width in _WIDTHS if width <= max(self._shape) / 4):
+            total = self._window(link.residual(seen_totals, seen_weights, fields), width)
+            weight = np.maximum(self._window(seen_weights, width), 1e-12)
+            estimate = link.estimate(total, weight)
+            before, step, support = (
+                np.broadcast_to(part, fields.shape)[:-1][occupied]
+                for part in (fields, estimate, weight)
+            )
+            scores = [
+                link.likelihood(*evidence, before + step * support / (support + shrinkage)).sum()
+                for shrinkage in _SHRINKAGES
+            ]
+            if max(scores) > score + _LEAST_GAIN:
+                score = max(scores)
+                fields += estimate * weight / (weight + _SHRINKAGES[int(np.argmax(scores))])
+        return [Field(self._origin, self._spacing, part.copy()) for part in fields], float(
+            score - start
+        )
+
+    def _pool(self, columns: np.ndarray) -> np.ndarray:
+        """Sums of shape (folds, columns, *nodes)."""
+        size = _FOLDS * int(np.prod(self._shape))
+        sums = [np.bincount(self._bins, column, size) for column in columns.T]
+        return np.stack([part.reshape(_FOLDS, *self._shape) for part in sums], axis=1)
+
+    def _window(self, grids: np.ndarray, width: float) -> np.ndarray:
+        """Sums weighted by a Gaussian that is 1 at its centre."""
+        for axis, size in enumerate(self._shape, 2):
+            offsets = np.subtract.outer(np.arange(size), np.arange(size)) / width
+            window = np.exp(-np.minimum(offsets**2, 200) / 2)
+            grids = np.moveaxis(np.tensordot(grids, window, (axis, 0)), -1, axis)
+        return grids
 
 
-def _product(matrix: sparse.spmatrix, array: np.ndarray) -> np.ndarray:
-    return (matrix @ array.reshape(len(array), -1)).reshape(-1, *array.shape[1:])
-
-
-def _lattice(
-    space: Space, points: np.ndarray, spacing: float
-) -> tuple[np.ndarray, sparse.spmatrix]:
-    """The knots that reach the points, and their functions there, shape (points, knots)."""
-    knots = knots_reaching(space, *home_knots(space, points, spacing)[:2], spacing)
-    support = SUPPORT * spacing
-    pairs = cKDTree(points).sparse_distance_matrix(cKDTree(knots), support, output_type="ndarray")
-    entries = wendland1(pairs["v"] / support), (pairs["i"], pairs["j"])
-    return knots, sparse.csr_matrix(entries, shape=(len(points), len(knots)))
+def _without_each_fold(sums: np.ndarray) -> np.ndarray:
+    whole = sums.sum(axis=0, keepdims=True)
+    return np.concatenate([whole - sums, whole])

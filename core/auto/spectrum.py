@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -10,13 +12,15 @@ from ..engine.covariance import RELATIVE_JITTER, Covariance
 from ..engine.observations import Observations, Replicates
 from ..engine.parallel import threaded
 from ..engine.prior import Level, Prior, Term
-from ..engine.space import Space
+from ..engine.space import Space, diameter
 from ..engine.table import squared_distances
 from ..run import Run
-from .newton import Evaluation, maximise
-from .patches import Likelihood
+from .newton import Evaluation, maximise, summed
+from .patches import Likelihood, noise_likelihood, with_orthonormal_trend
 
-FINEST_SPACING = 0.8  # of the taper range
+# The finest level's spacing in taper ranges, by number of points. Finer is under 1% more
+# accurate, and more than twice the work.
+_FINEST_SPACING = ((20_000, 60_000), (0.8, 1.1))
 # Kernel, range as a share of the taper range, taper, and the prior's guess of log(variance /
 # the finest level's). Together they span rough to smooth behaviour at short distances.
 _TERMS = (
@@ -32,9 +36,12 @@ _SMALLEST_VARIANCE = 1e-10
 _UNDRAWN = 0.02
 
 
-def starting_prior(space: Space, taper_range: float, size: float, levels: int | None) -> Prior:
+def starting_prior(
+    space: Space, points: np.ndarray, taper_range: float, levels: int | None
+) -> Prior:
     """Levels that double up to the domain's size, with variances as for a random walk."""
-    finest = FINEST_SPACING * taper_range
+    size = diameter(points) or taper_range
+    finest = taper_range * np.interp(len(points), *_FINEST_SPACING).item()
     if levels is None:
         levels = max(int(np.ceil(np.log2(size / finest) - 0.5)), 0) + 1
     first = min(finest / size, 0.3)
@@ -46,48 +53,77 @@ def starting_prior(space: Space, taper_range: float, size: float, levels: int | 
     return Prior(space, taper_range, terms, first, ladder)
 
 
-def fit_spectrum(
-    prior: Prior,
-    patches: list[Observations],
-    replicates: Replicates,
-    run: Run,
-    local: list[Prior] | None = None,
-) -> tuple[Prior, float]:
-    """The prior with the most likely variances, and its log-likelihood.
+class Spectrum:
+    """The summed likelihood of some patches. A `nugget` is one that the user has fixed."""
 
-    `local` holds, for each patch, a prior whose local factors apply to it.
-    """
-    unit = Covariance(with_variances(prior, np.ones(len(variances_of(prior)))))
-    pairs = zip(patches, local or [prior] * len(patches))
-    stacks = list(threaded(lambda pair: _components(unit, *pair), pairs, run))
+    def __init__(
+        self,
+        observations: Observations,
+        rows: list[np.ndarray],
+        replicates: Replicates,
+        nugget: float | None,
+        run: Run,
+    ) -> None:
+        self.observations, self.rows, self.nugget, self._run = observations, rows, nugget, run
+        self.patches = [with_orthonormal_trend(observations.take(part)) for part in rows]
+        self._replicates = replicates if nugget is None else Replicates()
 
-    def evaluate(logarithms: np.ndarray) -> Evaluation:
-        variances = np.exp(logarithms) + _SMALLEST_VARIANCE
+    def fit(self, prior: Prior, local: list[Prior] | None = None) -> tuple[Prior, float]:
+        """The prior with the most likely variances, and its log-likelihood.
 
-        def one(index: int) -> Evaluation:
-            stack, patch = stacks[index], patches[index]
-            matrix = np.tensordot(variances, stack, 1)
+        `local` holds, for each patch, a prior whose local factors apply to it.
+        """
+        scales = _Scales(prior)
+        pairs = zip(self.patches, local or [prior] * len(self.patches))
+        stacks = list(threaded(lambda pair: scales.stack(*pair), pairs, self._run))
+
+        def one(variances: np.ndarray, index: int) -> Evaluation:
+            stack, patch = stacks[index], self.patches[index]
+            matrix = (variances @ stack.reshape(len(stack), -1)).reshape(stack.shape[1:])
             matrix.flat[:: len(patch) + 1] += patch.error_variance
             likelihood = Likelihood.of(matrix, patch)
             return likelihood.value, *likelihood.derivatives(stack)
 
-        value, gradient, information = map(sum, zip(*threaded(one, range(len(patches)), run)))
-        squares, freedom = replicates.sum_of_squares / variances[0], replicates.degrees_of_freedom
-        value -= (freedom * np.log(variances[0]) + squares) / 2
-        gradient[0] += (squares - freedom) / (2 * variances[0])
-        information[0, 0] += max(squares, freedom) / (2 * variances[0] ** 2)
-        rates = np.exp(logarithms)
-        return value, gradient * rates, information * np.outer(rates, rates)
+        def evaluate(variances: np.ndarray) -> Evaluation:
+            return summed(threaded(partial(one, variances), range(len(stacks)), self._run))
 
-    points = sum(map(len, patches))
-    best, likelihood, _ = maximise(
-        evaluate,
-        np.log(variances_of(prior)),
-        prior=_smoothness_prior(len(prior.terms), len(prior.levels)),
-        longest_step=2.0,
-        tolerance=0.01 + 3e-5 * points,
-    )
-    return with_variances(prior, np.exp(best) + _SMALLEST_VARIANCE), likelihood
+        return self._maximise(prior, evaluate)
+
+    def fit_noise(self, space: Space) -> tuple[Prior, float]:
+        """The same, for a nugget and nothing else."""
+
+        def evaluate(variances: np.ndarray) -> Evaluation:
+            return summed(noise_likelihood(variances[0], patch) for patch in self.patches)
+
+        return self._maximise(Prior(space, 0.0, (), 1.0), evaluate)
+
+    def _maximise(
+        self, prior: Prior, of_patches: Callable[[np.ndarray], Evaluation]
+    ) -> tuple[Prior, float]:
+        def variances_at(logarithms: np.ndarray) -> np.ndarray:
+            variances = np.exp(logarithms)
+            variances[0] = variances[0] if self.nugget is None else self.nugget
+            return variances + _SMALLEST_VARIANCE
+
+        def evaluate(logarithms: np.ndarray) -> Evaluation:
+            variances, rates = variances_at(logarithms), np.exp(logarithms)
+            value, gradient, information = of_patches(variances)
+            squares = self._replicates.sum_of_squares / variances[0]
+            freedom = self._replicates.degrees_of_freedom
+            value -= (freedom * np.log(variances[0]) + squares) / 2
+            gradient[0] += (squares - freedom) / (2 * variances[0])
+            information[0, 0] += max(squares, freedom) / (2 * variances[0] ** 2)
+            rates[0] *= self.nugget is None
+            return value, gradient * rates, information * np.outer(rates, rates)
+
+        best, likelihood, _ = maximise(
+            evaluate,
+            np.log(variances_of(prior)),
+            prior=_smoothness_prior(len(prior.terms), len(prior.levels)),
+            longest_step=2.0,
+            tolerance=0.02 + 2e-4 * sum(map(len, self.rows)),
+        )
+        return with_variances(prior, variances_at(best)), likelihood
 
 
 def with_lattice_allowance(prior: Prior) -> Prior:
@@ -117,22 +153,29 @@ def with_variances(prior: Prior, variances: np.ndarray) -> Prior:
     return replace(prior, nugget=nugget, terms=terms, levels=levels)
 
 
-def _components(unit: Covariance, patch: Observations, local: Prior) -> np.ndarray:
-    """The patch's covariance for a unit variance of each scale, shape (scales, m, m)."""
-    prior, sites = unit.prior, Covariance(replace(local, nugget=1.0)).sites(patch.points)
-    squared = squared_distances(patch.points, patch.points)
-    scaling = np.outer(sites.amplitude, sites.amplitude)
-    stack = np.empty((1 + len(prior.terms) + len(prior.levels), *squared.shape))
-    stack[0] = np.diag(sites.nugget / patch.repeats)
-    levels = np.arange(len(prior.levels))
-    for matrix, term in zip(stack[1:], prior.terms):
-        np.multiply(unit.table((term,), levels < 0)(squared), scaling, out=matrix)
-    for index, matrix in enumerate(stack[1 + len(prior.terms) :]):
-        matrix[:] = unit.table((), levels == index)(squared)
-        if prior.levels[index].local:
-            matrix *= scaling
-    stack.reshape(len(stack), -1)[1:, :: len(patch) + 1] *= 1 + RELATIVE_JITTER
-    return stack
+class _Scales:
+    """Each scale of a prior on its own, with a variance of 1."""
+
+    def __init__(self, prior: Prior) -> None:
+        unit = with_variances(prior, np.ones(len(variances_of(prior))))
+        self._whole = Covariance(unit)
+        self._terms = [Covariance(replace(unit, terms=(term,), levels=())) for term in unit.terms]
+
+    def stack(self, patch: Observations, local: Prior) -> np.ndarray:
+        """Their covariances on a patch, shape (scales, m, m)."""
+        prior, sites = self._whole.prior, Covariance(replace(local, nugget=1.0)).sites(patch.points)
+        squared = squared_distances(patch.points, patch.points)
+        scaling = np.outer(sites.amplitude, sites.amplitude)
+        stack = np.empty((1 + len(prior.terms) + len(prior.levels), *squared.shape))
+        stack[0] = np.diag(sites.nugget / patch.repeats)
+        for matrix, term in zip(stack[1:], self._terms):
+            np.multiply(term.terms_between(sites, sites, squared), scaling, out=matrix)
+        levels = np.arange(len(prior.levels))
+        for index, matrix in enumerate(stack[1 + len(prior.terms) :]):
+            table = self._whole.table((), levels == index)
+            np.multiply(table(squared), scaling if prior.levels[index].local else 1, out=matrix)
+        stack.reshape(len(stack), -1)[1:, :: len(patch) + 1] *= 1 + RELATIVE_JITTER
+        return stack
 
 
 def _smoothness_prior(terms: int, levels: int) -> tuple[np.ndarray, np.ndarray]:

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from .field import Field
 from .kernels import COMPACT, GAUSSIAN_MIXTURES
-from .lattice import Field
 from .observations import Observations
 from .prior import LEVEL_RANGE, Prior, Term
 from .table import Table, squared_distances
@@ -17,6 +17,7 @@ from .table import Table, squared_distances
 RELATIVE_JITTER = 1e-7
 _UNTAPERED_RANGES = 200  # beyond which an untapered term is taken as constant
 BENDING_TAPER = "wendland1"
+_NO_LEVELS = np.zeros(0, dtype=bool)
 _UPPER = np.triu_indices(3)
 
 
@@ -51,8 +52,8 @@ class Covariance:
         prior = self.prior
         return Sites(
             points,
-            np.exp(_sum_of(prior.local_variance, points, 1)[:, 0] / 2),
-            prior.nugget * np.exp(_sum_of(prior.local_nugget, points, 1)[:, 0]),
+            np.sqrt(_factor(prior.local_variance, points)),
+            prior.nugget * _factor(prior.local_nugget, points),
             self._shapes(points),
             np.broadcast_to(1.0, (len(points), len(prior.levels))),
         )
@@ -83,9 +84,7 @@ class Covariance:
         present = first.remainder.any(axis=0) & second.remainder.any(axis=0)
         whole = present & (first.remainder == 1).all(axis=0) & (second.remainder == 1).all(axis=0)
         scaled = whole & self._local if self.prior.local_variance else whole
-        matrix = self.table(self._straight, scaled)(squared)
-        if self._bending:
-            self._add_bent(matrix, squared, first, second)
+        matrix = self.terms_between(first, second, squared, scaled)
         if self.prior.local_variance:
             matrix *= first.amplitude[:, None]
             matrix *= second.amplitude
@@ -99,6 +98,15 @@ class Covariance:
             rows = np.flatnonzero(left)
             table = self.table((), np.arange(len(whole)) == level)
             matrix[rows] += table(squared[rows]) * left[rows, None] * right
+        return matrix
+
+    def terms_between(
+        self, first: Sites, second: Sites, squared: np.ndarray, levels: np.ndarray = _NO_LEVELS
+    ) -> np.ndarray:
+        """The terms, with the levels in this mask, before the local variance scales them."""
+        matrix = self.table(self._straight, levels)(squared)
+        if self._bending:
+            self._add_bent(matrix, squared, first, second)
         return matrix
 
     def table(self, terms: tuple[Term, ...], levels: np.ndarray) -> Table:
@@ -129,9 +137,9 @@ class Covariance:
 
     def _shapes(self, points: np.ndarray) -> np.ndarray:
         """expm(-2 [a b; b -a]) in the tangent plane and 1 across it, so the determinant is 1."""
-        if not self._bending:
+        if self.prior.local_stretch is None:
             return np.empty((len(points), 0))
-        a, b = -2 * _sum_of(self.prior.local_stretch, points, 2).T[:, :, None]
+        a, b = -2 * self.prior.local_stretch.at(points).T[:, :, None]
         padding = ((0, 0), (0, 3 - points.shape[1]))
         east, north = (np.pad(axis, padding) for axis in self.prior.space.frame(points))
         size = np.maximum(np.hypot(a, b), 1e-12)
@@ -170,8 +178,5 @@ def can_bend(term: Term) -> bool:
     return term.kernel in GAUSSIAN_MIXTURES and term.taper == BENDING_TAPER
 
 
-def _sum_of(parts: tuple[Field, ...], points: np.ndarray, width: int) -> np.ndarray:
-    total = np.zeros((len(points), width))
-    for part in parts if len(points) else ():
-        total += part.at(points)
-    return total
+def _factor(logarithm: Field | None, points: np.ndarray) -> np.ndarray:
+    return np.ones(len(points)) if logarithm is None else np.exp(logarithm.at(points)[:, 0])

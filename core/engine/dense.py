@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import ctypes
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -75,10 +76,15 @@ def solve(factor: np.ndarray, rows: np.ndarray) -> np.ndarray:
     return solve_lower(factor, solve_lower(factor, rows), transposed=True)
 
 
+@lru_cache(maxsize=8)
+def _lower_mask(size: int) -> np.ndarray:
+    return np.tri(size, dtype=bool)
+
+
 def inverse_factor(factor: np.ndarray) -> np.ndarray:
     """L⁻¹, with zeros above the diagonal."""
-    result = np.ascontiguousarray(np.tril(factor), dtype=np.float64)
-    size = len(result)
+    size = len(factor)
+    result = np.multiply(factor, _lower_mask(size), dtype=np.float64, order="C")
     _trtri(b"U", b"N", _integer(size), result.ctypes.data, _integer(size or 1), _integer(0))
     return result
 
@@ -92,3 +98,11 @@ def inverse(factor: np.ndarray) -> np.ndarray:
 def log_determinant(factor: np.ndarray) -> float:
     """log |L L'|."""
     return 2 * float(np.log(factor.diagonal()).sum())
+
+
+def span(columns: np.ndarray) -> np.ndarray:
+    """An orthonormal basis of columns that may be dependent."""
+    if not columns.shape[1]:
+        return columns
+    vectors, sizes, _ = np.linalg.svd(columns, full_matrices=False)
+    return vectors[:, sizes > 1e-8 * sizes[0]]

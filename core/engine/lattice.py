@@ -1,23 +1,16 @@
-"""Wendland functions on a lattice: the levels of the basis, and smooth fields of parameters."""
+"""Wendland functions on a lattice: one level of the basis."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cached_property
-
 import numpy as np
-from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from .kernels import wendland1
-from .partition import halves
 from .space import Space
 
 SUPPORT = 2.3  # in spacings
-# Σ φ and Σ φ² over a whole lattice, on average.
-FULL_SUM = np.pi * SUPPORT**2 / 7
+# Σ φ² over a whole lattice, on average.
 FULL_SQUARED_SUM = np.pi * SUPPORT**2 * 7 / 99
-_KNOTS_AT_ONCE = 200
 
 
 def bumps(knots: np.ndarray, supports: np.ndarray | float, points: np.ndarray) -> np.ndarray:
@@ -51,30 +44,3 @@ def _distinct(row: np.ndarray, column: np.ndarray) -> tuple[np.ndarray, np.ndarr
     # Wraps around only beyond 2³¹ spacings, where a clash needs an exact coincidence.
     _, first, inverse = np.unique((row << 32) + column, return_index=True, return_inverse=True)
     return first, inverse
-
-
-@dataclass(frozen=True, eq=False)
-class Field:
-    """Smooth functions of location that fade to zero away from the knots."""
-
-    spacing: float
-    knots: np.ndarray  # (k, d)
-    coefficients: np.ndarray  # (k, functions)
-
-    @cached_property
-    def _tree(self) -> cKDTree:
-        return cKDTree(self.knots)
-
-    def at(self, points: np.ndarray) -> np.ndarray:
-        """Values of shape (points, functions)."""
-        support = SUPPORT * self.spacing
-        low, high = points.min(axis=0), points.max(axis=0)
-        centre, radius = (low + high) / 2, np.linalg.norm(high - low) / 2 + support
-        found = self._tree.query_ball_point(centre, radius, return_length=True)
-        if len(points) > 1 and found * len(points) > _KNOTS_AT_ONCE * 500:
-            values = np.empty((len(points), self.coefficients.shape[1]))
-            for half in halves(points):
-                values[half] = self.at(points[half])
-            return values
-        near = np.array(self._tree.query_ball_point(centre, radius, return_sorted=True), dtype=int)
-        return bumps(self.knots[near], support, points).T @ self.coefficients[near] / FULL_SUM

@@ -22,8 +22,8 @@ class Box:
     def distance(self, points: np.ndarray) -> np.ndarray:
         """From each point to the box; zero inside."""
         total = np.zeros(len(points))
-        for axis, along in enumerate(points.T):
-            total += (along - np.clip(along, self.low[axis], self.high[axis])) ** 2
+        for along, low, high in zip(points.T, self.low.tolist(), self.high.tolist()):
+            total += (along - np.minimum(np.maximum(along, low), high)) ** 2
         return np.sqrt(total)
 
     def split(self, axis: int, position: float) -> tuple[Box, Box]:
@@ -35,10 +35,10 @@ class Box:
 
 def widest_axis(points: np.ndarray) -> tuple[int, float]:
     """The axis along which the points spread most, and that spread."""
-    spreads = np.array([np.ptp(along) for along in points.T])
+    spreads = [float(along.max() - along.min()) for along in points.T]
     # On a square grid, rounding must not be what decides.
-    axis = int(np.argmax(spreads >= spreads.max() * (1 - 1e-6)))
-    return axis, float(spreads[axis])
+    axis = next(axis for axis, spread in enumerate(spreads) if spread >= max(spreads) * (1 - 1e-6))
+    return axis, spreads[axis]
 
 
 def halves(points: np.ndarray, count: int | None = None) -> tuple[np.ndarray, np.ndarray]:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from . import kernels
+from .field import Field
 from .functions import Functions
-from .lattice import Field
 from .space import Space
 
 # A level's covariance, averaged over the lattice's position, is close to the second Wendland
@@ -63,10 +63,9 @@ class Prior:
     levels: tuple[Level, ...] = ()  # finest first
     functions: Functions | None = None
     function_covariance: np.ndarray | None = None  # (q, q): their part of B
-    # Each of these is a sum of fields:
-    local_variance: tuple[Field, ...] = ()  # log factor on the terms and the local levels
-    local_nugget: tuple[Field, ...] = ()  # log factor on the nugget
-    local_stretch: tuple[Field, ...] = ()  # (a, b) as in `Plane`, for terms that can bend
+    local_variance: Field | None = None  # log factor on the terms and the local levels
+    local_nugget: Field | None = None  # log factor on the nugget
+    local_stretch: Field | None = None  # (a, b) as in `Plane`, for terms that can bend
 
     def stationary(self, distance: np.ndarray) -> np.ndarray:
         """The covariance of terms and levels, without the nugget or anything local."""

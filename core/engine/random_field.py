@@ -24,18 +24,18 @@ def random_field(
     """
     from scipy.stats import chi2
 
-    random = np.random.default_rng(seed)
+    generator = np.random.default_rng(seed)
     frequencies, amplitudes = [], []
     for scale, variance in zip(scales, variances):
         # Most waves go to the thin tail of the spectrum, which decides the short distances.
         edges = np.linspace(0, 1, _WAVES + 1) ** 4
-        mixing = chi2.ppf(random.uniform(edges[:-1], edges[1:]), 2 * smoothness)
-        normal = random.standard_normal((_WAVES, points.shape[1]))
+        mixing = chi2.ppf(generator.uniform(edges[:-1], edges[1:]), 2 * smoothness)
+        normal = generator.standard_normal((_WAVES, points.shape[1]))
         frequencies.append(normal / (scale * np.sqrt(mixing))[:, None])
         amplitudes.append(np.sqrt(2 * variance * np.diff(edges)))
     turns = np.concatenate(frequencies).T / (2 * np.pi)
     amplitude = np.concatenate(amplitudes).astype(np.float32)
-    offsets = random.random(len(amplitude))
+    offsets = generator.random(len(amplitude))
     values = np.empty(len(points))
     for start in range(0, len(points), _POINTS_AT_ONCE):
         phase = points[start : start + _POINTS_AT_ONCE] @ turns + offsets

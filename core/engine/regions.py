@@ -163,8 +163,8 @@ class Regions:
     @cached_property
     def _radii(self) -> np.ndarray:
         """Roughly the distance from each point to its 64th neighbour, and at least the median."""
-        points, random = self.observations.points, np.random.default_rng(0)
-        tree = cKDTree(points[random.random(len(points)) < 1 / 16], balanced_tree=False)
+        points, generator = self.observations.points, np.random.default_rng(0)
+        tree = cKDTree(points[generator.random(len(points)) < 1 / 16], balanced_tree=False)
         radii = tree.query(tree.data, k=[5])[0][:, 0]
         return np.maximum(radii, np.median(radii))[tree.query(points)[1]]
 

@@ -1,0 +1,77 @@
+"""What each point says, within its own patch, about the local parameters around it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..engine import dense
+from ..engine.covariance import Covariance
+from ..engine.observations import Observations
+
+
+def evidence_of(covariance: Covariance, task: tuple[Observations, list[int]]) -> np.ndarray:
+    """Seven columns, for observations that are consecutive patches of the given sizes.
+
+    They are the sum of squares and degrees of freedom of the local signal, the same of the noise,
+    and the scores of the two stretch parameters at isotropy, with the information on either.
+    """
+    observations, sizes = task
+    starts, evidence = np.cumsum(sizes) - sizes, np.empty((len(observations), 7))
+    for size in set(sizes):
+        rows = starts[np.equal(sizes, size), None] + np.arange(size)
+        evidence[rows] = _of_equal_patches(covariance, observations.take(rows.ravel()), size)
+    return evidence
+
+
+def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) -> np.ndarray:
+    """Shape (patches, size, 7). They go together, so that Python's share of the time is small."""
+    prior, sites = covariance.prior, covariance.sites(patches.points)
+    points = patches.points.reshape(-1, size, patches.points.shape[1])
+    amplitude, nugget = sites.amplitude.reshape(-1, size), sites.nugget.reshape(-1, size)
+    squared = sum(_differences(along) ** 2 for along in np.moveaxis(points, 2, 0))
+    scaling = amplitude[:, :, None] * amplitude[:, None, :]
+    local = np.array([level.local for level in prior.levels], dtype=bool)
+    signal = covariance.table(prior.terms, local)(squared) * scaling
+    matrices = signal + covariance.table((), ~local)(squared)
+    diagonal = np.arange(size)
+    matrices[:, diagonal, diagonal] += covariance.noise(sites, patches).reshape(-1, size)
+    precision = _restricted_precisions(matrices, patches.design.reshape(len(points), size, -1))
+    weights = _times(precision, patches.values.reshape(-1, size))
+    noise = nugget / patches.repeats.reshape(-1, size)
+
+    east, north = prior.space.frame(points[:, 0])
+    x, y = (_differences(_times(points - points[:, :1], axis)) for axis in (east, north))
+    slope = covariance.bending_slope(squared) * scaling
+    changes = 2 * slope * (x * x - y * y), 4 * slope * x * y
+    products = [precision @ change for change in changes]
+    scores = [
+        (weights * _times(change, weights) - product[:, diagonal, diagonal]) / 2
+        for change, product in zip(changes, products)
+    ]
+    columns = [
+        weights * _times(signal, weights) * amplitude**2,
+        np.einsum("pij,pij->pi", precision, signal),
+        weights**2 * noise * nugget / prior.nugget,
+        precision[:, diagonal, diagonal] * noise,
+        *scores,
+        sum(np.einsum("pij,pji->pi", product, product) for product in products) / 4,
+    ]
+    return np.stack(columns, axis=-1)
+
+
+def _restricted_precisions(matrices: np.ndarray, designs: np.ndarray) -> np.ndarray:
+    """Π of each patch, as in `patches.Likelihood`."""
+    roots = np.array([dense.inverse_factor(dense.cholesky(matrix)) for matrix in matrices])
+    if designs.shape[2]:
+        trend, sizes, _ = np.linalg.svd(roots @ designs, full_matrices=False)
+        trend *= (sizes > 1e-9 * sizes[:, :1])[:, None, :]
+        roots -= trend @ (trend.swapaxes(1, 2) @ roots)
+    return roots.swapaxes(1, 2) @ roots
+
+
+def _differences(values: np.ndarray) -> np.ndarray:
+    return values[:, :, None] - values[:, None, :]
+
+
+def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    return (matrices @ vectors[:, :, None])[:, :, 0]
