@@ -21,12 +21,14 @@ from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, Link, Smoother
 from .spectrum import Spectrum
 
 _FEWEST_POINTS = 1000
-_MANY_POINTS = 20_000  # beyond: smaller patches and fewer rounds, since evidence is plentiful
+_MANY_POINTS = 40_000  # beyond: smaller patches and fewer rounds, since evidence is plentiful
+_ROUNDS = 6
 _PATCHES_PER_TASK = 24
 _NEIGHBOURS = 50
 _RESOLUTION = 0.6  # of the fields, in radii of that neighbourhood
 # Held-out log-likelihood per degree of freedom: 0.005 is like an SD that is 0.5% smaller.
-_LEAST_GAIN, _SETTLED = 0.005, 0.01
+_LEAST_GAIN = 0.005
+_SETTLED = 10.0  # a round that adds less log-likelihood is the last
 _FEWEST_FREEDOM = 500
 
 
@@ -45,7 +47,8 @@ def fit_local(prior: Prior, spectrum: Spectrum, *, bend: bool, seed: int, run: R
     smoother = Smoother(points, patch_of, _RESOLUTION * radius, seed)
     # Calm and rough places differ most at the scales that a neighbourhood spans.
     levels = tuple(replace(level, local=level.spacing < 1.3 * radius) for level in prior.levels)
-    prior, gained, rounds = replace(prior, levels=levels), 0.0, 2 if count > _MANY_POINTS else 3
+    prior, rounds = replace(prior, levels=levels), 2 if count > _MANY_POINTS else _ROUNDS
+    likelihood = -np.inf
     for turn in range(rounds):
         evidence = _survey(
             observations, groups, prior, run.part(turn / rounds, (turn + 1) / rounds)
@@ -54,16 +57,20 @@ def fit_local(prior: Prior, spectrum: Spectrum, *, bend: bool, seed: int, run: R
         found = {"local_variance": _field(smoother, signal, LOG_VARIANCE, signal[:, 1].sum())}
         if spectrum.nugget is None:
             found["local_nugget"] = _field(smoother, noise, LOG_VARIANCE, noise[:, 1].sum())
-        before, gained = gained, sum(gain for _, gain in found.values())
-        is_last = turn == rounds - 1 or gained - before < _SETTLED
-        if is_last and bend:
+        if bend:
             found["local_stretch"] = _field(smoother, stretch, LINEAR, count)
-        if before or any(gain for _, gain in found.values()):
-            prior = _refit(
-                prior, spectrum, smoother, {name: part[0] for name, part in found.items()}
-            )
-        if is_last:
+        if not turn:
+            # The fields can mimic one another, so the strongest has the first round to itself.
+            strongest = max(found, key=lambda name: found[name][1])
+            if not found[strongest][1]:
+                break
+            found = {strongest: found[strongest]}
+        refitted, gained = _refit(prior, spectrum, smoother, {k: v[0] for k, v in found.items()})
+        if gained > likelihood:
+            prior = refitted
+        if gained < likelihood + _SETTLED:
             break
+        likelihood = gained
     return prior
 
 
@@ -80,14 +87,14 @@ def _field(
 
 def _refit(
     prior: Prior, spectrum: Spectrum, smoother: Smoother, fields: dict[str, list[Field] | None]
-) -> Prior:
+) -> tuple[Prior, float]:
     """Each patch gets the fields that have not seen it, or the signal would claim their noise."""
     versions = []
     for index in range(VERSIONS):
         chosen: dict = {name: found[index] if found else None for name, found in fields.items()}
         versions.append(replace(prior, **chosen))
     unseen = [versions[smoother.version_for(rows)] for rows in spectrum.rows]
-    return spectrum.fit(versions[-1], unseen)[0]
+    return spectrum.fit(versions[-1], unseen)
 
 
 def _survey(

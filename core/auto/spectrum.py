@@ -33,6 +33,7 @@ _NUGGET_GUESS = -1.5
 # Standard deviations of the prior on log variances. It decides only what the data leave open.
 _TERM_SPREAD, _NUGGET_SPREAD, _SLOPE_SPREAD, _BEND_SPREAD = 2.0, 3.0, 2.0, 1.5
 _SMALLEST_VARIANCE = 1e-10
+_LOOSEST_TOLERANCE = 2.0  # in log-likelihood: well under the sampling noise of the patches
 _UNDRAWN = 0.02
 
 
@@ -121,7 +122,7 @@ class Spectrum:
             np.log(variances_of(prior)),
             prior=_smoothness_prior(len(prior.terms), len(prior.levels)),
             longest_step=2.0,
-            tolerance=0.02 + 2e-4 * sum(map(len, self.rows)),
+            tolerance=min(0.02 + 2e-5 * len(self.observations), _LOOSEST_TOLERANCE),
         )
         return with_variances(prior, variances_at(best)), likelihood
 
