@@ -29,7 +29,7 @@ from ..run import Run
 
 _FEWEST_POINTS = 100
 _POINTS = 1000
-_POOL = 8000
+_POOL, _WIDE_POOL = 5000, 100_000
 _CANDIDATES_PER_POINT = 1.5
 _ELONGATION = 4.0
 _KNOTS_PER_RANGE = 4.0
@@ -91,11 +91,13 @@ def select_functions(
 
 def _even_rows(space: Space, points: np.ndarray, seed: int) -> np.ndarray:
     """About one row in each of `_POINTS` equal cells, at a cost that does not grow with n."""
+    if len(points) <= _POINTS:
+        return np.arange(len(points))
     random = np.random.default_rng(seed)
-    pool = np.sort(random.choice(len(points), min(_POOL, len(points)), replace=False))
-    if len(pool) <= _POINTS:
-        return pool
-    rows, spacing = pool, 1.0137 * diameter(points[pool]) / np.sqrt(_POINTS) or 1.0
+    wide = random.choice(len(points), min(_WIDE_POOL, len(points)), replace=False)
+    spacing = 1.0137 * diameter(points[wide]) / np.sqrt(_POINTS) or 1.0
+    # A small random pool alone would miss the country around a dense city.
+    rows = pool = np.union1d(wide[:_POOL], wide[thinned(space, points[wide], spacing / 3, seed)])
     for _ in range(8):
         rows = pool[thinned(space, points[pool], spacing, seed)]
         if 0.9 * _POINTS <= len(rows) <= 1.1 * _POINTS:

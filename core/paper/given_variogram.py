@@ -17,7 +17,7 @@ from .small_scale import families, fit_best, model_details, variogram_details
 from .splitting import split_covariance
 
 _LAGS = 1 / 3  # of the layer's size: longer ones rest on too few independent pairs
-_NOTABLE_DEPARTURE = 0.1
+_NOTABLE_DEPARTURE = 0.2
 
 
 def fit_given_variogram(problem: Problem, options: FitOptions, run: Run) -> Fit:
@@ -29,12 +29,13 @@ def fit_given_variogram(problem: Problem, options: FitOptions, run: Run) -> Fit:
     model, variogram = fit_best(problem, residuals, allowed, float(reach), options.seed, run)
     prior, departure = Prior(space, np.inf, (model.term,), model.nugget), 0.0
     if len(points) > CLASSICAL_POINTS or options.taper_range:
-        prior, departure = split_covariance(model, space, points, options.taper_range)
+        prior, departure = split_covariance(model, space, points, options.taper_range, run)
     if departure > _NOTABLE_DEPARTURE:
         run.warn(
             tr(
-                "For a layer of this size the variogram is approximated, here with an error of up "
-                "to {percent}%. A nugget or a rougher covariance would be followed more closely.",
+                "For a layer of this size the variogram is approximated, here with an error of "
+                "about {percent}%. A nugget or a rougher covariance would be followed more "
+                "closely.",
                 percent=round(100 * departure),
             )
         )

@@ -18,7 +18,7 @@ from ..run import Run
 from .moments import Moments, plain_moments
 
 _FOLDS = 5
-_PENALTIES = np.geomspace(1, 1e-4, 100)  # as shares of the one that selects nothing
+_PENALTIES = np.geomspace(1, 1e-4, 65)  # as shares of the one that selects nothing
 _MOST_FUNCTIONS = 1200
 _POINTS_PER_FUNCTION = 4
 _TOLERANCE = 1e-4  # of the duality gap, relative to the sum of squares
@@ -43,13 +43,18 @@ class LassoPath:
         return self.errors.mean(axis=0)
 
     def leaving(self, variance: float) -> int:
-        """The first step that leaves only `variance` unexplained, or else the best one."""
-        return int(np.argmax(self.error <= max(variance, self.error.min())))
+        """The first step that leaves only `variance` unexplained.
+
+        It goes no farther than the first within a standard error of the least: beyond, functions
+        are added for a gain that cross-validation cannot confirm.
+        """
+        best = self.errors[:, self.error.argmin()]
+        enough = self.error.min() + best.std(ddof=1) / np.sqrt(len(best))
+        return int(np.argmax(self.error <= max(variance, enough)))
 
     def one_standard_error(self) -> int:
         """The first step whose error is within a standard error of the least."""
-        best = self.errors[:, self.error.argmin()]
-        return self.leaving(best.mean() + best.std(ddof=1) / np.sqrt(len(best)))
+        return self.leaving(0.0)
 
     def details(self, chosen: list[int], scale: float) -> dict[str, Any]:
         """For the report, in the units of data that were divided by `scale`."""

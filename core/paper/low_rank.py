@@ -24,7 +24,8 @@ from .detrending import detrend
 from .dictionary import bisquare_basis, dictionary_for
 from .em import run_em
 from .lasso import lasso_path
-from .small_scale import noise_variances, nugget_for, standardised, warn_of_noise
+from .pure_noise import is_noise, warn_of_noise
+from .small_scale import noise_variances, nugget_for, standardised
 from .sparse_covariance import weighted_moments
 from .subset import bounded_subset
 
@@ -65,7 +66,8 @@ def _functions(
     problem: Problem, space: Space, data: Observations, options: FitOptions, run: Run
 ) -> tuple[Functions, dict[str, Any]]:
     if options.basis == "bisquare":
-        return bisquare_basis(space, data.points, options), {}
+        basis = bisquare_basis(space, data.points, options)
+        return basis.take(np.arange(0 if is_noise(data) else len(basis))), {}
     dictionary = dictionary_for(space, data.points, options, 0.0)
     path = in_background(partial(lasso_path, dictionary, data, options.seed), run)
     step = path.one_standard_error()

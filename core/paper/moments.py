@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..engine.functions import Functions
-from ..engine.partition import compact_groups
+from ..engine.partition import Box, compact_groups
 from ..run import Run
 
 _POINTS_AT_ONCE = 400
@@ -38,15 +38,23 @@ class Moments:
 def plain_moments(
     functions: Functions, points: np.ndarray, values: np.ndarray, run: Run
 ) -> Moments:
-    """With W = I. Summed tile by tile, so P is never held."""
+    """With W = I. Summed block by block, so P is never held."""
     gram, scores = np.zeros((len(functions),) * 2), np.zeros(len(functions))
+    for rows, columns, block in blocks_of(functions, points, run):
+        gram.ravel()[np.add.outer(columns * len(gram), columns)] += block @ block.T
+        scores[columns] += block @ values[rows]
+    return Moments(gram, scores, float(values @ values), len(values))
+
+
+def blocks_of(
+    functions: Functions, points: np.ndarray, run: Run
+) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+    """P in dense blocks: neighbouring rows, the columns that reach them, and P' there."""
     groups = compact_groups(points, _POINTS_AT_ONCE)
     for done, rows in enumerate(groups):
         run.progress(done / len(groups))
-        near = np.flatnonzero(cKDTree(points[rows]).query(functions.centres)[0] < functions.major)
+        box = Box(points[rows].min(axis=0), points[rows].max(axis=0))
+        near = np.flatnonzero(box.distance(functions.centres) < functions.major)
         block = functions.take(near).at(points[rows])
         present = block.any(axis=1)
-        near, block = near[present], block[present]
-        gram[np.ix_(near, near)] += block @ block.T
-        scores[near] += block @ values[rows]
-    return Moments(gram, scores, float(values @ values), len(values))
+        yield rows, near[present], block[present]

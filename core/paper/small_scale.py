@@ -15,6 +15,7 @@ from ..messages import option, tr
 from ..options import CHOICES, FitOptions
 from ..problem import Problem
 from ..run import Run
+from .pure_noise import is_noise, warn_of_noise
 from .variogram import (
     SMALLEST_VARIANCE,
     Family,
@@ -25,8 +26,6 @@ from .variogram import (
 )
 
 _LAGS = 2.0  # the variogram's reach, in taper ranges
-_FEWEST_TESTED = 30
-_SIGNIFICANT = 3.0  # standard errors; several classes of distance are tried
 
 
 def fit_tapered(
@@ -90,7 +89,7 @@ def fit_best(
     variogram = _variogram_of(residuals, reach, seed, run)
     extended = variogram.with_replicates(problem.replicates)
     model = min((fit_variogram(extended, family) for family in allowed), key=lambda m: m.misfit)
-    if given.sill is None and given.nugget is None and _is_noise(variogram, residuals):
+    if given.sill is None and given.nugget is None and is_noise(residuals):
         warn_of_noise(run)
         model = replace(model, term=replace(model.term, variance=SMALLEST_VARIANCE))
         return replace(model, nugget=nugget_for(np.mean(residuals.values**2), residuals)), extended
@@ -106,16 +105,6 @@ def nugget_for(mean_square: float, data: Observations) -> float:
 def noise_variances(nugget: float, data: Observations) -> np.ndarray:
     """What each row adds to the diagonal of A."""
     return nugget / data.repeats + data.error_variance
-
-
-def warn_of_noise(run: Run) -> None:
-    """The same words as the default method's."""
-    run.warn(
-        tr(
-            "No spatial structure was found: nearby values are no more alike than distant "
-            "ones. The map shows only the trend, with the values' own standard deviation."
-        )
-    )
 
 
 def model_details(model: VariogramModel, problem: Problem, options: FitOptions) -> dict[str, Any]:
@@ -163,13 +152,3 @@ def _variogram_of(residuals: Observations, reach: float, seed: int, run: Run) ->
             )
         )
     return variogram
-
-
-def _is_noise(variogram: Variogram, residuals: Observations) -> bool:
-    """Whether, up to every lag, neighbours' correlation is within chance of 0."""
-    variance, pairs = np.mean(residuals.values**2), np.cumsum(variogram.pairs)
-    if len(residuals) < _FEWEST_TESTED or pairs[-1] < len(residuals):
-        return False
-    semivariances = np.cumsum(variogram.semivariances * variogram.pairs) / pairs
-    covariances = variance - residuals.error_variance.mean() - semivariances
-    return bool((covariances * np.sqrt(pairs)).max() < _SIGNIFICANT * variance)

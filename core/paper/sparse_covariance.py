@@ -12,7 +12,7 @@ from ..engine.observations import Observations
 from ..engine.solver import Factor
 from ..engine.table import Table
 from ..run import Run
-from .moments import Moments
+from .moments import Moments, blocks_of
 from .small_scale import noise_variances
 from .variogram import VariogramModel
 
@@ -32,14 +32,20 @@ def tapered_matrix(model: VariogramModel, data: Observations) -> sparse.csc_matr
 
 def weighted_moments(factor: Factor, functions: Functions, data: Observations, run: Run) -> Moments:
     """P'A⁻¹P, P'A⁻¹z and z'A⁻¹z. Only a few columns of P are dense at a time."""
-    weighted, size = factor.solve(data.values), len(functions)
-    gram, scores = np.zeros((size, size)), np.zeros(size)
-    if size:
-        rows = sparse.csr_matrix(functions.matrix(data.points).T)
-        scores = rows @ weighted
+    blocks, size = list(blocks_of(functions, data.points, run.part(0, 0.1))), len(functions)
+    weighted, gram, scores = factor.solve(data.values), np.zeros((size, size)), np.zeros(size)
+    for rows, columns, block in blocks:
+        scores[columns] += block @ weighted[rows]
     for start in range(0, size, _COLUMNS_AT_ONCE):
-        run.progress(start / size)
-        part = slice(start, start + _COLUMNS_AT_ONCE)
-        gram[start:, part] = rows[start:] @ factor.solve(rows[part].toarray().T)
+        run.progress(0.1 + 0.9 * start / size)
+        stop = min(start + _COLUMNS_AT_ONCE, size)
+        right = np.zeros((stop - start, len(data)))
+        for rows, columns, block in blocks:
+            part = slice(*np.searchsorted(columns, [start, stop]))
+            right[columns[part, None] - start, rows] = block[part]
+        solved = np.ascontiguousarray(factor.solve(right.T))
+        for rows, columns, block in blocks:
+            lower = np.searchsorted(columns, start)
+            gram[columns[lower:], start:stop] += block[lower:] @ solved[rows]
     gram = np.tril(gram) + np.tril(gram, -1).T
     return Moments(gram, scores, float(data.values @ weighted), len(data))

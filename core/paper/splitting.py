@@ -1,45 +1,56 @@
-"""A stationary covariance as a sum of what the predictor is fast with: short terms and levels."""
+"""A stationary covariance as a sum of what the predictor is fast with: short terms and levels.
+
+On patches of the layer's own points, with K = LL' the wanted covariance and K̃ the sum, the
+variances minimise |L⁻¹ K̃ L'⁻¹ - I|². Unlike a fit to the variogram, that weighs the faint fine
+scales of a smooth covariance as much as kriging does.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 from scipy.optimize import nnls
+from scipy.spatial.distance import cdist
 
+from ..engine import dense
 from ..engine.kernels import COMPACT
+from ..engine.lattice import SUPPORT, bumps, home_knots, knots_reaching
 from ..engine.prior import Level, Prior, Term
 from ..engine.sampling import default_taper_range
 from ..engine.space import Space, diameter
+from ..run import Run
 from .variogram import VariogramModel
 
-_LAGS = 300
-_SHORTEST_LAG = 0.02  # of the taper range
-_WHOLE_RANGE = 1.5  # in default taper ranges: up to here a compact covariance is used as it is
-_SHARES = (1.0, 0.8, 0.6, 0.4, 0.25)  # of the taper range
-_FINEST_SPACINGS = np.geomspace(0.45, 0.9, 9)[:-1]  # of the taper range
-_LEAST_SEMIVARIANCE = 1e-6  # of the sill
+_WHOLE_RANGE = 2.0  # in default taper ranges: up to here a compact covariance is used as it is
+_SHARES = (1.0, 0.7, 0.45, 0.25)  # of the taper range
+_FINEST_SPACING = 0.5  # of the taper range
+_LEVELS_PER_OCTAVE = 4
+_PATCH_POINTS = 200
+_WIDENING = 6  # of the pool that a patch is drawn from
+_CLOSE_ENOUGH = 0.05
+_JITTER = 1e-6  # of the sill
 
 
 def split_covariance(
-    model: VariogramModel, space: Space, points: np.ndarray, taper_range: float | None
+    model: VariogramModel, space: Space, points: np.ndarray, taper_range: float | None, run: Run
 ) -> tuple[Prior, float]:
-    """The prior, and the largest relative error of its variogram."""
+    """The prior, and the typical relative error of the variance that it gives to a contrast."""
     reach = taper_range or default_taper_range(points)
     term, size = model.term, max(diameter(points), reach)
     if term.kernel in COMPACT and term.range <= (taper_range or _WHOLE_RANGE * reach):
         return Prior(space, term.range, (term,), model.nugget), 0.0
-    lags = np.geomspace(_SHORTEST_LAG * reach, size, _LAGS)
-    if term.range < size:
-        lags = np.append(lags, 1e3 * size)  # the sill
-    terms, fits = _candidate_terms(term, reach), []
-    # A smooth covariance needs a level of just its own range, so several ladders are tried.
-    for finest in _FINEST_SPACINGS * reach:
-        count = int(np.log2(4 * size / finest)) + 1
-        levels = tuple(Level(float(finest * 2**index), 1.0) for index in range(count))
-        fits.append(_weigh(Prior(space, reach, terms, model.nugget, levels), model, lags))
-    prior, errors = min(fits, key=lambda fit: fit[1] @ fit[1])
-    return prior, float(np.abs(errors).max())
+    terms, finest = _candidate_terms(term, reach), _FINEST_SPACING * reach
+    octaves = max(np.log2(min(2 * size, 8 * term.range * term.smoothness) / finest), 1)
+    spacings = finest * 2 ** np.arange(0, octaves, 1 / _LEVELS_PER_OCTAVE)
+    units = Prior(space, reach, terms, model.nugget, tuple(Level(s, 1) for s in spacings.tolist()))
+    systems = [_system(units, model, patch, run) for patch in _patches(points)]
+    variances, error = _cheapest_fit(np.vstack(systems) / np.sqrt(len(systems)), len(terms))
+    of_terms, of_levels = (part.tolist() for part in np.split(variances, [len(terms)]))
+    terms = tuple(replace(t, variance=v) for t, v in zip(terms, of_terms) if v)
+    levels = tuple(replace(level, variance=v) for level, v in zip(units.levels, of_levels) if v)
+    return replace(units, terms=terms, levels=levels), error
 
 
 def _candidate_terms(term: Term, reach: float) -> tuple[Term, ...]:
@@ -49,16 +60,48 @@ def _candidate_terms(term: Term, reach: float) -> tuple[Term, ...]:
     return (*tapered, *(Term(1.0, name, share * reach) for name in kernels for share in _SHARES))
 
 
-def _weigh(units: Prior, model: VariogramModel, lags: np.ndarray) -> tuple[Prior, np.ndarray]:
-    """Non-negative least squares on the variogram's relative errors, and those errors."""
-    correlations = [term.at(lags, units.taper_range) for term in units.terms]
-    correlations += [level.at(lags) for level in units.levels]
-    wanted = model.at(lags)
-    weights = 1 / (wanted + _LEAST_SEMIVARIANCE * model.term.variance)
-    design = (1 - np.array(correlations).T) * weights[:, None]
-    target, norms = (wanted - model.nugget) * weights, np.linalg.norm(design, axis=0)
-    variances = nnls(design / norms, target, maxiter=100 * len(norms))[0] / norms
-    of_terms, of_levels = (part.tolist() for part in np.split(variances, [len(units.terms)]))
-    terms = tuple(replace(t, variance=v) for t, v in zip(units.terms, of_terms) if v)
-    levels = tuple(replace(level, variance=v) for level, v in zip(units.levels, of_levels) if v)
-    return replace(units, terms=terms, levels=levels), design @ variances - target
+def _patches(points: np.ndarray) -> Iterator[np.ndarray]:
+    """Around two places, ever wider and thinner, until they span the layer."""
+    random = np.random.default_rng(0)
+    for centre in points[random.integers(len(points), size=2)]:
+        order, pool = np.argsort(cdist(points, [centre])[:, 0]), _PATCH_POINTS
+        while pool < _WIDENING * len(points) or pool == _PATCH_POINTS:
+            yield points[random.permutation(order[:pool])[:_PATCH_POINTS]]
+            pool *= _WIDENING
+
+
+def _system(units: Prior, model: VariogramModel, patch: np.ndarray, run: Run) -> np.ndarray:
+    """The patch's least-squares problem, as a triangle whose last column is the target."""
+    run.check()
+    distances = cdist(patch, patch)
+    wanted = model.term.untapered(distances)
+    noise = (model.nugget + _JITTER * model.term.variance) * np.eye(len(patch))
+    root = dense.inverse_factor(dense.cholesky(wanted + noise))
+    parts = [term.at(distances, units.taper_range) for term in units.terms]
+    parts += [_lattice_correlation(units.space, patch, level.spacing) for level in units.levels]
+    columns = np.array([(root @ part @ root.T).ravel() for part in (*parts, wanted)])
+    return np.linalg.qr(columns.T, mode="r") / np.sqrt(len(patch))
+
+
+def _lattice_correlation(space: Space, points: np.ndarray, spacing: float) -> np.ndarray:
+    knots = knots_reaching(space, *home_knots(space, points, spacing)[:2], spacing)
+    values = bumps(knots, SUPPORT * spacing, points)
+    values /= np.linalg.norm(values, axis=0) + 1e-300
+    return values.T @ values
+
+
+def _cheapest_fit(system: np.ndarray, terms: int) -> tuple[np.ndarray, float]:
+    """One level an octave where that will do. A smooth covariance shows a lone lattice's pattern."""
+    design, target = system[:, :-1], system[:, -1]
+    norms, count = np.linalg.norm(design, axis=0), design.shape[1]
+
+    def fit(first: int, step: int) -> tuple[np.ndarray, float]:
+        used, variances = np.r_[:terms, terms + first : count : step], np.zeros(count)
+        variances[used], error = nnls(design[:, used] / norms[used], target, maxiter=100 * count)
+        return variances / norms, float(error)
+
+    for step in (_LEVELS_PER_OCTAVE, 2, 1):
+        best = min((fit(first, step) for first in range(step)), key=lambda found: found[1])
+        if best[1] < _CLOSE_ENOUGH:
+            break
+    return best

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy.optimize import minimize_scalar, nnls
@@ -18,6 +19,7 @@ _ANCHORS = 10_000
 _PAIRS_PER_TIER = 700_000
 _THINNING = 5
 _FIRST_BIN_PAIRS = 30
+_LEAST_ERROR = 0.02  # of a class, relative
 _RANGES_TRIED = 25
 _LONGEST_RANGE = 30  # in longest lags: beyond, no variogram tells one range from another
 _SMOOTHNESSES = (0.5, 0.75, 1.0, 1.5, 2.0, 2.5)
@@ -32,6 +34,7 @@ class Variogram:
     semivariances: np.ndarray  # less the known measurement errors
     pairs: np.ndarray
     nugget_shares: np.ndarray  # 1, or less where values are means of repeated measurements
+    known_error: float = 0.0  # the mean variance that was taken off
 
     def with_replicates(self, replicates: Replicates) -> Variogram:
         """Repeated locations give the variogram at distance 0."""
@@ -39,9 +42,19 @@ class Variogram:
         if not freedom:
             return self
         first = (0.0, replicates.sum_of_squares / freedom, freedom, 1.0)
-        return Variogram(
-            *(np.append(v, getattr(self, f.name)) for v, f in zip(first, fields(self)))
-        )
+        columns = (self.distances, self.semivariances, self.pairs, self.nugget_shares)
+        distances, semivariances, pairs, shares = map(np.append, first, columns)
+        return Variogram(distances, semivariances, pairs, shares, self.known_error)
+
+    @cached_property
+    def weights(self) -> np.ndarray:
+        """1 / standard error, which is in proportion to the semivariance, as in Cressie's fit.
+
+        Pairs share points, so a class gains little beyond a few thousand of them.
+        """
+        level = np.maximum.accumulate(self.semivariances + self.known_error)
+        level = np.maximum(level, 1e-6 * level[-1] + SMALLEST_VARIANCE)
+        return 1 / (level * np.sqrt(2 / self.pairs + _LEAST_ERROR**2))
 
 
 @dataclass(frozen=True)
@@ -96,7 +109,8 @@ def empirical_variogram(
     lags, semivariances, shares = (
         np.bincount(bins, column)[used] / pairs[used] for column in (distances, halves, shares)
     )
-    return Variogram(lags, semivariances, pairs[used], shares)
+    known_error = 0.0 if error_variance is None else float(error_variance.mean())
+    return Variogram(lags, semivariances, pairs[used], shares, known_error)
 
 
 def near_pairs(points: np.ndarray, reach: float, seed: int, run: Run) -> np.ndarray:
@@ -134,7 +148,7 @@ def _bin_edges(distances: np.ndarray, reach: float) -> np.ndarray:
 
 
 def fit_variogram(variogram: Variogram, family: Family) -> VariogramModel:
-    """Least squares with weights pairs / distance². The variogram must hold a positive lag."""
+    """Weighted least squares. The variogram must hold a positive lag."""
     smoothnesses = _SMOOTHNESSES if family.covariance == "matern" else (Term.smoothness,)
     fits = [
         _fit_range(variogram, replace(family, smoothness=smoothness))
@@ -167,13 +181,9 @@ def _lowest(function: Callable[[float], float], grid: np.ndarray) -> float:
 
 def _fit_variances(variogram: Variogram, family: Family) -> VariogramModel:
     """Given the range and the smoothness, the model is linear in the sill and the nugget."""
-    distances = variogram.distances
+    distances, weights = variogram.distances, variogram.weights
     unit = Term(1.0, family.covariance, family.range or 1.0, family.taper, family.smoothness or 1.5)
     design = np.column_stack([1 - unit.at(distances, family.taper_range), variogram.nugget_shares])
-    # Nearly repeated locations must not outweigh everything else.
-    shortest = max(distances[distances > 0][0], distances[-1] / 1000)
-    weights = np.sqrt(variogram.pairs) / np.maximum(distances, shortest)
-    weights /= np.linalg.norm(weights)
     given = (family.sill, family.nugget)
     variances = np.array([value or 0.0 for value in given])
     free = [index for index, value in enumerate(given) if value is None]
