@@ -34,7 +34,7 @@ _NUGGET_GUESS = -1.5
 _TERM_SPREAD, _NUGGET_SPREAD, _SLOPE_SPREAD, _BEND_SPREAD = 2.0, 3.0, 2.0, 1.5
 _SMALLEST_VARIANCE = 1e-10
 _LOOSEST_TOLERANCE = 2.0  # in log-likelihood: well under the sampling noise of the patches
-_UNDRAWN = 0.02
+_UNDRAWN = 0.025
 
 
 def starting_prior(

@@ -87,7 +87,7 @@ def _carried_share(norms: np.ndarray) -> np.ndarray:
 
     It is exactly 1 wherever no knot is missing, so the lattice does not show in the variance.
     """
-    filled = norms / (0.65 * FULL_SQUARED_SUM)
+    filled = norms / (0.7 * FULL_SQUARED_SUM)
     corner = np.maximum(1 + _BLEND - filled, 0) ** 2 / (4 * _BLEND)
     return np.where(filled < 1 - _BLEND, filled, 1 - corner)
 

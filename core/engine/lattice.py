@@ -1,23 +1,28 @@
-"""Wendland functions on a lattice: one level of the basis."""
+"""Bumps (1 - r²)³ on a lattice: one level of the basis."""
 
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial.distance import cdist
 
-from .kernels import wendland1
 from .space import Space
+from .table import squared_distances
 
-SUPPORT = 2.3  # in spacings
-# Σ φ² over a whole lattice, on average.
-FULL_SQUARED_SUM = np.pi * SUPPORT**2 * 7 / 99
+# In spacings. At this radius the bump's Fourier transform vanishes near the lattice's frequency,
+# so a level is stationary to about 1%, and the lattice shows in neither map. Wendland functions
+# with a support of 2.3 vary by 19%, which a hillshade of the standard deviation reveals.
+SUPPORT = 1.8
+FULL_SQUARED_SUM = np.pi * SUPPORT**2 / 7  # Σ φ² over a whole lattice
 
 
-def bumps(knots: np.ndarray, supports: np.ndarray | float, points: np.ndarray) -> np.ndarray:
+def bumps(knots: np.ndarray, supports: np.ndarray, points: np.ndarray) -> np.ndarray:
     """Each knot's function at each point, shape (knots, points)."""
-    scaled = cdist(knots, points)
-    scaled *= 1 / np.reshape(supports, (-1, 1))
-    return wendland1(scaled)
+    rest = squared_distances(knots, points)
+    rest *= -(supports[:, None] ** -2.0)
+    rest += 1
+    np.maximum(rest, 0, out=rest)
+    values = rest * rest
+    values *= rest
+    return values
 
 
 def home_knots(
@@ -36,7 +41,7 @@ def knots_reaching(space: Space, row: np.ndarray, column: np.ndarray, spacing: f
     knots = space.knots(rows.ravel()[first], columns.ravel()[first], spacing)
     which = which.reshape(rows.shape)
     offsets = knots[which] - space.knots(row, column, spacing)[:, None]
-    near = np.einsum("ijk,ijk->ij", offsets, offsets) < ((SUPPORT + 0.65) * spacing) ** 2
+    near = np.einsum("ijk,ijk->ij", offsets, offsets) < ((SUPPORT + 0.71) * spacing) ** 2
     return knots[np.unique(which[near])]
 
 

@@ -13,7 +13,7 @@ from .space import Space
 
 # A level's covariance, averaged over the lattice's position, is close to the second Wendland
 # function with this range, in spacings.
-LEVEL_RANGE = 3.7
+LEVEL_RANGE = 3.6
 
 
 @dataclass(frozen=True)

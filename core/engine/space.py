@@ -52,8 +52,8 @@ class Plane:
     def knots_around(
         self, row: np.ndarray, column: np.ndarray, spacing: float
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Addresses, shape (n, k), that include every knot within 3.5 spacings of each knot."""
-        down, across = np.mgrid[-3:4, -3:4].reshape(2, -1)
+        """Addresses, shape (n, k), that include every knot within 2.6 spacings of each knot."""
+        down, across = np.mgrid[-2:3, -2:3].reshape(2, -1)
         return row[:, None] + down, column[:, None] + across
 
     def _project(self, coordinates: np.ndarray) -> np.ndarray:
@@ -103,9 +103,9 @@ class Sphere:
     def knots_around(
         self, row: np.ndarray, column: np.ndarray, spacing: float
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Addresses, shape (n, k), that include every knot within 3.5 spacings of each knot."""
-        # Beside a pole, whole rings of up to 21 knots are that near.
-        down, across = np.mgrid[-4:5, -10:11].reshape(2, -1)
+        """Addresses, shape (n, k), that include every knot within 2.6 spacings of each knot."""
+        # Beside a pole, whole rings of up to 17 knots are that near.
+        down, across = np.mgrid[-3:4, -8:9].reshape(2, -1)
         rows = np.clip(row[:, None] + down, 0, self._meridian(spacing)[2])
         counts = self._ring(rows, spacing)[1]
         turn = column / self._ring(row, spacing)[1]
