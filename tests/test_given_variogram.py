@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
-from scipy.special import kv
 
 import taperkrig
 from taperkrig.engine.random_field import random_field
@@ -13,14 +12,14 @@ CORRELATIONS = {
     "spherical": lambda r: (1 - 1.5 * r + 0.5 * r**3) * (r < 1),
     "cubic": lambda r: (1 - 7 * r**2 + 8.75 * r**3 - 3.5 * r**5 + 0.75 * r**7) * (r < 1),
     "gaussian": lambda r: np.exp(-(r**2)),
-    "matern": lambda r: (r + 1e-12) * kv(1, r + 1e-12),
+    "matern": lambda r: (1 + r + r**2 / 3) * np.exp(-r),
 }
 SILL, NUGGET = 4.0, 0.2
 TARGETS = np.random.default_rng(9).random((200, 2))
 
 
 def given(covariance, reach):
-    smoothness = 1.0 if covariance == "matern" else None
+    smoothness = 2.5 if covariance == "matern" else None
     return {
         "covariance": covariance,
         "range": reach,
@@ -71,7 +70,7 @@ def test_the_range_is_along_the_major_axis():
 @pytest.mark.parametrize(
     ("covariance", "reach"),
     [("exponential", 0.2), ("exponential", 3), ("spherical", 0.1), ("spherical", 0.4)]
-    + [("cubic", 0.4), ("gaussian", 0.15), ("matern", 0.1)],
+    + [("cubic", 0.4), ("gaussian", 0.15), ("gaussian", 0.06), ("matern", 0.1)],
 )
 def test_a_large_layer_is_close_to_dense_kriging(covariance, reach):
     points, values = simulated(1600, covariance, reach)

@@ -15,7 +15,6 @@ from scipy.optimize import nnls
 from scipy.spatial.distance import cdist
 
 from ..engine import dense
-from ..engine.kernels import COMPACT
 from ..engine.lattice import SUPPORT, bumps, home_knots, knots_reaching
 from ..engine.prior import Level, Prior, Term
 from ..engine.sampling import default_taper_range
@@ -23,13 +22,15 @@ from ..engine.space import Space, diameter
 from ..run import Run
 from .variogram import VariogramModel
 
-_WHOLE_RANGE = 2.0  # in default taper ranges: up to here a compact covariance is used as it is
+# A covariance that ends within this many default taper ranges is used as it is. That takes much
+# memory, so large layers allow less.
+_WHOLE_RANGE, _WHOLE_RANGE_WHEN_LARGE, _LARGE = 2.0, 1.4, 20_000
 _SHARES = (1.0, 0.7, 0.45, 0.25)  # of the taper range
-_FINEST_SPACING = 0.5  # of the taper range
+_FINEST_SPACING = 0.6  # of the taper range
 _LEVELS_PER_OCTAVE = 4
 _PATCH_POINTS = 200
 _WIDENING = 6  # of the pool that a patch is drawn from
-_CLOSE_ENOUGH = 0.05
+_CLOSE_ENOUGH = 0.12
 _JITTER = 1e-6  # of the sill
 
 
@@ -39,8 +40,11 @@ def split_covariance(
     """The prior, and the typical relative error of the variance that it gives to a contrast."""
     reach = taper_range or default_taper_range(points)
     term, size = model.term, max(diameter(points), reach)
-    if term.kernel in COMPACT and term.range <= (taper_range or _WHOLE_RANGE * reach):
-        return Prior(space, term.range, (term,), model.nugget), 0.0
+    whole = _WHOLE_RANGE if len(points) <= _LARGE else _WHOLE_RANGE_WHEN_LARGE
+    lags = np.geomspace(reach / 100, taper_range or whole * reach, 200)
+    vanished = term.untapered(lags) <= 1e-3 * model.nugget + 1e-12 * term.variance
+    if vanished.any():
+        return Prior(space, float(lags[vanished][0]), (term,), model.nugget), 0.0
     terms, finest = _candidate_terms(term, reach), _FINEST_SPACING * reach
     octaves = max(np.log2(min(2 * size, 8 * term.range * term.smoothness) / finest), 1)
     spacings = finest * 2 ** np.arange(0, octaves, 1 / _LEVELS_PER_OCTAVE)
@@ -85,13 +89,13 @@ def _system(units: Prior, model: VariogramModel, patch: np.ndarray, run: Run) ->
 
 def _lattice_correlation(space: Space, points: np.ndarray, spacing: float) -> np.ndarray:
     knots = knots_reaching(space, *home_knots(space, points, spacing)[:2], spacing)
-    values = bumps(knots, SUPPORT * spacing, points)
+    values = bumps(knots, np.full(len(knots), SUPPORT * spacing), points)
     values /= np.linalg.norm(values, axis=0) + 1e-300
     return values.T @ values
 
 
 def _cheapest_fit(system: np.ndarray, terms: int) -> tuple[np.ndarray, float]:
-    """One level an octave where that will do. A smooth covariance shows a lone lattice's pattern."""
+    """One level an octave where that will do. Smooth covariances need more."""
     design, target = system[:, :-1], system[:, -1]
     norms, count = np.linalg.norm(design, axis=0), design.shape[1]
 
