@@ -56,8 +56,8 @@ def main() -> None:
 
 def draw(maps: dict[str, Prediction], limits: list[float], path: Path) -> None:
     figure = Figure(figsize=(12, 2.7 * len(maps)), layout="constrained")
+    styles: list[dict[str, Any]] = [{"vmin": limits[0], "vmax": limits[1]}, {"cmap": "magma"}]
     for pair, (name, found) in zip(figure.subplots(len(maps), 2, squeeze=False), maps.items()):
-        styles = {"vmin": limits[0], "vmax": limits[1]}, {"cmap": "magma"}
         for axes, part, style in zip(pair, ("prediction", "sd"), styles):
             values = getattr(found, part).reshape(GRID.shape[:2])
             image = axes.imshow(values, origin="lower", extent=(-180, 180, -90, 90), **style)

@@ -72,7 +72,8 @@ def lasso_path(dictionary: Functions, data: Observations, seed: int, run: Run) -
     scales = _scales(dictionary, whole)
     _rescale(whole, scales)
     penalties = max(np.abs(whole.scores).max() / whole.count, 1e-12) * _PENALTIES
-    most, selections = min(_MOST_FUNCTIONS, len(data) // _POINTS_PER_FUNCTION), []
+    most = min(_MOST_FUNCTIONS, len(data) // _POINTS_PER_FUNCTION)
+    selections: list[np.ndarray] = []
     fold_of = np.random.default_rng(seed).permutation(len(data)) % _FOLDS
     folds, quiet = range(min(_FOLDS, len(data))), Run(is_cancelled=run.is_cancelled)
 
