@@ -4,9 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
-from ..engine.covariance import Covariance
 from ..engine.observations import Observations
 from ..engine.posterior import CLASSICAL_POINTS
 from ..engine.prior import Prior
@@ -15,14 +12,15 @@ from ..messages import tr
 from ..options import FitOptions
 from ..problem import Fit, Problem
 from ..run import Run
-from ..trend import Trend
 from .anisotropy import fit_stretch
 from .local import fit_local
-from .patches import Likelihood, choose_patches, effort_for, with_orthonormal_trend
+from .patches import choose_patches, effort_for
 from .selection import select_functions
 from .spectrum import Spectrum, starting_prior, variances_of, with_lattice_allowance, with_variances
+from .trend_choice import choose_trend
 
 _LEAST_STRUCTURE = 2.0  # log-likelihood over that of pure noise
+_ENOUGH_POINTS = 100  # fewer cannot show that much, even where there is structure
 
 
 def fit_auto(problem: Problem, options: FitOptions, run: Run) -> Fit:
@@ -50,7 +48,7 @@ def fit_auto(problem: Problem, options: FitOptions, run: Run) -> Fit:
         coordinates = [problem.locations.coordinates[part] for part in spectrum.rows]
         prior = replace(prior, space=fit_stretch(prior, spectrum.patches, coordinates, run))
     if selects_trend:
-        trend = _select_trend(problem, prior, spectrum.rows[-1], trend)
+        trend = choose_trend(problem, prior, spectrum.rows[-1], trend, run)
     if effort > 1 or prior.space != space or trend != first_trend:
         observations = problem.observations(prior.space, trend)
         spectrum = spectrum_for(prior, observations, effort)
@@ -70,7 +68,8 @@ def _as_pure_noise(spectrum: Spectrum, prior: Prior, likelihood: float, run: Run
     if spectrum.nugget is not None:
         return None
     noise, without_structure = spectrum.fit_noise(prior.space)
-    if likelihood - without_structure > _LEAST_STRUCTURE:
+    needed = _LEAST_STRUCTURE * min(len(spectrum.observations) / _ENOUGH_POINTS, 1)
+    if likelihood - without_structure > needed:
         return None
     run.warn(
         tr(
@@ -79,17 +78,6 @@ def _as_pure_noise(spectrum: Spectrum, prior: Prior, likelihood: float, run: Run
         )
     )
     return noise
-
-
-def _select_trend(problem: Problem, prior: Prior, rows: np.ndarray, constant: Trend) -> Trend:
-    """A linear trend if it lowers the Bayesian information criterion on a patch that spans all."""
-    linear = problem.trend("linear")
-    covariance, misfits = Covariance(prior), []
-    for trend in (constant, linear):
-        patch = with_orthonormal_trend(problem.observations(prior.space, trend, rows))
-        found = Likelihood.of(covariance.among(covariance.sites(patch.points), patch), patch)
-        misfits.append(found.weights @ patch.values + len(trend.kept) * np.log(len(rows)))
-    return linear if misfits[1] < misfits[0] - 1e-6 else constant
 
 
 def _widened(prior: Prior, observations: Observations, nugget: float | None) -> Prior:

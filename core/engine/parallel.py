@@ -28,6 +28,11 @@ def thread_count(run: Run) -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def worker_threads(run: Run) -> int:
+    """The tasks that the run's cluster can do at once."""
+    return max(sum(run.client.nthreads().values()), 1)
+
+
 def threaded(
     function: Callable[[Item], Result], items: Iterable[Item], run: Run
 ) -> Iterator[Result]:
@@ -51,7 +56,7 @@ def distributed(
         return threaded(function, items, run)
     # Arguments travel in the task, not scattered, so the scheduler can redo a lost worker's work.
     submit = partial(run.client.submit, partial(_on_worker, function), pure=False)
-    return _in_order(submit, items, 2 * max(sum(run.client.nthreads().values()), 1), run)
+    return _in_order(submit, items, 2 * worker_threads(run), run)
 
 
 def _on_worker(function: Callable[[Item], Result], item: Item) -> Result:

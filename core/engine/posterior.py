@@ -43,7 +43,7 @@ class Posterior:
             self.basis = Basis(self.covariance, points, trend_size, lattices=len(points) > limit)
             run.check()
             self.cells = build_cells(points, self.basis, limit)
-            self.system = System(self.basis, self.cells, observations, run)
+            self.system = System(self.basis, self.cells, observations, run.part(0.1, 0.9))
             (self.weights,), (self.coefficients,) = self.system.solve(
                 observations.values[None], run
             )

@@ -6,6 +6,7 @@ layer ever more sparsely with distance. Neighbouring regions are blended, so the
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
@@ -17,7 +18,7 @@ from scipy.spatial import cKDTree
 from ..run import Run
 from .memory import SMALLEST_REGION, solvable_points
 from .observations import Observations
-from .parallel import distributed
+from .parallel import distributed, worker_threads
 from .partition import Box, widest_axis
 from .posterior import Posterior
 from .prior import Prior
@@ -25,13 +26,13 @@ from .prior import Prior
 WHOLE_POINTS = 250_000  # up to here, one region
 REGION_POINTS = 160_000
 _MARGIN = 3.0  # in neighbourhood radii
-_TARGETS_PER_JOB = 2_000_000
+_MOST_TARGETS_PER_JOB = 2_000_000
 _SOLVING_COST = 4  # of a point, in targets
 
 # Rows of results at (points, design), which can be blended linearly.
 Measure = Callable[[Posterior, np.ndarray, np.ndarray, Run], np.ndarray]
-# A batch's points and design.
-Batches = Callable[[int], tuple[np.ndarray, np.ndarray]]
+Targets = tuple[np.ndarray, np.ndarray]  # points and design
+Batches = Callable[[int], Targets]
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +41,7 @@ class _Piece:
 
     region: int
     batch: int
+    batch_size: int
     rows: np.ndarray
     weights: np.ndarray
     points: np.ndarray
@@ -77,68 +79,71 @@ class Regions:
     ) -> Iterator[tuple[int, np.ndarray | None]]:
         """Each batch's results, in the order they are completed; None for an empty batch."""
         batches = lru_cache(maxsize=1)(batches)
-        sizes, touched = np.zeros(count, dtype=int), np.zeros((count, len(self.boxes)), dtype=int)
-        for batch in range(count):
-            run.check()
-            points = batches(batch)[0]
-            sizes[batch] = len(points)
-            if len(points):
-                touched[batch] = self._shares(points)
-            else:
-                yield batch, None
+        touched = self._touched(count, batches, run)
         waiting, sums = np.count_nonzero(touched, axis=1), {}
+        yield from ((batch, None) for batch in np.flatnonzero(waiting == 0).tolist())
         pieces = (
             self._piece(region, batch, *batches(batch))
             for region, batch in np.argwhere(touched.T).tolist()
         )
         work = self._here if run.client is None else self._on_cluster
         for piece, result in work(pieces, touched, measure, run):
-            if piece.batch not in sums:
-                sums[piece.batch] = np.zeros((len(result), sizes[piece.batch]))
-            sums[piece.batch][:, piece.rows] += result * piece.weights
+            if result is not None:
+                if piece.batch not in sums:
+                    sums[piece.batch] = np.zeros((len(result), piece.batch_size))
+                sums[piece.batch][:, piece.rows] += result * piece.weights
             waiting[piece.batch] -= 1
             if not waiting[piece.batch]:
-                yield piece.batch, sums.pop(piece.batch)
+                yield piece.batch, sums.pop(piece.batch, None)
+
+    def _touched(self, count: int, batches: Batches, run: Run) -> np.ndarray:
+        """How many targets of each batch each region has a say in, shape (batches, regions)."""
+        if len(self.boxes) == 1:
+            # Only the progress bar needs the counts then, and a guess saves a pass over the raster.
+            return np.full((count, 1), max(len(batches(0)[0]), 1) if count else 0)
+        touched = np.zeros((count, len(self.boxes)), dtype=int)
+        for batch in range(count):
+            run.check()
+            if len(points := batches(batch)[0]):
+                touched[batch] = self._shares(points)
+        return touched
 
     def _here(
         self, pieces: Iterator[_Piece], touched: np.ndarray, measure: Measure, run: Run
-    ) -> Iterator[tuple[_Piece, np.ndarray]]:
+    ) -> Iterator[tuple[_Piece, np.ndarray | None]]:
         solving = _SOLVING_COST * len(self.observations) / len(self.boxes)
         total, done = touched.sum() + solving * touched.any(axis=0).sum(), 0.0
         for region, group in groupby(pieces, lambda piece: piece.region):
-            part = run.part(done / total, (done + solving) / total)
+            self.posterior(region, run.part(done / total, (done + solving) / total))
             done += solving
             for piece in group:
-                share = run.part(done / total, (done + len(piece.rows)) / total)
-                yield (
-                    piece,
-                    measure(self.posterior(region, part), piece.points, piece.design, share),
-                )
-                done += len(piece.rows)
+                start, done = done, done + touched[piece.batch, region]
+                part, targets = run.part(start / total, done / total), (piece.points, piece.design)
+                yield piece, _measured(measure, self.posterior(region, run), targets, part)
 
     def _on_cluster(
         self, pieces: Iterator[_Piece], touched: np.ndarray, measure: Measure, run: Run
-    ) -> Iterator[tuple[_Piece, np.ndarray]]:
-        sent: list[list[_Piece]] = []
+    ) -> Iterator[tuple[_Piece, np.ndarray | None]]:
+        sent: deque[list[_Piece]] = deque()
+        share = min(touched.sum() / worker_threads(run), _MOST_TARGETS_PER_JOB)
 
-        def jobs() -> Iterator[tuple[Observations, list[tuple[np.ndarray, np.ndarray]]]]:
+        def jobs() -> Iterator[tuple[Observations, list[Targets]]]:
             for region, group in groupby(pieces, lambda piece: piece.region):
                 observations = self.observations_of(region)
-                for bundle in _bundles(group):
+                # Every job solves its region afresh, so it must have enough targets to pay for it.
+                for bundle in _bundles(group, max(share, _SOLVING_COST * len(observations))):
                     sent.append(bundle)
                     yield observations, [(piece.points, piece.design) for piece in bundle]
 
         done = 0
         for results in distributed(partial(_solve_and_measure, self.prior, measure), jobs(), run):
-            for piece, result in zip(sent.pop(0), results):
-                done += len(piece.rows)
+            for piece, result in zip(sent.popleft(), results):
+                done += touched[piece.batch, piece.region]
                 run.progress(done / touched.sum())
                 yield piece, result
 
     def _shares(self, points: np.ndarray) -> list[int]:
         """How many of the points each region has a say in."""
-        if len(self.boxes) == 1:
-            return [len(points)]
         low, high = points.min(axis=0) - self._band, points.max(axis=0) + self._band
         return [
             np.count_nonzero(self._weights(box, points))
@@ -150,7 +155,7 @@ class Regions:
     def _piece(self, region: int, batch: int, points: np.ndarray, design: np.ndarray) -> _Piece:
         weights = self._weights(self.boxes[region], points)
         rows = np.flatnonzero(weights)
-        return _Piece(region, batch, rows, weights[rows], points[rows], design[rows])
+        return _Piece(region, batch, len(points), rows, weights[rows], points[rows], design[rows])
 
     def _weights(self, box: Box, points: np.ndarray) -> np.ndarray:
         """The box's indicator, blurred: the boxes tile space, so the weights add up to 1."""
@@ -180,18 +185,24 @@ class Regions:
 
 
 def _solve_and_measure(
-    prior: Prior, measure: Measure, job: tuple[Observations, list[tuple[np.ndarray, np.ndarray]]]
-) -> list[np.ndarray]:
+    prior: Prior, measure: Measure, job: tuple[Observations, list[Targets]]
+) -> list[np.ndarray | None]:
     run = Run(threads=1)
     posterior = Posterior(prior, job[0], run)
-    return [measure(posterior, points, design, run) for points, design in job[1]]
+    return [_measured(measure, posterior, targets, run) for targets in job[1]]
 
 
-def _bundles(pieces: Iterator[_Piece]) -> Iterator[list[_Piece]]:
+def _measured(
+    measure: Measure, posterior: Posterior, targets: Targets, run: Run
+) -> np.ndarray | None:
+    return measure(posterior, *targets, run) if len(targets[0]) else None
+
+
+def _bundles(pieces: Iterator[_Piece], size: float) -> Iterator[list[_Piece]]:
     bundle: list[_Piece] = []
     for piece in pieces:
         bundle.append(piece)
-        if sum(len(part.rows) for part in bundle) >= _TARGETS_PER_JOB:
+        if sum(len(part.rows) for part in bundle) >= size:
             yield bundle
             bundle = []
     if bundle:

@@ -6,6 +6,7 @@ Each space also lays a near-uniform lattice of any spacing, addressed by (row, c
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Union
 
@@ -69,7 +70,7 @@ class Plane:
 
 @dataclass(frozen=True)
 class Sphere:
-    """Chords of the globe, in metres. Knots stand on rings of latitude."""
+    """Chords of the globe, in metres. Knots stand on rings, never sparser than on a plane."""
 
     stretch: tuple[float, float] = (0.0, 0.0)  # (a, 0): at the equator, as for the plane
 
@@ -117,13 +118,13 @@ class Sphere:
         wide, _, tall = self._radii
         steps = np.hypot(wide * np.diff(np.cos(latitudes)), tall * np.diff(np.sin(latitudes)))
         arcs = np.append(0, np.cumsum(steps))
-        last = max(round(arcs[-1] / spacing), 2)
+        last = max(math.ceil(arcs[-1] / spacing), 2)
         return latitudes, arcs * (last / arcs[-1]), last
 
     def _ring(self, row: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
         latitudes, arcs, _ = self._meridian(spacing)
         latitude = np.interp(row, arcs, latitudes)
-        count = np.rint(2 * np.pi * self._radii[0] * np.cos(latitude) / spacing)
+        count = np.ceil(2 * np.pi * self._radii[0] * np.cos(latitude) / spacing)
         return latitude, np.maximum(count, 1).astype(np.int64)
 
 
