@@ -81,6 +81,17 @@ def test_a_large_layer_is_close_to_dense_kriging(covariance, reach):
     np.testing.assert_allclose(found.sd, sd, rtol=0.05)
 
 
+def test_a_smooth_covariance_without_a_nugget_gives_a_map_and_a_warning():
+    points = np.random.default_rng(0).random((1100, 2))
+    with pytest.warns(UserWarning, match="approximated"):
+        model = taperkrig.fit(
+            points, np.sin(3 * points[:, 0]), covariance="gaussian", range=0.5, sill=1, nugget=0
+        )
+    np.testing.assert_allclose(
+        model.predict(TARGETS).prediction, np.sin(3 * TARGETS[:, 0]), atol=0.01
+    )
+
+
 def test_the_free_parameters_are_fitted():
     random = np.random.default_rng(0)
     points = random.random((4000, 2))

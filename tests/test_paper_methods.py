@@ -239,3 +239,8 @@ def test_every_method_can_be_cancelled(method):
     with pytest.raises(Cancelled):
         fit(survey(50), Run(is_cancelled=lambda: True, on_progress=reports.append), **method)
     assert not reports
+
+
+def test_the_lasso_refuses_two_points_even_with_a_given_variogram():
+    with pytest.raises(InputError, match="3 or more"):
+        fit(survey(2), method="lasso-em", range=0.2, sill=1, nugget=0.1)

@@ -13,11 +13,14 @@ import numpy as np
 from ..engine.functions import Functions
 from ..engine.observations import Observations
 from ..engine.parallel import threaded
+from ..errors import InputError
+from ..messages import option, tr
 from ..optional import scikit_learn
 from ..run import Run
 from .moments import Moments, plain_moments
 
 _FOLDS = 5
+_FEWEST_POINTS = 3
 _PENALTIES = np.geomspace(1, 1e-4, 65)  # as shares of the one that selects nothing
 _MOST_FUNCTIONS = 1200
 _POINTS_PER_FUNCTION = 4
@@ -68,6 +71,15 @@ class LassoPath:
 
 def lasso_path(dictionary: Functions, data: Observations, seed: int, run: Run) -> LassoPath:
     """The path on all rows, with its 5-fold cross-validation."""
+    if len(data) < _FEWEST_POINTS:
+        raise InputError(
+            tr(
+                "Selecting basis functions needs {fewest} or more distinct locations. Add points, "
+                "or change {option}.",
+                fewest=_FEWEST_POINTS,
+                option=option("method"),
+            )
+        )
     whole = plain_moments(dictionary, data.points, data.values, run.part(0, 0.2))
     scales = _scales(dictionary, whole)
     _rescale(whole, scales)

@@ -48,7 +48,9 @@ def split_covariance(
     terms, finest = _candidate_terms(term, reach), _FINEST_SPACING * reach
     octaves = max(np.log2(min(2 * size, 8 * term.range * term.smoothness) / finest), 1)
     spacings = finest * 2 ** np.arange(0, octaves, 1 / _LEVELS_PER_OCTAVE)
-    units = Prior(space, reach, terms, model.nugget, tuple(Level(s, 1) for s in spacings.tolist()))
+    # Levels alone, with no term and no nugget, would leave A empty.
+    nugget = max(model.nugget, _JITTER * term.variance)
+    units = Prior(space, reach, terms, nugget, tuple(Level(s, 1) for s in spacings.tolist()))
     systems = [_system(units, model, patch, run) for patch in _patches(points)]
     variances, error = _cheapest_fit(np.vstack(systems) / np.sqrt(len(systems)), len(terms))
     of_terms, of_levels = (part.tolist() for part in np.split(variances, [len(terms)]))
@@ -79,7 +81,7 @@ def _system(units: Prior, model: VariogramModel, patch: np.ndarray, run: Run) ->
     run.check()
     distances = cdist(patch, patch)
     wanted = model.term.untapered(distances)
-    noise = (model.nugget + _JITTER * model.term.variance) * np.eye(len(patch))
+    noise = units.nugget * np.eye(len(patch))
     root = dense.inverse_factor(dense.cholesky(wanted + noise))
     parts = [term.at(distances, units.taper_range) for term in units.terms]
     parts += [_lattice_correlation(units.space, patch, level.spacing) for level in units.levels]
