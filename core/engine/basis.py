@@ -70,7 +70,7 @@ class Basis:
         norms = np.zeros((len(parts), len(design)))
         for norm, part in zip(norms, parts):
             np.einsum("ij,ij->j", raw[part], raw[part], out=norm)
-        share = _carried_share(norms)
+        share = _carried_share(norms / (self.covariance.prior.space.thinnest * FULL_SQUARED_SUM))
         scales = self.covariance.level_amplitudes(sites).T * np.sqrt(share / (norms + 1e-300))
         for scale, part in zip(scales, parts):
             np.multiply(raw[part], scale, out=values[part])
@@ -82,12 +82,12 @@ class Basis:
         return values, replace(sites, remainder=np.sqrt(1 - share).T)
 
 
-def _carried_share(norms: np.ndarray) -> np.ndarray:
-    """min(Σφ² / that of a whole lattice, 1), with its corner rounded off.
+def _carried_share(fullness: np.ndarray) -> np.ndarray:
+    """About min(fullness, 1), with its corner rounded off.
 
     It is exactly 1 wherever no knot is missing, so the lattice does not show in the variance.
     """
-    filled = norms / (0.7 * FULL_SQUARED_SUM)
+    filled = (1 + _BLEND) * fullness
     corner = np.maximum(1 + _BLEND - filled, 0) ** 2 / (4 * _BLEND)
     return np.where(filled < 1 - _BLEND, filled, 1 - corner)
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Union
+from typing import ClassVar, Union
 
 import numpy as np
 
@@ -26,6 +26,7 @@ class Plane:
     origin: tuple[float, float]
     geographic: bool = False
     stretch: tuple[float, float] = (0.0, 0.0)  # (a, b): points are multiplied by expm([a b; b -a])
+    thinnest: ClassVar[float] = 0.97  # the lattice's least density, against the nominal one
 
     def embed(self, coordinates: np.ndarray) -> np.ndarray:
         """Points of shape (n, 2)."""
@@ -70,9 +71,10 @@ class Plane:
 
 @dataclass(frozen=True)
 class Sphere:
-    """Chords of the globe, in metres. Knots stand on rings, never sparser than on a plane."""
+    """Chords of the globe, in metres. Knots stand on rings of latitude."""
 
     stretch: tuple[float, float] = (0.0, 0.0)  # (a, 0): at the equator, as for the plane
+    thinnest: ClassVar[float] = 0.72
 
     @property
     def _radii(self) -> np.ndarray:
@@ -124,7 +126,7 @@ class Sphere:
     def _ring(self, row: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
         latitudes, arcs, _ = self._meridian(spacing)
         latitude = np.interp(row, arcs, latitudes)
-        count = np.ceil(2 * np.pi * self._radii[0] * np.cos(latitude) / spacing)
+        count = np.rint(2 * np.pi * self._radii[0] * np.cos(latitude) / spacing)
         return latitude, np.maximum(count, 1).astype(np.int64)
 
 
