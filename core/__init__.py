@@ -11,11 +11,16 @@ __version__ = "0.1.0"
 _PUBLIC = {
     "InputError": "errors",
     "KrigeResult": "api",
+    "KrigingRegressor": "estimator",
     "KrigingWarning": "api",
     "Model": "model",
     "Prediction": "model",
+    "compare": "api",
     "fit": "api",
     "krige": "api",
+    "load": "api",
+    "predict": "api",
+    "report": "api",
 }
 __all__ = sorted(_PUBLIC)
 

@@ -15,6 +15,7 @@ from .options import FitOptions
 from .problem import Fit, Problem
 from .run import Run
 from .sample import Sample
+from .transform import fit_transform, skew_hint
 
 Method = Callable[[Problem, FitOptions, Run], Fit]
 
@@ -35,12 +36,16 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> Model:
     solvable_points(len(sample.values), run)
     if not len(sample.values):
         raise InputError(tr("There are no points to krige. Check the layer and the field."))
-    problem = Problem(sample, centred=options.trend != "none")
+    transform = fit_transform(options.transform, sample.values)
+    problem = Problem(sample, centred=options.trend != "none", transform=transform)
+    run, warnings = run.recording()
+    if options.transform == "none" and (hint := skew_hint(sample.values)):
+        run.info(hint)
     _check_size(problem, options, run)
     with one_blas_thread():
         fit = _method(options)(problem, options, run) if problem.scale else _constant(problem, run)
     run.progress(1)
-    return Model(sample, options, fit, problem)
+    return Model(sample, options, fit, problem, warnings)
 
 
 def _method(options: FitOptions) -> Method:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
+from .distribution import Distribution
 from .engine.posterior import Posterior
 from .engine.regions import Measure, Regions
 from .engine.sampling import neighbour_distances
@@ -22,6 +24,11 @@ from .problem import Fit, Problem
 from .run import Run
 from .sample import Sample, Targets
 from .summary import describe, facts_of
+from .transform import IDENTITY
+
+if TYPE_CHECKING:
+    from .analysis.components import Components
+    from .analysis.validation import Validation
 
 _SAME_PLACE = 1e-9  # of the layer's size
 
@@ -32,12 +39,33 @@ class Prediction:
 
     prediction: np.ndarray
     sd: np.ndarray
+    distribution: Distribution | None = field(default=None, repr=False)  # None: Gaussian
+
+    def exceedance(self, threshold: float) -> np.ndarray:
+        """The probability of a value above `threshold`."""
+        return self._distribution().exceedance(threshold)
+
+    def quantile(self, probability: float) -> np.ndarray:
+        """The value that is not exceeded with this probability, which lies between 0 and 1."""
+        return self._distribution().quantile(probability)
+
+    def _distribution(self) -> Distribution:
+        return self.distribution or Distribution(self.prediction, self.sd**2, 0 * self.sd)
 
 
 class Model:
-    """Made by `taperkrig.fit`."""
+    """Made by `taperkrig.fit` or `taperkrig.load`."""
 
-    def __init__(self, sample: Sample, options: FitOptions, fit: Fit, problem: Problem) -> None:
+    def __init__(
+        self,
+        sample: Sample,
+        options: FitOptions,
+        fit: Fit,
+        problem: Problem,
+        warnings: Sequence[str] = (),
+    ) -> None:
+        self.warnings = list(warnings)  # of reading and fitting, kept for the report
+        self._effects: list[dict[str, Any]] | None = None
         self.sample, self.options, self.fit, self.problem = sample, options, fit, problem
         self.observations = problem.observations(fit.prior.space, fit.trend)
         self._regions: Regions | None = None
@@ -71,13 +99,85 @@ class Model:
         """Krige numbered batches of targets, yielding each when it is complete, in any order."""
         targets_of = lru_cache(maxsize=1)(targets_of)
         for batch, rows in self.measure(count, targets_of, Posterior.predict, 3, run or Run()):
-            mean, variance, nugget = rows
-            if not filter_noise:
-                variance = variance + nugget + self.observations.error_variance.mean()
-            if exact:
-                self._honour_data(targets_of(batch), mean, variance)
+            yield (
+                batch,
+                self.prediction_of(rows, filter_noise, targets_of(batch) if exact else None),
+            )
+
+    def prediction_of(
+        self, rows: np.ndarray, filter_noise: bool, exact_at: Targets | None = None
+    ) -> Prediction:
+        """From the rows of `Posterior.predict`. Given their targets, the data are honoured."""
+        mean, variance, nugget = rows
+        noise = nugget + self.observations.error_variance.mean()
+        if exact_at is not None:
+            self._honour_data(exact_at, mean, variance, noise)
+        if self.problem.transform == IDENTITY:  # no squares, which extreme units would overflow
             centre, scale = self.problem.centre, self.problem.scale
-            yield batch, Prediction(centre + scale * mean, scale * np.sqrt(variance))
+            spread = np.sqrt(variance if filter_noise else variance + noise)
+            return Prediction(centre + scale * mean, scale * spread)
+        found = self._with_noise(mean, variance, noise, filter_noise)
+        return Prediction(*found.moments()[:2], found)
+
+    def distribution(
+        self, mean: np.ndarray, variance: np.ndarray, nugget: np.ndarray, filter_noise: bool
+    ) -> Distribution:
+        """Of a new measurement or of the surface, from the rows of `Posterior.predict`."""
+        noise = nugget + self.observations.error_variance.mean()
+        return self._with_noise(mean, variance, noise, filter_noise)
+
+    def components(
+        self, coordinates: ArrayLike, *, covariates: Mapping[str, ArrayLike] | None = None
+    ) -> Components:
+        """The trend, the medium scale and the small scale, which add up to the prediction."""
+        from .analysis.components import components_of, split
+
+        targets = as_targets(coordinates, covariates)
+        return components_of(self, dict(self.measure(1, lambda _: targets, split, 5, Run()))[0])
+
+    def simulate(
+        self,
+        coordinates: ArrayLike,
+        realisations: int = 1,
+        *,
+        seed: int = 0,
+        covariates: Mapping[str, ArrayLike] | None = None,
+        filter_noise: bool = False,
+    ) -> np.ndarray:
+        """Conditional realisations, shape (realisations, m), with the mean and SD of `predict`."""
+        from .analysis.simulation import Simulation
+
+        targets = as_targets(coordinates, covariates)
+        simulation = Simulation(self, realisations, seed, Run())
+        return simulation.at(targets, 0, Run(), filter_noise=filter_noise)
+
+    def validate(
+        self, scheme: str = "leave-one-out", *, folds: int = 5, seed: int = 0
+    ) -> Validation:
+        """Cross-validate by "leave-one-out", "k-fold" or spatial "blocks"."""
+        from .analysis.validation import validate
+
+        return validate(self, Run(), scheme=scheme, folds=folds, seed=seed)
+
+    def save(self, path: str | Path, *, overwrite: bool = False) -> None:
+        """Write the model file, which `taperkrig.load` and both front ends open."""
+        from .model_file import write_model
+        from .workflow.outputs import check_outputs, staged
+
+        paths = [Path(path).expanduser()]
+        check_outputs(paths, [], overwrite=overwrite)
+        with staged(paths) as (draft,):
+            write_model(self, draft)
+
+    def effects(self, run: Run) -> list[dict[str, Any]]:
+        """The covariates' coefficients. A layer solved by regions takes those of the first."""
+        if not self.fit.trend.covariates:
+            return []
+        if self._effects is None:
+            estimate, covariance = self.regions(run).posterior(0, run).trend_estimate()
+            scale = self.problem.scale
+            self._effects = self.fit.trend.effects(scale * estimate, scale**2 * covariance)
+        return self._effects
 
     def measure(
         self,
@@ -132,7 +232,8 @@ class Model:
 
     def facts(self) -> dict[str, Any]:
         """What was fitted, in the data's units, ready for JSON."""
-        return facts_of(self.sample, self.options, self.fit, self.problem)
+        facts = facts_of(self.sample, self.options, self.fit, self.problem)
+        return {**facts, "coefficients": self.effects(Run())}
 
     def summary(self) -> str:
         """What was fitted, in a few plain lines."""
@@ -142,13 +243,25 @@ class Model:
     def _data_tree(self) -> cKDTree:
         return cKDTree(self.observations.points)
 
-    def _honour_data(self, targets: Targets, mean: np.ndarray, variance: np.ndarray) -> None:
+    def _with_noise(
+        self, mean: np.ndarray, variance: np.ndarray, noise: np.ndarray, filter_noise: bool
+    ) -> Distribution:
+        problem = self.problem
+        mean, unit = problem.centre + problem.scale * mean, problem.scale**2
+        surface = Distribution(mean, unit * variance, unit * noise, problem.transform)
+        if filter_noise:
+            return surface
+        return replace(surface, variance=unit * (variance + noise), filtered=np.zeros(len(mean)))
+
+    def _honour_data(
+        self, targets: Targets, mean: np.ndarray, variance: np.ndarray, noise: np.ndarray
+    ) -> None:
         points, _, usable = self.embed(targets)
         tolerance = _SAME_PLACE * (diameter(self.observations.points) or 1.0)
         distance, nearest = self._data_tree.query(points, distance_upper_bound=tolerance)
         found = np.isfinite(distance)
         rows = np.flatnonzero(usable)[found]
-        mean[rows], variance[rows] = self.observations.values[nearest[found]], 0
+        mean[rows], variance[rows], noise[rows] = self.observations.values[nearest[found]], 0, 0
 
 
 def as_targets(coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None) -> Targets:
@@ -159,7 +272,8 @@ def as_targets(coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | Non
         array = np.empty(0)
     if array.ndim != 2 or array.shape[1] != 2:
         raise InputError(tr("Coordinates must be numbers in two columns, x and y."))
-    columns = {name: np.asarray(column) for name, column in (covariates or {}).items()}
+    given = {} if covariates is None else covariates  # a DataFrame has no truth value
+    columns = {name: np.asarray(column) for name, column in given.items()}
     for name, column in columns.items():
         if column.shape != (len(array),):
             raise InputError(

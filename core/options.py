@@ -17,6 +17,7 @@ CHOICES = {
     "basis_kernels": ("cubic", "spherical", "wendland1", "wendland2", "bisquare"),
     "transform": ("none", "log", "box-cox", "normal-score"),
 }
+SCHEMES = ("leave-one-out", "k-fold", "blocks")  # of validation
 _POSITIVE = ("taper_range", "range", "sill", "smoothness", "basis_ranges")
 _NOT_NEGATIVE = ("nugget", "levels", "seed")
 _VARIOGRAM = ("covariance", "range", "sill", "smoothness")

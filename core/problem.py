@@ -14,6 +14,7 @@ from .errors import InputError
 from .messages import option, tr
 from .options import FitOptions
 from .sample import Sample, Targets
+from .transform import IDENTITY, Transform
 from .trend import Trend
 
 _EVERY_ROW = slice(None)
@@ -31,7 +32,12 @@ class Fit:
 class Problem:
     """Rows are sorted by location, so nothing downstream depends on the input's order."""
 
-    def __init__(self, sample: Sample, *, centred: bool = True) -> None:
+    def __init__(
+        self, sample: Sample, *, centred: bool = True, transform: Transform = IDENTITY
+    ) -> None:
+        self.transform = transform
+        error = None if sample.error is None else transform.error(sample.values, sample.error)
+        sample = replace(sample, values=transform.forward(sample.values), error=error)
         coordinates = _canonical(sample)
         keys = [*sample.covariates.values(), coordinates[:, 0], coordinates[:, 1]]
         order = np.lexsort([sample.values, *keys])

@@ -35,6 +35,16 @@ class Run:
         self.check()
         self.on_progress(fraction)
 
+    def recording(self) -> tuple[Run, list[str]]:
+        """The same run, and a list that also receives its warnings."""
+        warnings: list[str] = []
+
+        def warn(message: str) -> None:
+            warnings.append(message)
+            self.warn(message)
+
+        return replace(self, warn=warn), warnings
+
     def part(self, start: float, stop: float) -> Run:
         """The same run, for a step that spans `start` to `stop` of its progress."""
         return replace(

@@ -15,7 +15,7 @@ from .sample import Sample
 
 
 def facts_of(sample: Sample, options: FitOptions, fit: Fit, problem: Problem) -> dict[str, Any]:
-    """Standard deviations are in the field's units, and lengths in `unit`."""
+    """Standard deviations are in the field's units, after any transform, and lengths in `unit`."""
     prior = fit.prior
     azimuth, ratio = anisotropy_of(prior.space)
 
@@ -29,6 +29,9 @@ def facts_of(sample: Sample, options: FitOptions, fit: Fit, problem: Problem) ->
         "locations": len(problem),
         "unit": sample.crs.unit,
         "trend": fit.trend.kind,
+        "transform": options.transform,
+        "box_cox_power": getattr(problem.transform, "power", None),
+        "measurement_errors": sample.error is not None,
         "taper_range": float(prior.taper_range) if 0 < prior.taper_range < np.inf else None,
         "nugget_sd": sd(prior.nugget),
         "small_scale_sd": sd(sum(term.variance for term in prior.terms)),
@@ -59,6 +62,7 @@ def describe(facts: dict[str, Any]) -> str:
             method=facts["method"],
         ),
         tr("Trend: {trend}", trend=facts["trend"]),
+        *_transform_and_effects(facts),
         tr("Noise (nugget): SD {sd}", sd=_number(facts["nugget_sd"])),
     ]
     if facts["small_scale_sd"] and facts["taper_range"]:
@@ -87,6 +91,27 @@ def describe(facts: dict[str, Any]) -> str:
     if varying := [name for key, name in names.items() if facts[key]]:
         lines.append(tr("Varies from place to place: {names}", names=", ".join(varying)))
     return "\n".join(lines)
+
+
+def _transform_and_effects(facts: dict[str, Any]) -> list[str]:
+    lines = []
+    if facts["transform"] != "none":
+        name = facts["transform"]
+        if name == "box-cox":
+            name += f" (λ = {facts['box_cox_power'] or 0:g})"
+        lines.append(tr("Transform: {name}; the figures below are on that scale", name=name))
+    for effect in facts.get("coefficients", ()):
+        name, estimate, error = effect["name"], effect["estimate"], effect["standard_error"]
+        if estimate is None:
+            lines.append(tr("Covariate {name}: the reference, or repeats others", name=name))
+        else:
+            lines.append(
+                tr("Covariate {name}: {estimate:.4g} (standard error {error:.2g})",
+                   name=name, estimate=estimate, error=error)
+            )  # fmt: skip
+    if facts["measurement_errors"]:
+        lines.append(tr("Each point has its own measurement error, on top of the nugget"))
+    return lines
 
 
 def _number(value: float) -> str:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from itertools import combinations_with_replacement
+from typing import Any
 
 import numpy as np
 
@@ -31,7 +33,7 @@ class Covariate:
         """Text is taken as classes."""
         if column.dtype.kind in "fiub":
             return cls(name, float(np.mean(column)), float(np.std(column)) or 1.0)
-        classes = tuple(np.unique(column.astype(str)).tolist())
+        classes = tuple(np.unique(class_names(column)).tolist())
         if len(classes) > _MOST_CLASSES:
             raise InputError(
                 tr(
@@ -56,9 +58,32 @@ class Covariate:
     def columns(self, column: np.ndarray) -> np.ndarray:
         """NaN where the value is missing, or of a class that the data do not have."""
         if not self.classes:
-            return ((np.asarray(column, dtype=float) - self.centre) / self.scale)[:, None]
-        matches = np.asarray(column).astype(str)[:, None] == np.array(self._order)
+            return ((self._numbers(column) - self.centre) / self.scale)[:, None]
+        matches = class_names(column)[:, None] == class_names(np.array(self._order))
         return np.where(matches.any(axis=1, keepdims=True), matches, np.nan)
+
+    def _numbers(self, column: np.ndarray) -> np.ndarray:
+        try:
+            return np.asarray(column, dtype=float)
+        except (TypeError, ValueError):
+            raise InputError(
+                tr("The covariate {name} was a number in the fit. Give numbers at the targets too.",
+                   name=self.name)
+            ) from None  # fmt: skip
+
+
+def class_names(column: np.ndarray) -> np.ndarray:
+    """Text for each entry, the same for 3, 3.0 and "3", so that a raster's codes match a field."""
+    column = np.asarray(column)
+    distinct, which = np.unique(
+        column if column.dtype.kind in "fiu" else column.astype(str), return_inverse=True
+    )
+    return np.array([_class_name(entry) for entry in distinct.tolist()], dtype=str)[which]
+
+
+def _class_name(entry: object) -> str:
+    text = str(entry).strip()
+    return "" if text == "nan" else re.sub(r"^(-?\d+)\.0+$", r"\1", text)
 
 
 @dataclass(frozen=True)
@@ -86,6 +111,18 @@ class Trend:
         """The name of every column, kept or not."""
         names = ["·".join("xyz"[axis] for axis in axes) or "1" for axes in self._monomials]
         return names + [label for covariate in self.covariates for label in covariate.labels]
+
+    def effects(self, estimate: np.ndarray, covariance: np.ndarray) -> list[dict[str, Any]]:
+        """Each covariate's coefficient, per unit of it. None where other columns repeat it."""
+        found = dict(zip(self.kept, zip(estimate, np.sqrt(covariance.diagonal()))))
+        column, effects = len(self._monomials), []
+        for covariate in self.covariates:
+            for label in covariate.labels:
+                pair = [float(number / covariate.scale) for number in found.get(column, ())]
+                value, error = pair or (None, None)
+                effects.append({"name": label, "estimate": value, "standard_error": error})
+                column += 1
+        return effects
 
     def design(self, targets: Targets) -> np.ndarray:
         """Shape (targets, kept). A row is NaN where any covariate is missing."""
@@ -118,7 +155,8 @@ class Trend:
 
 def _independent(columns: np.ndarray) -> tuple[int, ...]:
     """The columns that earlier ones do not explain, leaving some freedom for the covariance."""
-    gram, kept = columns.T @ columns / len(columns), []
+    gram = columns.T @ columns / len(columns)
+    kept: list[int] = []
     for index in range(len(gram)):
         if gram[index, index] > _COLLINEAR**2 and len(kept) < max(len(columns) - 2, 1):
             kept.append(index)

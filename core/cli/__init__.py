@@ -10,12 +10,12 @@ from typing import Any
 from .. import __version__
 from ..errors import Cancelled, InputError
 from ..messages import tr
-from . import krige
+from . import compare, fit, info, krige, predict, report, validate
 from .console import Console
 from .session import session
 
 # Each has NAME, describe(), add_arguments(parser) and execute(settings, run).
-COMMANDS = (krige,)
+COMMANDS = (krige, fit, predict, info, validate, compare, report)
 
 
 class Parser(argparse.ArgumentParser):

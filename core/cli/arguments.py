@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..messages import tr
-from ..options import CHOICES
+from ..options import CHOICES, SCHEMES
 from .session import flag
 
 
@@ -26,15 +26,88 @@ def add_points(parser: ArgumentParser) -> None:
     add("crs", "CRS", tr("the CRS that the coordinates are in, such as EPSG:4326"))
     add("nodata", "VALUE", tr("a value that means no data; may be repeated"),
         type=float, action="append")  # fmt: skip
-    add("decimal", "MARK", tr("'.' or ',', for tables that can be read both ways"))
-    add("encoding", "NAME", tr("of a text table or Shapefile, such as cp1250"))
+    _add_table_reading(add)
 
 
-def add_outputs(parser: ArgumentParser) -> None:
+def add_covariates(parser: ArgumentParser) -> None:
+    """What else is known at the points."""
+    add = _group(parser, tr("covariates and errors"))
+    add("covariate", "FIELD", tr("a field that explains the values; may be repeated"),
+        action="append")  # fmt: skip
+    _add_rasters(add)
+    add("categorical", "NAME", tr("a covariate whose numbers are classes"), action="append")
+    add("error_field", "FIELD", tr("the standard deviation of each measurement"))
+
+
+def add_model_file(parser: ArgumentParser, *, rasters: bool = False) -> None:
+    """A saved model, and the rasters of its covariates."""
+    parser.add_argument("model", metavar="MODEL", help=tr("a model file, written by fit"))
+    if rasters:
+        _add_rasters(_group(parser, tr("covariates")))
+
+
+def add_file(parser: ArgumentParser, text: str, *, table: bool = False) -> None:
+    """A single output. A table is optional."""
+    add = _group(parser, tr("output"))
+    add("output", "FILE", text, short="-o", required=not table)
+    if table:
+        add("output_layer", "NAME", tr("the layer to write in a GeoPackage (default: its name)"))
+    add("overwrite", None, tr("replace existing outputs"))
+
+
+def add_json(parser: ArgumentParser) -> None:
+    """For scripts."""
+    parser.add_argument("--json", action="store_true", help=tr("print the result as JSON"))
+
+
+def add_extras(parser: ArgumentParser) -> None:
+    """Results beyond the prediction and its SD."""
+    add = _group(
+        parser,
+        tr("risk, components and simulation"),
+        tr("On a grid each kind goes to its own GeoTIFF, as bands. In a table they are columns."),
+    )
+    several = {"type": float, "nargs": "+", "action": "extend"}
+    add("threshold", "VALUE", tr("give the probability of exceeding these values"), **several)
+    add("exceedance", "FILE", tr("the GeoTIFF of those probabilities"))
+    add("quantile", "P", tr("give these quantiles, each between 0 and 1"), **several)
+    add("quantiles", "FILE", tr("the GeoTIFF of those quantiles"))
+    add("components", "FILE", tr("trend, medium scale and small scale; no FILE for a table"),
+        nargs="?", const=True)  # fmt: skip
+    add("realisations", "COUNT", tr("simulate this many realisations"), type=int)
+    add("simulations", "FILE", tr("the GeoTIFF of those realisations"))
+    add("seed", "NUMBER", tr("of every random choice (default: 0)"), type=int)
+
+
+def add_averages(parser: ArgumentParser) -> None:
+    """Block kriging."""
+    add = _group(parser, tr("means over areas"))
+    add("cell_average", None, tr("give each cell's mean, not the value at its centre"))
+    add("over", "POLYGONS", tr("give the mean over each of these polygons, in a .csv or .gpkg"))
+    add("over_layer", "NAME", tr("their layer, if there are several"))
+
+
+def add_validation(parser: ArgumentParser) -> None:
+    """How points are held out."""
+    add = _group(parser, tr("validation"))
+    _add_scheme(add, SCHEMES)
+
+
+def add_comparison(parser: ArgumentParser) -> None:
+    """The methods to rank, and the model options that they all take."""
+    add = _group(parser, tr("comparison"))
+    choices = ", ".join(CHOICES["method"])
+    add("methods", "NAME", tr("among {choices} (default: all)", choices=choices), nargs="+")
+    _add_scheme(add, SCHEMES[1:])
+    add("trend", "NAME", tr("the large-scale trend"))
+    add("transform", "NAME", tr("krige transformed values"))
+
+
+def add_outputs(parser: ArgumentParser, *, required: bool = True) -> None:
     """What to write, and what the numbers mean."""
     add = _group(parser, tr("output"))
     add("output", "FILE", tr("the prediction GeoTIFF; with --at, a .csv or .gpkg"),
-        short="-o", required=True)  # fmt: skip
+        short="-o", required=required)  # fmt: skip
     add("sd", "FILE", tr("the standard-deviation GeoTIFF"))
     add("filter_noise", None, tr("give the SD of the surface, not of a new measurement"))
     add("exact", None, tr("honour the data at their own locations"))
@@ -53,7 +126,7 @@ def add_grid(parser: ArgumentParser) -> None:
     add("max_distance", "LENGTH", tr("blank the cells this far from every point"), type=float)
 
 
-def add_targets(parser: ArgumentParser) -> None:
+def add_targets(parser: ArgumentParser, *, tables: bool = False) -> None:
     """Points to predict at, in place of a grid."""
     add = _group(parser, tr("targets, in place of a grid"))
     add("at", "TARGETS", tr("predict at these points"))
@@ -61,6 +134,8 @@ def add_targets(parser: ArgumentParser) -> None:
     add("at_x", "COLUMN", tr("their easting or longitude"))
     add("at_y", "COLUMN", tr("their northing or latitude"))
     add("at_crs", "CRS", tr("their CRS (default: their own, or that of the points)"))
+    if tables:
+        _add_table_reading(add)
     add("output_layer", "NAME", tr("the layer to write in a GeoPackage (default: its name)"))
 
 
@@ -98,6 +173,22 @@ def add_resources(parser: ArgumentParser) -> None:
     add("memory", "GIB", tr("the memory budget (default: what is free)"), type=float)
     add("scheduler", "ADDRESS", tr("run the tiles on this Dask cluster"))
     add("quiet", None, tr("print only warnings and errors"), short="-q")
+
+
+def _add_table_reading(add: Callable[..., None]) -> None:
+    add("decimal", "MARK", tr("'.' or ',', for tables that can be read both ways"))
+    add("encoding", "NAME", tr("of a text table or Shapefile, such as cp1250"))
+
+
+def _add_rasters(add: Callable[..., None]) -> None:
+    add("covariate_raster", ("NAME", "RASTER"), tr("a covariate's raster; may be repeated"),
+        nargs=2, action="append")  # fmt: skip
+
+
+def _add_scheme(add: Callable[..., None], schemes: tuple[str, ...]) -> None:
+    add("scheme", "NAME", tr("{choices} (default: the first)", choices=", ".join(schemes)))
+    add("folds", "COUNT", tr("for k-fold and blocks (default: 5)"), type=int)
+    add("seed", "NUMBER", tr("of every random choice (default: 0)"), type=int)
 
 
 def _group(parser: ArgumentParser, title: str, text: str | None = None) -> Callable[..., None]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 import sys
 from typing import Any
@@ -10,6 +11,11 @@ from ..messages import tr
 
 # Messages quote file contents, which must not be able to drive the terminal.
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def show(result: str | dict[str, Any]) -> None:
+    """Put a command's answer on standard output: text as it is, and data as JSON."""
+    print(_CONTROL.sub("?", result) if isinstance(result, str) else json.dumps(result, indent=2))
 
 
 class Console:

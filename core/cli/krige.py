@@ -25,6 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     arguments.add_outputs(parser)
     arguments.add_grid(parser)
     arguments.add_targets(parser)
+    arguments.add_covariates(parser)
     arguments.add_model(parser)
     arguments.add_resources(parser)
 

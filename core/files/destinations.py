@@ -1,4 +1,4 @@
-"""Where a model's results go: to rasters, or to given points.
+"""Where a model's results go: to rasters, to given points, or to polygons.
 
 Each destination is checked before the points are read, prepared before the fit, and written from
 a model, wherever that came from.
@@ -7,29 +7,35 @@ a model, wherever that came from.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
+
+import numpy as np
 
 from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
-from ..sample import Sample, Targets
+from ..sample import Sample
 from ..workflow.area import Area
+from ..workflow.averages import polygon_means
+from ..workflow.covariates import Covariates
 from ..workflow.maps import MapRequest, write_maps
 from ..workflow.outputs import check_outputs
 from ..workflow.planning import GridRequest, plan_area
-from ..workflow.targets import check_targets, predict_targets
+from ..workflow.results import Extras
+from ..workflow.targets import check_targets, target_columns
 from .crs import reprojection
 from .geotiff import GeoTiffWriter
 from .layer import Layer, Source
 from .mask import read_mask
 from .point_output import PointOutput
+from .polygons import read_polygons
 from .raster import read_grid
-from .reading import read_layer
+from .reading import covariate_fields, read_layer
 
 if TYPE_CHECKING:
-    from ..model import Model, Prediction
+    from ..model import Model
 
 
 @dataclass(frozen=True)
@@ -37,7 +43,7 @@ class Prepared:
     """A destination that lacks only the model."""
 
     target_count: int
-    write: Callable[[Model, Run], Prediction | None]
+    write: Callable[[Model, Run], dict[str, np.ndarray]]  # gives a table's columns
 
 
 @dataclass(frozen=True)
@@ -48,6 +54,11 @@ class ToRasters:
     grid: GridRequest
     like: Path | None = None
     mask: Source | None = None
+
+    @property
+    def paths(self) -> list[Path]:
+        """The files that will be written."""
+        return self.maps.paths
 
     def check(self, inputs: Sequence[Path], *, overwrite: bool) -> None:
         """Refuse paths that cannot or must not be written."""
@@ -62,13 +73,18 @@ class ToRasters:
                        "at points.", path=path, at=option("at"))
                 )  # fmt: skip
 
-    def prepare(self, sample: Sample, run: Run, points: Layer | None = None) -> Prepared:
+    def prepare(
+        self, sample: Sample, run: Run, points: Layer | None, covariates: Covariates
+    ) -> Prepared:
         """Read the template and the mask, and lay out the grid."""
-        area = self.area(sample, run, points)
+        covariates.require_rasters(sample)
+        sampled = replace(self, grid=replace(self.grid, covariates_at=covariates.at))
+        area = sampled.area(sample, run, points)
 
-        def write(model: Model, run: Run) -> None:
+        def write(model: Model, run: Run) -> dict[str, np.ndarray]:
             write_maps(model, area, self.maps, GeoTiffWriter, run)
             run.info(tr("Wrote {paths}.", paths=", ".join(map(str, self.maps.paths))))
+            return {}
 
         return Prepared(area.grid.width * area.grid.height, write)
 
@@ -90,13 +106,16 @@ class ToRasters:
 
 
 @dataclass(frozen=True)
-class ToPoints:
-    """Predictions at the points of a layer, returned and, given an output, written."""
+class _ToTable:
+    """Results for the features of a layer, returned and, given an output, written."""
 
     targets: Source
     output: PointOutput | None = None
-    filter_noise: bool = False
-    exact: bool = False
+
+    @property
+    def paths(self) -> list[Path]:
+        """The files that will be written."""
+        return [] if self.output is None else [self.output.path]
 
     def check(self, inputs: Sequence[Path], *, overwrite: bool) -> None:
         """Refuse a path that cannot or must not be written."""
@@ -104,7 +123,23 @@ class ToPoints:
             own = [self.targets.path] if self.targets.path else []
             self.output.check([*inputs, *own], overwrite=overwrite)
 
-    def prepare(self, sample: Sample, run: Run, points: Layer | None = None) -> Prepared:
+    def _save(self, layer: Layer, columns: dict[str, np.ndarray], run: Run) -> None:
+        if self.output is not None:
+            self.output.write(layer, columns, run)
+            run.info(tr("Wrote {paths}.", paths=self.output.path))
+
+
+@dataclass(frozen=True)
+class ToPoints(_ToTable):
+    """Predictions at points."""
+
+    filter_noise: bool = False
+    exact: bool = False
+    extras: Extras = field(default_factory=Extras)
+
+    def prepare(
+        self, sample: Sample, run: Run, points: Layer | None, covariates: Covariates
+    ) -> Prepared:
         """Read the targets and bring them to the points' CRS."""
         likely = points.coordinate_columns if points else None
         layer = read_layer(replace(self.targets, likely_columns=likely), None, run)
@@ -113,14 +148,36 @@ class ToPoints:
         reproject = reprojection(layer.crs, sample.crs, option("at"), run)
         coordinates = layer.coordinates if reproject is None else reproject(layer.coordinates)
         check_targets(coordinates, layer.rows, sample, run)
+        fields = covariate_fields(layer, covariates.fields_needed(sample))
+        targets = covariates.targets(coordinates, fields)
 
-        def write(model: Model, run: Run) -> Prediction:
-            result = predict_targets(
-                model, Targets(coordinates), run, filter_noise=self.filter_noise, exact=self.exact
-            )
-            if self.output is not None:
-                self.output.write(layer, {"prediction": result.prediction, "sd": result.sd}, run)
-                run.info(tr("Wrote {paths}.", paths=self.output.path))
-            return result
+        def write(model: Model, run: Run) -> dict[str, np.ndarray]:
+            meaning = {"filter_noise": self.filter_noise, "exact": self.exact}
+            columns = target_columns(model, targets, run, extras=self.extras, **meaning)
+            self._save(layer, columns, run)
+            return columns
 
         return Prepared(len(coordinates), write)
+
+
+@dataclass(frozen=True)
+class ToPolygons(_ToTable):
+    """Means over polygons."""
+
+    extras: Extras = field(default_factory=Extras)
+
+    def prepare(
+        self, sample: Sample, run: Run, points: Layer | None, covariates: Covariates
+    ) -> Prepared:
+        """Read the polygons and bring them to the points' CRS."""
+        covariates.require_rasters(sample)
+        layer, rings = read_polygons(self.targets, sample.crs, run)
+
+        def write(model: Model, run: Run) -> dict[str, np.ndarray]:
+            columns = polygon_means(
+                model, rings, run, covariates_at=covariates.at, extras=self.extras
+            )
+            self._save(layer, columns, run)
+            return columns
+
+        return Prepared(len(rings), write)

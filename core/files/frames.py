@@ -60,20 +60,21 @@ def read_frame(frame: Any, source: Source, select: Select | None, run: Run) -> L
     geometry = getattr(frame, "active_geometry_name", None)
     labels = {str(label): label for label in frame.columns if label != geometry}
     fields = list(labels) if select is None else select(list(labels))
-    columns = {name: _entries(frame[labels[name]]) for name in fields}
+    columns = {name: frame_entries(frame[labels[name]]) for name in fields}
     if geometry is not None:
         crs = declared_crs(frame.crs, source.crs, run)
         return layer_from_geometries(frame.geometry.to_numpy(), columns, crs)
     rows = np.arange(1, len(frame) + 1)
     pair = coordinate_columns(list(labels), source)
     if pair is None:
-        texts = _entries(frame[labels[str(wkt_column(list(labels)))]])
+        texts = frame_entries(frame[labels[str(wkt_column(list(labels)))]])
         return layer_from_wkt(texts, columns, rows, source, source.decimal)
-    located_by = {name: _entries(frame[labels[name]]) for name in pair[:2]}
+    located_by = {name: frame_entries(frame[labels[name]]) for name in pair[:2]}
     return located_layer(located_by, pair, columns, rows, source, source.decimal, run)
 
 
-def _entries(series: Any) -> np.ndarray:
+def frame_entries(series: Any) -> np.ndarray:
+    """A column as numbers, or as objects with None in the gaps."""
     if isinstance(series.dtype, np.dtype) and series.dtype.kind in "fiub":
         return series.to_numpy()
     return blanked(series.astype(object).to_numpy(), series.isna().to_numpy())

@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
 from ..sample import Crs
+from ..workflow.area import Reprojection
 from ..workflow.grid import Grid
 from .crs import parse_crs, reprojection
 from .frames import geoparquet_frame
@@ -50,28 +51,32 @@ class PolygonMask:
 
 def read_mask(source: Source, crs: Crs, run: Run) -> PolygonMask:
     """The source's polygons, repaired and brought to this CRS."""
-    import shapely
-
     geometries, own_crs = _read(source)
-    polygons = _valid_polygons(geometries)
+    polygons = valid_polygons(geometries)
     if not len(polygons):
         raise InputError(
             tr("{option} holds no polygons. Give a polygon layer.", option=option("mask"))
         )
     reproject = reprojection(own_crs, crs, option("mask"), run)
     if reproject is not None:
-        moved = shapely.transform(
-            shapely.segmentize(polygons, _sizes(polygons) / _SEGMENTS), reproject
-        )
-        if not np.isfinite(shapely.get_coordinates(moved)).all():
-            raise InputError(
-                tr("{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it "
-                   "to the region of the points.", option=option("mask"))
-            )  # fmt: skip
-        if crs.geographic and not own_crs.geographic:
-            moved = np.array([_unwrapped(polygon) for polygon in moved])
-        polygons = _valid_polygons(moved)
+        unwrap = crs.geographic and not own_crs.geographic
+        polygons = moved_polygons(polygons, reproject, unwrap, "mask")
     return PolygonMask(polygons)
+
+
+def moved_polygons(
+    polygons: np.ndarray, reproject: Reprojection, unwrap: bool, name: str
+) -> np.ndarray:
+    """Reproject the single polygons of the option `name`; `unwrap` if they arrive in degrees."""
+    import shapely
+
+    moved = shapely.transform(shapely.segmentize(polygons, _sizes(polygons) / _SEGMENTS), reproject)
+    if not np.isfinite(shapely.get_coordinates(moved)).all():
+        raise InputError(
+            tr("{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it "
+               "to the region of the points.", option=option(name))
+        )  # fmt: skip
+    return valid_polygons(np.array([_unwrapped(each) for each in moved]) if unwrap else moved)
 
 
 def _read(source: Source) -> tuple[np.ndarray, Crs]:
@@ -86,7 +91,8 @@ def _read(source: Source) -> tuple[np.ndarray, Crs]:
     return np.array([data] if hasattr(data, "geom_type") else [], dtype=object), Crs()
 
 
-def _valid_polygons(geometries: np.ndarray) -> np.ndarray:
+def valid_polygons(geometries: np.ndarray) -> np.ndarray:
+    """The single polygons among the geometries, repaired."""
     import shapely
 
     # Parts are repaired one by one: together, their overlaps would become holes.

@@ -26,6 +26,7 @@ from .layer import Layer, reading, unique_name
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _CODE = re.compile(r"\s*(0\d|\d{16})")  # numbers to look at, which arithmetic would change
+_GEOMETRY_TYPES = {0: "Point", 3: "Polygon", 6: "MultiPolygon"}  # by shapely's type id
 _ROWS_AT_ONCE = 50_000
 
 
@@ -49,9 +50,7 @@ class PointOutput:
     def check(self, inputs: Sequence[Path], *, overwrite: bool) -> None:
         """Refuse, before any long work, an output that cannot or must not be written."""
         if self.path.suffix.lower() not in (".csv", ".gpkg"):
-            raise InputError(
-                tr("With {at} the output is a table: name it .csv or .gpkg.", at=option("at"))
-            )
+            raise InputError(tr("The output is a table: name it .csv or .gpkg."))
         check_outputs([self.path], inputs, overwrite=overwrite or self.is_geopackage)
         if self.is_geopackage and self.path.exists():
             self._check_existing(overwrite)
@@ -167,7 +166,7 @@ def _write_layer(path: Path, name: str, layer: Layer, columns: dict[str, Any]) -
                 layer=name,
                 driver="GPKG",
                 geometry_name=geometry,
-                geometry_type="Point Z" if shapely.has_z(points).any() else "Point",
+                geometry_type=_geometry_type(points),
                 crs=layer.crs.wkt or None,
                 layer_options={"FID": unique_name("fid", columns), "GEOMETRY_NAME": geometry},
             )
@@ -177,6 +176,14 @@ def _write_layer(path: Path, name: str, layer: Layer, columns: dict[str, Any]) -
     # The spatial index is written last, while closing, when GDAL only logs a failure.
     if written["features"] != len(points) or not written["capabilities"]["fast_spatial_filter"]:
         raise OSError(errno.EIO, tr("the file could not be written in full"))
+
+
+def _geometry_type(geometries: np.ndarray) -> str:
+    import shapely
+
+    kinds = set(shapely.get_type_id(geometries).tolist()) - {-1} or {0}
+    name = _GEOMETRY_TYPES.get(kinds.pop()) if len(kinds) == 1 else None
+    return "Unknown" if name is None else name + " Z" * bool(shapely.has_z(geometries).any())
 
 
 def _typed(column: Any) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -53,6 +54,11 @@ def read_points(
     def select(fields: list[str]) -> list[str]:
         value = _only_field(fields) if field is None else find_field(field, fields)
         found.update({name: find_field(name, fields, "covariate") for name in covariates})
+        if value in found.values():
+            raise InputError(
+                tr("{name} cannot explain itself. Take it out of {option}.",
+                   name=value, option=option("covariate"))
+            )  # fmt: skip
         if error_field is not None:
             found[error_field] = find_field(error_field, fields, "error_field")
         return list(dict.fromkeys([value, *found.values()]))
@@ -72,6 +78,24 @@ def read_points(
         extra.get(error_field or ""),
     )
     return raw, layer
+
+
+def covariate_fields(layer: Layer, names: Sequence[str]) -> dict[str, np.ndarray]:
+    """These columns of a layer that was read with all its attributes."""
+    columns = {}
+    for name in names:
+        alike = [own for own in layer.columns if own.strip().casefold() == name.strip().casefold()]
+        if not alike:
+            raise InputError(
+                tr("The targets have no field '{name}', which the model needs as a covariate. Add "
+                   "it, or give a raster in {option}.",
+                   name=name, option=option("covariate_raster"))
+            )  # fmt: skip
+        column = layer.columns[name if name in alike else alike[0]]
+        if hasattr(column, "to_pylist"):
+            column = np.array(column.to_pylist(), dtype=object)
+        columns[name] = _numbers_first(replace(layer, columns={name: column}), name)
+    return columns
 
 
 def _only_field(fields: list[str]) -> str:

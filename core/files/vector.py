@@ -47,6 +47,16 @@ def read_geometries(path: Path, source: Source) -> tuple[np.ndarray, Crs]:
             return geometries_of(reader.read_all().column(geometry)), parse_crs(info["crs"])
 
 
+def read_features(path: Path, source: Source) -> tuple[np.ndarray, dict[str, Any], Crs]:
+    """The geometries, every attribute and the CRS of a layer of any kind."""
+    with reading(path), _quiet_about_measures():
+        info = _describe(path, source)
+        with _open(path, source, info, None) as (geometry, reader):
+            table = reader.read_all()
+        columns = {name: table.column(name) for name in table.column_names if name != geometry}
+        return geometries_of(table.column(geometry)), columns, parse_crs(info["crs"])
+
+
 def _describe(path: Path, source: Source) -> dict[str, Any]:
     import pyogrio
 

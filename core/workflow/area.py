@@ -53,7 +53,26 @@ class Area:
 
     def targets(self, index: int) -> Targets:
         """The wanted cell centres of a tile, row by row, in the points' CRS."""
-        coordinates = self._centres(self.grid.window(index), self.wanted(index))
+        return self._with_covariates(self._centres(self.grid.window(index), self.wanted(index)))
+
+    def targets_at(self, coordinates: np.ndarray) -> Targets:
+        """The targets at other places than the centres, given in the grid's CRS."""
+        return self._with_covariates(self._in_points_crs(coordinates))
+
+    def cell_size(self) -> float:
+        """The longer side of a typical cell, in the points' CRS."""
+        columns, rows = (
+            np.linspace(0, side - 1, 9) for side in (self.grid.width, self.grid.height)
+        )
+        corner, *others = (
+            self._in_points_crs(self.grid.locate(columns + across, rows + down))
+            for across, down in ((0, 0), (1, 0), (0, 1))
+        )
+        with np.errstate(invalid="ignore"):
+            sides = np.linalg.norm(np.array(others) - corner, axis=2).max(axis=0)
+        return float(np.median(sides[np.isfinite(sides)])) if np.isfinite(sides).any() else 0.0
+
+    def _with_covariates(self, coordinates: np.ndarray) -> Targets:
         if self._covariates_at is None:
             return Targets(coordinates)
         return Targets(coordinates, self._covariates_at(coordinates))
@@ -76,6 +95,9 @@ class Area:
         centres = self.grid.centres(window)
         if not wanted.all():
             centres = centres.compress(wanted, axis=0)
+        return self._in_points_crs(centres)
+
+    def _in_points_crs(self, centres: np.ndarray) -> np.ndarray:
         if self._to_points_crs is not None and len(centres):
             centres = self._to_points_crs(centres)
         if self._geographic:

@@ -3,39 +3,64 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
-from functools import partial
-from operator import attrgetter
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from operator import methodcaller
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from .. import __version__
-from ..messages import tr
+from ..errors import InputError
+from ..messages import option, tr
 from ..options import FitOptions
 from ..run import Run
-from ..sample import Sample
+from ..sample import Sample, Targets
 from .area import Area
+from .averages import cell_batches
+from .results import Extras, Result, conflict, result_batches
 from .tiles import OpenRaster, Product, write_rasters
 
 if TYPE_CHECKING:
     from ..model import Model
 
+# The option that asks for the bands of each extra raster.
+_ASKED_BY = {
+    "exceedance": "threshold",
+    "quantiles": "quantile",
+    "components": "components",
+    "simulations": "realisations",
+}
+
 
 @dataclass(frozen=True)
 class MapRequest:
-    """Which rasters to write, and what their values mean. Either path may be left out."""
+    """Which rasters to write, and what their values mean. Any path may be left out."""
 
     prediction: Path | None
     sd: Path | None = None
     filter_noise: bool = False
     exact: bool = False
+    cell_average: bool = False
+    extras: Extras = field(default_factory=Extras)
+    extra_paths: Mapping[str, Path] = field(default_factory=dict)  # by kind: see `Extras.names`
+
+    def __post_init__(self) -> None:
+        for kind, bands in self.extras.names().items():
+            if bool(bands) != (kind in self.extra_paths):
+                raise InputError(
+                    tr("For a raster, set both {values} and the file to write, {file}.",
+                       values=option(_ASKED_BY[kind]), file=option(kind))
+                )  # fmt: skip
+        if self.exact and self.cell_average:
+            raise conflict("exact", "cell_average")
 
     @property
     def paths(self) -> list[Path]:
         """The files that will be written."""
-        return [path for path in (self.prediction, self.sd) if path is not None]
+        paths = (self.prediction, self.sd, *self.extra_paths.values())
+        return [path for path in paths if path is not None]
 
 
 def krige_maps(
@@ -59,6 +84,7 @@ def fit_first(sample: Sample, options: FitOptions, targets: int, run: Run) -> tu
     points = len(sample.values)
     share = min(max(points / (points + targets / 10), 0.1), 0.8)  # a point costs about ten cells
     model = fit_model(sample, options, run.part(0, share))
+    model.effects(run.part(share, share))  # the summary would do it without the run's limits
     run.info(model.summary())
     return model, run.part(share, 1)
 
@@ -67,21 +93,34 @@ def write_maps(
     model: Model, area: Area, request: MapRequest, open_raster: OpenRaster, run: Run
 ) -> int:
     """Predict over the area. Returns how many cells have a value."""
-    name, dtype = model.sample.name, raster_dtype(model.sample.values)
-    tags = model_tags(model, filter_noise=request.filter_noise, exact=request.exact)
-    wanted = [
-        (request.prediction, "prediction", tr("{name}: prediction", name=name)),
-        (request.sd, "sd", tr("{name}: standard deviation", name=name)),
-    ]
-    products = [
-        Product(path, [description], attrgetter(attribute), dtype, tags)
-        for path, attribute, description in wanted
+
+    def batches(count: int, targets_of: Callable[[int], Targets]) -> Iterator[tuple[int, Result]]:
+        if request.cell_average:
+            return cell_batches(model, area, request.extras, run)
+        meaning = {"filter_noise": request.filter_noise, "exact": request.exact}
+        return result_batches(model, count, targets_of, extras=request.extras, run=run, **meaning)
+
+    return write_rasters(_products(model, request), area, batches, open_raster, run)
+
+
+def _products(model: Model, request: MapRequest) -> list[Product]:
+    name, dtype, extras = model.sample.name, raster_dtype(model.sample.values), request.extras
+    settings: dict[str, object] = {"filter_noise": request.filter_noise, "exact": request.exact}
+    settings["cell_average"] = request.cell_average
+    if extras.realisations:
+        settings["simulation_seed"] = int(extras.seed)
+    tags = model_tags(model, **settings)
+    paths = {"prediction": request.prediction, "sd": request.sd, **request.extra_paths}
+    bands = {
+        "prediction": [tr("{name}: prediction", name=name)],
+        "sd": [tr("{name}: standard deviation", name=name)],
+        **extras.names(),
+    }
+    return [
+        Product(path, bands[kind], methodcaller("bands", kind), dtype, tags)
+        for kind, path in paths.items()
         if path is not None
     ]
-    batches = partial(
-        model.predict_batches, filter_noise=request.filter_noise, exact=request.exact, run=run
-    )
-    return write_rasters(products, area, batches, open_raster, run)
 
 
 def model_tags(model: Model, **settings: object) -> dict[str, str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -31,6 +31,7 @@ class RawPoints:
     rows: np.ndarray | None = None  # (n,) what the user calls each row; by default 1, 2, ...
     covariates: dict[str, Any] = field(default_factory=dict)  # numbers, or text classes
     error: Any = None  # (n,) standard deviation of each measurement
+    categorical: Collection[str] = ()  # covariates whose numbers are classes
 
 
 @dataclass(frozen=True)
@@ -55,12 +56,16 @@ def clean_points(raw: RawPoints, run: Run, *, nodata: Sequence[float] = ()) -> C
     """Keep the rows that can be kriged; report the others and anything that looks wrong."""
     coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, 2)
     rows = np.arange(1, len(coordinates) + 1) if raw.rows is None else np.asarray(raw.rows)
+    _check_covariates(raw)
     everything = Sample(
         coordinates,
         to_numbers(raw.values, raw.name),
         raw.crs,
         raw.name,
-        {name: covariate_column(column, name) for name, column in raw.covariates.items()},
+        {
+            name: covariate_column(column, name, categorical=name in raw.categorical)
+            for name, column in raw.covariates.items()
+        },
         None if raw.error is None else to_numbers(raw.error, option("error_field")),
     )
     kept, skipped = _drop_faulty(everything, nodata, rows, run)
@@ -74,13 +79,14 @@ def clean_points(raw: RawPoints, run: Run, *, nodata: Sequence[float] = ()) -> C
     return CleanPoints(sample, kept, skipped)
 
 
-def covariate_column(column: Any, name: str) -> np.ndarray:
+def covariate_column(column: Any, name: str, *, categorical: bool = False) -> np.ndarray:
     """Floats with NaN for gaps if most entries are numbers, or else text classes with ""."""
-    numbers = to_numbers(column, name)
     entries = np.asarray(column)
-    words = sum(not is_blank(entry) for entry in entries[np.isnan(numbers)].tolist())
-    if words <= np.isfinite(numbers).sum():
-        return numbers
+    if not categorical:
+        numbers = to_numbers(column, name)
+        words = sum(not is_blank(entry) for entry in entries[np.isnan(numbers)].tolist())
+        if words <= np.isfinite(numbers).sum():
+            return numbers
     return np.array(["" if is_blank(entry) else str(entry).strip() for entry in entries.tolist()])
 
 
@@ -96,6 +102,15 @@ def warn_of_text(column: Any, values: np.ndarray, name: str, rows: np.ndarray, r
                "Replace it with numbers if those points should count.",
                name=name, text=str(entries[unread[0]])[:40], rows=listing(rows[unread]))
         )  # fmt: skip
+
+
+def _check_covariates(raw: RawPoints) -> None:
+    for name in raw.categorical:
+        if len(raw.coordinates) and name not in raw.covariates:
+            raise InputError(
+                tr("{option} names {name}, which is not a covariate. Add it as one.",
+                   option=option("categorical"), name=name)
+            )  # fmt: skip
 
 
 def _drop_faulty(
@@ -117,17 +132,17 @@ def _drop_faulty(
 
 def _faults(sample: Sample, nodata: Sequence[float]) -> list[tuple[str, str, np.ndarray]]:
     # A sentinel that was stored in single precision no longer equals what the user types.
-    marked = np.zeros(len(sample.values), dtype=bool)
     with np.errstate(over="ignore"):
-        for sentinel in nodata:
-            marked |= (sample.values == sentinel) | (sample.values == float(np.float32(sentinel)))
+        sentinels = [*nodata, *np.array(nodata, dtype=np.float32).tolist()]
+    marked = np.isin(sample.values, sentinels)
     faults = [
         ("location", tr("no location"), ~np.isfinite(sample.coordinates).all(axis=1)),
         ("value", tr("no value in '{name}'", name=sample.name), ~np.isfinite(sample.values)),
         ("nodata", tr("the value is {option}", option=option("nodata")), marked),
     ]
     for name, column in sample.covariates.items():
-        gaps = ~np.isfinite(column) if column.dtype.kind == "f" else column == ""
+        is_number = column.dtype.kind == "f"
+        gaps = ~np.isfinite(column) | np.isin(column, sentinels) if is_number else column == ""
         faults.append(("covariate", tr("no value in '{name}'", name=name), gaps))
     if sample.error is not None:
         unusable = ~np.isfinite(sample.error) | (sample.error < 0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,9 +12,11 @@ from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
 from ..sample import Sample, Targets
+from .covariates import warn_of_blanks
 from .crs_checks import check_degrees
 from .extents import data_box, overlaps, with_area
 from .grid import TILE
+from .results import Extras, result_batches
 from .wording import box_text, listing
 
 if TYPE_CHECKING:
@@ -48,6 +51,20 @@ def predict_targets(
     """The prediction at every target, in their order; NaN where one has no location."""
     from ..model import Prediction
 
+    columns = target_columns(model, targets, run, filter_noise=filter_noise, exact=exact)
+    return Prediction(columns["prediction"], columns["sd"])
+
+
+def target_columns(
+    model: Model,
+    targets: Targets,
+    run: Run,
+    *,
+    extras: Extras | None = None,
+    filter_noise: bool = False,
+    exact: bool = False,
+) -> dict[str, np.ndarray]:
+    """`prediction`, `sd` and the columns of `extras.names()`, with a row for every target."""
     count, size = len(targets.coordinates), TILE * TILE
 
     def targets_of(index: int) -> Targets:
@@ -55,10 +72,17 @@ def predict_targets(
         covariates = {name: column[rows] for name, column in targets.covariates.items()}
         return Targets(targets.coordinates[rows], covariates)
 
-    prediction, sd = np.empty(count), np.empty(count)
-    for index, result in model.predict_batches(
-        math.ceil(count / size), targets_of, filter_noise=filter_noise, exact=exact, run=run
+    columns: dict[str, np.ndarray] = defaultdict(lambda: np.empty(count))
+    for index, result in result_batches(
+        model,
+        max(math.ceil(count / size), 1),
+        targets_of,
+        extras=extras or Extras(),
+        filter_noise=filter_noise,
+        exact=exact,
+        run=run,
     ):
-        rows = slice(index * size, (index + 1) * size)
-        prediction[rows], sd[rows] = result.prediction, result.sd
-    return Prediction(prediction, sd)
+        for name, values in result.columns().items():
+            columns[name][index * size : (index + 1) * size] = values
+    warn_of_blanks(targets, columns["prediction"], run)
+    return dict(columns)

@@ -77,7 +77,7 @@ def write_rasters(
                     values = _spread(product, result, wanted)
                     writer.write(window, values.reshape(-1, window.height, window.width))
                 filled += int(np.isfinite(values[0]).sum())
-        _require_cells(filled)
+        _require_cells(filled, area)
         run.check()
     return filled
 
@@ -89,7 +89,11 @@ def _spread(product: Product, result: Any, wanted: np.ndarray) -> np.ndarray:
     return values
 
 
-def _require_cells(filled: int) -> None:
+def _require_cells(filled: int, area: Area) -> None:
+    if not filled and any(area.wanted(index).any() for index in range(area.grid.tile_count)):
+        raise InputError(
+            tr("No cell of the raster can be predicted. Check that the covariate rasters cover it.")
+        )
     if not filled:
         raise InputError(
             tr("Every cell of the raster would be blank. Check {mask}, or raise {distance}.",

@@ -1,0 +1,49 @@
+"""The prediction, split by scale."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..engine.posterior import Posterior
+from ..engine.tile import Tile
+from ..run import Run
+
+if TYPE_CHECKING:
+    from ..model import Model
+
+
+@dataclass(frozen=True, eq=False)
+class Components:
+    """They add up to the prediction. With a transform, each is what its scale adds to the last."""
+
+    trend: np.ndarray
+    medium_scale: np.ndarray  # the levels and the selected functions
+    small_scale: np.ndarray  # the tapered covariance
+
+
+def components_of(model: Model, rows: np.ndarray) -> Components:
+    """In the data's units, from the rows of `split`."""
+    mean, variance, nugget, trend, small = rows
+    surface = model.distribution(mean, variance, nugget, filter_noise=True)
+    centre, scale = model.problem.centre, model.problem.scale
+    first, second = (surface.value_at(centre + scale * part) for part in (trend, mean - small))
+    return Components(first, second - first, surface.moments()[0] - second)
+
+
+def split(posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
+    """The rows of `Posterior.predict`, then the trend and the small scale."""
+    small = np.empty(len(points))
+
+    def fill(tile: Tile, rows: np.ndarray) -> None:
+        for part, links in tile.links(points[rows], design[rows]):
+            # Where data are sparse A also carries levels, which belong to the medium scale.
+            bare = replace(links.sites, remainder=np.zeros(links.sites.remainder.shape))
+            terms = posterior.covariance.between(bare, tile.sites)
+            small[rows[part]] = terms @ posterior.weights[tile.rows]
+
+    posterior.visit(points, fill, run.part(0, 0.4))
+    trend = design @ posterior.coefficients[posterior.basis.trend]
+    return np.vstack([posterior.predict(points, design, run.part(0.4, 1)), trend, small])

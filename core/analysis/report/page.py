@@ -1,0 +1,121 @@
+"""The page: warnings first, then the maps, the evidence and the model. All text is escaped."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ... import __version__
+from ...messages import option, tr
+from ...run import Run
+from ...sample import Targets
+from ...transform import skew_hint
+from . import figures
+
+if TYPE_CHECKING:
+    from ...model import Model
+    from ..validation import Validation
+
+_COVERAGE_MARGIN = 0.02
+_GROSS_Z_SCORE = 5
+_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+_STYLE = """
+body{font:15px/1.5 system-ui,sans-serif;color:#222;background:#fff;max-width:980px;margin:2em auto;
+padding:0 1em;overflow-wrap:anywhere}
+h2{border-bottom:1px solid #ccc;margin-top:1.4em}h3{margin:.4em 0;font-size:1em}
+.figures{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(360px,100%),1fr));
+gap:1em 2em}
+figure{margin:0;break-inside:avoid}figcaption,footer{color:#555;font-size:.9em}
+img,svg{width:100%;display:block}img{max-height:520px;object-fit:contain}footer{margin-top:2em}
+.bar{height:12px;margin-top:6px}.ends{display:flex;justify-content:space-between;font-size:.85em}
+.warnings{background:#fff4e0;border-left:4px solid #d9661f;padding:.6em 1em .6em 2em}
+table{border-collapse:collapse;margin-bottom:1em}td,th{padding:.2em 1.6em .2em 0;text-align:left}
+"""
+
+
+def report_page(
+    model: Model,
+    validation: Validation,
+    cells: Targets,
+    shape: tuple[int, int],
+    warnings: Sequence[str],
+    run: Run,
+) -> str:
+    """`cells` are the centres of the maps' cells, row by row, and `shape` is (rows, columns)."""
+    title = escape(tr("Kriging report: {field}", field=model.sample.name))
+    found = [*model.warnings, *warnings, *findings(model, validation)]
+    sections = {
+        tr("Warnings"): _list(found, "warnings") if found else _list([tr("None.")], "plain"),
+        tr("Maps"): _side_by_side(*figures.maps(model, cells, shape, run)),
+        tr("Validation"): _scores(validation)
+        + _side_by_side(
+            figures.observed_against_predicted(validation), figures.calibration(validation)
+        ),
+        tr("Model"): _list(model.summary().splitlines(), "plain")
+        + _side_by_side(
+            figures.variogram(model, run),
+            figures.variance_by_scale(model),
+            figures.selected_functions(model, cells, shape, run),
+            figures.lasso_path(model),
+        ),
+    }
+    body = "\n".join(f"<h2>{escape(name)}</h2>\n{part}" for name, part in sections.items())
+    return (
+        '<!DOCTYPE html>\n<html><head><meta charset="utf-8">\n'
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
+        '<meta name="viewport" content="width=device-width,initial-scale=1">\n'
+        f"<title>{title}</title><style>{_STYLE}</style></head>\n"
+        f"<body><h1>{title}</h1>\n{body}\n<footer>TaperKrig {__version__}</footer></body></html>\n"
+    )
+
+
+def findings(model: Model, validation: Validation) -> list[str]:
+    """What the validation says is wrong, in plain words."""
+    scores, found = validation.scores, []
+    if model.options.transform == "none" and (hint := skew_hint(model.sample.values)):
+        found.append(hint)
+    if not model.problem.scale:
+        return found
+    margin = _COVERAGE_MARGIN + 2 * np.sqrt(0.95 * 0.05 / scores["points"])
+    if abs(scores["coverage"] - 0.95) > margin:
+        found.append(
+            tr("The 95% intervals hold {coverage:.1%} of the points, so the standard deviation "
+               "and the probabilities are off. Try another {transform} or {method}.",
+               coverage=scores["coverage"], transform=option("transform"), method=option("method"))
+        )  # fmt: skip
+    if scores["rmse"] > 0.95 * np.std(validation.observed):
+        found.append(tr("The map predicts little better than the mean of the values."))
+    if gross := np.count_nonzero(abs(validation.z_score) > _GROSS_Z_SCORE):
+        found.append(
+            tr("{count} points lie more than {limit} standard deviations from their prediction. "
+               "Find them in the validation's residual layer, and check them.",
+               count=gross, limit=_GROSS_Z_SCORE)
+        )  # fmt: skip
+    return found
+
+
+def _scores(validation: Validation) -> str:
+    scores = validation.scores
+    cells = {
+        tr("Scheme"): scores["scheme"],
+        tr("Points"): f"{scores['points']:,}",
+        tr("RMSE"): f"{scores['rmse']:.4g}",
+        tr("MAE"): f"{scores['mae']:.4g}",
+        tr("Bias"): f"{scores['bias']:.3g}",
+        tr("CRPS"): f"{scores['crps']:.4g}",
+        tr("Inside the 95% interval"): f"{scores['coverage']:.1%}",
+    }
+    head = "".join(f"<th>{escape(name)}</th>" for name in cells)
+    row = "".join(f"<td>{escape(value)}</td>" for value in cells.values())
+    return f"<table><tr>{head}</tr><tr>{row}</tr></table>"
+
+
+def _list(lines: Sequence[str], style: str) -> str:
+    return f'<ul class="{style}">{"".join(f"<li>{escape(line)}</li>" for line in lines)}</ul>'
+
+
+def _side_by_side(*parts: str) -> str:
+    return '<div class="figures">' + "\n".join(parts) + "</div>"
