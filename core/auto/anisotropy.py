@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from .patches import Likelihood
 _SPREAD = 0.35  # of the prior on the stretch: a ratio of 2
 _SMALLEST = 0.04  # a ratio under 1.08 changes nothing that matters
 _STEP = 1e-4
+_ENOUGH_PATCHES, _AGREEMENT = 12, 7.0  # the latter is χ² with 2 degrees of freedom at 3%
 
 
 def fit_stretch(
@@ -31,29 +33,34 @@ def fit_stretch(
         a, b = np.pad(stretch, (0, 2 - free)).tolist()
         return replace(prior.space, stretch=(a, b))
 
-    def evaluate(parameters: np.ndarray) -> Evaluation:
-        # The last parameter scales the variance, which a stretch would otherwise mimic.
-        stretch, factor = parameters[:-1], np.exp(parameters[-1])
+    def of_patch(stretch: np.ndarray, index: int) -> Evaluation:
         spaces = [stretched(stretch + step) for step in _STEP * np.eye(free + 1, free, -1)]
+        sites = [covariance.sites(space.embed(coordinates[index])) for space in spaces]
+        matrix, *moved = (covariance.among(part, patches[index]) for part in sites)
+        likelihood = Likelihood.of(matrix, patches[index]).rescaled(patches[index])
+        return likelihood.value, *likelihood.derivatives((np.array(moved) - matrix) / _STEP)
 
-        def one(index: int) -> Evaluation:
-            patch = patches[index]
-            sites = [covariance.sites(space.embed(coordinates[index])) for space in spaces]
-            matrix, *moved = (factor * covariance.among(part, patch) for part in sites)
-            likelihood = Likelihood.of(matrix, patch)
-            changes = np.array([*((other - matrix) / _STEP for other in moved), matrix])
-            return likelihood.value, *likelihood.derivatives(changes)
+    def each_patch(stretch: np.ndarray) -> list[Evaluation]:
+        return list(threaded(partial(of_patch, stretch), range(len(patches)), run))
 
-        return summed(threaded(one, range(len(patches)), run))
-
-    points = sum(map(len, patches))
-    needed = free * np.log(points) / 2  # the Bayesian information criterion
+    at_isotropy, points = each_patch(np.zeros(free)), sum(map(len, patches))
+    if not _patches_agree(np.array([gradient for _, gradient, _ in at_isotropy])):
+        return prior.space
     best, likelihood, isotropic = maximise(
-        evaluate,
-        np.zeros(free + 1),
-        prior=(np.eye(free + 1) / _SPREAD, np.zeros(free + 1)),
+        lambda stretch: summed(each_patch(stretch) if stretch.any() else at_isotropy),
+        np.zeros(free),
+        prior=(np.eye(free) / _SPREAD, np.zeros(free)),
         longest_step=0.3,
         tolerance=0.1 + 3e-4 * points,
     )
-    helps = likelihood - isotropic > needed and np.linalg.norm(best[:-1]) > _SMALLEST
-    return stretched(best[:-1]) if helps else prior.space
+    needed = free * np.log(points) / 2  # the Bayesian information criterion
+    helps = likelihood - isotropic > needed and np.linalg.norm(best) > _SMALLEST
+    return stretched(best) if helps else prior.space
+
+
+def _patches_agree(gradients: np.ndarray) -> bool:
+    """False when each patch has a direction of its own, which is for the local fit to find."""
+    if len(gradients) < _ENOUGH_PATCHES:
+        return True
+    total, scatter = gradients.sum(axis=0), np.atleast_2d(np.cov(gradients.T)) * len(gradients)
+    return bool(total @ np.linalg.pinv(scatter) @ total > _AGREEMENT)

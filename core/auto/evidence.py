@@ -7,6 +7,7 @@ import numpy as np
 from ..engine import dense
 from ..engine.covariance import Covariance
 from ..engine.observations import Observations
+from ..engine.table import squared_distances
 
 
 def evidence_of(covariance: Covariance, task: tuple[Observations, list[int]]) -> np.ndarray:
@@ -28,7 +29,7 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
     prior, sites = covariance.prior, covariance.sites(patches.points)
     points = patches.points.reshape(-1, size, patches.points.shape[1])
     amplitude, nugget = sites.amplitude.reshape(-1, size), sites.nugget.reshape(-1, size)
-    squared = sum(_differences(along) ** 2 for along in np.moveaxis(points, 2, 0))
+    squared = np.array([squared_distances(patch, patch) for patch in points])
     scaling = amplitude[:, :, None] * amplitude[:, None, :]
     local = np.array([level.local for level in prior.levels], dtype=bool)
     signal = covariance.table(prior.terms, local)(squared) * scaling

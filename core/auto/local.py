@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from typing import Optional
 
 import numpy as np
 
 from ..engine.covariance import Covariance
 from ..engine.field import Field
 from ..engine.observations import Observations
-from ..engine.parallel import distributed
-from ..engine.partition import compact_groups, halves
+from ..engine.parallel import distributed, threaded
+from ..engine.partition import halves
 from ..engine.prior import Prior
 from ..engine.sampling import neighbour_distances
 from ..run import Run
 from .evidence import evidence_of
-from .patches import PATCH_POINTS
 from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, Link, Smoother
 from .spectrum import Spectrum
 
@@ -31,14 +31,18 @@ _LEAST_GAIN = 0.005
 _SETTLED = 10.0  # a round that adds less log-likelihood is the last
 _FEWEST_FREEDOM = 500
 
+Versions = Optional[list[Field]]  # see `Smoother`; None when the field does not help
 
-def fit_local(prior: Prior, spectrum: Spectrum, *, bend: bool, seed: int, run: Run) -> Prior:
-    """Alternate between the local factors and the variances of the scales."""
+
+def fit_local(
+    prior: Prior, spectrum: Spectrum, groups: list[np.ndarray], *, bend: bool, seed: int, run: Run
+) -> Prior:
+    """Alternate between the local fields and the scales' variances. `groups` tile the layer."""
     observations = spectrum.observations
     count, points = len(observations), observations.points
     if count <= _FEWEST_POINTS:
         return prior
-    groups, patch_of = compact_groups(points, PATCH_POINTS), np.empty(count, dtype=int)
+    patch_of = np.empty(count, dtype=int)
     for index, rows in enumerate(groups):
         patch_of[rows] = index
     if count > _MANY_POINTS:
@@ -54,18 +58,20 @@ def fit_local(prior: Prior, spectrum: Spectrum, *, bend: bool, seed: int, run: R
             observations, groups, prior, run.part(turn / rounds, (turn + 1) / rounds)
         )
         signal, noise, stretch = np.split(evidence, [2, 4], axis=1)
-        found = {"local_variance": _field(smoother, signal, LOG_VARIANCE, signal[:, 1].sum())}
+        asked = {"local_variance": (signal, LOG_VARIANCE, signal[:, 1].sum())}
         if spectrum.nugget is None:
-            found["local_nugget"] = _field(smoother, noise, LOG_VARIANCE, noise[:, 1].sum())
+            asked["local_nugget"] = noise, LOG_VARIANCE, noise[:, 1].sum()
         if bend:
-            found["local_stretch"] = _field(smoother, stretch, LINEAR, count)
-        if not turn:
-            # The fields can mimic one another, so the strongest has the first round to itself.
-            strongest = max(found, key=lambda name: found[name][1])
-            if not found[strongest][1]:
-                break
-            found = {strongest: found[strongest]}
-        refitted, gained = _refit(prior, spectrum, smoother, {k: v[0] for k, v in found.items()})
+            asked["local_stretch"] = stretch, LINEAR, count
+        found = dict(
+            zip(asked, list(threaded(lambda part: _field(smoother, *part), asked.values(), run)))
+        )
+        fields = {name: versions for name, (versions, _) in found.items()}
+        trials = [(prior, fields)] if turn else _first_trials(prior, found)
+        if not trials:
+            break
+        refits = [_refit(start, spectrum, smoother, fields) for start, fields in trials]
+        refitted, gained = max(refits, key=lambda refit: refit[1])
         if gained > likelihood:
             prior = refitted
         if gained < likelihood + _SETTLED:
@@ -74,9 +80,25 @@ def fit_local(prior: Prior, spectrum: Spectrum, *, bend: bool, seed: int, run: R
     return prior
 
 
+def _first_trials(
+    prior: Prior, found: dict[str, tuple[Versions, float]]
+) -> list[tuple[Prior, dict[str, Versions]]]:
+    """The fields can mimic one another, so the strongest has the first round to itself."""
+    strongest = max(found, key=lambda name: found[name][1])
+    versions = found[strongest][0]
+    if versions is None:
+        return []
+    if strongest != "local_nugget":
+        return [(prior, {strongest: versions})]
+    # A stationary fit also takes a surface that is rough only in places for noise.
+    terms = tuple(replace(t, variance=t.variance + prior.nugget / 4) for t in prior.terms)
+    as_signal = replace(prior, terms=terms, nugget=prior.nugget / 10)
+    return [(prior, {strongest: versions}), (as_signal, {"local_variance": versions})]
+
+
 def _field(
     smoother: Smoother, evidence: np.ndarray, link: Link, freedom: float
-) -> tuple[list[Field] | None, float]:
+) -> tuple[Versions, float]:
     """The field's versions if it helps, and its gain for each degree of freedom."""
     if freedom < _FEWEST_FREEDOM / 10:
         return None, 0.0
@@ -86,7 +108,7 @@ def _field(
 
 
 def _refit(
-    prior: Prior, spectrum: Spectrum, smoother: Smoother, fields: dict[str, list[Field] | None]
+    prior: Prior, spectrum: Spectrum, smoother: Smoother, fields: dict[str, Versions]
 ) -> tuple[Prior, float]:
     """Each patch gets the fields that have not seen it, or the signal would claim their noise."""
     versions = []

@@ -8,13 +8,14 @@ from ..engine.observations import Observations
 from ..engine.posterior import CLASSICAL_POINTS
 from ..engine.prior import Prior
 from ..engine.sampling import default_taper_range
+from ..engine.space import Space
 from ..messages import tr
 from ..options import FitOptions
 from ..problem import Fit, Problem
 from ..run import Run
 from .anisotropy import fit_stretch
 from .local import fit_local
-from .patches import choose_patches, effort_for
+from .patches import PILOT_EFFORT, choose_patches, effort_for, patch_tiers
 from .selection import select_functions
 from .spectrum import Spectrum, starting_prior, variances_of, with_lattice_allowance, with_variances
 from .trend_choice import choose_trend
@@ -31,43 +32,43 @@ def fit_auto(problem: Problem, options: FitOptions, run: Run) -> Fit:
     taper_range = options.taper_range or default_taper_range(observations.points)
     nugget = None if options.nugget is None else options.nugget / problem.scale**2
 
-    def spectrum_for(prior: Prior, observations: Observations, effort: int) -> Spectrum:
-        rows = choose_patches(prior.space, observations.points, taper_range, options.seed, effort)
+    def spectrum_of(observations: Observations, effort: float) -> Spectrum:
+        rows = choose_patches(tiers, observations.points, effort, options.seed)
         return Spectrum(observations, rows, problem.replicates, nugget, run)
 
-    prior = starting_prior(space, observations.points, taper_range, options.levels)
-    spectrum = spectrum_for(prior, observations, 1)
+    # A few patches settle the model's form, and then more of them give its variances.
+    tiers = patch_tiers(space, observations.points, taper_range, options.seed)
+    pilot = spectrum_of(observations, PILOT_EFFORT)
+    prior, _ = pilot.fit(starting_prior(space, observations.points, taper_range, options.levels))
+    run.progress(0.1)
+    if options.anisotropy is None:
+        coordinates = [problem.locations.coordinates[part] for part in pilot.rows]
+        prior = replace(prior, space=fit_stretch(prior, pilot.patches, coordinates, run))
+    if selects_trend:
+        trend = choose_trend(problem, prior, pilot.rows[-1], trend, run)
+    run.progress(0.2)
+
+    observations = problem.observations(prior.space, trend)
+    spectrum = spectrum_of(observations, effort_for(prior))
     prior, likelihood = spectrum.fit(prior)
-    noise = _as_pure_noise(spectrum, prior, likelihood, run)
+    noise = _as_pure_noise(spectrum, likelihood, space, run)
     if noise is not None:
         return Fit(_widened(noise, observations, nugget), trend)
-    run.progress(0.15)
 
-    effort, first_trend = effort_for(prior), trend
-    if options.anisotropy is None:
-        coordinates = [problem.locations.coordinates[part] for part in spectrum.rows]
-        prior = replace(prior, space=fit_stretch(prior, spectrum.patches, coordinates, run))
-    if selects_trend:
-        trend = choose_trend(problem, prior, spectrum.rows[-1], trend, run)
-    if effort > 1 or prior.space != space or trend != first_trend:
-        observations = problem.observations(prior.space, trend)
-        spectrum = spectrum_for(prior, observations, effort)
-        prior = spectrum.fit(prior)[0]
-
-    bend = options.anisotropy is None
-    prior = fit_local(prior, spectrum, bend=bend, seed=options.seed, run=run.part(0.3, 0.9))
+    bend, part = options.anisotropy is None, run.part(0.35, 0.95)
+    prior = fit_local(prior, spectrum, tiers[0], bend=bend, seed=options.seed, run=part)
     if len(observations) > CLASSICAL_POINTS:
         prior = with_lattice_allowance(prior)
     prior = _widened(prior, observations, nugget)
-    prior, details = select_functions(prior, observations, options.seed, run.part(0.9, 1))
+    prior, details = select_functions(prior, observations, options.seed, run.part(0.95, 1))
     return Fit(prior, trend, details)
 
 
-def _as_pure_noise(spectrum: Spectrum, prior: Prior, likelihood: float, run: Run) -> Prior | None:
+def _as_pure_noise(spectrum: Spectrum, likelihood: float, space: Space, run: Run) -> Prior | None:
     """A prior with only a nugget, if that explains the data about as well."""
     if spectrum.nugget is not None:
         return None
-    noise, without_structure = spectrum.fit_noise(prior.space)
+    noise, without_structure = spectrum.fit_noise(space)
     needed = _LEAST_STRUCTURE * min(len(spectrum.observations) / _ENOUGH_POINTS, 1)
     if likelihood - without_structure > needed:
         return None

@@ -8,46 +8,55 @@ import numpy as np
 
 from ..engine import dense
 from ..engine.observations import Observations
-from ..engine.partition import compact_groups
+from ..engine.partition import compact_groups, widest_axis
 from ..engine.prior import Prior
 from ..engine.sampling import thinned
-from ..engine.space import Space, diameter
+from ..engine.space import Space
 from .newton import Evaluation
 
 PATCH_POINTS = 160
-_WHOLE_POINTS = 500  # up to here the likelihood is exact
+WHOLE_POINTS = 500  # up to here the likelihood is exact
+_LAST_PATCH_POINTS = 320
 _PATCHES_PER_TIER = (32, 16, 8)
-_MOST_EFFORT = 4
+PILOT_EFFORT, _MOST_EFFORT = 0.4, 4.0
 _THINNING = 2.5  # of the spacing, from a tier to the next
 
 
-def choose_patches(
-    space: Space, points: np.ndarray, taper_range: float, seed: int, effort: int = 1
-) -> list[np.ndarray]:
-    """Rows of each patch: some of all the points, then of ever thinner ones. The last spans all."""
-    generator = np.random.default_rng(seed)
-    rows, patches, spacing, tier = np.arange(len(points)), [], taper_range / 4, 0
-    while len(rows) > _WHOLE_POINTS:
-        groups = [rows[group] for group in compact_groups(points[rows], PATCH_POINTS)]
-        count = effort * _PATCHES_PER_TIER[min(tier, len(_PATCHES_PER_TIER) - 1)]
-        if len(groups) > count:
-            # Half by number and half by area, so that a cluster does not speak for the whole map.
-            area = np.array([diameter(points[group]) for group in groups]) ** 2
-            chance = 1 + area / area.mean()
-            chosen = generator.choice(len(groups), count, replace=False, p=chance / chance.sum())
-            groups = [groups[index] for index in chosen]
-        patches += groups
-        before, tier = len(rows), tier + 1
+def patch_tiers(
+    space: Space, points: np.ndarray, taper_range: float, seed: int
+) -> list[list[np.ndarray]]:
+    """Rows of every patch: of all the points, then of ever thinner ones. The last spans all."""
+    rows, tiers, spacing = np.arange(len(points)), [], taper_range / 4
+    while len(rows) > (_LAST_PATCH_POINTS if tiers else WHOLE_POINTS):
+        tiers.append([rows[group] for group in compact_groups(points[rows], PATCH_POINTS)])
+        before = len(rows)
         while len(rows) > before / 2:
             spacing *= _THINNING
             rows = rows[thinned(space, points[rows], spacing, seed)]
-    return [*patches, rows]
+    return [*tiers, [rows]]
 
 
-def effort_for(prior: Prior) -> int:
+def choose_patches(
+    tiers: list[list[np.ndarray]], points: np.ndarray, effort: float, seed: int
+) -> list[np.ndarray]:
+    """A sample of each tier, whose size does not grow with the layer's."""
+    generator, patches = np.random.default_rng(seed), []
+    for tier, groups in enumerate(tiers):
+        count = round(effort * _PATCHES_PER_TIER[min(tier, len(_PATCHES_PER_TIER) - 1)])
+        if len(groups) > count:
+            # Half by number and half by area, so that a cluster does not speak for the whole map.
+            area = np.array([widest_axis(points[group])[1] for group in groups]) ** 2
+            chance = 1 + area / (area.mean() or 1)
+            chosen = generator.choice(len(groups), count, replace=False, p=chance / chance.sum())
+            groups = [groups[index] for index in chosen]
+        patches += groups
+    return patches
+
+
+def effort_for(prior: Prior) -> float:
     """How many times more patches it takes to see the short scales through the noise."""
-    signal = sum(part.variance for part in (*prior.terms, *prior.levels[:1]))
-    return int(np.clip(prior.nugget / (2 * signal), 1, _MOST_EFFORT))
+    signal = sum(term.variance for term in prior.terms) + sum(v.variance for v in prior.levels[:1])
+    return float(np.floor(np.clip(prior.nugget / (2 * signal), 1, _MOST_EFFORT)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +79,12 @@ class Likelihood:
         white = root @ patch.values
         value = dense.log_determinant(factor) + dense.log_determinant(triangle) + white @ white
         return cls(-float(value) / 2, root.T @ root, white @ root)
+
+    def rescaled(self, patch: Observations) -> Likelihood:
+        """At the patch's own best scale, so that a rough patch has no more say than a calm one."""
+        misfit, freedom = self.weights @ patch.values + 1e-12, len(patch) - patch.design.shape[1]
+        value = self.value + (misfit - freedom * np.log(misfit)) / 2
+        return Likelihood(value, self.precision, self.weights * np.sqrt(freedom / misfit))
 
     def derivatives(self, changes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Gradient and average information, for changes of K of shape (parameters, m, m)."""

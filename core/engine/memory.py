@@ -17,11 +17,15 @@ _BYTES_PER_SOLVED_POINT = 4500  # of the region whose factor is held
 SMALLEST_REGION = 20_000
 
 
-def solvable_points(count: int, run: Run) -> int:
-    """How many of a layer's `count` points can be factorised at once; refuses if too few."""
+def solvable_points(count: int, run: Run, crowding: float = 1.0) -> int:
+    """How many of a layer's `count` points can be factorised at once; refuses if too few.
+
+    `crowding` is how many times larger the cells are than under the default taper.
+    """
+    each = _BYTES_PER_SOLVED_POINT * crowding
     allowed = run.memory * GIB if run.memory else _available()
     held = _FIXED_BYTES + _BYTES_PER_POINT * count
-    needed = held + _BYTES_PER_SOLVED_POINT * min(count, 2 * SMALLEST_REGION)
+    needed = held + each * min(count, 2 * SMALLEST_REGION)
     if needed > allowed:
         raise InputError(
             tr(
@@ -33,7 +37,7 @@ def solvable_points(count: int, run: Run) -> int:
                 option=option("memory"),
             )
         )
-    return int(min((allowed - held) / _BYTES_PER_SOLVED_POINT, count))
+    return int(min((allowed - held) / each, count))
 
 
 def _available() -> float:

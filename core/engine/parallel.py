@@ -45,7 +45,7 @@ def threaded(
                 yield function(item)
             return
         with ThreadPoolExecutor(threads) as pool:
-            yield from _in_order(partial(pool.submit, function), items, 3 * threads, run)
+            yield from _in_order(lambda item: pool.submit(function, item), items, 3 * threads, run)
 
 
 def distributed(

@@ -27,7 +27,7 @@ _Branch = tuple[Front, np.ndarray, Cell, np.ndarray]
 
 CLASSICAL_POINTS = 1000  # up to here one cell holds everything, and the basis is not needed
 LARGEST_CELL = 4000
-_SMALLEST_CELL = 380
+SMALLEST_CELL = 380
 _CELL_PER_NEIGHBOUR = 7
 _TARGETS_PER_TASK = 8000
 
@@ -107,7 +107,7 @@ def cell_limit(prior: Prior, points: np.ndarray) -> int:
     if len(points) <= CLASSICAL_POINTS:
         return CLASSICAL_POINTS
     if not prior.terms:
-        return _SMALLEST_CELL
+        return SMALLEST_CELL
     probes = points[:: len(points) // 200]
     tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
     neighbours = np.median(tree.query_ball_point(probes, prior.taper_range, return_length=True))
@@ -120,7 +120,7 @@ def cell_limit(prior: Prior, points: np.ndarray) -> int:
                 option=option("taper_range"),
             )
         )
-    return int(np.clip(_CELL_PER_NEIGHBOUR * neighbours, _SMALLEST_CELL, LARGEST_CELL))
+    return int(np.clip(_CELL_PER_NEIGHBOUR * neighbours, SMALLEST_CELL, LARGEST_CELL))
 
 
 def _tasks(start: _Branch, points: np.ndarray) -> Iterator[_Branch]:

@@ -20,7 +20,7 @@ from .memory import SMALLEST_REGION, solvable_points
 from .observations import Observations
 from .parallel import distributed, worker_threads
 from .partition import Box, widest_axis
-from .posterior import Posterior
+from .posterior import SMALLEST_CELL, Posterior, cell_limit
 from .prior import Prior
 
 WHOLE_POINTS = 250_000  # up to here, one region
@@ -53,10 +53,10 @@ class Regions:
 
     def __init__(self, prior: Prior, observations: Observations, run: Run) -> None:
         self.prior, self.observations = prior, observations
-        count, solvable = len(observations), solvable_points(len(observations), run)
+        count, points = len(observations), observations.points
+        solvable = solvable_points(count, run, cell_limit(prior, points) / SMALLEST_CELL)
         size = max(min(REGION_POINTS, solvable // 2), SMALLEST_REGION)
         parts = 1 if count <= min(WHOLE_POINTS, solvable) else -(-count // size)
-        points = observations.points
         self.boxes = list(_divide(Box.everywhere(points.shape[1]), points, parts))
         self._solved: tuple[int, Posterior] | None = None
 

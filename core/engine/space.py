@@ -124,10 +124,11 @@ class Sphere:
         return latitudes, arcs * (last / arcs[-1]), last
 
     def _ring(self, row: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
-        latitudes, arcs, _ = self._meridian(spacing)
+        latitudes, arcs, last = self._meridian(spacing)
         latitude = np.interp(row, arcs, latitudes)
         count = np.rint(2 * np.pi * self._radii[0] * np.cos(latitude) / spacing)
-        return latitude, np.maximum(count, 1).astype(np.int64)
+        is_pole = (row == 0) | (row == last)
+        return latitude, np.where(is_pole, 1, np.maximum(count, 3)).astype(np.int64)
 
 
 Space = Union[Plane, Sphere]

@@ -61,7 +61,7 @@ class System:
         tolerance = min(_TOLERANCE, smallest) * np.sqrt(np.mean(values**2, axis=1, keepdims=True))
         weights, coefficients, fitted = self._approximate(values)
         residual = values - self.covariance_times(weights) - fitted
-        directions, previous = (0.0, 0.0, 0.0), np.inf
+        directions, previous = (weights, coefficients, fitted), np.inf  # no weight at first
         for _ in range(_MOST_ITERATIONS):
             run.check()
             if (abs(residual) <= tolerance).all():
