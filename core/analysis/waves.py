@@ -92,7 +92,8 @@ class RandomField:
             self._straight = [Spectrum(replace(prior, terms=straight, levels=()).stationary, reach)]
         self._level = Spectrum(wendland2, 1.0)
         if self._bent:
-            self._taper = Spectrum(COMPACT[BENDING_TAPER], prior.taper_range)
+            taper, length = COMPACT[BENDING_TAPER], prior.taper_range
+            self._taper = Spectrum(lambda distance: taper(distance / length), length)
 
     def draw(self, generator: np.random.Generator) -> Callable[[Sites], np.ndarray]:
         """One field, to evaluate anywhere."""
