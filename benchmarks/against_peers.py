@@ -1,0 +1,101 @@
+"""TaperKrig beside gstat and GPBoost, as whole processes, on one train/test case.
+
+The case is a folder with train.csv.gz and test.csv.gz, whose columns are x, y and value.
+gstat is Debian's r-cran-gstat; GPBoost is `pip install gpboost`.
+"""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+from timing import PEERS, TAPERKRIG, Cost, Scores, gstat, measure, read_result, write_table
+
+RASTER_CELLS = 1_000_000
+
+
+def at_test_points(
+    train: Path, test: np.ndarray, settings: argparse.Namespace
+) -> dict[str, tuple[Cost, Scores]]:
+    """Fit, prediction and SD by every tool."""
+    targets = write_table(train.with_name("targets.csv"), x=test[:, 0], y=test[:, 1])
+    output = train.with_name("out.csv")
+    ours = [*krige(train), "--at", targets, "-o", output]
+    commands = {
+        "TaperKrig": ours,
+        "TaperKrig, SciPy solver": ["env", "TAPERKRIG_SOLVER=scipy", *ours],
+    }
+    for neighbours in (30, 100):
+        commands[f"gstat, {neighbours} neighbours"] = gstat(train, targets, output, neighbours)
+    vecchia = [sys.executable, PEERS / "vecchia.py", train, targets, output]
+    if find_spec("gpboost") and not settings.without_gpboost:
+        commands.update({"GPBoost, fit on 10,000": [*vecchia, 10_000], "GPBoost": vecchia})
+    else:
+        print("GPBoost is left out.")
+    results = {}
+    print("| tool | time | memory | RMSE | CRPS | coverage |\n|---|---|---|---|---|---|")
+    for name, command in commands.items():
+        cost = measure(command, 1 if name == "GPBoost" else settings.repeats)
+        results[name] = cost, Scores.of(test[:, 2], *read_result(output))
+        print(f"| {name} | {cost} | {results[name][1]} |", flush=True)
+    return results
+
+
+def to_raster(train: Path, points: np.ndarray, repeats: int) -> None:
+    """A million cells with SD, over the data's extent."""
+    low, high = points.min(axis=0), points.max(axis=0)
+    size = np.sqrt(np.prod(high - low) / RASTER_CELLS)
+    x, y = np.meshgrid(*(np.arange(start + size / 2, stop, size) for start, stop in zip(low, high)))
+    cells = write_table(train.with_name("cells.csv"), x=x.ravel(), y=y.ravel())
+    outputs = ["-o", train.with_name("map.tif"), "--sd", train.with_name("sd.tif")]
+    ours = measure([*krige(train), "--cell-size", size, "--extent", *low, *high, *outputs], repeats)
+    theirs = measure(gstat(train, cells, train.with_name("out.csv"), 30), repeats)
+    print(f"\n| {x.size:,} cells | time | memory |\n|---|---|---|")
+    print(f"| TaperKrig | {ours} |\n| gstat, 30 neighbours | {theirs} |")
+
+
+def krige(train: Path) -> list[object]:
+    return [*TAPERKRIG, "krige", train, "--field", "value", "--overwrite", "--quiet"]
+
+
+def plot(results: dict[str, tuple[Cost, Scores]], path: Path) -> None:
+    """Error against time."""
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(6.4, 3.8), layout="constrained")
+    axes = figure.subplots()
+    for name, (cost, scores) in results.items():
+        if "SciPy" not in name:
+            place = cost.seconds, scores.rmse
+            axes.plot(*place, "o", color="C3" if name == "TaperKrig" else "C0")
+            axes.annotate(name, place, (0, 7), textcoords="offset points", ha="center", size=9)
+    axes.set(xscale="log", xlabel="Time of the whole process (s)", ylabel="RMSE at the test points")
+    axes.margins(0.18)
+    figure.savefig(path, dpi=110)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("case", type=Path)
+    parser.add_argument("--repeats", type=int, default=3, help="GPBoost's full fit runs once")
+    parser.add_argument("--without-gpboost", action="store_true")
+    parser.add_argument("--plot", type=Path, help="a PNG of error against time")
+    settings = parser.parse_args()
+    data, test = (
+        np.loadtxt(settings.case / f"{name}.csv.gz", delimiter=",", skiprows=1, usecols=(0, 1, 2))
+        for name in ("train", "test")
+    )
+    with TemporaryDirectory() as folder:
+        train = write_table(Path(folder, "train.csv"), x=data[:, 0], y=data[:, 1], value=data[:, 2])
+        results = at_test_points(train, test, settings)
+        if settings.plot:
+            plot(results, settings.plot)
+        to_raster(train, data[:, :2], settings.repeats)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,80 @@
+"""Time whole processes and score what they wrote."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+from tempfile import NamedTemporaryFile
+
+import numpy as np
+from scipy.stats import norm
+
+PEERS = Path(__file__).parent / "peers"
+TAPERKRIG = [sys.executable, "-m", "taperkrig"]
+
+
+@dataclass(frozen=True)
+class Cost:
+    """Median wall time and largest resident memory."""
+
+    seconds: float
+    gib: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s | {self.gib:.2f} GiB"
+
+
+def measure(
+    command: Sequence[object], repeats: int, environment: Mapping[str, str] | None = None
+) -> Cost:
+    """Through GNU time: a child forked from here would report this process's memory."""
+    runs = []
+    for _ in range(repeats):
+        with NamedTemporaryFile("r") as log:
+            line = ["/usr/bin/time", "-f", "%e %M", "-o", log.name, *map(str, command)]
+            settings = {**os.environ, **(environment or {})}
+            subprocess.run(line, check=True, stdout=subprocess.DEVNULL, env=settings)
+            runs.append([float(word) for word in log.read().split()])
+    return Cost(median(run[0] for run in runs), max(run[1] for run in runs) / 2**20)
+
+
+def gstat(train: Path, targets: Path, output: Path, neighbours: int) -> list[object]:
+    """The command for local kriging in R."""
+    return ["Rscript", PEERS / "gstat.R", train, targets, output, neighbours]
+
+
+def write_table(path: Path, **columns: np.ndarray) -> Path:
+    """A CSV file that every peer reads."""
+    rows = np.column_stack(list(columns.values()))
+    np.savetxt(path, rows, "%.12g", ",", header=",".join(columns), comments="")
+    return path
+
+
+def read_result(path: Path) -> tuple[np.ndarray, np.ndarray]:
+    """The last two columns: prediction and SD."""
+    prediction, sd = np.loadtxt(path, delimiter=",", skiprows=1, usecols=(-2, -1)).T
+    return prediction, sd
+
+
+@dataclass(frozen=True)
+class Scores:
+    """Of Gaussian predictions against held-out values."""
+
+    rmse: float
+    crps: float
+    coverage: float
+
+    @classmethod
+    def of(cls, truth: np.ndarray, prediction: np.ndarray, sd: np.ndarray) -> Scores:
+        error = abs(truth - prediction)
+        ratio = error / np.maximum(sd, 1e-300)
+        crps = error * (2 * norm.cdf(ratio) - 1) + sd * (2 * norm.pdf(ratio) - np.pi**-0.5)
+        return cls(np.sqrt(np.mean(error**2)), crps.mean(), np.mean(ratio <= 1.96))
+
+    def __str__(self) -> str:
+        return f"{self.rmse:.4g} | {self.crps:.4g} | {self.coverage:.1%}"
