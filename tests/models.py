@@ -17,7 +17,7 @@ from taperkrig.problem import Fit, Problem
 from taperkrig.sample import Sample, Targets
 from taperkrig.transform import fit_transform
 
-KINDS = ("elaborate", "small", "sphere", "lasso-em", "taper", "low-rank")
+KINDS = ("elaborate", "small", "sphere", "lasso-em", "taper", "low-rank", "classical")
 
 
 def simulated(count, seed=0):
@@ -63,7 +63,9 @@ def elaborate(sample, transform="none"):
 
 @lru_cache
 def model_of(kind):
-    points, values = simulated(150 if kind == "small" else 1500)
+    points, values = simulated(150 if kind in ("small", "classical") else 1500)
+    if kind == "classical":
+        return taperkrig.fit(points, 50 + 10 * values, covariance="exponential")
     if kind == "elaborate":
         return elaborate(Sample(points, 50 + 10 * values))
     if kind in ("log", "box-cox", "normal-score"):

@@ -122,14 +122,19 @@ def test_a_polygon_has_enough_nodes():
     assert found["sd"] < 0.3 * np.sqrt(covariance.diagonal()).mean()
 
 
+def test_a_polygon_without_area_is_blank():
+    found = polygon_means(model_of("small"), [[], [np.array([[0, 0], [1, 1], [0.5, 0.5]])]], Run())
+    assert np.isnan(found["prediction"]).all() and np.isnan(found["sd"]).all()
+
+
 def test_nodes_respect_holes_islands_and_latitude():
     ring = shapely.Point(0, 0).buffer(1).difference(shapely.box(0, 0, 0.51, 0.52))
     shape = shapely.union(ring, shapely.Polygon([(5, 40), (7, 40), (5, 42)]))
     rings = [shapely.get_coordinates(each) for each in shapely.get_rings(shape.geoms)]
-    nodes, areas = polygon_nodes(rings, 0.2, False)
+    nodes, areas = polygon_nodes(rings, 0.2, 10_000, False)
     assert shapely.contains_xy(shape, *nodes.T).all()
     assert areas.sum() == pytest.approx(shape.area, rel=0.01)
-    nodes, areas = polygon_nodes([np.array([[0, 0], [90, 0], [90, 90], [0, 90]])], 5, True)
+    nodes, areas = polygon_nodes([np.array([[0, 0], [90, 0], [90, 90], [0, 90]])], 5, 10_000, True)
     assert np.average(np.sin(np.radians(nodes[:, 1])), weights=areas) == pytest.approx(
         0.5, abs=0.002
     )

@@ -69,8 +69,9 @@ def test_fit_then_predict_is_krige():
 
 
 def test_every_kind_of_raster_agrees_with_the_model(model):
-    run(f"predict m.tkm {GRID} -o a.tif --threshold 55 60 --exceedance p.tif --quantile 0.9 "
-        "--quantiles q.tif --components c.tif --realisations 3 --simulations s.tif --seed 2")  # fmt: skip
+    risk = "--threshold 55 60 --exceedance p.tif --quantile 0.9 --quantiles q.tif"
+    draws = "--realisations 3 --simulations s.tif --seed 2"
+    run(f"predict m.tkm {GRID} -o a.tif {risk} --components c.tif {draws}")
     centres = read_map("a.tif").centres
     expected = model.predict(centres)
     assert bands("p.tif")["p_above_60"] == pytest.approx(expected.exceedance(60), abs=1e-6)
@@ -185,6 +186,21 @@ def test_fields_give_covariates_and_errors():
         )
     assert found.prediction[1] - found.prediction[0] == pytest.approx(9, abs=0.6)
     assert found.model.facts()["nugget_sd"] < 0.7
+
+
+def test_a_covariate_far_outside_its_measured_range_draws_a_warning():
+    points = frame(COORDINATES, VALUES).assign(height=np.arange(120.0))
+    with pytest.warns(taperkrig.KrigingWarning, match="height reaches -9999"):
+        taperkrig.krige(points, "zinc", at=points[:2].assign(height=[5, -9999]), covariate="height")
+
+
+def test_tiles_outside_the_mask_stay_blank_in_every_product(model):
+    mask = geopandas.GeoSeries([shapely.box(*CORNER, *(CORNER + 10))], crs=UTM).to_frame("geometry")
+    grid = {"extent": [*CORNER, *(CORNER + [1100, 20])], "cell_size": 2, "mask": mask}
+    taperkrig.predict(model, components="c.tif", simulations="s.tif", **grid)
+    taperkrig.predict(model, "a.tif", cell_average=True, **grid)
+    for path in ("a.tif", "c.tif", "s.tif"):
+        assert np.isfinite(read_map(path).values).sum() == 25
 
 
 def test_validation_gives_json_and_residuals(model):

@@ -12,12 +12,20 @@ Rings = Sequence[np.ndarray]
 
 _NODES_PER_SPACING = 3  # fewer would overstate the standard deviation of the mean
 _FEWEST_NODES = 256
-_MOST_NODES = 1_000_000
+_MOST_NODES = (5000, 1_000_000)  # for the smallest layers, and for the largest
+_MOST_PER_POINT = 16
 _FEWEST_ROWS = 16
-_CELL_SIDES = (5, 256)
+_FEWEST_IN_CELL = 5  # a side
 
 
-def polygon_nodes(rings: Rings, spacing: float, geographic: bool) -> tuple[np.ndarray, np.ndarray]:
+def most_nodes(points: int) -> int:
+    """For one area. Clustered points have a short spacing, which must not set it everywhere."""
+    return int(np.clip(_MOST_PER_POINT * points, *_MOST_NODES))
+
+
+def polygon_nodes(
+    rings: Rings, spacing: float, most: int, geographic: bool
+) -> tuple[np.ndarray, np.ndarray]:
     """Coordinates, and the area that each stands for. `spacing` is that of the data."""
     rings = [np.asarray(ring, dtype=float)[:, :2] for ring in rings if len(ring) > 2]
     if not rings or not all(np.isfinite(ring).all() for ring in rings):
@@ -30,7 +38,7 @@ def polygon_nodes(rings: Rings, spacing: float, geographic: bool) -> tuple[np.nd
     if not area > 0:
         return np.empty((0, 2)), np.empty(0)
     step = min(spacing / _NODES_PER_SPACING, math.sqrt(area / _FEWEST_NODES))
-    step = max(step, math.sqrt(area / _MOST_NODES))
+    step = max(step, math.sqrt(area / most))
     y, left, right, thickness = _spans(edges, bands, min(step, height / _FEWEST_ROWS))
     lengths = (right - left) * (np.cos(np.radians(y.clip(-90, 90))) if geographic else 1)
     counts = np.ceil(lengths / step).astype(int)
@@ -40,9 +48,11 @@ def polygon_nodes(rings: Rings, spacing: float, geographic: bool) -> tuple[np.nd
     return nodes, (lengths * thickness)[span] / counts[span]
 
 
-def cell_offsets(size: float, spacing: float) -> np.ndarray:
+def cell_offsets(size: float, spacing: float, most: int) -> np.ndarray:
     """Nodes of a cell, as fractions of its sides from its centre."""
-    side = int(np.clip(math.ceil(_NODES_PER_SPACING * size / spacing), *_CELL_SIDES))
+    side = int(
+        np.clip(math.ceil(_NODES_PER_SPACING * size / spacing), _FEWEST_IN_CELL, math.isqrt(most))
+    )
     along = (np.arange(side) + 0.5) / side - 0.5
     return np.column_stack([np.tile(along, side), np.repeat(along, side)])
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
+from scipy.spatial.distance import pdist
 
 from ..engine.covariance import Covariance
 from ..engine.prior import Prior
@@ -65,12 +66,22 @@ def typical_prior(model: Model) -> Prior:
     )
 
 
+def variances_within(model: Model) -> tuple[float, list[float]]:
+    """The terms' and each level's variance over the layer, standardised: a scale much longer than
+    the layer shifts it as a whole, and so counts for little."""
+    prior, distances = typical_prior(model), np.append(0, pdist(_probes(model)[::4]))
+    parts = [replace(prior, levels=()).stationary, *(level.at for level in prior.levels)]
+    terms, *levels = (float(found[0] - found.mean()) for found in (at(distances) for at in parts))
+    return terms, levels
+
+
 def function_variance(model: Model) -> float:
-    """What the selected functions add, on average over the points; standardised."""
+    """The selected functions' variance over the layer, standardised."""
     prior = model.fit.prior
     if prior.functions is None:
         return 0.0
-    return _mean_form(prior, prior.functions.at(_probes(model)))
+    values = prior.functions.at(_probes(model))
+    return _mean_form(prior, values - values.mean(axis=1, keepdims=True))
 
 
 def _probes(model: Model) -> np.ndarray:

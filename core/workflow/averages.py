@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..analysis.nodes import Rings, cell_offsets, polygon_nodes
+from ..analysis.nodes import Rings, cell_offsets, most_nodes, polygon_nodes
 from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
@@ -73,7 +73,7 @@ def cell_batches(
 
     check_averages(model, extras, "cell_average")
     grid = area.grid
-    offsets = cell_offsets(area.cell_size(), model.spacing)
+    offsets = cell_offsets(area.cell_size(), model.spacing, most_nodes(len(model.observations)))
     offsets = offsets @ np.reshape(grid.geotransform, (2, 3))[:, 1:].T
     step = max(_NODES_AT_ONCE // len(offsets), 1)
     for index in range(grid.tile_count):
@@ -112,10 +112,10 @@ def _warn_if_outside(model: Model, polygons: Sequence[Rings], run: Run) -> None:
 def _groups_of_nodes(
     model: Model, polygons: Sequence[Rings], run: Run
 ) -> Iterator[list[tuple[np.ndarray, np.ndarray]]]:
-    group, size = [], 0
+    group, size, most = [], 0, most_nodes(len(model.observations))
     for number, rings in enumerate(polygons, 1):
         run.check()
-        group.append(polygon_nodes(rings, model.spacing, model.sample.crs.geographic))
+        group.append(polygon_nodes(rings, model.spacing, most, model.sample.crs.geographic))
         size += len(group[-1][1])
         if size >= _NODES_AT_ONCE or number == len(polygons):
             yield group

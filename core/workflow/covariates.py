@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
@@ -17,6 +17,8 @@ from .grid import TILE, Grid, Window
 from .numbers import to_numbers
 from .points import RawPoints, covariate_column
 from .wording import listing
+
+_FARTHEST = 3  # from the middle of the measured range, in its widths
 
 
 class CovariateRaster(Protocol):
@@ -97,6 +99,31 @@ def warn_of_blanks(targets: Targets, prediction: np.ndarray, run: Run) -> None:
             tr("{count} targets have no prediction: a covariate is missing there, or is of a "
                "class that no measured point has.", count=int(blank.sum()))
         )  # fmt: skip
+
+
+def watched(
+    targets_of: Callable[[int], Targets], sample: Sample, run: Run
+) -> Callable[[int], Targets]:
+    """The same batches, with one warning for a covariate that strays far from its measured range,
+    as it does with another unit or an undeclared nodata value."""
+    numeric = {name: v for name, v in sample.covariates.items() if v.dtype.kind == "f"}
+    ranges = {name: (values.min(), values.max()) for name, values in numeric.items()}
+
+    def checked(batch: int) -> Targets:
+        targets = targets_of(batch)
+        for name in ranges.keys() & targets.covariates.keys():
+            (low, high), values = ranges[name], to_numbers(targets.covariates[name], name)
+            far = values[abs(values - (low + high) / 2) > _FARTHEST * (high - low)]
+            if len(far) and high > low:
+                del ranges[name]
+                run.warn(
+                    tr("The covariate {name} reaches {value:g} at the targets, but lies between "
+                       "{low:g} and {high:g} at the points. Check its unit and its nodata value.",
+                       name=name, value=far[0], low=low, high=high)
+                )  # fmt: skip
+        return targets
+
+    return checked
 
 
 def sample_raster(raster: CovariateRaster, coordinates: np.ndarray, *, nearest: bool) -> np.ndarray:

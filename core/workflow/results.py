@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
 from ..sample import Targets
+from .covariates import watched
 
 if TYPE_CHECKING:
     from ..analysis.components import Components
@@ -113,7 +114,8 @@ def result_batches(
 
     if exact:
         extras.refuse_with("exact")
-    targets_of, simulation, kriging = lru_cache(maxsize=1)(targets_of), None, run
+    targets_of = lru_cache(maxsize=1)(watched(targets_of, model.sample, run))
+    simulation, kriging = None, run
     if extras.realisations:
         from ..analysis.simulation import Simulation
 

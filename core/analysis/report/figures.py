@@ -12,7 +12,7 @@ from ...engine.prior import LEVEL_RANGE
 from ...messages import tr
 from ...run import Run
 from ...sample import Targets
-from ..structure import function_variance, typical_prior, variograms
+from ..structure import function_variance, typical_prior, variances_within, variograms
 from .charts import Axis, Chart, share_bars
 from .images import PREDICTION_RAMP, SD_RAMP, image, map_image
 
@@ -56,7 +56,7 @@ def variogram(model: Model, run: Run) -> str:
     )
     caption = tr(
         "Dots: the data, about the trend. Line: the model. Agreement at short distances matters "
-        "most. Distances are corrected for anisotropy."
+        "most; at long ones, removing the trend lowers the dots. Distances allow for anisotropy."
     )
     chart.line(found.lags, found.fitted).dots(found.lags, found.empirical)
     return _figure(title, chart.svg(), caption)
@@ -66,14 +66,15 @@ def variance_by_scale(model: Model) -> str:
     """From the noise to the coarsest level."""
     prior, unit = typical_prior(model), model.sample.crs.unit
     parts = [(tr("Noise"), prior.nugget + float(model.observations.error_variance.mean()))]
+    terms, levels = variances_within(model)
     if prior.terms:
-        parts.append((tr("Small scale"), sum(term.variance for term in prior.terms)))
-    for level in prior.levels:
+        parts.append((tr("Small scale"), terms))
+    for level, variance in zip(prior.levels, levels):
         length = f"{float(f'{LEVEL_RANGE * level.spacing:.3g}'):,.10g} {unit}".strip()
-        parts.append((tr("Range {length}", length=length), level.variance))
+        parts.append((tr("Range {length}", length=length), variance))
     if prior.functions is not None:
         parts.append((tr("Selected functions"), function_variance(model)))
-    caption = tr("Shares of the variance about the trend. No map can predict the noise.")
+    caption = tr("Shares of the model's variance over the layer. No map can predict the noise.")
     return _figure(tr("Variance by scale"), share_bars(parts), caption)
 
 
