@@ -130,10 +130,11 @@ class Model:
         self, coordinates: ArrayLike, *, covariates: Mapping[str, ArrayLike] | None = None
     ) -> Components:
         """The trend, the medium scale and the small scale, which add up to the prediction."""
-        from .analysis.components import components_of, split
+        from .analysis.components import components_of, splitter
 
         targets = as_targets(coordinates, covariates)
-        return components_of(self, dict(self.measure(1, lambda _: targets, split, 5, Run()))[0])
+        batches = self.measure(1, lambda _: targets, splitter(self, Run()), 5, Run())
+        return components_of(self, dict(batches)[0])
 
     def simulate(
         self,

@@ -249,12 +249,15 @@ def test_folds_keep_repeats_together_and_blocks_keep_neighbours():
 
 
 def test_a_layer_solved_by_regions_is_validated_and_refused_simulation(monkeypatch):
-    whole = model_of("elaborate").validate()
+    whole, parts = model_of("elaborate").validate(), model_of("elaborate").components(PLACES)
     monkeypatch.setattr(regions, "WHOLE_POINTS", 1000)
     monkeypatch.setattr(regions, "REGION_POINTS", 800)
     monkeypatch.setattr(regions, "SMALLEST_REGION", 800)
     model = elaborate(model_of("elaborate").sample)
     assert model.validate().scores["rmse"] == pytest.approx(whole.scores["rmse"], rel=0.005)
+    assert model.components(PLACES).small_scale == pytest.approx(parts.small_scale, abs=0.1)
+    along = model.components(np.linspace([0, 0], [1, 1], 200)).trend
+    assert np.abs(np.diff(along, 2)).max() < 1e-9
     with pytest.raises(taperkrig.InputError, match="Clip the layer"):
         model.simulate(PLACES)
 

@@ -11,6 +11,7 @@ only to second order.
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -28,6 +29,7 @@ from ..engine.prior import LEVEL_RANGE
 from ..engine.tile import Tile
 from ..run import Run
 from ..sample import Targets
+from ..transform import IDENTITY
 from .whole import whole_posterior
 
 if TYPE_CHECKING:
@@ -36,6 +38,7 @@ if TYPE_CHECKING:
 _SMALL = 0.15  # of the taper's range: such a block fits in the halo of its centre's tile
 _BLOCKS_AT_ONCE = 16
 _NODES_AT_ONCE = 128
+_MOST_DENSE = 1024  # nodes of a block whose pairs are all taken
 _MOST_FAR_NODES = 8000
 
 
@@ -70,7 +73,8 @@ def block_means(model: Model, blocks: Blocks, run: Run) -> tuple[np.ndarray, np.
         return np.bincount(owners, values, blocks.count)
 
     shares = areas / total(areas)[owners]
-    mean, variance, nugget = posterior.predict(points, design, run.part(0.1, 0.4))
+    measure = _means_only if model.problem.transform == IDENTITY else Posterior.predict
+    mean, variance, nugget = measure(posterior, points, design, run.part(0.1, 0.4))
     surface = model.distribution(mean, variance, nugget, filter_noise=True)
     values, sd, slope = surface.moments()
     linear = _variances(posterior, points, design, owners, shares * slope, run.part(0.4, 1))
@@ -78,6 +82,20 @@ def block_means(model: Model, blocks: Blocks, run: Run) -> tuple[np.ndarray, np.
     spread = linear + _beyond_linear(surface, sd, slope, linear, owners, shares)
     blank = (total(areas) == 0) | (np.bincount(blocks.owners, ~usable, blocks.count) > 0)
     return np.where(blank, np.nan, total(shares * values)), np.where(blank, np.nan, spread**0.5)
+
+
+def _means_only(
+    posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
+) -> np.ndarray:
+    """As `Posterior.predict`, with zeros for the variances, which only a transform needs."""
+    result = np.zeros((3, len(points)))
+
+    def fill(tile: Tile, rows: np.ndarray) -> None:
+        for part, links in tile.links(points[rows], design[rows]):
+            result[0, rows[part]] = tile.mean(links, posterior.weights, posterior.coefficients)
+
+    posterior.visit(points, fill, run)
+    return result
 
 
 def _beyond_linear(
@@ -180,22 +198,33 @@ def _within(
     covariance: Covariance, sites: Sites, owners: np.ndarray, weights: np.ndarray, run: Run
 ) -> np.ndarray:
     """w'A₀₀w of each block. Blocks of few nodes are taken several at a time."""
-    ends = np.cumsum(np.bincount(owners))
-    result, start = np.zeros(len(ends)), 0
-    while start < len(owners):
-        run.check()
-        block = owners[start]
-        last = max(int(np.searchsorted(ends, start + _NODES_AT_ONCE, "right")) - 1, block)
-        rows = slice(start, ends[last])
-        part, own = sites.take(rows), owners[rows] - block
-        if len(own) > 8 * _NODES_AT_ONCE:
-            result[block] = _within_large(covariance, part, weights[rows], run)
-        else:
-            matrix = covariance.between(part, part) * (own[:, None] == own)
-            sums = np.bincount(own, weights[rows] * (matrix @ weights[rows]))
-            result[block : block + len(sums)] = sums
-        start = ends[last]
+    result = np.zeros(owners.max(initial=-1) + 1)
+
+    def fill(rows: slice) -> None:
+        part, first = sites.take(rows), owners[rows.start]
+        own = owners[rows] - first
+        matrix = covariance.between(part, part)
+        if own[-1]:
+            matrix *= own[:, None] == own
+        sums = np.bincount(own, weights[rows] * (matrix @ weights[rows]))
+        result[first : first + len(sums)] = sums
+
+    runs = list(_runs(owners))
+    list(threaded(fill, (rows for rows in runs if rows.stop - rows.start <= _MOST_DENSE), run))
+    for rows in runs:
+        if rows.stop - rows.start > _MOST_DENSE:
+            found = _within_large(covariance, sites.take(rows), weights[rows], run)
+            result[owners[rows.start]] = found
     return result
+
+
+def _runs(owners: np.ndarray) -> Iterator[slice]:
+    """The nodes of one block, or of as many whole blocks as make a small matrix."""
+    ends, start = np.cumsum(np.bincount(owners)), 0
+    while start < len(owners):
+        last = max(int(np.searchsorted(ends, start + _NODES_AT_ONCE, "right")) - 1, owners[start])
+        yield slice(start, ends[last])
+        start = ends[last]
 
 
 def _within_large(covariance: Covariance, sites: Sites, weights: np.ndarray, run: Run) -> float:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..engine.posterior import Posterior
+from ..engine.regions import Measure
 from ..engine.tile import Tile
 from ..run import Run
 
@@ -25,7 +27,7 @@ class Components:
 
 
 def components_of(model: Model, rows: np.ndarray) -> Components:
-    """In the data's units, from the rows of `split`."""
+    """In the data's units, from the rows of `splitter`."""
     mean, variance, nugget, trend, small = rows
     surface = model.distribution(mean, variance, nugget, filter_noise=True)
     centre, scale = model.problem.centre, model.problem.scale
@@ -33,7 +35,16 @@ def components_of(model: Model, rows: np.ndarray) -> Components:
     return Components(first, second - first, surface.moments()[0] - second)
 
 
-def split(posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
+def splitter(model: Model, run: Run) -> Measure:
+    """The measure whose five rows `components_of` takes. All regions share the first one's trend,
+    or the split would show their borders."""
+    first = model.regions(run).posterior(0, run.part(0, 0))
+    return partial(_split, first.coefficients[first.basis.trend])
+
+
+def _split(
+    trend: np.ndarray, posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
+) -> np.ndarray:
     """The rows of `Posterior.predict`, then the trend and the small scale."""
     small = np.empty(len(points))
 
@@ -45,5 +56,4 @@ def split(posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
             small[rows[part]] = terms @ posterior.weights[tile.rows]
 
     posterior.visit(points, fill, run.part(0, 0.4))
-    trend = design @ posterior.coefficients[posterior.basis.trend]
-    return np.vstack([posterior.predict(points, design, run.part(0.4, 1)), trend, small])
+    return np.vstack([posterior.predict(points, design, run.part(0.4, 1)), design @ trend, small])

@@ -109,7 +109,7 @@ def result_batches(
     run: Run,
 ) -> Iterator[tuple[int, Result]]:
     """Numbered batches of targets, each when it is complete, in any order."""
-    from ..analysis.components import components_of, split
+    from ..analysis.components import components_of, splitter
     from ..engine.posterior import Posterior
 
     if exact:
@@ -121,7 +121,7 @@ def result_batches(
 
         simulation = Simulation(model, extras.realisations, extras.seed, run.part(0, 0.3))
         kriging = replace(run, on_progress=Run().on_progress)  # a small part of the work
-    measure, size = (split, 5) if extras.components else (Posterior.predict, 3)
+    measure, size = (splitter(model, kriging), 5) if extras.components else (Posterior.predict, 3)
     for done, (batch, rows) in enumerate(model.measure(count, targets_of, measure, size, kriging)):
         at_data = targets_of(batch) if exact else None
         result = Result(extras, model.prediction_of(rows[:3], filter_noise, at_data))
