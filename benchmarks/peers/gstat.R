@@ -10,15 +10,15 @@ targets <- read.csv(arguments[2], colClasses = "numeric")
 coordinates(train) <- ~ x + y
 coordinates(targets) <- ~ x + y
 
-# The empirical variogram takes all pairs, so it needs a sample. In a very large layer a random one
-# has no short lags, and a window in the middle serves better.
+# The empirical variogram takes all pairs, so it needs a sample. Local kriging depends on the short
+# lags: gstat's default cutoff would blur them, and in a very large layer only a window has any.
 set.seed(0)
-rows <- if (length(arguments) > 4) {
-  order(spDistsN1(train, colMeans(coordinates(train))))
+empirical <- if (length(arguments) > 4) {
+  variogram(value ~ 1, train[head(order(spDistsN1(train, colMeans(coordinates(train)))), 10000), ])
 } else {
-  sample(nrow(train))
+  diagonal <- sqrt(sum(apply(bbox(train), 1, diff)^2))
+  variogram(value ~ 1, train[head(sample(nrow(train)), 10000), ], cutoff = diagonal / 20)
 }
-empirical <- variogram(value ~ 1, train[head(rows, 10000), ])
 model <- fit.variogram(empirical, vgm("Exp"))
 result <- krige(value ~ 1, train, targets, model, nmax = as.integer(arguments[4]), debug.level = 0)
 write.csv(

@@ -26,7 +26,8 @@ def patch_tiers(
     space: Space, points: np.ndarray, taper_range: float, seed: int
 ) -> list[list[np.ndarray]]:
     """Rows of every patch: of all the points, then of ever thinner ones. The last spans all."""
-    rows, tiers, spacing = np.arange(len(points)), [], taper_range / 4
+    rows, spacing = np.arange(len(points)), taper_range / 4
+    tiers: list[list[np.ndarray]] = []
     while len(rows) > (_LAST_PATCH_POINTS if tiers else WHOLE_POINTS):
         tiers.append([rows[group] for group in compact_groups(points[rows], PATCH_POINTS)])
         before = len(rows)

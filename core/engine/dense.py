@@ -32,6 +32,7 @@ def _routine(module: Any, name: str, arguments: int) -> Callable[..., None]:
 _potrf = _routine(cython_lapack, "dpotrf", 5)
 _trtri = _routine(cython_lapack, "dtrtri", 6)
 _trsm = _routine(cython_blas, "dtrsm", 11)
+_trmm = _routine(cython_blas, "dtrmm", 11)
 _ONE = ctypes.byref(ctypes.c_double(1))
 
 
@@ -58,13 +59,23 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
 
 def solve_lower(factor: np.ndarray, rows: np.ndarray, *, transposed: bool = False) -> np.ndarray:
     """L⁻¹ b, or L'⁻¹ b, for every row b."""
+    return _triangular(_trsm, factor, rows, b"N" if transposed else b"T")
+
+
+def multiply_lower(factor: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    """L b for every row b."""
+    return _triangular(_trmm, factor, rows, b"T")
+
+
+def _triangular(
+    routine: Callable[..., None], factor: np.ndarray, rows: np.ndarray, mode: bytes
+) -> np.ndarray:
     result = np.array(rows, dtype=np.float64, order="C")
     if result.shape[-1] != len(factor) or not factor.flags.c_contiguous:
         raise ValueError("the rows do not match the factor")
     if result.size:
         size, count = _integer(len(factor)), _integer(result.size // len(factor))
-        mode = b"N" if transposed else b"T"
-        _trsm(
+        routine(
             b"L", b"U", mode, b"N", size, count, _ONE,
             factor.ctypes.data, size, result.ctypes.data, size,
         )  # fmt: skip

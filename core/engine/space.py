@@ -74,7 +74,7 @@ class Sphere:
     """Chords of the globe, in metres. Knots stand on rings of latitude."""
 
     stretch: tuple[float, float] = (0.0, 0.0)  # (a, 0): at the equator, as for the plane
-    thinnest: ClassVar[float] = 0.72
+    thinnest: ClassVar[float] = 0.8
 
     @property
     def _radii(self) -> np.ndarray:
@@ -95,7 +95,8 @@ class Sphere:
         x, y, z = (points / self._radii).T
         latitudes, arcs, last = self._meridian(spacing)
         row = np.rint(np.interp(np.arctan2(z, np.hypot(x, y)), latitudes, arcs)).astype(np.int64)
-        count = self._ring(np.clip(row, 0, last), spacing)[1]
+        row = np.clip(row, 0, last)
+        count = self._ring(row, spacing)[1]
         return row, np.rint(np.arctan2(y, x) / (2 * np.pi) * count).astype(np.int64) % count
 
     def knots(self, row: np.ndarray, column: np.ndarray, spacing: float) -> np.ndarray:
@@ -115,20 +116,19 @@ class Sphere:
         return rows, (np.rint(turn[:, None] * counts).astype(np.int64) + across) % counts
 
     def _meridian(self, spacing: float) -> tuple[np.ndarray, np.ndarray, int]:
-        """Latitudes, the fractional ring at each, and the north pole's ring."""
+        """Latitudes, the fractional ring at each, and the last ring. The poles lie at halves."""
         latitudes = np.linspace(-np.pi / 2, np.pi / 2, 721)
         wide, _, tall = self._radii
         steps = np.hypot(wide * np.diff(np.cos(latitudes)), tall * np.diff(np.sin(latitudes)))
         arcs = np.append(0, np.cumsum(steps))
-        last = max(math.ceil(arcs[-1] / spacing), 2)
-        return latitudes, arcs * (last / arcs[-1]), last
+        rings = max(math.ceil(arcs[-1] / spacing), 3)
+        return latitudes, arcs * (rings / arcs[-1]) - 0.5, rings - 1
 
     def _ring(self, row: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
-        latitudes, arcs, last = self._meridian(spacing)
+        latitudes, arcs, _ = self._meridian(spacing)
         latitude = np.interp(row, arcs, latitudes)
         count = np.rint(2 * np.pi * self._radii[0] * np.cos(latitude) / spacing)
-        is_pole = (row == 0) | (row == last)
-        return latitude, np.where(is_pole, 1, np.maximum(count, 3)).astype(np.int64)
+        return latitude, np.maximum(count, 3).astype(np.int64)
 
 
 Space = Union[Plane, Sphere]

@@ -67,12 +67,31 @@ class Tile:
         """The kriging variance of the surface."""
         variance = self.system.basis.covariance.variance(links.sites)
         gap, near = links.basis, links.covariances[:, : self.near]
-        if near.any():
-            basis, factor = self.local
-            weights = dense.solve(factor, near)
-            variance -= np.einsum("ij,ij->i", weights, near)
-            gap = gap - basis @ weights.T
+        linked = near.any(axis=1)
+        if linked.all():
+            explained, kriged = self._krige(near)
+            return np.maximum(variance - explained + self._spread(gap - kriged), 0)
+        if linked.any():
+            explained, kriged = self._krige(near[linked])
+            variance[linked] -= explained
+            gap = gap.copy()
+            gap[:, linked] -= kriged
         return np.maximum(variance + self._spread(gap), 0)
+
+    def _krige(self, links: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """λ'a₀ and P'λ. For many targets it pays to invert the factor once."""
+        if len(links) < self.near // 2 and "_whitening" not in vars(self):
+            basis, factor = self.local
+            weights = dense.solve(factor, links)
+            return np.einsum("ij,ij->i", weights, links), basis @ weights.T
+        inverse, basis = self._whitening
+        white = dense.multiply_lower(inverse, links)
+        return np.einsum("ij,ij->i", white, white), basis @ white.T
+
+    @cached_property
+    def _whitening(self) -> tuple[np.ndarray, np.ndarray]:
+        inverse = dense.inverse_factor(self.local[1])
+        return inverse, dense.multiply_lower(inverse, self.local[0])
 
     def own_precisions(self) -> np.ndarray:
         """The diagonal of Cov(z)⁻¹ at the cell's own points."""
