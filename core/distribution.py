@@ -83,6 +83,8 @@ class Distribution:
         """The probability of a value above the threshold."""
         check_threshold(threshold)
         spread = np.sqrt(self.variance)
+        if self.transform == IDENTITY and (spread != 0).all():
+            return ndtr((self.mean - threshold) / spread).round(12)
         # Bisection on the standard score serves every transform, and a variance of 0.
         score, step = np.zeros(len(spread)), 4.0
         for _ in range(_HALVINGS):

@@ -93,8 +93,8 @@ def _even_rows(space: Space, points: np.ndarray, seed: int) -> np.ndarray:
     """About one row in each of `_POINTS` equal cells, at a cost that does not grow with n."""
     if len(points) <= _POINTS:
         return np.arange(len(points))
-    random = np.random.default_rng(seed)
-    wide = random.choice(len(points), min(_WIDE_POOL, len(points)), replace=False)
+    generator = np.random.default_rng(seed)
+    wide = generator.choice(len(points), min(_WIDE_POOL, len(points)), replace=False)
     spacing = 1.0137 * diameter(points[wide]) / np.sqrt(_POINTS) or 1.0
     # A small random pool alone would miss the country around a dense city.
     rows = pool = np.union1d(wide[:_POOL], wide[thinned(space, points[wide], spacing / 3, seed)])
@@ -103,7 +103,7 @@ def _even_rows(space: Space, points: np.ndarray, seed: int) -> np.ndarray:
         if 0.9 * _POINTS <= len(rows) <= 1.1 * _POINTS:
             break
         spacing *= np.sqrt(len(rows) / _POINTS)
-    return np.sort(random.permutation(rows)[:_POINTS])
+    return np.sort(generator.permutation(rows)[:_POINTS])
 
 
 def _candidates(space: Space, points: np.ndarray) -> Functions:

@@ -66,14 +66,13 @@ class Basis:
         knots, chosen = np.split(columns[: len(columns) - len(self.trend)], bounds[-1:])
         values = np.empty((len(columns), len(design)))
         raw = bumps(self.centres[knots], self.supports[knots], sites.points)
-        parts = [slice(start, stop) for start, stop in zip(bounds, bounds[1:])]
-        norms = np.zeros((len(parts), len(design)))
-        for norm, part in zip(norms, parts):
-            np.einsum("ij,ij->j", raw[part], raw[part], out=norm)
+        # As products with each knot's level, since a loop over the levels would hold the GIL.
+        level_of = np.repeat(np.arange(len(bounds) - 1), np.diff(bounds))
+        members = (level_of == np.arange(len(bounds) - 1)[:, None]).astype(float)
+        norms = members @ np.square(raw, out=values[: len(knots)])
         share = _carried_share(norms / (self.covariance.prior.space.thinnest * FULL_SQUARED_SUM))
         scales = self.covariance.level_amplitudes(sites).T * np.sqrt(share / (norms + 1e-300))
-        for scale, part in zip(scales, parts):
-            np.multiply(raw[part], scale, out=values[part])
+        np.multiply(raw, scales.take(level_of, axis=0), out=values[: len(knots)])
         functions = self.covariance.prior.functions
         if functions is not None:
             rows = slice(len(knots), len(knots) + len(chosen))

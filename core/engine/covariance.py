@@ -31,6 +31,19 @@ class Sites:
     shape: np.ndarray  # (m, 6) upper triangle of the local anisotropy matrix; (m, 0) if none
     remainder: np.ndarray  # (m, levels) amplitude of each level that the basis leaves to A
 
+    @cached_property
+    def levels_present(self) -> np.ndarray:
+        """The levels of which A holds anything at these sites."""
+        if not self.remainder.any():  # the usual case, and much quicker to see
+            return np.zeros(self.remainder.shape[1], dtype=bool)
+        return self.remainder.any(axis=0)
+
+    @cached_property
+    def levels_whole(self) -> np.ndarray:
+        """The levels that A holds in full at all of them."""
+        present = self.levels_present
+        return present & (self.remainder == 1).all(axis=0) if present.any() else present
+
     def take(self, rows: np.ndarray | slice) -> Sites:
         """The chosen sites."""
         return Sites(*(getattr(self, field.name)[rows] for field in fields(self)))
@@ -64,8 +77,10 @@ class Covariance:
 
     def variance(self, sites: Sites) -> np.ndarray:
         """The diagonal of A, without noise."""
-        levels = np.sum((self.level_amplitudes(sites) * sites.remainder) ** 2, axis=1)
-        return sum(term.variance for term in self.prior.terms) * sites.amplitude**2 + levels
+        variance = sum(term.variance for term in self.prior.terms) * sites.amplitude**2
+        if sites.levels_present.any():
+            variance += np.sum((self.level_amplitudes(sites) * sites.remainder) ** 2, axis=1)
+        return variance
 
     def noise(self, sites: Sites, observations: Observations) -> np.ndarray:
         """What the diagonal of A adds for these observations."""
@@ -81,8 +96,10 @@ class Covariance:
     def between(self, first: Sites, second: Sites) -> np.ndarray:
         """A between two sets of sites, without noise."""
         squared = squared_distances(first.points, second.points)
-        present = first.remainder.any(axis=0) & second.remainder.any(axis=0)
-        whole = present & (first.remainder == 1).all(axis=0) & (second.remainder == 1).all(axis=0)
+        present, whole = (
+            first.levels_present & second.levels_present,
+            first.levels_whole & second.levels_whole,
+        )
         scaled = whole & self._local if self.prior.local_variance else whole
         matrix = self.terms_between(first, second, squared, scaled)
         if self.prior.local_variance:

@@ -19,7 +19,7 @@ from .cells import Cell
 from .covariance import Sites
 from .system import System
 
-_ENTRIES_AT_ONCE = 150_000  # of a targets × points matrix: it should stay in the cache
+_ENTRIES_AT_ONCE = 400_000  # of a targets × points matrix: few calls, yet within the cache
 
 
 @dataclass(frozen=True, eq=False)
