@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+SHORT_UNITS = {"metre": "m", "Meter": "m", "kilometre": "km", "foot": "ft"}  # by PROJ's name
+
 
 @dataclass(frozen=True)
 class Crs:

@@ -33,6 +33,7 @@ def facts_of(sample: Sample, options: FitOptions, fit: Fit, problem: Problem) ->
         "box_cox_power": getattr(problem.transform, "power", None),
         "measurement_errors": sample.error is not None,
         "taper_range": float(prior.taper_range) if 0 < prior.taper_range < np.inf else None,
+        "variogram_model": fit.details.get("variogram_model"),
         "nugget_sd": sd(prior.nugget),
         "small_scale_sd": sd(sum(term.variance for term in prior.terms)),
         "levels": [
@@ -53,6 +54,12 @@ def describe(facts: dict[str, Any]) -> str:
     def length(value: float) -> str:
         return f"{_number(value)} {facts['unit']}".strip()
 
+    trends = {
+        "none": tr("none"),
+        "constant": tr("constant"),
+        "linear": tr("linear"),
+        "quadratic": tr("quadratic"),
+    }
     lines = [
         tr(
             "{field}: {points} points at {locations} locations, method {method}",
@@ -61,10 +68,21 @@ def describe(facts: dict[str, Any]) -> str:
             locations=f"{facts['locations']:,}",
             method=facts["method"],
         ),
-        tr("Trend: {trend}", trend=facts["trend"]),
+        tr("Trend: {trend}", trend=trends[facts["trend"]]),
         *_transform_and_effects(facts),
         tr("Noise (nugget): SD {sd}", sd=_number(facts["nugget_sd"])),
     ]
+    if model := facts["variogram_model"]:
+        name, sill, reach = model["covariance"], _number(model["sill"]), length(model["range"])
+        name += f" (ν = {model['smoothness']:.2g})" if name == "matern" else ""
+        lines.append(
+            tr(
+                "Variogram: {name}, partial sill {sill}, range {range}",
+                name=name,
+                sill=sill,
+                range=reach,
+            )
+        )
     if facts["small_scale_sd"] and facts["taper_range"]:
         sd, reach = _number(facts["small_scale_sd"]), length(facts["taper_range"])
         lines.append(tr("Small scales: SD {sd}, tapered at {range}", sd=sd, range=reach))

@@ -5,6 +5,311 @@
 <context>
     <name>TaperKrig</name>
     <message>
+        <location filename="../core/analysis/comparison.py"/>
+        <source>The method {method} is left out. {reason}</source>
+        <translation>Se omite el método {method}. {reason}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Over the points' extent, north up.</source>
+        <translation>Sobre la extensión de los puntos, con el norte arriba.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>No raster was given for {names}, so each cell takes the value of the nearest point.</source>
+        <translation>No se dio un ráster para {names}, así que cada celda toma el valor del punto más cercano.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Prediction</source>
+        <translation>Predicción</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Standard deviation</source>
+        <translation>Desviación estándar</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Of a new measurement.</source>
+        <translation>De una nueva medición.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Variogram</source>
+        <translation>Variograma</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>There are too few points for a variogram.</source>
+        <translation>Hay muy pocos puntos para un variograma.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Semivariance</source>
+        <translation>Semivarianza</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Dots: the data, about the trend. Line: the model. Agreement at short distances matters most; at long ones, removing the trend lowers the dots. Distances allow for anisotropy.</source>
+        <translation>Puntos: los datos, respecto a la tendencia. Línea: el modelo. El ajuste a distancias cortas es lo que más importa; a las largas, quitar la tendencia baja los puntos. Las distancias tienen en cuenta la anisotropía.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Noise</source>
+        <translation>Ruido</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Small scale</source>
+        <translation>Escala pequeña</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Range {length}</source>
+        <translation>Alcance {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Selected functions</source>
+        <translation>Funciones seleccionadas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Shares of the model's variance over the layer. No map can predict the noise.</source>
+        <translation>Partes de la varianza del modelo en la capa. Ningún mapa puede predecir el ruido.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Variance by scale</source>
+        <translation>Varianza por escala</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Selected basis functions</source>
+        <translation>Funciones de base seleccionadas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>This model has no selected functions.</source>
+        <translation>Este modelo no tiene funciones seleccionadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>{count} functions, each outlined at half its height.</source>
+        <translation>{count} funciones, cada una trazada a media altura.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Lasso path</source>
+        <translation>Trayectoria del lasso</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>No lasso was run for this model.</source>
+        <translation>No se ejecutó el lasso para este modelo.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Functions kept</source>
+        <translation>Funciones conservadas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Held-out error</source>
+        <translation>Error de validación</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Penalty</source>
+        <translation>Penalización</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>A lower penalty keeps more functions. A line marks each penalty that was used.</source>
+        <translation>Una penalización menor conserva más funciones. Una línea marca cada penalización usada.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Predicted</source>
+        <translation>Predicho</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Observed</source>
+        <translation>Observado</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>{count:,} points, each predicted without its own value.</source>
+        <translation>{count:,} puntos, cada uno predicho sin su propio valor.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Observed against predicted</source>
+        <translation>Observado frente a predicho</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Interval (%)</source>
+        <translation>Intervalo (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Points inside (%)</source>
+        <translation>Puntos dentro (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Dots under the line mean intervals that are too narrow; above it, too wide.</source>
+        <translation>Los puntos bajo la línea indican intervalos demasiado estrechos; por encima, demasiado anchos.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Interval calibration</source>
+        <translation>Calibración de los intervalos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Kriging report: {field}</source>
+        <translation>Informe de kriging: {field}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Warnings</source>
+        <translation>Advertencias</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>None.</source>
+        <translation>Ninguna.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Validation</source>
+        <translation>Validación</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>The 95% intervals hold {coverage:.1%} of the points, so the standard deviation and the probabilities are off. Try another {transform} or {method}.</source>
+        <translation>Los intervalos del 95 % contienen el {coverage:.1%} de los puntos, así que la desviación estándar y las probabilidades no son fiables. Cambie {transform} o {method}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>The map predicts little better than the mean of the values.</source>
+        <translation>El mapa apenas predice mejor que la media de los valores.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>{count} points lie more than {limit} standard deviations from their prediction. Find them in the validation's residual layer, and check them.</source>
+        <translation>{count} puntos están a más de {limit} desviaciones estándar de su predicción. Búsquelos en la capa de residuos de la validación y revíselos.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Scheme</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>RMSE</source>
+        <translation>RMSE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>MAE</source>
+        <translation>MAE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Bias</source>
+        <translation>Sesgo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>CRPS</source>
+        <translation>CRPS</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Inside the 95% interval</source>
+        <translation>Dentro del intervalo del 95 %</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/simulation.py"/>
+        <source>{option} must be a whole number from 1 to {most}. For more, run again with another {seed}.</source>
+        <translation>{option} debe ser un entero de 1 a {most}. Para obtener más, ejecute de nuevo cambiando {seed}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/simulation.py"/>
+        <source>{option} must be a whole number, 0 or more.</source>
+        <translation>{option} debe ser un entero, 0 o más.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} es {value}; debe ser {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>one of {choices}</source>
+        <translation>uno de {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{option} must be a whole number, 2 or more.</source>
+        <translation>{option} debe ser un entero, 2 o más.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{option} is {folds}, but there are only {count} locations. Lower it.</source>
+        <translation>{option} es {folds}, pero solo hay {count} ubicaciones. Reduzca el valor.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds {coverage:.1%} of {points:,} points</source>
+        <translation>RMSE {rmse:.4g}, MAE {mae:.4g}, sesgo {bias:.3g}, CRPS {crps:.4g}; el intervalo del 95 % contiene el {coverage:.1%} de {points:,} puntos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>No point can be predicted from the others. Use fewer classes.</source>
+        <translation>Ningún punto puede predecirse a partir de los demás. Use menos clases.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{count} points are not scored: the other points say nothing of their class.</source>
+        <translation>{count} puntos no se evalúan: los demás no dicen nada de su clase.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/whole.py"/>
+        <source>Averages and simulations need all the points in one system: at most {most:,} locations, or fewer if {memory} is low. This model has {count:,}. Clip the layer to the area of interest and fit again.</source>
+        <translation>Las medias y las simulaciones necesitan todos los puntos en un solo sistema: como máximo {most:,} ubicaciones, o menos si {memory} es bajo. Este modelo tiene {count:,}. Recorte la capa al área de interés y ajuste de nuevo.</translation>
+    </message>
+    <message>
+        <location filename="../core/api.py"/>
+        <source>{name} must have one entry for each value.</source>
+        <translation>{name} debe tener una entrada por cada valor.</translation>
+    </message>
+    <message>
         <location filename="../core/api.py"/>
         <source>The coordinates must have shape (n, 2) and the values (n,), but they have {coordinates} and {values}.</source>
         <translation>Las coordenadas deben tener la forma (n, 2) y los valores (n,), pero tienen {coordinates} y {values}.</translation>
@@ -81,18 +386,148 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>'.' or ',', for tables that can be read both ways</source>
-        <translation>'.' o ',', para tablas que admiten ambas lecturas</translation>
+        <source>covariates and errors</source>
+        <translation>covariables y errores</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>of a text table or Shapefile, such as cp1250</source>
-        <translation>de una tabla de texto o un Shapefile, como cp1250</translation>
+        <source>a field that explains the values; may be repeated</source>
+        <translation>un campo que explica los valores; puede repetirse</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a covariate whose numbers are classes</source>
+        <translation>una covariable cuyos números son clases</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the standard deviation of each measurement</source>
+        <translation>la desviación estándar de cada medición</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a model file, written by fit</source>
+        <translation>un archivo de modelo, escrito por fit</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>covariates</source>
+        <translation>covariables</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
         <source>output</source>
         <translation>salida</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the layer to write in a GeoPackage (default: its name)</source>
+        <translation>la capa a escribir en un GeoPackage (por defecto: su nombre)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>replace existing outputs</source>
+        <translation>reemplazar las salidas existentes</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>print the result as JSON</source>
+        <translation>mostrar el resultado en JSON</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>risk, components and simulation</source>
+        <translation>riesgo, componentes y simulación</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>On a grid each kind goes to its own GeoTIFF, as bands. In a table they are columns.</source>
+        <translation>En una malla, cada tipo va a su propio GeoTIFF, como bandas. En una tabla son columnas.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give the probability of exceeding these values</source>
+        <translation>dar la probabilidad de superar estos valores</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the GeoTIFF of those probabilities</source>
+        <translation>el GeoTIFF de esas probabilidades</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give these quantiles, each between 0 and 1</source>
+        <translation>dar estos cuantiles, cada uno entre 0 y 1</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the GeoTIFF of those quantiles</source>
+        <translation>el GeoTIFF de esos cuantiles</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>trend, medium scale and small scale; no FILE for a table</source>
+        <translation>tendencia, escala media y escala pequeña; sin FILE para una tabla</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>simulate this many realisations</source>
+        <translation>simular este número de realizaciones</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the GeoTIFF of those realisations</source>
+        <translation>el GeoTIFF de esas realizaciones</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>of every random choice (default: 0)</source>
+        <translation>de cada elección aleatoria (por defecto: 0)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>means over areas</source>
+        <translation>medias sobre áreas</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give each cell's mean, not the value at its centre</source>
+        <translation>dar la media de cada celda, no el valor en su centro</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give the mean over each of these polygons, in a .csv or .gpkg</source>
+        <translation>dar la media sobre cada uno de estos polígonos, en un .csv o .gpkg</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>their layer, if there are several</source>
+        <translation>su capa, si hay varias</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>validation</source>
+        <translation>validación</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>comparison</source>
+        <translation>comparación</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>among {choices} (default: all)</source>
+        <translation>entre {choices} (por defecto: todos)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the large-scale trend</source>
+        <translation>la tendencia general</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>krige transformed values</source>
+        <translation>interpolar valores transformados</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -113,11 +548,6 @@
         <location filename="../core/cli/arguments.py"/>
         <source>honour the data at their own locations</source>
         <translation>respetar los datos en sus propias ubicaciones</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>replace existing outputs</source>
-        <translation>reemplazar las salidas existentes</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -186,11 +616,6 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the layer to write in a GeoPackage (default: its name)</source>
-        <translation>la capa a escribir en un GeoPackage (por defecto: su nombre)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
         <source>model</source>
         <translation>modelo</translation>
     </message>
@@ -246,11 +671,6 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the large-scale trend</source>
-        <translation>la tendencia general</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
         <source>the taper function</source>
         <translation>la función de atenuación</translation>
     </message>
@@ -268,16 +688,6 @@
         <location filename="../core/cli/arguments.py"/>
         <source>the dictionary's ranges</source>
         <translation>los alcances del diccionario</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>krige transformed values</source>
-        <translation>interpolar valores transformados</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of every random choice (default: 0)</source>
-        <translation>de cada elección aleatoria (por defecto: 0)</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -305,6 +715,36 @@
         <translation>mostrar solo avisos y errores</translation>
     </message>
     <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>'.' or ',', for tables that can be read both ways</source>
+        <translation>'.' o ',', para tablas que admiten ambas lecturas</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>of a text table or Shapefile, such as cp1250</source>
+        <translation>de una tabla de texto o un Shapefile, como cp1250</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a covariate's raster; may be repeated</source>
+        <translation>el ráster de una covariable; puede repetirse</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>{choices} (default: the first)</source>
+        <translation>{choices} (por defecto: el primero)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>for k-fold and blocks (default: 5)</source>
+        <translation>para k-fold y blocks (por defecto: 5)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/compare.py"/>
+        <source>Rank the methods by cross-validation on a point layer.</source>
+        <translation>Ordenar los métodos por validación cruzada en una capa de puntos.</translation>
+    </message>
+    <message>
         <location filename="../core/cli/console.py"/>
         <source>warning: {message}</source>
         <translation>aviso: {message}</translation>
@@ -315,9 +755,44 @@
         <translation>error: {message}</translation>
     </message>
     <message>
+        <location filename="../core/cli/fit.py"/>
+        <source>Fit a model to a point layer and save it.</source>
+        <translation>Ajustar un modelo a una capa de puntos y guardarlo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/fit.py"/>
+        <source>the model file, such as zinc.tkm</source>
+        <translation>el archivo del modelo, por ejemplo zinc.tkm</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/info.py"/>
+        <source>Say what a saved model holds.</source>
+        <translation>Decir qué contiene un modelo guardado.</translation>
+    </message>
+    <message>
         <location filename="../core/cli/krige.py"/>
         <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
         <translation>Interpolar por kriging una capa de puntos a rásteres de predicción y desviación estándar, o a otros puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/predict.py"/>
+        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
+        <translation>Crear mapas, mapas de riesgo, medias por polígono o simulaciones a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/predict.py"/>
+        <source>Set {option} to the table to write.</source>
+        <translation>Indique en {option} la tabla que se escribirá.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/report.py"/>
+        <source>Write a self-contained HTML report on a saved model.</source>
+        <translation>Escribir un informe HTML autónomo sobre un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/report.py"/>
+        <source>the report, an .html file</source>
+        <translation>el informe, un archivo .html</translation>
     </message>
     <message>
         <location filename="../core/cli/session.py"/>
@@ -328,6 +803,26 @@
         <location filename="../core/cli/session.py"/>
         <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
         <translation>Ningún planificador de Dask responde en {address}. Compruebe que está en marcha y la dirección, como tcp://host:8786.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/validate.py"/>
+        <source>Cross-validate a saved model.</source>
+        <translation>Hacer la validación cruzada de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/validate.py"/>
+        <source>the residual points, a .csv or .gpkg</source>
+        <translation>los puntos de residuos, un .csv o .gpkg</translation>
+    </message>
+    <message>
+        <location filename="../core/distribution.py"/>
+        <source>A quantile must lie between 0 and 1, such as 0.9; {value} does not.</source>
+        <translation>Un cuantil debe estar entre 0 y 1, como 0.9; {value} no lo está.</translation>
+    </message>
+    <message>
+        <location filename="../core/distribution.py"/>
+        <source>A threshold must be a number; {value} is not.</source>
+        <translation>Un umbral debe ser un número; {value} no lo es.</translation>
     </message>
     <message>
         <location filename="../core/engine/memory.py"/>
@@ -348,6 +843,11 @@
         <location filename="../core/engine/solver.py"/>
         <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
         <translation>{name} pide CHOLMOD, pero scikit-sparse no está instalado. Instálelo o elimine {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/estimator.py"/>
+        <source>X has {found} columns, but the fit had {expected}. Give the same columns.</source>
+        <translation>X tiene {found} columnas, pero el ajuste tenía {expected}. Dé las mismas columnas.</translation>
     </message>
     <message>
         <location filename="../core/files/columns.py"/>
@@ -420,16 +920,6 @@
         <translation>{path} no tiene filas.</translation>
     </message>
     <message>
-        <location filename="../core/files/job.py"/>
-        <source>{option} is for rasters; leave it out with {at}.</source>
-        <translation>{option} es para rásteres; omítalo con {at}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/job.py"/>
-        <source>{option} needs {at}.</source>
-        <translation>{option} necesita {at}.</translation>
-    </message>
-    <message>
         <location filename="../core/files/layer.py"/>
         <source>Set both {x} and {y}, or neither.</source>
         <translation>Indique tanto {x} como {y}, o ninguno.</translation>
@@ -475,9 +965,19 @@
         <translation>No se puede llevar {option} al SRC del ráster. Compruebe su SRC o recórtela a la región de los puntos.</translation>
     </message>
     <message>
+        <location filename="../core/files/model_jobs.py"/>
+        <source>The output is a model, not a map or a table: name it {name}.</source>
+        <translation>La salida es un modelo, no un mapa ni una tabla: llámela {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/model_jobs.py"/>
+        <source>The report is a web page: name it .html.</source>
+        <translation>El informe es una página web: use la extensión .html.</translation>
+    </message>
+    <message>
         <location filename="../core/files/point_output.py"/>
-        <source>With {at} the output is a table: name it .csv or .gpkg.</source>
-        <translation>Con {at} la salida es una tabla: use la extensión .csv o .gpkg.</translation>
+        <source>The output is a table: name it .csv or .gpkg.</source>
+        <translation>La salida es una tabla: use la extensión .csv o .gpkg.</translation>
     </message>
     <message>
         <location filename="../core/files/point_output.py"/>
@@ -506,6 +1006,16 @@
     </message>
     <message>
         <location filename="../core/files/reading.py"/>
+        <source>{name} cannot explain itself. Take it out of {option}.</source>
+        <translation>{name} no puede explicarse a sí mismo. Quítelo de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/reading.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita como covariable. Añádalo, o dé un ráster en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/reading.py"/>
         <source>The points have no attributes. Add a field with the measurements.</source>
         <translation>Los puntos no tienen atributos. Añada un campo con las mediciones.</translation>
     </message>
@@ -513,6 +1023,26 @@
         <location filename="../core/files/reading.py"/>
         <source>Set {option} to one of: {fields}.</source>
         <translation>Elija {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>Two rasters in {option} have one name. Give each its own.</source>
+        <translation>Dos rásteres de {option} tienen el mismo nombre. Dé a cada uno el suyo.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>{option} is for rasters; leave it out with {at}.</source>
+        <translation>{option} es para rásteres; omítalo con {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>With {at} the components are columns: give {option} without a file.</source>
+        <translation>Con {at} los componentes son columnas: dé {option} sin archivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} necesita {at}.</translation>
     </message>
     <message>
         <location filename="../core/files/table.py"/>
@@ -615,6 +1145,21 @@
         <translation>La covariable {name} debe tener un valor por ubicación.</translation>
     </message>
     <message>
+        <location filename="../core/model_file.py"/>
+        <source>Cannot read the model {path}: {reason}. Check the name and the folder.</source>
+        <translation>No se puede leer el modelo {path}: {reason}. Revise el nombre y la carpeta.</translation>
+    </message>
+    <message>
+        <location filename="../core/model_file.py"/>
+        <source>{path} is damaged, or is not a TaperKrig model. Copy it again, or fit the points to make a model.</source>
+        <translation>{path} está dañado o no es un modelo de TaperKrig. Cópielo de nuevo, o ajuste un modelo a los puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/model_file.py"/>
+        <source>{path} is a model of format {found}, and this TaperKrig reads up to {known}. Upgrade TaperKrig, or fit the model again.</source>
+        <translation>{path} es un modelo de formato {found}, y este TaperKrig lee hasta el {known}. Actualice TaperKrig, o ajuste de nuevo el modelo.</translation>
+    </message>
+    <message>
         <location filename="../core/optional.py"/>
         <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
         <translation>Para obtener {package} en QGIS para Windows, abra OSGeo4W Shell y ejecute "python -m pip install {package}". En macOS, ejecute "-m pip install {package}" con el python de QGIS.app/Contents/MacOS. En Linux, instale el paquete del sistema: "sudo apt install {debian_package}" en Debian y Ubuntu. Después reinicie QGIS. Fuera de QGIS, ejecute "pip install {package}".</translation>
@@ -623,11 +1168,6 @@
         <location filename="../core/optional.py"/>
         <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
         <translation>Se necesita el paquete de Python {package}, que falta o no se carga. {advice}</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>one of {choices}</source>
-        <translation>uno de {choices}</translation>
     </message>
     <message>
         <location filename="../core/options.py"/>
@@ -660,19 +1200,19 @@
         <translation>{option} no tiene efecto cuando {cause} es {value}. Omita esta opción o cambie {cause}.</translation>
     </message>
     <message>
-        <location filename="../core/options.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} es {value}; debe ser {wanted}.</translation>
-    </message>
-    <message>
         <location filename="../core/paper/dictionary.py"/>
         <source>These ranges make {count} basis functions, and the most is {most}. Lengthen the shortest of {option}, or leave it out.</source>
         <translation>Estos alcances dan {count} funciones de base, y el máximo es {most}. Alargue el menor de {option} u omita esta opción.</translation>
     </message>
     <message>
         <location filename="../core/paper/given_variogram.py"/>
-        <source>For a layer of this size the variogram is approximated, here with an error of up to {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
-        <translation>Para una capa de este tamaño el variograma se aproxima, aquí con un error de hasta el {percent} %. Una pepita o una covarianza menos suave se seguiría mejor.</translation>
+        <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
+        <translation>En una capa de este tamaño el variograma se aproxima, aquí con un error de cerca del {percent} %. Una pepita o una covarianza más rugosa se seguiría con más fidelidad.</translation>
+    </message>
+    <message>
+        <location filename="../core/paper/lasso.py"/>
+        <source>Selecting basis functions needs {fewest} or more distinct locations. Add points, or change {option}.</source>
+        <translation>Seleccionar funciones de base requiere {fewest} o más ubicaciones distintas. Añada puntos, o cambie {option}.</translation>
     </message>
     <message>
         <location filename="../core/paper/low_rank.py"/>
@@ -696,6 +1236,26 @@
     </message>
     <message>
         <location filename="../core/summary.py"/>
+        <source>none</source>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>linear</source>
+        <translation>lineal</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>quadratic</source>
+        <translation>cuadrática</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
         <source>{field}: {points} points at {locations} locations, method {method}</source>
         <translation>{field}: {points} puntos en {locations} ubicaciones, método {method}</translation>
     </message>
@@ -708,6 +1268,11 @@
         <location filename="../core/summary.py"/>
         <source>Noise (nugget): SD {sd}</source>
         <translation>Ruido (pepita): desviación estándar {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Variogram: {name}, partial sill {sill}, range {range}</source>
+        <translation>Variograma: {name}, meseta parcial {sill}, alcance {range}</translation>
     </message>
     <message>
         <location filename="../core/summary.py"/>
@@ -750,14 +1315,84 @@
         <translation>Varía de un lugar a otro: {names}</translation>
     </message>
     <message>
+        <location filename="../core/summary.py"/>
+        <source>Transform: {name}; the figures below are on that scale</source>
+        <translation>Transformación: {name}; las cifras siguientes están en esa escala</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Covariate {name}: the reference, or repeats others</source>
+        <translation>Covariable {name}: la referencia, o repite otras</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Covariate {name}: {estimate:.4g} (standard error {error:.2g})</source>
+        <translation>Covariable {name}: {estimate:.4g} (error estándar {error:.2g})</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Each point has its own measurement error, on top of the nugget</source>
+        <translation>Cada punto tiene su propio error de medición, además de la pepita</translation>
+    </message>
+    <message>
+        <location filename="../core/transform.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>La transformación {kind} necesita valores mayores que 0, y {count} no lo son. Ponga {option} en normal-score, que admite cualquier valor.</translation>
+    </message>
+    <message>
+        <location filename="../core/transform.py"/>
+        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
+        <translation>Los valores son asimétricos (asimetría {skewness:.1f}). Poner {option} en {kind} puede dar un mapa y unos intervalos mejores.</translation>
+    </message>
+    <message>
         <location filename="../core/trend.py"/>
         <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
         <translation>La covariable {name} tiene {count} clases; el máximo es {most}. Agrúpelas o úsela como número.</translation>
     </message>
     <message>
         <location filename="../core/trend.py"/>
+        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
+        <translation>La covariable {name} era un número en el ajuste. Dé números también en los puntos de destino.</translation>
+    </message>
+    <message>
+        <location filename="../core/trend.py"/>
         <source>The model uses the covariate {name}. Give its values at the targets.</source>
         <translation>El modelo usa la covariable {name}. Indique sus valores en los destinos.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/averages.py"/>
+        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
+        <translation>Con una transformación, {option} no da probabilidades ni cuantiles. Obténgalos de las medias de realizaciones simuladas.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/averages.py"/>
+        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
+        <translation>{count} polígonos no tienen media: no tienen área, o falta una covariable en parte de ellos (filas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The model has no covariate {name}. Its covariates are: {names}.</source>
+        <translation>El modelo no tiene la covariable {name}. Sus covariables son: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The raster of the covariate {name} has no value at any point. Check its CRS and extent.</source>
+        <translation>El ráster de la covariable {name} no tiene valor en ningún punto. Revise su SRC y su extensión.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The model needs the covariate {name} at every cell. Give its raster in {option}, or predict at points that have that field.</source>
+        <translation>El modelo necesita la covariable {name} en cada celda. Dé su ráster en {option}, o prediga en puntos que tengan ese campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
+        <translation>{count} puntos de destino no tienen predicción: falta allí una covariable, o su clase no es la de ningún punto medido.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
+        <translation>La covariable {name} llega a {value:g} en los destinos, pero está entre {low:g} y {high:g} en los puntos. Revise su unidad y su valor sin datos.</translation>
     </message>
     <message>
         <location filename="../core/workflow/crs_checks.py"/>
@@ -788,6 +1423,11 @@
         <location filename="../core/workflow/limits.py"/>
         <source>{option} is {value}; it must be a number above 0.</source>
         <translation>{option} es {value}; debe ser un número mayor que 0.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/maps.py"/>
+        <source>For a raster, set both {values} and the file to write, {file}.</source>
+        <translation>Para un ráster, indique tanto {values} como el archivo que se escribirá, {file}.</translation>
     </message>
     <message>
         <location filename="../core/workflow/maps.py"/>
@@ -896,6 +1536,11 @@
     </message>
     <message>
         <location filename="../core/workflow/points.py"/>
+        <source>{option} names {name}, which is not a covariate. Add it as one.</source>
+        <translation>{option} nombra a {name}, que no es una covariable. Añádala como tal.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
         <source>Skipped {count} of {total} points: {reason} (rows {rows}).</source>
         <translation>Se omitieron {count} de {total} puntos: {reason} (filas {rows}).</translation>
     </message>
@@ -930,6 +1575,11 @@
         <translation>Ninguno de los {count} puntos tiene a la vez ubicación y un número en '{name}'. Compruebe las coordenadas y que {option} sea un campo numérico.</translation>
     </message>
     <message>
+        <location filename="../core/workflow/results.py"/>
+        <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
+        <translation>{option} no se puede combinar con {cause}. Quite uno de los dos.</translation>
+    </message>
+    <message>
         <location filename="../core/workflow/suspects.py"/>
         <source>'{name}' has outliers far beyond its other values (rows {rows}). They are used and will distort the map around them: check them.</source>
         <translation>'{name}' tiene valores atípicos muy alejados de los demás (filas {rows}). Se usan y distorsionarán el mapa a su alrededor: revíselos.</translation>
@@ -961,6 +1611,11 @@
     </message>
     <message>
         <location filename="../core/workflow/tiles.py"/>
+        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
+        <translation>No se puede predecir ninguna celda del ráster. Compruebe que los rásteres de las covariables lo cubren.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/tiles.py"/>
         <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
         <translation>Todas las celdas del ráster quedarían vacías. Compruebe {mask} o aumente {distance}.</translation>
     </message>
@@ -981,6 +1636,16 @@
     </message>
     <message>
         <location filename="../plugin/algorithms/base.py"/>
+        <source>Saved models</source>
+        <translation>Modelos guardados</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>Risk and simulation</source>
+        <translation>Riesgo y simulación</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
         <source>kriging, interpolation, geostatistics, variogram, uncertainty</source>
         <translation>krigeaje, interpolación, geoestadística, variograma, incertidumbre</translation>
     </message>
@@ -993,6 +1658,156 @@
         <location filename="../plugin/algorithms/base.py"/>
         <source>QGIS ran out of memory. Close other programs, or set a memory budget.</source>
         <translation>QGIS se quedó sin memoria. Cierre otros programas o fije un límite de memoria.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>Compare methods</source>
+        <translation>Comparar métodos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>Ranks the methods by cross-validation on a point layer.</source>
+        <translation>Ordena los métodos por validación cruzada en una capa de puntos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>The log lists each method's scores, best first. The numeric outputs are those of the best.</source>
+        <translation>El registro da las puntuaciones de cada método, el mejor primero. Las salidas numéricas son las del mejor.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>cross-validation, ranking, accuracy, RMSE</source>
+        <translation>validación cruzada, clasificación, exactitud, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>Best method</source>
+        <translation>Mejor método</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>Components by scale</source>
+        <translation>Componentes por escala</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>Splits a saved model's prediction into trend, medium scale and small scale.</source>
+        <translation>Separa la predicción de un modelo guardado en tendencia, escala media y escala pequeña.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>The three bands add up to the prediction. The layer first shows the medium scale.</source>
+        <translation>Las tres bandas suman la predicción. La capa muestra primero la escala media.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>filter, factorial kriging, decomposition, anomaly</source>
+        <translation>filtro, kriging factorial, descomposición, anomalía</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>A GeoTIFF with three bands.</source>
+        <translation>Un GeoTIFF de tres bandas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>Components</source>
+        <translation>Componentes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>{name}: medium scale</source>
+        <translation>{name}: escala media</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>Probability of exceedance</source>
+        <translation>Probabilidad de superación</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>Maps the probability that the value is above a threshold, from a saved model.</source>
+        <translation>Cartografía la probabilidad de que el valor supere un umbral, a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>It is the probability for a new measurement, or for the surface if noise is left out.</source>
+        <translation>Es la probabilidad para una nueva medición, o para la superficie si se excluye el ruido.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>risk, threshold, limit, probability</source>
+        <translation>riesgo, umbral, límite, probabilidad</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>A GeoTIFF with a band for each threshold.</source>
+        <translation>Un GeoTIFF con una banda por umbral.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>Probability</source>
+        <translation>Probabilidad</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>{name}: probability above {value:g}</source>
+        <translation>{name}: probabilidad de superar {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>Fit a model</source>
+        <translation>Ajustar un modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>Fits a model to a point layer and saves it, for maps, risk maps and validation.</source>
+        <translation>Ajusta un modelo a una capa de puntos y lo guarda, para mapas, mapas de riesgo y validación.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>The file holds the points too, so it is all that the other algorithms need. The taperkrig command opens it as well.</source>
+        <translation>El archivo contiene también los puntos, así que basta para los demás algoritmos. El comando taperkrig también lo abre.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>model, save, train</source>
+        <translation>modelo, guardar, entrenar</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>The fitted model, with its points.</source>
+        <translation>El modelo ajustado, con sus puntos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Describe a model</source>
+        <translation>Describir un modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Says what a saved model holds.</source>
+        <translation>Dice qué contiene un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>The log shows the summary, and the warnings given when the model was fitted.</source>
+        <translation>El registro muestra el resumen y las advertencias dadas al ajustar el modelo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>model, summary, information</source>
+        <translation>modelo, resumen, información</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Standard deviation of the noise</source>
+        <translation>Desviación estándar del ruido</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/krige.py"/>
@@ -1045,6 +1860,231 @@
         <translation>Puntos predichos</translation>
     </message>
     <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Polygon means</source>
+        <translation>Medias por polígono</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Predicts the mean over each polygon, with its standard deviation, from a saved model.</source>
+        <translation>Predice la media sobre cada polígono, con su desviación estándar, a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Errors partly cancel over an area, so this standard deviation is smaller than the mean of the cells' standard deviations.</source>
+        <translation>Los errores se compensan en parte sobre un área, así que esta desviación estándar es menor que la media de las de las celdas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>block kriging, zonal statistics, parcel, average</source>
+        <translation>kriging de bloques, estadísticas de zona, parcela, promedio</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Cada polígono, con sus atributos y los campos 'prediction' y 'sd'.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Polygons</source>
+        <translation>Polígonos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>The areas to average over, in any CRS.</source>
+        <translation>Las áreas sobre las que promediar, en cualquier SRC.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>{name}: polygon means</source>
+        <translation>{name}: medias por polígono</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>Predict to rasters</source>
+        <translation>Predecir a rásteres</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>Makes a prediction raster and a standard-deviation raster from a saved model.</source>
+        <translation>Crea un ráster de predicción y otro de desviación estándar a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>The rasters are in the CRS of the model's points, unless a template gives another.</source>
+        <translation>Los rásteres están en el SRC de los puntos del modelo, salvo que un ráster de referencia dé otro.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>raster, grid, surface, block kriging</source>
+        <translation>ráster, malla, superficie, kriging de bloques</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict_at_points.py"/>
+        <source>Predict at points</source>
+        <translation>Predecir en puntos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict_at_points.py"/>
+        <source>Predicts from a saved model at the points of a layer.</source>
+        <translation>Predice en los puntos de una capa a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict_at_points.py"/>
+        <source>Thresholds add the probability of exceeding each, and quantiles add their values.</source>
+        <translation>Los umbrales añaden la probabilidad de superar cada uno, y los cuantiles sus valores.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>Quantile maps</source>
+        <translation>Mapas de cuantiles</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>Maps the value that is not exceeded with a given probability, from a saved model.</source>
+        <translation>Cartografía el valor que no se supera con una probabilidad dada, a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>The quantiles 0.025 and 0.975 are the ends of the 95% interval.</source>
+        <translation>Los cuantiles 0.025 y 0.975 son los extremos del intervalo del 95 %.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>risk, percentile, interval, probability</source>
+        <translation>riesgo, percentil, intervalo, probabilidad</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>A GeoTIFF with a band for each quantile.</source>
+        <translation>Un GeoTIFF con una banda por cuantil.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>Quantiles</source>
+        <translation>Cuantiles</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>{name}: quantile {value:g}</source>
+        <translation>{name}: cuantil {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Write a report</source>
+        <translation>Escribir un informe</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Writes one web page on a saved model: its maps, variogram, validation and warnings.</source>
+        <translation>Escribe una página web sobre un modelo guardado: sus mapas, variograma, validación y advertencias.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Open it from the results viewer. It needs no other file, so it can be sent as it is.</source>
+        <translation>Ábralo desde el visor de resultados. No necesita otro archivo, así que puede enviarse tal cual.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>HTML, diagnostics, cross-validation</source>
+        <translation>HTML, diagnósticos, validación cruzada</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>A self-contained HTML file.</source>
+        <translation>Un archivo HTML autónomo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>HTML files</source>
+        <translation>Archivos HTML</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Conditional simulation</source>
+        <translation>Simulación condicional</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Draws surfaces that agree with the measurements and are as rough as the real one.</source>
+        <translation>Genera superficies que concuerdan con las mediciones y son tan rugosas como la real.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Use them for questions about many cells at once, such as the area above a limit. Their mean and standard deviation converge to the kriging maps.</source>
+        <translation>Úselas para preguntas sobre muchas celdas a la vez, como el área por encima de un límite. Su media y su desviación estándar convergen a los mapas de kriging.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>realisation, Monte Carlo, stochastic</source>
+        <translation>realización, Montecarlo, estocástico</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>A GeoTIFF with a band for each realisation.</source>
+        <translation>Un GeoTIFF con una banda por realización.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Realisations</source>
+        <translation>Realizaciones</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>How many surfaces to draw.</source>
+        <translation>Cuántas superficies generar.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Simulations</source>
+        <translation>Simulaciones</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>{name}: realisations</source>
+        <translation>{name}: realizaciones</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>Validate a model</source>
+        <translation>Validar un modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>Cross-validates a saved model, and maps its residuals.</source>
+        <translation>Hace la validación cruzada de un modelo guardado y cartografía sus residuos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>A coverage near 0.95 means that the standard deviation can be trusted. Residuals are observed minus predicted, and should show no pattern.</source>
+        <translation>Una cobertura cercana a 0.95 significa que la desviación estándar es fiable. Los residuos son lo observado menos lo predicho, y no deben mostrar ningún patrón.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>cross-validation, residuals, accuracy, RMSE</source>
+        <translation>validación cruzada, residuos, exactitud, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>The model's points, with the observed and predicted values.</source>
+        <translation>Los puntos del modelo, con los valores observados y predichos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>Residuals</source>
+        <translation>Residuos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>{name}: residuals</source>
+        <translation>{name}: residuos</translation>
+    </message>
+    <message>
         <location filename="../plugin/job.py"/>
         <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
         <translation>{option} es '{text}'. Indique números con punto decimal, separados por espacios.</translation>
@@ -1065,6 +2105,16 @@
         <translation>{option} no tiene celdas fijas. Elija un archivo ráster.</translation>
     </message>
     <message>
+        <location filename="../plugin/layers/covariates.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/layers/covariates.py"/>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
+    </message>
+    <message>
         <location filename="../plugin/layers/points.py"/>
         <source>'{name}' only numbers the features. Check {option}.</source>
         <translation>'{name}' solo numera los objetos. Compruebe {option}.</translation>
@@ -1075,9 +2125,94 @@
         <translation>Los rásteres se escriben como GeoTIFF: dé a {path} la extensión .tif.</translation>
     </message>
     <message>
+        <location filename="../plugin/layers/rasters.py"/>
+        <source>Give at least one number in {option}.</source>
+        <translation>Dé al menos un número en {option}.</translation>
+    </message>
+    <message>
         <location filename="../plugin/lifecycle.py"/>
         <source>Enable Processing in the plugin manager first.</source>
         <translation>Active primero Processing en el administrador de complementos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Thresholds</source>
+        <translation>Umbrales</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>One or more limits, in the units of the field, separated by spaces.</source>
+        <translation>Uno o más límites, en las unidades del campo, separados por espacios.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>One or more probabilities between 0 and 1, such as 0.05 0.95.</source>
+        <translation>Una o más probabilidades entre 0 y 1, como 0.05 0.95.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>The same seed gives the same result.</source>
+        <translation>La misma semilla da el mismo resultado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Random seed</source>
+        <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Leave one out</source>
+        <translation>Dejar uno fuera</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Random folds</source>
+        <translation>Particiones aleatorias</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Spatial blocks</source>
+        <translation>Bloques espaciales</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Validation scheme</source>
+        <translation>Esquema de validación</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
+        <translation>Los bloques espaciales prueban la predicción en los huecos. Las particiones y los bloques ajustan el modelo cada vez, así que tardan más.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Folds</source>
+        <translation>Particiones</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>How many parts the points are split into.</source>
+        <translation>En cuántas partes se dividen los puntos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Root mean squared error</source>
+        <translation>Raíz del error cuadrático medio</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Mean absolute error</source>
+        <translation>Error absoluto medio</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Continuous ranked probability score</source>
+        <translation>Puntuación de probabilidad ordenada continua (CRPS)</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Coverage of the 95% interval</source>
+        <translation>Cobertura del intervalo del 95 %</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1088,11 +2223,6 @@
         <location filename="../plugin/parameters/groups.py"/>
         <source>True CRS of the points</source>
         <translation>SRC real de los puntos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Points</source>
-        <translation>Puntos</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1118,6 +2248,56 @@
         <location filename="../plugin/parameters/groups.py"/>
         <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
         <translation>Para una capa cuyo SRC falta o es erróneo. Las coordenadas no se reproyectan.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Covariate fields</source>
+        <translation>Campos de covariables</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Categorical covariates</source>
+        <translation>Covariables categóricas</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Measurement error field</source>
+        <translation>Campo del error de medición</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Fields that help explain the values. They must also be known wherever you predict.</source>
+        <translation>Campos que ayudan a explicar los valores. También deben conocerse allí donde prediga.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The names of covariates whose numbers are classes, separated by semicolons.</source>
+        <translation>Los nombres de las covariables cuyos números son clases, separados por punto y coma.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The standard deviation of each measurement.</source>
+        <translation>La desviación estándar de cada medición.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Covariate rasters</source>
+        <translation>Rásteres de covariables</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>In any CRS and resolution. Each covariate is known by its layer's name.</source>
+        <translation>En cualquier SRC y resolución. Cada covariable lleva el nombre de su capa.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>TaperKrig models</source>
+        <translation>Modelos de TaperKrig</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>A file saved by Fit a model, or by the taperkrig command.</source>
+        <translation>Un archivo guardado por Ajustar un modelo, o por el comando taperkrig.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1201,6 +2381,16 @@
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
+        <source>Average over each cell</source>
+        <translation>Promediar sobre cada celda</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Predict each cell's mean, in place of the value at its centre.</source>
+        <translation>Predecir la media de cada celda, en lugar del valor en su centro.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
         <source>Threads</source>
         <translation>Hilos</translation>
     </message>
@@ -1221,18 +2411,8 @@
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
-        <source>Prediction</source>
-        <translation>Predicción</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
         <source>The kriged surface, as a GeoTIFF.</source>
         <translation>La superficie interpolada, como GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Standard deviation</source>
-        <translation>Desviación estándar</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1248,6 +2428,16 @@
         <location filename="../plugin/parameters/model.py"/>
         <source>For skewed values. The results are in the units of the field.</source>
         <translation>Para valores asimétricos. Los resultados están en las unidades del campo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>If none is chosen, all are compared.</source>
+        <translation>Si no se elige ninguno, se comparan todos.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>
@@ -1401,16 +2591,6 @@
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>
-        <source>Random seed</source>
-        <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The same seed gives the same result.</source>
-        <translation>La misma semilla da el mismo resultado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
         <source>Automatic</source>
         <translation>Automático</translation>
     </message>
@@ -1476,8 +2656,8 @@
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>
-        <source>Selected by the lasso</source>
-        <translation>Elegida por el lasso</translation>
+        <source>Selected from the data</source>
+        <translation>Elegida según los datos</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>

@@ -5,6 +5,311 @@
 <context>
     <name>TaperKrig</name>
     <message>
+        <location filename="../core/analysis/comparison.py"/>
+        <source>The method {method} is left out. {reason}</source>
+        <translation>La méthode {method} est écartée. {reason}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Over the points' extent, north up.</source>
+        <translation>Sur l'emprise des points, nord en haut.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>No raster was given for {names}, so each cell takes the value of the nearest point.</source>
+        <translation>Aucun raster n'a été donné pour {names} : chaque cellule prend la valeur du point le plus proche.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Prediction</source>
+        <translation>Prédiction</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Standard deviation</source>
+        <translation>Écart type</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Of a new measurement.</source>
+        <translation>D'une nouvelle mesure.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Variogram</source>
+        <translation>Variogramme</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>There are too few points for a variogram.</source>
+        <translation>Il y a trop peu de points pour un variogramme.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Semivariance</source>
+        <translation>Semi-variance</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Dots: the data, about the trend. Line: the model. Agreement at short distances matters most; at long ones, removing the trend lowers the dots. Distances allow for anisotropy.</source>
+        <translation>Points : les données, autour de la tendance. Courbe : le modèle. L'accord aux courtes distances compte le plus ; aux longues, le retrait de la tendance abaisse les points. Les distances tiennent compte de l'anisotropie.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Noise</source>
+        <translation>Bruit</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Small scale</source>
+        <translation>Petite échelle</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Range {length}</source>
+        <translation>Portée {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Selected functions</source>
+        <translation>Fonctions sélectionnées</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Shares of the model's variance over the layer. No map can predict the noise.</source>
+        <translation>Parts de la variance du modèle sur la couche. Aucune carte ne peut prédire le bruit.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Variance by scale</source>
+        <translation>Variance par échelle</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Selected basis functions</source>
+        <translation>Fonctions de base sélectionnées</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>This model has no selected functions.</source>
+        <translation>Ce modèle n'a aucune fonction sélectionnée.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>{count} functions, each outlined at half its height.</source>
+        <translation>{count} fonctions, chacune tracée à mi-hauteur.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Lasso path</source>
+        <translation>Chemin du lasso</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>No lasso was run for this model.</source>
+        <translation>Aucun lasso n'a été lancé pour ce modèle.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Functions kept</source>
+        <translation>Fonctions gardées</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Held-out error</source>
+        <translation>Erreur de validation</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Penalty</source>
+        <translation>Pénalité</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>A lower penalty keeps more functions. A line marks each penalty that was used.</source>
+        <translation>Une pénalité plus faible garde plus de fonctions. Un trait marque chaque pénalité utilisée.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Predicted</source>
+        <translation>Prédit</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Observed</source>
+        <translation>Observé</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>{count:,} points, each predicted without its own value.</source>
+        <translation>{count:,} points, chacun prédit sans sa propre valeur.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Observed against predicted</source>
+        <translation>Observé contre prédit</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Interval (%)</source>
+        <translation>Intervalle (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Points inside (%)</source>
+        <translation>Points inclus (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Dots under the line mean intervals that are too narrow; above it, too wide.</source>
+        <translation>Des points sous la droite signalent des intervalles trop étroits ; au-dessus, trop larges.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Interval calibration</source>
+        <translation>Calibration des intervalles</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Kriging report: {field}</source>
+        <translation>Rapport de krigeage : {field}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>None.</source>
+        <translation>Aucun.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Maps</source>
+        <translation>Cartes</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Validation</source>
+        <translation>Validation</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>The 95% intervals hold {coverage:.1%} of the points, so the standard deviation and the probabilities are off. Try another {transform} or {method}.</source>
+        <translation>Les intervalles à 95 % contiennent {coverage:.1%} des points : l'écart type et les probabilités sont donc faussés. Changez {transform} ou {method}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>The map predicts little better than the mean of the values.</source>
+        <translation>La carte ne prédit guère mieux que la moyenne des valeurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>{count} points lie more than {limit} standard deviations from their prediction. Find them in the validation's residual layer, and check them.</source>
+        <translation>{count} points sont à plus de {limit} écarts types de leur prédiction. Repérez-les dans la couche des résidus de la validation, et vérifiez-les.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Scheme</source>
+        <translation>Schéma</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>RMSE</source>
+        <translation>RMSE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>MAE</source>
+        <translation>MAE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Bias</source>
+        <translation>Biais</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>CRPS</source>
+        <translation>CRPS</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Inside the 95% interval</source>
+        <translation>Dans l'intervalle à 95 %</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/simulation.py"/>
+        <source>{option} must be a whole number from 1 to {most}. For more, run again with another {seed}.</source>
+        <translation>{option} doit être un entier de 1 à {most}. Pour en avoir plus, relancez en changeant {seed}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/simulation.py"/>
+        <source>{option} must be a whole number, 0 or more.</source>
+        <translation>{option} doit être un entier, 0 ou plus.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} vaut {value} ; il faut {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>one of {choices}</source>
+        <translation>l'une des valeurs {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{option} must be a whole number, 2 or more.</source>
+        <translation>{option} doit être un entier, 2 ou plus.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{option} is {folds}, but there are only {count} locations. Lower it.</source>
+        <translation>{option} vaut {folds}, mais il n'y a que {count} emplacements. Diminuez cette valeur.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds {coverage:.1%} of {points:,} points</source>
+        <translation>RMSE {rmse:.4g}, MAE {mae:.4g}, biais {bias:.3g}, CRPS {crps:.4g} ; l'intervalle à 95 % contient {coverage:.1%} des {points:,} points</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>No point can be predicted from the others. Use fewer classes.</source>
+        <translation>Aucun point ne peut être prédit à partir des autres. Utilisez moins de classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{count} points are not scored: the other points say nothing of their class.</source>
+        <translation>{count} points ne sont pas évalués : les autres ne disent rien de leur classe.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/whole.py"/>
+        <source>Averages and simulations need all the points in one system: at most {most:,} locations, or fewer if {memory} is low. This model has {count:,}. Clip the layer to the area of interest and fit again.</source>
+        <translation>Les moyennes et les simulations exigent tous les points dans un seul système : au plus {most:,} emplacements, ou moins si {memory} est faible. Ce modèle en a {count:,}. Découpez la couche à la zone d'intérêt et ajustez de nouveau.</translation>
+    </message>
+    <message>
+        <location filename="../core/api.py"/>
+        <source>{name} must have one entry for each value.</source>
+        <translation>{name} doit avoir une entrée par valeur.</translation>
+    </message>
+    <message>
         <location filename="../core/api.py"/>
         <source>The coordinates must have shape (n, 2) and the values (n,), but they have {coordinates} and {values}.</source>
         <translation>Les coordonnées doivent avoir la forme (n, 2) et les valeurs (n,), mais elles ont {coordinates} et {values}.</translation>
@@ -81,18 +386,148 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>'.' or ',', for tables that can be read both ways</source>
-        <translation>'.' ou ',', pour les tables lisibles des deux façons</translation>
+        <source>covariates and errors</source>
+        <translation>covariables et erreurs</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>of a text table or Shapefile, such as cp1250</source>
-        <translation>d'une table texte ou d'un Shapefile, par exemple cp1250</translation>
+        <source>a field that explains the values; may be repeated</source>
+        <translation>un champ qui explique les valeurs ; peut être répété</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a covariate whose numbers are classes</source>
+        <translation>une covariable dont les nombres sont des classes</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the standard deviation of each measurement</source>
+        <translation>l'écart type de chaque mesure</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a model file, written by fit</source>
+        <translation>un fichier de modèle, écrit par fit</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>covariates</source>
+        <translation>covariables</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
         <source>output</source>
         <translation>sortie</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the layer to write in a GeoPackage (default: its name)</source>
+        <translation>la couche à écrire dans un GeoPackage (par défaut : son nom)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>replace existing outputs</source>
+        <translation>remplacer les sorties existantes</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>print the result as JSON</source>
+        <translation>afficher le résultat en JSON</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>risk, components and simulation</source>
+        <translation>risque, composantes et simulation</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>On a grid each kind goes to its own GeoTIFF, as bands. In a table they are columns.</source>
+        <translation>Sur une grille, chaque type va dans son propre GeoTIFF, en bandes. Dans une table, ce sont des colonnes.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give the probability of exceeding these values</source>
+        <translation>donner la probabilité de dépasser ces valeurs</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the GeoTIFF of those probabilities</source>
+        <translation>le GeoTIFF de ces probabilités</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give these quantiles, each between 0 and 1</source>
+        <translation>donner ces quantiles, chacun entre 0 et 1</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the GeoTIFF of those quantiles</source>
+        <translation>le GeoTIFF de ces quantiles</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>trend, medium scale and small scale; no FILE for a table</source>
+        <translation>tendance, moyenne échelle et petite échelle ; pas de FILE pour une table</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>simulate this many realisations</source>
+        <translation>simuler ce nombre de réalisations</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the GeoTIFF of those realisations</source>
+        <translation>le GeoTIFF de ces réalisations</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>of every random choice (default: 0)</source>
+        <translation>de chaque tirage aléatoire (par défaut : 0)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>means over areas</source>
+        <translation>moyennes sur des surfaces</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give each cell's mean, not the value at its centre</source>
+        <translation>donner la moyenne de chaque cellule, et non la valeur en son centre</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give the mean over each of these polygons, in a .csv or .gpkg</source>
+        <translation>donner la moyenne sur chacun de ces polygones, dans un .csv ou un .gpkg</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>their layer, if there are several</source>
+        <translation>leur couche, s'il y en a plusieurs</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>validation</source>
+        <translation>validation</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>comparison</source>
+        <translation>comparaison</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>among {choices} (default: all)</source>
+        <translation>parmi {choices} (par défaut : toutes)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the large-scale trend</source>
+        <translation>la tendance générale</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>krige transformed values</source>
+        <translation>kriger des valeurs transformées</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -113,11 +548,6 @@
         <location filename="../core/cli/arguments.py"/>
         <source>honour the data at their own locations</source>
         <translation>respecter les données à leurs propres emplacements</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>replace existing outputs</source>
-        <translation>remplacer les sorties existantes</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -186,11 +616,6 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the layer to write in a GeoPackage (default: its name)</source>
-        <translation>la couche à écrire dans un GeoPackage (par défaut : son nom)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
         <source>model</source>
         <translation>modèle</translation>
     </message>
@@ -246,11 +671,6 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the large-scale trend</source>
-        <translation>la tendance générale</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
         <source>the taper function</source>
         <translation>la fonction d'atténuation</translation>
     </message>
@@ -268,16 +688,6 @@
         <location filename="../core/cli/arguments.py"/>
         <source>the dictionary's ranges</source>
         <translation>les portées du dictionnaire</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>krige transformed values</source>
-        <translation>kriger des valeurs transformées</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of every random choice (default: 0)</source>
-        <translation>de chaque tirage aléatoire (par défaut : 0)</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -305,6 +715,36 @@
         <translation>n'afficher que les avertissements et les erreurs</translation>
     </message>
     <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>'.' or ',', for tables that can be read both ways</source>
+        <translation>'.' ou ',', pour les tables lisibles des deux façons</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>of a text table or Shapefile, such as cp1250</source>
+        <translation>d'une table texte ou d'un Shapefile, par exemple cp1250</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a covariate's raster; may be repeated</source>
+        <translation>le raster d'une covariable ; peut être répété</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>{choices} (default: the first)</source>
+        <translation>{choices} (par défaut : le premier)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>for k-fold and blocks (default: 5)</source>
+        <translation>pour k-fold et blocks (par défaut : 5)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/compare.py"/>
+        <source>Rank the methods by cross-validation on a point layer.</source>
+        <translation>Classer les méthodes par validation croisée sur une couche de points.</translation>
+    </message>
+    <message>
         <location filename="../core/cli/console.py"/>
         <source>warning: {message}</source>
         <translation>avertissement : {message}</translation>
@@ -315,9 +755,44 @@
         <translation>erreur : {message}</translation>
     </message>
     <message>
+        <location filename="../core/cli/fit.py"/>
+        <source>Fit a model to a point layer and save it.</source>
+        <translation>Ajuster un modèle à une couche de points et l'enregistrer.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/fit.py"/>
+        <source>the model file, such as zinc.tkm</source>
+        <translation>le fichier du modèle, par exemple zinc.tkm</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/info.py"/>
+        <source>Say what a saved model holds.</source>
+        <translation>Dire ce que contient un modèle enregistré.</translation>
+    </message>
+    <message>
         <location filename="../core/cli/krige.py"/>
         <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
         <translation>Kriger une couche de points vers des rasters de prédiction et d'écart type, ou vers d'autres points.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/predict.py"/>
+        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
+        <translation>Produire des cartes, des cartes de risque, des moyennes par polygone ou des simulations à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/predict.py"/>
+        <source>Set {option} to the table to write.</source>
+        <translation>Indiquez dans {option} la table à écrire.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/report.py"/>
+        <source>Write a self-contained HTML report on a saved model.</source>
+        <translation>Écrire un rapport HTML autonome sur un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/report.py"/>
+        <source>the report, an .html file</source>
+        <translation>le rapport, un fichier .html</translation>
     </message>
     <message>
         <location filename="../core/cli/session.py"/>
@@ -328,6 +803,26 @@
         <location filename="../core/cli/session.py"/>
         <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
         <translation>Aucun ordonnanceur Dask ne répond à {address}. Vérifiez qu'il fonctionne, ainsi que l'adresse, du type tcp://host:8786.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/validate.py"/>
+        <source>Cross-validate a saved model.</source>
+        <translation>Faire la validation croisée d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/validate.py"/>
+        <source>the residual points, a .csv or .gpkg</source>
+        <translation>les points des résidus, un .csv ou un .gpkg</translation>
+    </message>
+    <message>
+        <location filename="../core/distribution.py"/>
+        <source>A quantile must lie between 0 and 1, such as 0.9; {value} does not.</source>
+        <translation>Un quantile doit être compris entre 0 et 1, comme 0.9 ; ce n'est pas le cas de {value}.</translation>
+    </message>
+    <message>
+        <location filename="../core/distribution.py"/>
+        <source>A threshold must be a number; {value} is not.</source>
+        <translation>Un seuil doit être un nombre ; {value} n'en est pas un.</translation>
     </message>
     <message>
         <location filename="../core/engine/memory.py"/>
@@ -348,6 +843,11 @@
         <location filename="../core/engine/solver.py"/>
         <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
         <translation>{name} demande CHOLMOD, mais scikit-sparse n'est pas installé. Installez-le, ou supprimez {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/estimator.py"/>
+        <source>X has {found} columns, but the fit had {expected}. Give the same columns.</source>
+        <translation>X a {found} colonnes, mais l'ajustement en avait {expected}. Donnez les mêmes colonnes.</translation>
     </message>
     <message>
         <location filename="../core/files/columns.py"/>
@@ -420,16 +920,6 @@
         <translation>{path} n'a aucune ligne.</translation>
     </message>
     <message>
-        <location filename="../core/files/job.py"/>
-        <source>{option} is for rasters; leave it out with {at}.</source>
-        <translation>{option} concerne les rasters ; omettez-le avec {at}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/job.py"/>
-        <source>{option} needs {at}.</source>
-        <translation>{option} nécessite {at}.</translation>
-    </message>
-    <message>
         <location filename="../core/files/layer.py"/>
         <source>Set both {x} and {y}, or neither.</source>
         <translation>Définissez à la fois {x} et {y}, ou aucun des deux.</translation>
@@ -475,9 +965,19 @@
         <translation>Impossible de reprojeter {option} dans le SCR du raster. Vérifiez son SCR, ou découpez-le selon la région des points.</translation>
     </message>
     <message>
+        <location filename="../core/files/model_jobs.py"/>
+        <source>The output is a model, not a map or a table: name it {name}.</source>
+        <translation>La sortie est un modèle, pas une carte ni une table : nommez-la {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/model_jobs.py"/>
+        <source>The report is a web page: name it .html.</source>
+        <translation>Le rapport est une page web : nommez-le en .html.</translation>
+    </message>
+    <message>
         <location filename="../core/files/point_output.py"/>
-        <source>With {at} the output is a table: name it .csv or .gpkg.</source>
-        <translation>Avec {at}, la sortie est une table : donnez-lui l'extension .csv ou .gpkg.</translation>
+        <source>The output is a table: name it .csv or .gpkg.</source>
+        <translation>La sortie est une table : nommez-la en .csv ou .gpkg.</translation>
     </message>
     <message>
         <location filename="../core/files/point_output.py"/>
@@ -506,6 +1006,16 @@
     </message>
     <message>
         <location filename="../core/files/reading.py"/>
+        <source>{name} cannot explain itself. Take it out of {option}.</source>
+        <translation>{name} ne peut pas s'expliquer lui-même. Retirez-le de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/reading.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin comme covariable. Ajoutez-le, ou donnez un raster dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/reading.py"/>
         <source>The points have no attributes. Add a field with the measurements.</source>
         <translation>Les points n'ont pas d'attributs. Ajoutez un champ avec les mesures.</translation>
     </message>
@@ -513,6 +1023,26 @@
         <location filename="../core/files/reading.py"/>
         <source>Set {option} to one of: {fields}.</source>
         <translation>Choisissez {option} parmi : {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>Two rasters in {option} have one name. Give each its own.</source>
+        <translation>Deux rasters de {option} ont le même nom. Donnez à chacun le sien.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>{option} is for rasters; leave it out with {at}.</source>
+        <translation>{option} concerne les rasters ; omettez-le avec {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>With {at} the components are columns: give {option} without a file.</source>
+        <translation>Avec {at}, les composantes sont des colonnes : donnez {option} sans fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} nécessite {at}.</translation>
     </message>
     <message>
         <location filename="../core/files/table.py"/>
@@ -615,6 +1145,21 @@
         <translation>La covariable {name} doit avoir une valeur par emplacement.</translation>
     </message>
     <message>
+        <location filename="../core/model_file.py"/>
+        <source>Cannot read the model {path}: {reason}. Check the name and the folder.</source>
+        <translation>Impossible de lire le modèle {path} : {reason}. Vérifiez le nom et le dossier.</translation>
+    </message>
+    <message>
+        <location filename="../core/model_file.py"/>
+        <source>{path} is damaged, or is not a TaperKrig model. Copy it again, or fit the points to make a model.</source>
+        <translation>{path} est endommagé, ou n'est pas un modèle TaperKrig. Copiez-le de nouveau, ou ajustez un modèle aux points.</translation>
+    </message>
+    <message>
+        <location filename="../core/model_file.py"/>
+        <source>{path} is a model of format {found}, and this TaperKrig reads up to {known}. Upgrade TaperKrig, or fit the model again.</source>
+        <translation>{path} est un modèle au format {found}, et ce TaperKrig lit jusqu'au format {known}. Mettez TaperKrig à jour, ou ajustez de nouveau le modèle.</translation>
+    </message>
+    <message>
         <location filename="../core/optional.py"/>
         <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
         <translation>Pour obtenir {package} dans QGIS sous Windows, ouvrez l'OSGeo4W Shell et lancez "python -m pip install {package}". Sous macOS, lancez "-m pip install {package}" avec le python de QGIS.app/Contents/MacOS. Sous Linux, installez le paquet du système : "sudo apt install {debian_package}" sous Debian et Ubuntu. Redémarrez ensuite QGIS. Hors de QGIS, lancez "pip install {package}".</translation>
@@ -623,11 +1168,6 @@
         <location filename="../core/optional.py"/>
         <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
         <translation>Il faut le paquet Python {package}, qui est absent ou ne se charge pas. {advice}</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>one of {choices}</source>
-        <translation>l'une des valeurs {choices}</translation>
     </message>
     <message>
         <location filename="../core/options.py"/>
@@ -660,19 +1200,19 @@
         <translation>{option} est sans effet quand {cause} vaut {value}. Omettez cette option, ou changez {cause}.</translation>
     </message>
     <message>
-        <location filename="../core/options.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} vaut {value} ; il faut {wanted}.</translation>
-    </message>
-    <message>
         <location filename="../core/paper/dictionary.py"/>
         <source>These ranges make {count} basis functions, and the most is {most}. Lengthen the shortest of {option}, or leave it out.</source>
         <translation>Ces portées donnent {count} fonctions de base, pour un maximum de {most}. Allongez la plus courte de {option}, ou omettez cette option.</translation>
     </message>
     <message>
         <location filename="../core/paper/given_variogram.py"/>
-        <source>For a layer of this size the variogram is approximated, here with an error of up to {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
-        <translation>Pour une couche de cette taille, le variogramme est approché, ici avec une erreur allant jusqu'à {percent} %. Une pépite ou une covariance moins lisse serait mieux suivie.</translation>
+        <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
+        <translation>Pour une couche de cette taille, le variogramme est approché, ici avec une erreur d'environ {percent} %. Un effet de pépite ou une covariance plus rugueuse serait suivi de plus près.</translation>
+    </message>
+    <message>
+        <location filename="../core/paper/lasso.py"/>
+        <source>Selecting basis functions needs {fewest} or more distinct locations. Add points, or change {option}.</source>
+        <translation>La sélection de fonctions de base exige au moins {fewest} emplacements distincts. Ajoutez des points, ou changez {option}.</translation>
     </message>
     <message>
         <location filename="../core/paper/low_rank.py"/>
@@ -696,6 +1236,26 @@
     </message>
     <message>
         <location filename="../core/summary.py"/>
+        <source>none</source>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>linear</source>
+        <translation>linéaire</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>quadratic</source>
+        <translation>quadratique</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
         <source>{field}: {points} points at {locations} locations, method {method}</source>
         <translation>{field} : {points} points en {locations} emplacements, méthode {method}</translation>
     </message>
@@ -708,6 +1268,11 @@
         <location filename="../core/summary.py"/>
         <source>Noise (nugget): SD {sd}</source>
         <translation>Bruit (pépite) : écart type {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Variogram: {name}, partial sill {sill}, range {range}</source>
+        <translation>Variogramme : {name}, palier partiel {sill}, portée {range}</translation>
     </message>
     <message>
         <location filename="../core/summary.py"/>
@@ -750,14 +1315,84 @@
         <translation>Varie d'un lieu à l'autre : {names}</translation>
     </message>
     <message>
+        <location filename="../core/summary.py"/>
+        <source>Transform: {name}; the figures below are on that scale</source>
+        <translation>Transformation : {name} ; les chiffres ci-dessous sont à cette échelle</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Covariate {name}: the reference, or repeats others</source>
+        <translation>Covariable {name} : la référence, ou redondante avec d'autres</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Covariate {name}: {estimate:.4g} (standard error {error:.2g})</source>
+        <translation>Covariable {name} : {estimate:.4g} (erreur type {error:.2g})</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Each point has its own measurement error, on top of the nugget</source>
+        <translation>Chaque point a sa propre erreur de mesure, en plus de l'effet de pépite</translation>
+    </message>
+    <message>
+        <location filename="../core/transform.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>La transformation {kind} exige des valeurs supérieures à 0, et {count} ne le sont pas. Réglez {option} sur normal-score, qui accepte toutes les valeurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/transform.py"/>
+        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
+        <translation>Les valeurs sont asymétriques (asymétrie {skewness:.1f}). Régler {option} sur {kind} peut donner une meilleure carte et de meilleurs intervalles.</translation>
+    </message>
+    <message>
         <location filename="../core/trend.py"/>
         <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
         <translation>La covariable {name} a {count} classes, pour un maximum de {most}. Regroupez-les, ou utilisez-la comme un nombre.</translation>
     </message>
     <message>
         <location filename="../core/trend.py"/>
+        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
+        <translation>La covariable {name} était un nombre lors de l'ajustement. Donnez aussi des nombres aux cibles.</translation>
+    </message>
+    <message>
+        <location filename="../core/trend.py"/>
         <source>The model uses the covariate {name}. Give its values at the targets.</source>
         <translation>Le modèle utilise la covariable {name}. Donnez ses valeurs aux cibles.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/averages.py"/>
+        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
+        <translation>Avec une transformation, {option} ne donne ni probabilités ni quantiles. Tirez-les des moyennes de réalisations simulées.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/averages.py"/>
+        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
+        <translation>{count} polygones n'ont pas de moyenne : ils n'ont pas de surface, ou une covariable y manque en partie (lignes {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The model has no covariate {name}. Its covariates are: {names}.</source>
+        <translation>Le modèle n'a pas de covariable {name}. Ses covariables sont : {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The raster of the covariate {name} has no value at any point. Check its CRS and extent.</source>
+        <translation>Le raster de la covariable {name} n'a de valeur en aucun point. Vérifiez son SCR et son emprise.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The model needs the covariate {name} at every cell. Give its raster in {option}, or predict at points that have that field.</source>
+        <translation>Le modèle a besoin de la covariable {name} dans chaque cellule. Donnez son raster dans {option}, ou prédisez en des points qui ont ce champ.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
+        <translation>{count} cibles n'ont pas de prédiction : une covariable y manque, ou sa classe n'est celle d'aucun point mesuré.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
+        <translation>La covariable {name} atteint {value:g} aux cibles, mais reste entre {low:g} et {high:g} aux points. Vérifiez son unité et sa valeur sans donnée.</translation>
     </message>
     <message>
         <location filename="../core/workflow/crs_checks.py"/>
@@ -788,6 +1423,11 @@
         <location filename="../core/workflow/limits.py"/>
         <source>{option} is {value}; it must be a number above 0.</source>
         <translation>{option} vaut {value} ; il faut un nombre supérieur à 0.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/maps.py"/>
+        <source>For a raster, set both {values} and the file to write, {file}.</source>
+        <translation>Pour un raster, indiquez à la fois {values} et le fichier à écrire, {file}.</translation>
     </message>
     <message>
         <location filename="../core/workflow/maps.py"/>
@@ -896,6 +1536,11 @@
     </message>
     <message>
         <location filename="../core/workflow/points.py"/>
+        <source>{option} names {name}, which is not a covariate. Add it as one.</source>
+        <translation>{option} cite {name}, qui n'est pas une covariable. Ajoutez-la comme telle.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
         <source>Skipped {count} of {total} points: {reason} (rows {rows}).</source>
         <translation>{count} points ignorés sur {total} : {reason} (lignes {rows}).</translation>
     </message>
@@ -930,6 +1575,11 @@
         <translation>Aucun des {count} points n'a à la fois un emplacement et un nombre dans '{name}'. Vérifiez les coordonnées, et que {option} désigne un champ numérique.</translation>
     </message>
     <message>
+        <location filename="../core/workflow/results.py"/>
+        <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
+        <translation>{option} ne se combine pas avec {cause}. Retirez l'un des deux.</translation>
+    </message>
+    <message>
         <location filename="../core/workflow/suspects.py"/>
         <source>'{name}' has outliers far beyond its other values (rows {rows}). They are used and will distort the map around them: check them.</source>
         <translation>'{name}' a des valeurs aberrantes, très loin des autres (lignes {rows}). Elles sont utilisées et déformeront la carte autour d'elles : vérifiez-les.</translation>
@@ -961,6 +1611,11 @@
     </message>
     <message>
         <location filename="../core/workflow/tiles.py"/>
+        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
+        <translation>Aucune cellule du raster ne peut être prédite. Vérifiez que les rasters des covariables le couvrent.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/tiles.py"/>
         <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
         <translation>Toutes les cellules du raster seraient vides. Vérifiez {mask}, ou augmentez {distance}.</translation>
     </message>
@@ -981,6 +1636,16 @@
     </message>
     <message>
         <location filename="../plugin/algorithms/base.py"/>
+        <source>Saved models</source>
+        <translation>Modèles enregistrés</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>Risk and simulation</source>
+        <translation>Risque et simulation</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
         <source>kriging, interpolation, geostatistics, variogram, uncertainty</source>
         <translation>krigeage, interpolation, géostatistique, variogramme, incertitude</translation>
     </message>
@@ -993,6 +1658,156 @@
         <location filename="../plugin/algorithms/base.py"/>
         <source>QGIS ran out of memory. Close other programs, or set a memory budget.</source>
         <translation>QGIS manque de mémoire. Fermez d'autres programmes, ou fixez un budget de mémoire.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>Compare methods</source>
+        <translation>Comparer les méthodes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>Ranks the methods by cross-validation on a point layer.</source>
+        <translation>Classe les méthodes par validation croisée sur une couche de points.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>The log lists each method's scores, best first. The numeric outputs are those of the best.</source>
+        <translation>Le journal donne les scores de chaque méthode, la meilleure en tête. Les sorties numériques sont celles de la meilleure.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>cross-validation, ranking, accuracy, RMSE</source>
+        <translation>validation croisée, classement, précision, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>Best method</source>
+        <translation>Meilleure méthode</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>Components by scale</source>
+        <translation>Composantes par échelle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>Splits a saved model's prediction into trend, medium scale and small scale.</source>
+        <translation>Décompose la prédiction d'un modèle enregistré en tendance, moyenne échelle et petite échelle.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>The three bands add up to the prediction. The layer first shows the medium scale.</source>
+        <translation>La somme des trois bandes est la prédiction. La couche montre d'abord la moyenne échelle.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>filter, factorial kriging, decomposition, anomaly</source>
+        <translation>filtre, analyse krigeante, décomposition, anomalie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>A GeoTIFF with three bands.</source>
+        <translation>Un GeoTIFF à trois bandes.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>Components</source>
+        <translation>Composantes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>{name}: medium scale</source>
+        <translation>{name} : moyenne échelle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>Probability of exceedance</source>
+        <translation>Probabilité de dépassement</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>Maps the probability that the value is above a threshold, from a saved model.</source>
+        <translation>Cartographie la probabilité que la valeur dépasse un seuil, à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>It is the probability for a new measurement, or for the surface if noise is left out.</source>
+        <translation>C'est la probabilité pour une nouvelle mesure, ou pour la surface si le bruit est exclu.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>risk, threshold, limit, probability</source>
+        <translation>risque, seuil, limite, probabilité</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>A GeoTIFF with a band for each threshold.</source>
+        <translation>Un GeoTIFF avec une bande par seuil.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>Probability</source>
+        <translation>Probabilité</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>{name}: probability above {value:g}</source>
+        <translation>{name} : probabilité de dépasser {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>Fit a model</source>
+        <translation>Ajuster un modèle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>Fits a model to a point layer and saves it, for maps, risk maps and validation.</source>
+        <translation>Ajuste un modèle à une couche de points et l'enregistre, pour les cartes, les cartes de risque et la validation.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>The file holds the points too, so it is all that the other algorithms need. The taperkrig command opens it as well.</source>
+        <translation>Le fichier contient aussi les points : il suffit donc aux autres algorithmes. La commande taperkrig l'ouvre également.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>model, save, train</source>
+        <translation>modèle, enregistrer, entraîner</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>The fitted model, with its points.</source>
+        <translation>Le modèle ajusté, avec ses points.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Describe a model</source>
+        <translation>Décrire un modèle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Says what a saved model holds.</source>
+        <translation>Dit ce que contient un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>The log shows the summary, and the warnings given when the model was fitted.</source>
+        <translation>Le journal montre le résumé, et les avertissements donnés lors de l'ajustement.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>model, summary, information</source>
+        <translation>modèle, résumé, information</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Standard deviation of the noise</source>
+        <translation>Écart type du bruit</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/krige.py"/>
@@ -1045,6 +1860,231 @@
         <translation>Points prédits</translation>
     </message>
     <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Polygon means</source>
+        <translation>Moyennes par polygone</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Predicts the mean over each polygon, with its standard deviation, from a saved model.</source>
+        <translation>Prédit la moyenne sur chaque polygone, avec son écart type, à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Errors partly cancel over an area, so this standard deviation is smaller than the mean of the cells' standard deviations.</source>
+        <translation>Les erreurs se compensent en partie sur une surface : cet écart type est donc plus petit que la moyenne de ceux des cellules.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>block kriging, zonal statistics, parcel, average</source>
+        <translation>krigeage de bloc, statistiques de zone, parcelle, moyenne</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Chaque polygone, avec ses attributs et les champs 'prediction' et 'sd'.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Polygons</source>
+        <translation>Polygones</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>The areas to average over, in any CRS.</source>
+        <translation>Les surfaces sur lesquelles moyenner, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>{name}: polygon means</source>
+        <translation>{name} : moyennes par polygone</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>Predict to rasters</source>
+        <translation>Prédire vers des rasters</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>Makes a prediction raster and a standard-deviation raster from a saved model.</source>
+        <translation>Produit un raster de prédiction et un raster d'écart type à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>The rasters are in the CRS of the model's points, unless a template gives another.</source>
+        <translation>Les rasters sont dans le SCR des points du modèle, sauf si un raster modèle en donne un autre.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>raster, grid, surface, block kriging</source>
+        <translation>raster, grille, surface, krigeage de bloc</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict_at_points.py"/>
+        <source>Predict at points</source>
+        <translation>Prédire en des points</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict_at_points.py"/>
+        <source>Predicts from a saved model at the points of a layer.</source>
+        <translation>Prédit aux points d'une couche à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict_at_points.py"/>
+        <source>Thresholds add the probability of exceeding each, and quantiles add their values.</source>
+        <translation>Les seuils ajoutent la probabilité de dépasser chacun, et les quantiles leurs valeurs.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>Quantile maps</source>
+        <translation>Cartes de quantiles</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>Maps the value that is not exceeded with a given probability, from a saved model.</source>
+        <translation>Cartographie la valeur qui n'est pas dépassée avec une probabilité donnée, à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>The quantiles 0.025 and 0.975 are the ends of the 95% interval.</source>
+        <translation>Les quantiles 0.025 et 0.975 sont les bornes de l'intervalle à 95 %.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>risk, percentile, interval, probability</source>
+        <translation>risque, centile, intervalle, probabilité</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>A GeoTIFF with a band for each quantile.</source>
+        <translation>Un GeoTIFF avec une bande par quantile.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>Quantiles</source>
+        <translation>Quantiles</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>{name}: quantile {value:g}</source>
+        <translation>{name} : quantile {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Write a report</source>
+        <translation>Écrire un rapport</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Writes one web page on a saved model: its maps, variogram, validation and warnings.</source>
+        <translation>Écrit une page web sur un modèle enregistré : ses cartes, son variogramme, sa validation et ses avertissements.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Open it from the results viewer. It needs no other file, so it can be sent as it is.</source>
+        <translation>Ouvrez-le depuis le visualiseur de résultats. Il n'a besoin d'aucun autre fichier et peut être envoyé tel quel.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>HTML, diagnostics, cross-validation</source>
+        <translation>HTML, diagnostics, validation croisée</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>A self-contained HTML file.</source>
+        <translation>Un fichier HTML autonome.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>HTML files</source>
+        <translation>Fichiers HTML</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Report</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Conditional simulation</source>
+        <translation>Simulation conditionnelle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Draws surfaces that agree with the measurements and are as rough as the real one.</source>
+        <translation>Tire des surfaces qui s'accordent avec les mesures et sont aussi rugueuses que la vraie.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Use them for questions about many cells at once, such as the area above a limit. Their mean and standard deviation converge to the kriging maps.</source>
+        <translation>Utilisez-les pour les questions qui portent sur plusieurs cellules à la fois, comme la surface au-dessus d'une limite. Leur moyenne et leur écart type convergent vers les cartes de krigeage.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>realisation, Monte Carlo, stochastic</source>
+        <translation>réalisation, Monte-Carlo, stochastique</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>A GeoTIFF with a band for each realisation.</source>
+        <translation>Un GeoTIFF avec une bande par réalisation.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Realisations</source>
+        <translation>Réalisations</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>How many surfaces to draw.</source>
+        <translation>Le nombre de surfaces à tirer.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Simulations</source>
+        <translation>Simulations</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>{name}: realisations</source>
+        <translation>{name} : réalisations</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>Validate a model</source>
+        <translation>Valider un modèle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>Cross-validates a saved model, and maps its residuals.</source>
+        <translation>Fait la validation croisée d'un modèle enregistré, et cartographie ses résidus.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>A coverage near 0.95 means that the standard deviation can be trusted. Residuals are observed minus predicted, and should show no pattern.</source>
+        <translation>Un taux de couverture proche de 0.95 signifie que l'écart type est fiable. Les résidus sont l'observé moins le prédit, et ne doivent montrer aucun motif.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>cross-validation, residuals, accuracy, RMSE</source>
+        <translation>validation croisée, résidus, précision, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>The model's points, with the observed and predicted values.</source>
+        <translation>Les points du modèle, avec les valeurs observées et prédites.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>Residuals</source>
+        <translation>Résidus</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>{name}: residuals</source>
+        <translation>{name} : résidus</translation>
+    </message>
+    <message>
         <location filename="../plugin/job.py"/>
         <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
         <translation>{option} vaut '{text}'. Donnez des nombres avec un point décimal, séparés par des espaces.</translation>
@@ -1065,6 +2105,16 @@
         <translation>{option} n'a pas de cellules fixes. Choisissez un fichier raster.</translation>
     </message>
     <message>
+        <location filename="../plugin/layers/covariates.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/layers/covariates.py"/>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
+    </message>
+    <message>
         <location filename="../plugin/layers/points.py"/>
         <source>'{name}' only numbers the features. Check {option}.</source>
         <translation>'{name}' ne fait que numéroter les entités. Vérifiez {option}.</translation>
@@ -1075,9 +2125,94 @@
         <translation>Les rasters sont écrits en GeoTIFF : donnez à {path} l'extension .tif.</translation>
     </message>
     <message>
+        <location filename="../plugin/layers/rasters.py"/>
+        <source>Give at least one number in {option}.</source>
+        <translation>Donnez au moins un nombre dans {option}.</translation>
+    </message>
+    <message>
         <location filename="../plugin/lifecycle.py"/>
         <source>Enable Processing in the plugin manager first.</source>
         <translation>Activez d'abord Processing dans le gestionnaire d'extensions.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Thresholds</source>
+        <translation>Seuils</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>One or more limits, in the units of the field, separated by spaces.</source>
+        <translation>Une ou plusieurs limites, dans l'unité du champ, séparées par des espaces.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>One or more probabilities between 0 and 1, such as 0.05 0.95.</source>
+        <translation>Une ou plusieurs probabilités entre 0 et 1, comme 0.05 0.95.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>The same seed gives the same result.</source>
+        <translation>La même graine donne le même résultat.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Random seed</source>
+        <translation>Graine aléatoire</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Leave one out</source>
+        <translation>Un point à la fois</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Random folds</source>
+        <translation>Groupes aléatoires</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Spatial blocks</source>
+        <translation>Blocs spatiaux</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Validation scheme</source>
+        <translation>Schéma de validation</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
+        <translation>Les blocs spatiaux testent la prédiction dans les lacunes. Groupes et blocs ajustent le modèle à chaque fois, et prennent donc plus de temps.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Folds</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>How many parts the points are split into.</source>
+        <translation>En combien de parts les points sont répartis.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Root mean squared error</source>
+        <translation>Racine de l'erreur quadratique moyenne</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Mean absolute error</source>
+        <translation>Erreur absolue moyenne</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Continuous ranked probability score</source>
+        <translation>Score de probabilité classé continu (CRPS)</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Coverage of the 95% interval</source>
+        <translation>Couverture de l'intervalle à 95 %</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1088,11 +2223,6 @@
         <location filename="../plugin/parameters/groups.py"/>
         <source>True CRS of the points</source>
         <translation>SCR réel des points</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Points</source>
-        <translation>Points</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1118,6 +2248,56 @@
         <location filename="../plugin/parameters/groups.py"/>
         <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
         <translation>Pour une couche dont le SCR est absent ou faux. Les coordonnées ne sont pas reprojetées.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Covariate fields</source>
+        <translation>Champs des covariables</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Categorical covariates</source>
+        <translation>Covariables catégorielles</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Measurement error field</source>
+        <translation>Champ de l'erreur de mesure</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Fields that help explain the values. They must also be known wherever you predict.</source>
+        <translation>Des champs qui aident à expliquer les valeurs. Ils doivent aussi être connus partout où vous prédisez.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The names of covariates whose numbers are classes, separated by semicolons.</source>
+        <translation>Les noms des covariables dont les nombres sont des classes, séparés par des points-virgules.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The standard deviation of each measurement.</source>
+        <translation>L'écart type de chaque mesure.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Covariate rasters</source>
+        <translation>Rasters des covariables</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>In any CRS and resolution. Each covariate is known by its layer's name.</source>
+        <translation>Dans n'importe quels SCR et résolution. Chaque covariable porte le nom de sa couche.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>TaperKrig models</source>
+        <translation>Modèles TaperKrig</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>A file saved by Fit a model, or by the taperkrig command.</source>
+        <translation>Un fichier enregistré par Ajuster un modèle, ou par la commande taperkrig.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1201,6 +2381,16 @@
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
+        <source>Average over each cell</source>
+        <translation>Moyenner sur chaque cellule</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Predict each cell's mean, in place of the value at its centre.</source>
+        <translation>Prédire la moyenne de chaque cellule, au lieu de la valeur en son centre.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
         <source>Threads</source>
         <translation>Fils d'exécution</translation>
     </message>
@@ -1221,18 +2411,8 @@
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
-        <source>Prediction</source>
-        <translation>Prédiction</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
         <source>The kriged surface, as a GeoTIFF.</source>
         <translation>La surface krigée, en GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Standard deviation</source>
-        <translation>Écart type</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1248,6 +2428,16 @@
         <location filename="../plugin/parameters/model.py"/>
         <source>For skewed values. The results are in the units of the field.</source>
         <translation>Pour des valeurs dissymétriques. Les résultats sont dans l'unité du champ.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>If none is chosen, all are compared.</source>
+        <translation>Si aucune n'est choisie, toutes sont comparées.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>
@@ -1401,16 +2591,6 @@
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>
-        <source>Random seed</source>
-        <translation>Graine aléatoire</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The same seed gives the same result.</source>
-        <translation>La même graine donne le même résultat.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
         <source>Automatic</source>
         <translation>Automatique</translation>
     </message>
@@ -1476,8 +2656,8 @@
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>
-        <source>Selected by the lasso</source>
-        <translation>Choisie par le lasso</translation>
+        <source>Selected from the data</source>
+        <translation>Choisie d'après les données</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>

@@ -5,6 +5,311 @@
 <context>
     <name>TaperKrig</name>
     <message>
+        <location filename="../core/analysis/comparison.py"/>
+        <source>The method {method} is left out. {reason}</source>
+        <translation>O método {method} foi deixado de fora. {reason}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Over the points' extent, north up.</source>
+        <translation>Sobre a extensão dos pontos, com o norte para cima.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>No raster was given for {names}, so each cell takes the value of the nearest point.</source>
+        <translation>Nenhum raster foi dado para {names}, então cada célula recebe o valor do ponto mais próximo.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Prediction</source>
+        <translation>Predição</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Standard deviation</source>
+        <translation>Desvio padrão</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Of a new measurement.</source>
+        <translation>De uma nova medição.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Variogram</source>
+        <translation>Variograma</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>There are too few points for a variogram.</source>
+        <translation>Há poucos pontos para um variograma.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Distance</source>
+        <translation>Distância</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Semivariance</source>
+        <translation>Semivariância</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Dots: the data, about the trend. Line: the model. Agreement at short distances matters most; at long ones, removing the trend lowers the dots. Distances allow for anisotropy.</source>
+        <translation>Pontos: os dados, em torno da tendência. Linha: o modelo. O ajuste nas distâncias curtas é o que mais importa; nas longas, remover a tendência abaixa os pontos. As distâncias consideram a anisotropia.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Noise</source>
+        <translation>Ruído</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Small scale</source>
+        <translation>Escala pequena</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Range {length}</source>
+        <translation>Alcance {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Selected functions</source>
+        <translation>Funções selecionadas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Shares of the model's variance over the layer. No map can predict the noise.</source>
+        <translation>Parcelas da variância do modelo na camada. Nenhum mapa consegue prever o ruído.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Variance by scale</source>
+        <translation>Variância por escala</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Selected basis functions</source>
+        <translation>Funções de base selecionadas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>This model has no selected functions.</source>
+        <translation>Este modelo não tem funções selecionadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>{count} functions, each outlined at half its height.</source>
+        <translation>{count} funções, cada uma traçada a meia altura.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Lasso path</source>
+        <translation>Caminho do lasso</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>No lasso was run for this model.</source>
+        <translation>O lasso não foi executado para este modelo.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Functions kept</source>
+        <translation>Funções mantidas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Held-out error</source>
+        <translation>Erro de validação</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Penalty</source>
+        <translation>Penalidade</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>A lower penalty keeps more functions. A line marks each penalty that was used.</source>
+        <translation>Uma penalidade menor mantém mais funções. Uma linha marca cada penalidade usada.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Predicted</source>
+        <translation>Predito</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Observed</source>
+        <translation>Observado</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>{count:,} points, each predicted without its own value.</source>
+        <translation>{count:,} pontos, cada um predito sem o próprio valor.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Observed against predicted</source>
+        <translation>Observado contra predito</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Interval (%)</source>
+        <translation>Intervalo (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Points inside (%)</source>
+        <translation>Pontos dentro (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Dots under the line mean intervals that are too narrow; above it, too wide.</source>
+        <translation>Pontos abaixo da linha indicam intervalos estreitos demais; acima, largos demais.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Interval calibration</source>
+        <translation>Calibração dos intervalos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Kriging report: {field}</source>
+        <translation>Relatório de krigagem: {field}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>None.</source>
+        <translation>Nenhum.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Validation</source>
+        <translation>Validação</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>The 95% intervals hold {coverage:.1%} of the points, so the standard deviation and the probabilities are off. Try another {transform} or {method}.</source>
+        <translation>Os intervalos de 95% contêm {coverage:.1%} dos pontos, então o desvio padrão e as probabilidades não são confiáveis. Mude {transform} ou {method}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>The map predicts little better than the mean of the values.</source>
+        <translation>O mapa prediz pouco melhor que a média dos valores.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>{count} points lie more than {limit} standard deviations from their prediction. Find them in the validation's residual layer, and check them.</source>
+        <translation>{count} pontos estão a mais de {limit} desvios padrão de sua predição. Encontre-os na camada de resíduos da validação e verifique-os.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Scheme</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Points</source>
+        <translation>Pontos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>RMSE</source>
+        <translation>RMSE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>MAE</source>
+        <translation>MAE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Bias</source>
+        <translation>Viés</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>CRPS</source>
+        <translation>CRPS</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>Inside the 95% interval</source>
+        <translation>Dentro do intervalo de 95%</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/simulation.py"/>
+        <source>{option} must be a whole number from 1 to {most}. For more, run again with another {seed}.</source>
+        <translation>{option} deve ser um inteiro de 1 a {most}. Para obter mais, execute de novo mudando {seed}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/simulation.py"/>
+        <source>{option} must be a whole number, 0 or more.</source>
+        <translation>{option} deve ser um inteiro, 0 ou mais.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} é {value}; deve ser {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>one of {choices}</source>
+        <translation>um de {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{option} must be a whole number, 2 or more.</source>
+        <translation>{option} deve ser um inteiro, 2 ou mais.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{option} is {folds}, but there are only {count} locations. Lower it.</source>
+        <translation>{option} é {folds}, mas há apenas {count} locais. Reduza o valor.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds {coverage:.1%} of {points:,} points</source>
+        <translation>RMSE {rmse:.4g}, MAE {mae:.4g}, viés {bias:.3g}, CRPS {crps:.4g}; o intervalo de 95% contém {coverage:.1%} de {points:,} pontos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>No point can be predicted from the others. Use fewer classes.</source>
+        <translation>Nenhum ponto pode ser predito a partir dos outros. Use menos classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{count} points are not scored: the other points say nothing of their class.</source>
+        <translation>{count} pontos não são avaliados: os outros nada dizem sobre sua classe.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/whole.py"/>
+        <source>Averages and simulations need all the points in one system: at most {most:,} locations, or fewer if {memory} is low. This model has {count:,}. Clip the layer to the area of interest and fit again.</source>
+        <translation>Médias e simulações exigem todos os pontos em um só sistema: no máximo {most:,} locais, ou menos se {memory} for baixo. Este modelo tem {count:,}. Recorte a camada à área de interesse e ajuste de novo.</translation>
+    </message>
+    <message>
+        <location filename="../core/api.py"/>
+        <source>{name} must have one entry for each value.</source>
+        <translation>{name} deve ter uma entrada para cada valor.</translation>
+    </message>
+    <message>
         <location filename="../core/api.py"/>
         <source>The coordinates must have shape (n, 2) and the values (n,), but they have {coordinates} and {values}.</source>
         <translation>As coordenadas devem ter a forma (n, 2) e os valores (n,), mas têm {coordinates} e {values}.</translation>
@@ -81,18 +386,148 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>'.' or ',', for tables that can be read both ways</source>
-        <translation>'.' ou ',', para tabelas que admitem as duas leituras</translation>
+        <source>covariates and errors</source>
+        <translation>covariáveis e erros</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>of a text table or Shapefile, such as cp1250</source>
-        <translation>de uma tabela de texto ou Shapefile, como cp1250</translation>
+        <source>a field that explains the values; may be repeated</source>
+        <translation>um campo que explica os valores; pode ser repetido</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a covariate whose numbers are classes</source>
+        <translation>uma covariável cujos números são classes</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the standard deviation of each measurement</source>
+        <translation>o desvio padrão de cada medição</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a model file, written by fit</source>
+        <translation>um arquivo de modelo, gravado por fit</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>covariates</source>
+        <translation>covariáveis</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
         <source>output</source>
         <translation>saída</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the layer to write in a GeoPackage (default: its name)</source>
+        <translation>a camada a gravar em um GeoPackage (padrão: o nome dele)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>replace existing outputs</source>
+        <translation>substituir as saídas existentes</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>print the result as JSON</source>
+        <translation>mostrar o resultado em JSON</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>risk, components and simulation</source>
+        <translation>risco, componentes e simulação</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>On a grid each kind goes to its own GeoTIFF, as bands. In a table they are columns.</source>
+        <translation>Em uma grade, cada tipo vai para seu próprio GeoTIFF, como bandas. Em uma tabela, são colunas.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give the probability of exceeding these values</source>
+        <translation>dar a probabilidade de exceder estes valores</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the GeoTIFF of those probabilities</source>
+        <translation>o GeoTIFF dessas probabilidades</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give these quantiles, each between 0 and 1</source>
+        <translation>dar estes quantis, cada um entre 0 e 1</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the GeoTIFF of those quantiles</source>
+        <translation>o GeoTIFF desses quantis</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>trend, medium scale and small scale; no FILE for a table</source>
+        <translation>tendência, escala média e escala pequena; sem FILE para uma tabela</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>simulate this many realisations</source>
+        <translation>simular este número de realizações</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the GeoTIFF of those realisations</source>
+        <translation>o GeoTIFF dessas realizações</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>of every random choice (default: 0)</source>
+        <translation>de cada escolha aleatória (padrão: 0)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>means over areas</source>
+        <translation>médias sobre áreas</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give each cell's mean, not the value at its centre</source>
+        <translation>dar a média de cada célula, não o valor em seu centro</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>give the mean over each of these polygons, in a .csv or .gpkg</source>
+        <translation>dar a média sobre cada um destes polígonos, em um .csv ou .gpkg</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>their layer, if there are several</source>
+        <translation>sua camada, se houver várias</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>validation</source>
+        <translation>validação</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>comparison</source>
+        <translation>comparação</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>among {choices} (default: all)</source>
+        <translation>entre {choices} (padrão: todos)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>the large-scale trend</source>
+        <translation>a tendência geral</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>krige transformed values</source>
+        <translation>interpolar valores transformados</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -113,11 +548,6 @@
         <location filename="../core/cli/arguments.py"/>
         <source>honour the data at their own locations</source>
         <translation>respeitar os dados em suas próprias localizações</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>replace existing outputs</source>
-        <translation>substituir as saídas existentes</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -186,11 +616,6 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the layer to write in a GeoPackage (default: its name)</source>
-        <translation>a camada a gravar em um GeoPackage (padrão: o nome dele)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
         <source>model</source>
         <translation>modelo</translation>
     </message>
@@ -246,11 +671,6 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the large-scale trend</source>
-        <translation>a tendência geral</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
         <source>the taper function</source>
         <translation>a função de atenuação</translation>
     </message>
@@ -268,16 +688,6 @@
         <location filename="../core/cli/arguments.py"/>
         <source>the dictionary's ranges</source>
         <translation>os alcances do dicionário</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>krige transformed values</source>
-        <translation>interpolar valores transformados</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of every random choice (default: 0)</source>
-        <translation>de cada escolha aleatória (padrão: 0)</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -305,6 +715,36 @@
         <translation>mostrar apenas avisos e erros</translation>
     </message>
     <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>'.' or ',', for tables that can be read both ways</source>
+        <translation>'.' ou ',', para tabelas que admitem as duas leituras</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>of a text table or Shapefile, such as cp1250</source>
+        <translation>de uma tabela de texto ou Shapefile, como cp1250</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>a covariate's raster; may be repeated</source>
+        <translation>o raster de uma covariável; pode ser repetido</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>{choices} (default: the first)</source>
+        <translation>{choices} (padrão: o primeiro)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>for k-fold and blocks (default: 5)</source>
+        <translation>para k-fold e blocks (padrão: 5)</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/compare.py"/>
+        <source>Rank the methods by cross-validation on a point layer.</source>
+        <translation>Classificar os métodos por validação cruzada em uma camada de pontos.</translation>
+    </message>
+    <message>
         <location filename="../core/cli/console.py"/>
         <source>warning: {message}</source>
         <translation>aviso: {message}</translation>
@@ -315,9 +755,44 @@
         <translation>erro: {message}</translation>
     </message>
     <message>
+        <location filename="../core/cli/fit.py"/>
+        <source>Fit a model to a point layer and save it.</source>
+        <translation>Ajustar um modelo a uma camada de pontos e salvá-lo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/fit.py"/>
+        <source>the model file, such as zinc.tkm</source>
+        <translation>o arquivo do modelo, por exemplo zinc.tkm</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/info.py"/>
+        <source>Say what a saved model holds.</source>
+        <translation>Dizer o que um modelo salvo contém.</translation>
+    </message>
+    <message>
         <location filename="../core/cli/krige.py"/>
         <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
         <translation>Interpolar por krigagem uma camada de pontos para rasters de predição e desvio padrão, ou para outros pontos.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/predict.py"/>
+        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
+        <translation>Gerar mapas, mapas de risco, médias por polígono ou simulações a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/predict.py"/>
+        <source>Set {option} to the table to write.</source>
+        <translation>Indique em {option} a tabela a gravar.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/report.py"/>
+        <source>Write a self-contained HTML report on a saved model.</source>
+        <translation>Gravar um relatório HTML autônomo sobre um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/report.py"/>
+        <source>the report, an .html file</source>
+        <translation>o relatório, um arquivo .html</translation>
     </message>
     <message>
         <location filename="../core/cli/session.py"/>
@@ -328,6 +803,26 @@
         <location filename="../core/cli/session.py"/>
         <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
         <translation>Nenhum escalonador Dask responde em {address}. Verifique se ele está ativo e o endereço, como tcp://host:8786.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/validate.py"/>
+        <source>Cross-validate a saved model.</source>
+        <translation>Fazer a validação cruzada de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/validate.py"/>
+        <source>the residual points, a .csv or .gpkg</source>
+        <translation>os pontos de resíduos, um .csv ou .gpkg</translation>
+    </message>
+    <message>
+        <location filename="../core/distribution.py"/>
+        <source>A quantile must lie between 0 and 1, such as 0.9; {value} does not.</source>
+        <translation>Um quantil deve estar entre 0 e 1, como 0.9; {value} não está.</translation>
+    </message>
+    <message>
+        <location filename="../core/distribution.py"/>
+        <source>A threshold must be a number; {value} is not.</source>
+        <translation>Um limiar deve ser um número; {value} não é.</translation>
     </message>
     <message>
         <location filename="../core/engine/memory.py"/>
@@ -348,6 +843,11 @@
         <location filename="../core/engine/solver.py"/>
         <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
         <translation>{name} pede o CHOLMOD, mas o scikit-sparse não está instalado. Instale-o ou remova {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/estimator.py"/>
+        <source>X has {found} columns, but the fit had {expected}. Give the same columns.</source>
+        <translation>X tem {found} colunas, mas o ajuste tinha {expected}. Forneça as mesmas colunas.</translation>
     </message>
     <message>
         <location filename="../core/files/columns.py"/>
@@ -420,16 +920,6 @@
         <translation>{path} não tem linhas.</translation>
     </message>
     <message>
-        <location filename="../core/files/job.py"/>
-        <source>{option} is for rasters; leave it out with {at}.</source>
-        <translation>{option} é para rasters; omita-o com {at}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/job.py"/>
-        <source>{option} needs {at}.</source>
-        <translation>{option} precisa de {at}.</translation>
-    </message>
-    <message>
         <location filename="../core/files/layer.py"/>
         <source>Set both {x} and {y}, or neither.</source>
         <translation>Defina tanto {x} quanto {y}, ou nenhum.</translation>
@@ -475,9 +965,19 @@
         <translation>Não é possível levar {option} ao SRC do raster. Verifique seu SRC ou recorte-a para a região dos pontos.</translation>
     </message>
     <message>
+        <location filename="../core/files/model_jobs.py"/>
+        <source>The output is a model, not a map or a table: name it {name}.</source>
+        <translation>A saída é um modelo, não um mapa nem uma tabela: chame-a de {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/model_jobs.py"/>
+        <source>The report is a web page: name it .html.</source>
+        <translation>O relatório é uma página web: use a extensão .html.</translation>
+    </message>
+    <message>
         <location filename="../core/files/point_output.py"/>
-        <source>With {at} the output is a table: name it .csv or .gpkg.</source>
-        <translation>Com {at} a saída é uma tabela: use a extensão .csv ou .gpkg.</translation>
+        <source>The output is a table: name it .csv or .gpkg.</source>
+        <translation>A saída é uma tabela: use a extensão .csv ou .gpkg.</translation>
     </message>
     <message>
         <location filename="../core/files/point_output.py"/>
@@ -506,6 +1006,16 @@
     </message>
     <message>
         <location filename="../core/files/reading.py"/>
+        <source>{name} cannot explain itself. Take it out of {option}.</source>
+        <translation>{name} não pode explicar a si mesmo. Retire-o de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/reading.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa como covariável. Adicione-o, ou forneça um raster em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/reading.py"/>
         <source>The points have no attributes. Add a field with the measurements.</source>
         <translation>Os pontos não têm atributos. Adicione um campo com as medições.</translation>
     </message>
@@ -513,6 +1023,26 @@
         <location filename="../core/files/reading.py"/>
         <source>Set {option} to one of: {fields}.</source>
         <translation>Escolha {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>Two rasters in {option} have one name. Give each its own.</source>
+        <translation>Dois rasters em {option} têm o mesmo nome. Dê a cada um o seu.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>{option} is for rasters; leave it out with {at}.</source>
+        <translation>{option} é para rasters; omita-o com {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>With {at} the components are columns: give {option} without a file.</source>
+        <translation>Com {at}, os componentes são colunas: forneça {option} sem arquivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/files/settings.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} precisa de {at}.</translation>
     </message>
     <message>
         <location filename="../core/files/table.py"/>
@@ -615,6 +1145,21 @@
         <translation>A covariável {name} deve ter um valor por localização.</translation>
     </message>
     <message>
+        <location filename="../core/model_file.py"/>
+        <source>Cannot read the model {path}: {reason}. Check the name and the folder.</source>
+        <translation>Não é possível ler o modelo {path}: {reason}. Verifique o nome e a pasta.</translation>
+    </message>
+    <message>
+        <location filename="../core/model_file.py"/>
+        <source>{path} is damaged, or is not a TaperKrig model. Copy it again, or fit the points to make a model.</source>
+        <translation>{path} está danificado ou não é um modelo do TaperKrig. Copie-o de novo, ou ajuste um modelo aos pontos.</translation>
+    </message>
+    <message>
+        <location filename="../core/model_file.py"/>
+        <source>{path} is a model of format {found}, and this TaperKrig reads up to {known}. Upgrade TaperKrig, or fit the model again.</source>
+        <translation>{path} é um modelo de formato {found}, e este TaperKrig lê até o {known}. Atualize o TaperKrig, ou ajuste o modelo de novo.</translation>
+    </message>
+    <message>
         <location filename="../core/optional.py"/>
         <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
         <translation>Para obter {package} no QGIS para Windows, abra o OSGeo4W Shell e execute "python -m pip install {package}". No macOS, execute "-m pip install {package}" com o python de QGIS.app/Contents/MacOS. No Linux, instale o pacote do sistema: "sudo apt install {debian_package}" no Debian e no Ubuntu. Depois reinicie o QGIS. Fora do QGIS, execute "pip install {package}".</translation>
@@ -623,11 +1168,6 @@
         <location filename="../core/optional.py"/>
         <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
         <translation>É preciso o pacote Python {package}, que está ausente ou não carrega. {advice}</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>one of {choices}</source>
-        <translation>um de {choices}</translation>
     </message>
     <message>
         <location filename="../core/options.py"/>
@@ -660,19 +1200,19 @@
         <translation>{option} não tem efeito quando {cause} é {value}. Omita esta opção ou altere {cause}.</translation>
     </message>
     <message>
-        <location filename="../core/options.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} é {value}; deve ser {wanted}.</translation>
-    </message>
-    <message>
         <location filename="../core/paper/dictionary.py"/>
         <source>These ranges make {count} basis functions, and the most is {most}. Lengthen the shortest of {option}, or leave it out.</source>
         <translation>Estes alcances geram {count} funções de base, e o máximo é {most}. Aumente o menor de {option} ou omita esta opção.</translation>
     </message>
     <message>
         <location filename="../core/paper/given_variogram.py"/>
-        <source>For a layer of this size the variogram is approximated, here with an error of up to {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
-        <translation>Para uma camada deste tamanho o variograma é aproximado, aqui com erro de até {percent}%. Um efeito pepita ou uma covariância menos suave seria seguido mais de perto.</translation>
+        <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
+        <translation>Em uma camada deste tamanho o variograma é aproximado, aqui com um erro de cerca de {percent}%. Um efeito pepita ou uma covariância mais rugosa seria seguido mais de perto.</translation>
+    </message>
+    <message>
+        <location filename="../core/paper/lasso.py"/>
+        <source>Selecting basis functions needs {fewest} or more distinct locations. Add points, or change {option}.</source>
+        <translation>Selecionar funções de base exige {fewest} ou mais locais distintos. Adicione pontos, ou mude {option}.</translation>
     </message>
     <message>
         <location filename="../core/paper/low_rank.py"/>
@@ -696,6 +1236,26 @@
     </message>
     <message>
         <location filename="../core/summary.py"/>
+        <source>none</source>
+        <translation>nenhuma</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>linear</source>
+        <translation>linear</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>quadratic</source>
+        <translation>quadrática</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
         <source>{field}: {points} points at {locations} locations, method {method}</source>
         <translation>{field}: {points} pontos em {locations} localizações, método {method}</translation>
     </message>
@@ -708,6 +1268,11 @@
         <location filename="../core/summary.py"/>
         <source>Noise (nugget): SD {sd}</source>
         <translation>Ruído (efeito pepita): desvio padrão {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Variogram: {name}, partial sill {sill}, range {range}</source>
+        <translation>Variograma: {name}, patamar parcial {sill}, alcance {range}</translation>
     </message>
     <message>
         <location filename="../core/summary.py"/>
@@ -750,14 +1315,84 @@
         <translation>Varia de um lugar para outro: {names}</translation>
     </message>
     <message>
+        <location filename="../core/summary.py"/>
+        <source>Transform: {name}; the figures below are on that scale</source>
+        <translation>Transformação: {name}; os números abaixo estão nessa escala</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Covariate {name}: the reference, or repeats others</source>
+        <translation>Covariável {name}: a referência, ou repete outras</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Covariate {name}: {estimate:.4g} (standard error {error:.2g})</source>
+        <translation>Covariável {name}: {estimate:.4g} (erro padrão {error:.2g})</translation>
+    </message>
+    <message>
+        <location filename="../core/summary.py"/>
+        <source>Each point has its own measurement error, on top of the nugget</source>
+        <translation>Cada ponto tem seu próprio erro de medição, além do efeito pepita</translation>
+    </message>
+    <message>
+        <location filename="../core/transform.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>A transformação {kind} exige valores acima de 0, e {count} não são. Defina {option} como normal-score, que aceita quaisquer valores.</translation>
+    </message>
+    <message>
+        <location filename="../core/transform.py"/>
+        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
+        <translation>Os valores são assimétricos (assimetria {skewness:.1f}). Definir {option} como {kind} pode dar um mapa e intervalos melhores.</translation>
+    </message>
+    <message>
         <location filename="../core/trend.py"/>
         <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
         <translation>A covariável {name} tem {count} classes; o máximo é {most}. Agrupe-as ou use-a como número.</translation>
     </message>
     <message>
         <location filename="../core/trend.py"/>
+        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
+        <translation>A covariável {name} era um número no ajuste. Forneça números também nos alvos.</translation>
+    </message>
+    <message>
+        <location filename="../core/trend.py"/>
         <source>The model uses the covariate {name}. Give its values at the targets.</source>
         <translation>O modelo usa a covariável {name}. Informe seus valores nos alvos.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/averages.py"/>
+        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
+        <translation>Com uma transformação, {option} não dá probabilidades nem quantis. Obtenha-os das médias de realizações simuladas.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/averages.py"/>
+        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
+        <translation>{count} polígonos não têm média: não têm área, ou falta uma covariável em parte deles (linhas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The model has no covariate {name}. Its covariates are: {names}.</source>
+        <translation>O modelo não tem a covariável {name}. Suas covariáveis são: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The raster of the covariate {name} has no value at any point. Check its CRS and extent.</source>
+        <translation>O raster da covariável {name} não tem valor em nenhum ponto. Verifique seu SRC e sua extensão.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The model needs the covariate {name} at every cell. Give its raster in {option}, or predict at points that have that field.</source>
+        <translation>O modelo precisa da covariável {name} em cada célula. Forneça seu raster em {option}, ou faça a predição em pontos que tenham esse campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
+        <translation>{count} alvos não têm predição: falta ali uma covariável, ou sua classe não é a de nenhum ponto medido.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/covariates.py"/>
+        <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
+        <translation>A covariável {name} chega a {value:g} nos alvos, mas fica entre {low:g} e {high:g} nos pontos. Verifique sua unidade e seu valor sem dados.</translation>
     </message>
     <message>
         <location filename="../core/workflow/crs_checks.py"/>
@@ -788,6 +1423,11 @@
         <location filename="../core/workflow/limits.py"/>
         <source>{option} is {value}; it must be a number above 0.</source>
         <translation>{option} é {value}; deve ser um número maior que 0.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/maps.py"/>
+        <source>For a raster, set both {values} and the file to write, {file}.</source>
+        <translation>Para um raster, indique tanto {values} quanto o arquivo a gravar, {file}.</translation>
     </message>
     <message>
         <location filename="../core/workflow/maps.py"/>
@@ -896,6 +1536,11 @@
     </message>
     <message>
         <location filename="../core/workflow/points.py"/>
+        <source>{option} names {name}, which is not a covariate. Add it as one.</source>
+        <translation>{option} cita {name}, que não é uma covariável. Adicione-a como tal.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/points.py"/>
         <source>Skipped {count} of {total} points: {reason} (rows {rows}).</source>
         <translation>Foram ignorados {count} de {total} pontos: {reason} (linhas {rows}).</translation>
     </message>
@@ -930,6 +1575,11 @@
         <translation>Nenhum dos {count} pontos tem ao mesmo tempo localização e um número em '{name}'. Verifique as coordenadas e se {option} é um campo numérico.</translation>
     </message>
     <message>
+        <location filename="../core/workflow/results.py"/>
+        <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
+        <translation>{option} não pode ser combinado com {cause}. Retire um dos dois.</translation>
+    </message>
+    <message>
         <location filename="../core/workflow/suspects.py"/>
         <source>'{name}' has outliers far beyond its other values (rows {rows}). They are used and will distort the map around them: check them.</source>
         <translation>'{name}' tem valores atípicos muito distantes dos demais (linhas {rows}). Eles são usados e distorcerão o mapa ao redor: verifique-os.</translation>
@@ -961,6 +1611,11 @@
     </message>
     <message>
         <location filename="../core/workflow/tiles.py"/>
+        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
+        <translation>Nenhuma célula do raster pode ser predita. Verifique se os rasters das covariáveis o cobrem.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflow/tiles.py"/>
         <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
         <translation>Todas as células do raster ficariam vazias. Verifique {mask} ou aumente {distance}.</translation>
     </message>
@@ -981,6 +1636,16 @@
     </message>
     <message>
         <location filename="../plugin/algorithms/base.py"/>
+        <source>Saved models</source>
+        <translation>Modelos salvos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>Risk and simulation</source>
+        <translation>Risco e simulação</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
         <source>kriging, interpolation, geostatistics, variogram, uncertainty</source>
         <translation>krigagem, interpolação, geoestatística, variograma, incerteza</translation>
     </message>
@@ -993,6 +1658,156 @@
         <location filename="../plugin/algorithms/base.py"/>
         <source>QGIS ran out of memory. Close other programs, or set a memory budget.</source>
         <translation>O QGIS ficou sem memória. Feche outros programas ou defina um limite de memória.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>Compare methods</source>
+        <translation>Comparar métodos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>Ranks the methods by cross-validation on a point layer.</source>
+        <translation>Classifica os métodos por validação cruzada em uma camada de pontos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>The log lists each method's scores, best first. The numeric outputs are those of the best.</source>
+        <translation>O registro lista os escores de cada método, o melhor primeiro. As saídas numéricas são as do melhor.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>cross-validation, ranking, accuracy, RMSE</source>
+        <translation>validação cruzada, classificação, acurácia, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/compare.py"/>
+        <source>Best method</source>
+        <translation>Melhor método</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>Components by scale</source>
+        <translation>Componentes por escala</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>Splits a saved model's prediction into trend, medium scale and small scale.</source>
+        <translation>Separa a predição de um modelo salvo em tendência, escala média e escala pequena.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>The three bands add up to the prediction. The layer first shows the medium scale.</source>
+        <translation>As três bandas somam a predição. A camada mostra primeiro a escala média.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>filter, factorial kriging, decomposition, anomaly</source>
+        <translation>filtro, krigagem fatorial, decomposição, anomalia</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>A GeoTIFF with three bands.</source>
+        <translation>Um GeoTIFF de três bandas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>Components</source>
+        <translation>Componentes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/components.py"/>
+        <source>{name}: medium scale</source>
+        <translation>{name}: escala média</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>Probability of exceedance</source>
+        <translation>Probabilidade de excedência</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>Maps the probability that the value is above a threshold, from a saved model.</source>
+        <translation>Mapeia a probabilidade de o valor exceder um limiar, a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>It is the probability for a new measurement, or for the surface if noise is left out.</source>
+        <translation>É a probabilidade para uma nova medição, ou para a superfície se o ruído for excluído.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>risk, threshold, limit, probability</source>
+        <translation>risco, limiar, limite, probabilidade</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>A GeoTIFF with a band for each threshold.</source>
+        <translation>Um GeoTIFF com uma banda por limiar.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>Probability</source>
+        <translation>Probabilidade</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/exceedance.py"/>
+        <source>{name}: probability above {value:g}</source>
+        <translation>{name}: probabilidade de exceder {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>Fit a model</source>
+        <translation>Ajustar um modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>Fits a model to a point layer and saves it, for maps, risk maps and validation.</source>
+        <translation>Ajusta um modelo a uma camada de pontos e o salva, para mapas, mapas de risco e validação.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>The file holds the points too, so it is all that the other algorithms need. The taperkrig command opens it as well.</source>
+        <translation>O arquivo contém também os pontos, então basta para os outros algoritmos. O comando taperkrig também o abre.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>model, save, train</source>
+        <translation>modelo, salvar, treinar</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/fit.py"/>
+        <source>The fitted model, with its points.</source>
+        <translation>O modelo ajustado, com seus pontos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Describe a model</source>
+        <translation>Descrever um modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Says what a saved model holds.</source>
+        <translation>Diz o que um modelo salvo contém.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>The log shows the summary, and the warnings given when the model was fitted.</source>
+        <translation>O registro mostra o resumo e os avisos dados no ajuste do modelo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>model, summary, information</source>
+        <translation>modelo, resumo, informação</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/info.py"/>
+        <source>Standard deviation of the noise</source>
+        <translation>Desvio padrão do ruído</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/krige.py"/>
@@ -1045,6 +1860,231 @@
         <translation>Pontos preditos</translation>
     </message>
     <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Polygon means</source>
+        <translation>Médias por polígono</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Predicts the mean over each polygon, with its standard deviation, from a saved model.</source>
+        <translation>Prediz a média sobre cada polígono, com seu desvio padrão, a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Errors partly cancel over an area, so this standard deviation is smaller than the mean of the cells' standard deviations.</source>
+        <translation>Os erros se compensam em parte sobre uma área, então este desvio padrão é menor que a média dos desvios das células.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>block kriging, zonal statistics, parcel, average</source>
+        <translation>krigagem de blocos, estatísticas zonais, talhão, média</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Cada polígono, com seus atributos e os campos 'prediction' e 'sd'.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>Polygons</source>
+        <translation>Polígonos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>The areas to average over, in any CRS.</source>
+        <translation>As áreas sobre as quais tirar a média, em qualquer SRC.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/polygon_means.py"/>
+        <source>{name}: polygon means</source>
+        <translation>{name}: médias por polígono</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>Predict to rasters</source>
+        <translation>Predizer para rasters</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>Makes a prediction raster and a standard-deviation raster from a saved model.</source>
+        <translation>Gera um raster de predição e outro de desvio padrão a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>The rasters are in the CRS of the model's points, unless a template gives another.</source>
+        <translation>Os rasters ficam no SRC dos pontos do modelo, a menos que um raster de referência dê outro.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict.py"/>
+        <source>raster, grid, surface, block kriging</source>
+        <translation>raster, grade, superfície, krigagem de blocos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict_at_points.py"/>
+        <source>Predict at points</source>
+        <translation>Predizer em pontos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict_at_points.py"/>
+        <source>Predicts from a saved model at the points of a layer.</source>
+        <translation>Prediz nos pontos de uma camada a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/predict_at_points.py"/>
+        <source>Thresholds add the probability of exceeding each, and quantiles add their values.</source>
+        <translation>Os limiares acrescentam a probabilidade de exceder cada um, e os quantis, seus valores.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>Quantile maps</source>
+        <translation>Mapas de quantis</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>Maps the value that is not exceeded with a given probability, from a saved model.</source>
+        <translation>Mapeia o valor que não é excedido com uma dada probabilidade, a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>The quantiles 0.025 and 0.975 are the ends of the 95% interval.</source>
+        <translation>Os quantis 0.025 e 0.975 são os extremos do intervalo de 95%.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>risk, percentile, interval, probability</source>
+        <translation>risco, percentil, intervalo, probabilidade</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>A GeoTIFF with a band for each quantile.</source>
+        <translation>Um GeoTIFF com uma banda por quantil.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>Quantiles</source>
+        <translation>Quantis</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/quantiles.py"/>
+        <source>{name}: quantile {value:g}</source>
+        <translation>{name}: quantil {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Write a report</source>
+        <translation>Gerar um relatório</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Writes one web page on a saved model: its maps, variogram, validation and warnings.</source>
+        <translation>Gera uma página web sobre um modelo salvo: seus mapas, variograma, validação e avisos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Open it from the results viewer. It needs no other file, so it can be sent as it is.</source>
+        <translation>Abra-o pelo visualizador de resultados. Ele não precisa de outro arquivo, então pode ser enviado como está.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>HTML, diagnostics, cross-validation</source>
+        <translation>HTML, diagnósticos, validação cruzada</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>A self-contained HTML file.</source>
+        <translation>Um arquivo HTML autônomo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>HTML files</source>
+        <translation>Arquivos HTML</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/report.py"/>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Conditional simulation</source>
+        <translation>Simulação condicional</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Draws surfaces that agree with the measurements and are as rough as the real one.</source>
+        <translation>Gera superfícies que concordam com as medições e são tão rugosas quanto a real.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Use them for questions about many cells at once, such as the area above a limit. Their mean and standard deviation converge to the kriging maps.</source>
+        <translation>Use-as para perguntas sobre muitas células de uma vez, como a área acima de um limite. Sua média e seu desvio padrão convergem para os mapas de krigagem.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>realisation, Monte Carlo, stochastic</source>
+        <translation>realização, Monte Carlo, estocástico</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>A GeoTIFF with a band for each realisation.</source>
+        <translation>Um GeoTIFF com uma banda por realização.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Realisations</source>
+        <translation>Realizações</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>How many surfaces to draw.</source>
+        <translation>Quantas superfícies gerar.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>Simulations</source>
+        <translation>Simulações</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/simulate.py"/>
+        <source>{name}: realisations</source>
+        <translation>{name}: realizações</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>Validate a model</source>
+        <translation>Validar um modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>Cross-validates a saved model, and maps its residuals.</source>
+        <translation>Faz a validação cruzada de um modelo salvo e mapeia seus resíduos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>A coverage near 0.95 means that the standard deviation can be trusted. Residuals are observed minus predicted, and should show no pattern.</source>
+        <translation>Uma cobertura perto de 0.95 significa que o desvio padrão é confiável. Os resíduos são o observado menos o predito, e não devem mostrar nenhum padrão.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>cross-validation, residuals, accuracy, RMSE</source>
+        <translation>validação cruzada, resíduos, acurácia, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>The model's points, with the observed and predicted values.</source>
+        <translation>Os pontos do modelo, com os valores observados e preditos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>Residuals</source>
+        <translation>Resíduos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/validate.py"/>
+        <source>{name}: residuals</source>
+        <translation>{name}: resíduos</translation>
+    </message>
+    <message>
         <location filename="../plugin/job.py"/>
         <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
         <translation>{option} é '{text}'. Informe números com ponto decimal, separados por espaços.</translation>
@@ -1065,6 +2105,16 @@
         <translation>{option} não tem células fixas. Escolha um arquivo raster.</translation>
     </message>
     <message>
+        <location filename="../plugin/layers/covariates.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/layers/covariates.py"/>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
+    </message>
+    <message>
         <location filename="../plugin/layers/points.py"/>
         <source>'{name}' only numbers the features. Check {option}.</source>
         <translation>'{name}' apenas numera as feições. Verifique {option}.</translation>
@@ -1075,9 +2125,94 @@
         <translation>Os rasters são gravados como GeoTIFF: dê a {path} a extensão .tif.</translation>
     </message>
     <message>
+        <location filename="../plugin/layers/rasters.py"/>
+        <source>Give at least one number in {option}.</source>
+        <translation>Forneça ao menos um número em {option}.</translation>
+    </message>
+    <message>
         <location filename="../plugin/lifecycle.py"/>
         <source>Enable Processing in the plugin manager first.</source>
         <translation>Ative primeiro o Processing no gerenciador de complementos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Thresholds</source>
+        <translation>Limiares</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>One or more limits, in the units of the field, separated by spaces.</source>
+        <translation>Um ou mais limites, nas unidades do campo, separados por espaços.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>One or more probabilities between 0 and 1, such as 0.05 0.95.</source>
+        <translation>Uma ou mais probabilidades entre 0 e 1, como 0.05 0.95.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>The same seed gives the same result.</source>
+        <translation>A mesma semente dá o mesmo resultado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Random seed</source>
+        <translation>Semente aleatória</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Leave one out</source>
+        <translation>Deixar um de fora</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Random folds</source>
+        <translation>Partições aleatórias</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Spatial blocks</source>
+        <translation>Blocos espaciais</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Validation scheme</source>
+        <translation>Esquema de validação</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
+        <translation>Os blocos espaciais testam a predição em lacunas. Partições e blocos ajustam o modelo a cada vez, por isso demoram mais.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Folds</source>
+        <translation>Partições</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>How many parts the points are split into.</source>
+        <translation>Em quantas partes os pontos são divididos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Root mean squared error</source>
+        <translation>Raiz do erro quadrático médio</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Mean absolute error</source>
+        <translation>Erro absoluto médio</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Continuous ranked probability score</source>
+        <translation>Escore de probabilidade ordenada contínuo (CRPS)</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/analysis.py"/>
+        <source>Coverage of the 95% interval</source>
+        <translation>Cobertura do intervalo de 95%</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1088,11 +2223,6 @@
         <location filename="../plugin/parameters/groups.py"/>
         <source>True CRS of the points</source>
         <translation>SRC real dos pontos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Points</source>
-        <translation>Pontos</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1118,6 +2248,56 @@
         <location filename="../plugin/parameters/groups.py"/>
         <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
         <translation>Para uma camada cujo SRC está ausente ou errado. As coordenadas não são reprojetadas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Covariate fields</source>
+        <translation>Campos de covariáveis</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Categorical covariates</source>
+        <translation>Covariáveis categóricas</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Measurement error field</source>
+        <translation>Campo do erro de medição</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Fields that help explain the values. They must also be known wherever you predict.</source>
+        <translation>Campos que ajudam a explicar os valores. Eles também devem ser conhecidos onde você fizer a predição.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The names of covariates whose numbers are classes, separated by semicolons.</source>
+        <translation>Os nomes das covariáveis cujos números são classes, separados por ponto e vírgula.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>The standard deviation of each measurement.</source>
+        <translation>O desvio padrão de cada medição.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Covariate rasters</source>
+        <translation>Rasters de covariáveis</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>In any CRS and resolution. Each covariate is known by its layer's name.</source>
+        <translation>Em qualquer SRC e resolução. Cada covariável leva o nome de sua camada.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>TaperKrig models</source>
+        <translation>Modelos do TaperKrig</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>A file saved by Fit a model, or by the taperkrig command.</source>
+        <translation>Um arquivo salvo por Ajustar um modelo, ou pelo comando taperkrig.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1201,6 +2381,16 @@
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
+        <source>Average over each cell</source>
+        <translation>Tirar a média sobre cada célula</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
+        <source>Predict each cell's mean, in place of the value at its centre.</source>
+        <translation>Predizer a média de cada célula, em vez do valor em seu centro.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/groups.py"/>
         <source>Threads</source>
         <translation>Threads</translation>
     </message>
@@ -1221,18 +2411,8 @@
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
-        <source>Prediction</source>
-        <translation>Predição</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
         <source>The kriged surface, as a GeoTIFF.</source>
         <translation>A superfície interpolada, como GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Standard deviation</source>
-        <translation>Desvio padrão</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/groups.py"/>
@@ -1248,6 +2428,16 @@
         <location filename="../plugin/parameters/model.py"/>
         <source>For skewed values. The results are in the units of the field.</source>
         <translation>Para valores assimétricos. Os resultados ficam nas unidades do campo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/model.py"/>
+        <source>If none is chosen, all are compared.</source>
+        <translation>Se nenhum for escolhido, todos são comparados.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>
@@ -1401,16 +2591,6 @@
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>
-        <source>Random seed</source>
-        <translation>Semente aleatória</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The same seed gives the same result.</source>
-        <translation>A mesma semente dá o mesmo resultado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
         <source>Automatic</source>
         <translation>Automático</translation>
     </message>
@@ -1476,8 +2656,8 @@
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>
-        <source>Selected by the lasso</source>
-        <translation>Escolhida pelo lasso</translation>
+        <source>Selected from the data</source>
+        <translation>Escolhida a partir dos dados</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/model.py"/>

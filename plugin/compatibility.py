@@ -34,6 +34,8 @@ POINT_SOURCE = _first(
 POLYGON_SOURCE = _first(
     "Qgis.ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"
 )
+RASTER_SOURCE = _first("Qgis.ProcessingSourceType.Raster", "QgsProcessing.SourceType.TypeRaster")
+POINT = _first("Qgis.WkbType.Point", "QgsWkbTypes.Type.Point")
 SKIP_VALIDITY_CHECKS = _first(
     "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",

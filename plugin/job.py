@@ -16,6 +16,7 @@ from ..core.errors import InputError
 from ..core.messages import option, tr
 from ..core.run import Run
 from ..core.workflow.limits import require_positive
+from ..core.workflow.outputs import check_outputs
 from .compatibility import is_null
 from .styles import Style, Styler
 
@@ -77,6 +78,11 @@ class Job:
                    option=option(name.lower()), text=text)
             ) from None  # fmt: skip
 
+    def fields(self, name: str) -> list[str]:
+        """The names of the chosen fields. QGIS 3.32 renamed the method that reads them."""
+        kind = "Strings" if hasattr(self.algorithm, "parameterAsStrings") else "Fields"
+        return self.read(kind, name) or []
+
     def layer(self, kind: str, name: str) -> Any:
         """A "Source" or a "RasterLayer", which must open if it is set."""
         layer = self.read(kind, name)
@@ -89,18 +95,31 @@ class Job:
 
     def input_files(self) -> list[tuple[Path, str | None]]:
         """The file of each input layer that has one, and the layer's name in it."""
-        found = []
+        found: list[tuple[Path, str | None]] = []
         for definition in self.algorithm.parameterDefinitions():
-            if definition.type() not in ("source", "vector", "raster"):
-                continue
-            value = self.values.get(definition.name())
-            if isinstance(value, QgsProcessingFeatureSourceDefinition):
-                value = value.source
-            layer = QgsProcessingParameters.parameterAsLayer(definition, value, self.context)
-            parts = {} if layer is None else source_parts(layer)
-            if parts.get("path"):
-                found.append((Path(parts["path"]), parts.get("layerName") or None))
+            if definition.type() == "file" and (path := self.read("File", definition.name())):
+                found.append((Path(path), None))
+            for parts in map(source_parts, self._layers_of(definition)):
+                if parts.get("path"):
+                    found.append((Path(parts["path"]), parts.get("layerName") or None))
         return found
+
+    def _layers_of(self, definition: Any) -> list[Any]:
+        if definition.type() == "multilayer":
+            return self.read("LayerList", definition.name()) or []
+        if definition.type() not in ("source", "vector", "raster"):
+            return []
+        value = self.values.get(definition.name())
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        layer = QgsProcessingParameters.parameterAsLayer(definition, value, self.context)
+        return [] if layer is None else [layer]
+
+    def file_output(self, name: str) -> Path:
+        """A path that can be written, for an output that is not a layer."""
+        path = Path(self.read("FileOutput", name) or "")
+        check_outputs([path], [source for source, _ in self.input_files()], overwrite=True)
+        return path
 
     def destination(self, name: str) -> str:
         """Where an output goes; empty if it is skipped. QGIS makes up a new temporary name each

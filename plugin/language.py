@@ -17,7 +17,13 @@ from ..core.messages import tr, voice
 _CATALOGUES = Path(__file__).parents[1] / "i18n"
 _CONTEXT = "TaperKrig"
 # Any other option's parameter is its name in capitals.
-_PARAMETERS = {"like": "TEMPLATE", "at": "TARGETS", "sd": "OUTPUT_SD", "points": "INPUT"}
+_PARAMETERS = {
+    "like": "TEMPLATE",
+    "at": "TARGETS",
+    "over": "POLYGONS",
+    "sd": "OUTPUT_SD",
+    "points": "INPUT",
+}
 _running: ContextVar[Any] = ContextVar("algorithm", default=None)  # jobs may run side by side
 
 

@@ -37,10 +37,15 @@ class Style:
     limits: tuple[float, float] | None = None  # None: those of the data
     centred: bool = False  # on zero
     field: str = ""  # of a vector layer
+    band: int = 1  # of a raster
 
     def of_field(self, field: str) -> Style:
         """The same style, for a vector layer."""
         return replace(self, field=field)
+
+    def of_band(self, band: int) -> Style:
+        """The same style, for another band."""
+        return replace(self, band=band)
 
     def span(self, low: float, high: float) -> tuple[float, float]:
         """The ends of the ramp, for data within these limits."""
@@ -90,14 +95,16 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 
 
 def apply_style(layer: Any, style: Style) -> None:
-    """Colour a raster's first band, or a vector layer's field."""
+    """Colour a raster's band, or a vector layer's field."""
     build = _raster_renderer if isinstance(layer, QgsRasterLayer) else _vector_renderer
     layer.setRenderer(build(layer, style))
     layer.triggerRepaint()
 
 
 def _raster_renderer(layer: Any, style: Style) -> Any:
-    found = layer.dataProvider().bandStatistics(1, RASTER_LIMITS, layer.extent(), _SAMPLED_CELLS)
+    found = layer.dataProvider().bandStatistics(
+        style.band, RASTER_LIMITS, layer.extent(), _SAMPLED_CELLS
+    )
     low, high = style.span(found.minimumValue, found.maximumValue)
     colours, places = style.colours.split(), _decimal_places(high - low)
     function = QgsColorRampShader(low, high, style.ramp())
@@ -110,7 +117,7 @@ def _raster_renderer(layer: Any, style: Style) -> Any:
     function.setLegendSettings(_legend(places))
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(function)
-    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), style.band, shader)
     renderer.setClassificationMin(low)
     renderer.setClassificationMax(high)
     return renderer

@@ -10,10 +10,8 @@ import numpy as np
 from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
-from ..sample import Crs
+from ..sample import SHORT_UNITS, Crs
 from ..workflow.area import Reprojection
-
-_SHORT_UNITS = {"metre": "m", "Meter": "m", "kilometre": "km", "foot": "ft"}
 
 
 def parse_crs(definition: Any) -> Crs:
@@ -32,7 +30,7 @@ def parse_crs(definition: Any) -> Crs:
             tr("The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or "
                "correct {option}.", name=crs.name, option=option("crs"))
         )  # fmt: skip
-    unit = "m" if crs.is_geographic else _SHORT_UNITS.get(axis.unit_name, axis.unit_name)
+    unit = "m" if crs.is_geographic else SHORT_UNITS.get(axis.unit_name, axis.unit_name)
     return Crs(crs.to_wkt(), crs.is_geographic, unit)
 
 

@@ -11,6 +11,7 @@ from ..messages import option, tr
 from ..run import Run
 from ..sample import Crs
 from ..workflow.area import Reprojection
+from ..workflow.extents import unwrapped_rings
 from ..workflow.grid import Grid
 from .crs import parse_crs, reprojection
 from .frames import geoparquet_frame
@@ -116,19 +117,7 @@ def _sizes(polygons: np.ndarray) -> np.ndarray:
 
 
 def _unwrapped(polygon: Any) -> Any:
-    """A projected polygon across the antimeridian, or around a pole, arrives torn in two."""
     import shapely
 
-    ring = shapely.get_coordinates(polygon.exterior)
-    longitudes = np.unwrap(ring[:, 0], period=360)
-    if (longitudes == ring[:, 0]).all():
-        return polygon
-    shell = np.column_stack([longitudes, ring[:, 1]])
-    if abs(longitudes[-1] - longitudes[0]) > 180:
-        pole = np.copysign(90, ring[:, 1].mean())
-        shell = np.vstack([shell, [longitudes[-1], pole], [longitudes[0], pole]])
-    west = longitudes.min()
-    holes = [shapely.get_coordinates(hole) for hole in polygon.interiors]
-    for hole in holes:
-        hole[:, 0] = (hole[:, 0] - west) % 360 + west
+    shell, *holes = unwrapped_rings(list(map(shapely.get_coordinates, shapely.get_rings(polygon))))
     return shapely.Polygon(shell, holes)

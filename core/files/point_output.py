@@ -20,11 +20,10 @@ import numpy as np
 from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
-from ..workflow.numbers import blanked, is_blank, is_number, parse_number
+from ..workflow.numbers import blanked, is_blank, kept_as_text, parse_number
 from ..workflow.outputs import check_outputs, staged
 from .layer import Layer, reading, unique_name
 
-_FORMULA_STARTS = ("=", "+", "-", "@")
 _CODE = re.compile(r"\s*(0\d|\d{16})")  # numbers to look at, which arithmetic would change
 _GEOMETRY_TYPES = {0: "Point", 3: "Polygon", 6: "MultiPolygon"}  # by shapely's type id
 _ROWS_AT_ONCE = 50_000
@@ -128,8 +127,7 @@ def _as_list(column: Any) -> list:
 def _cell(entry: object) -> object:
     """An apostrophe keeps a spreadsheet from running text as a formula."""
     if isinstance(entry, str):
-        risky = entry.lstrip().startswith(_FORMULA_STARTS) and not is_number(entry)
-        return "'" + entry if risky else entry
+        return kept_as_text(entry)
     if isinstance(entry, bytes):
         return entry.hex()
     return None if isinstance(entry, float) and math.isnan(entry) else entry

@@ -53,3 +53,18 @@ def _longitude_range(longitudes: np.ndarray) -> tuple[float, float]:
         return low, high
     west = around[(widest + 1) % len(around)]
     return west, west + 360 - gaps[widest]
+
+
+def unwrapped_rings(rings: list[np.ndarray]) -> list[np.ndarray]:
+    """A projected polygon across the antimeridian, or around a pole, arrives torn in two."""
+    shell, *holes = (ring.copy() for ring in rings)
+    shell[:, 0] = np.unwrap(shell[:, 0], period=360)
+    first, last, west = shell[0, 0], shell[-1, 0], shell[:, 0].min()
+    if (shell == rings[0]).all():
+        return rings
+    if abs(last - first) > 180:
+        pole = np.copysign(90, shell[:, 1].mean())
+        shell = np.vstack([shell, [last, pole], [first, pole], shell[0]])
+    for hole in holes:
+        hole[:, 0] = (hole[:, 0] - west) % 360 + west
+    return [shell, *holes]

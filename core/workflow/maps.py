@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from ..model import Model
 
 # The option that asks for the bands of each extra raster.
-_ASKED_BY = {
+ASKED_BY = {
     "exceedance": "threshold",
     "quantiles": "quantile",
     "components": "components",
@@ -51,7 +51,7 @@ class MapRequest:
             if bool(bands) != (kind in self.extra_paths):
                 raise InputError(
                     tr("For a raster, set both {values} and the file to write, {file}.",
-                       values=option(_ASKED_BY[kind]), file=option(kind))
+                       values=option(ASKED_BY[kind]), file=option(kind))
                 )  # fmt: skip
         if self.exact and self.cell_average:
             raise conflict("exact", "cell_average")
@@ -81,8 +81,9 @@ def fit_first(sample: Sample, options: FitOptions, targets: int, run: Run) -> tu
     """Fit and say what was fitted. Also returns the run for predicting that many targets."""
     from ..fitting import fit_model
 
-    points = len(sample.values)
-    share = min(max(points / (points + targets / 10), 0.1), 0.8)  # a point costs about ten cells
+    # In units of one predicted cell. The system is solved at the first prediction.
+    fitting, solving = 150_000 + len(sample.values), 5 * len(sample.values)
+    share = fitting / (fitting + solving + targets) if targets else 0.95
     model = fit_model(sample, options, run.part(0, share))
     model.effects(run.part(share, share))  # the summary would do it without the run's limits
     run.info(model.summary())

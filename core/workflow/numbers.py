@@ -124,3 +124,9 @@ def _column_mark(texts: set[str], name: str, decimal: str | None) -> str:
 
 class AmbiguousNumbers(InputError):
     """A column can be read in two ways. A front end may add how to choose one."""
+
+
+def kept_as_text(text: str) -> str:
+    """For a CSV file: an apostrophe keeps a spreadsheet from running text as a formula."""
+    risky = text.lstrip().startswith(("=", "+", "-", "@")) and not is_number(text)
+    return "'" + text if risky else text

@@ -44,6 +44,10 @@ class Algorithm(QgsProcessingAlgorithm):
         """The parameters, in the dialog's order."""
         raise NotImplementedError
 
+    def figures(self) -> list[Any]:
+        """The outputs that are numbers or text, which a model can pass on."""
+        return []
+
     def execute(self, job: Job) -> dict[str, Any]:
         """Do the work, off the main thread. Import what needs NumPy here, not at the top."""
         raise NotImplementedError
@@ -58,7 +62,13 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {"kriging": tr("Kriging")}[self.GROUP]
+        groups = {
+            "kriging": tr("Kriging"),
+            "models": tr("Saved models"),
+            "risk": tr("Risk and simulation"),
+            "validation": tr("Validation"),
+        }
+        return groups[self.GROUP]
 
     def tags(self) -> list[str]:
         shared = tr("kriging, interpolation, geostatistics, variogram, uncertainty")
@@ -84,6 +94,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in self.declare():
             self.addParameter(parameter)
+        for output in self.figures():
+            self.addOutput(output)
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         earlier = set(context.layersToLoadOnCompletion())

@@ -45,7 +45,7 @@ class Krige(Algorithm):
         from ..layers.rasters import map_request, present_maps
 
         options, request = model.fit_options(job), map_request(job)
-        sample = read_sample(job, job.run.part(0, READING))
-        area = read_area(job, sample)
+        sample, covariates = read_sample(job, job.run.part(0, READING))
+        area = read_area(job, sample, covariates)
         krige_maps(sample, options, area, request, GeoTiffWriter, job.run.part(READING, 1))
         return present_maps(job, sample.name)

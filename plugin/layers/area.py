@@ -11,6 +11,7 @@ from ...core.errors import InputError
 from ...core.messages import option, tr
 from ...core.sample import Crs, Sample
 from ...core.workflow.area import Area
+from ...core.workflow.covariates import Covariates
 from ...core.workflow.grid import Grid
 from ...core.workflow.planning import GridRequest, plan_area
 from ..job import Job
@@ -18,14 +19,18 @@ from .crs import from_qgis, reprojection, to_qgis
 from .mask import read_mask
 
 
-def read_area(job: Job, sample: Sample) -> Area:
+def read_area(job: Job, sample: Sample, covariates: Covariates) -> Area:
     """Read the extent, the template and the mask, and lay out the grid."""
+    covariates.require_rasters(sample)
     request = GridRequest(
-        job.number("CELL_SIZE"), _extent(job, sample.crs), max_distance=job.number("MAX_DISTANCE")
+        job.number("CELL_SIZE"),
+        _extent(job, sample.crs),
+        max_distance=job.number("MAX_DISTANCE"),
+        covariates_at=covariates.at,
     )
     layer = job.layer("RasterLayer", "TEMPLATE")
     if layer is not None:
-        template = _grid_of(layer)
+        template = grid_of(layer)
         reproject = reprojection(job, template.crs, sample.crs, option("like"))
         if not template.crs.wkt:
             template = replace(template, crs=sample.crs)
@@ -44,7 +49,8 @@ def _extent(job: Job, crs: Crs) -> tuple[float, ...] | None:
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 
-def _grid_of(layer: Any) -> Grid:
+def grid_of(layer: Any) -> Grid:
+    """A raster layer's cells and CRS."""
     crs = from_qgis(layer.crs())
     # QGIS shows a rotated raster resampled to north-up, so ask GDAL for the true grid.
     dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None

@@ -17,12 +17,11 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.messages import option, tr
-from ...core.sample import Crs
+from ...core.sample import SHORT_UNITS, Crs
 from ...core.workflow.area import Reprojection
 from ..compatibility import PREFERRED_WKT
 from ..job import Job
 
-_SHORT_UNITS = {"metre": "m", "Meter": "m", "kilometre": "km", "foot": "ft"}
 _LINE_HEADER = 9  # bytes of WKB before a line's coordinates
 
 
@@ -43,7 +42,7 @@ def from_qgis(crs: QgsCoordinateReferenceSystem) -> Crs:
                "correct {option}.", name=name, option=option("crs"))
         )  # fmt: skip
     unit = "m" if geographic else reference.GetLinearUnitsName()
-    return Crs(wkt, geographic, _SHORT_UNITS.get(unit, unit))
+    return Crs(wkt, geographic, SHORT_UNITS.get(unit, unit))
 
 
 def to_qgis(crs: Crs) -> QgsCoordinateReferenceSystem:

@@ -1,4 +1,4 @@
-"""Points with their results, to a file that appears only when complete, or to any other sink."""
+"""Features with their results, to a file that appears only when complete, or to any other sink."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import groupby, islice
+from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -20,22 +20,20 @@ from qgis.core import (
     QgsFields,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsWkbTypes,
 )
 
 from ...core.errors import InputError
 from ...core.files.layer import unique_name
 from ...core.messages import option, tr
 from ...core.run import Run
-from ...core.workflow.numbers import is_number
+from ...core.workflow.numbers import kept_as_text
 from ...core.workflow.outputs import check_outputs, staged
 from ..compatibility import FAST_INSERT, REGENERATE_KEY, number_field
 from ..job import Job
-from .features import PointTable, single_parts
 from .gdal_errors import as_os_errors
+from .rows import Rows
 
 _BATCH = 5_000
-_FORMULA_STARTS = ("=", "+", "-", "@")
 # GDAL does not notice a full disk while it writes these.
 _SILENT_FORMATS = (".geojson", ".json", ".geojsonl", ".geojsons", ".gml", ".kml")
 _SHAPEFILE_EXTRAS = (".prj", ".qix", ".sbn", ".sbx")  # an older file's would be applied to ours
@@ -50,15 +48,15 @@ class FeatureOutput:
         if self._path is not None:
             check_outputs([self._path], self._endangered_inputs(), overwrite=True)
 
-    def write(self, table: PointTable, results: dict[str, np.ndarray], run: Run) -> str:
-        """Write a row for each point, in order. Returns what QGIS knows the layer by."""
+    def write(self, table: Rows, results: dict[str, np.ndarray], run: Run) -> str:
+        """Write every row, in order. Returns what QGIS knows the layer by."""
         if self._path is None:
             return self._fill(self._job.values[self._name], table, results, run)
         with TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:
             draft = Path(folder, self._path.name)
             with self._explained():  # QGIS's writer does not pass on all that GDAL reports
                 self._fill(self._redirected(draft), table, results, run)
-                self._check_count(draft, len(table))
+                self._check_count(draft, table.count)
             run.check()
             if self._is_geopackage() and (self._table or self._path.exists()):
                 return self._add_to_geopackage(draft, self._path)
@@ -81,12 +79,10 @@ class FeatureOutput:
         definition.createOptions = getattr(self._job.values[self._name], "createOptions", {})
         return definition
 
-    def _fill(self, target: Any, table: PointTable, results: dict[str, Any], run: Run) -> str:
-        job, source = self._job, table.source
-        fields = _joined_fields(source.fields(), list(results), run)
-        kind = QgsWkbTypes.singleType(source.wkbType())
+    def _fill(self, target: Any, table: Rows, results: dict[str, Any], run: Run) -> str:
+        job, fields = self._job, _joined_fields(table.fields, list(results), run)
         sink, identifier = job.algorithm.parameterAsSink(
-            {self._name: target}, self._name, job.context, fields, kind, source.sourceCrs(),
+            {self._name: target}, self._name, job.context, fields, table.kind, table.crs,
             REGENERATE_KEY,  # the parts of a MultiPoint share their fid
         )  # fmt: skip
         as_text = self._path is not None and self._path.suffix.lower() == ".csv"
@@ -96,7 +92,7 @@ class FeatureOutput:
                 if not (sink.addFeatures(batch, FAST_INSERT) and sink.flushBuffer()):
                     raise self._failure(sink.lastError())
                 done += len(batch)
-                run.progress(done / len(table))
+                run.progress(done / table.count)
         finally:
             del sink  # closes the file
         return identifier
@@ -176,26 +172,17 @@ def _joined_fields(own: QgsFields, results: list[str], run: Run) -> QgsFields:
 
 
 def _rows(
-    table: PointTable, results: dict[str, np.ndarray], fields: QgsFields, *, guard_formulas: bool
+    table: Rows, results: dict[str, np.ndarray], fields: QgsFields, *, guard_formulas: bool
 ) -> Iterator[QgsFeature]:
     numbers = zip(*(column.tolist() for column in results.values()))
-    for _, entries in groupby(table.features, key=id):
-        original = next(entries)
-        attributes = original.attributes()
+    for (geometry, attributes), found in zip(table.entries, numbers):
         if guard_formulas:
-            attributes = [_as_text(value) for value in attributes]
-        for part in single_parts(original.geometry()) or [None]:
-            row = QgsFeature(fields)
-            if part is not None:
-                row.setGeometry(part)
-            row.setAttributes(attributes + [None if math.isnan(x) else x for x in next(numbers)])
-            yield row
-
-
-def _as_text(value: Any) -> Any:
-    """An apostrophe keeps a spreadsheet from running text as a formula."""
-    risky = isinstance(value, str) and value.lstrip().startswith(_FORMULA_STARTS)
-    return "'" + value if risky and not is_number(value) else value
+            attributes = [kept_as_text(v) if isinstance(v, str) else v for v in attributes]
+        row = QgsFeature(fields)
+        if geometry is not None:
+            row.setGeometry(geometry)
+        row.setAttributes(attributes + [None if math.isnan(x) else x for x in found])
+        yield row
 
 
 def _publish(files: list[Path], path: Path) -> None:

@@ -2,24 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPolygon, QgsRectangle
+from qgis.core import QgsGeometry, QgsRectangle
 
-from ...core.errors import InputError
-from ...core.messages import option, tr
 from ...core.sample import Crs
-from ...core.workflow.area import Reprojection
 from ...core.workflow.grid import Grid
 from ..compatibility import FLAT_CAP, MITRE_JOIN
 from ..job import Job
-from .crs import from_qgis, line_of, points_of, reprojection
-from .features import batches, single_parts
+from .polygons import read_polygons
 
-_SEGMENTS = 200  # along a polygon's extent, so that straight edges can bend when reprojected
 _ANY_CRS = 'LOCAL_CS["grid"]'  # GDAL warns when it rasterises without one
 
 
@@ -44,73 +38,14 @@ class PolygonMask:
 
 def read_mask(job: Job, source: Any, crs: Crs) -> PolygonMask:
     """The source's polygons, repaired and brought to this CRS."""
-    unmeasured = replace(job.run, on_progress=lambda _: None)
-    polygons = [
-        polygon
-        for batch in batches(source, QgsFeatureRequest().setNoAttributes(), unmeasured)
-        for feature in batch
-        for polygon in _valid_polygons(feature.geometry())
-    ]
-    if not polygons:
-        raise InputError(
-            tr("{option} holds no polygons. Give a polygon layer.", option=option("mask"))
-        )
-    own = from_qgis(source.sourceCrs())
-    reproject = reprojection(job, own, crs, option("mask"))
-    if reproject is not None:
-        moved = (
-            _moved(each, reproject, crs.geographic and not own.geographic) for each in polygons
-        )
-        polygons = [polygon for each in moved for polygon in _valid_polygons(each)]
-    return PolygonMask(polygons)
-
-
-def _valid_polygons(geometry: QgsGeometry) -> list[QgsGeometry]:
-    if geometry.isEmpty():
-        return []
-    flat = geometry.constGet().segmentize()
-    flat.dropZValue()
-    flat.dropMValue()
-    # Parts are repaired one by one: together, their overlaps would become holes.
-    repaired = (part.makeValid() for part in single_parts(QgsGeometry(flat)))
-    return [part for each in repaired for part in single_parts(each) if part.area() > 0]
+    return PolygonMask(
+        [part for _, parts in read_polygons(job, source, crs, "mask") for part in parts]
+    )
 
 
 def _box(polygon: QgsGeometry) -> tuple[float, float, float, float]:
     box = polygon.boundingBox()
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-
-
-def _moved(polygon: QgsGeometry, reproject: Reprojection, to_degrees: bool) -> QgsGeometry:
-    box = polygon.boundingBox()
-    dense = polygon.densifyByDistance(max(box.width(), box.height()) / _SEGMENTS)
-    shape = dense.constGet()
-    lines = [shape.exteriorRing(), *map(shape.interiorRing, range(shape.numInteriorRings()))]
-    rings = [reproject(points_of(line)) for line in lines]
-    if not all(np.isfinite(ring).all() for ring in rings):
-        raise InputError(
-            tr("{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it "
-               "to the region of the points.", option=option("mask"))
-        )  # fmt: skip
-    shell, *holes = _unwrapped(rings) if to_degrees else rings
-    result = QgsPolygon()
-    result.setExteriorRing(line_of(shell))
-    for hole in holes:
-        result.addInteriorRing(line_of(hole))
-    return QgsGeometry(result)
-
-
-def _unwrapped(rings: list[np.ndarray]) -> list[np.ndarray]:
-    """A projected polygon across the antimeridian, or around a pole, arrives torn in two."""
-    shell, *holes = rings
-    shell[:, 0] = np.unwrap(shell[:, 0], period=360)
-    first, last, west = shell[0, 0], shell[-1, 0], shell[:, 0].min()
-    if abs(last - first) > 180:
-        pole = np.copysign(90, shell[:, 1].mean())
-        shell = np.vstack([shell, [last, pole], [first, pole], shell[0]])
-    for hole in holes:
-        hole[:, 0] = (hole[:, 0] - west) % 360 + west
-    return [shell, *holes]
 
 
 def _rasterised(shapes: list[QgsGeometry], grid: Grid) -> np.ndarray:

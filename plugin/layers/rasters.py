@@ -6,8 +6,9 @@ from pathlib import Path
 
 from ...core.errors import InputError
 from ...core.messages import option, tr
-from ...core.workflow.maps import MapRequest
+from ...core.workflow.maps import ASKED_BY, MapRequest
 from ...core.workflow.outputs import check_outputs
+from ...core.workflow.results import Extras
 from .. import styles
 from ..job import Job
 
@@ -31,7 +32,19 @@ def raster_paths(job: Job, *names: str) -> list[Path | None]:
 def map_request(job: Job) -> MapRequest:
     """The prediction and standard-deviation rasters."""
     prediction, sd = raster_paths(job, "OUTPUT", "OUTPUT_SD")
-    return MapRequest(prediction, sd, job.switch("FILTER_NOISE"), job.switch("EXACT"))
+    return MapRequest(prediction, sd, *_meaning(job))
+
+
+def extra_request(job: Job, kind: str, extras: Extras) -> MapRequest:
+    """The raster OUTPUT, holding one kind of `Extras.names`."""
+    if not extras.names()[kind]:
+        raise InputError(tr("Give at least one number in {option}.", option=option(ASKED_BY[kind])))
+    (path,) = filter(None, raster_paths(job, "OUTPUT"))
+    return MapRequest(None, None, *_meaning(job), extras=extras, extra_paths={kind: path})
+
+
+def _meaning(job: Job) -> tuple[bool, bool, bool]:
+    return job.switch("FILTER_NOISE"), job.switch("EXACT"), job.switch("CELL_AVERAGE")
 
 
 def present_maps(job: Job, name: str) -> dict[str, str]:

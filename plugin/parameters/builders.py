@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
@@ -38,9 +39,16 @@ def number(name: str, label: str, text: str, *, least: float = 0, whole: bool = 
     return explained(parameter, text)
 
 
-def numbers(name: str, label: str, text: str) -> Any:
+def count(name: str, label: str, text: str, default: int, *, least: int) -> Any:
+    """A whole number with a default."""
+    return explained(
+        QgsProcessingParameterNumber(name, label, INTEGER, default, minValue=least), text
+    )
+
+
+def numbers(name: str, label: str, text: str, *, optional: bool = True) -> Any:
     """Any count of numbers, typed on one line; `Job.numbers` reads them."""
-    return explained(QgsProcessingParameterString(name, label, optional=True), text)
+    return explained(QgsProcessingParameterString(name, label, optional=optional), text)
 
 
 def switch(name: str, label: str, text: str) -> Any:
@@ -67,14 +75,21 @@ def features(name: str, label: str, text: str, kind: Any, *, optional: bool = Fa
     return explained(parameter, text)
 
 
-def raster_output(name: str, label: str, text: str) -> Any:
+def raster_output(name: str, label: str, text: str, *, optional: bool = True) -> Any:
     """A GeoTIFF that is written unless the user skips it."""
     parameter = QgsProcessingParameterRasterDestination(
-        name, label, optional=True, createByDefault=True
+        name, label, optional=optional, createByDefault=True
     )
     return explained(parameter, text)
 
 
-def feature_output(name: str, label: str, text: str, kind: Any = POINT_SOURCE) -> Any:
+def feature_output(
+    name: str, label: str, text: str, kind: Any = POINT_SOURCE, *, optional: bool = False
+) -> Any:
     """A vector layer."""
-    return explained(QgsProcessingParameterFeatureSink(name, label, kind), text)
+    return explained(QgsProcessingParameterFeatureSink(name, label, kind, optional=optional), text)
+
+
+def file_output(name: str, label: str, text: str, file_filter: str) -> Any:
+    """A file that is not a layer. QGIS shows an HTML one in its results viewer."""
+    return explained(QgsProcessingParameterFileDestination(name, label, file_filter), text)

@@ -9,11 +9,14 @@ from qgis.core import (
     QgsProcessingParameterDistance,
     QgsProcessingParameterExtent,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
 )
 
 from ...core.messages import tr
-from ..compatibility import POINT_SOURCE, POLYGON_SOURCE
+from ..compatibility import POINT_SOURCE, POLYGON_SOURCE, RASTER_SOURCE
 from .builders import advanced, explained, features, number, numbers, raster_output, switch
 
 # fmt: off
@@ -33,8 +36,49 @@ def points() -> list[Any]:
                     tr("Codes such as -9999 that mean no measurement, separated by spaces.")),
             explained(crs, tr("For a layer whose CRS is missing or wrong. The coordinates are not "
                               "reprojected.")),
+            *_covariates(),
         ),
     ]
+
+
+def _covariates() -> list[Any]:
+    fields = QgsProcessingParameterField(
+        "COVARIATE", tr("Covariate fields"), None, "INPUT", allowMultiple=True, optional=True
+    )
+    classes = QgsProcessingParameterString(
+        "CATEGORICAL", tr("Categorical covariates"), optional=True
+    )
+    errors = QgsProcessingParameterField(
+        "ERROR_FIELD", tr("Measurement error field"), None, "INPUT", optional=True
+    )
+    return [
+        explained(fields, tr("Fields that help explain the values. They must also be known "
+                             "wherever you predict.")),
+        _covariate_rasters(),
+        explained(classes, tr("The names of covariates whose numbers are classes, separated by "
+                              "semicolons.")),
+        explained(errors, tr("The standard deviation of each measurement.")),
+    ]
+
+
+def _covariate_rasters() -> Any:
+    rasters = QgsProcessingParameterMultipleLayers(
+        "COVARIATE_RASTER", tr("Covariate rasters"), RASTER_SOURCE, optional=True
+    )
+    return explained(rasters, tr("In any CRS and resolution. Each covariate is known by its "
+                                 "layer's name."))
+
+
+def model_filter() -> str:
+    """For file dialogs."""
+    return tr("TaperKrig models") + " (*.tkm)"
+
+
+def saved_model(*, rasters: bool = True) -> list[Any]:
+    """What `layers.model.read_saved` reads."""
+    file = QgsProcessingParameterFile("MODEL", tr("Model"), fileFilter=model_filter())
+    model = explained(file, tr("A file saved by Fit a model, or by the taperkrig command."))
+    return [model, _covariate_rasters()] if rasters else [model]
 
 
 def grid(points_name: str = "INPUT") -> list[Any]:
@@ -66,13 +110,27 @@ def targets() -> list[Any]:
     return [features("TARGETS", tr("Target points"), text, POINT_SOURCE)]
 
 
-def meaning() -> list[Any]:
-    """What the predicted numbers stand for."""
+def noise() -> list[Any]:
+    """Whether results describe the surface or a new measurement."""
     return advanced(
         switch("FILTER_NOISE", tr("Leave noise out of the standard deviation"),
                tr("Give the standard deviation of the surface, not that of a new measurement.")),
+    )
+
+
+def meaning() -> list[Any]:
+    """What the predicted numbers stand for."""
+    return noise() + advanced(
         switch("EXACT", tr("Honour the data exactly"),
                tr("At a point's own location, give the value measured there.")),
+    )
+
+
+def cell_average() -> list[Any]:
+    """Block kriging over each cell."""
+    return advanced(
+        switch("CELL_AVERAGE", tr("Average over each cell"),
+               tr("Predict each cell's mean, in place of the value at its centre.")),
     )
 
 

@@ -51,9 +51,19 @@ def _anisotropy(job: Job) -> tuple[float, float] | None:
 
 def parameters() -> list[Any]:
     """Only the transform is an everyday choice."""
-    transform = _choice("transform", tr("Transform"),
-                        tr("For skewed values. The results are in the units of the field."))
-    return [transform, *advanced(*_structure(), *_variogram(), *_basis())]
+    return [transform(), *advanced(*_structure(), *_variogram(), *_basis())]
+
+
+def transform() -> Any:
+    """Of the values, before kriging."""
+    return _choice("transform", tr("Transform"),
+                   tr("For skewed values. The results are in the units of the field."))
+
+
+def methods() -> Any:
+    """Several of them, to compare."""
+    return choices("METHODS", tr("Methods"), tr("If none is chosen, all are compared."),
+                   [_label(value) for value in CHOICES["method"]])
 
 
 def _structure() -> list[Any]:
@@ -109,7 +119,7 @@ def _label(value: str | None) -> str:
         "matern": "Matérn", "wendland1": "Wendland 1", "wendland2": "Wendland 2",
         "bisquare": tr("Bisquare"), "lasso": "Lasso", "none": tr("None"),
         "constant": tr("Constant"), "linear": tr("Linear"), "quadratic": tr("Quadratic"),
-        "selected": tr("Selected by the lasso"), "log": tr("Logarithm"), "box-cox": "Box-Cox",
+        "selected": tr("Selected from the data"), "log": tr("Logarithm"), "box-cox": "Box-Cox",
         "normal-score": tr("Normal score"),
     }
     return labels.get(value or "auto", str(value))

@@ -14,6 +14,8 @@ CHOICES = {
     "basis": ("lasso", "bisquare"),
     "transform": ("none", "log", "box-cox", "normal-score"),
 }
+IDS = """krige krigeatpoints fit info predict predictatpoints polygonmeans components exceedance
+quantiles simulate validate compare report"""
 KERNELS = ("cubic", "spherical", "wendland1", "wendland2", "bisquare")
 
 
@@ -26,7 +28,7 @@ def fit_options(**parameters):
 
 def test_everything_has_help_a_group_and_tags():
     algorithms = QgsApplication.processingRegistry().providerById("taperkrig").algorithms()
-    assert {"krige", "krigeatpoints"} <= {each.name() for each in algorithms}
+    assert set(IDS.split()) <= {each.name() for each in algorithms}
     for each in algorithms:
         assert each.shortHelpString() and each.group() and "kriging" in each.tags()
         assert not each.icon().pixmap(16).isNull()
