@@ -27,6 +27,7 @@ def at_test_points(
     ours = [*krige(train), "--at", targets, "-o", output]
     commands = {
         "TaperKrig": ours,
+        "TaperKrig, one thread": [*ours, "--threads", 1],
         "TaperKrig, SciPy solver": ["env", "TAPERKRIG_SOLVER=scipy", *ours],
     }
     for neighbours in (30, 100):
@@ -69,7 +70,7 @@ def plot(results: dict[str, tuple[Cost, Scores]], path: Path) -> None:
     figure = Figure(figsize=(6.4, 3.8), layout="constrained")
     axes = figure.subplots()
     for name, (cost, scores) in results.items():
-        if "SciPy" not in name:
+        if not name.startswith("TaperKrig,"):
             place = cost.seconds, scores.rmse
             axes.plot(*place, "o", color="C3" if name == "TaperKrig" else "C0")
             axes.annotate(name, place, (0, 7), textcoords="offset points", ha="center", size=9)

@@ -64,7 +64,7 @@ def raster_options(folder: Path, width: float, cell: float) -> list[object]:
     return ["--cell-size", cell, "--extent", 0, 0, width, width, *outputs]
 
 
-def points_to_cells(count: int, folder: Path, repeats: int) -> None:
+def points_to_cells(count: int, folder: Path, repeats: int, with_gstat: bool) -> None:
     land = Landscape(round(np.sqrt(count)))
     points = land.survey(count)
     values = land.measured(points)
@@ -80,6 +80,9 @@ def points_to_cells(count: int, folder: Path, repeats: int) -> None:
         with rasterio.open(folder / name) as raster:
             maps.append(raster.read(1)[row, column].astype(float))
     print(f"| {count:,} | {cost} | {Scores.of(truth, *maps)} | ", end="", flush=True)
+    if not with_gstat:
+        print("| | |", flush=True)
+        return
     train = write_table(folder / "train.csv", x=points[:, 0], y=points[:, 1], value=values)
     scored = write_table(folder / "targets.csv", x=targets[:, 0], y=targets[:, 1])
     measure([*gstat(train, scored, folder / "out.csv", 100), "window"], 1)
@@ -116,12 +119,14 @@ def main() -> None:
     parser.add_argument("--points", type=whole, nargs="*", default=[10**5, 10**6])
     parser.add_argument("--cells", type=whole, nargs="*", default=[], help="from a fitted model")
     parser.add_argument("--repeats", type=int, default=3, help="beyond a million points: once")
+    parser.add_argument("--without-gstat", action="store_true")
     settings = parser.parse_args()
     with TemporaryDirectory() as name:
         print("| points and cells | time | memory | RMSE | CRPS | coverage ", end="")
         print("| gstat RMSE | gstat CRPS | gstat coverage |\n" + "|---" * 9 + "|")
         for count in settings.points:
-            points_to_cells(count, Path(name), settings.repeats if count <= 10**6 else 1)
+            repeats = settings.repeats if count <= 10**6 else 1
+            points_to_cells(count, Path(name), repeats, not settings.without_gstat)
         if settings.cells:
             model_to_cells(settings.cells, Path(name))
         small_jobs(Path(name))

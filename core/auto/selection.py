@@ -63,7 +63,7 @@ def select_functions(
     candidates = _candidates(prior.space, data.points)
     covariance = Covariance(prior)
     factor = dense.cholesky(covariance.among(covariance.sites(data.points), data))
-    trend = _span(dense.solve_lower(factor, data.design.T))
+    trend = dense.span(dense.solve_lower(factor, data.design.T).T)
     parts = (candidates.at(data.points), data.values)
     white = _Whitened(*(dense.solve_lower(factor, part) for part in parts)).without(trend)
     run.progress(0.3)
@@ -118,14 +118,6 @@ def _candidates(space: Space, points: np.ndarray) -> Functions:
     return functions_of(space, points, finest_shapes(space, points, shapes_from, budget, 0))
 
 
-def _span(rows: np.ndarray) -> np.ndarray:
-    """Orthonormal columns that span these rows, which may be dependent."""
-    if not len(rows):
-        return rows.T
-    vectors, sizes, _ = np.linalg.svd(rows.T, full_matrices=False)
-    return vectors[:, sizes > 1e-8 * sizes[0]]
-
-
 def _norms(white: _Whitened) -> np.ndarray:
     """With a floor, so that a candidate which no point sees cannot be chosen."""
     norms = np.sqrt(np.einsum("ij,ij->i", white.candidates, white.candidates))
@@ -176,7 +168,7 @@ def _held_out_gains(
         run.progress(0.4 + 0.6 * fold / _FOLDS)
         held = order[fold::_FOLDS]
         columns = indicators[:, np.concatenate([blocks[block] for block in held])]
-        rest = white.without(_span(columns.T))
+        rest = white.without(dense.span(columns))
         chosen = _lasso(rest, penalty, run)[0]
         if len(chosen):
             explained = _pooled(rest, chosen)[1] @ white.candidates[chosen]

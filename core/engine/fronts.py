@@ -19,7 +19,7 @@ from .basis import Basis
 from .cells import Cell
 from .parallel import threaded
 
-_BLOCK_POINTS = 700  # fronts smaller than this cost more in copying than they save in arithmetic
+_BLOCK_POINTS = 1000  # fronts smaller than this cost more in copying than they save in arithmetic
 TASK_POINTS = 4000
 
 Whiten = Callable[[Cell], np.ndarray]  # a leaf's rows of A^(-1/2) P, transposed

@@ -24,9 +24,10 @@ from .posterior import SMALLEST_CELL, Posterior, cell_limit
 from .prior import Prior
 
 WHOLE_POINTS = 250_000  # up to here, one region
-REGION_POINTS = 160_000
+REGION_POINTS = 90_000
 _MARGIN = 3.0  # in neighbourhood radii
-_MOST_TARGETS_PER_JOB = 2_000_000
+_TARGETS_AT_ONCE, _MOST_TARGETS_PER_JOB = 200_000, 2_000_000
+_MOST_PIECES = 64
 _SOLVING_COST = 4  # of a point, in targets
 
 # Rows of results at (points, design), which can be blended linearly.
@@ -116,10 +117,12 @@ class Regions:
         for region, group in groupby(pieces, lambda piece: piece.region):
             self.posterior(region, run.part(done / total, (done + solving) / total))
             done += solving
-            for piece in group:
-                start, done = done, done + touched[piece.batch, region]
-                part, targets = run.part(start / total, done / total), (piece.points, piece.design)
-                yield piece, _measured(measure, self.posterior(region, run), targets, part)
+            for bundle in _bundles(group, _TARGETS_AT_ONCE):
+                start, done = done, done + sum(touched[piece.batch, region] for piece in bundle)
+                part, targets = run.part(start / total, done / total), _targets_of(bundle)
+                yield from zip(
+                    bundle, _measured(measure, self.posterior(region, run), targets, part)
+                )
 
     def _on_cluster(
         self, pieces: Iterator[_Piece], touched: np.ndarray, measure: Measure, run: Run
@@ -133,7 +136,7 @@ class Regions:
                 # Every job solves its region afresh, so it must have enough targets to pay for it.
                 for bundle in _bundles(group, max(share, _SOLVING_COST * len(observations))):
                     sent.append(bundle)
-                    yield observations, [(piece.points, piece.design) for piece in bundle]
+                    yield observations, _targets_of(bundle)
 
         done = 0
         for results in distributed(partial(_solve_and_measure, self.prior, measure), jobs(), run):
@@ -179,32 +182,42 @@ class Regions:
 
     @cached_property
     def _seen_from(self) -> np.ndarray:
-        """How far each point is seen: the share still seen falls as 1 / distance²."""
+        """How far each point is seen: the share still seen falls as 1 / distance³."""
         chance = 1 - np.random.default_rng(1).random(len(self.observations))
-        return _MARGIN * self._radii / np.sqrt(chance)
+        return _MARGIN * self._radii / np.cbrt(chance)
 
 
 def _solve_and_measure(
     prior: Prior, measure: Measure, job: tuple[Observations, list[Targets]]
 ) -> list[np.ndarray | None]:
     run = Run(threads=1)
-    posterior = Posterior(prior, job[0], run)
-    return [_measured(measure, posterior, targets, run) for targets in job[1]]
+    return _measured(measure, Posterior(prior, job[0], run), job[1], run)
 
 
 def _measured(
-    measure: Measure, posterior: Posterior, targets: Targets, run: Run
-) -> np.ndarray | None:
-    return measure(posterior, *targets, run) if len(targets[0]) else None
+    measure: Measure, posterior: Posterior, parts: list[Targets], run: Run
+) -> list[np.ndarray | None]:
+    """In one call, because each call carries C down from the root of the tree."""
+    points, design = map(np.concatenate, zip(*parts))
+    if not len(points):
+        return [None] * len(parts)
+    ends = np.cumsum([len(part[0]) for part in parts])
+    return list(np.split(measure(posterior, points, design, run), ends[:-1], axis=1))
+
+
+def _targets_of(bundle: list[_Piece]) -> list[Targets]:
+    return [(piece.points, piece.design) for piece in bundle]
 
 
 def _bundles(pieces: Iterator[_Piece], size: float) -> Iterator[list[_Piece]]:
     bundle: list[_Piece] = []
+    held = 0
     for piece in pieces:
         bundle.append(piece)
-        if sum(len(part.rows) for part in bundle) >= size:
+        held += len(piece.rows)
+        if held >= size or len(bundle) == _MOST_PIECES:
             yield bundle
-            bundle = []
+            bundle, held = [], 0
     if bundle:
         yield bundle
 
