@@ -99,12 +99,11 @@ def _first_trials(
 def _field(
     smoother: Smoother, evidence: np.ndarray, link: Link, freedom: float
 ) -> tuple[Versions, float]:
-    """The field's versions if it helps, and its gain for each degree of freedom."""
+    """The field's versions if it helps, and its held-out gain in log-likelihood."""
     if freedom < _FEWEST_FREEDOM / 10:
         return None, 0.0
     versions, gain = smoother.smooth(evidence[:, :-1], evidence[:, -1], link)
-    gain /= max(freedom, _FEWEST_FREEDOM)
-    return (versions, gain) if gain > _LEAST_GAIN else (None, 0.0)
+    return (versions, gain) if gain > _LEAST_GAIN * max(freedom, _FEWEST_FREEDOM) else (None, 0.0)
 
 
 def _refit(
