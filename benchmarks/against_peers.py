@@ -84,6 +84,7 @@ def main() -> None:
     parser.add_argument("case", type=Path)
     parser.add_argument("--repeats", type=int, default=3, help="the two slowest peers run once")
     parser.add_argument("--without-gpboost", action="store_true")
+    parser.add_argument("--raster-only", action="store_true")
     parser.add_argument("--plot", type=Path, help="a PNG of error against time")
     settings = parser.parse_args()
     data, test = (
@@ -92,9 +93,10 @@ def main() -> None:
     )
     with TemporaryDirectory() as folder:
         train = write_table(Path(folder, "train.csv"), x=data[:, 0], y=data[:, 1], value=data[:, 2])
-        results = at_test_points(train, test, settings)
-        if settings.plot:
-            plot(results, settings.plot)
+        if not settings.raster_only:
+            results = at_test_points(train, test, settings)
+            if settings.plot:
+                plot(results, settings.plot)
         to_raster(train, data[:, :2], settings.repeats)
 
 

@@ -177,7 +177,7 @@ def test_the_report_goes_to_the_results_viewer(model_file):
     assert isinstance(report.outputDefinition("OUTPUT"), QgsProcessingOutputHtml)
 
 
-def test_covariates_and_errors_give_the_commands_map(tmp_path):
+def test_covariates_and_errors_give_the_commands_map(project, tmp_path):
     height = tmp_path / "height.tif"
     cells = np.random.default_rng(1).integers(0, 50, (10, 10))
     dataset = gdal.GetDriverByName("GTiff").Create(str(height), 10, 10, 1, gdal.GDT_Int16)
@@ -194,7 +194,8 @@ def test_covariates_and_errors_give_the_commands_map(tmp_path):
     source = saved(
         memory_layer(rows, fields="field=zinc:double&field=error:double"), tmp_path / "a.gpkg"
     )
-    layers = [QgsRasterLayer(str(height), "height")]
+    # Owned by the project: PyQGIS keeps a raised error's frames, and their layers, until too late.
+    layers = [project.addMapLayer(QgsRasterLayer(str(height), "height"))]
     settings = {"COVARIATE_RASTER": layers, "OUTPUT": "TEMPORARY_OUTPUT", "TEMPLATE": str(height)}
     done = run("krige", source, ERROR_FIELD="error", **settings)
     options = ["--covariate-raster", "height", height, "--error-field", "error", "--like", height]
@@ -264,3 +265,13 @@ def test_the_example_model_runs_through_qgis_process(stock_qgis, tmp_path):
     assert 0.1 < np.mean(prediction > 10.5) < 0.9
     np.testing.assert_array_equal(probability > 0.5, prediction > 10.5)
     np.testing.assert_array_equal(risk, (probability > 0.1).astype(int) + (probability > 0.9))
+
+
+@pytest.mark.parametrize(("cell_size", "status"), [(100, 0), (1e-6, 1)])
+def test_qgis_process_ends_cleanly_with_a_covariate_raster(stock_qgis, tmp_path, cell_size, status):
+    height = run("krige", points(), OUTPUT=str(tmp_path / "height.tif"), **GRID).results["OUTPUT"]
+    arguments = [f"INPUT={saved(points(), tmp_path / 'a.gpkg')}", "FIELD=zinc"]
+    arguments += [f"COVARIATE_RASTER={height}", f"CELL_SIZE={cell_size}", "OUTPUT=a.tif"]
+    done = stock_qgis("qgis_process", "run", "taperkrig:krige", "--", *arguments)
+    assert done.returncode == status, done.stderr
+    assert status or "Covariate height" in done.stdout
