@@ -91,10 +91,10 @@ def points_to_cells(count: int, folder: Path, repeats: int, with_gstat: bool) ->
 
 def model_to_cells(counts: list[int], folder: Path) -> None:
     land, model = Landscape(100), folder / "model.tkm"
-    points = land.survey(10_000)[:200]
+    points = land.survey(10_000)[:50]
     layer = write_layer(folder / "fit.gpkg", points, land.measured(points))
     measure([*TAPERKRIG, "fit", layer, "--field", "value", "-o", model, "--quiet"], 1)
-    print("\n| cells, from a model of 200 points | time | memory |\n|---|---|---|")
+    print("\n| cells, from a model of 50 points | time | memory |\n|---|---|---|")
     for count in counts:
         options = raster_options(folder, 100 * CELL, 100 * CELL / round(np.sqrt(count)))
         print(f"| {count:,} | {measure([*TAPERKRIG, 'predict', model, *options], 1)} |", flush=True)

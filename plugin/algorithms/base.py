@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import traceback
 from dataclasses import dataclass
 from html import escape
 from pathlib import Path
@@ -111,6 +112,8 @@ class Algorithm(QgsProcessingAlgorithm):
             message = _explanation(error)
             if message is None:
                 raise
+            # PyQGIS never lets go of an error, and its frames hold the data and open files.
+            traceback.clear_frames(error.__traceback__)
             raise QgsProcessingException(message) from None
 
 

@@ -27,3 +27,8 @@ def as_os_errors() -> Iterator[None]:
         gdal.PopErrorHandler()
     if failures:
         raise OSError(errno.EIO, failures[0])
+
+
+def close(dataset: gdal.Dataset) -> None:
+    """By a call, because an error raised in the destructor corrupts GDAL's bindings."""
+    (getattr(gdal.Dataset, "Close", None) or gdal.Dataset.__swig_destroy__)(dataset)

@@ -13,7 +13,7 @@ from osgeo import gdal
 from ...core.messages import tr
 from ...core.workflow.grid import TILE, Grid, Window
 from ...core.workflow.tiles import GEOTIFF_OPTIONS, NODATA, Product
-from .gdal_errors import as_os_errors
+from .gdal_errors import as_os_errors, close
 
 
 class GeoTiffWriter:
@@ -45,8 +45,9 @@ class GeoTiffWriter:
 
     def close(self) -> None:
         """Finish the file, and make sure that it reached the disk."""
+        dataset, self._dataset = self._dataset, None
         with as_os_errors():
-            self._dataset = None
+            close(dataset)
         with as_os_errors():
             complete = _has_every_block(self._path)
         if not complete:

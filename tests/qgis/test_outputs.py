@@ -197,7 +197,8 @@ def test_a_full_disk_keeps_the_layer_that_was_to_be_replaced(tmp_path):
     room = (tmp_path / "a.gpkg").stat().st_size + 20_000  # enough for the draft alone
     with pytest.raises(QgsProcessingException, match="Cannot write"), disk_full_after(room):
         at_points(path, targets, source)
-    layers = [QgsVectorLayer(f"{path}|layername={name}") for name in ("a", "other")]
+    # No local holds a layer: PyQGIS keeps the frames of a raised error until after QGIS has ended.
+    layers = (QgsVectorLayer(f"{path}|layername={name}") for name in ("a", "other"))
     assert [len(list(layer.getFeatures())) for layer in layers] == [3, 4000]
 
 
