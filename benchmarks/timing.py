@@ -5,13 +5,16 @@ from __future__ import annotations
 import os
 import subprocess
 import sys
+import time
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 from tempfile import NamedTemporaryFile
 
 import numpy as np
+import psutil
 from scipy.stats import norm
 
 PEERS = Path(__file__).parent / "peers"
@@ -32,15 +35,32 @@ class Cost:
 def measure(
     command: Sequence[object], repeats: int, environment: Mapping[str, str] | None = None
 ) -> Cost:
-    """Through GNU time: a child forked from here would report this process's memory."""
+    """Through GNU time: a child forked from here would report this process's memory.
+
+    That gives the peak of one process only, so the sum over worker processes is sampled too.
+    """
     runs = []
     for _ in range(repeats):
         with NamedTemporaryFile("r") as log:
             line = ["/usr/bin/time", "-f", "%e %M", "-o", log.name, *map(str, command)]
             settings = {**os.environ, **(environment or {})}
-            subprocess.run(line, check=True, stdout=subprocess.DEVNULL, env=settings)
-            runs.append([float(word) for word in log.read().split()])
-    return Cost(median(run[0] for run in runs), max(run[1] for run in runs) / 2**20)
+            together = _peak_together(psutil.Popen(line, stdout=subprocess.DEVNULL, env=settings))
+            seconds, kib = map(float, log.read().split())
+            runs.append((seconds, max(1024 * kib, together)))
+    return Cost(median(run[0] for run in runs), max(run[1] for run in runs) / 2**30)
+
+
+def _peak_together(process: psutil.Popen) -> int:
+    """Wait for the process, and return the most bytes that its descendants held at once."""
+    peak = 0
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            parts = process.children(recursive=True)
+            peak = max(peak, sum(part.memory_info().rss for part in parts))
+        time.sleep(0.2)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, process.args)
+    return peak
 
 
 def gstat(train: Path, targets: Path, output: Path, neighbours: int) -> list[object]:

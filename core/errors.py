@@ -1,4 +1,4 @@
-"""The two ways a run ends early without being a bug."""
+"""The ways a run ends early without being a bug."""
 
 
 class InputError(ValueError):
@@ -7,3 +7,7 @@ class InputError(ValueError):
 
 class Cancelled(Exception):
     """The user stopped the run."""
+
+
+class WorkerLost(RuntimeError):
+    """A worker process or the cluster is gone. The message says what to try."""

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from importlib import import_module
 
+from .engine.blas import one_blas_thread
 from .engine.memory import solvable_points
-from .engine.parallel import one_blas_thread
 from .engine.prior import Prior
 from .errors import InputError
 from .messages import tr

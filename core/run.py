@@ -24,6 +24,9 @@ class Run:
     info: Callable[[str], None] = _ignore
     warn: Callable[[str], None] = _ignore
     is_cancelled: Callable[[], bool] = bool
+    # Whether it may start processes. They import the main script again, and inside QGIS the
+    # interpreter may be QGIS itself, so only the command allows them.
+    processes: bool = False
 
     def check(self) -> None:
         """Stop here if the user has cancelled."""

@@ -830,6 +830,11 @@
         <translation>El kriging de {count} puntos necesita unos {needed} GiB de memoria y hay {allowed} GiB disponibles. Aumente {option}, cierre otros programas o use un equipo mayor.</translation>
     </message>
     <message>
+        <location filename="../core/engine/parallel.py"/>
+        <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
+        <translation>El clúster de Dask se detuvo antes de terminar el trabajo. Compruebe que su planificador está en marcha y que sus nodos tienen memoria suficiente, y vuelva a intentarlo.</translation>
+    </message>
+    <message>
         <location filename="../core/engine/posterior.py"/>
         <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
         <translation>El alcance de atenuación abarca unos {count} puntos, demasiados para una capa de este tamaño. Reduzca {option} o déjelo sin definir.</translation>
@@ -843,6 +848,11 @@
         <location filename="../core/engine/solver.py"/>
         <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
         <translation>{name} pide CHOLMOD, pero scikit-sparse no está instalado. Instálelo o elimine {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/engine/worker.py"/>
+        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
+        <translation>Un proceso de cálculo se detuvo, probablemente por falta de memoria. Ajuste {memory} a la memoria libre, o {threads} a 1.</translation>
     </message>
     <message>
         <location filename="../core/estimator.py"/>

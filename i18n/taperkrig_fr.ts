@@ -830,6 +830,11 @@
         <translation>Kriger {count} points demande environ {needed} Gio de mémoire, et {allowed} Gio sont disponibles. Augmentez {option}, fermez d'autres programmes ou utilisez une machine plus puissante.</translation>
     </message>
     <message>
+        <location filename="../core/engine/parallel.py"/>
+        <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
+        <translation>Le cluster Dask s'est arrêté avant la fin du calcul. Vérifiez que son ordonnanceur fonctionne et que ses nœuds de calcul ont assez de mémoire, puis réessayez.</translation>
+    </message>
+    <message>
         <location filename="../core/engine/posterior.py"/>
         <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
         <translation>La portée d'atténuation contient environ {count} points, trop pour une couche de cette taille. Réduisez {option} ou ne la définissez pas.</translation>
@@ -843,6 +848,11 @@
         <location filename="../core/engine/solver.py"/>
         <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
         <translation>{name} demande CHOLMOD, mais scikit-sparse n'est pas installé. Installez-le, ou supprimez {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/engine/worker.py"/>
+        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
+        <translation>Un processus de calcul s'est arrêté, sans doute faute de mémoire. Réglez {memory} sur la mémoire libre, ou {threads} sur 1.</translation>
     </message>
     <message>
         <location filename="../core/estimator.py"/>

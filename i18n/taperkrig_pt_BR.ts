@@ -830,6 +830,11 @@
         <translation>A krigagem de {count} pontos precisa de cerca de {needed} GiB de memória, e há {allowed} GiB disponíveis. Aumente {option}, feche outros programas ou use uma máquina maior.</translation>
     </message>
     <message>
+        <location filename="../core/engine/parallel.py"/>
+        <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
+        <translation>O cluster Dask parou antes do fim do trabalho. Verifique se o escalonador está ativo e se os nós têm memória suficiente e tente de novo.</translation>
+    </message>
+    <message>
         <location filename="../core/engine/posterior.py"/>
         <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
         <translation>O alcance de atenuação abrange cerca de {count} pontos, demais para uma camada deste tamanho. Reduza {option} ou deixe sem definir.</translation>
@@ -843,6 +848,11 @@
         <location filename="../core/engine/solver.py"/>
         <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
         <translation>{name} pede o CHOLMOD, mas o scikit-sparse não está instalado. Instale-o ou remova {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/engine/worker.py"/>
+        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
+        <translation>Um processo de cálculo parou, provavelmente por falta de memória. Ajuste {memory} à memória livre, ou {threads} para 1.</translation>
     </message>
     <message>
         <location filename="../core/estimator.py"/>

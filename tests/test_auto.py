@@ -6,6 +6,7 @@ from fields import city, coverage, fitted, noisy, rmse, surface, tracks, uniform
 from scipy.spatial.distance import cdist
 
 from taperkrig import InputError
+from taperkrig.auto.smoothing import _blurred
 from taperkrig.run import Run
 
 TARGETS = uniform(2000, 9)
@@ -130,3 +131,13 @@ def test_exact_honours_the_data():
     np.testing.assert_allclose(exact.prediction, values)
     assert not exact.sd.any()
     assert rmse(smooth, values) > 0.1
+
+
+@pytest.mark.parametrize("width", [1.0, 16.0])
+@pytest.mark.parametrize("axis", [1, 2, 3])
+def test_the_banded_window_is_the_whole_gaussian(axis, width):
+    grids = np.random.default_rng(0).random((2, 40, 3, 150))
+    nodes = np.arange(grids.shape[axis])
+    window = np.exp(-((np.subtract.outer(nodes, nodes) / width) ** 2) / 2)
+    expected = np.moveaxis(np.tensordot(grids, window, (axis, 0)), -1, axis)
+    np.testing.assert_allclose(_blurred(grids, axis, width), expected, rtol=1e-10)

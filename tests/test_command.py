@@ -240,3 +240,11 @@ def test_terminal_shows_a_progress_bar():
     size = {"TQDM_NCOLS": "60", "TQDM_NROWS": "20"}
     subprocess.run(line, stderr=terminal, check=True, env={**os.environ, **size})
     assert b"%|" in os.read(screen, 65536)
+
+
+@pytest.mark.parametrize("options", ["", "--exact", "--transform normal-score"])
+def test_the_map_is_the_same_without_an_sd_raster(options):
+    succeed(*f"points.gpkg -o both.tif --sd sd.tif {options}".split())
+    succeed(*f"points.gpkg -o alone.tif {options}".split())
+    assert np.isfinite(read_map("alone.tif").values).all()
+    np.testing.assert_allclose(read_map("alone.tif").values, read_map("both.tif").values, rtol=1e-6)

@@ -1,13 +1,14 @@
 """The tiled predictor against dense universal kriging with the same covariance."""
 
 from dataclasses import replace
+from unittest.mock import patch
 
 import numpy as np
 import pytest
 from dense_reference import joint_covariance, krige_densely
 from fields import city, fitted, global_surface, globe, noisy, surface, tracks, uniform, with_gap
 
-from taperkrig.engine import dense, kernels
+from taperkrig.engine import dense, kernels, lattice, posterior
 from taperkrig.engine.basis import Basis
 from taperkrig.engine.covariance import Covariance
 from taperkrig.engine.field import Field
@@ -16,6 +17,7 @@ from taperkrig.engine.space import Plane, Sphere
 from taperkrig.engine.table import Table, squared_distances
 from taperkrig.model import Model
 from taperkrig.run import Run
+from taperkrig.sample import Targets
 
 TARGETS = 1.2 * uniform(500, 9) - 0.1
 
@@ -25,6 +27,27 @@ def assert_matches_dense(model, targets):
     prediction, sd = krige_densely(model, targets)
     np.testing.assert_allclose(found.prediction, prediction, atol=0.005 * model.sample.values.std())
     np.testing.assert_allclose(found.sd, sd, rtol=0.01)
+    solved, (points, design, _) = (
+        model.regions(Run()).posterior(0, Run()),
+        model.embed(Targets(targets)),
+    )
+    mean = (
+        model.problem.centre + model.problem.scale * solved.predict_mean(points, design, Run())[0]
+    )
+    np.testing.assert_allclose(mean, found.prediction, atol=1e-8)
+
+
+def assert_crowds_change_nothing(model, targets):
+    """Cells with many targets take shortcuts, which the same targets, a few at a time, do not."""
+    with patch.object(posterior, "Crowd", wraps=posterior.Crowd) as crowd:
+        found = model.predict(targets, filter_noise=True)
+        assert crowd.called
+        crowd.reset_mock()
+        expected = model.predict(targets[::100], filter_noise=True)
+        assert not crowd.called
+    np.testing.assert_allclose(found.prediction[::100], expected.prediction, atol=1e-8)
+    np.testing.assert_allclose(found.sd[::100], expected.sd, rtol=1e-6)
+    assert_matches_dense(model, targets[::100])
 
 
 @pytest.mark.parametrize(
@@ -44,15 +67,16 @@ def assert_matches_dense(model, targets):
 )
 def test_matches_dense_kriging(points, scale, smoothness, noise, options):
     values = noisy(surface(points, scale, smoothness), noise)
-    assert_matches_dense(
-        fitted(points, values, **options), np.vstack([TARGETS, points[-50:] + 1e-3])
-    )
+    model = fitted(points, values, **options)
+    assert_matches_dense(model, np.vstack([TARGETS, points[-50:] + 1e-3]))
+    assert_crowds_change_nothing(model, np.vstack([1.2 * uniform(8000, 9) - 0.1, points + 1e-4]))
 
 
 def test_matches_dense_kriging_on_the_sphere():
     points = globe(2500)
     model = fitted(points, noisy(global_surface(points), 0.05), geographic=True)
     assert_matches_dense(model, np.vstack([globe(400, 9), [[0, 90], [10, -90], [180, 0]]]))
+    assert_crowds_change_nothing(model, globe(15_000, 9))
 
 
 @pytest.fixture(scope="module")
@@ -72,6 +96,7 @@ def varying():
 
 def test_matches_dense_kriging_with_local_fields(varying):
     assert_matches_dense(varying, TARGETS)
+    assert_crowds_change_nothing(varying, uniform(12_000, 9))
 
 
 def test_leave_one_out_matches_the_dense_inverse(varying):
@@ -104,6 +129,23 @@ def test_local_anisotropy_is_the_paciorek_schervish_form(space):
         taper = kernels.wendland1(np.linalg.norm([offset], axis=1) / size)[0]
         expected[i, j] = 2 * np.exp(-distance / term.range) * taper / np.sqrt(np.linalg.det(mean))
     np.testing.assert_allclose(covariance.between(sites, sites), expected, atol=1e-6)
+
+
+def test_an_ill_conditioned_crowd_keeps_its_digits():
+    points = uniform(300)
+    # With no nugget at all, the dense reference itself gives negative variances.
+    given = {"covariance": "gaussian", "range": 0.3, "sill": 1.0, "nugget": 1e-5}
+    model = fitted(points, np.sin(4 * points).sum(axis=1), **given)
+    assert_crowds_change_nothing(model, np.vstack([points, uniform(2000, 9)]))
+
+
+@pytest.mark.parametrize("apart", [5.0, 1e7])
+def test_bumps_are_exact_however_far_apart_their_knots(apart):
+    knots = 3e6 + np.vstack([uniform(20), apart + uniform(20, 1)])
+    supports, points = np.repeat([0.5, 2.0], 20), knots[::-1] + 0.1
+    squared = np.sum((knots[:, None] - points) ** 2, axis=2) / supports[:, None] ** 2
+    expected = np.maximum(1 - squared, 0) ** 3
+    np.testing.assert_allclose(lattice.bumps(knots, supports, points), expected, atol=1e-12)
 
 
 def test_the_surface_has_no_seams():
@@ -156,10 +198,15 @@ def test_tables_match_their_kernels(name):
     np.testing.assert_allclose(table(distances**2), kernels.KERNELS[name](distances), atol=5e-7)
 
 
-def test_dense_routines_match_numpy():
-    rows = np.random.default_rng(0).standard_normal((7, 90))
-    matrix = np.cov(np.random.default_rng(1).standard_normal((90, 200)))
-    factor = dense.cholesky(matrix)
+@pytest.mark.parametrize(("count", "size"), [(1, 90), (7, 90), (40, 90), (40, 333)])
+@pytest.mark.parametrize("order", "CF")
+def test_dense_routines_match_numpy(count, size, order):
+    rows = np.array(np.random.default_rng(0).standard_normal((count, size)), order=order)
+    matrix = np.cov(np.random.default_rng(1).standard_normal((size, 2 * size)))
+    factor = dense.cholesky(np.array(matrix, order=order))
+    half = dense.halved(dense.lower_gram(dense.inverse_factor(factor)))
+    expected = np.diag(rows @ np.linalg.solve(matrix, rows.T))
+    np.testing.assert_allclose(dense.quadratic(half, rows), expected)
     np.testing.assert_allclose(dense.solve(factor, rows), np.linalg.solve(matrix, rows.T).T)
     np.testing.assert_allclose(dense.inverse(factor), np.linalg.inv(matrix), atol=1e-10)
     assert dense.log_determinant(factor) == pytest.approx(np.linalg.slogdet(matrix)[1])

@@ -1,17 +1,18 @@
-"""Layers too large for one factorisation, on threads and on a Dask cluster."""
+"""Layers too large for one factorisation, on threads, in processes and on a Dask cluster."""
 
+import multiprocessing
 import os
 import signal
-import threading
+from dataclasses import replace
 
 import numpy as np
 import pytest
-from fields import fitted, noisy, surface, uniform, with_gap
-from threadpoolctl import threadpool_info
+from fields import city, fitted, noisy, surface, uniform, with_gap
 
 from taperkrig import InputError
 from taperkrig.engine import memory, regions
-from taperkrig.engine.parallel import threaded
+from taperkrig.engine.division import Division
+from taperkrig.errors import WorkerLost
 from taperkrig.model import Model
 from taperkrig.run import Run
 from taperkrig.sample import Targets
@@ -67,17 +68,38 @@ def test_a_small_budget_makes_smaller_regions_and_a_smaller_one_is_refused():
         fitted(uniform(5000), np.arange(5000.0), run=Run(memory=0.1))
 
 
-def test_tiles_use_the_threads_given_and_blas_only_one():
-    def look(_):
-        blas = {pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas"}
-        return threading.get_ident(), blas
+def test_a_region_sees_the_same_points_in_any_order():
+    points = city(20_000, 10_000)
+    division = Division(points, 11, Run())
+    for region in [*range(11), 7, 0, 10, 3]:
+        distance = division.boxes[region].distance(points)
+        expected = np.flatnonzero(distance <= division._seen_from)
+        np.testing.assert_array_equal(division.rows_seen_by(region), expected)
 
-    before = look(None)[1]
-    for threads in (1, 2):
-        workers, limits = zip(*threaded(look, range(20), Run(threads)))
-        assert len(set(workers)) <= threads
-        assert set().union(*limits) == {1}
-    assert look(None)[1] == before
+
+def test_processes_give_the_result_of_threads(in_regions):
+    busy, seen = set(), []
+
+    def look(done):
+        busy.update(multiprocessing.active_children())
+        seen.append(done)
+
+    found = raster(in_regions, Run(threads=2, processes=True, on_progress=look))
+    assert len(busy) == 2 and not multiprocessing.active_children()
+    assert seen == sorted(seen) and seen[-1] == pytest.approx(1)
+    np.testing.assert_allclose(found, raster(in_regions, Run()), rtol=1e-9, atol=1e-12)
+
+
+@pytest.mark.parametrize(
+    "run", [Run(threads=2), Run(threads=1, processes=True), Run(2, memory=0.7, processes=True)]
+)
+def test_no_process_starts_beyond_what_the_run_allows(in_regions, run):
+    busy = []
+    raster(
+        in_regions,
+        replace(run, on_progress=lambda _: busy.append(multiprocessing.active_children())),
+    )
+    assert busy and not any(busy)
 
 
 @pytest.fixture
@@ -106,3 +128,12 @@ def test_a_cluster_gives_the_local_result_and_survives_a_lost_worker(whole, in_r
     found = raster(in_regions, Run(client=client, on_progress=kill_a_worker))
     assert not victims
     np.testing.assert_allclose(found, raster(in_regions, Run()), rtol=1e-9, atol=1e-12)
+
+
+def test_a_lost_scheduler_is_explained(in_regions, client):
+    def close_the_cluster(_):
+        client.cluster.close()
+
+    with pytest.raises(WorkerLost, match="Dask cluster stopped"):
+        for _ in range(2):  # the last results may have been here already
+            raster(in_regions, Run(client=client, on_progress=close_the_cluster))

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..engine.blas import one_blas_thread
 from ..engine.covariance import Sites
-from ..engine.parallel import one_blas_thread, threaded
+from ..engine.parallel import threaded
 from ..engine.tile import Tile
 from ..errors import InputError
 from ..messages import option, tr

@@ -15,6 +15,7 @@ _WIDTHS = (16.0, 8.0, 4.0, 2.0, 1.0)  # of the Gaussian windows, in nodes
 _SHRINKAGES = (2.0, 8.0, 32.0, 128.0)  # weight of the coarser field, in degrees of freedom
 _LEAST_GAIN = 2.0  # in log-likelihood, for one width
 _NODES_PER_POINT, _FEWEST_NODES, _MOST_NODES = 0.3, 10_000, 250_000
+_WINDOW_REACH, _BAND = 7.5, 32  # in widths, where it is under 1e-12; in nodes
 _MARGIN, _LONGEST_SIDE = 3, 1000
 
 
@@ -101,11 +102,26 @@ class Smoother:
 
     def _window(self, grids: np.ndarray, width: float) -> np.ndarray:
         """Sums weighted by a Gaussian that is 1 at its centre."""
-        for axis, size in enumerate(self._shape, 2):
-            offsets = np.subtract.outer(np.arange(size), np.arange(size)) / width
-            window = np.exp(-np.minimum(offsets**2, 200) / 2)
-            grids = np.moveaxis(np.tensordot(grids, window, (axis, 0)), -1, axis)
+        for axis in range(2, grids.ndim):
+            grids = _blurred(grids, axis, width)
         return grids
+
+
+def _blurred(grids: np.ndarray, axis: int, width: float) -> np.ndarray:
+    """A band of nodes at a time, since the window's matrix is mostly zeros."""
+    size, reach = grids.shape[axis], int(_WINDOW_REACH * width)
+    lines = grids.reshape(-1, size, int(np.prod(grids.shape[axis + 1 :])))
+    result = np.empty(lines.shape)
+    for start in range(0, size, _BAND):
+        band = slice(start, min(start + _BAND, size))
+        near = slice(max(start - reach, 0), min(band.stop + reach, size))
+        offsets = np.subtract.outer(np.r_[band], np.r_[near]) / width
+        window = np.exp(-np.minimum(offsets**2, 200) / 2)
+        if axis == grids.ndim - 1:
+            result[:, band, 0] = lines[:, near, 0] @ window.T
+        else:
+            np.matmul(window, lines[:, near], out=result[:, band])
+    return result.reshape(grids.shape)
 
 
 def _without_each_fold(sums: np.ndarray) -> np.ndarray:

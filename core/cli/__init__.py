@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from .. import __version__
-from ..errors import Cancelled, InputError
+from ..errors import Cancelled, InputError, WorkerLost
 from ..messages import tr
 from . import compare, fit, info, krige, predict, report, validate
 from .console import Console
@@ -45,6 +45,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 2
     except (KeyboardInterrupt, Cancelled):
         console.error(tr("Stopped. Unfinished outputs were discarded."))
+        return 1
+    except WorkerLost as error:
+        console.error(str(error))
         return 1
     except MemoryError:
         console.error(tr("Out of memory. Close other programs, or set --memory to what is free."))

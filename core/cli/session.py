@@ -29,9 +29,8 @@ def session(settings: Mapping[str, Any], console: Console) -> Iterator[Run]:
         stopped = stack.enter_context(_stop_on_signals())
         address = settings.get("scheduler")
         client = stack.enter_context(_connect(address)) if address else None
-        yield Run(
-            threads, memory, client, console.progress, console.info, console.warn, stopped.is_set
-        )
+        voices = console.progress, console.info, console.warn
+        yield Run(threads, memory, client, *voices, stopped.is_set, processes=True)
 
 
 def flag(name: str) -> str:

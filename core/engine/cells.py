@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from .basis import Basis
+from .lazy import lazy
 from .partition import Box, widest_axis
 
 _NO_ROWS = np.empty(0, dtype=np.intp)
@@ -56,7 +56,7 @@ class _Builder:
     basis: Basis
     limit: int
 
-    @cached_property
+    @lazy
     def margin(self) -> float:
         """The halo's width where the data are dense."""
         return HALO * float(self.basis.reach.min())
@@ -120,7 +120,7 @@ class _Builder:
             found.append(columns[pairs["j"]])
         return np.concatenate(found)
 
-    @cached_property
+    @lazy
     def _column_trees(self) -> list[tuple[float, np.ndarray, cKDTree]]:
         supports = self.basis.supports
         groups = [(float(size), np.flatnonzero(supports == size)) for size in np.unique(supports)]

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
-from functools import cached_property
 
 import numpy as np
 
 from .field import Field
 from .kernels import COMPACT, GAUSSIAN_MIXTURES
+from .lazy import lazy
 from .observations import Observations
 from .prior import LEVEL_RANGE, Prior, Term
 from .table import Table, squared_distances
@@ -31,14 +31,14 @@ class Sites:
     shape: np.ndarray  # (m, 6) upper triangle of the local anisotropy matrix; (m, 0) if none
     remainder: np.ndarray  # (m, levels) amplitude of each level that the basis leaves to A
 
-    @cached_property
+    @lazy
     def levels_present(self) -> np.ndarray:
         """The levels of which A holds anything at these sites."""
         if not self.remainder.any():  # the usual case, and much quicker to see
             return np.zeros(self.remainder.shape[1], dtype=bool)
         return self.remainder.any(axis=0)
 
-    @cached_property
+    @lazy
     def levels_whole(self) -> np.ndarray:
         """The levels that A holds in full at all of them."""
         present = self.levels_present
@@ -141,13 +141,13 @@ class Covariance:
         """How the terms that can bend change with their own squared distance, under the taper."""
         return self._unbent.slope(squared) * self._taper(squared)
 
-    @cached_property
+    @lazy
     def _unbent(self) -> Table:
         terms = tuple(replace(term, taper=None) for term in self.prior.terms if can_bend(term))
         untapered = replace(self.prior, terms=terms, levels=())
         return Table(untapered.stationary, _UNTAPERED_RANGES * self.prior.taper_range)
 
-    @cached_property
+    @lazy
     def _taper(self) -> Table:
         reach = self.prior.taper_range
         return Table(lambda distance: COMPACT[BENDING_TAPER](distance / reach), reach)

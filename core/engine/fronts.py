@@ -39,9 +39,8 @@ class Front:
     kept: np.ndarray
     factor: np.ndarray = field(default_factory=_empty)  # L, of the eliminated columns
     coupling: np.ndarray = field(default_factory=_empty)  # (kept, eliminated) Q_ke L'⁻¹
-    update: np.ndarray = field(
-        default_factory=_empty
-    )  # Schur complement, until the parent takes it
+    # The Schur complement, with a last row and column of zeros, until the parent takes it.
+    update: np.ndarray = field(default_factory=_empty)
 
     @property
     def columns(self) -> np.ndarray:
@@ -67,8 +66,7 @@ class Front:
         cross = of_kept @ gain
         result = np.empty((split + len(self.kept),) * 2)
         result[:split, :split] = dense.inverse(self.factor) + gain.T @ cross
-        result[split:, :split] = -cross
-        result[:split, split:] = -cross.T
+        result[:split, split:] = np.negative(cross, out=result[split:, :split]).T
         result[split:, split:] = of_kept
         return result
 
@@ -135,9 +133,11 @@ class Precision:
         if front is self.root:
             matrix[independent:, independent:] += self._basis.joint_precision()
         front.factor = dense.cholesky(matrix[:split, :split])
-        front.coupling = dense.solve_lower(front.factor, matrix[split:, :split])
-        front.update = front.coupling @ front.coupling.T
-        np.subtract(matrix[split:, split:], front.update, out=front.update)
+        front.coupling = dense.solve_lower(front.factor, matrix[:split, split:].T)
+        front.update = np.empty((len(front.kept) + 1,) * 2)
+        front.update[-1] = front.update[:, -1] = 0
+        explained = front.coupling @ front.coupling.T
+        np.subtract(matrix[split:, split:], explained, out=front.update[:-1, :-1])
 
     def _assemble_block(self, front: Front) -> np.ndarray:
         rows = np.zeros((len(front.columns), front.cell.size))
@@ -150,19 +150,15 @@ class Precision:
 
 
 def _merge_children(front: Front) -> np.ndarray:
-    size = len(front.columns)
-    matrix = np.zeros((size, size))
+    """By gathering, which is much faster than scattering. What a child lacks reads as zero."""
+    parts = []
     for child in front.children:
-        places = front.places(child.kept)
-        # Gathering columns and adding whole rows is much faster than scattering both ways.
-        source, present = np.zeros(size, dtype=np.intp), np.zeros(size)
-        source[places], present[places] = np.arange(len(places)), 1
-        if len(places):
-            wide = child.update.take(source, axis=1)
-            wide *= present
-            matrix[places] += wide
+        size = len(child.kept)
+        source = np.full(len(front.columns), size)
+        source[front.places(child.kept)] = np.arange(size)
+        parts.append(child.update.take(source, axis=1).take(source, axis=0))
         child.update = _empty()
-    return matrix
+    return np.add(parts[0], parts[1], out=parts[0])
 
 
 def _blocks(cell: Cell) -> Iterator[Cell]:

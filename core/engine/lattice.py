@@ -12,17 +12,29 @@ from .table import squared_distances
 # with a support of 2.3 vary by 19%, which a hillshade of the standard deviation reveals.
 SUPPORT = 1.8
 FULL_SQUARED_SUM = np.pi * SUPPORT**2 / 7  # Σ φ² over a whole lattice
+_FARTHEST = 30.0  # in supports: rounding stays under 1e-12
 
 
 def bumps(knots: np.ndarray, supports: np.ndarray, points: np.ndarray) -> np.ndarray:
     """Each knot's function at each point, shape (knots, points)."""
-    rest = squared_distances(knots, points)
-    rest *= -(supports[:, None] ** -2.0)
-    rest += 1
+    rest = _one_less_squared(knots, supports, points)
     np.maximum(rest, 0, out=rest)
     values = rest * rest
     values *= rest
     return values
+
+
+def _one_less_squared(knots: np.ndarray, supports: np.ndarray, points: np.ndarray) -> np.ndarray:
+    """1 - r², as one matrix product unless the knots lie so far apart that it would lose digits."""
+    if len(knots):
+        origin, unit = knots[0], supports[0]
+        near, rates = (knots - origin) / unit, (unit / supports[:, None]) ** 2
+        lengths = rates * np.einsum("ij,ij->i", near, near)[:, None]
+        if lengths.max() < _FARTHEST**2:
+            at = (points - origin).T / unit
+            powers = np.vstack([at, np.einsum("ij,ij->j", at, at), np.ones(len(points))])
+            return np.hstack([2 * rates * near, -rates, 1 - lengths]) @ powers
+    return 1 - squared_distances(knots, points) / supports[:, None] ** 2
 
 
 def home_knots(

@@ -14,6 +14,8 @@ GIB = 2**30
 _FIXED_BYTES = 0.45 * GIB  # libraries, tiles in flight and a window of the raster
 _BYTES_PER_POINT = 330  # of the whole layer
 _BYTES_PER_SOLVED_POINT = 4500  # of the region whose factor is held
+_BYTES_PER_PROCESS = 0.15 * GIB
+_BYTES_PER_SENT_TARGET = 350  # on both sides of the pipe, with another job waiting
 SMALLEST_REGION = 20_000
 
 
@@ -23,8 +25,7 @@ def solvable_points(count: int, run: Run, crowding: float = 1.0) -> int:
     `crowding` is how many times larger the cells are than under the default taper.
     """
     each = _BYTES_PER_SOLVED_POINT * crowding
-    allowed = run.memory * GIB if run.memory else _available()
-    held = _FIXED_BYTES + _BYTES_PER_POINT * count
+    allowed, held = _allowed(run), _held(count)
     needed = held + each * min(count, 2 * SMALLEST_REGION)
     if needed > allowed:
         raise InputError(
@@ -38,6 +39,23 @@ def solvable_points(count: int, run: Run, crowding: float = 1.0) -> int:
             )
         )
     return int(min((allowed - held) / each, count))
+
+
+def affordable_processes(count: int, solved: int, targets: int, run: Run, crowding: float) -> int:
+    """How many processes can each factorise `solved` of the `count` points, and krige `targets`."""
+    each = _BYTES_PER_PROCESS + _BYTES_PER_SOLVED_POINT * crowding * solved
+    each += _BYTES_PER_SENT_TARGET * targets
+    # Unlike one region, these grow to fill what there is, so other programs must be left a share.
+    allowed = _allowed(run) * (1 if run.memory else 0.5)
+    return int(min((allowed - _held(count)) / each, count))
+
+
+def _held(count: int) -> float:
+    return _FIXED_BYTES + _BYTES_PER_POINT * count
+
+
+def _allowed(run: Run) -> float:
+    return run.memory * GIB if run.memory else _available()
 
 
 def _available() -> float:

@@ -1,24 +1,29 @@
-"""Run tile functions on threads, or on a Dask cluster, with results in order."""
+"""Run tile functions on threads, in processes or on a Dask cluster, with results in order."""
 
 from __future__ import annotations
 
-import ctypes
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractContextManager
-from functools import lru_cache, partial
-from threading import Lock
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import CancelledError, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
+from functools import partial
+from queue import SimpleQueue
 from typing import Any, TypeVar
 
 import numpy as np
-from scipy.linalg import cython_blas
 
+from ..errors import WorkerLost
+from ..messages import tr
 from ..run import Run
+from .blas import one_blas_thread
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+
+# glibc returns each freed array above a threshold to the system, and a tile then spends most of
+# its time on page faults. Freeing one large block raises that threshold for good.
+np.empty(31 << 20, dtype=np.uint8)
 
 
 def thread_count(run: Run) -> int:
@@ -30,12 +35,13 @@ def thread_count(run: Run) -> int:
 
 def worker_threads(run: Run) -> int:
     """The tasks that the run's cluster can do at once."""
-    return max(sum(run.client.nthreads().values()), 1)
+    with _watching_cluster(run):
+        return max(sum(run.client.nthreads().values()), 1)
 
 
 def threaded(
     function: Callable[[Item], Result], items: Iterable[Item], run: Run
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     """Map on this machine. Items are drawn only a little ahead, so memory stays bounded."""
     threads = thread_count(run)
     with one_blas_thread():
@@ -45,18 +51,68 @@ def threaded(
                 yield function(item)
             return
         with ThreadPoolExecutor(threads) as pool:
-            yield from _in_order(lambda item: pool.submit(function, item), items, 3 * threads, run)
+            task = partial(_on_worker, function)
+            yield from _in_order(lambda item: pool.submit(task, item), items, 3 * threads, run)
+
+
+def in_processes(
+    function: Callable[[Item], Result], items: Iterable[Item], count: int, run: Run
+) -> Generator[Result, None, None]:
+    """Map on `count` new processes, which unlike threads never wait for each other's GIL."""
+    from .worker import Worker
+
+    idle: SimpleQueue[Worker] = SimpleQueue()
+
+    def call(item: Item) -> Result:
+        worker = idle.get()
+        try:
+            return worker(item)
+        finally:
+            idle.put(worker)
+
+    # The workers are stopped first, which frees the threads that wait for them.
+    with ThreadPoolExecutor(count) as pool, ExitStack() as stack:
+        for _ in range(count):
+            worker = Worker(partial(_on_worker, function))
+            stack.callback(worker.stop)
+            idle.put(worker)
+        yield from _in_order(lambda item: pool.submit(call, item), items, 2 * count, run)
 
 
 def distributed(
     function: Callable[[Item], Result], items: Iterable[Item], run: Run
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     """Map on the run's Dask cluster, or on threads if it has none."""
     if run.client is None:
         return threaded(function, items, run)
+    return _on_cluster(function, items, run)
+
+
+def _on_cluster(
+    function: Callable[[Item], Result], items: Iterable[Item], run: Run
+) -> Generator[Result, None, None]:
     # Arguments travel in the task, not scattered, so the scheduler can redo a lost worker's work.
     submit = partial(run.client.submit, partial(_on_worker, function), pure=False)
-    return _in_order(submit, items, 2 * worker_threads(run), run)
+    with _watching_cluster(run):
+        yield from _in_order(submit, items, 2 * worker_threads(run), run)
+
+
+@contextmanager
+def _watching_cluster(run: Run) -> Iterator[None]:
+    """Explains an error that is the cluster's own."""
+    try:
+        yield
+    except Exception as error:
+        from distributed import KilledWorker
+        from distributed.comm import CommClosedError
+
+        gave_up = isinstance(error, (CancelledError, CommClosedError, KilledWorker))
+        if not gave_up and run.client.status == "running":
+            raise
+        raise WorkerLost(
+            tr("The Dask cluster stopped before the job was done. Check that its scheduler runs "
+               "and that its workers have enough memory, then try again.")
+        ) from error  # fmt: skip
 
 
 def _on_worker(function: Callable[[Item], Result], item: Item) -> Result:
@@ -64,7 +120,7 @@ def _on_worker(function: Callable[[Item], Result], item: Item) -> Result:
         return function(item)
 
 
-def _in_order(submit: Callable[[Any], Any], items: Iterable, ahead: int, run: Run) -> Iterator:
+def _in_order(submit: Callable[[Any], Any], items: Iterable, ahead: int, run: Run) -> Generator:
     pending: deque = deque()
     try:
         for item in items:
@@ -78,58 +134,3 @@ def _in_order(submit: Callable[[Any], Any], items: Iterable, ahead: int, run: Ru
     finally:
         for future in pending:
             future.cancel()
-
-
-class _BlasLimit:
-    """The BLAS thread count is one per process, so overlapping jobs share one limit."""
-
-    def __init__(self) -> None:
-        self._lock = Lock()
-        self._holders = 0
-        self._restore: Callable[[], Any] = bool
-
-    def __enter__(self) -> None:
-        with self._lock:
-            if not self._holders:
-                self._restore = _limiter()()
-            self._holders += 1
-
-    def __exit__(self, *_: object) -> None:
-        with self._lock:
-            self._holders -= 1
-            if not self._holders:
-                self._restore()
-
-
-_BLAS_LIMIT = _BlasLimit()
-
-# glibc returns each freed array above a threshold to the system, and a tile then spends most of
-# its time on page faults. Freeing one large block raises that threshold for good.
-np.empty(31 << 20, dtype=np.uint8)
-
-
-def one_blas_thread() -> AbstractContextManager[None]:
-    """Keep BLAS to one thread: tiles are the unit of parallel work."""
-    return _BLAS_LIMIT
-
-
-@lru_cache(maxsize=1)
-def _limiter() -> Callable[[], Callable[[], Any]]:
-    """A function that sets the limit and returns the function that lifts it."""
-    try:
-        from threadpoolctl import ThreadpoolController
-    except ImportError:
-        return _limit_openblas
-    controller = ThreadpoolController()
-    return lambda: controller.limit(limits=1, user_api="blas").restore_original_limits
-
-
-def _limit_openblas() -> Callable[[], Any]:
-    """A stock QGIS has no threadpoolctl, but its SciPy usually links to OpenBLAS."""
-    try:
-        library = ctypes.CDLL(cython_blas.__file__)
-        before = library.openblas_get_num_threads()
-        library.openblas_set_num_threads(1)
-    except (OSError, AttributeError):
-        return bool
-    return partial(library.openblas_set_num_threads, before)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from itertools import accumulate
 from typing import TypeVar
 
 import numpy as np
@@ -12,11 +13,13 @@ from ..errors import InputError
 from ..messages import option, tr
 from ..run import Run
 from .basis import Basis
+from .blas import one_blas_thread
 from .cells import Cell, build_cells
 from .covariance import Covariance
+from .crowd import Crowd, is_crowded
 from .fronts import TASK_POINTS, Front
 from .observations import Observations
-from .parallel import one_blas_thread, threaded
+from .parallel import threaded
 from .prior import Prior
 from .system import System
 from .tile import Tile
@@ -53,11 +56,30 @@ class Posterior:
         result = np.empty((3, len(points)))
 
         def krige(tile: Tile, rows: np.ndarray) -> None:
+            if is_crowded(tile, len(rows)):
+                crowd = Crowd(tile, self.weights, self.coefficients)
+                result[:, rows] = crowd.predict(points[rows], design[rows])
+                return
             for part, links in tile.links(points[rows], design[rows]):
                 mean = tile.mean(links, self.weights, self.coefficients)
                 result[:, rows[part]] = mean, tile.variance(links), links.sites.nugget
 
         self.visit(points, krige, run)
+        return result
+
+    def predict_mean(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
+        """The first row of `predict`, and NaN for the others. It needs neither C nor any solve."""
+        result = np.full((3, len(points)), np.nan)
+
+        def krige(task: tuple[Cell, np.ndarray]) -> int:
+            tile, rows = Tile(self.system, task[0], np.empty((0, 0))), task[1]
+            for part, links in tile.links(points[rows], design[rows]):
+                result[0, rows[part]] = tile.mean(links, self.weights, self.coefficients)
+            return len(rows)
+
+        tasks = _cell_tasks(self.cells, points, np.arange(len(points)))
+        for done in accumulate(threaded(krige, tasks, run)):
+            run.progress(done / len(points))
         return result
 
     def leave_one_out(self, run: Run) -> np.ndarray:
@@ -133,9 +155,17 @@ def _tasks(start: _Branch, points: np.ndarray) -> Iterator[_Branch]:
         if len(inside) <= _TARGETS_PER_TASK:
             yield front, of_kept, top, inside
             continue
-        for cell, rows in _route(top, points, inside):
-            for part in np.array_split(rows, -(-len(rows) // _TARGETS_PER_TASK)):
-                yield front, of_kept, cell, part
+        for cell, rows in _cell_tasks(top, points, inside):
+            yield front, of_kept, cell, rows
+
+
+def _cell_tasks(
+    top: Cell, points: np.ndarray, rows: np.ndarray
+) -> Iterator[tuple[Cell, np.ndarray]]:
+    """Each leaf with its targets, a task's worth at a time."""
+    for cell, inside in _route(top, points, rows):
+        for start in range(0, len(inside), _TARGETS_PER_TASK):
+            yield cell, inside[start : start + _TARGETS_PER_TASK]
 
 
 def _descend(

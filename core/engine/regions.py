@@ -1,32 +1,28 @@
-"""Prediction at any size: a layer too large for one factorisation is solved region by region.
-
-A region is conditioned on all its own points, on all those in a margin, and on the rest of the
-layer ever more sparsely with distance. Neighbouring regions are blended, so there is no seam.
-"""
+"""Prediction at any size: a layer too large for one factorisation is solved region by region."""
 
 from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Iterator
+from contextlib import closing
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import lru_cache, partial
 from itertools import groupby
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..run import Run
-from .memory import SMALLEST_REGION, solvable_points
+from .division import Division
+from .memory import SMALLEST_REGION, affordable_processes, solvable_points
 from .observations import Observations
-from .parallel import distributed, worker_threads
-from .partition import Box, widest_axis
+from .parallel import distributed, in_processes, thread_count, worker_threads
 from .posterior import SMALLEST_CELL, Posterior, cell_limit
 from .prior import Prior
 
 WHOLE_POINTS = 250_000  # up to here, one region
 REGION_POINTS = 90_000
-_MARGIN = 3.0  # in neighbourhood radii
-_TARGETS_AT_ONCE, _MOST_TARGETS_PER_JOB = 200_000, 2_000_000
+_WITH_SURROUNDINGS = 1.25  # points solved, for each of a region's own
+_FEWEST_TARGETS_AT_ONCE, _MOST_TARGETS_AT_ONCE = 200_000, 1_000_000
 _MOST_PIECES = 64
 _SOLVING_COST = 4  # of a point, in targets
 
@@ -54,11 +50,13 @@ class Regions:
 
     def __init__(self, prior: Prior, observations: Observations, run: Run) -> None:
         self.prior, self.observations = prior, observations
-        count, points = len(observations), observations.points
-        solvable = solvable_points(count, run, cell_limit(prior, points) / SMALLEST_CELL)
+        count = len(observations)
+        self._crowding = cell_limit(prior, observations.points) / SMALLEST_CELL
+        solvable = solvable_points(count, run, self._crowding)
         size = max(min(REGION_POINTS, solvable // 2), SMALLEST_REGION)
         parts = 1 if count <= min(WHOLE_POINTS, solvable) else -(-count // size)
-        self.boxes = list(_divide(Box.everywhere(points.shape[1]), points, parts))
+        self._division = Division(observations.points, parts, run)
+        self.boxes = self._division.boxes
         self._solved: tuple[int, Posterior] | None = None
 
     def posterior(self, region: int, run: Run) -> Posterior:
@@ -72,8 +70,7 @@ class Regions:
         """All that are inside or near, and fewer and fewer beyond."""
         if len(self.boxes) == 1:
             return self.observations
-        distance = self.boxes[region].distance(self.observations.points)
-        return self.observations.take(np.flatnonzero(distance <= self._seen_from))
+        return self.observations.take(self._division.rows_seen_by(region))
 
     def measure(
         self, count: int, batches: Batches, measure: Measure, run: Run
@@ -87,7 +84,8 @@ class Regions:
             self._piece(region, batch, *batches(batch))
             for region, batch in np.argwhere(touched.T).tolist()
         )
-        work = self._here if run.client is None else self._on_cluster
+        workers = self._processes(touched, run) if run.client is None else worker_threads(run)
+        work = partial(self._elsewhere, workers) if workers else self._here
         for piece, result in work(pieces, touched, measure, run):
             if result is not None:
                 if piece.batch not in sums:
@@ -106,29 +104,48 @@ class Regions:
         for batch in range(count):
             run.check()
             if len(points := batches(batch)[0]):
-                touched[batch] = self._shares(points)
+                touched[batch] = self._division.shares(points)
         return touched
+
+    def _processes(self, touched: np.ndarray, run: Run) -> int:
+        """How many regions to solve at once, each in a process; 0 to take them in turn, here."""
+        if not run.processes:
+            return 0
+        count, targets = len(self.observations), touched.sum(axis=0)
+        solved = int(_WITH_SURROUNDINGS * count / len(self.boxes))
+        sent = min(int(targets.max()), _MOST_TARGETS_AT_ONCE)
+        affordable = affordable_processes(count, solved, sent, run, self._crowding)
+        processes = min(thread_count(run), int(np.count_nonzero(targets)), affordable)
+        return processes if processes > 1 else 0
 
     def _here(
         self, pieces: Iterator[_Piece], touched: np.ndarray, measure: Measure, run: Run
     ) -> Iterator[tuple[_Piece, np.ndarray | None]]:
         solving = _SOLVING_COST * len(self.observations) / len(self.boxes)
         total, done = touched.sum() + solving * touched.any(axis=0).sum(), 0.0
+        at_once = np.clip(2 * solving, _FEWEST_TARGETS_AT_ONCE, _MOST_TARGETS_AT_ONCE)
         for region, group in groupby(pieces, lambda piece: piece.region):
             self.posterior(region, run.part(done / total, (done + solving) / total))
             done += solving
-            for bundle in _bundles(group, _TARGETS_AT_ONCE):
+            for bundle in _bundles(group, at_once):
                 start, done = done, done + sum(touched[piece.batch, region] for piece in bundle)
                 part, targets = run.part(start / total, done / total), _targets_of(bundle)
                 yield from zip(
                     bundle, _measured(measure, self.posterior(region, run), targets, part)
                 )
 
-    def _on_cluster(
-        self, pieces: Iterator[_Piece], touched: np.ndarray, measure: Measure, run: Run
+    def _elsewhere(
+        self,
+        workers: int,
+        pieces: Iterator[_Piece],
+        touched: np.ndarray,
+        measure: Measure,
+        run: Run,
     ) -> Iterator[tuple[_Piece, np.ndarray | None]]:
+        """On the cluster, or else in processes of this machine."""
+        self._solved = None  # the workers need its memory
         sent: deque[list[_Piece]] = deque()
-        share = min(touched.sum() / worker_threads(run), _MOST_TARGETS_PER_JOB)
+        share = min(touched.sum() / workers, _MOST_TARGETS_AT_ONCE)
 
         def jobs() -> Iterator[tuple[Observations, list[Targets]]]:
             for region, group in groupby(pieces, lambda piece: piece.region):
@@ -138,59 +155,29 @@ class Regions:
                     sent.append(bundle)
                     yield observations, _targets_of(bundle)
 
-        done = 0
-        for results in distributed(partial(_solve_and_measure, self.prior, measure), jobs(), run):
-            for piece, result in zip(sent.popleft(), results):
-                done += touched[piece.batch, piece.region]
-                run.progress(done / touched.sum())
-                yield piece, result
-
-    def _shares(self, points: np.ndarray) -> list[int]:
-        """How many of the points each region has a say in."""
-        low, high = points.min(axis=0) - self._band, points.max(axis=0) + self._band
-        return [
-            np.count_nonzero(self._weights(box, points))
-            if (low < box.high).all() and (high > box.low).all()
-            else 0
-            for box in self.boxes
-        ]
+        if run.client is None:
+            work = partial(_solve_and_measure, self.prior, measure, thread_count(run) // workers)
+            finished = in_processes(work, jobs(), workers, run)
+        else:
+            finished = distributed(partial(_solve_and_measure, self.prior, measure, 1), jobs(), run)
+        done, total = 0, touched.sum()
+        with closing(finished):
+            for results in finished:
+                for piece, result in zip(sent.popleft(), results):
+                    done += touched[piece.batch, piece.region]
+                    run.progress(done / total)
+                    yield piece, result
 
     def _piece(self, region: int, batch: int, points: np.ndarray, design: np.ndarray) -> _Piece:
-        weights = self._weights(self.boxes[region], points)
+        weights = self._division.weights(region, points)
         rows = np.flatnonzero(weights)
         return _Piece(region, batch, len(points), rows, weights[rows], points[rows], design[rows])
 
-    def _weights(self, box: Box, points: np.ndarray) -> np.ndarray:
-        """The box's indicator, blurred: the boxes tile space, so the weights add up to 1."""
-        weights = np.ones(len(points))
-        for along, low, high in zip(points.T, box.low, box.high):
-            if np.isfinite([low, high]).any():
-                weights *= _step((along - low) / self._band) - _step((along - high) / self._band)
-        return weights
-
-    @cached_property
-    def _radii(self) -> np.ndarray:
-        """Roughly the distance from each point to its 64th neighbour, and at least the median."""
-        points, generator = self.observations.points, np.random.default_rng(0)
-        tree = cKDTree(points[generator.random(len(points)) < 1 / 16], balanced_tree=False)
-        radii = tree.query(tree.data, k=[5])[0][:, 0]
-        return np.maximum(radii, np.median(radii))[tree.query(points)[1]]
-
-    @cached_property
-    def _band(self) -> float:
-        return float(self._radii.min())
-
-    @cached_property
-    def _seen_from(self) -> np.ndarray:
-        """How far each point is seen: the share still seen falls as 1 / distance³."""
-        chance = 1 - np.random.default_rng(1).random(len(self.observations))
-        return _MARGIN * self._radii / np.cbrt(chance)
-
 
 def _solve_and_measure(
-    prior: Prior, measure: Measure, job: tuple[Observations, list[Targets]]
+    prior: Prior, measure: Measure, threads: int, job: tuple[Observations, list[Targets]]
 ) -> list[np.ndarray | None]:
-    run = Run(threads=1)
+    run = Run(threads)
     return _measured(measure, Posterior(prior, job[0], run), job[1], run)
 
 
@@ -220,21 +207,3 @@ def _bundles(pieces: Iterator[_Piece], size: float) -> Iterator[list[_Piece]]:
             bundle, held = [], 0
     if bundle:
         yield bundle
-
-
-def _step(x: np.ndarray) -> np.ndarray:
-    """A smooth rise from 0 at -1 to 1 at 1."""
-    x = np.clip(x, -1, 1)
-    return 0.5 + x * (0.75 - 0.25 * x * x)
-
-
-def _divide(box: Box, points: np.ndarray, parts: int) -> Iterator[Box]:
-    if parts == 1 or len(points) < 2:
-        yield box
-        return
-    axis, first = widest_axis(points)[0], parts // 2
-    position = float(np.quantile(points[:, axis], first / parts))
-    below = points[:, axis] < position
-    lower, upper = box.split(axis, position)
-    yield from _divide(lower, points[below], first)
-    yield from _divide(upper, points[~below], parts - first)

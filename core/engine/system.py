@@ -115,7 +115,7 @@ class System:
         sites, observations = self.sites.take(given), self.observations.take(given)
         basis = self.basis.at(sites, observations.design, cell.columns)[0]
         matrix = self._covariance.among(sites, observations)
-        picks = np.eye(cell.size, len(given), len(near))
+        picks = np.eye(len(given), cell.size, -len(near)).T
         whitening = dense.solve_lower(dense.cholesky(matrix), picks, transposed=True)
         own = slice(len(near), None)
         reached = basis[:, own].any(axis=1)
@@ -130,8 +130,9 @@ class System:
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The cell's non-zeros of H, where A = H + H'."""
         block = np.hstack([self._covariance.between(own, self.sites.take(far)), near])
-        block[:, -cell.size :] *= np.tri(cell.size) - np.eye(cell.size) / 2
-        entries = np.flatnonzero(block != 0)
+        diagonal = np.arange(block.shape[1] - cell.size, block.shape[1])
+        block[np.arange(cell.size), diagonal] /= 2
+        entries = np.flatnonzero((block != 0) & (np.arange(block.shape[1]) <= diagonal[:, None]))
         row, column = np.divmod(entries, block.shape[1])
         linked = np.concatenate([far, given]).astype(np.int32)
         return cell.own.astype(np.int32)[row], linked[column], block.take(entries)

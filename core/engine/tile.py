@@ -10,13 +10,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from . import dense
 from .cells import Cell
 from .covariance import Sites
+from .lazy import lazy
 from .system import System
 
 _ENTRIES_AT_ONCE = 400_000  # of a targets × points matrix: few calls, yet within the cache
@@ -40,7 +40,7 @@ class Tile:
         self.near = len(cell.own) + len(cell.halo)
         self.sites = system.sites.take(self.rows)
 
-    @cached_property
+    @lazy
     def local(self) -> tuple[np.ndarray, np.ndarray]:
         """P' and the Cholesky factor of A, on the near points."""
         basis, sites = self.system.basis, self.sites.take(slice(self.near))
@@ -56,7 +56,7 @@ class Tile:
         for start in range(0, len(points), step):
             part = slice(start, start + step)
             values, sites = basis.at(everywhere.take(part), design[part], self.cell.columns)
-            yield part, Links(sites, values, basis.covariance.between(sites, self.sites))
+            yield part, Links(sites, values, basis.covariance.between(self.sites, sites).T)
 
     def mean(self, links: Links, weights: np.ndarray, coefficients: np.ndarray) -> np.ndarray:
         """The prediction, from the α and μ of `System.solve`."""
@@ -66,38 +66,24 @@ class Tile:
     def variance(self, links: Links) -> np.ndarray:
         """The kriging variance of the surface."""
         variance = self.system.basis.covariance.variance(links.sites)
-        gap, near = links.basis, links.covariances[:, : self.near]
-        linked = near.any(axis=1)
-        if linked.all():
-            explained, kriged = self._krige(near)
-            return np.maximum(variance - explained + self._spread(gap - kriged), 0)
-        if linked.any():
-            explained, kriged = self._krige(near[linked])
-            variance[linked] -= explained
-            gap = gap.copy()
-            gap[:, linked] -= kriged
-        return np.maximum(variance + self._spread(gap), 0)
-
-    def _krige(self, links: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """λ'a₀ and P'λ. For many targets it pays to invert the factor once."""
-        if len(links) < self.near // 2 and "_whitening" not in vars(self):
-            basis, factor = self.local
-            weights = dense.solve(factor, links)
-            return np.einsum("ij,ij->i", weights, links), basis @ weights.T
-        inverse, basis = self._whitening
-        white = dense.multiply_lower(inverse, links)
-        return np.einsum("ij,ij->i", white, white), basis @ white.T
-
-    @cached_property
-    def _whitening(self) -> tuple[np.ndarray, np.ndarray]:
-        inverse = dense.inverse_factor(self.local[1])
-        return inverse, dense.multiply_lower(inverse, self.local[0])
+        near = links.covariances[:, : self.near]
+        if not near.any():
+            return np.maximum(variance + self.spread(links.basis), 0)
+        basis, factor = self.local
+        weights = dense.solve(factor, near)
+        variance -= np.einsum("ij,ij->i", weights, near)
+        return np.maximum(variance + self.spread(links.basis - basis @ weights.T), 0)
 
     def own_precisions(self) -> np.ndarray:
         """The diagonal of Cov(z)⁻¹ at the cell's own points."""
         basis, factor = self.local
         own = dense.solve(factor, np.eye(self.cell.size, self.near))
-        return np.maximum(own.diagonal() - self._spread(basis @ own.T), 1e-12 * own.diagonal())
+        return np.maximum(own.diagonal() - self.spread(basis @ own.T), 1e-12 * own.diagonal())
 
-    def _spread(self, gap: np.ndarray) -> np.ndarray:
-        return np.einsum("ij,ij->j", self.coefficient_covariance @ gap, gap)
+    def spread(self, gap: np.ndarray) -> np.ndarray:
+        """u'Cu for every column u."""
+        return dense.quadratic(self._halved_covariance, gap.T)
+
+    @lazy
+    def _halved_covariance(self) -> np.ndarray:
+        return dense.halved(self.coefficient_covariance)

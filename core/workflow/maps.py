@@ -99,6 +99,7 @@ def write_maps(
         if request.cell_average:
             return cell_batches(model, area, request.extras, run)
         meaning = {"filter_noise": request.filter_noise, "exact": request.exact}
+        meaning["needs_sd"] = request.sd is not None
         return result_batches(model, count, targets_of, extras=request.extras, run=run, **meaning)
 
     return write_rasters(_products(model, request), area, batches, open_raster, run)

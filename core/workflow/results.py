@@ -107,10 +107,15 @@ def result_batches(
     filter_noise: bool,
     exact: bool,
     run: Run,
+    needs_sd: bool = True,
 ) -> Iterator[tuple[int, Result]]:
-    """Numbered batches of targets, each when it is complete, in any order."""
+    """Numbered batches of targets, each when it is complete, in any order.
+
+    Without `needs_sd` the standard deviation may be NaN, which saves most of the work.
+    """
     from ..analysis.components import components_of, splitter
     from ..engine.posterior import Posterior
+    from ..transform import IDENTITY
 
     if exact:
         extras.refuse_with("exact")
@@ -122,6 +127,9 @@ def result_batches(
         simulation = Simulation(model, extras.realisations, extras.seed, run.part(0, 0.3))
         kriging = replace(run, on_progress=Run().on_progress)  # a small part of the work
     measure, size = (splitter(model, kriging), 5) if extras.components else (Posterior.predict, 3)
+    # The mean of a back-transformed value depends on its variance.
+    if not (needs_sd or any(extras.names().values()) or model.problem.transform != IDENTITY):
+        measure = Posterior.predict_mean
     for done, (batch, rows) in enumerate(model.measure(count, targets_of, measure, size, kriging)):
         at_data = targets_of(batch) if exact else None
         result = Result(extras, model.prediction_of(rows[:3], filter_noise, at_data))
