@@ -90,6 +90,23 @@ def test_processes_give_the_result_of_threads(in_regions):
     np.testing.assert_allclose(found, raster(in_regions, Run()), rtol=1e-9, atol=1e-12)
 
 
+@pytest.mark.parametrize("sizes", [[40_000], [15_000, 0, 25_000, 7]])
+def test_processes_share_the_targets_of_one_region(whole, monkeypatch, sizes):
+    monkeypatch.setattr(regions, "_STARTING_COST", 0)
+    monkeypatch.setattr(regions, "_SOLVING_COST", 1)
+    model, busy = Model(whole.sample, whole.options, whole.fit, whole.problem), set()
+    batches = [uniform(size, seed) for seed, size in enumerate(sizes)]
+    run = Run(
+        2, on_progress=lambda _: busy.update(multiprocessing.active_children()), processes=True
+    )
+    found = dict(model.predict_batches(len(sizes), lambda i: Targets(batches[i]), run=run))
+    assert len(busy) == 2
+    for index, batch in enumerate(batches):
+        expected = whole.predict(batch[::10])
+        np.testing.assert_allclose(found[index].prediction[::10], expected.prediction, atol=1e-9)
+        np.testing.assert_allclose(found[index].sd[::10], expected.sd, rtol=1e-9)
+
+
 @pytest.mark.parametrize(
     "run", [Run(threads=2), Run(threads=1, processes=True), Run(2, memory=0.7, processes=True)]
 )

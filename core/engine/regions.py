@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from itertools import groupby
+from itertools import groupby, islice
+from typing import Any
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from .division import Division
 from .memory import SMALLEST_REGION, affordable_processes, solvable_points
 from .observations import Observations
 from .parallel import distributed, in_processes, thread_count, worker_threads
-from .posterior import SMALLEST_CELL, Posterior, cell_limit
+from .posterior import CLASSICAL_POINTS, SMALLEST_CELL, Posterior, cell_limit
 from .prior import Prior
 
 WHOLE_POINTS = 250_000  # up to here, one region
@@ -25,10 +26,12 @@ _WITH_SURROUNDINGS = 1.25  # points solved, for each of a region's own
 _FEWEST_TARGETS_AT_ONCE, _MOST_TARGETS_AT_ONCE = 200_000, 1_000_000
 _MOST_PIECES = 64
 _SOLVING_COST = 4  # of a point, in targets
+_STARTING_COST = 50_000  # of a process, in targets
 
 # Rows of results at (points, design), which can be blended linearly.
 Measure = Callable[[Posterior, np.ndarray, np.ndarray, Run], np.ndarray]
 Targets = tuple[np.ndarray, np.ndarray]  # points and design
+_Job = tuple[Observations, np.ndarray, np.ndarray]
 Batches = Callable[[int], Targets]
 
 
@@ -57,6 +60,8 @@ class Regions:
         parts = 1 if count <= min(WHOLE_POINTS, solvable) else -(-count // size)
         self._division = Division(observations.points, parts, run)
         self.boxes = self._division.boxes
+        self._solving = _SOLVING_COST * count // len(self.boxes)
+        self._at_once = min(max(2 * self._solving, _FEWEST_TARGETS_AT_ONCE), _MOST_TARGETS_AT_ONCE)
         self._solved: tuple[int, Posterior] | None = None
 
     def posterior(self, region: int, run: Run) -> Posterior:
@@ -98,7 +103,7 @@ class Regions:
     def _touched(self, count: int, batches: Batches, run: Run) -> np.ndarray:
         """How many targets of each batch each region has a say in, shape (batches, regions)."""
         if len(self.boxes) == 1:
-            # Only the progress bar needs the counts then, and a guess saves a pass over the raster.
+            # Rough counts will do then, and a guess saves a pass over the raster.
             return np.full((count, 1), max(len(batches(0)[0]), 1) if count else 0)
         touched = np.zeros((count, len(self.boxes)), dtype=int)
         for batch in range(count):
@@ -108,31 +113,37 @@ class Regions:
         return touched
 
     def _processes(self, touched: np.ndarray, run: Run) -> int:
-        """How many regions to solve at once, each in a process; 0 to take them in turn, here."""
-        if not run.processes:
-            return 0
+        """How many processes the work and the memory justify; 0 to keep to threads."""
         count, targets = len(self.observations), touched.sum(axis=0)
-        solved = int(_WITH_SURROUNDINGS * count / len(self.boxes))
-        sent = min(int(targets.max()), _MOST_TARGETS_AT_ONCE)
+        if not run.processes or count <= CLASSICAL_POINTS:  # sending would cost more than kriging
+            return 0
+        jobs = sum(self._jobs_worth(int(held)) for held in targets if held)
+        solved = min(int(_WITH_SURROUNDINGS * count / len(self.boxes)), count)
+        sent = min(int(targets.max()), self._at_once)
         affordable = affordable_processes(count, solved, sent, run, self._crowding)
-        processes = min(thread_count(run), int(np.count_nonzero(targets)), affordable)
+        processes = min(thread_count(run), jobs, affordable)
         return processes if processes > 1 else 0
+
+    def _jobs_worth(self, targets: int) -> int:
+        """Every job solves its region afresh, so it must have enough targets to pay for that."""
+        return max(targets // (self._solving + _STARTING_COST), 1)
 
     def _here(
         self, pieces: Iterator[_Piece], touched: np.ndarray, measure: Measure, run: Run
     ) -> Iterator[tuple[_Piece, np.ndarray | None]]:
-        solving = _SOLVING_COST * len(self.observations) / len(self.boxes)
-        total, done = touched.sum() + solving * touched.any(axis=0).sum(), 0.0
-        at_once = np.clip(2 * solving, _FEWEST_TARGETS_AT_ONCE, _MOST_TARGETS_AT_ONCE)
+        total, done = touched.sum() + self._solving * touched.any(axis=0).sum(), 0
         for region, group in groupby(pieces, lambda piece: piece.region):
-            self.posterior(region, run.part(done / total, (done + solving) / total))
-            done += solving
-            for bundle in _bundles(group, at_once):
+            self.posterior(region, run.part(done / total, (done + self._solving) / total))
+            done += self._solving
+            for bundle in _bundles(group, self._at_once):
                 start, done = done, done + sum(touched[piece.batch, region] for piece in bundle)
-                part, targets = run.part(start / total, done / total), _targets_of(bundle)
-                yield from zip(
-                    bundle, _measured(measure, self.posterior(region, run), targets, part)
+                targets, part = _targets_of(bundle), run.part(start / total, done / total)
+                results = (
+                    [measure(self.posterior(region, run), *targets, part)]
+                    if len(targets[0])
+                    else []
                 )
+                yield from _by_piece(bundle, results)
 
     def _elsewhere(
         self,
@@ -144,16 +155,19 @@ class Regions:
     ) -> Iterator[tuple[_Piece, np.ndarray | None]]:
         """On the cluster, or else in processes of this machine."""
         self._solved = None  # the workers need its memory
-        sent: deque[list[_Piece]] = deque()
-        share = min(touched.sum() / workers, _MOST_TARGETS_AT_ONCE)
+        sent: deque[tuple[list[_Piece], int]] = deque()
+        sharing = -(-workers // max(np.count_nonzero(touched.any(axis=0)), 1))  # one region
 
-        def jobs() -> Iterator[tuple[Observations, list[Targets]]]:
+        def jobs() -> Iterator[_Job]:
             for region, group in groupby(pieces, lambda piece: piece.region):
                 observations = self.observations_of(region)
-                # Every job solves its region afresh, so it must have enough targets to pay for it.
-                for bundle in _bundles(group, max(share, _SOLVING_COST * len(observations))):
-                    sent.append(bundle)
-                    yield observations, _targets_of(bundle)
+                for bundle in _bundles(group, sharing * self._at_once):
+                    points, design = _targets_of(bundle)
+                    count = min(sharing, self._jobs_worth(len(points)))
+                    count = max(count, round(len(points) / self._at_once))
+                    sent.append((bundle, count))
+                    for part in zip(np.array_split(points, count), np.array_split(design, count)):
+                        yield observations, *part
 
         if run.client is None:
             work = partial(_solve_and_measure, self.prior, measure, thread_count(run) // workers)
@@ -162,11 +176,12 @@ class Regions:
             finished = distributed(partial(_solve_and_measure, self.prior, measure, 1), jobs(), run)
         done, total = 0, touched.sum()
         with closing(finished):
-            for results in finished:
-                for piece, result in zip(sent.popleft(), results):
-                    done += touched[piece.batch, piece.region]
-                    run.progress(done / total)
-                    yield piece, result
+            for first in finished:
+                bundle, count = sent.popleft()
+                results = [] if first is None else [first, *islice(finished, count - 1)]
+                done += sum(touched[piece.batch, piece.region] for piece in bundle)
+                run.progress(done / total)
+                yield from _by_piece(bundle, results)
 
     def _piece(self, region: int, batch: int, points: np.ndarray, design: np.ndarray) -> _Piece:
         weights = self._division.weights(region, points)
@@ -174,26 +189,28 @@ class Regions:
         return _Piece(region, batch, len(points), rows, weights[rows], points[rows], design[rows])
 
 
-def _solve_and_measure(
-    prior: Prior, measure: Measure, threads: int, job: tuple[Observations, list[Targets]]
-) -> list[np.ndarray | None]:
+def _solve_and_measure(prior: Prior, measure: Measure, threads: int, job: _Job) -> Any:
+    observations, points, design = job
     run = Run(threads)
-    return _measured(measure, Posterior(prior, job[0], run), job[1], run)
+    return (
+        measure(Posterior(prior, observations, run), points, design, run) if len(points) else None
+    )
 
 
-def _measured(
-    measure: Measure, posterior: Posterior, parts: list[Targets], run: Run
-) -> list[np.ndarray | None]:
-    """In one call, because each call carries C down from the root of the tree."""
-    points, design = map(np.concatenate, zip(*parts))
-    if not len(points):
-        return [None] * len(parts)
-    ends = np.cumsum([len(part[0]) for part in parts])
-    return list(np.split(measure(posterior, points, design, run), ends[:-1], axis=1))
+def _targets_of(bundle: list[_Piece]) -> Targets:
+    """All together, because each call of a measure carries C down from the root of the tree."""
+    points, design = zip(*((piece.points, piece.design) for piece in bundle))
+    return np.concatenate(points), np.concatenate(design)
 
 
-def _targets_of(bundle: list[_Piece]) -> list[Targets]:
-    return [(piece.points, piece.design) for piece in bundle]
+def _by_piece(
+    bundle: list[_Piece], results: list[np.ndarray]
+) -> Iterator[tuple[_Piece, np.ndarray | None]]:
+    """`results` are for consecutive parts of the bundle's targets, if it has any."""
+    if not results:
+        return ((piece, None) for piece in bundle)
+    ends = np.cumsum([len(piece.rows) for piece in bundle])
+    return zip(bundle, np.split(np.hstack(results), ends[:-1], axis=1))
 
 
 def _bundles(pieces: Iterator[_Piece], size: float) -> Iterator[list[_Piece]]:
