@@ -52,11 +52,17 @@ def to_raster(train: Path, points: np.ndarray, repeats: int) -> None:
     size = np.sqrt(np.prod(high - low) / RASTER_CELLS)
     x, y = np.meshgrid(*(np.arange(start + size / 2, stop, size) for start, stop in zip(low, high)))
     cells = write_table(train.with_name("cells.csv"), x=x.ravel(), y=y.ravel())
-    outputs = ["-o", train.with_name("map.tif"), "--sd", train.with_name("sd.tif")]
-    ours = measure([*krige(train), "--cell-size", size, "--extent", *low, *high, *outputs], repeats)
-    theirs = measure(gstat(train, cells, train.with_name("out.csv"), 30), 1)
+    grid = ["--cell-size", size, "--extent", *low, *high, "-o", train.with_name("map.tif")]
+    ours = [*krige(train), *grid, "--sd", train.with_name("sd.tif")]
+    commands = {
+        "TaperKrig": ours,
+        "TaperKrig, one thread": [*ours, "--threads", 1],
+        "TaperKrig, no SD": [*krige(train), *grid],
+        "gstat, 30 neighbours": gstat(train, cells, train.with_name("out.csv"), 30),
+    }
     print(f"\n| {x.size:,} cells | time | memory |\n|---|---|---|")
-    print(f"| TaperKrig | {ours} |\n| gstat, 30 neighbours | {theirs} |")
+    for name, command in commands.items():
+        print(f"| {name} | {measure(command, repeats)} |", flush=True)
 
 
 def krige(train: Path) -> list[object]:
@@ -82,7 +88,7 @@ def plot(results: dict[str, tuple[Cost, Scores]], path: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("case", type=Path)
-    parser.add_argument("--repeats", type=int, default=3, help="the two slowest peers run once")
+    parser.add_argument("--repeats", type=int, default=3, help="GPBoost's full fit runs once")
     parser.add_argument("--without-gpboost", action="store_true")
     parser.add_argument("--raster-only", action="store_true")
     parser.add_argument("--plot", type=Path, help="a PNG of error against time")

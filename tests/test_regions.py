@@ -7,11 +7,14 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from dense_reference import krige_densely
 from fields import city, fitted, noisy, surface, uniform, with_gap
 
+import taperkrig
 from taperkrig import InputError
 from taperkrig.engine import memory, regions
 from taperkrig.engine.division import Division
+from taperkrig.engine.observations import Observations
 from taperkrig.errors import WorkerLost
 from taperkrig.model import Model
 from taperkrig.run import Run
@@ -28,10 +31,14 @@ def whole():
     return model
 
 
+def use_regions_of(size, monkeypatch):
+    for name, value in [("WHOLE_POINTS", 0), ("REGION_POINTS", size), ("SMALLEST_REGION", 0)]:
+        monkeypatch.setattr(regions, name, value)
+
+
 @pytest.fixture
 def in_regions(whole, monkeypatch):
-    for name, size in [("WHOLE_POINTS", 0), ("REGION_POINTS", 3000), ("SMALLEST_REGION", 0)]:
-        monkeypatch.setattr(regions, name, size)
+    use_regions_of(3000, monkeypatch)
     return Model(whole.sample, whole.options, whole.fit, whole.problem)
 
 
@@ -47,6 +54,30 @@ def test_regions_agree_with_one_solve(whole, in_regions):
     assert abs(prediction - expected)[~in_gap].max() < 0.005 * whole.sample.values.std()
     assert np.max(abs(prediction - expected) / expected_sd) < 0.1
     np.testing.assert_allclose(sd, expected_sd, rtol=0.01)
+
+
+def test_an_inner_region_folds_the_longest_levels_and_still_matches_dense_kriging(monkeypatch):
+    use_regions_of(64, monkeypatch)
+    points, targets = uniform(4096), 0.45 + 0.1 * uniform(200, 9)
+    model = fitted(points, noisy(surface(points, 1.0), 0.02), trend="constant")
+    prior, solver = model.fit.prior, model.regions(Run())
+    centre = next(i for i, box in enumerate(solver.boxes) if not box.distance(np.zeros((1, 2))))
+    assert len(solver.posterior(centre, Run()).covariance.prior.levels) < len(prior.levels)
+    found, (prediction, sd) = model.predict(targets), krige_densely(model, targets)
+    assert np.max(abs(found.prediction - prediction) / sd) < 0.05
+    np.testing.assert_allclose(model.predict(targets, filter_noise=True).sd, sd, rtol=0.01)
+
+
+def test_every_region_knows_a_class_that_is_far_and_rare(monkeypatch):
+    points = uniform(12_000, 3)
+    soil = np.where(points.sum(axis=1) < 0.04, "peat", "clay").astype(object)
+    values = noisy(surface(points) + 3 * (soil == "peat"), 0.05)
+    whole = taperkrig.fit(points, values, covariates={"soil": soil})
+    asked = {"coordinates": [[0.9, 0.9]], "covariates": {"soil": np.array(["peat"], dtype=object)}}
+    expected = whole.predict(**asked)
+    use_regions_of(400, monkeypatch)
+    found = Model(whole.sample, whole.options, whole.fit, whole.problem).predict(**asked)
+    assert abs(found.prediction - expected.prediction) < 2 * found.sd < 2 * values.std()
 
 
 def test_regions_blend_without_a_seam(in_regions):
@@ -70,7 +101,8 @@ def test_a_small_budget_makes_smaller_regions_and_a_smaller_one_is_refused():
 
 def test_a_region_sees_the_same_points_in_any_order():
     points = city(20_000, 10_000)
-    division = Division(points, 11, Run())
+    ones = np.ones(len(points))
+    division = Division(Observations(points, ones, ones[:, None], ones, ones), 11, Run())
     for region in [*range(11), 7, 0, 10, 3]:
         distance = division.boxes[region].distance(points)
         expected = np.flatnonzero(distance <= division._seen_from)

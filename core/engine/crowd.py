@@ -12,7 +12,7 @@ from . import dense
 from .partition import Box, compact_groups
 from .tile import Tile
 
-_SMALLEST_GROUP, _ENTRIES_PER_GROUP = 300, 150_000
+_SMALLEST_GROUP, _ENTRIES_PER_GROUP = 600, 200_000  # with less, threads wait on the GIL
 _TABLE_REACH = 1.001  # a table interpolates to zero just beyond a kernel's range
 _WORST_CONDITION = 1e4  # beyond, a₀'A⁻¹a₀ loses too many digits unless it is a sum of squares
 

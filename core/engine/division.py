@@ -7,22 +7,27 @@ layer ever more sparsely with distance. Neighbouring regions are blended, so the
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..run import Run
+from .observations import Observations
 from .parallel import thread_count
 from .partition import Box, widest_axis
+from .prior import Level, Prior
 
 _MARGIN = 3.0  # in neighbourhood radii
+_ANCHORS = 100  # points that every region sees, for each function of the trend
 
 
 class Division:
     """`boxes` tile space, and each holds about as many points."""
 
-    def __init__(self, points: np.ndarray, parts: int, run: Run) -> None:
-        self._points = points
+    def __init__(self, observations: Observations, parts: int, run: Run) -> None:
+        self._observations = observations
+        self._points = points = observations.points
         self._lineages = list(_divide((Box.everywhere(points.shape[1]),), points, parts))
         self.boxes = [lineage[-1] for lineage in self._lineages]
         self._seen: dict[Box, np.ndarray] = {}
@@ -32,6 +37,21 @@ class Division:
             # The share of the points that is still seen falls as 1 / distance³.
             chance = 1 - np.random.default_rng(1).random(len(points))
             self._seen_from = _MARGIN * radii / np.cbrt(chance)
+            if observations.design.shape[1] > 1:
+                # Or a region far from a rare class would know nothing of its coefficient.
+                self._seen_from[chance < _ANCHORS * _leverages(observations.design)] = np.inf
+
+    def view(self, region: int, prior: Prior) -> tuple[Prior, Observations]:
+        """The prior and the observations that the region is solved with."""
+        if len(self.boxes) == 1:
+            return prior, self._observations
+        box, seen = self.boxes[region], self._observations.take(self.rows_seen_by(region))
+        diagonal = np.linalg.norm(box.high - box.low + 2 * self._band)
+        vast = [level for level in prior.levels if level.spacing > diagonal]
+        if len(vast) < 2 or seen.design.shape[1] != 1 or np.ptp(seen.design):
+            return prior, seen
+        near = np.flatnonzero(box.distance(seen.points) < diagonal)
+        return replace(prior, levels=(*prior.levels[: -len(vast)], _folded(vast))), seen.take(near)
 
     def rows_seen_by(self, region: int) -> np.ndarray:
         """A box sees only points that its parent sees, and the next region has most of the same
@@ -64,6 +84,22 @@ class Division:
         if rows is None:
             return np.flatnonzero(box.distance(self._points) <= self._seen_from)
         return rows[box.distance(self._points.take(rows, axis=0)) <= self._seen_from[rows]]
+
+
+def _folded(levels: list[Level]) -> Level:
+    """One level with the variogram of all these, at lags under the first one's spacing.
+
+    The rest of their variance is a constant there, which a constant trend absorbs. Each level
+    adds columns to every cell, so without this the work for a point would grow with the layer.
+    """
+    first = levels[0]
+    variance = sum(level.variance * (first.spacing / level.spacing) ** 2 for level in levels)
+    return replace(first, variance=variance)
+
+
+def _leverages(design: np.ndarray) -> np.ndarray:
+    """Each row's say in the least-squares trend. Those of a class add up to at least 1."""
+    return np.einsum("ij,ij->i", design @ np.linalg.pinv(design.T @ design), design)
 
 
 def _radii(points: np.ndarray, run: Run) -> np.ndarray:

@@ -21,8 +21,8 @@ from .posterior import CLASSICAL_POINTS, SMALLEST_CELL, Posterior, cell_limit
 from .prior import Prior
 
 WHOLE_POINTS = 250_000  # up to here, one region
-REGION_POINTS = 90_000
-_WITH_SURROUNDINGS = 1.25  # points solved, for each of a region's own
+REGION_POINTS = 64_000
+_WITH_SURROUNDINGS = 1.4  # points solved, for each of a region's own
 _FEWEST_TARGETS_AT_ONCE, _MOST_TARGETS_AT_ONCE = 200_000, 1_000_000
 _MOST_PIECES = 64
 _SOLVING_COST = 4  # of a point, in targets
@@ -31,7 +31,7 @@ _STARTING_COST = 50_000  # of a process, in targets
 # Rows of results at (points, design), which can be blended linearly.
 Measure = Callable[[Posterior, np.ndarray, np.ndarray, Run], np.ndarray]
 Targets = tuple[np.ndarray, np.ndarray]  # points and design
-_Job = tuple[Observations, np.ndarray, np.ndarray]
+_Job = tuple[Prior, Observations, np.ndarray, np.ndarray]
 Batches = Callable[[int], Targets]
 
 
@@ -58,7 +58,7 @@ class Regions:
         solvable = solvable_points(count, run, self._crowding)
         size = max(min(REGION_POINTS, solvable // 2), SMALLEST_REGION)
         parts = 1 if count <= min(WHOLE_POINTS, solvable) else -(-count // size)
-        self._division = Division(observations.points, parts, run)
+        self._division = Division(observations, parts, run)
         self.boxes = self._division.boxes
         self._solving = _SOLVING_COST * count // len(self.boxes)
         self._at_once = min(max(2 * self._solving, _FEWEST_TARGETS_AT_ONCE), _MOST_TARGETS_AT_ONCE)
@@ -68,14 +68,8 @@ class Regions:
         """The prior conditioned on the region's observations."""
         if self._solved is None or self._solved[0] != region:
             self._solved = None  # free it first
-            self._solved = region, Posterior(self.prior, self.observations_of(region), run)
+            self._solved = region, Posterior(*self._division.view(region, self.prior), run)
         return self._solved[1]
-
-    def observations_of(self, region: int) -> Observations:
-        """All that are inside or near, and fewer and fewer beyond."""
-        if len(self.boxes) == 1:
-            return self.observations
-        return self.observations.take(self._division.rows_seen_by(region))
 
     def measure(
         self, count: int, batches: Batches, measure: Measure, run: Run
@@ -160,20 +154,20 @@ class Regions:
 
         def jobs() -> Iterator[_Job]:
             for region, group in groupby(pieces, lambda piece: piece.region):
-                observations = self.observations_of(region)
+                view = self._division.view(region, self.prior)
                 for bundle in _bundles(group, sharing * self._at_once):
                     points, design = _targets_of(bundle)
                     count = min(sharing, self._jobs_worth(len(points)))
                     count = max(count, round(len(points) / self._at_once))
                     sent.append((bundle, count))
                     for part in zip(np.array_split(points, count), np.array_split(design, count)):
-                        yield observations, *part
+                        yield *view, *part
 
         if run.client is None:
-            work = partial(_solve_and_measure, self.prior, measure, thread_count(run) // workers)
+            work = partial(_solve_and_measure, measure, thread_count(run) // workers)
             finished = in_processes(work, jobs(), workers, run)
         else:
-            finished = distributed(partial(_solve_and_measure, self.prior, measure, 1), jobs(), run)
+            finished = distributed(partial(_solve_and_measure, measure, 1), jobs(), run)
         done, total = 0, touched.sum()
         with closing(finished):
             for first in finished:
@@ -189,8 +183,8 @@ class Regions:
         return _Piece(region, batch, len(points), rows, weights[rows], points[rows], design[rows])
 
 
-def _solve_and_measure(prior: Prior, measure: Measure, threads: int, job: _Job) -> Any:
-    observations, points, design = job
+def _solve_and_measure(measure: Measure, threads: int, job: _Job) -> Any:
+    prior, observations, points, design = job
     run = Run(threads)
     return (
         measure(Posterior(prior, observations, run), points, design, run) if len(points) else None
