@@ -40,10 +40,10 @@ class Problem:
         sample = replace(sample, values=transform.forward(sample.values), error=error)
         coordinates = _canonical(sample)
         keys = [*sample.covariates.values(), coordinates[:, 0], coordinates[:, 1]]
-        order = np.lexsort([sample.values, *keys])
+        order = _lexical_order([sample.values, *keys])
         values = sample.values[order]
         starts = np.ones(len(order), dtype=bool)
-        starts[1:] = np.any([key[order][1:] != key[order][:-1] for key in keys], axis=0)
+        starts[1:] = np.any([_changes(key[order]) for key in keys], axis=0)
         self.row_of = np.empty(len(order), dtype=np.intp)  # for each row of the sample
         self.row_of[order] = np.cumsum(starts) - 1
         first = order[starts]
@@ -102,6 +102,20 @@ class Problem:
             self.repeats[rows],
             self.error_variance[rows],
         )
+
+
+def _lexical_order(keys: list[np.ndarray]) -> np.ndarray:
+    """As `np.lexsort`, which is slow, and needed only for the rows that tie on the last key."""
+    order = np.argsort(keys[-1])
+    same = ~_changes(keys[-1][order])
+    tied = np.append(same, False) | np.append(False, same)
+    rows = np.sort(order[tied])
+    order[tied] = rows[np.lexsort([key[rows] for key in keys])]
+    return order
+
+
+def _changes(column: np.ndarray) -> np.ndarray:
+    return column[1:] != column[:-1]
 
 
 def _canonical(sample: Sample) -> np.ndarray:

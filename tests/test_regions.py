@@ -12,6 +12,7 @@ from fields import city, fitted, noisy, surface, uniform, with_gap
 
 import taperkrig
 from taperkrig import InputError
+from taperkrig.auto import local
 from taperkrig.engine import memory, regions
 from taperkrig.engine.division import Division
 from taperkrig.engine.observations import Observations
@@ -107,6 +108,16 @@ def test_a_region_sees_the_same_points_in_any_order():
         distance = division.boxes[region].distance(points)
         expected = np.flatnonzero(distance <= division._seen_from)
         np.testing.assert_array_equal(division.rows_seen_by(region), expected)
+
+
+def test_processes_fit_the_same_model(whole, monkeypatch):
+    monkeypatch.setattr(local, "_POINTS_PER_PROCESS", 1000)
+    busy = set()
+    run = Run(
+        2, on_progress=lambda _: busy.update(multiprocessing.active_children()), processes=True
+    )
+    assert fitted(whole.sample.coordinates, whole.sample.values, run=run).facts() == whole.facts()
+    assert busy and not multiprocessing.active_children()
 
 
 def test_processes_give_the_result_of_threads(in_regions):

@@ -9,6 +9,8 @@ from ..engine.covariance import Covariance
 from ..engine.observations import Observations
 from ..engine.table import squared_distances
 
+PATCHES_AT_ONCE = 24
+
 
 def evidence_of(covariance: Covariance, task: tuple[Observations, list[int]]) -> np.ndarray:
     """Seven columns, for observations that are consecutive patches of the given sizes.
@@ -19,8 +21,9 @@ def evidence_of(covariance: Covariance, task: tuple[Observations, list[int]]) ->
     observations, sizes = task
     starts, evidence = np.cumsum(sizes) - sizes, np.empty((len(observations), 7))
     for size in set(sizes):
-        rows = starts[np.equal(sizes, size), None] + np.arange(size)
-        evidence[rows] = _of_equal_patches(covariance, observations.take(rows.ravel()), size)
+        equal = starts[np.equal(sizes, size), None] + np.arange(size)
+        for rows in np.array_split(equal, -(-len(equal) // PATCHES_AT_ONCE)):
+            evidence[rows] = _of_equal_patches(covariance, observations.take(rows.ravel()), size)
     return evidence
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from typing import Optional
@@ -10,20 +11,21 @@ import numpy as np
 
 from ..engine.covariance import Covariance
 from ..engine.field import Field
+from ..engine.memory import affordable_processes
 from ..engine.observations import Observations
-from ..engine.parallel import distributed, threaded
+from ..engine.parallel import distributed, in_processes, thread_count, threaded
 from ..engine.partition import halves
 from ..engine.prior import Prior
 from ..engine.sampling import neighbour_distances
 from ..run import Run
-from .evidence import evidence_of
+from .evidence import PATCHES_AT_ONCE, evidence_of
 from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, Link, Smoother
 from .spectrum import Spectrum
 
 _FEWEST_POINTS = 1000
 _MANY_POINTS = 40_000  # beyond: smaller patches and fewer rounds, since evidence is plentiful
 _ROUNDS = 6
-_PATCHES_PER_TASK = 24
+_POINTS_PER_PROCESS = 250_000  # fewer would not pay for starting it
 _NEIGHBOURS = 50
 _RESOLUTION = 0.6  # of the fields, in radii of that neighbourhood
 # Held-out log-likelihood per degree of freedom: 0.005 is like an SD that is 0.5% smaller.
@@ -122,12 +124,20 @@ def _survey(
     observations: Observations, groups: list[np.ndarray], prior: Prior, run: Run
 ) -> np.ndarray:
     """Every point's evidence, from its own patch."""
-    size = _PATCHES_PER_TASK * (1 if run.client is None else 16)
+    count = len(observations)
+    processes = min(
+        thread_count(run), count // _POINTS_PER_PROCESS, affordable_processes(count, run)
+    )
+    is_spread = run.client is None and processes > 1
+    size = PATCHES_AT_ONCE * (16 if is_spread or run.client is not None else 1)
     batches = [groups[start : start + size] for start in range(0, len(groups), size)]
     tasks = ((observations.take(np.concatenate(batch)), list(map(len, batch))) for batch in batches)
-    evidence = np.empty((len(observations), 7))
-    results = distributed(partial(evidence_of, Covariance(prior)), tasks, run)
-    for done, (batch, result) in enumerate(zip(batches, results), 1):
-        evidence[np.concatenate(batch)] = result
-        run.progress(done / len(batches))
+    evidence, work = np.empty((count, 7)), partial(evidence_of, Covariance(prior))
+    results = (
+        in_processes(work, tasks, processes, run) if is_spread else distributed(work, tasks, run)
+    )
+    with closing(results):
+        for done, (batch, result) in enumerate(zip(batches, results), 1):
+            evidence[np.concatenate(batch)] = result
+            run.progress(done / len(batches))
     return evidence

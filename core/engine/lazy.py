@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 Value = TypeVar("Value")
 
 
-class lazy(Generic[Value]):  # noqa: N801
+class lazy(Generic[Value]):
     """Before Python 3.12, `functools.cached_property` makes all instances share one lock."""
 
     def __init__(self, compute: Callable[[Any], Value]) -> None:

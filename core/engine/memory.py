@@ -41,10 +41,11 @@ def solvable_points(count: int, run: Run, crowding: float = 1.0) -> int:
     return int(min((allowed - held) / each, count))
 
 
-def affordable_processes(count: int, solved: int, targets: int, run: Run, crowding: float) -> int:
+def affordable_processes(count: int, run: Run, solved: float = 0, targets: int = 0) -> int:
     """How many processes can each factorise `solved` of the `count` points, and krige `targets`."""
-    each = _BYTES_PER_PROCESS + _BYTES_PER_SOLVED_POINT * crowding * solved
-    each += _BYTES_PER_SENT_TARGET * targets
+    if not run.processes:
+        return 0
+    each = _BYTES_PER_PROCESS + _BYTES_PER_SOLVED_POINT * solved + _BYTES_PER_SENT_TARGET * targets
     # Unlike one region, these grow to fill what there is, so other programs must be left a share.
     allowed = _allowed(run) * (1 if run.memory else 0.5)
     return int(min((allowed - _held(count)) / each, count))

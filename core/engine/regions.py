@@ -8,7 +8,6 @@ from contextlib import closing
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import groupby, islice
-from typing import Any
 
 import numpy as np
 
@@ -22,6 +21,8 @@ from .prior import Prior
 
 WHOLE_POINTS = 250_000  # up to here, one region
 REGION_POINTS = 64_000
+# Larger regions spend less on their margins, once there are enough to keep every core busy.
+_LARGE_LAYER, _MOST_GROWTH = 2_000_000, 2.8
 _WITH_SURROUNDINGS = 1.4  # points solved, for each of a region's own
 _FEWEST_TARGETS_AT_ONCE, _MOST_TARGETS_AT_ONCE = 200_000, 1_000_000
 _MOST_PIECES = 64
@@ -56,7 +57,8 @@ class Regions:
         count = len(observations)
         self._crowding = cell_limit(prior, observations.points) / SMALLEST_CELL
         solvable = solvable_points(count, run, self._crowding)
-        size = max(min(REGION_POINTS, solvable // 2), SMALLEST_REGION)
+        size = int(REGION_POINTS * np.clip(count / _LARGE_LAYER, 1, _MOST_GROWTH))
+        size = max(min(size, solvable // 2), SMALLEST_REGION)
         parts = 1 if count <= min(WHOLE_POINTS, solvable) else -(-count // size)
         self._division = Division(observations, parts, run)
         self.boxes = self._division.boxes
@@ -109,12 +111,12 @@ class Regions:
     def _processes(self, touched: np.ndarray, run: Run) -> int:
         """How many processes the work and the memory justify; 0 to keep to threads."""
         count, targets = len(self.observations), touched.sum(axis=0)
-        if not run.processes or count <= CLASSICAL_POINTS:  # sending would cost more than kriging
+        if count <= CLASSICAL_POINTS:  # sending would cost more than kriging
             return 0
         jobs = sum(self._jobs_worth(int(held)) for held in targets if held)
         solved = min(int(_WITH_SURROUNDINGS * count / len(self.boxes)), count)
         sent = min(int(targets.max()), self._at_once)
-        affordable = affordable_processes(count, solved, sent, run, self._crowding)
+        affordable = affordable_processes(count, run, solved * self._crowding, sent)
         processes = min(thread_count(run), jobs, affordable)
         return processes if processes > 1 else 0
 
@@ -132,11 +134,9 @@ class Regions:
             for bundle in _bundles(group, self._at_once):
                 start, done = done, done + sum(touched[piece.batch, region] for piece in bundle)
                 targets, part = _targets_of(bundle), run.part(start / total, done / total)
-                results = (
-                    [measure(self.posterior(region, run), *targets, part)]
-                    if len(targets[0])
-                    else []
-                )
+                results = []
+                if len(targets[0]):
+                    results.append(measure(self.posterior(region, run), *targets, part))
                 yield from _by_piece(bundle, results)
 
     def _elsewhere(
@@ -150,7 +150,8 @@ class Regions:
         """On the cluster, or else in processes of this machine."""
         self._solved = None  # the workers need its memory
         sent: deque[tuple[list[_Piece], int]] = deque()
-        sharing = -(-workers // max(np.count_nonzero(touched.any(axis=0)), 1))  # one region
+        # Workers share a region only when there are too few regions to go round.
+        sharing = -(-workers // max(np.count_nonzero(touched.any(axis=0)), 1))
 
         def jobs() -> Iterator[_Job]:
             for region, group in groupby(pieces, lambda piece: piece.region):
@@ -172,10 +173,10 @@ class Regions:
         with closing(finished):
             for first in finished:
                 bundle, count = sent.popleft()
-                results = [] if first is None else [first, *islice(finished, count - 1)]
+                parts = first, *islice(finished, count - 1)
                 done += sum(touched[piece.batch, piece.region] for piece in bundle)
                 run.progress(done / total)
-                yield from _by_piece(bundle, results)
+                yield from _by_piece(bundle, [part for part in parts if part is not None])
 
     def _piece(self, region: int, batch: int, points: np.ndarray, design: np.ndarray) -> _Piece:
         weights = self._division.weights(region, points)
@@ -183,12 +184,12 @@ class Regions:
         return _Piece(region, batch, len(points), rows, weights[rows], points[rows], design[rows])
 
 
-def _solve_and_measure(measure: Measure, threads: int, job: _Job) -> Any:
+def _solve_and_measure(measure: Measure, threads: int, job: _Job) -> np.ndarray | None:
     prior, observations, points, design = job
+    if not len(points):
+        return None
     run = Run(threads)
-    return (
-        measure(Posterior(prior, observations, run), points, design, run) if len(points) else None
-    )
+    return measure(Posterior(prior, observations, run), points, design, run)
 
 
 def _targets_of(bundle: list[_Piece]) -> Targets:
