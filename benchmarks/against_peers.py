@@ -13,7 +13,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
-from timing import PEERS, TAPERKRIG, Cost, Scores, gstat, measure, read_result, write_table
+from timing import PEERS, TAPERKRIG, Cost, Scores, gstat, measure_in_turn, read_result, write_table
 
 RASTER_CELLS = 1_000_000
 
@@ -23,26 +23,32 @@ def at_test_points(
 ) -> dict[str, tuple[Cost, Scores]]:
     """Fit, prediction and SD by every tool."""
     targets = write_table(train.with_name("targets.csv"), x=test[:, 0], y=test[:, 1])
-    output = train.with_name("out.csv")
-    ours = [*krige(train), "--at", targets, "-o", output]
-    commands = {
-        "TaperKrig": ours,
-        "TaperKrig, one thread": [*ours, "--threads", 1],
-        "TaperKrig, SciPy solver": ["env", "TAPERKRIG_SOLVER=scipy", *ours],
-    }
-    for neighbours in (30, 100):
-        commands[f"gstat, {neighbours} neighbours"] = gstat(train, targets, output, neighbours)
-    vecchia = [sys.executable, PEERS / "vecchia.py", train, targets, output]
+    names = ["TaperKrig", "TaperKrig, one thread", "TaperKrig, SciPy solver"]
+    names += ["gstat, 30 neighbours", "gstat, 100 neighbours"]
     if find_spec("gpboost") and not settings.without_gpboost:
-        commands.update({"GPBoost, fit on 10,000": [*vecchia, 10_000], "GPBoost": vecchia})
+        names += ["GPBoost, fit on 10,000", "GPBoost"]
     else:
         print("GPBoost is left out.")
+    outputs = [train.with_name(f"out{index}.csv") for index in range(7)]
+    ours = [[*krige(train), "--at", targets, "-o", output] for output in outputs[:3]]
+    vecchia = [sys.executable, PEERS / "vecchia.py", train, targets]
+    lines = [
+        ours[0],
+        [*ours[1], "--threads", 1],
+        ["env", "TAPERKRIG_SOLVER=scipy", *ours[2]],
+        gstat(train, targets, outputs[3], 30),
+        gstat(train, targets, outputs[4], 100),
+        [*vecchia, outputs[5], 10_000],
+        [*vecchia, outputs[6]],
+    ]
+    commands = dict(zip(names, lines))
+    slowest = {"GPBoost": commands.pop("GPBoost")} if "GPBoost" in commands else {}
+    costs = {**measure_in_turn(commands, settings.repeats), **measure_in_turn(slowest, 1)}
     results = {}
     print("| tool | time | memory | RMSE | CRPS | coverage |\n|---|---|---|---|---|---|")
-    for name, command in commands.items():
-        cost = measure(command, 1 if name == "GPBoost" else settings.repeats)
-        results[name] = cost, Scores.of(test[:, 2], *read_result(output))
-        print(f"| {name} | {cost} | {results[name][1]} |", flush=True)
+    for name, output in zip(names, outputs):
+        results[name] = costs[name], Scores.of(test[:, 2], *read_result(output))
+        print(f"| {name} | {costs[name]} | {results[name][1]} |", flush=True)
     return results
 
 
@@ -61,8 +67,8 @@ def to_raster(train: Path, points: np.ndarray, repeats: int) -> None:
         "gstat, 30 neighbours": gstat(train, cells, train.with_name("out.csv"), 30),
     }
     print(f"\n| {x.size:,} cells | time | memory |\n|---|---|---|")
-    for name, command in commands.items():
-        print(f"| {name} | {measure(command, repeats)} |", flush=True)
+    for name, cost in measure_in_turn(commands, repeats).items():
+        print(f"| {name} | {cost} |", flush=True)
 
 
 def krige(train: Path) -> list[object]:

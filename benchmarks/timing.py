@@ -50,6 +50,15 @@ def measure(
     return Cost(median(run[0] for run in runs), max(run[1] for run in runs) / 2**30)
 
 
+def measure_in_turn(commands: Mapping[str, Sequence[object]], repeats: int) -> dict[str, Cost]:
+    """Round by round, so that a busy spell of the machine falls on every command alike."""
+    rounds = [[measure(command, 1) for command in commands.values()] for _ in range(repeats)]
+    return {
+        name: Cost(median(cost.seconds for cost in costs), max(cost.gib for cost in costs))
+        for name, costs in zip(commands, zip(*rounds))
+    }
+
+
 def _peak_together(process: psutil.Popen) -> int:
     """Wait for the process, and return the most bytes that its descendants held at once."""
     peak = 0
