@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import argparse
 import sys
+from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -23,30 +24,27 @@ def at_test_points(
 ) -> dict[str, tuple[Cost, Scores]]:
     """Fit, prediction and SD by every tool."""
     targets = write_table(train.with_name("targets.csv"), x=test[:, 0], y=test[:, 1])
-    names = ["TaperKrig", "TaperKrig, one thread", "TaperKrig, SciPy solver"]
-    names += ["gstat, 30 neighbours", "gstat, 100 neighbours"]
+    ours = [*krige(train), "--at", targets, "-o"]
+    vecchia = [sys.executable, PEERS / "vecchia.py", train, targets]
+    tools: dict[str, Callable[[Path], list[object]]] = {
+        "TaperKrig": lambda output: [*ours, output],
+        "TaperKrig, one thread": lambda output: [*ours, output, "--threads", 1],
+        "TaperKrig, SciPy solver": lambda output: ["env", "TAPERKRIG_SOLVER=scipy", *ours, output],
+        "gstat, 30 neighbours": lambda output: gstat(train, targets, output, 30),
+        "gstat, 100 neighbours": lambda output: gstat(train, targets, output, 100),
+    }
     if find_spec("gpboost") and not settings.without_gpboost:
-        names += ["GPBoost, fit on 10,000", "GPBoost"]
+        tools["GPBoost, fit on 10,000"] = lambda output: [*vecchia, output, 10_000]
+        tools["GPBoost"] = lambda output: [*vecchia, output]
     else:
         print("GPBoost is left out.")
-    outputs = [train.with_name(f"out{index}.csv") for index in range(7)]
-    ours = [[*krige(train), "--at", targets, "-o", output] for output in outputs[:3]]
-    vecchia = [sys.executable, PEERS / "vecchia.py", train, targets]
-    lines = [
-        ours[0],
-        [*ours[1], "--threads", 1],
-        ["env", "TAPERKRIG_SOLVER=scipy", *ours[2]],
-        gstat(train, targets, outputs[3], 30),
-        gstat(train, targets, outputs[4], 100),
-        [*vecchia, outputs[5], 10_000],
-        [*vecchia, outputs[6]],
-    ]
-    commands = dict(zip(names, lines))
+    outputs = {name: train.with_name(f"out{index}.csv") for index, name in enumerate(tools)}
+    commands = {name: tool(outputs[name]) for name, tool in tools.items()}
     slowest = {"GPBoost": commands.pop("GPBoost")} if "GPBoost" in commands else {}
     costs = {**measure_in_turn(commands, settings.repeats), **measure_in_turn(slowest, 1)}
     results = {}
     print("| tool | time | memory | RMSE | CRPS | coverage |\n|---|---|---|---|---|---|")
-    for name, output in zip(names, outputs):
+    for name, output in outputs.items():
         results[name] = costs[name], Scores.of(test[:, 2], *read_result(output))
         print(f"| {name} | {costs[name]} | {results[name][1]} |", flush=True)
     return results
