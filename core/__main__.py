@@ -1,8 +1,6 @@
 """`python -m taperkrig`."""
 
-import sys
-
-from .cli import main
+from .cli.process import start
 
 if __name__ == "__main__":
-    sys.exit(main())
+    start()

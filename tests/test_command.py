@@ -225,7 +225,11 @@ def test_scheduler_gives_the_local_raster():
 
 @pytest.mark.parametrize(
     ("arguments", "unwanted"),
-    [("krige --help", "numpy"), ("krige points.csv -o a.tif", "pandas")],
+    [
+        ("krige --help", "numpy"),
+        ("krige points.csv -o a.tif", "pandas"),
+        ("krige points.gpkg -o a.tif", "pandas.core"),
+    ],
 )
 def test_start_up_avoids_slow_imports(arguments, unwanted):
     line = [sys.executable, "-X", "importtime", "-m", "taperkrig", *arguments.split()]

@@ -46,6 +46,7 @@ class Console:
         if self._bar is None:
             from tqdm import tqdm
 
+            tqdm.monitor_interval = 0  # its thread would rule out forks
             layout = "{percentage:3.0f}%|{bar}| {elapsed}"
             self._bar = tqdm(total=1000, bar_format=layout, leave=False, miniters=0)
         self._bar.update(max(0, round(1000 * min(fraction, 1)) - self._bar.n))

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +17,8 @@ class Field:
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """Values of shape (points, components)."""
+        from scipy import ndimage  # slow to import, and small layers have no fields
+
         nodes = ((points - self.origin) / self.spacing).T
         nodes = np.clip(nodes, -1, np.array(self.coefficients.shape[1:])[:, None])
         return np.column_stack(

@@ -13,6 +13,7 @@ from .geometry import coordinates_of, layer_from_geometries, single_points
 from .layer import Layer
 
 _WKB_POINT = np.dtype([("order", "u1"), ("type", "<u4"), ("xy", "<f8", 2)])
+_NUMBERS = {"double": "f8", "float": "f4", "int64": "i8", "int32": "i4", "int16": "i2"}
 
 
 def layer_from_batches(
@@ -29,7 +30,7 @@ def layer_from_batches(
         rows.append(owners + count + 1)
         count += batch.num_rows
         for name, part in parts.items():
-            part.append(batch.column(name).to_numpy(zero_copy_only=False)[owners])
+            part.append(_entries(batch.column(name))[owners])
     columns = {name: np.concatenate(part or [np.empty(0)]) for name, part in parts.items()}
     return Layer(np.concatenate(coordinates), columns, crs, np.concatenate(rows))
 
@@ -45,6 +46,14 @@ def geometries_of(wkb: Any) -> np.ndarray:
     import shapely
 
     return shapely.from_wkb(np.asarray(wkb, dtype=object), on_invalid="ignore")
+
+
+def _entries(column: Any) -> np.ndarray:
+    """Plain numbers come straight from the buffer, because `to_numpy` imports pandas."""
+    kind = _NUMBERS.get(str(column.type))
+    if kind is None or column.null_count or not len(column):
+        return column.to_numpy(zero_copy_only=False)
+    return np.frombuffer(column.buffers()[1], kind, column.offset + len(column))[column.offset :]
 
 
 def _locate(wkb: Any) -> tuple[np.ndarray, np.ndarray]:

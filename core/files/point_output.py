@@ -9,7 +9,7 @@ import os
 import re
 import sqlite3
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -117,11 +117,15 @@ def _write_csv(path: Path, columns: dict[str, Any], count: int, run: Run) -> Non
         for start in range(0, count, _ROWS_AT_ONCE):
             run.check()
             parts = [column[start : start + _ROWS_AT_ONCE] for column in columns.values()]
-            writer.writerows(zip(*(map(_cell, _as_list(part)) for part in parts)))
+            writer.writerows(zip(*map(_cells, parts)))
 
 
-def _as_list(column: Any) -> list:
-    return column.to_pylist() if hasattr(column, "to_pylist") else column.tolist()
+def _cells(column: Any) -> Iterable[object]:
+    if hasattr(column, "to_pylist"):
+        return map(_cell, column.to_pylist())
+    if column.dtype.kind == "f" and not np.isnan(column).any():
+        return column.tolist()
+    return map(_cell, column.tolist())
 
 
 def _cell(entry: object) -> object:

@@ -99,7 +99,8 @@ def _text(cell: object) -> str:
 
 
 def _has_content(cells: list) -> bool:
-    return any(map(_text, cells))
+    first = cells[0] if cells else None  # it nearly always settles the matter
+    return bool(isinstance(first, str) and first.strip()) or any(map(_text, cells))
 
 
 def _fields(names: list[str], located_by: list[str]) -> list[str]:

@@ -20,6 +20,7 @@ from .arrow import geometries_of, layer_from_batches, layer_from_table
 from .crs import declared_crs, parse_crs
 from .geometry import not_points
 from .layer import Layer, Select, Source, choose_layer, reading
+from .ogr import load_pyogrio
 
 
 def read_vector(path: Path, source: Source, select: Select | None, run: Run) -> Layer:
@@ -58,8 +59,7 @@ def read_features(path: Path, source: Source) -> tuple[np.ndarray, dict[str, Any
 
 
 def _describe(path: Path, source: Source) -> dict[str, Any]:
-    import pyogrio
-
+    pyogrio = load_pyogrio()
     _require_shapefile_parts(path)
     layers = pyogrio.list_layers(os.path.abspath(path))
     layer = choose_layer([name for name, kind in layers if kind is not None], source)
@@ -81,12 +81,10 @@ def _require_shapefile_parts(path: Path) -> None:
 def _open(
     path: Path, source: Source, info: dict[str, Any], fields: list[str] | None
 ) -> Iterator[tuple[str, Any]]:
-    from pyogrio.raw import open_arrow
-
     encoding = None
     if info["driver"] == "ESRI Shapefile":  # Arrow text must be UTF-8, so GDAL has to recode it
         encoding = source.encoding or (None if info["encoding"] == "UTF-8" else info["encoding"])
-    with open_arrow(
+    with load_pyogrio().raw.open_arrow(
         os.path.abspath(path),
         layer=info["layer_name"],
         columns=fields,

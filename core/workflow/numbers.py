@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from numbers import Real
 from typing import Any
 
@@ -97,11 +98,16 @@ def _real(item: object) -> float:
 def plain_numbers(items: list) -> np.ndarray | None:
     """The fast path: floats if the column holds only ordinary numbers and gaps, or else None."""
     try:
-        if any("_" in item for item in items if isinstance(item, str)):
-            return None  # Python would read the label "1_2" as 12
+        text = "".join(items)
+    except TypeError:
+        text = "".join(item for item in items if isinstance(item, str))
+    if "_" in text:
+        return None  # Python would read the label "1_2" as 12
+    with suppress(TypeError, ValueError):
+        return np.fromiter(map(float, items), float, len(items))
+    with suppress(TypeError, ValueError):
         return np.array([None if item == "" else item for item in items], dtype=float)
-    except (TypeError, ValueError):
-        return None
+    return None
 
 
 def _column_mark(texts: set[str], name: str, decimal: str | None) -> str:
