@@ -12,7 +12,7 @@ from fields import city, fitted, noisy, surface, uniform, with_gap
 
 import taperkrig
 from taperkrig import InputError
-from taperkrig.auto import local
+from taperkrig.auto import survey
 from taperkrig.engine import memory, regions
 from taperkrig.engine.division import Division
 from taperkrig.engine.observations import Observations
@@ -110,8 +110,14 @@ def test_a_region_sees_the_same_points_in_any_order():
         np.testing.assert_array_equal(division.rows_seen_by(region), expected)
 
 
-def test_processes_fit_the_same_model(whole, monkeypatch):
-    monkeypatch.setattr(local, "_POINTS_PER_PROCESS", 1000)
+@pytest.fixture
+def without_forks(monkeypatch):
+    """As on Windows and macOS, where new processes take their place."""
+    monkeypatch.delattr(os, "memfd_create", raising=False)
+
+
+def test_processes_fit_the_same_model(whole, monkeypatch, without_forks):
+    monkeypatch.setattr(survey, "_POINTS_PER_PROCESS", 1000)
     busy = set()
     run = Run(
         2, on_progress=lambda _: busy.update(multiprocessing.active_children()), processes=True
@@ -134,7 +140,7 @@ def test_processes_give_the_result_of_threads(in_regions):
 
 
 @pytest.mark.parametrize("sizes", [[40_000], [15_000, 0, 25_000, 7]])
-def test_processes_share_the_targets_of_one_region(whole, monkeypatch, sizes):
+def test_processes_share_the_targets_of_one_region(whole, monkeypatch, without_forks, sizes):
     monkeypatch.setattr(regions, "_STARTING_COST", 0)
     monkeypatch.setattr(regions, "_SOLVING_COST", 1)
     model, busy = Model(whole.sample, whole.options, whole.fit, whole.problem), set()

@@ -88,13 +88,8 @@ def _means_only(
     posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
 ) -> np.ndarray:
     """As `Posterior.predict`, with zeros for the variances, which only a transform needs."""
-    result = np.zeros((3, len(points)))
-
-    def fill(tile: Tile, rows: np.ndarray) -> None:
-        for part, links in tile.links(points[rows], design[rows]):
-            result[0, rows[part]] = tile.mean(links, posterior.weights, posterior.coefficients)
-
-    posterior.visit(points, fill, run)
+    result = posterior.predict_mean(points, design, run)
+    result[1:] = 0
     return result
 
 

@@ -46,14 +46,16 @@ def _split(
     trend: np.ndarray, posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
 ) -> np.ndarray:
     """The rows of `Posterior.predict`, then the trend and the small scale."""
-    small = np.empty(len(points))
 
-    def fill(tile: Tile, rows: np.ndarray) -> None:
+    def small_scale(tile: Tile, rows: np.ndarray) -> np.ndarray:
+        values = np.empty(len(rows))
         for part, links in tile.links(points[rows], design[rows]):
             # Where data are sparse A also carries levels, which belong to the medium scale.
             bare = replace(links.sites, remainder=np.zeros(links.sites.remainder.shape))
             terms = posterior.covariance.between(bare, tile.sites)
-            small[rows[part]] = terms @ posterior.weights[tile.rows]
+            values[part] = terms @ posterior.weights[tile.rows]
+        return values
 
-    posterior.visit(points, fill, run.part(0, 0.4))
+    small = np.empty(len(points))
+    posterior.tabulate(points, small_scale, small, run.part(0, 0.4), with_covariance=False)
     return np.vstack([posterior.predict(points, design, run.part(0.4, 1)), design @ trend, small])

@@ -2,30 +2,25 @@
 
 from __future__ import annotations
 
-from contextlib import closing
 from dataclasses import replace
-from functools import partial
 from typing import Optional
 
 import numpy as np
 
-from ..engine.covariance import Covariance
 from ..engine.field import Field
-from ..engine.memory import affordable_processes
-from ..engine.observations import Observations
-from ..engine.parallel import distributed, in_processes, thread_count, threaded
+from ..engine.parallel import gathered
 from ..engine.partition import halves
 from ..engine.prior import Prior
 from ..engine.sampling import neighbour_distances
 from ..run import Run
-from .evidence import PATCHES_AT_ONCE, evidence_of
 from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, Link, Smoother
 from .spectrum import Spectrum
+from .survey import survey
 
 _FEWEST_POINTS = 1000
 _MANY_POINTS = 40_000  # beyond: smaller patches and fewer rounds, since evidence is plentiful
 _ROUNDS = 6
-_POINTS_PER_PROCESS = 250_000  # fewer would not pay for starting it
+_POINTS_PER_FORK = 25_000
 _NEIGHBOURS = 50
 _RESOLUTION = 0.6  # of the fields, in radii of that neighbourhood
 # Held-out log-likelihood per degree of freedom: 0.005 is like an SD that is 0.5% smaller.
@@ -34,6 +29,7 @@ _SETTLED = 10.0  # a round that adds less log-likelihood is the last
 _FEWEST_FREEDOM = 500
 
 Versions = Optional[list[Field]]  # see `Smoother`; None when the field does not help
+_Question = tuple[np.ndarray, Link, float]  # evidence, and its degrees of freedom
 
 
 def fit_local(
@@ -56,18 +52,15 @@ def fit_local(
     prior, rounds = replace(prior, levels=levels), 2 if count > _MANY_POINTS else _ROUNDS
     likelihood = -np.inf
     for turn in range(rounds):
-        evidence = _survey(
-            observations, groups, prior, run.part(turn / rounds, (turn + 1) / rounds)
-        )
+        part = run.part(turn / rounds, (turn + 1) / rounds)
+        evidence = survey(observations, groups, prior, part.part(0, 0.8))
         signal, noise, stretch = np.split(evidence, [2, 4], axis=1)
         asked = {"local_variance": (signal, LOG_VARIANCE, signal[:, 1].sum())}
         if spectrum.nugget is None:
             asked["local_nugget"] = noise, LOG_VARIANCE, noise[:, 1].sum()
         if bend:
             asked["local_stretch"] = stretch, LINEAR, count
-        found = dict(
-            zip(asked, list(threaded(lambda part: _field(smoother, *part), asked.values(), run)))
-        )
+        found = _fields(smoother, asked, count, part.part(0.8, 1))
         fields = {name: versions for name, (versions, _) in found.items()}
         trials = [(prior, fields)] if turn else _first_trials(prior, found)
         if not trials:
@@ -98,14 +91,22 @@ def _first_trials(
     return [(prior, {strongest: versions}), (as_signal, {"local_variance": versions})]
 
 
-def _field(
-    smoother: Smoother, evidence: np.ndarray, link: Link, freedom: float
-) -> tuple[Versions, float]:
-    """The field's versions if it helps, and its held-out gain in log-likelihood."""
-    if freedom < _FEWEST_FREEDOM / 10:
-        return None, 0.0
-    versions, gain = smoother.smooth(evidence[:, :-1], evidence[:, -1], link)
-    return (versions, gain) if gain > _LEAST_GAIN * max(freedom, _FEWEST_FREEDOM) else (None, 0.0)
+def _fields(
+    smoother: Smoother, asked: dict[str, _Question], count: int, run: Run
+) -> dict[str, tuple[Versions, float]]:
+    """Each field's versions if it helps, and its held-out gain in log-likelihood."""
+
+    def smooth(name: str) -> tuple[np.ndarray, np.ndarray]:
+        evidence, link, freedom = asked[name]
+        values, gain = smoother.smooth(evidence[:, :-1], evidence[:, -1], link)
+        helps = gain > _LEAST_GAIN * max(freedom, _FEWEST_FREEDOM)
+        return (values, np.array(gain)) if helps else (np.empty(0), np.array(0.0))
+
+    found: dict[str, tuple[Versions, float]] = dict.fromkeys(asked, (None, 0.0))
+    names = [name for name, (*_, freedom) in asked.items() if freedom >= _FEWEST_FREEDOM / 10]
+    for number, (values, gain) in gathered(smooth, names, run, shares=count // _POINTS_PER_FORK):
+        found[names[number]] = [smoother.field(part) for part in values] or None, float(gain)
+    return found
 
 
 def _refit(
@@ -118,26 +119,3 @@ def _refit(
         versions.append(replace(prior, **chosen))
     unseen = [versions[smoother.version_for(rows)] for rows in spectrum.rows]
     return spectrum.fit(versions[-1], unseen)
-
-
-def _survey(
-    observations: Observations, groups: list[np.ndarray], prior: Prior, run: Run
-) -> np.ndarray:
-    """Every point's evidence, from its own patch."""
-    count = len(observations)
-    processes = min(
-        thread_count(run), count // _POINTS_PER_PROCESS, affordable_processes(count, run)
-    )
-    is_spread = run.client is None and processes > 1
-    size = PATCHES_AT_ONCE * (16 if is_spread or run.client is not None else 1)
-    batches = [groups[start : start + size] for start in range(0, len(groups), size)]
-    tasks = ((observations.take(np.concatenate(batch)), list(map(len, batch))) for batch in batches)
-    evidence, work = np.empty((count, 7)), partial(evidence_of, Covariance(prior))
-    results = (
-        in_processes(work, tasks, processes, run) if is_spread else distributed(work, tasks, run)
-    )
-    with closing(results):
-        for done, (batch, result) in enumerate(zip(batches, results), 1):
-            evidence[np.concatenate(batch)] = result
-            run.progress(done / len(batches))
-    return evidence

@@ -9,7 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import count
+from typing import Any
 
 import numpy as np
 
@@ -17,12 +19,15 @@ from ..run import Run
 from . import dense
 from .basis import Basis
 from .cells import Cell
-from .parallel import threaded
+from .parallel import gathered, threaded
+from .parcel import Arrays
 
 _BLOCK_POINTS = 1000  # fronts smaller than this cost more in copying than they save in arithmetic
 TASK_POINTS = 4000
+_POINTS_PER_FORK = 5000
 
-Whiten = Callable[[Cell], np.ndarray]  # a leaf's rows of A^(-1/2) P, transposed
+# A leaf's rows of A^(-1/2) P, transposed, and whatever else the caller wants kept of that work.
+Whiten = Callable[[Cell], tuple[np.ndarray, Arrays]]
 
 
 def _empty() -> np.ndarray:
@@ -77,14 +82,28 @@ class Front:
 
 
 class Precision:
-    """The factor of Q."""
+    """The factor of Q, once `factorise` has run."""
 
-    def __init__(self, cells: Cell, basis: Basis, whiten: Whiten, run: Run) -> None:
-        self._basis, self._whiten = basis, whiten
+    def __init__(self, cells: Cell, basis: Basis) -> None:
+        self._basis = basis
         self.root = _dissect(cells, basis)
         self._fronts = list(self.root.upward())
-        self._factorise(run)
-        del self._whiten  # a reference cycle would keep every region's factor alive
+
+    def factorise(self, whiten: Whiten, size: float, run: Run) -> dict[Cell, Any]:
+        """Returns what `whiten` kept of each leaf. With the factor, that takes `size` bytes."""
+        subtrees, layers = _subtrees_and_layers(self.root)
+        work = partial(self._eliminate_subtree, whiten)
+        kept: dict[Cell, Any] = {}
+        shares = self.root.cell.size // _POINTS_PER_FORK
+        for number, found in gathered(work, subtrees, run.part(0, 0.9), shares=shares, size=size):
+            top, (factors, of_leaves) = subtrees[number], found
+            for front, parts in zip(top.upward(), factors):
+                front.factor, front.coupling, front.update = parts
+            kept.update(zip(_occupied(top.cell), of_leaves))
+        for layer in reversed(layers):
+            list(threaded(lambda front: self._eliminate(front, _merge_children(front)), layer, run))
+        run.progress(1)
+        return kept
 
     def solve(self, rows: np.ndarray) -> np.ndarray:
         """Q⁻¹ b for every row b."""
@@ -107,26 +126,19 @@ class Precision:
             rows[..., front.eliminated] = dense.solve_lower(front.factor, rest, transposed=True)
         return rows
 
-    def _factorise(self, run: Run) -> None:
-        """Small subtrees are one task each; the fronts above them follow, a depth at a time."""
-        tasks, layers, layer = [], [], [self.root]
-        while layer:
-            large = [f for f in layer if f.children and f.cell.size > TASK_POINTS]
-            tasks += [f for f in layer if f not in large]
-            layers.append(large)
-            layer = [child for front in large for child in front.children]
-        for done, _ in enumerate(threaded(self._eliminate_subtree, tasks, run), 1):
-            run.progress(0.9 * done / len(tasks))
-        for layer in reversed(layers):
-            list(threaded(self._eliminate, layer, run))
-        run.progress(1)
-
-    def _eliminate_subtree(self, top: Front) -> None:
+    def _eliminate_subtree(self, whiten: Whiten, top: Front) -> Arrays:
+        """Returns all that it made, since it may have run in a fork."""
+        kept: list[Arrays] = []
         for front in top.upward():
-            self._eliminate(front)
+            if front.children:
+                self._eliminate(front, _merge_children(front))
+            else:
+                matrix, of_leaves = _assemble_block(front, whiten)
+                self._eliminate(front, matrix)
+                kept += of_leaves
+        return [(front.factor, front.coupling, front.update) for front in top.upward()], kept
 
-    def _eliminate(self, front: Front) -> None:
-        matrix = _merge_children(front) if front.children else self._assemble_block(front)
+    def _eliminate(self, front: Front, matrix: np.ndarray) -> None:
         split = len(front.eliminated)
         independent = np.count_nonzero(front.eliminated < self._basis.lattice_size)
         matrix[np.diag_indices(independent)] += 1
@@ -139,14 +151,29 @@ class Precision:
         explained = front.coupling @ front.coupling.T
         np.subtract(matrix[split:, split:], explained, out=front.update[:-1, :-1])
 
-    def _assemble_block(self, front: Front) -> np.ndarray:
-        rows = np.zeros((len(front.columns), front.cell.size))
-        start = 0
-        for leaf in front.cell.leaves():
-            if leaf.size:
-                rows[front.places(leaf.columns), start : start + leaf.size] = self._whiten(leaf)
-                start += leaf.size
-        return rows @ rows.T
+
+def _subtrees_and_layers(root: Front) -> tuple[list[Front], list[list[Front]]]:
+    """Small subtrees, which are one task each, and the fronts above them, a depth at a time."""
+    subtrees, layers, layer = [], [], [root]
+    while layer:
+        large = [f for f in layer if f.children and f.cell.size > TASK_POINTS]
+        subtrees += [f for f in layer if f not in large]
+        layers.append(large)
+        layer = [child for front in large for child in front.children]
+    return subtrees, layers
+
+
+def _occupied(cell: Cell) -> Iterator[Cell]:
+    return (leaf for leaf in cell.leaves() if leaf.size)
+
+
+def _assemble_block(front: Front, whiten: Whiten) -> tuple[np.ndarray, list[Arrays]]:
+    rows, start, kept = np.zeros((len(front.columns), front.cell.size)), 0, []
+    for leaf in _occupied(front.cell):
+        rows[front.places(leaf.columns), start : start + leaf.size], of_leaf = whiten(leaf)
+        kept.append(of_leaf)
+        start += leaf.size
+    return rows @ rows.T, kept
 
 
 def _merge_children(front: Front) -> np.ndarray:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import mmap
 import os
 from contextlib import suppress
 from pathlib import Path
@@ -46,9 +47,27 @@ def affordable_processes(count: int, run: Run, solved: float = 0, targets: int =
     if not run.processes:
         return 0
     each = _BYTES_PER_PROCESS + _BYTES_PER_SOLVED_POINT * solved + _BYTES_PER_SENT_TARGET * targets
-    # Unlike one region, these grow to fill what there is, so other programs must be left a share.
-    allowed = _allowed(run) * (1 if run.memory else 0.5)
-    return int(min((allowed - _held(count)) / each, count))
+    return int(min((_allowed_for_processes(run) - _held(count)) / each, count))
+
+
+def affordable_forks(run: Run, coming: float) -> int:
+    """How many forks fit beside what this process holds, and `coming` bytes more. Linux only."""
+    try:
+        resident = int(Path("/proc/self/statm").read_text().split()[1]) * mmap.PAGESIZE
+    except OSError:
+        return 0
+    spare = _allowed_for_processes(run) - max(resident, _FIXED_BYTES) - coming
+    return max(int(spare / _BYTES_PER_PROCESS), 0)
+
+
+def _allowed_for_processes(run: Run) -> float:
+    """Unlike one region, they grow to fill what there is, so other programs are left a share."""
+    return _allowed(run) * (1 if run.memory else 0.5)
+
+
+def factor_bytes(count: int, crowding: float) -> float:
+    """What the factorisation of `count` points takes."""
+    return _BYTES_PER_SOLVED_POINT * crowding * count
 
 
 def _held(count: int) -> float:

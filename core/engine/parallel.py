@@ -1,12 +1,12 @@
-"""Run tile functions on threads, in processes or on a Dask cluster, with results in order."""
+"""Run tile functions on threads, in processes or on a Dask cluster."""
 
 from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import CancelledError, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from functools import partial
 from queue import SimpleQueue
 from typing import Any, TypeVar
@@ -17,6 +17,9 @@ from ..errors import WorkerLost
 from ..messages import tr
 from ..run import Run
 from .blas import one_blas_thread
+from .forks import can_fork, forked
+from .memory import affordable_forks
+from .parcel import Arrays
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -55,6 +58,31 @@ def threaded(
             yield from _in_order(lambda item: pool.submit(task, item), items, 3 * threads, run)
 
 
+def gathered(
+    function: Callable[[Item], Arrays],
+    items: Sequence[Item],
+    run: Run,
+    *,
+    shares: int,
+    size: float = 0,
+) -> Generator[tuple[int, Any], None, None]:
+    """Each item's number and result, in no set order, with progress reported.
+
+    The work is worth up to `shares` processes, and the results take `size` bytes. Where forks
+    are not allowed or not affordable, threads do it.
+    """
+    count = min(thread_count(run), shares, len(items))
+    count = min(count, 1 + affordable_forks(run, size)) if count > 1 and can_fork(run) else 1
+    if count > 1:
+        with one_blas_thread():
+            yield from forked(function, items, count, run)
+        return
+    with closing(threaded(function, items, run)) as results:
+        for number, result in enumerate(results):
+            yield number, result
+            run.progress((number + 1) / len(items))
+
+
 def in_processes(
     function: Callable[[Item], Result], items: Iterable[Item], count: int, run: Run
 ) -> Generator[Result, None, None]:
@@ -79,12 +107,12 @@ def in_processes(
         yield from _in_order(lambda item: pool.submit(call, item), items, 2 * count, run)
 
 
-def distributed(
-    function: Callable[[Item], Result], items: Iterable[Item], run: Run
+def elsewhere(
+    function: Callable[[Item], Result], items: Iterable[Item], processes: int, run: Run
 ) -> Generator[Result, None, None]:
-    """Map on the run's Dask cluster, or on threads if it has none."""
+    """Map on the run's Dask cluster, or if it has none, on that many new processes."""
     if run.client is None:
-        return threaded(function, items, run)
+        return in_processes(function, items, processes, run)
     return _on_cluster(function, items, run)
 
 

@@ -13,9 +13,10 @@ import numpy as np
 
 from ..run import Run
 from .division import Division
+from .forks import can_fork
 from .memory import SMALLEST_REGION, affordable_processes, solvable_points
 from .observations import Observations
-from .parallel import distributed, in_processes, thread_count, worker_threads
+from .parallel import elsewhere, thread_count, worker_threads
 from .posterior import CLASSICAL_POINTS, SMALLEST_CELL, Posterior, cell_limit
 from .prior import Prior
 
@@ -109,9 +110,11 @@ class Regions:
         return touched
 
     def _processes(self, touched: np.ndarray, run: Run) -> int:
-        """How many processes the work and the memory justify; 0 to keep to threads."""
+        """How many processes the work and the memory justify; 0 to solve here."""
         count, targets = len(self.observations), touched.sum(axis=0)
         if count <= CLASSICAL_POINTS:  # sending would cost more than kriging
+            return 0
+        if len(self.boxes) == 1 and can_fork(run):  # forks share the one factor
             return 0
         jobs = sum(self._jobs_worth(int(held)) for held in targets if held)
         solved = min(int(_WITH_SURROUNDINGS * count / len(self.boxes)), count)
@@ -164,11 +167,8 @@ class Regions:
                     for part in zip(np.array_split(points, count), np.array_split(design, count)):
                         yield *view, *part
 
-        if run.client is None:
-            work = partial(_solve_and_measure, measure, thread_count(run) // workers)
-            finished = in_processes(work, jobs(), workers, run)
-        else:
-            finished = distributed(partial(_solve_and_measure, measure, 1), jobs(), run)
+        threads = thread_count(run) // workers if run.client is None else 1
+        finished = elsewhere(partial(_solve_and_measure, measure, threads), jobs(), workers, run)
         done, total = 0, touched.sum()
         with closing(finished):
             for first in finished:

@@ -8,7 +8,8 @@ surface has no seams.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -27,8 +28,7 @@ _RELATIVE_TOLERANCE = 0.02  # and in those of A, for surfaces so smooth that A i
 _MOST_ITERATIONS = 200
 
 
-@dataclass(frozen=True, eq=False)
-class _Rows:
+class _Rows(NamedTuple):
     """One cell's rows of U and of P."""
 
     own: np.ndarray
@@ -41,18 +41,20 @@ class _Rows:
 class System:
     """Vectors are rows throughout, and several can be solved together."""
 
-    def __init__(self, basis: Basis, cells: Cell, observations: Observations, run: Run) -> None:
+    def __init__(
+        self, basis: Basis, cells: Cell, observations: Observations, size: float, run: Run
+    ) -> None:
+        """`size` is about the bytes that it will take."""
         self.basis, self.observations, self._covariance = basis, observations, basis.covariance
         self.sites = _sites_of(observations, basis, cells, run)
         leaves = [leaf for leaf in cells.leaves() if leaf.size]
         self._turn = np.empty(len(observations), dtype=int)
         for turn, leaf in enumerate(leaves):
             self._turn[leaf.own] = turn
-        self._rows: list[_Rows] = [None] * len(leaves)  # type: ignore[list-item]
-        self._links: list[tuple[np.ndarray, ...]] = [()] * len(leaves)
-        self.precision = Precision(cells, basis, self._whiten, run)
-        row, column, entries = map(np.concatenate, zip(*self._links))
-        del self._links
+        self.precision = Precision(cells, basis)
+        kept = self.precision.factorise(self._whiten, size, run)
+        self._rows = [_Rows(*kept[leaf][0]) for leaf in leaves]
+        row, column, entries = map(np.concatenate, zip(*(kept[leaf][1] for leaf in leaves)))
         self._half = sparse.coo_matrix((entries, (row, column)), shape=(len(observations),) * 2)
 
     def solve(self, values: np.ndarray, run: Run) -> tuple[np.ndarray, np.ndarray]:
@@ -107,8 +109,8 @@ class System:
             result[rows.given] += rows.whitening.T @ (rows.whitening @ vectors.T[rows.given])
         return result.T
 
-    def _whiten(self, cell: Cell) -> np.ndarray:
-        """Keep the cell's rows of A, U and P, and return those of U P, transposed."""
+    def _whiten(self, cell: Cell) -> tuple[np.ndarray, tuple]:
+        """The cell's rows of U P, transposed, and those of U, P and A to keep."""
         turn = self._turn[cell.own[0]]
         near, far = (rows[self._turn[rows] < turn] for rows in (cell.halo, cell.fringe))
         given = np.concatenate([near, cell.own])
@@ -119,11 +121,9 @@ class System:
         whitening = dense.solve_lower(dense.cholesky(matrix), picks, transposed=True)
         own = slice(len(near), None)
         reached = basis[:, own].any(axis=1)
-        self._rows[turn] = _Rows(
-            cell.own, given, whitening, cell.columns[reached], basis[reached, own]
-        )
-        self._links[turn] = self._half_rows(cell, matrix[own], sites.take(own), given, far)
-        return basis @ whitening.T
+        rows = _Rows(cell.own, given, whitening, cell.columns[reached], basis[reached, own])
+        links = self._half_rows(cell, matrix[own], sites.take(own), given, far)
+        return basis @ whitening.T, (rows, links)
 
     def _half_rows(
         self, cell: Cell, near: np.ndarray, own: Sites, given: np.ndarray, far: np.ndarray
