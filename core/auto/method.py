@@ -46,6 +46,7 @@ def fit_auto(problem: Problem, options: FitOptions, run: Run) -> Fit:
         prior = replace(prior, space=fit_stretch(prior, pilot.patches, coordinates, run))
     if selects_trend:
         trend = choose_trend(problem, prior, pilot.rows[-1], trend, run)
+    del pilot  # and its matrices
     run.progress(0.2)
 
     observations = problem.observations(prior.space, trend)
@@ -57,6 +58,7 @@ def fit_auto(problem: Problem, options: FitOptions, run: Run) -> Fit:
 
     bend, part = options.anisotropy is None, run.part(0.35, 0.95)
     prior = fit_local(prior, spectrum, tiers[0], bend=bend, seed=options.seed, run=part)
+    del spectrum
     if len(observations) > CLASSICAL_POINTS:
         prior = with_lattice_allowance(prior)
     prior = _widened(prior, observations, nugget)

@@ -91,6 +91,10 @@ class Likelihood:
         """Gradient and average information, for changes of K of shape (parameters, m, m)."""
         pulls = (changes.reshape(-1, len(self.weights)) @ self.weights).reshape(len(changes), -1)
         traces = changes.reshape(len(changes), -1) @ self.precision.ravel()
+        return self.from_pulls(pulls, traces)
+
+    def from_pulls(self, pulls: np.ndarray, traces: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The same, given ΔK Π z and the trace of ΔK Π for each change ΔK."""
         return (pulls @ self.weights - traces) / 2, pulls @ self.precision @ pulls.T / 2
 
 

@@ -8,15 +8,16 @@ from functools import partial
 
 import numpy as np
 
-from ..engine.covariance import RELATIVE_JITTER, Covariance
+from ..engine.covariance import Covariance, Sites
+from ..engine.memory import spare_for_fitting
 from ..engine.observations import Observations, Replicates
 from ..engine.parallel import threaded
 from ..engine.prior import Level, Prior, Term
 from ..engine.space import Space, diameter
-from ..engine.table import squared_distances
 from ..run import Run
 from .newton import Evaluation, maximise, summed
-from .patches import Likelihood, noise_likelihood, with_orthonormal_trend
+from .patches import noise_likelihood, with_orthonormal_trend
+from .scales import PatchScales, Scales
 
 # The finest level's spacing in taper ranges, by number of points. Finer is under 1% more
 # accurate, and more than twice the work.
@@ -68,25 +69,29 @@ class Spectrum:
         self.observations, self.rows, self.nugget, self._run = observations, rows, nugget, run
         self.patches = [with_orthonormal_trend(observations.take(part)) for part in rows]
         self._replicates = replicates if nugget is None else Replicates()
+        self._scales: Scales | None = None
+        self._stacks: list[np.ndarray] = []
 
     def fit(self, prior: Prior, local: list[Prior] | None = None) -> tuple[Prior, float]:
         """The prior with the most likely variances, and its log-likelihood.
 
         `local` holds, for each patch, a prior whose local factors apply to it.
         """
-        scales = _Scales(prior)
-        pairs = zip(self.patches, local or [prior] * len(self.patches))
-        stacks = list(threaded(lambda pair: scales.stack(*pair), pairs, self._run))
+        scales, numbers = Scales(prior), range(len(self.patches))
+        sites = [
+            Covariance(replace(factors, nugget=1.0)).sites(patch.points)
+            for patch, factors in zip(self.patches, local or [prior] * len(self.patches))
+        ]
+        self._update_stacks(scales, sites)
 
-        def one(variances: np.ndarray, index: int) -> Evaluation:
-            stack, patch = stacks[index], self.patches[index]
-            matrix = (variances @ stack.reshape(len(stack), -1)).reshape(stack.shape[1:])
-            matrix.flat[:: len(patch) + 1] += patch.error_variance
-            likelihood = Likelihood.of(matrix, patch)
-            return likelihood.value, *likelihood.derivatives(stack)
+        def one(variances: np.ndarray, number: int) -> Evaluation:
+            is_kept = number < len(self._stacks)
+            stack = self._stacks[number] if is_kept else scales.stack(sites[number])
+            parts = self.patches[number], sites[number], stack, scales.local
+            return PatchScales(*parts).evaluate(variances)
 
         def evaluate(variances: np.ndarray) -> Evaluation:
-            return summed(threaded(partial(one, variances), range(len(stacks)), self._run))
+            return summed(threaded(partial(one, variances), numbers, self._run))
 
         return self._maximise(prior, evaluate)
 
@@ -97,6 +102,20 @@ class Spectrum:
             return summed(noise_likelihood(variances[0], patch) for patch in self.patches)
 
         return self._maximise(Prior(space, 0.0, (), 1.0), evaluate)
+
+    def _update_stacks(self, scales: Scales, sites: list[Sites]) -> None:
+        """As many are kept as the memory allows. The others are computed at each use."""
+        before, self._scales = self._scales, scales
+        if before is None or before.form != scales.form:
+            self._stacks = []  # free them first
+            sizes = np.cumsum([8 * scales.count * len(patch) ** 2 for patch in self.patches])
+            kept = np.count_nonzero(sizes < spare_for_fitting(len(self.observations), self._run))
+            self._stacks = list(threaded(scales.stack, sites[:kept], self._run))
+            return
+        scales.take_tables_of(before)
+        if scales.bends or before.bends:
+            pairs = zip(self._stacks, sites)
+            list(threaded(lambda pair: scales.fill(*pair, scales.bendable), pairs, self._run))
 
     def _maximise(
         self, prior: Prior, of_patches: Callable[[np.ndarray], Evaluation]
@@ -152,31 +171,6 @@ def with_variances(prior: Prior, variances: np.ndarray) -> Prior:
     terms = tuple(replace(term, variance=v) for term, v in zip(prior.terms, rest))
     levels = tuple(replace(level, variance=v) for level, v in zip(prior.levels, rest[len(terms) :]))
     return replace(prior, nugget=nugget, terms=terms, levels=levels)
-
-
-class _Scales:
-    """Each scale of a prior on its own, with a variance of 1."""
-
-    def __init__(self, prior: Prior) -> None:
-        unit = with_variances(prior, np.ones(len(variances_of(prior))))
-        self._whole = Covariance(unit)
-        self._terms = [Covariance(replace(unit, terms=(term,), levels=())) for term in unit.terms]
-
-    def stack(self, patch: Observations, local: Prior) -> np.ndarray:
-        """Their covariances on a patch, shape (scales, m, m)."""
-        prior, sites = self._whole.prior, Covariance(replace(local, nugget=1.0)).sites(patch.points)
-        squared = squared_distances(patch.points, patch.points)
-        scaling = np.outer(sites.amplitude, sites.amplitude)
-        stack = np.empty((1 + len(prior.terms) + len(prior.levels), *squared.shape))
-        stack[0] = np.diag(sites.nugget / patch.repeats)
-        for matrix, term in zip(stack[1:], self._terms):
-            np.multiply(term.terms_between(sites, sites, squared), scaling, out=matrix)
-        levels = np.arange(len(prior.levels))
-        for index, matrix in enumerate(stack[1 + len(prior.terms) :]):
-            table = self._whole.table((), levels == index)
-            np.multiply(table(squared), scaling if prior.levels[index].local else 1, out=matrix)
-        stack.reshape(len(stack), -1)[1:, :: len(patch) + 1] *= 1 + RELATIVE_JITTER
-        return stack
 
 
 def _smoothness_prior(terms: int, levels: int) -> tuple[np.ndarray, np.ndarray]:

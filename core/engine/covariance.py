@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .field import Field
 from .kernels import COMPACT, GAUSSIAN_MIXTURES
 from .lazy import lazy
-from .observations import Observations
+from .observations import Observations, rows_of
 from .prior import LEVEL_RANGE, Prior, Term
 from .table import Table, squared_distances
 
@@ -46,7 +46,8 @@ class Sites:
 
     def take(self, rows: np.ndarray | slice) -> Sites:
         """The chosen sites."""
-        return Sites(*(getattr(self, field.name)[rows] for field in fields(self)))
+        parts = self.points, self.amplitude, self.nugget, self.shape, self.remainder
+        return Sites(*(rows_of(part, rows) for part in parts))
 
 
 class Covariance:

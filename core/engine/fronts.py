@@ -136,7 +136,10 @@ class Precision:
                 matrix, of_leaves = _assemble_block(front, whiten)
                 self._eliminate(front, matrix)
                 kept += of_leaves
-        return [(front.factor, front.coupling, front.update) for front in top.upward()], kept
+        factors = [(front.factor, front.coupling, front.update) for front in top.upward()]
+        for front in top.upward():
+            front.factor = front.coupling = front.update = _empty()  # or a fork would keep them
+        return factors, kept
 
     def _eliminate(self, front: Front, matrix: np.ndarray) -> None:
         split = len(front.eliminated)

@@ -13,9 +13,12 @@ from ..run import Run
 
 GIB = 2**30
 _FIXED_BYTES = 0.45 * GIB  # libraries, tiles in flight and a window of the raster
+_BYTES_IN_FLIGHT = 0.1 * GIB  # the part of that which a fit does not use
 _BYTES_PER_POINT = 330  # of the whole layer
-_BYTES_PER_SOLVED_POINT = 4500  # of the region whose factor is held
+_BYTES_PER_SOLVED_POINT = 6000  # of the region whose factor is held, with threads at work on it
+_SMALL_REGION_SHARE = 0.75  # of that: its fronts are narrow
 _BYTES_PER_PROCESS = 0.15 * GIB
+_BYTES_PER_FORK = 0.2 * GIB
 _BYTES_PER_SENT_TARGET = 350  # on both sides of the pipe, with another job waiting
 SMALLEST_REGION = 20_000
 
@@ -25,9 +28,9 @@ def solvable_points(count: int, run: Run, crowding: float = 1.0) -> int:
 
     `crowding` is how many times larger the cells are than under the default taper.
     """
-    each = _BYTES_PER_SOLVED_POINT * crowding
+    each = factor_bytes(1, crowding)
     allowed, held = _allowed(run), _held(count)
-    needed = held + each * min(count, 2 * SMALLEST_REGION)
+    needed = held + _SMALL_REGION_SHARE * each * min(count, 2 * SMALLEST_REGION)
     if needed > allowed:
         raise InputError(
             tr(
@@ -40,6 +43,11 @@ def solvable_points(count: int, run: Run, crowding: float = 1.0) -> int:
             )
         )
     return int(min((allowed - held) / each, count))
+
+
+def spare_for_fitting(count: int, run: Run) -> float:
+    """The bytes that a fit to `count` points may spend on matrices that save it time."""
+    return _allowed(run) - _held(count) + _BYTES_IN_FLIGHT
 
 
 def affordable_processes(count: int, run: Run, solved: float = 0, targets: int = 0) -> int:
@@ -57,7 +65,7 @@ def affordable_forks(run: Run, coming: float) -> int:
     except OSError:
         return 0
     spare = _allowed_for_processes(run) - max(resident, _FIXED_BYTES) - coming
-    return max(int(spare / _BYTES_PER_PROCESS), 0)
+    return max(int(spare / _BYTES_PER_FORK), 0)
 
 
 def _allowed_for_processes(run: Run) -> float:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -22,7 +22,15 @@ class Observations:
 
     def take(self, rows: np.ndarray) -> Observations:
         """The chosen rows."""
-        return Observations(*(getattr(self, field.name)[rows] for field in fields(self)))
+        parts = self.points, self.values, self.design, self.repeats, self.error_variance
+        return Observations(*(rows_of(part, rows) for part in parts))
+
+
+def rows_of(array: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:
+    """`array[rows]`. `take` is several times quicker, unless it must copy the array first."""
+    if isinstance(rows, np.ndarray) and rows.dtype.kind == "i" and array.flags.c_contiguous:
+        return array.take(rows, axis=0)
+    return array[rows]
 
 
 @dataclass(frozen=True)
