@@ -17,6 +17,12 @@ import numpy as np
 from timing import PEERS, TAPERKRIG, Cost, Scores, gstat, measure_in_turn, read_result, write_table
 
 RASTER_CELLS = 1_000_000
+# With threads only, as in QGIS.
+IN_PYTHON = """
+import sys, taperkrig
+train, targets, output = sys.argv[1:]
+taperkrig.krige(train, "value", output, at=targets, overwrite=True)
+"""
 
 
 def at_test_points(
@@ -25,10 +31,12 @@ def at_test_points(
     """Fit, prediction and SD by every tool."""
     targets = write_table(train.with_name("targets.csv"), x=test[:, 0], y=test[:, 1])
     ours = [*krige(train), "--at", targets, "-o"]
+    in_python = [sys.executable, "-c", IN_PYTHON, train, targets]
     vecchia = [sys.executable, PEERS / "vecchia.py", train, targets]
     tools: dict[str, Callable[[Path], list[object]]] = {
         "TaperKrig": lambda output: [*ours, output],
         "TaperKrig, one thread": lambda output: [*ours, output, "--threads", 1],
+        "TaperKrig, from Python": lambda output: [*in_python, output],
         "TaperKrig, SciPy solver": lambda output: ["env", "TAPERKRIG_SOLVER=scipy", *ours, output],
         "gstat, 30 neighbours": lambda output: gstat(train, targets, output, 30),
         "gstat, 100 neighbours": lambda output: gstat(train, targets, output, 100),

@@ -60,13 +60,17 @@ def measure_in_turn(commands: Mapping[str, Sequence[object]], repeats: int) -> d
 
 
 def _peak_together(process: psutil.Popen) -> int:
-    """Wait for the process, and return the most bytes that its descendants held at once."""
+    """Wait for the process, and return the most bytes that its descendants held at once.
+
+    A page that a fork shares counts once. Finding those takes time, which is held to 2% of a core.
+    """
     peak = 0
     while process.poll() is None:
+        start = time.perf_counter()
         with suppress(psutil.Error):
             parts = process.children(recursive=True)
-            peak = max(peak, sum(part.memory_info().rss for part in parts))
-        time.sleep(0.2)
+            peak = max(peak, sum(part.memory_full_info().pss for part in parts))
+        time.sleep(max(50 * (time.perf_counter() - start), 0.2))
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, process.args)
     return peak
