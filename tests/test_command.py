@@ -238,6 +238,15 @@ def test_start_up_avoids_slow_imports(arguments, unwanted):
     assert f" {unwanted}\n" not in done.stderr and "%|" not in done.stderr
 
 
+def test_pandas_still_loads_in_the_commands_process_when_a_format_needs_it():
+    pandas.DataFrame(TARGETS, columns=["x", "y"]).to_parquet("targets.parquet")
+    arguments = ["points.gpkg", "--at", "targets.parquet", "-o"]
+    subprocess.run([sys.executable, "-m", "taperkrig", "krige", *arguments, "a.gpkg"], check=True)
+    succeed(*arguments, "b.gpkg")
+    found, expected = (geopandas.read_file(name).prediction for name in ("a.gpkg", "b.gpkg"))
+    np.testing.assert_allclose(found, expected, rtol=1e-9)
+
+
 def test_terminal_shows_a_progress_bar():
     screen, terminal = pty.openpty()
     line = [sys.executable, "-m", "taperkrig", "krige", "points.csv", "-o", "a.tif"]

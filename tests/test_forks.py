@@ -159,6 +159,21 @@ def test_no_fork_starts_beside_a_thread(started, monkeypatch):
     assert not started
 
 
+def test_no_fork_starts_in_a_pools_worker(started, monkeypatch):
+    monkeypatch.setattr(multiprocessing.current_process(), "daemon", True)
+    assert dict(gathered(np.array, [5, 6], FORKING, shares=2)) == {0: 5, 1: 6}
+    assert not started
+
+
+def test_no_fork_starts_where_the_launcher_ignores_children(started):
+    before = signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+    try:
+        assert not forks.can_fork(FORKING)
+    finally:
+        signal.signal(signal.SIGCHLD, before)
+    assert forks.can_fork(FORKING)
+
+
 def test_forks_fit_solve_and_predict_as_threads_do(started, monkeypatch):
     monkeypatch.setattr(local, "_POINTS_PER_FORK", 1)
     monkeypatch.setattr(posterior, "_WORK_PER_FORK", 1)

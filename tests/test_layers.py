@@ -3,6 +3,7 @@
 import geopandas
 import numpy as np
 import pandas
+import pyarrow
 import pyproj
 import pytest
 import shapely
@@ -10,7 +11,10 @@ from layers import UTM, frame, listening, load, survey, write_raster
 from rasterio import Affine
 
 from taperkrig import InputError
+from taperkrig.files.arrow import layer_from_batches
 from taperkrig.files.crs import parse_crs, reprojection
+from taperkrig.run import Run
+from taperkrig.sample import Crs
 from taperkrig.workflow import points as cleaning
 from taperkrig.workflow.points import RawPoints, clean_points
 
@@ -197,3 +201,12 @@ def test_one_crs_spelled_two_ways_needs_no_reprojection(first, second):
 def test_unusable_crs_is_refused(crs, message):
     with pytest.raises(InputError, match=message):
         parse_crs(crs)
+
+
+@pytest.mark.parametrize("kind", ["double", "float", "int64", "int32", "int16", "uint8"])
+@pytest.mark.parametrize("last", [9, None])
+def test_numbers_are_read_from_any_slice_of_an_arrow_batch(kind, last):
+    points = shapely.to_wkb(shapely.points(np.arange(10).reshape(5, 2)))
+    batch = pyarrow.record_batch({"at": points, "zinc": pyarrow.array([1, 3, 5, 7, last], kind)})
+    layer = layer_from_batches([batch.slice(1, 2), batch.slice(3)], "at", ["zinc"], Crs(), Run())
+    np.testing.assert_array_equal(layer.columns["zinc"], [3, 5, 7, last or np.nan])

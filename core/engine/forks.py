@@ -29,8 +29,14 @@ _PATIENCE = 0.1  # seconds between looks at whether the user has cancelled
 
 def can_fork(run: Run) -> bool:
     """Not beside threads, whose locks a fork would inherit, and macOS's libraries forbid it."""
-    is_linux = sys.platform == "linux" and hasattr(os, "memfd_create")
-    return run.processes and is_linux and threading.active_count() == 1
+    return (
+        run.processes
+        and sys.platform == "linux"
+        and hasattr(os, "memfd_create")
+        and threading.active_count() == 1
+        and not multiprocessing.current_process().daemon  # which may have no children
+        and signal.getsignal(signal.SIGCHLD) is not signal.SIG_IGN  # no exit could be awaited
+    )
 
 
 def forked(
