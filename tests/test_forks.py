@@ -13,7 +13,6 @@ import psutil
 import pytest
 from fields import fitted, noisy, surface, uniform, with_gap
 
-from taperkrig.auto import local
 from taperkrig.engine import forks, posterior
 from taperkrig.engine.parallel import gathered
 from taperkrig.engine.posterior import Posterior
@@ -175,7 +174,6 @@ def test_no_fork_starts_where_the_launcher_ignores_children(started):
 
 
 def test_forks_fit_solve_and_predict_as_threads_do(started, monkeypatch):
-    monkeypatch.setattr(local, "_POINTS_PER_FORK", 1)
     monkeypatch.setattr(posterior, "_WORK_PER_FORK", 1)
     points = with_gap(12_000)
     values = noisy(surface(points) * (1 + 2 * points[:, 0]), 0.05)

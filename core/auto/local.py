@@ -8,7 +8,7 @@ from typing import Optional
 import numpy as np
 
 from ..engine.field import Field
-from ..engine.parallel import gathered
+from ..engine.parallel import threaded
 from ..engine.partition import halves
 from ..engine.prior import Prior
 from ..engine.sampling import neighbour_distances
@@ -20,7 +20,6 @@ from .survey import survey
 _FEWEST_POINTS = 1000
 _MANY_POINTS = 40_000  # beyond: smaller patches and fewer rounds, since evidence is plentiful
 _ROUNDS = 6
-_POINTS_PER_FORK = 25_000
 _NEIGHBOURS = 50
 _RESOLUTION = 0.6  # of the fields, in radii of that neighbourhood
 # Held-out log-likelihood per degree of freedom: 0.005 is like an SD that is 0.5% smaller.
@@ -29,7 +28,6 @@ _SETTLED = 10.0  # a round that adds less log-likelihood is the last
 _FEWEST_FREEDOM = 500
 
 Versions = Optional[list[Field]]  # see `Smoother`; None when the field does not help
-_Question = tuple[np.ndarray, Link, float]  # evidence, and its degrees of freedom
 
 
 def fit_local(
@@ -52,15 +50,16 @@ def fit_local(
     prior, rounds = replace(prior, levels=levels), 2 if count > _MANY_POINTS else _ROUNDS
     likelihood = -np.inf
     for turn in range(rounds):
-        part = run.part(turn / rounds, (turn + 1) / rounds)
-        evidence = survey(observations, groups, prior, part.part(0, 0.8))
+        evidence = survey(observations, groups, prior, run.part(turn / rounds, (turn + 1) / rounds))
         signal, noise, stretch = np.split(evidence, [2, 4], axis=1)
         asked = {"local_variance": (signal, LOG_VARIANCE, signal[:, 1].sum())}
         if spectrum.nugget is None:
             asked["local_nugget"] = noise, LOG_VARIANCE, noise[:, 1].sum()
         if bend:
             asked["local_stretch"] = stretch, LINEAR, count
-        found = _fields(smoother, asked, count, part.part(0.8, 1))
+        found = dict(
+            zip(asked, list(threaded(lambda part: _field(smoother, *part), asked.values(), run)))
+        )
         fields = {name: versions for name, (versions, _) in found.items()}
         trials = [(prior, fields)] if turn else _first_trials(prior, found)
         if not trials:
@@ -91,22 +90,14 @@ def _first_trials(
     return [(prior, {strongest: versions}), (as_signal, {"local_variance": versions})]
 
 
-def _fields(
-    smoother: Smoother, asked: dict[str, _Question], count: int, run: Run
-) -> dict[str, tuple[Versions, float]]:
-    """Each field's versions if it helps, and its held-out gain in log-likelihood."""
-
-    def smooth(name: str) -> tuple[np.ndarray, np.ndarray]:
-        evidence, link, freedom = asked[name]
-        values, gain = smoother.smooth(evidence[:, :-1], evidence[:, -1], link)
-        helps = gain > _LEAST_GAIN * max(freedom, _FEWEST_FREEDOM)
-        return (values, np.array(gain)) if helps else (np.empty(0), np.array(0.0))
-
-    found: dict[str, tuple[Versions, float]] = dict.fromkeys(asked, (None, 0.0))
-    names = [name for name, (*_, freedom) in asked.items() if freedom >= _FEWEST_FREEDOM / 10]
-    for number, (values, gain) in gathered(smooth, names, run, shares=count // _POINTS_PER_FORK):
-        found[names[number]] = [smoother.field(part) for part in values] or None, float(gain)
-    return found
+def _field(
+    smoother: Smoother, evidence: np.ndarray, link: Link, freedom: float
+) -> tuple[Versions, float]:
+    """The field's versions if it helps, and its held-out gain in log-likelihood."""
+    if freedom < _FEWEST_FREEDOM / 10:
+        return None, 0.0
+    versions, gain = smoother.smooth(evidence[:, :-1], evidence[:, -1], link)
+    return (versions, gain) if gain > _LEAST_GAIN * max(freedom, _FEWEST_FREEDOM) else (None, 0.0)
 
 
 def _refit(

@@ -65,14 +65,10 @@ class Smoother:
         folds = np.unique(self._fold_of[rows])
         return int(folds[0]) if len(folds) == 1 else _FOLDS
 
-    def field(self, values: np.ndarray) -> Field:
-        """From one version's values."""
-        return Field(self._origin, self._spacing, values.copy())
-
     def smooth(
         self, totals: np.ndarray, weights: np.ndarray, link: Link
-    ) -> tuple[np.ndarray, float]:
-        """Each version's values, for evidence of shapes (n, k) and (n,); the held-out gain."""
+    ) -> tuple[list[Field], float]:
+        """Each version of the field, for evidence of shapes (n, k) and (n,); the held-out gain."""
         totals, weights = self._pool(totals), self._pool(weights[:, None])
         seen_totals, seen_weights = _without_each_fold(totals), _without_each_fold(weights)
         fields = np.zeros(seen_totals.shape)
@@ -94,7 +90,9 @@ class Smoother:
             if max(scores) > score + _LEAST_GAIN:
                 score = max(scores)
                 fields += estimate * weight / (weight + _SHRINKAGES[int(np.argmax(scores))])
-        return fields, float(score - start)
+        return [Field(self._origin, self._spacing, part.copy()) for part in fields], float(
+            score - start
+        )
 
     def _pool(self, columns: np.ndarray) -> np.ndarray:
         """Sums of shape (folds, columns, *nodes)."""
