@@ -100,7 +100,7 @@ def plot(results: dict[str, tuple[Cost, Scores]], path: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("case", type=Path)
-    parser.add_argument("--repeats", type=int, default=3, help="GPBoost's full fit runs once")
+    parser.add_argument("--repeats", type=int, default=7, help="GPBoost's full fit runs once")
     parser.add_argument("--without-gpboost", action="store_true")
     parser.add_argument("--raster-only", action="store_true")
     parser.add_argument("--plot", type=Path, help="a PNG of error against time")

@@ -15,7 +15,7 @@ import numpy as np
 import rasterio
 from scipy import fft, ndimage
 from scipy.spatial import cKDTree
-from timing import TAPERKRIG, Scores, gstat, measure, read_result, write_table
+from timing import TAPERKRIG, Scores, gstat, measure, measure_against, read_result, write_table
 
 CELL = 10.0  # metres, and the mean spacing of the points
 NOISE = 0.1
@@ -64,7 +64,11 @@ def raster_options(folder: Path, width: float, cell: float) -> list[object]:
     return ["--cell-size", cell, "--extent", 0, 0, width, width, *outputs]
 
 
-def points_to_cells(count: int, folder: Path, repeats: int, with_gstat: bool) -> None:
+def points_to_cells(
+    count: int, folder: Path, repeats: int, with_gstat: bool, smaller: list[object] | None
+) -> list[object]:
+    """Prints one row, and returns its command. `smaller` is that of the row before."""
+    folder.mkdir()
     land = Landscape(round(np.sqrt(count)))
     points = land.survey(count)
     values = land.measured(points)
@@ -74,19 +78,25 @@ def points_to_cells(count: int, folder: Path, repeats: int, with_gstat: bool) ->
     del land
     layer = write_layer(folder / f"{count}.gpkg", points, values)
     options = raster_options(folder, width, CELL)
-    cost = measure([*TAPERKRIG, "krige", layer, "--field", "value", *options], repeats)
+    command = [*TAPERKRIG, "krige", layer, "--field", "value", *options]
+    if smaller is None:
+        cost, growth = measure(command, repeats), ""
+    else:
+        cost, ratio = measure_against(command, smaller, repeats)
+        growth = f"{ratio:.1f}"
     maps = []
     for name in ("map.tif", "sd.tif"):
         with rasterio.open(folder / name) as raster:
             maps.append(raster.read(1)[row, column].astype(float))
-    print(f"| {count:,} | {cost} | {Scores.of(truth, *maps)} | ", end="", flush=True)
+    print(f"| {count:,} | {cost} | {growth} | {Scores.of(truth, *maps)} | ", end="", flush=True)
     if not with_gstat:
         print("| | |", flush=True)
-        return
+        return command
     train = write_table(folder / "train.csv", x=points[:, 0], y=points[:, 1], value=values)
     scored = write_table(folder / "targets.csv", x=targets[:, 0], y=targets[:, 1])
     measure([*gstat(train, scored, folder / "out.csv", 100), "window"], 1)
     print(f"{Scores.of(truth, *read_result(folder / 'out.csv'))} |", flush=True)
+    return command
 
 
 def model_to_cells(counts: list[int], folder: Path) -> None:
@@ -122,11 +132,12 @@ def main() -> None:
     parser.add_argument("--without-gstat", action="store_true")
     settings = parser.parse_args()
     with TemporaryDirectory() as name:
-        print("| points and cells | time | memory | RMSE | CRPS | coverage ", end="")
-        print("| gstat RMSE | gstat CRPS | gstat coverage |\n" + "|---" * 9 + "|")
+        print("| points and cells | time | memory | growth | RMSE | CRPS | coverage ", end="")
+        print("| gstat RMSE | gstat CRPS | gstat coverage |\n" + "|---" * 10 + "|")
+        command, with_gstat = None, not settings.without_gstat
         for count in settings.points:
             repeats = settings.repeats if count <= 10**6 else 1
-            points_to_cells(count, Path(name), repeats, not settings.without_gstat)
+            command = points_to_cells(count, Path(name, str(count)), repeats, with_gstat, command)
         if settings.cells:
             model_to_cells(settings.cells, Path(name))
         small_jobs(Path(name))

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import os
 import subprocess
 import sys
 import time
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 from tempfile import NamedTemporaryFile
 
 import numpy as np
@@ -32,48 +31,81 @@ class Cost:
         return f"{self.seconds:.2f} s | {self.gib:.2f} GiB"
 
 
-def measure(
-    command: Sequence[object], repeats: int, environment: Mapping[str, str] | None = None
+def measure(command: Sequence[object], repeats: int) -> Cost:
+    """The same command several times."""
+    return _summary([_once(command) for _ in range(repeats)])
+
+
+def measure_against(
+    command: Sequence[object], shorter: Sequence[object], repeats: int
+) -> tuple[Cost, float]:
+    """The cost of a long command, and its time as a multiple of a shorter one's.
+
+    A shared machine's speed drifts, so the long one is paused now and then for a run of the other.
+    """
+    samples = [_once(shorter).seconds]
+
+    def sample() -> None:
+        samples.append(_once(shorter).seconds)
+
+    costs = [_once(command, sample, 2 * samples[0]) for _ in range(repeats)]
+    sample()
+    return _summary(costs), mean(cost.seconds for cost in costs) / mean(samples)
+
+
+def measure_in_turn(commands: Mapping[str, Sequence[object]], repeats: int) -> dict[str, Cost]:
+    """Round by round, so that a busy spell of the machine falls on every command alike."""
+    rounds = [[_once(command) for command in commands.values()] for _ in range(repeats)]
+    return {name: _summary(costs) for name, costs in zip(commands, zip(*rounds))}
+
+
+def _summary(costs: Sequence[Cost]) -> Cost:
+    return Cost(median(cost.seconds for cost in costs), max(cost.gib for cost in costs))
+
+
+def _once(
+    command: Sequence[object], interlude: Callable[[], None] | None = None, every: float = 0
 ) -> Cost:
     """Through GNU time: a child forked from here would report this process's memory.
 
     That gives the peak of one process only, so the sum over worker processes is sampled too.
     """
-    runs = []
-    for _ in range(repeats):
-        with NamedTemporaryFile("r") as log:
-            line = ["/usr/bin/time", "-f", "%e %M", "-o", log.name, *map(str, command)]
-            settings = {**os.environ, **(environment or {})}
-            together = _peak_together(psutil.Popen(line, stdout=subprocess.DEVNULL, env=settings))
-            seconds, kib = map(float, log.read().split())
-            runs.append((seconds, max(1024 * kib, together)))
-    return Cost(median(run[0] for run in runs), max(run[1] for run in runs) / 2**30)
+    with NamedTemporaryFile("r") as log:
+        line = ["/usr/bin/time", "-f", "%e %M", "-o", log.name, *map(str, command)]
+        process = psutil.Popen(line, stdout=subprocess.DEVNULL)
+        together, paused, resumed = 0, 0.0, time.perf_counter()
+        while process.poll() is None:
+            start = time.perf_counter()
+            together = max(together, _bytes_held(process))
+            # Looking takes time, which is held to 2% of a core.
+            with suppress(psutil.TimeoutExpired):
+                process.wait(max(50 * (time.perf_counter() - start), 0.2))
+            if interlude and process.poll() is None and time.perf_counter() > resumed + every:
+                paused += _paused_for(interlude, process)
+                resumed = time.perf_counter()
+        if process.returncode:
+            raise subprocess.CalledProcessError(process.returncode, process.args)
+        seconds, kib = map(float, log.read().split())
+    return Cost(seconds - paused, max(1024 * kib, together) / 2**30)
 
 
-def measure_in_turn(commands: Mapping[str, Sequence[object]], repeats: int) -> dict[str, Cost]:
-    """Round by round, so that a busy spell of the machine falls on every command alike."""
-    rounds = [[measure(command, 1) for command in commands.values()] for _ in range(repeats)]
-    return {
-        name: Cost(median(cost.seconds for cost in costs), max(cost.gib for cost in costs))
-        for name, costs in zip(commands, zip(*rounds))
-    }
+def _bytes_held(process: psutil.Popen) -> int:
+    """By all its descendants. A page that a fork shares counts once."""
+    with suppress(psutil.Error):
+        return sum(part.memory_full_info().pss for part in process.children(recursive=True))
+    return 0
 
 
-def _peak_together(process: psutil.Popen) -> int:
-    """Wait for the process, and return the most bytes that its descendants held at once.
-
-    A page that a fork shares counts once. Finding those takes time, which is held to 2% of a core.
-    """
-    peak = 0
-    while process.poll() is None:
-        start = time.perf_counter()
-        with suppress(psutil.Error):
-            parts = process.children(recursive=True)
-            peak = max(peak, sum(part.memory_full_info().pss for part in parts))
-        time.sleep(max(50 * (time.perf_counter() - start), 0.2))
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, process.args)
-    return peak
+def _paused_for(interlude: Callable[[], None], process: psutil.Popen) -> float:
+    """The seconds for which the process and its descendants stood still."""
+    start = time.perf_counter()
+    with ExitStack() as stack:
+        for part in [process, *process.children(recursive=True)]:
+            with suppress(psutil.NoSuchProcess):
+                part.suspend()
+                stack.callback(part.resume)
+        interlude()
+    return time.perf_counter() - start
 
 
 def gstat(train: Path, targets: Path, output: Path, neighbours: int) -> list[object]:
