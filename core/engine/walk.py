@@ -49,6 +49,10 @@ class Branches(Sequence):
     def __len__(self) -> int:
         return len(self._plans)
 
+    def __iter__(self) -> Iterator[Branch]:
+        """`Sequence`'s own would take any IndexError for the end, and skip targets."""
+        return (self[number] for number in range(len(self)))
+
     def __getitem__(self, number: Any) -> Any:
         lineage, cell, rows = self._plans[number]
         return Branch(
