@@ -87,7 +87,7 @@ def test_overwrite_replaces_the_raster_and_its_stale_statistics(folder):
 def test_stopping_while_writing_keeps_the_earlier_output(folder, stop):
     process = start("-o old.tif --sd new.tif --overwrite --cell-size 0.3 --threads 1")
     try:
-        while not any(map(is_begun, folder.glob(".taperkrig-*/*"))):
+        while not has_begun_a_draft(folder):
             assert process.poll() is None, process.stderr.read()
             time.sleep(0.02)
         process.send_signal(stop)
@@ -100,9 +100,9 @@ def test_stopping_while_writing_keeps_the_earlier_output(folder, stop):
         assert sorted(contents(folder)) == ["old.tif", "points.csv"]
 
 
-def is_begun(draft):
+def has_begun_a_draft(folder):
     try:
-        return draft.stat().st_size > 0
+        return any(draft.stat().st_size > 0 for draft in folder.glob(".taperkrig-*/*"))
     except FileNotFoundError:
         return False
 
