@@ -29,11 +29,6 @@ class Scales:
         self.bendable = [index for index, term in enumerate(terms) if can_bend(term)]
         self.bends = prior.local_stretch is not None
 
-    def take_tables_of(self, other: Scales) -> None:
-        """Of the same form. Only the terms that can bend depend on anything else."""
-        for index in set(range(self.count)) - set(self.bendable):
-            self._parts[index] = other._parts[index]
-
     def stack(self, sites: Sites) -> np.ndarray:
         """Shape (scales, m, m), before the local variance."""
         stack = np.empty((self.count, len(sites.points), len(sites.points)))

@@ -111,9 +111,7 @@ class Spectrum:
             sizes = np.cumsum([8 * scales.count * len(patch) ** 2 for patch in self.patches])
             kept = np.count_nonzero(sizes < spare_for_fitting(len(self.observations), self._run))
             self._stacks = list(threaded(scales.stack, sites[:kept], self._run))
-            return
-        scales.take_tables_of(before)
-        if scales.bends or before.bends:
+        elif scales.bends or before.bends:
             pairs = zip(self._stacks, sites)
             list(threaded(lambda pair: scales.fill(*pair, scales.bendable), pairs, self._run))
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator
 from contextlib import closing
 from functools import partial
 
@@ -12,7 +11,7 @@ from ..engine.covariance import Covariance
 from ..engine.forks import can_fork
 from ..engine.memory import affordable_processes
 from ..engine.observations import Observations
-from ..engine.parallel import elsewhere, gathered, thread_count
+from ..engine.parallel import elsewhere, gathered, numbered, thread_count
 from ..engine.prior import Prior
 from ..run import Run
 from .evidence import PATCHES_AT_ONCE, evidence_of
@@ -35,15 +34,12 @@ def survey(
     def task(batch: list[np.ndarray]) -> tuple[Observations, list[int]]:
         return observations.take(np.concatenate(batch)), list(map(len, batch))
 
-    def sent() -> Generator[tuple[int, np.ndarray], None, None]:
-        with closing(elsewhere(work, map(task, batches), processes, run)) as results:
-            for number, result in enumerate(results):
-                yield number, result
-                run.progress((number + 1) / len(batches))
-
-    shares = count // _POINTS_PER_FORK
-    here = gathered(lambda b: work(task(b)), batches, run, shares=shares, size=2 * evidence.nbytes)
-    with closing(sent() if is_sent else here) as results:
+    if is_sent:
+        results = numbered(elsewhere(work, map(task, batches), processes, run), len(batches), run)
+    else:
+        shares, held = count // _POINTS_PER_FORK, 2 * evidence.nbytes
+        results = gathered(lambda batch: work(task(batch)), batches, run, shares=shares, size=held)
+    with closing(results):
         for number, result in results:
             evidence[np.concatenate(batches[number])] = result
     return evidence

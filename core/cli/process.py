@@ -9,7 +9,7 @@ import sys
 from ..files import ogr
 from . import main
 
-_OBJECTS_PER_COLLECTION = 50_000  # Python's 700 makes imports and reading a fifth slower
+_OBJECTS_PER_COLLECTION = 50_000  # at Python's 700, imports and reading set off many collections
 
 
 def start() -> None:

@@ -76,11 +76,18 @@ def gathered(
     if count > 1:
         with one_blas_thread():
             yield from forked(function, items, count, run)
-        return
-    with closing(threaded(function, items, run)) as results:
+    else:
+        yield from numbered(threaded(function, items, run), len(items), run)
+
+
+def numbered(
+    results: Generator[Result, None, None], count: int, run: Run
+) -> Generator[tuple[int, Result], None, None]:
+    """`count` results that come in order, in the form that `gathered` gives."""
+    with closing(results):
         for number, result in enumerate(results):
             yield number, result
-            run.progress((number + 1) / len(items))
+            run.progress((number + 1) / count)
 
 
 def in_processes(
