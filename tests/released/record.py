@@ -1,0 +1,163 @@
+"""Record what a release offers, and how the models that it saves answer.
+
+    python tests/released/record.py
+
+Run it with the release itself installed. It writes interface.json, and a folder named after the
+release's model format. Those files stand for users' scripts and models: never make them again.
+"""
+
+import argparse
+import dataclasses
+import inspect
+import json
+import warnings
+import zipfile
+from pathlib import Path
+
+import numpy as np
+
+import taperkrig
+from taperkrig.cli import build_parser
+
+HERE = Path(__file__).parent
+METHODS = {
+    "Model": ["predict", "components", "simulate", "validate", "save", "summary", "facts"],
+    "Prediction": ["exceedance", "quantile"],
+    "KrigingRegressor": ["fit", "predict"],
+}
+
+
+def command_flags():
+    """How each argument of each subcommand is spelt, and what it takes."""
+    (commands,) = (a for a in build_parser()._actions if isinstance(a, argparse._SubParsersAction))
+    return {
+        name: {
+            " ".join(action.option_strings) or action.dest: {
+                "values": action.nargs,
+                "type": getattr(action.type, "__name__", "str"),
+                "required": action.required,
+                "repeats": isinstance(action, argparse._AppendAction),
+            }
+            for action in parser._actions
+        }
+        for name, parser in commands.choices.items()
+    }
+
+
+def public_callables():
+    """Every public function, constructor and method, by its dotted name."""
+    found = {name: getattr(taperkrig, name) for name in taperkrig.__all__}
+    found = {name: each for name, each in found.items() if not _is_opaque(each)}
+    for owner, names in METHODS.items():
+        found.update({f"{owner}.{n}": getattr(getattr(taperkrig, owner), n) for n in names})
+    return found
+
+
+def _is_opaque(each):
+    return each is taperkrig.Model or inspect.isclass(each) and issubclass(each, Exception)
+
+
+def signature_of(function):
+    """The positional parameters in order, and the default of every parameter."""
+    parameters = inspect.signature(function).parameters.values()
+    named = [each for each in parameters if each.kind is not each.VAR_KEYWORD]
+    return {
+        "positional": [each.name for each in named if each.kind is each.POSITIONAL_OR_KEYWORD],
+        "defaults": {
+            e.name: "required" if e.default is e.empty else repr(e.default) for e in named
+        },
+    }
+
+
+def answers_of(model, targets, covariates):
+    """What a user can ask of a model at some targets."""
+    found = model.predict(targets, covariates=covariates)
+    parts = model.components(targets, covariates=covariates)
+    columns = {
+        "prediction": found.prediction,
+        "sd": found.sd,
+        "surface_sd": model.predict(targets, covariates=covariates, filter_noise=True).sd,
+        "exact": model.predict(targets, covariates=covariates, exact=True).prediction,
+        "quantile": found.quantile(0.9),
+        **dataclasses.asdict(parts),
+        "left_out": model.validate().prediction[:20],
+    }
+    return {name: column.tolist() for name, column in columns.items()}
+
+
+def _surface(points, generator):
+    waves = generator.standard_normal((2, 300)) * np.geomspace(3, 90, 300)
+    amplitudes = np.linalg.norm(waves, axis=0) ** -0.6
+    values = np.cos(points @ waves + 7 * generator.random(300)) @ amplitudes
+    return values / values.std()
+
+
+def _cases():
+    """Name, coordinates, values and keywords of `fit`."""
+    generator = np.random.default_rng(0)
+    many = generator.random((1800, 2)).round(4)
+    many = many[np.hypot(*(many - 0.4).T) > 0.12]
+    smooth, noise = _surface(many, generator), generator.standard_normal(len(many))
+    large = (50 + 10 * smooth + noise).round(2)
+    few, small = many[:120], large[:120]
+    for method in ("auto", "lasso-em", "taper", "low-rank"):
+        yield method, many[:250], large[:250], {"method": method}
+    yield "bisquare", few, small, {"method": "low-rank", "basis": "bisquare"}
+    for transform in ("log", "box-cox", "normal-score"):
+        yield transform, few, ((small / 25) ** 3).round(3), {"transform": transform}
+    variogram = {"covariance": "matern", "smoothness": 1.0, "range": 0.1, "sill": 90, "nugget": 2}
+    yield "variogram", few, small, {**variogram, "anisotropy": (30, 2), "trend": "none"}
+    yield "variogram-split", many[:1100], large[:1100], {**variogram, "trend": "quadratic"}
+    yield "lattices", many[:1100], large[:1100], {"trend": "linear", "seed": 3}
+    globe = np.column_stack([360 * many[:, 0] - 180, np.degrees(np.arcsin(2 * many[:, 1] - 1))])
+    yield "sphere", globe[:1100].round(3), large[:1100], {"crs": 4326, "anisotropy": (90, 1.5)}
+    yield "tangent-plane", (few + [179.5, 60]).round(4), small, {"crs": 4326}
+    known = {"height": small / 3 + 5 * noise[120:240], "soil": np.where(few[:, 1] > 0.5, "a", "b")}
+    yield "covariates", few, small, {"covariates": known}
+    again, values = np.vstack([few, few[:30]]), np.r_[small, small[:10], small[10:30] + noise[:20]]
+    yield "repeats", again, values, {}
+    yield "errors", again, values, {"error": generator.choice([0.1, 1, 4], 150), "transform": "log"}
+    x, y = many.T
+    bent = _surface(np.where(x[:, None] < 0.5, many * [4, 1], many * [1, 4]), generator)
+    varying = bent * np.exp(2 * y) + noise * np.where(x + y < 0.8, 1.5, 0.02)
+    yield "local-fields", many, varying.round(3), {}
+    yield "constant", few, np.full(120, 7.0), {}
+    yield "noise", few, noise[:120].round(3), {}
+
+
+def record_models():
+    for name, coordinates, values, keywords in _cases():
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", taperkrig.KrigingWarning)
+            model = taperkrig.fit(coordinates, values, **keywords)
+        draft = HERE / f"{name}.tkm"
+        model.save(draft)
+        with zipfile.ZipFile(draft) as archive:
+            folder = HERE / f"v{json.loads(archive.read('model.json'))['version']}"
+        folder.mkdir(exist_ok=True)
+        model = taperkrig.load(draft.rename(folder / draft.name))
+        low, high = coordinates.min(axis=0), coordinates.max(axis=0)
+        inside = low + (high - low) * np.random.default_rng(9).random((15, 2))
+        targets = np.vstack([inside.round(4), coordinates[8:13]])
+        covariates = {k: v[:20].tolist() for k, v in keywords.get("covariates", {}).items()}
+        record = {
+            "targets": targets.tolist(),
+            "covariates": covariates,
+            "facts": model.facts(),
+            "warnings": model.warnings,
+            **answers_of(model, targets, covariates),
+        }
+        write_lines(folder / f"{name}.json", record)
+
+
+def write_lines(path, record):
+    """JSON with a line for each key."""
+    lines = (f" {json.dumps(key)}: {json.dumps(value)}" for key, value in record.items())
+    path.write_text("{\n" + ",\n".join(lines) + "\n}\n")
+
+
+if __name__ == "__main__":
+    flags = {f"taperkrig {name}": each for name, each in command_flags().items()}
+    signatures = {name: signature_of(each) for name, each in public_callables().items()}
+    write_lines(HERE / "interface.json", {"names": taperkrig.__all__, **flags, **signatures})
+    record_models()

@@ -1,0 +1,43 @@
+"""Models that a release saved open whole, and answer as they did."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+from record import answers_of
+
+import taperkrig
+
+MODELS = sorted(Path(__file__).parent.glob("v*/*.tkm"))
+
+
+def test_the_models_are_there():
+    assert len([path for path in MODELS if path.parent.name == "v1"]) == 19
+
+
+@pytest.mark.parametrize("saved_again", [False, True], ids=["as released", "saved again"])
+@pytest.mark.parametrize("path", MODELS, ids=lambda path: f"{path.parent.name}-{path.stem}")
+def test_a_released_model_answers_as_it_did(path, saved_again, tmp_path):
+    model, pinned = taperkrig.load(path), json.loads(path.with_suffix(".json").read_text())
+    if saved_again:
+        model.save(tmp_path / "again.tkm")
+        model = taperkrig.load(tmp_path / "again.tkm")
+    tolerance = 1e-6 * np.std(pinned["prediction"]) + 1e-12
+    for name, found in answers_of(model, pinned["targets"], pinned["covariates"]).items():
+        np.testing.assert_allclose(found, pinned[name], rtol=1e-6, atol=tolerance, err_msg=name)
+    assert model.warnings == pinned["warnings"]
+    assert_holds(model.facts(), pinned["facts"])
+
+
+def assert_holds(found, pinned):
+    """A later release may add keys."""
+    if isinstance(pinned, dict):
+        for key, value in pinned.items():
+            assert_holds(found[key], value)
+    elif isinstance(pinned, list):
+        assert len(found) == len(pinned)
+        for each, value in zip(found, pinned):
+            assert_holds(each, value)
+    else:
+        assert found == (pytest.approx(pinned, rel=1e-6) if isinstance(pinned, float) else pinned)
