@@ -11,7 +11,7 @@ import rasterio
 from matplotlib.figure import Figure
 
 from taperkrig.cli import main as taperkrig
-from taperkrig.engine.random_field import random_field
+from taperkrig.covariance.random_field import random_field
 
 POINTS = 30_000
 CORNER = np.array([500_000, 5_000_000])  # in UTM zone 31N

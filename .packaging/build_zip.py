@@ -39,7 +39,7 @@ def contents(version: str) -> dict[str, bytes]:
 
 def build(folder: Path) -> Path:
     """The same sources give the same bytes: entries are sorted and carry no date."""
-    version = runpy.run_path(str(ROOT / "core" / "__init__.py"))["__version__"]
+    version = runpy.run_path(str(ROOT / "core/runtime/version.py"))["__version__"]
     files = contents(version)
     folder.mkdir(parents=True, exist_ok=True)
     path = folder / f"{PACKAGE}-{version}.zip"

@@ -18,6 +18,7 @@ from xml.sax.saxutils import escape
 
 ROOT = Path(__file__).resolve().parents[1]
 LANGUAGES = ("fr", "es", "pt_BR")
+MARKERS = ("tr", "phrase")  # the functions of core/messages.py that take a literal
 HEADER = """<?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="{language}" sourcelanguage="en">
@@ -45,7 +46,7 @@ def extract(root: Path) -> tuple[dict[str, str], list[str]]:
 def _calls(path: Path) -> list[ast.Call]:
     nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
     calls = [node for node in nodes if isinstance(node, ast.Call)]
-    named = [call for call in calls if ast.unparse(call.func).rpartition(".")[2] == "tr"]
+    named = [call for call in calls if ast.unparse(call.func).rpartition(".")[2] in MARKERS]
     return sorted(named, key=lambda call: (call.lineno, call.col_offset))
 
 

@@ -17,7 +17,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 import taperkrig
-from taperkrig.model import Prediction
+from taperkrig.data.prediction import Prediction
 
 METHODS: dict[str, dict[str, Any]] = {
     "taper": {"method": "taper"},

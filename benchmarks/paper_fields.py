@@ -11,8 +11,8 @@ from scipy.linalg import cho_factor, cho_solve
 from scipy.spatial.distance import cdist
 from scipy.special import gammaln, ndtr
 
-from taperkrig.engine import kernels
-from taperkrig.engine.random_field import random_field
+from taperkrig.covariance import kernels
+from taperkrig.covariance.random_field import random_field
 
 SIDE = 200
 SAMPLES = 5000

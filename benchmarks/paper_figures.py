@@ -9,13 +9,13 @@ import numpy as np
 from matplotlib.figure import Figure
 from paper_fields import GRID, SIDE, Example
 
-from taperkrig.engine.prior import Term
+from taperkrig.covariance.prior import Term
 from taperkrig.model import Model
 
 
 def draw_fit(model: Model, path: Path) -> None:
     """The variogram before and after the EM, and the lasso path with both selections."""
-    figure, details = Figure(figsize=(11, 4), layout="constrained"), model.fit.details
+    figure, details = Figure(figsize=(11, 4), layout="constrained"), model._fitted.details
     left, right = figure.subplots(1, 2)
     variogram, lasso = details["variogram"], details["lasso_path"]
     lags = np.linspace(0, variogram["distances"][-1], 200)
@@ -26,7 +26,7 @@ def draw_fit(model: Model, path: Path) -> None:
         fit = details[key]
         term = Term(fit["sill"], fit["covariance"], fit["range"], fit["taper"], fit["smoothness"])
         total = fit["sill"] + fit["nugget"]
-        left.plot(lags, total - term.at(lags, model.fit.prior.taper_range), colour, label=stage)
+        left.plot(lags, total - term.at(lags, model._fitted.prior.taper_range), colour, label=stage)
         count = lasso["counts"][lasso["penalties"].index(penalty)]
         right.axhline(total, color=colour, linestyle=":")
         right.axvline(penalty, color=colour, label=f"{stage}: {count} functions")

@@ -53,19 +53,21 @@ def load_plugin(folder: Path) -> Any:
 
 
 def time_reading(algorithm: Any, layer: str) -> None:
-    from taperkrig_qgis.plugin.job import Job
-    from taperkrig_qgis.plugin.layers.points import read_sample
+    from taperkrig_qgis.core.jobs.inputs.reading import read_sample
+    from taperkrig_qgis.plugin.call import Call
+    from taperkrig_qgis.plugin.io.layers import Layers
 
     values = {"INPUT": layer, "FIELD": "value"}
-    job = Job(algorithm, values, QgsProcessingContext(), QgsProcessingFeedback())
+    call = Call(algorithm, values, QgsProcessingContext(), QgsProcessingFeedback())
     start = time.perf_counter()
-    count = len(read_sample(job, job.run).values)
+    request = algorithm.request(call)
+    count = len(read_sample(request, Layers(call, request), call.run).sample.values)
     print(f"Reading and cleaning {count:,} features: {time.perf_counter() - start:.1f} s")
 
 
 def time_cancelling(algorithm: Any, layer: str) -> None:
     """The longest time between two looks at the button bounds the wait, whenever it is pressed."""
-    from taperkrig_qgis.plugin.job import Job
+    from taperkrig_qgis.plugin.call import Call
 
     looks = [(time.perf_counter(), 0.0)]
 
@@ -75,7 +77,7 @@ def time_cancelling(algorithm: Any, layer: str) -> None:
             return False
 
     values = {"INPUT": layer, "FIELD": "value", "OUTPUT": f"{layer}.tif"}
-    algorithm.execute(Job(algorithm, values, QgsProcessingContext(), Watched()))
+    algorithm.execute(Call(algorithm, values, QgsProcessingContext(), Watched()))
     times, progress = np.array(sorted(looks)).T
     gaps, times = np.diff(times), times - times[0]
     print(f"Kriging {Path(layer).stem} points: {times[-1]:.1f} s")

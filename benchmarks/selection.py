@@ -15,16 +15,17 @@ from paper_fields import GRID, nested, nonstationary
 from scipy.linalg import cholesky, solve_triangular
 
 import taperkrig
-from taperkrig.auto.selection import select_functions
-from taperkrig.engine.covariance import Covariance
-from taperkrig.engine.functions import Functions
-from taperkrig.engine.lattice import FULL_SQUARED_SUM
-from taperkrig.engine.prior import Prior
+from taperkrig.covariance.functions import BasisFunctions
+from taperkrig.covariance.matrices import Covariance
+from taperkrig.covariance.prior import Prior
+from taperkrig.fitting.auto.selection import select_functions
+from taperkrig.fitting.paper.dictionary import Shape, functions_of
+from taperkrig.fitting.paper.lasso import solve_path, unconverged_allowed
+from taperkrig.fitting.paper.moments import Moments
+from taperkrig.geometry.lattice import FULL_SQUARED_SUM
 from taperkrig.model import Model
-from taperkrig.paper.dictionary import Shape, functions_of
-from taperkrig.paper.lasso import solve_path, unconverged_allowed
-from taperkrig.paper.moments import Moments
-from taperkrig.run import Run
+from taperkrig.runtime.run import Run
+from taperkrig.solver.predictor import Predictor
 
 KEPT_SHARES = (0.1, 0.25, 0.5)
 TARGETS = 6000
@@ -37,8 +38,8 @@ def main() -> None:
     for name, field, sampled in cases():
         model = taperkrig.fit(GRID[sampled], field[sampled])
         targets = np.random.default_rng(0).choice(np.delete(np.arange(len(GRID)), sampled), TARGETS)
-        plain = replace(model.fit.prior, functions=None, function_covariance=None)
-        selected = select_functions(plain, model.observations, 0, Run())[0]
+        plain = replace(model._fitted.prior, functions=None, function_covariance=None)
+        selected = select_functions(plain, model._fitted.observations, 0, Run())[0]
         priors = (plain, selected, *prunings(model, plain))
         base, *others = (error(model, prior, GRID[targets], field[targets]) for prior in priors)
         count = len(selected.functions or ())
@@ -61,7 +62,7 @@ def cases() -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
 
 
 def error(model: Model, prior: Prior, targets: np.ndarray, truth: np.ndarray) -> float:
-    changed = Model(model.sample, model.options, replace(model.fit, prior=prior), model.problem)
+    changed = Model(Predictor(replace(model._fitted, prior=prior)))
     return float(np.sqrt(np.mean((changed.predict(targets).prediction - truth) ** 2)))
 
 
@@ -71,7 +72,7 @@ def prunings(model: Model, prior: Prior) -> Iterator[Prior]:
     # Wendland functions with the same sum of squares as the level's own bumps.
     support = np.sqrt(FULL_SQUARED_SUM * 99 / (7 * np.pi)) * finest.spacing
     shape = Shape("wendland1", support, support, finest.spacing)
-    functions = functions_of(prior.space, model.observations.points, [shape])
+    functions = functions_of(prior.space, model._fitted.observations.points, [shape])
     path = whitened_path(model, rest, functions)
     selections = [next(s for s in path if len(s) >= k * len(functions)) for k in KEPT_SHARES]
     yield rest
@@ -80,9 +81,9 @@ def prunings(model: Model, prior: Prior) -> Iterator[Prior]:
         yield replace(rest, functions=functions.take(chosen), function_covariance=covariance)
 
 
-def whitened_path(model: Model, prior: Prior, functions: Functions) -> list[np.ndarray]:
+def whitened_path(model: Model, prior: Prior, functions: BasisFunctions) -> list[np.ndarray]:
     """The lasso's selections on all the data, whitened by the prior."""
-    data, covariance = model.observations, Covariance(prior)
+    data, covariance = model._fitted.observations, Covariance(prior)
     factor = cholesky(covariance.among(covariance.sites(data.points), data), lower=True)
     trend, design, values = (
         solve_triangular(factor, part, lower=True)

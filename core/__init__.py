@@ -1,31 +1,43 @@
-"""TaperKrig: kriging for point layers too large for classical kriging."""
+"""TaperKrig: kriging for point layers too large for classical kriging.
+
+`fit` makes a `Model` from arrays, and `load` opens a saved one. `krige`, `predict`, `compare` and
+`report` do what the subcommands of those names do. `KrigingRegressor` is for scikit-learn.
+"""
 
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-__version__ = "0.1.0"
+from .errors import InputError, KrigingWarning
+from .runtime.version import __version__ as __version__
 
-# Imported on first use, so that `--help` and QGIS's start do not pay for SciPy.
-_PUBLIC = {
-    "InputError": "errors",
-    "KrigeResult": "api",
+if TYPE_CHECKING:
+    from .api import compare, fit, krige, load, predict, report
+    from .data.prediction import Prediction
+    from .estimator import KrigingRegressor
+    from .model import KrigeResult, Model
+
+__all__ = [
+    "InputError", "KrigeResult", "KrigingRegressor", "KrigingWarning", "Model", "Prediction",
+    "compare", "fit", "krige", "load", "predict", "report",
+]  # fmt: skip
+
+# The others are in `api`.
+_MODULES = {
+    "KrigeResult": "model",
     "KrigingRegressor": "estimator",
-    "KrigingWarning": "api",
     "Model": "model",
-    "Prediction": "model",
-    "compare": "api",
-    "fit": "api",
-    "krige": "api",
-    "load": "api",
-    "predict": "api",
-    "report": "api",
+    "Prediction": "data.prediction",
 }
-__all__ = sorted(_PUBLIC)
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _PUBLIC:
+    """Import on first use, so that `--help` and QGIS's start do not pay for SciPy."""
+    if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_PUBLIC[name]}", __name__), name)
+    return getattr(import_module(f".{_MODULES.get(name, 'api')}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

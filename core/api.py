@@ -1,68 +1,104 @@
-"""The Python interface."""
+"""The Python interface. A test holds these signatures to the table of options."""
 
 from __future__ import annotations
 
-import logging
-import warnings
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from .analysis.comparison import Comparison
+from .analysis.validation import Validation
 from .errors import InputError
-from .files.crs import parse_crs
-from .files.job import KrigeResult, run_krige
-from .files.model_jobs import model_of, run_compare, run_predict, run_report
-from .files.settings import fit_options, names, numbers
+from .fitting.fit import fit_model
+from .io.crs import parse_crs
+from .io.files import Files
+from .jobs import job_named
+from .jobs.inputs.cleaning import RawPoints, clean_points
+from .jobs.inputs.numbers import to_numbers
+from .jobs.inputs.reading import open_model
+from .jobs.outcome import Outcome
 from .messages import tr
-from .options import FitOptions
-from .run import Run
-from .workflow.limits import require_positive
-from .workflow.numbers import to_numbers
-from .workflow.points import RawPoints, clean_points
-
-if TYPE_CHECKING:
-    from .analysis.comparison import Comparison
-    from .analysis.validation import Validation
-    from .model import Model
-
-__all__ = ["KrigeResult", "KrigingWarning", "compare", "fit", "krige", "load", "predict", "report"]
+from .model import FileName, KrigeResult, Model, python_run
+from .options.docstrings import documents_options
+from .options.request import Request
+from .solver.predictor import Predictor
 
 
-class KrigingWarning(UserWarning):
-    """Something about the data deserves a look, though a result was produced."""
-
-
+@documents_options("fit")
 def fit(
-    coordinates: Any,
-    values: Any,
+    coordinates: ArrayLike,
+    values: ArrayLike,
     *,
     crs: Any = None,
-    covariates: Mapping[str, Any] | None = None,
+    covariates: Mapping[str, ArrayLike] | None = None,
     categorical: str | Sequence[str] | None = None,
-    error: Any = None,
+    error: ArrayLike | None = None,
     nodata: float | Sequence[float] | None = None,
+    transform: str = "none",
+    method: str = "auto",
+    trend: str | None = None,
+    taper: str | None = None,
+    taper_range: float | None = None,
+    levels: int | None = None,
+    covariance: str | None = None,
+    range: float | None = None,
+    sill: float | None = None,
+    nugget: float | None = None,
+    smoothness: float | None = None,
+    anisotropy: Sequence[float] | None = None,
+    basis: str = "lasso",
+    basis_kernels: Sequence[str] | None = None,
+    basis_ranges: Sequence[float] | None = None,
+    seed: int = 0,
     threads: int | None = None,
     memory: float | None = None,
     client: Any = None,
     progress: Callable[[float], None] | None = None,
-    **options: Any,
 ) -> Model:
-    """Fit a model to `values` (n,) measured at `coordinates` (n, 2).
+    """Fit a kriging model to measurements in arrays.
 
-    Without a `crs` the coordinates are planar; with a geographic one they are longitude and
-    latitude. `covariates` maps names to columns (n,); text is taken as classes, and so are those
-    named in `categorical`. `error` (n,) is the standard deviation of each measurement.
+    The trend and the covariance are found from the data, apart from what the keywords fix. Rows
+    with a missing number are skipped, with a KrigingWarning that counts them.
 
-    Rows with a missing number, or a value in `nodata`, are skipped with a KrigingWarning. `memory`
-    is in GiB, `client` is a Dask client, and `progress` is called with the share that is done.
-    `options` are the command's model options, such as `method` or `transform`. Raises InputError
-    for input that cannot be used.
+    Parameters
+    ----------
+    coordinates : array-like of shape (n, 2)
+        Easting and northing or, with a geographic `crs`, longitude and latitude in degrees.
+    values : array-like of shape (n,)
+        The measurements, in any unit. Results are in the same unit.
+    crs : str, int or pyproj.CRS, optional
+        The CRS of the coordinates, such as "EPSG:4326". Without one they are taken as planar.
+    covariates : mapping of str to array-like of shape (n,), optional
+        Columns that help explain the values, by name. Text is taken as classes.
+    error : array-like of shape (n,), optional
+        The standard deviation of each measurement, in the unit of the values.
+    client : distributed.Client, optional
+        A Dask cluster to share the work with.
+    {options}
+
+    Returns
+    -------
+    Model
+        The fitted model, which predicts, simulates and validates.
+
+    Raises
+    ------
+    InputError
+        If the input cannot be used. The message names the cause and the fix.
+
+    Examples
+    --------
+    >>> import numpy as np, taperkrig
+    >>> places = np.random.default_rng(0).uniform(0, 1000, (60, 2))
+    >>> model = taperkrig.fit(places, 50 + 10 * np.sin(places[:, 0] / 200))
+    >>> model.predict([[314, 500]]).prediction.round()
+    array([60.])
     """
-    from .fitting import fit_model
-
-    chosen, run = _checked(options), _run(threads, memory, client, progress)
-    run, found = run.recording()
+    request = Request.parse("fit", locals())
+    run, warnings = python_run(request.running).recording()
     name = getattr(values, "name", None)
     raw = RawPoints(
         _coordinates(coordinates, values),
@@ -74,22 +110,23 @@ def fit(
             for key, column in dict({} if covariates is None else covariates).items()
         },
         error=None if error is None else _column(error, "error", values),
-        categorical=names(categorical),
+        categorical=request.covariates.categorical,
     )
-    model = fit_model(clean_points(raw, run, nodata=numbers(nodata)).sample, chosen, run)
-    model.warnings = found
-    return model
+    sample = clean_points(raw, run, nodata=request.inputs.nodata).sample
+    fitted = fit_model(sample, request.fit, run)
+    return Model(Predictor(replace(fitted, warnings=tuple(warnings))))
 
 
+@documents_options("krige")
 def krige(
     points: Any,
     field: str | None = None,
-    output: Any = None,
+    output: FileName | None = None,
     *,
-    sd: Any = None,
+    sd: FileName | None = None,
     cell_size: float | None = None,
     extent: Sequence[float] | None = None,
-    like: Any = None,
+    like: FileName | None = None,
     mask: Any = None,
     mask_layer: str | None = None,
     max_distance: float | None = None,
@@ -107,54 +144,128 @@ def krige(
     decimal: str | None = None,
     encoding: str | None = None,
     covariate: str | Sequence[str] | None = None,
-    covariate_raster: Mapping[str, Any] | None = None,
+    covariate_raster: Mapping[str, FileName] | None = None,
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
     filter_noise: bool = False,
     exact: bool = False,
     overwrite: bool = False,
+    transform: str = "none",
+    method: str = "auto",
+    trend: str | None = None,
+    taper: str | None = None,
+    taper_range: float | None = None,
+    levels: int | None = None,
+    covariance: str | None = None,
+    range: float | None = None,
+    sill: float | None = None,
+    nugget: float | None = None,
+    smoothness: float | None = None,
+    anisotropy: Sequence[float] | None = None,
+    basis: str = "lasso",
+    basis_kernels: Sequence[str] | None = None,
+    basis_ranges: Sequence[float] | None = None,
+    seed: int = 0,
     threads: int | None = None,
     memory: float | None = None,
     client: Any = None,
     progress: Callable[[float], None] | None = None,
-    **options: Any,
 ) -> KrigeResult:
-    """Do what `taperkrig krige` does; each keyword is the option of the same name.
+    """Krige a point layer to rasters or to other points, as `taperkrig krige` does.
 
-    `points`, `mask` and `at` are paths or GeoDataFrames. `output` and `sd` name the GeoTIFFs to
-    write. With `at`, the result holds the predictions, and `output` (CSV or GeoPackage) may be
-    left out. The remaining keywords are as for `fit`.
+    Parameters
+    ----------
+    points : path or GeoDataFrame
+        The measurements: a vector layer, a table with coordinate columns, or a raster.
+    crs : str, int or pyproj.CRS, optional
+        The CRS of the coordinates, such as "EPSG:4326", if the layer's own is missing or wrong.
+    extent : sequence of 4 float, optional
+        Xmin, ymin, xmax and ymax of the raster, in the points' CRS.
+    mask : path or GeoDataFrame, optional
+        Polygons outside which cells are left blank.
+    at : path or GeoDataFrame, optional
+        Points to predict at, in place of a grid. `output` may then be left out.
+    at_crs : str, int or pyproj.CRS, optional
+        Their CRS. If not set, their own, or else that of the measurements.
+    covariate_raster : mapping of str to path, optional
+        A raster for each covariate, by its name, in any CRS and resolution.
+    client : distributed.Client, optional
+        A Dask cluster to share the work with.
+    {options}
+
+    Returns
+    -------
+    KrigeResult
+        The model, the files written and, with `at`, the predictions.
+
+    Raises
+    ------
+    InputError
+        If the input cannot be used. The message names the cause and the fix.
+
+    Examples
+    --------
+    >>> import numpy as np, pandas, taperkrig
+    >>> x, y = np.random.default_rng(0).uniform(0, 1000, (2, 60))
+    >>> points = pandas.DataFrame({"x": x, "y": y, "zinc": 50 + 10 * np.sin(x / 200)})
+    >>> result = taperkrig.krige(points, "zinc", "zinc.tif", sd="zinc_sd.tif", cell_size=20)
+    >>> [path.name for path in result.paths]
+    ['zinc.tif', 'zinc_sd.tif']
     """
-    settings = {**locals(), **options}
-    _checked(options)
-    return run_krige(settings, _run(threads, memory, client, progress))
+    return _result(_perform(Request.parse("krige", locals())))
 
 
-def load(path: Any) -> Model:
-    """Open a model file. Raises InputError if it is damaged, or of a newer format."""
-    return model_of({"model": path})
+def load(path: FileName) -> Model:
+    """Open a model file of this or any earlier release.
+
+    Parameters
+    ----------
+    path : path
+        A file that `Model.save`, `taperkrig fit` or the QGIS plugin wrote.
+
+    Returns
+    -------
+    Model
+        The model, with its measurements.
+
+    Raises
+    ------
+    InputError
+        If the file is missing, damaged, or of a newer format.
+
+    Examples
+    --------
+    >>> import numpy as np, taperkrig
+    >>> places = np.random.default_rng(0).uniform(0, 1000, (60, 2))
+    >>> model = taperkrig.fit(places, 50 + 10 * np.sin(places[:, 0] / 200))
+    >>> model.save("zinc.tkm")
+    >>> taperkrig.load("zinc.tkm").facts()["points"]
+    60
+    """
+    return Model(open_model(Request.parse("info", {"model": _unwrapped(path)})))
 
 
+@documents_options("predict")
 def predict(
-    model: Any,
-    output: Any = None,
+    model: Model | FileName,
+    output: FileName | None = None,
     *,
-    sd: Any = None,
-    covariate_raster: Mapping[str, Any] | None = None,
+    sd: FileName | None = None,
+    covariate_raster: Mapping[str, FileName] | None = None,
     threshold: float | Sequence[float] | None = None,
-    exceedance: Any = None,
+    exceedance: FileName | None = None,
     quantile: float | Sequence[float] | None = None,
-    quantiles: Any = None,
-    components: Any = None,
+    quantiles: FileName | None = None,
+    components: FileName | bool | None = None,
     realisations: int | None = None,
-    simulations: Any = None,
+    simulations: FileName | None = None,
     seed: int = 0,
     cell_average: bool = False,
     over: Any = None,
     over_layer: str | None = None,
     cell_size: float | None = None,
     extent: Sequence[float] | None = None,
-    like: Any = None,
+    like: FileName | None = None,
     mask: Any = None,
     mask_layer: str | None = None,
     max_distance: float | None = None,
@@ -174,14 +285,53 @@ def predict(
     client: Any = None,
     progress: Callable[[float], None] | None = None,
 ) -> KrigeResult:
-    """Do what `taperkrig predict` does, with a Model or the path of one.
+    """Make maps, risk maps, means or simulations from a model, as `taperkrig predict` does.
 
-    With `at` or `over` (paths or GeoDataFrames) the result holds the columns, `output` may be
-    left out, and `components` is True or False.
+    Parameters
+    ----------
+    model : Model or path
+        A fitted model, or its file.
+    extent : sequence of 4 float, optional
+        Xmin, ymin, xmax and ymax of the raster, in the points' CRS.
+    mask : path or GeoDataFrame, optional
+        Polygons outside which cells are left blank.
+    at : path or GeoDataFrame, optional
+        Points to predict at, in place of a grid. `output` may then be left out.
+    at_crs : str, int or pyproj.CRS, optional
+        Their CRS. If not set, their own, or else that of the measurements.
+    over : path or GeoDataFrame, optional
+        Polygons to average over, in place of a grid. `output` may then be left out.
+    components : path or bool, optional
+        Split the prediction by scale: the GeoTIFF to write or, with `at`, True.
+    covariate_raster : mapping of str to path, optional
+        A raster for each covariate, by its name, in any CRS and resolution.
+    client : distributed.Client, optional
+        A Dask cluster to share the work with.
+    {options}
+
+    Returns
+    -------
+    KrigeResult
+        The files written and, with `at` or `over`, a column for each result.
+
+    Raises
+    ------
+    InputError
+        If the input cannot be used. The message names the cause and the fix.
+
+    Examples
+    --------
+    >>> import numpy as np, pandas, taperkrig
+    >>> x, y = np.random.default_rng(0).uniform(0, 1000, (2, 60))
+    >>> points = pandas.DataFrame({"x": x, "y": y, "zinc": 50 + 10 * np.sin(x / 200)})
+    >>> model = taperkrig.fit(points[["x", "y"]], points["zinc"])
+    >>> list(taperkrig.predict(model, at=points, threshold=55).columns)
+    ['prediction', 'sd', 'p_above_55']
     """
-    return run_predict(dict(locals()), _run(threads, memory, client, progress))
+    return _result(_perform(Request.parse("predict", {**locals(), "model": _unwrapped(model)})))
 
 
+@documents_options("compare")
 def compare(
     points: Any,
     field: str | None = None,
@@ -193,7 +343,7 @@ def compare(
     trend: str | None = None,
     transform: str = "none",
     covariate: str | Sequence[str] | None = None,
-    covariate_raster: Mapping[str, Any] | None = None,
+    covariate_raster: Mapping[str, FileName] | None = None,
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
     layer: str | None = None,
@@ -208,38 +358,110 @@ def compare(
     client: Any = None,
     progress: Callable[[float], None] | None = None,
 ) -> Comparison:
-    """Do what `taperkrig compare` does: rank the methods on a path or a GeoDataFrame."""
-    return run_compare(dict(locals()), _run(threads, memory, client, progress))
+    """Rank the methods by cross-validation on a point layer, as `taperkrig compare` does.
+
+    Parameters
+    ----------
+    points : path or GeoDataFrame
+        The measurements: a vector layer, a table with coordinate columns, or a raster.
+    crs : str, int or pyproj.CRS, optional
+        The CRS of the coordinates, such as "EPSG:4326", if the layer's own is missing or wrong.
+    covariate_raster : mapping of str to path, optional
+        A raster for each covariate, by its name, in any CRS and resolution.
+    client : distributed.Client, optional
+        A Dask cluster to share the work with.
+    {options}
+
+    Returns
+    -------
+    Comparison
+        `ranking` holds each method's scores, best first, and `failed` says why any could not run.
+
+    Raises
+    ------
+    InputError
+        If the input cannot be used. The message names the cause and the fix.
+
+    Examples
+    --------
+    >>> import numpy as np, pandas, taperkrig
+    >>> x, y = np.random.default_rng(0).uniform(0, 1000, (2, 60))
+    >>> points = pandas.DataFrame({"x": x, "y": y, "zinc": 50 + 10 * np.sin(x / 200)})
+    >>> ranked = taperkrig.compare(points, "zinc", methods=["taper", "auto"], folds=2)
+    >>> ranked.ranking[0]["method"]
+    'auto'
+    """
+    return _perform(Request.parse("compare", locals())).answer
 
 
+@documents_options("report")
 def report(
-    model: Any,
-    output: Any,
+    model: Model | FileName,
+    output: FileName,
     *,
     scheme: str = "leave-one-out",
     folds: int = 5,
     seed: int = 0,
-    covariate_raster: Mapping[str, Any] | None = None,
+    covariate_raster: Mapping[str, FileName] | None = None,
     overwrite: bool = False,
     threads: int | None = None,
     memory: float | None = None,
     client: Any = None,
     progress: Callable[[float], None] | None = None,
 ) -> Validation:
-    """Do what `taperkrig report` does, and return the validation that the page shows."""
-    return run_report(dict(locals()), _run(threads, memory, client, progress))
+    """Write one self-contained HTML page on a model, as `taperkrig report` does.
+
+    Parameters
+    ----------
+    model : Model or path
+        A fitted model, or its file.
+    output : path
+        The page to write, an .html file.
+    covariate_raster : mapping of str to path, optional
+        A raster for each covariate, by its name, in any CRS and resolution.
+    client : distributed.Client, optional
+        A Dask cluster to share the work with.
+    {options}
+
+    Returns
+    -------
+    Validation
+        The cross-validation that the page shows, as from `Model.validate`.
+
+    Raises
+    ------
+    InputError
+        If the input cannot be used. The message names the cause and the fix.
+
+    Examples
+    --------
+    >>> import numpy as np, taperkrig
+    >>> places = np.random.default_rng(0).uniform(0, 1000, (60, 2))
+    >>> model = taperkrig.fit(places, 50 + 10 * np.sin(places[:, 0] / 200))
+    >>> taperkrig.report(model, "zinc.html").scores["points"]
+    60
+    """
+    return _perform(Request.parse("report", {**locals(), "model": _unwrapped(model)})).answer
+
+
+def _perform(request: Request) -> Outcome:
+    return job_named(request.job)(request, Files(request), python_run(request.running))
+
+
+def _unwrapped(model: Model | FileName) -> Predictor | FileName:
+    return model._predictor if isinstance(model, Model) else model
+
+
+def _result(outcome: Outcome) -> KrigeResult:
+    model, columns = Model(outcome.predictor), outcome.columns
+    prediction, sd = columns.get("prediction"), columns.get("sd")
+    return KrigeResult(model, outcome.paths, outcome.skipped, prediction, sd, columns)
 
 
 def _column(column: Any, name: str, values: Any) -> Any:
     if np.shape(column) != np.shape(values):
         raise InputError(tr("{name} must have one entry for each value.", name=name))
     return column
-
-
-def _checked(options: dict[str, Any]) -> FitOptions:
-    for name in options.keys() - FitOptions.__dataclass_fields__.keys():
-        raise TypeError(f"unexpected keyword argument {name!r}")
-    return fit_options(options)
 
 
 def _coordinates(coordinates: Any, values: Any) -> np.ndarray:
@@ -250,17 +472,3 @@ def _coordinates(coordinates: Any, values: Any) -> np.ndarray:
                "{coordinates} and {values}.", coordinates=table.shape, values=np.shape(values))
         )  # fmt: skip
     return np.column_stack([to_numbers(table[:, 0], "x"), to_numbers(table[:, 1], "y")])
-
-
-def _run(
-    threads: int | None, memory: float | None, client: Any, progress: Callable[[float], None] | None
-) -> Run:
-    require_positive(threads=threads, memory=memory)
-    return Run(
-        threads,
-        memory,
-        client,
-        on_progress=progress or Run().on_progress,
-        info=logging.getLogger("taperkrig").info,
-        warn=lambda message: warnings.warn(message, KrigingWarning, stacklevel=2),
-    )

@@ -14,10 +14,42 @@ from .messages import tr
 
 
 class KrigingRegressor(RegressorMixin, BaseEstimator):
-    """The first two columns of X are the coordinates, and any others are numeric covariates.
+    """Kriging as a scikit-learn estimator.
 
-    The parameters are those of `taperkrig.fit`; `options` holds any of its other keywords.
-    After `fit`, `model_` is the `Model`, which also gives standard deviations.
+    The first two columns of X are the coordinates, and any others are numeric covariates.
+
+    Parameters
+    ----------
+    method : {'auto', 'lasso-em', 'taper', 'low-rank'}, default 'auto'
+        How the model is built.
+    crs : str, int or pyproj.CRS, optional
+        The CRS of the coordinates. With a geographic one they are longitude and latitude in
+        degrees, and must not be rescaled.
+    trend : {'none', 'constant', 'linear', 'quadratic', 'selected'}, optional
+        The large-scale drift of the values. If not set, it is found from the data.
+    taper_range : float, optional
+        Where the small-scale covariance ends: in CRS units, or metres for longitude and latitude.
+    value_transform : {'none', 'log', 'box-cox', 'normal-score'}, default 'none'
+        The `transform` of `taperkrig.fit`.
+    seed : int, default 0
+        The same seed gives the same result.
+    options : dict, optional
+        Any other keywords of `taperkrig.fit`.
+
+    Attributes
+    ----------
+    model_ : Model
+        The fitted model.
+    n_features_in_ : int
+        The number of columns of X.
+
+    Examples
+    --------
+    >>> import numpy as np, taperkrig
+    >>> X = np.random.default_rng(0).uniform(0, 1000, (60, 2))
+    >>> y = 50 + 10 * np.sin(X[:, 0] / 200)
+    >>> bool(taperkrig.KrigingRegressor().fit(X[:50], y[:50]).score(X[50:], y[50:]) > 0.9)
+    True
     """
 
     def __init__(
@@ -40,7 +72,25 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         self.options = options
 
     def fit(self, X: Any, y: Any) -> KrigingRegressor:
-        """Fit to values `y` (n,) at `X` (n, 2 + covariates)."""
+        """Fit the model.
+
+        Parameters
+        ----------
+        X : array-like of shape (n, 2 + covariates)
+            The coordinates, then any covariates.
+        y : array-like of shape (n,)
+            The measurements, in any unit.
+
+        Returns
+        -------
+        KrigingRegressor
+            The estimator itself.
+
+        Examples
+        --------
+        >>> taperkrig.KrigingRegressor().fit(X, y).n_features_in_
+        2
+        """
         table, values = check_X_y(X, y, y_numeric=True, ensure_min_features=2)
         settings = self.get_params()
         settings["transform"] = settings.pop("value_transform")
@@ -50,7 +100,25 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         return self
 
     def predict(self, X: Any, return_std: bool = False) -> Any:
-        """The prediction; `return_std` adds its SD, as in scikit-learn's Gaussian processes."""
+        """Krige at the rows of X.
+
+        Parameters
+        ----------
+        X : array-like of shape (m, 2 + covariates)
+            The same columns as in `fit`.
+        return_std : bool, default False
+            Also return the standard deviation of a new measurement.
+
+        Returns
+        -------
+        ndarray of shape (m,), or a pair of them
+            The prediction, and with `return_std` its standard deviation, in the unit of y.
+
+        Examples
+        --------
+        >>> taperkrig.KrigingRegressor().fit(X, y).predict([[314, 500]]).round()
+        array([60.])
+        """
         check_is_fitted(self)
         table = check_array(X)
         if table.shape[1] != self.n_features_in_:

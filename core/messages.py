@@ -25,3 +25,13 @@ def tr(template: str, **values: object) -> str:
 def option(name: str) -> str:
     """What the user calls an option: `taper_range`, --taper-range or a dialog's label."""
     return voice.name_option(name)
+
+
+def phrase(text: str) -> str:
+    """Mark a literal for translation. Whoever shows it passes it to `translated`."""
+    return text
+
+
+def translated(text: str) -> str:
+    """A `phrase`, in the front end's language."""
+    return voice.translate(text)

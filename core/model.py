@@ -1,74 +1,57 @@
-"""A fitted model, in the user's coordinates and units."""
+"""The public face of a fitted model. Each method hands its work to a layer below."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import logging
+import os
+import warnings
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.spatial import cKDTree
 
-from .distribution import Distribution
-from .engine.posterior import Posterior
-from .engine.regions import Measure, Regions
-from .engine.sampling import neighbour_distances
-from .engine.space import EARTH_RADIUS, diameter
-from .errors import InputError
-from .messages import tr
-from .options import FitOptions
-from .problem import Fit, Problem
-from .run import Run
-from .sample import Sample, Targets
-from .summary import describe, facts_of
-from .transform import IDENTITY
+from .analysis.components import Components, components_at
+from .analysis.simulation import Simulation
+from .analysis.summary import facts_of, summary_of
+from .analysis.validation import Validation, validate_model
+from .data.prediction import Prediction
+from .data.sample import as_targets
+from .errors import KrigingWarning
+from .jobs.outputs.drafts import checked_file, staged
+from .options.table import ExtraOptions, OutputOptions, RunOptions, ValidationOptions
+from .runtime.run import Run
+from .solver.predictor import Predictor
+from .storage.model_file import write_model
 
-if TYPE_CHECKING:
-    from .analysis.components import Components
-    from .analysis.validation import Validation
-
-_SAME_PLACE = 1e-9  # of the layer's size
-
-
-@dataclass(frozen=True, eq=False)
-class Prediction:
-    """The surface at each target and its standard deviation; NaN where a target is unusable."""
-
-    prediction: np.ndarray
-    sd: np.ndarray
-    distribution: Distribution | None = field(default=None, repr=False)  # None: Gaussian
-
-    def exceedance(self, threshold: float) -> np.ndarray:
-        """The probability of a value above `threshold`."""
-        return self._distribution().exceedance(threshold)
-
-    def quantile(self, probability: float) -> np.ndarray:
-        """The value that is not exceeded with this probability, which lies between 0 and 1."""
-        return self._distribution().quantile(probability)
-
-    def _distribution(self) -> Distribution:
-        return self.distribution or Distribution(self.prediction, self.sd**2, 0 * self.sd)
+FileName = Union[str, os.PathLike[str]]
 
 
 class Model:
-    """Made by `taperkrig.fit` or `taperkrig.load`."""
+    """A fitted kriging model, in the user's coordinates and units.
 
-    def __init__(
-        self,
-        sample: Sample,
-        options: FitOptions,
-        fit: Fit,
-        problem: Problem,
-        warnings: Sequence[str] = (),
-    ) -> None:
-        self.warnings = list(warnings)  # of reading and fitting, kept for the report
-        self._effects: list[dict[str, Any]] | None = None
-        self.sample, self.options, self.fit, self.problem = sample, options, fit, problem
-        self.observations = problem.observations(fit.prior.space, fit.trend)
-        self._regions: Regions | None = None
+    It is made by `taperkrig.fit` or `taperkrig.load`, never directly. The kriging system is solved
+    at the first prediction, and kept for the next.
+
+    Attributes
+    ----------
+    warnings : list of str
+        What reading the points and fitting them warned of.
+
+    Examples
+    --------
+    >>> import numpy as np, taperkrig
+    >>> places = np.random.default_rng(0).uniform(0, 1000, (60, 2))
+    >>> model = taperkrig.fit(places, 50 + 10 * np.sin(places[:, 0] / 200))
+    >>> model.predict([[314, 500], [942, 500]]).prediction.round()
+    array([60., 40.])
+    """
+
+    def __init__(self, predictor: Predictor) -> None:
+        self._predictor, self._fitted = predictor, predictor.fitted
+        self.warnings = list(self._fitted.warnings)
 
     def predict(
         self,
@@ -78,63 +61,58 @@ class Model:
         filter_noise: bool = False,
         exact: bool = False,
     ) -> Prediction:
-        """Krige at `coordinates`, shape (m, 2), in the CRS of the fit.
+        """Krige at some targets.
 
-        `sd` is that of a new measurement or, with `filter_noise`, of the surface. With `exact`,
-        a target at a data location gets the value measured there, and an `sd` of 0.
+        Parameters
+        ----------
+        coordinates : array-like of shape (m, 2)
+            The targets, in the CRS of the fit.
+        covariates : mapping of str to array-like of shape (m,), optional
+            Each of the model's covariates at the targets.
+        filter_noise : bool, default False
+            Give the standard deviation of the surface, not that of a new measurement.
+        exact : bool, default False
+            At a measured location, give the value measured there and a standard deviation of 0.
+
+        Returns
+        -------
+        Prediction
+            Arrays of shape (m,), in the unit of the values.
+
+        Examples
+        --------
+        >>> found = model.predict([[314, 500]])
+        >>> bool(abs(found.prediction[0] - 60) < 3 * found.sd[0])
+        True
         """
         targets = as_targets(coordinates, covariates)
-        batches = self.predict_batches(1, lambda _: targets, filter_noise=filter_noise, exact=exact)
-        return dict(batches)[0]
-
-    def predict_batches(
-        self,
-        count: int,
-        targets_of: Callable[[int], Targets],
-        *,
-        filter_noise: bool = False,
-        exact: bool = False,
-        run: Run | None = None,
-    ) -> Iterator[tuple[int, Prediction]]:
-        """Krige numbered batches of targets, yielding each when it is complete, in any order."""
-        targets_of = lru_cache(maxsize=1)(targets_of)
-        for batch, rows in self.measure(count, targets_of, Posterior.predict, 3, run or Run()):
-            yield (
-                batch,
-                self.prediction_of(rows, filter_noise, targets_of(batch) if exact else None),
-            )
-
-    def prediction_of(
-        self, rows: np.ndarray, filter_noise: bool, exact_at: Targets | None = None
-    ) -> Prediction:
-        """From the rows of `Posterior.predict`. Given their targets, the data are honoured."""
-        mean, variance, nugget = rows
-        noise = nugget + self.observations.error_variance.mean()
-        if exact_at is not None:
-            self._honour_data(exact_at, mean, variance, noise)
-        if self.problem.transform == IDENTITY:  # no squares, which extreme units would overflow
-            centre, scale = self.problem.centre, self.problem.scale
-            spread = np.sqrt(variance if filter_noise else variance + noise)
-            return Prediction(centre + scale * mean, scale * spread)
-        found = self._with_noise(mean, variance, noise, filter_noise)
-        return Prediction(*found.moments()[:2], found)
-
-    def distribution(
-        self, mean: np.ndarray, variance: np.ndarray, nugget: np.ndarray, filter_noise: bool
-    ) -> Distribution:
-        """Of a new measurement or of the surface, from the rows of `Posterior.predict`."""
-        noise = nugget + self.observations.error_variance.mean()
-        return self._with_noise(mean, variance, noise, filter_noise)
+        return self._predictor.predict(targets, self._run(), filter_noise=filter_noise, exact=exact)
 
     def components(
         self, coordinates: ArrayLike, *, covariates: Mapping[str, ArrayLike] | None = None
     ) -> Components:
-        """The trend, the medium scale and the small scale, which add up to the prediction."""
-        from .analysis.components import components_of, splitter
+        """Split the prediction by scale.
 
-        targets = as_targets(coordinates, covariates)
-        batches = self.measure(1, lambda _: targets, splitter(self, Run()), 5, Run())
-        return components_of(self, dict(batches)[0])
+        Parameters
+        ----------
+        coordinates : array-like of shape (m, 2)
+            The targets, in the CRS of the fit.
+        covariates : mapping of str to array-like of shape (m,), optional
+            Each of the model's covariates at the targets.
+
+        Returns
+        -------
+        Components
+            `trend`, `medium_scale` and `small_scale`, each of shape (m,) and in the unit of the
+            values. They add up to the prediction.
+
+        Examples
+        --------
+        >>> parts = model.components([[314, 500]])
+        >>> (parts.trend + parts.medium_scale + parts.small_scale).round()
+        array([60.])
+        """
+        return components_at(self._predictor, as_targets(coordinates, covariates), self._run())
 
     def simulate(
         self,
@@ -145,139 +123,160 @@ class Model:
         covariates: Mapping[str, ArrayLike] | None = None,
         filter_noise: bool = False,
     ) -> np.ndarray:
-        """Conditional realisations, shape (realisations, m), with the mean and SD of `predict`."""
-        from .analysis.simulation import Simulation
+        """Draw conditional realisations, whose mean and SD converge to those of `predict`.
 
-        targets = as_targets(coordinates, covariates)
-        simulation = Simulation(self, realisations, seed, Run())
-        return simulation.at(targets, 0, Run(), filter_noise=filter_noise)
+        Parameters
+        ----------
+        coordinates : array-like of shape (m, 2)
+            The targets, in the CRS of the fit.
+        realisations : int, default 1
+            How many to draw, at most 500.
+        seed : int, default 0
+            The same seed gives the same result.
+        covariates : mapping of str to array-like of shape (m,), optional
+            Each of the model's covariates at the targets.
+        filter_noise : bool, default False
+            Draw the surface, not new measurements of it.
+
+        Returns
+        -------
+        ndarray of shape (realisations, m)
+            In the unit of the values.
+
+        Examples
+        --------
+        >>> model.simulate([[314, 500], [942, 500]], 10).shape
+        (10, 2)
+        """
+        targets, run = as_targets(coordinates, covariates), self._run()
+        asked = ExtraOptions(realisations=realisations, seed=seed)
+        simulation = Simulation(self._predictor, asked.realisations or 1, asked.seed, run)
+        return simulation.at(targets, 0, run, filter_noise=filter_noise)
 
     def validate(
         self, scheme: str = "leave-one-out", *, folds: int = 5, seed: int = 0
     ) -> Validation:
-        """Cross-validate by "leave-one-out", "k-fold" or spatial "blocks"."""
-        from .analysis.validation import validate
+        """Predict each measurement from others, and score the result.
 
-        return validate(self, Run(), scheme=scheme, folds=folds, seed=seed)
+        Parameters
+        ----------
+        scheme : {'leave-one-out', 'k-fold', 'blocks'}, default 'leave-one-out'
+            What is held out: one location, random locations, or compact blocks of them. The last
+            two fit the model again for each fold.
+        folds : int, default 5
+            How many parts the points are split into.
+        seed : int, default 0
+            The same seed gives the same folds.
 
-    def save(self, path: str | Path, *, overwrite: bool = False) -> None:
-        """Write the model file, which `taperkrig.load` and both front ends open."""
-        from .model_file import write_model
-        from .workflow.outputs import check_outputs, staged
+        Returns
+        -------
+        Validation
+            The scores, and for each measurement its prediction, SD and residual.
 
-        paths = [Path(path).expanduser()]
-        check_outputs(paths, [], overwrite=overwrite)
-        with staged(paths) as (draft,):
-            write_model(self, draft)
+        Examples
+        --------
+        >>> model.validate("k-fold", folds=3).scores["rmse"] < 1
+        True
+        """
+        return validate_model(self._predictor, ValidationOptions(scheme, folds, seed), self._run())
 
-    def effects(self, run: Run) -> list[dict[str, Any]]:
-        """The covariates' coefficients. A layer solved by regions takes those of the first."""
-        if not self.fit.trend.covariates:
-            return []
-        if self._effects is None:
-            estimate, covariance = self.regions(run).posterior(0, run).trend_estimate()
-            scale = self.problem.scale
-            self._effects = self.fit.trend.effects(scale * estimate, scale**2 * covariance)
-        return self._effects
+    def save(self, path: FileName, *, overwrite: bool = False) -> None:
+        """Write the model file, which `taperkrig.load`, the command and QGIS open.
 
-    def measure(
-        self,
-        count: int,
-        targets_of: Callable[[int], Targets],
-        measure: Measure,
-        rows: int,
-        run: Run,
-    ) -> Iterator[tuple[int, np.ndarray]]:
-        """`rows` standardised quantities for each batch, with NaN at unusable targets."""
-        usable: dict[int, tuple[int, np.ndarray]] = {}
+        The file holds every measurement, so sharing it shares the data.
 
-        def embedded(batch: int) -> tuple[np.ndarray, np.ndarray]:
-            points, design, mask = self.embed(targets_of(batch))
-            usable[batch] = len(mask), np.packbits(mask)
-            return points, design
+        Parameters
+        ----------
+        path : path
+            The file to write, by convention a .tkm.
+        overwrite : bool, default False
+            Replace a file of that name. Otherwise it raises InputError.
 
-        for batch, found in self.regions(run).measure(count, embedded, measure, run):
-            size, bits = usable.pop(batch)
-            result = np.full((rows, size), np.nan)
-            if found is not None:
-                result[:, np.unpackbits(bits, count=size).view(bool)] = found
-            yield batch, result
-
-    def embed(self, targets: Targets) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Points and trend design of the usable targets, and the mask of those."""
-        coordinates = targets.coordinates
-        usable = np.isfinite(coordinates).all(axis=1)
-        if self.sample.crs.geographic:
-            usable &= abs(coordinates[:, 1]) <= 90
-        coordinates = np.where(usable[:, None], coordinates, self.sample.coordinates[0])
-        design = self.fit.trend.design(Targets(coordinates, targets.covariates))
-        usable &= np.isfinite(design).all(axis=1)
-        return self.fit.prior.space.embed(coordinates[usable]), design[usable], usable
-
-    def regions(self, run: Run) -> Regions:
-        """The solver, which keeps its factorisation between predictions."""
-        if self._regions is None:
-            self._regions = Regions(self.fit.prior, self.observations, run)
-        return self._regions
-
-    @cached_property
-    def spacing(self) -> float:
-        """The typical distance between neighbouring points, in the units of the coordinates."""
-        points = self.problem.space.embed(self.problem.locations.coordinates)
-        neighbours = min(8, len(points) - 1)
-        if not neighbours:
-            return 1.0
-        radius = np.median(neighbour_distances(points, neighbours))
-        spacing = float(radius * np.sqrt(np.pi / (neighbours + 0.5)))
-        return float(np.degrees(spacing / EARTH_RADIUS)) if self.sample.crs.geographic else spacing
+        Examples
+        --------
+        >>> model.save("zinc.tkm", overwrite=True)
+        """
+        file = checked_file(OutputOptions(Path(path), overwrite=overwrite), [])
+        with staged([file]) as (draft,):
+            write_model(replace(self._fitted, warnings=tuple(self.warnings)), draft)
 
     def facts(self) -> dict[str, Any]:
-        """What was fitted, in the data's units, ready for JSON."""
-        facts = facts_of(self.sample, self.options, self.fit, self.problem)
-        return {**facts, "coefficients": self.effects(Run())}
+        """Give what was fitted, as data.
+
+        Returns
+        -------
+        dict
+            Ready for JSON. Standard deviations are in the unit of the values, after any
+            transform, and lengths are in the unit under "unit".
+
+        Examples
+        --------
+        >>> model.facts()["method"]
+        'auto'
+        """
+        return facts_of(self._predictor, self._run())
 
     def summary(self) -> str:
-        """What was fitted, in a few plain lines."""
-        return describe(self.facts())
+        """Give what was fitted, in words.
 
-    @cached_property
-    def _data_tree(self) -> cKDTree:
-        return cKDTree(self.observations.points)
+        Returns
+        -------
+        str
+            A line for each part of the model.
 
-    def _with_noise(
-        self, mean: np.ndarray, variance: np.ndarray, noise: np.ndarray, filter_noise: bool
-    ) -> Distribution:
-        problem = self.problem
-        mean, unit = problem.centre + problem.scale * mean, problem.scale**2
-        surface = Distribution(mean, unit * variance, unit * noise, problem.transform)
-        if filter_noise:
-            return surface
-        return replace(surface, variance=unit * (variance + noise), filtered=np.zeros(len(mean)))
+        Examples
+        --------
+        >>> model.summary().splitlines()[0]
+        'value: 60 points at 60 locations, method auto'
+        """
+        return summary_of(self.facts())
 
-    def _honour_data(
-        self, targets: Targets, mean: np.ndarray, variance: np.ndarray, noise: np.ndarray
-    ) -> None:
-        points, _, usable = self.embed(targets)
-        tolerance = _SAME_PLACE * (diameter(self.observations.points) or 1.0)
-        distance, nearest = self._data_tree.query(points, distance_upper_bound=tolerance)
-        found = np.isfinite(distance)
-        rows = np.flatnonzero(usable)[found]
-        mean[rows], variance[rows], noise[rows] = self.observations.values[nearest[found]], 0, 0
+    def _run(self) -> Run:
+        return Run()
 
 
-def as_targets(coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None) -> Targets:
-    """Check a caller's arrays."""
-    try:
-        array = np.asarray(coordinates, dtype=float)
-    except (TypeError, ValueError):
-        array = np.empty(0)
-    if array.ndim != 2 or array.shape[1] != 2:
-        raise InputError(tr("Coordinates must be numbers in two columns, x and y."))
-    given = {} if covariates is None else covariates  # a DataFrame has no truth value
-    columns = {name: np.asarray(column) for name, column in given.items()}
-    for name, column in columns.items():
-        if column.shape != (len(array),):
-            raise InputError(
-                tr("The covariate {name} must have one value for each location.", name=name)
-            )
-    return Targets(array, columns)
+@dataclass(frozen=True)
+class KrigeResult:
+    """What `taperkrig.krige` or `taperkrig.predict` did.
+
+    Attributes
+    ----------
+    model : Model
+        The model that predicted.
+    paths : tuple of Path
+        The files written: the output, then the SD raster, then any others.
+    skipped : dict of str to int
+        How many points were left out, by reason.
+    prediction, sd : ndarray of shape (m,) or None
+        At the m targets or over the m polygons, in the unit of the values. None for rasters.
+    columns : dict of str to ndarray of shape (m,)
+        Those two and any other results, by the name of their column.
+
+    Examples
+    --------
+    >>> import numpy as np, pandas, taperkrig
+    >>> x, y = np.random.default_rng(0).uniform(0, 1000, (2, 60))
+    >>> points = pandas.DataFrame({"x": x, "y": y, "zinc": 50 + 10 * np.sin(x / 200)})
+    >>> result = taperkrig.krige(points, "zinc", at=points[:5])
+    >>> result.prediction.shape, result.paths, result.skipped
+    ((5,), (), {})
+    """
+
+    model: Model
+    paths: tuple[Path, ...]
+    skipped: dict[str, int]
+    prediction: np.ndarray | None = None
+    sd: np.ndarray | None = None
+    columns: dict[str, np.ndarray] = field(default_factory=dict)
+
+
+def python_run(options: RunOptions) -> Run:
+    """A Run that speaks through the `taperkrig` logger and through Python's warnings."""
+    return Run(
+        options.threads,
+        options.memory,
+        options.client,
+        on_progress=options.progress or Run().on_progress,
+        info=logging.getLogger("taperkrig").info,
+        warn=lambda message: warnings.warn(message, KrigingWarning, stacklevel=2),
+    )

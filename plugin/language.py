@@ -13,17 +13,10 @@ from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..core.messages import tr, voice
+from ..core.options.request import options_of
 
 _CATALOGUES = Path(__file__).parents[1] / "i18n"
 _CONTEXT = "TaperKrig"
-# Any other option's parameter is its name in capitals.
-_PARAMETERS = {
-    "like": "TEMPLATE",
-    "at": "TARGETS",
-    "over": "POLYGONS",
-    "sd": "OUTPUT_SD",
-    "points": "INPUT",
-}
 _running: ContextVar[Any] = ContextVar("algorithm", default=None)  # jobs may run side by side
 
 
@@ -62,7 +55,8 @@ def _label(name: str) -> str:
     algorithm = _running.get()
     parameter = None
     if algorithm is not None:
-        parameter = algorithm.parameterDefinition(_PARAMETERS.get(name, name.upper()))
+        renamed = {entry.name: entry.parameter for entry in options_of(algorithm.JOB)}
+        parameter = algorithm.parameterDefinition(renamed.get(name) or name.upper())
     label = name.replace("_", " ") if parameter is None else parameter.description()
     return tr("“{label}”", label=label)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.optional import require
+from ..core.runtime.optional import require
 
 
 def require_packages() -> None:

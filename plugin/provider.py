@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..core import __version__
+from ..core.runtime.version import __version__
 from .algorithms import ALGORITHMS
 from .algorithms.base import ICON
 

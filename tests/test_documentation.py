@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from taperkrig.cli import COMMANDS, main
+from taperkrig.cli import main
+from taperkrig.cli.commands import COMMANDS
 
 DOCS = Path(__file__).parents[1] / "docs"
 PAGES = ("tutorial.md", "command.md", "python.md", "model-file.md")  # the first makes the files
@@ -28,7 +29,7 @@ def test_the_examples_run(tmp_path, monkeypatch, capsys):
     assert "The values are skewed" in capsys.readouterr().err
 
 
-@pytest.mark.parametrize("command", [command.NAME for command in COMMANDS])
+@pytest.mark.parametrize("command", [command.name for command in COMMANDS])
 def test_every_option_is_in_the_reference(command, capsys):
     with pytest.raises(SystemExit):
         main([command, "--help"])

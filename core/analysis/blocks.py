@@ -4,7 +4,7 @@ With ā and p̄ the means of a₀ and p₀ over the block's nodes, λ = A⁻¹ā
 
     variance = w'A₀₀w - 2λ'ā + λ'Aλ + u'Cu
 
-λ is the sum of one local solve for each tile that the block enters. In this form its error counts
+λ is the sum of one local solve for each cell that the block enters. In this form its error counts
 only to second order.
 """
 
@@ -13,29 +13,26 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
-from ..distribution import Distribution
-from ..engine import dense
-from ..engine.covariance import Covariance, Sites
-from ..engine.parallel import threaded
-from ..engine.partition import compact_groups
-from ..engine.posterior import Posterior
-from ..engine.prior import LEVEL_RANGE
-from ..engine.tile import Tile
-from ..run import Run
-from ..sample import Targets
-from ..transform import IDENTITY
+from ..covariance.matrices import Covariance, Sites
+from ..covariance.prior import LEVEL_RANGE
+from ..data.distribution import Distribution
+from ..data.sample import Targets
+from ..data.transform import IDENTITY
+from ..geometry.boxes import compact_groups
+from ..runtime import dense
+from ..runtime.executor import threaded
+from ..runtime.run import Run
+from ..solver.local_system import LocalSystem
+from ..solver.posterior import Posterior
+from ..solver.predictor import Predictor
 from .whole import whole_posterior
 
-if TYPE_CHECKING:
-    from ..model import Model
-
-_SMALL = 0.15  # of the taper's range: such a block fits in the halo of its centre's tile
+_SMALL = 0.15  # of the taper's range: such a block fits in the halo of its centre's cell
 _BLOCKS_AT_ONCE = 16
 _NODES_AT_ONCE = 128
 _MOST_DENSE = 1024  # nodes of a block whose pairs are all taken
@@ -54,7 +51,7 @@ class Blocks:
 
 @dataclass(frozen=True, eq=False)
 class _Share:
-    """What one tile adds to a block that spans several."""
+    """What one cell adds to a block that spans several."""
 
     rows: np.ndarray
     links: np.ndarray  # ā
@@ -63,22 +60,26 @@ class _Share:
     gap: np.ndarray  # u
 
 
-def block_means(model: Model, blocks: Blocks, run: Run) -> tuple[np.ndarray, np.ndarray]:
+def block_means(predictor: Predictor, blocks: Blocks, run: Run) -> tuple[np.ndarray, np.ndarray]:
     """Mean and SD in the data's units; NaN for a block with no node, or with an unusable one."""
-    posterior = whole_posterior(model, run.part(0, 0.1))
-    points, design, usable = model.embed(blocks.nodes)
+    posterior = whole_posterior(predictor, run.part(0, 0.1))
+    points, design, usable = predictor.embed(blocks.nodes)
     owners, areas = blocks.owners[usable], blocks.areas[usable]
 
     def total(values: np.ndarray) -> np.ndarray:
         return np.bincount(owners, values, blocks.count)
 
     shares = areas / total(areas)[owners]
-    measure = _means_only if model.problem.transform == IDENTITY else Posterior.predict
-    mean, variance, nugget = measure(posterior, points, design, run.part(0.1, 0.4))
-    surface = model.distribution(mean, variance, nugget, filter_noise=True)
+    quantities = (
+        _means_only if predictor.fitted.standardised.transform == IDENTITY else Posterior.predict
+    )
+    mean, variance, nugget = quantities(posterior, points, design, run.part(0.1, 0.4))
+    surface = predictor.distribution(mean, variance, nugget, filter_noise=True)
     values, sd, slope = surface.moments()
     linear = _variances(posterior, points, design, owners, shares * slope, run.part(0.4, 1))
-    linear = np.pad(linear, (0, blocks.count - len(linear))) * model.problem.scale**2
+    linear = (
+        np.pad(linear, (0, blocks.count - len(linear))) * predictor.fitted.standardised.scale**2
+    )
     spread = linear + _beyond_linear(surface, sd, slope, linear, owners, shares)
     blank = (total(areas) == 0) | (np.bincount(blocks.owners, ~usable, blocks.count) > 0)
     return np.where(blank, np.nan, total(shares * values)), np.where(blank, np.nan, spread**0.5)
@@ -122,26 +123,26 @@ def _variances(
     sizes = np.bincount(owners)
     variances, remainder = np.zeros(len(sizes)), np.empty((len(points), _levels(posterior)))
 
-    def work(tile: Tile, rows: np.ndarray) -> list[tuple[int, _Share]]:
+    def work(local: LocalSystem, rows: np.ndarray) -> list[tuple[int, _Share]]:
         rows, shares = np.sort(rows), []
-        present, local, counts = np.unique(owners[rows], return_inverse=True, return_counts=True)
-        links = np.zeros((len(present), len(tile.rows)))
-        gap = np.zeros((len(present), len(tile.cell.columns)))
-        for part, found in tile.links(points[rows], design[rows]):
+        present, place, counts = np.unique(owners[rows], return_inverse=True, return_counts=True)
+        links = np.zeros((len(present), len(local.rows)))
+        gap = np.zeros((len(present), len(local.cell.columns)))
+        for part, found in local.links(points[rows], design[rows]):
             remainder[rows[part]] = found.sites.remainder
-            first, summing = local[part][0], _summing(local[part], weights[rows[part]])
+            first, summing = place[part][0], _summing(place[part], weights[rows[part]])
             links[first : first + summing.shape[0]] += summing @ found.covariances
             gap[first : first + summing.shape[0]] += summing @ found.basis.T
-        basis, factor = tile.local
-        solved = dense.solve(factor, links[:, : tile.near])
+        basis, factor = local.factorised
+        solved = dense.solve(factor, links[:, : local.near])
         gap -= solved @ basis.T
         whole = counts == sizes[present]
-        found_variance = np.sum(gap @ tile.coefficient_covariance * gap, axis=1)
-        found_variance -= np.sum(solved * links[:, : tile.near], axis=1)
+        found_variance = np.sum(gap @ local.coefficient_covariance * gap, axis=1)
+        found_variance -= np.sum(solved * links[:, : local.near], axis=1)
         variances[present[whole]] = found_variance[whole]
         for i in np.flatnonzero(~whole):
-            parts = links[i].copy(), solved[i].copy(), tile.cell.columns, gap[i].copy()
-            shares.append((int(present[i]), _Share(tile.rows, *parts)))
+            parts = links[i].copy(), solved[i].copy(), local.cell.columns, gap[i].copy()
+            shares.append((int(present[i]), _Share(local.rows, *parts)))
         return shares
 
     spanning = defaultdict(list)
@@ -168,7 +169,7 @@ def _summing(owners: np.ndarray, weights: np.ndarray) -> sparse.csr_matrix:
 
 
 def _routes(posterior: Posterior, points: np.ndarray, owners: np.ndarray) -> np.ndarray:
-    """Where each node looks for its tile: all those of a small block go to one."""
+    """Where each node looks for its cell: all those of a small block go to one."""
     sizes = np.maximum(np.bincount(owners), 1)
     centres = np.column_stack([np.bincount(owners, axis) / sizes for axis in points.T])[owners]
     outside = np.linalg.norm(points - centres, axis=1) > _SMALL * posterior.basis.reach.min()
@@ -185,8 +186,8 @@ def _join(posterior: Posterior, blocks: list[list[_Share]]) -> np.ndarray:
             weights[index, share.rows[: len(share.weights)]] += share.weights
             gaps[index, share.columns] += share.gap
     system = posterior.system
-    local = np.sum(weights * (system.covariance_times(weights) - 2 * links), axis=1)
-    return local + np.sum(system.precision.whiten(gaps) ** 2, axis=1)
+    short = np.sum(weights * (system.covariance_times(weights) - 2 * links), axis=1)
+    return short + np.sum(system.precision.whiten(gaps) ** 2, axis=1)
 
 
 def _within(

@@ -2,27 +2,53 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..data.sample import Sample
 from ..errors import InputError
 from ..messages import tr
-from ..options import CHOICES, SCHEMES, FitOptions
-from ..run import Run
-from ..sample import Sample
-from .validation import assign_folds, check_scheme, cross_validate, describe_scores
+from ..options.table import ComparisonOptions, FitOptions
+from ..runtime.run import Run
+from .validation import assign_folds, cross_validate, describe_scores
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """`ranking` holds each method's scores, lowest CRPS first."""
+    """The methods, ranked, as `taperkrig.compare` returns them.
+
+    Attributes
+    ----------
+    ranking : list of dict
+        Each method's name and scores, lowest CRPS first.
+    failed : dict of str to str
+        Why a method could not run, by its name.
+
+    Examples
+    --------
+    >>> import numpy as np, pandas, taperkrig
+    >>> x, y = np.random.default_rng(0).uniform(0, 1000, (2, 60))
+    >>> points = pandas.DataFrame({"x": x, "y": y, "zinc": 50 + 10 * np.sin(x / 200)})
+    >>> taperkrig.compare(points, "zinc", methods=["taper"], folds=2).failed
+    {}
+    """
 
     ranking: list[dict[str, Any]]
-    failed: dict[str, str]  # why a method could not run
+    failed: dict[str, str]
 
     def summary(self) -> str:
-        """A line for each method that ran."""
+        """Give the ranking in words.
+
+        Returns
+        -------
+        str
+            A line for each method that ran.
+
+        Examples
+        --------
+        >>> taperkrig.compare(points, "zinc", methods=["taper"], folds=2).summary()[:14]
+        '1. taper: RMSE'
+        """
         return "\n".join(
             f"{rank}. {scores['method']}: {describe_scores(scores)}"
             for rank, scores in enumerate(self.ranking, 1)
@@ -30,18 +56,13 @@ class Comparison:
 
 
 def compare_methods(
-    sample: Sample,
-    options: FitOptions,
-    run: Run,
-    *,
-    methods: Sequence[str] | None = None,
-    scheme: str = "k-fold",
-    folds: int = 5,
+    sample: Sample, options: FitOptions, comparison: ComparisonOptions, run: Run
 ) -> Comparison:
-    """Leave-one-out is not offered: without refitting it flatters methods with many parameters."""
-    check_scheme(scheme, folds, SCHEMES[1:])
+    """Cross-validate each method with these model options."""
+    scheme, folds = comparison.scheme, comparison.folds
+    methods = comparison.methods or ComparisonOptions.table()["methods"].choices
     assign_folds(sample, scheme, folds, options.seed)  # refuses once, not for each method
-    candidates = [replace(options, method=m) for m in dict.fromkeys(methods or CHOICES["method"])]
+    candidates = [replace(options, method=m) for m in dict.fromkeys(methods)]
     ranking, failed = [], {}
     for index, each in enumerate(candidates):
         part = run.part(index / len(candidates), (index + 1) / len(candidates))

@@ -4,41 +4,63 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..engine.posterior import Posterior
-from ..engine.regions import Measure
-from ..engine.tile import Tile
-from ..run import Run
-
-if TYPE_CHECKING:
-    from ..model import Model
+from ..data.sample import Targets
+from ..runtime.run import Run
+from ..solver.local_system import LocalSystem
+from ..solver.posterior import Posterior
+from ..solver.predictor import Predictor
+from ..solver.regions import Quantities
 
 
 @dataclass(frozen=True, eq=False)
 class Components:
-    """They add up to the prediction. With a transform, each is what its scale adds to the last."""
+    """A prediction split by scale, as `Model.components` returns it.
+
+    The parts add up to the prediction. With a transform, each is what its scale adds to the
+    back-transform of the larger ones.
+
+    Attributes
+    ----------
+    trend : ndarray of shape (m,)
+        The polynomial and the covariates, in the unit of the values.
+    medium_scale : ndarray of shape (m,)
+        The levels of the basis and the selected functions.
+    small_scale : ndarray of shape (m,)
+        The tapered covariance.
+
+    Examples
+    --------
+    >>> model.components([[314, 500]]).small_scale.shape
+    (1,)
+    """
 
     trend: np.ndarray
-    medium_scale: np.ndarray  # the levels and the selected functions
-    small_scale: np.ndarray  # the tapered covariance
+    medium_scale: np.ndarray
+    small_scale: np.ndarray
 
 
-def components_of(model: Model, rows: np.ndarray) -> Components:
+def components_at(predictor: Predictor, targets: Targets, run: Run) -> Components:
+    """For one batch of targets."""
+    batches = predictor.evaluate(1, lambda _: targets, splitter(predictor, run), 5, run)
+    return components_of(predictor, dict(batches)[0])
+
+
+def components_of(predictor: Predictor, rows: np.ndarray) -> Components:
     """In the data's units, from the rows of `splitter`."""
     mean, variance, nugget, trend, small = rows
-    surface = model.distribution(mean, variance, nugget, filter_noise=True)
-    centre, scale = model.problem.centre, model.problem.scale
+    surface = predictor.distribution(mean, variance, nugget, filter_noise=True)
+    centre, scale = predictor.fitted.standardised.centre, predictor.fitted.standardised.scale
     first, second = (surface.value_at(centre + scale * part) for part in (trend, mean - small))
     return Components(first, second - first, surface.moments()[0] - second)
 
 
-def splitter(model: Model, run: Run) -> Measure:
-    """The measure whose five rows `components_of` takes. All regions share the first one's trend,
+def splitter(predictor: Predictor, run: Run) -> Quantities:
+    """The five quantities that `components_of` takes. All regions share the first one's trend,
     or the split would show their borders."""
-    first = model.regions(run).posterior(0, run.part(0, 0))
+    first = predictor.regions(run).posterior(0, run.part(0, 0))
     return partial(_split, first.coefficients[first.basis.trend])
 
 
@@ -47,13 +69,13 @@ def _split(
 ) -> np.ndarray:
     """The rows of `Posterior.predict`, then the trend and the small scale."""
 
-    def small_scale(tile: Tile, rows: np.ndarray) -> np.ndarray:
+    def small_scale(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
         values = np.empty(len(rows))
-        for part, links in tile.links(points[rows], design[rows]):
+        for part, links in local.links(points[rows], design[rows]):
             # Where data are sparse A also carries levels, which belong to the medium scale.
             bare = replace(links.sites, remainder=np.zeros(links.sites.remainder.shape))
-            terms = posterior.covariance.between(bare, tile.sites)
-            values[part] = terms @ posterior.weights[tile.rows]
+            terms = posterior.covariance.between(bare, local.sites)
+            values[part] = terms @ posterior.weights[local.rows]
         return values
 
     small = np.empty(len(points))

@@ -3,47 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..engine.blas import one_blas_thread
-from ..engine.covariance import Sites
-from ..engine.parallel import threaded
-from ..engine.tile import Tile
-from ..errors import InputError
-from ..messages import option, tr
-from ..run import Run
-from ..sample import Targets
+from ..covariance.matrices import Sites
+from ..data.sample import Targets
+from ..runtime.blas import one_blas_thread
+from ..runtime.executor import threaded
+from ..runtime.run import Run
+from ..solver.local_system import LocalSystem
+from ..solver.predictor import Predictor
 from .waves import RandomField
 from .whole import whole_posterior
 
-if TYPE_CHECKING:
-    from ..model import Model
-
-MOST_REALISATIONS = 500  # a tile of them all, and their weights, are held in memory
 _SOLVED_TOGETHER = 16
-
-
-def check_simulation(realisations: int, seed: int) -> None:
-    """Refuse numbers that cannot be used."""
-    if not hasattr(realisations, "__index__") or not 1 <= realisations <= MOST_REALISATIONS:
-        raise InputError(
-            tr("{option} must be a whole number from 1 to {most}. For more, run again with "
-               "another {seed}.", option=option("realisations"), most=MOST_REALISATIONS,
-               seed=option("seed"))
-        )  # fmt: skip
-    if not hasattr(seed, "__index__") or seed < 0:
-        raise InputError(tr("{option} must be a whole number, 0 or more.", option=option("seed")))
 
 
 class Simulation:
     """A realisation of the surface depends on the seed and its number, not on the targets."""
 
-    def __init__(self, model: Model, realisations: int, seed: int, run: Run) -> None:
-        check_simulation(realisations, seed)
-        self._model, self._seed = model, seed
-        self._posterior = posterior = whole_posterior(model, run.part(0, 0.3))
+    def __init__(self, predictor: Predictor, realisations: int, seed: int, run: Run) -> None:
+        self._predictor, self._seed = predictor, seed
+        self._posterior = posterior = whole_posterior(predictor, run.part(0, 0.3))
         field = RandomField(posterior.covariance, posterior.observations.points.shape[1])
         generators = [np.random.default_rng([seed, number]) for number in range(realisations)]
         self._fields = [field.draw(generator) for generator in generators]
@@ -63,11 +44,11 @@ class Simulation:
     def at(self, targets: Targets, batch: int, run: Run, *, filter_noise: bool) -> np.ndarray:
         """Shape (realisations, targets): new measurements, whose noise is drawn afresh for each
         numbered batch, or the surface."""
-        points, design, usable = self._model.embed(targets)
+        points, design, usable = self._predictor.embed(targets)
         nugget = self._posterior.covariance.sites(points).nugget
         result = np.full((len(self._fields), len(usable)), np.nan)
         for number, surface in enumerate(self._surfaces(points, design, run)):
-            known = self._model.distribution(surface, 0 * nugget, nugget, filter_noise)
+            known = self._predictor.distribution(surface, 0 * nugget, nugget, filter_noise)
             generator = np.random.default_rng([self._seed, number, batch + 1])
             noise = np.sqrt(known.variance) * generator.standard_normal(len(points))
             result[number, usable] = known.value_at(known.mean + noise)
@@ -91,7 +72,7 @@ class Simulation:
 
     def _draw_coefficients(self, generator: np.random.Generator) -> np.ndarray:
         """η ~ N(0, B). The trend needs no draw, since kriging would take it out again."""
-        basis, covariance = self._posterior.basis, self._model.fit.prior.function_covariance
+        basis, covariance = self._posterior.basis, self._predictor.fitted.prior.function_covariance
         drawn = generator.standard_normal(basis.size)
         drawn[basis.trend] = 0
         if covariance is not None:
@@ -102,10 +83,10 @@ class Simulation:
     def _surfaces(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
         result = np.empty((len(self._fields), len(points)))
 
-        def fill(tile: Tile, rows: np.ndarray) -> None:
-            for part, links in tile.links(points[rows], design[rows]):
+        def fill(local: LocalSystem, rows: np.ndarray) -> None:
+            for part, links in local.links(points[rows], design[rows]):
                 run.check()
-                kriged = tile.mean(links, self._weights, self._coefficients)
+                kriged = local.mean(links, self._weights, self._coefficients)
                 result[:, rows[part]] = kriged + [field(links.sites) for field in self._fields]
 
         with one_blas_thread():

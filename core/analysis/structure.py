@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy.spatial.distance import pdist
 
-from ..engine.covariance import Covariance
-from ..engine.prior import Prior
-from ..engine.space import diameter
-from ..paper.variogram import empirical_variogram, near_pairs
-from ..run import Run
-
-if TYPE_CHECKING:
-    from ..model import Model
+from ..covariance.matrices import Covariance
+from ..covariance.prior import Prior
+from ..fitting.paper.variogram import empirical_variogram, near_pairs
+from ..geometry.space import diameter
+from ..runtime.run import Run
+from ..solver.fitted_model import FittedModel
 
 _PROBES = 2000
 _PAIRS_PER_LAG = 1000
@@ -31,7 +28,7 @@ class Variograms:
     fitted: np.ndarray
 
 
-def variograms(model: Model, run: Run) -> Variograms:
+def variograms(model: FittedModel, run: Run) -> Variograms:
     """The fitted one is averaged over the layer, since the covariance may vary within it."""
     data, prior = model.observations, typical_prior(model)
     residuals = data.values - data.design @ np.linalg.lstsq(data.design, data.values, rcond=None)[0]
@@ -45,15 +42,15 @@ def variograms(model: Model, run: Run) -> Variograms:
         run=run,
     )
     apart = found.distances > 0
-    lags, unit = found.distances[apart], model.problem.scale**2
+    lags, unit = found.distances[apart], model.standardised.scale**2
     fitted = prior.nugget * found.nugget_shares[apart] - prior.stationary(lags)
     fitted += prior.stationary(np.zeros(1)) + _of_functions(prior, data.points, lags, reach, run)
     return Variograms(lags, unit * found.semivariances[apart], unit * fitted)
 
 
-def typical_prior(model: Model) -> Prior:
+def typical_prior(model: FittedModel) -> Prior:
     """The prior with its local factors replaced by their means over the points."""
-    prior = model.fit.prior
+    prior = model.prior
     sites = Covariance(prior).sites(_probes(model))
     factor = float(np.mean(sites.amplitude**2))
     return replace(
@@ -66,7 +63,7 @@ def typical_prior(model: Model) -> Prior:
     )
 
 
-def variances_within(model: Model) -> tuple[float, list[float]]:
+def variances_within(model: FittedModel) -> tuple[float, list[float]]:
     """The terms' and each level's variance over the layer, standardised: a scale much longer than
     the layer shifts it as a whole, and so counts for little."""
     prior, distances = typical_prior(model), np.append(0, pdist(_probes(model)[::4]))
@@ -75,16 +72,16 @@ def variances_within(model: Model) -> tuple[float, list[float]]:
     return terms, levels
 
 
-def function_variance(model: Model) -> float:
+def function_variance(model: FittedModel) -> float:
     """The selected functions' variance over the layer, standardised."""
-    prior = model.fit.prior
+    prior = model.prior
     if prior.functions is None:
         return 0.0
     values = prior.functions.at(_probes(model))
     return _mean_form(prior, values - values.mean(axis=1, keepdims=True))
 
 
-def _probes(model: Model) -> np.ndarray:
+def _probes(model: FittedModel) -> np.ndarray:
     points = model.observations.points
     return points[:: len(points) // _PROBES + 1]
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,19 +9,19 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.special import ndtr, ndtri
 
-from ..distribution import Distribution
-from ..engine.covariance import Covariance
-from ..engine.partition import compact_groups
-from ..engine.posterior import Posterior
+from ..covariance.matrices import Covariance
+from ..data.distribution import Distribution
+from ..data.sample import Sample, Targets
+from ..data.standardised import StandardisedSample
+from ..data.transform import IDENTITY
 from ..errors import InputError
-from ..fitting import fit_model
+from ..fitting.fit import fit_model
+from ..geometry.boxes import compact_groups
 from ..messages import option, tr
-from ..model import Model
-from ..options import SCHEMES, FitOptions
-from ..problem import Problem
-from ..run import Run
-from ..sample import Sample, Targets
-from ..transform import IDENTITY
+from ..options.table import FitOptions, ValidationOptions
+from ..runtime.run import Run
+from ..solver.posterior import Posterior
+from ..solver.predictor import Predictor
 
 _BLOCKS_PER_FOLD = 8
 _CRPS_LEVELS = (np.arange(200) + 0.5) / 200
@@ -30,14 +29,35 @@ _CRPS_LEVELS = (np.arange(200) + 0.5) / 200
 
 @dataclass(frozen=True, eq=False)
 class Validation:
-    """Arrays have a row for each of the model's points, and NaN where none could be predicted."""
+    """Each measurement against its prediction from others, as `Model.validate` returns it.
+
+    Arrays have a row for each of the model's n points, with NaN where none could be predicted.
+
+    Attributes
+    ----------
+    scheme : str
+        How the points were held out.
+    observed, prediction, sd : ndarray of shape (n,)
+        In the unit of the values. `sd` is that of a new measurement.
+    z_score : ndarray of shape (n,)
+        On the transformed scale. It is standard normal if the model is right.
+    fold : ndarray of shape (n,) or None
+        Each point's fold, from 1. None for leave-one-out.
+    scores : dict
+        `rmse`, `mae`, `bias`, `crps`, `coverage` and others, which docs/command.md explains.
+
+    Examples
+    --------
+    >>> model.validate().residual.shape
+    (60,)
+    """
 
     scheme: str
     observed: np.ndarray
     prediction: np.ndarray
-    sd: np.ndarray  # of a new measurement
-    z_score: np.ndarray  # on the transformed scale: standard normal if the model is right
-    fold: np.ndarray | None  # from 1
+    sd: np.ndarray
+    z_score: np.ndarray
+    fold: np.ndarray | None
     scores: dict[str, Any]
 
     @property
@@ -46,29 +66,34 @@ class Validation:
         return self.observed - self.prediction
 
     def coverage(self, level: float) -> float:
-        """The share of measurements inside their central interval of this probability."""
+        """Give the share of measurements inside their central interval.
+
+        Parameters
+        ----------
+        level : float
+            The interval's probability, such as 0.95.
+
+        Returns
+        -------
+        float
+            Near `level` if the standard deviation is honest.
+
+        Examples
+        --------
+        >>> model.validate().coverage(0.95) > 0.85
+        True
+        """
         return _coverage(self.z_score[np.isfinite(self.prediction)], level)
 
 
-def check_scheme(scheme: str, folds: int, allowed: Sequence[str] = SCHEMES) -> None:
-    """Refuse a scheme that cannot be used."""
-    if scheme not in allowed:
-        raise InputError(
-            tr("{option} is {value}; it must be {wanted}.", option=option("scheme"), value=scheme,
-               wanted=tr("one of {choices}", choices=", ".join(allowed)))
-        )  # fmt: skip
-    if not hasattr(folds, "__index__") or folds < 2:
-        raise InputError(tr("{option} must be a whole number, 2 or more.", option=option("folds")))
-
-
-def validate(
-    model: Model, run: Run, *, scheme: str = "leave-one-out", folds: int = 5, seed: int = 0
-) -> Validation:
+def validate_model(predictor: Predictor, options: ValidationOptions, run: Run) -> Validation:
     """Leave-one-out keeps the fitted covariance. The other schemes fit again for each fold."""
-    check_scheme(scheme, folds)
-    if scheme == "leave-one-out":
-        return _scored(scheme, model.sample, _leave_one_out(model, run), None, run)
-    return cross_validate(model.sample, model.options, scheme, folds, seed, run)
+    model = predictor.fitted
+    if options.scheme == "leave-one-out":
+        return _scored(options.scheme, model.sample, _leave_one_out(predictor, run), None, run)
+    return cross_validate(
+        model.sample, model.options, options.scheme, options.folds, options.seed, run
+    )
 
 
 def cross_validate(
@@ -81,17 +106,15 @@ def cross_validate(
         held = fold == number
         part = run.part(number / folds, (number + 1) / folds)
         part = replace(part, info=Run().info, warn=Run().warn)  # each fold would repeat them
-        model = fit_model(sample.take(~held), options, part.part(0, 0.7))
-        rows[:, held] = _predict_held(model, sample.take(held), part.part(0.7, 1))
+        predictor = Predictor(fit_model(sample.take(~held), options, part.part(0, 0.7)))
+        rows[:, held] = _predict_held(predictor, sample.take(held), part.part(0.7, 1))
     return _scored(scheme, sample, rows, fold + 1, run)
 
 
 def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarray:
     """Measurements at one location stay together. Blocks hold equal numbers of locations."""
-    if not hasattr(seed, "__index__") or seed < 0:
-        raise InputError(tr("{option} must be a whole number, 0 or more.", option=option("seed")))
-    problem = Problem(replace(sample, covariates={}))
-    count = len(problem)
+    standardised = StandardisedSample(replace(sample, covariates={}))
+    count = len(standardised)
     if folds > count:
         raise InputError(
             tr("{option} is {folds}, but there are only {count} locations. Lower it.",
@@ -99,11 +122,13 @@ def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarr
         )  # fmt: skip
     group = np.arange(count)
     if scheme == "blocks":
-        points = problem.space.embed(problem.locations.coordinates)
+        points = standardised.space.embed(standardised.locations.coordinates)
         size = -(-count // (_BLOCKS_PER_FOLD * folds))
         for number, members in enumerate(compact_groups(points, size)):
             group[members] = number
-    return (np.random.default_rng(seed).permutation(group.max() + 1) % folds)[group][problem.row_of]
+    return (np.random.default_rng(seed).permutation(group.max() + 1) % folds)[group][
+        standardised.row_of
+    ]
 
 
 def describe_scores(scores: dict[str, Any]) -> str:
@@ -115,15 +140,17 @@ def describe_scores(scores: dict[str, Any]) -> str:
     )
 
 
-def _leave_one_out(model: Model, run: Run) -> np.ndarray:
+def _leave_one_out(predictor: Predictor, run: Run) -> np.ndarray:
     """A location is left out with all its measurements."""
-    observations, locations = model.observations, model.problem.locations
-    error, variance = dict(model.measure(1, lambda _: locations, _left_out, 2, run))[0]
-    nugget = Covariance(model.fit.prior).sites(observations.points).nugget
+    observations, locations = predictor.fitted.observations, predictor.fitted.standardised.locations
+    error, variance = dict(predictor.evaluate(1, lambda _: locations, _left_out, 2, run))[0]
+    nugget = Covariance(predictor.fitted.prior).sites(observations.points).nugget
     variance -= nugget / observations.repeats + observations.error_variance
     rows = np.array([observations.values - error, np.maximum(variance, 0), nugget])
     rows[:, _determines_trend(observations.design)] = np.nan
-    return _compare(model, model.sample, rows[:, model.problem.row_of])
+    return _compare(
+        predictor, predictor.fitted.sample, rows[:, predictor.fitted.standardised.row_of]
+    )
 
 
 def _determines_trend(design: np.ndarray) -> np.ndarray:
@@ -139,20 +166,23 @@ def _left_out(posterior: Posterior, points: np.ndarray, design: np.ndarray, run:
     return found[:, tree.query(np.hstack([points, design]))[1]]
 
 
-def _predict_held(model: Model, held: Sample, run: Run) -> np.ndarray:
+def _predict_held(predictor: Predictor, held: Sample, run: Run) -> np.ndarray:
     targets = Targets(held.coordinates, held.covariates)
-    rows = dict(model.measure(1, lambda _: targets, Posterior.predict, 3, run))[0]
-    return _compare(model, held, rows)
+    rows = dict(predictor.evaluate(1, lambda _: targets, Posterior.predict, 3, run))[0]
+    return _compare(predictor, held, rows)
 
 
-def _compare(model: Model, held: Sample, rows: np.ndarray) -> np.ndarray:
+def _compare(predictor: Predictor, held: Sample, rows: np.ndarray) -> np.ndarray:
     """Rows of prediction, SD, z-score, CRPS, and error on the transformed scale."""
-    problem, (mean, variance, nugget) = model.problem, rows
-    mean, variance = problem.centre + problem.scale * mean, problem.scale**2 * (variance + nugget)
+    standardised, (mean, variance, nugget) = predictor.fitted.standardised, rows
+    mean, variance = (
+        standardised.centre + standardised.scale * mean,
+        standardised.scale**2 * (variance + nugget),
+    )
     if held.error is not None:
-        variance = variance + problem.transform.error(held.values, held.error) ** 2
-    measurement = Distribution(mean, variance, np.zeros(len(mean)), problem.transform)
-    error = problem.transform.forward(held.values) - mean
+        variance = variance + standardised.transform.error(held.values, held.error) ** 2
+    measurement = Distribution(mean, variance, np.zeros(len(mean)), standardised.transform)
+    error = standardised.transform.forward(held.values) - mean
     z_score = np.clip(error / np.maximum(np.sqrt(variance), 1e-150), -1e9, 1e9)
     crps = _crps(measurement, held.values, z_score)
     return np.array([*measurement.moments()[:2], z_score, crps, error])

@@ -12,9 +12,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.special import gammaincinv, sici
 
-from ..engine.covariance import BENDING_TAPER, Covariance, Sites, can_bend
-from ..engine.kernels import COMPACT, wendland2
-from ..engine.prior import LEVEL_RANGE, Term
+from ..covariance.kernels import COMPACT, wendland2
+from ..covariance.matrices import BENDING_TAPER, Covariance, Sites, can_bend
+from ..covariance.prior import LEVEL_RANGE, Term
 
 _TERM_WAVES = 768
 _LEVEL_WAVES = 192
@@ -50,7 +50,7 @@ class Waves:
         return values
 
 
-class Spectrum:
+class SpectralDistribution:
     """How a covariance that is valid in three dimensions spreads over wave numbers."""
 
     def __init__(self, covariance: Callable[[np.ndarray], np.ndarray], reach: float) -> None:
@@ -89,11 +89,13 @@ class RandomField:
         self._straight = []
         if straight:
             reach = min(prior.taper_range, _UNTAPERED_RANGES * max(t.range for t in straight))
-            self._straight = [Spectrum(replace(prior, terms=straight, levels=()).stationary, reach)]
-        self._level = Spectrum(wendland2, 1.0)
+            self._straight = [
+                SpectralDistribution(replace(prior, terms=straight, levels=()).stationary, reach)
+            ]
+        self._level = SpectralDistribution(wendland2, 1.0)
         if self._bent:
             taper, length = COMPACT[BENDING_TAPER], prior.taper_range
-            self._taper = Spectrum(lambda distance: taper(distance / length), length)
+            self._taper = SpectralDistribution(lambda distance: taper(distance / length), length)
 
     def draw(self, generator: np.random.Generator) -> Callable[[Sites], np.ndarray]:
         """One field, to evaluate anywhere."""

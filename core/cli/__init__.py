@@ -2,35 +2,14 @@
 
 from __future__ import annotations
 
-import argparse
-import re
 from collections.abc import Sequence
-from typing import Any
 
-from .. import __version__
 from ..errors import Cancelled, InputError, WorkerLost
 from ..messages import tr
-from . import compare, fit, info, krige, predict, report, validate
+from .arguments import build_parser
+from .commands import execute
 from .console import Console
 from .session import session
-
-# Each has NAME, describe(), add_arguments(parser) and execute(settings, run).
-COMMANDS = (krige, fit, predict, info, validate, compare, report)
-
-
-class Parser(argparse.ArgumentParser):
-    """Takes no abbreviations, which a later option could break, and reads -3.4e38 as a number."""
-
-    def __init__(self, **settings: Any) -> None:
-        super().__init__(**settings, allow_abbrev=False)
-        self._negative_number_matcher = re.compile(r"-\.?\d")
-
-    def error(self, message: str) -> Any:
-        """One line and a pointer, in place of the long usage."""
-        Console().error(
-            tr("{problem}. See '{command} --help'.", problem=message, command=self.prog)
-        )
-        self.exit(2)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -38,8 +17,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     settings = vars(build_parser().parse_args(arguments))
     console = Console(quiet=settings.get("quiet", False))
     try:
-        with session(settings, console) as run:
-            settings["execute"](settings, run)
+        with session(settings, console) as (request, run):
+            execute(request, run)
     except InputError as error:
         console.error(str(error))
         return 2
@@ -53,19 +32,3 @@ def main(arguments: Sequence[str] | None = None) -> int:
         console.error(tr("Out of memory. Close other programs, or set --memory to what is free."))
         return 1
     return 0
-
-
-def build_parser() -> argparse.ArgumentParser:
-    """The parser of every subcommand."""
-    parser = Parser(
-        prog="taperkrig",
-        description=tr("Kriging for point layers too large for classical kriging."),
-    )
-    parser.add_argument("--version", action="version", version=f"taperkrig {__version__}")
-    commands = parser.add_subparsers(metavar="COMMAND", required=True)
-    for command in COMMANDS:
-        text = command.describe()
-        subparser = commands.add_parser(command.NAME, help=text, description=text)
-        command.add_arguments(subparser)
-        subparser.set_defaults(execute=command.execute)
-    return parser

@@ -6,7 +6,7 @@ import gc
 import os
 import sys
 
-from ..files import ogr
+from ..io.read import ogr
 from . import main
 
 _OBJECTS_PER_COLLECTION = 50_000  # at Python's 700, imports and reading set off many collections

@@ -10,27 +10,27 @@ from typing import Any
 
 from ..errors import InputError
 from ..messages import option, tr, voice
-from ..run import Run
-from ..workflow.limits import require_positive
+from ..options.request import Request
+from ..runtime.run import Run
 from .console import Console
 
 _CONNECT_SECONDS = 10
 
 
 @contextmanager
-def session(settings: Mapping[str, Any], console: Console) -> Iterator[Run]:
-    """A Run that talks to the console and names options as flags."""
+def session(settings: Mapping[str, Any], console: Console) -> Iterator[tuple[Request, Run]]:
+    """The parsed request, and a Run that talks to the console. Messages name options as flags."""
     with ExitStack() as stack:
         stack.callback(console.close)
         stack.callback(setattr, voice, "name_option", voice.name_option)
         voice.name_option = flag
-        threads, memory = settings.get("threads"), settings.get("memory")
-        require_positive(threads=threads, memory=memory)
+        request = Request.parse(settings["job"], settings)
+        threads, memory = request.running.threads, request.running.memory
         stopped = stack.enter_context(_stop_on_signals())
-        address = settings.get("scheduler")
+        address = request.running.scheduler
         client = stack.enter_context(_connect(address)) if address else None
         voices = console.progress, console.info, console.warn
-        yield Run(threads, memory, client, *voices, stopped.is_set, processes=True)
+        yield request, Run(threads, memory, client, *voices, stopped.is_set, processes=True)
 
 
 def flag(name: str) -> str:

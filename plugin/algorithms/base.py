@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 import traceback
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, InputError
-from ...core.messages import tr
-from ..job import Job
+from ...core.jobs import job_named
+from ...core.messages import option, tr
+from ...core.options.declaration import Option
+from ...core.options.request import Request, options_of
+from ...core.options.table import ExtraOptions
+from ..call import Call
 from ..language import labels_of
 from ..packages import require_packages
+from ..parameters.definitions import parameters_for
+from ..parameters.values import value_of
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
-READING = 0.05  # the share of the progress bar that reading the points takes
 
 
 @dataclass(frozen=True)
@@ -32,26 +37,67 @@ class About:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets NAME and GROUP, and writes `about`, `declare` and `execute`."""
+    """One of the core's jobs, with the options that the table gives it and outputs of its own."""
 
     NAME: str  # frozen once released, as is GROUP
     GROUP = "kriging"
+    JOB: str
+    PLACE = "rasters"  # where its results go, as in `Request.place`
+    # The option that each raster or file output stands for.
+    WRITES: ClassVar[dict[str, str]] = {}
+    EXTRAS: tuple[str, ...] = ()  # those of `ExtraOptions` that it offers
+    REQUIRES: ClassVar[dict[str, Any]] = {}  # options that must be set, with what it suggests
+    OMITS: tuple[str, ...] = ()  # options that would have no effect on its outputs
 
     def about(self) -> About:
         """The title, help and search tags."""
         raise NotImplementedError
 
-    def declare(self) -> list[Any]:
-        """The parameters, in the dialog's order."""
-        raise NotImplementedError
+    def outputs(self) -> list[Any]:
+        """The layers and files that it writes."""
+        return []
 
     def figures(self) -> list[Any]:
         """The outputs that are numbers or text, which a model can pass on."""
         return []
 
-    def execute(self, job: Job) -> dict[str, Any]:
-        """Do the work, off the main thread. Import what needs NumPy here, not at the top."""
-        raise NotImplementedError
+    def present(self, call: Call, request: Request, outcome: Any) -> dict[str, Any]:
+        """Name and style what the job wrote, and return the values of `figures`."""
+        return {}
+
+    def options(self) -> list[Option]:
+        """Those that its dialog shows, in order."""
+        hidden = {*self.OMITS, *(e.name for e in ExtraOptions.options_of(self.JOB))} - {
+            *self.EXTRAS
+        }
+        return [
+            replace(entry, default=self.REQUIRES.get(entry.name, entry.default))
+            for entry in options_of(self.JOB)
+            if entry.label
+            and entry.name not in hidden
+            and self.PLACE in (entry.places or [self.PLACE])
+        ]
+
+    def request(self, call: Call) -> Request:
+        """The job's options, from the parameters' values."""
+        settings = {entry.name: value_of(entry, call) for entry in self.options()}
+        for name in self.REQUIRES:
+            if settings[name] in (None, []):
+                raise InputError(tr("Give at least one number in {option}.", option=option(name)))
+        settings.update({name: call.file(output) for output, name in self.WRITES.items()})
+        # As everywhere in Processing, it is the file dialog that asks before replacing a file.
+        return Request.parse(self.JOB, {**settings, "overwrite": True})
+
+    def execute(self, call: Call) -> dict[str, Any]:
+        """Do the work, off the main thread."""
+        from ..io.layers import Layers  # which needs NumPy
+
+        request = self.request(call)
+        run = replace(call.run, threads=request.running.threads, memory=request.running.memory)
+        outcome = job_named(self.JOB)(request, Layers(call, request), run)
+        if outcome.text:
+            run.info(outcome.text)
+        return {**self.present(call, request, outcome), **call.destinations}
 
     def name(self) -> str:
         return self.NAME
@@ -93,7 +139,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in self.declare():
+        for entry in self.options():
+            for parameter in parameters_for(entry, self.JOB, required=entry.name in self.REQUIRES):
+                self.addParameter(parameter)
+        for parameter in self.outputs():
             self.addParameter(parameter)
         for output in self.figures():
             self.addOutput(output)
@@ -103,7 +152,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             require_packages()
             with labels_of(self):
-                return self.execute(Job(self, parameters, context, feedback))
+                return self.execute(Call(self, parameters, context, feedback))
         except Exception as error:
             _forget_results(context, earlier)
             if isinstance(error, Cancelled):

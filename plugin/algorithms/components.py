@@ -5,15 +5,19 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.messages import tr
+from ...core.options.request import Request
 from .. import styles
-from ..job import Job
-from ..parameters import builders, groups
+from ..call import Call
+from ..parameters.outputs import raster_output
 from .base import About, Algorithm
 
 
 class Components(Algorithm):
     NAME = "components"
     GROUP = "models"
+    JOB = "predict"
+    WRITES = {"OUTPUT": "components"}
+    OMITS = ("filter_noise", "exact", "cell_average")
 
     def about(self) -> About:
         return About(
@@ -26,25 +30,11 @@ class Components(Algorithm):
             tr("filter, factorial kriging, decomposition, anomaly"),
         )  # fmt: skip
 
-    def declare(self) -> list[Any]:
+    def outputs(self) -> list[Any]:
         text = tr("A GeoTIFF with three bands.")
-        return [
-            *groups.saved_model(),
-            *groups.grid(""),
-            *groups.resources(),
-            builders.raster_output("OUTPUT", tr("Components"), text, optional=False),
-        ]
+        return [raster_output("OUTPUT", tr("Components"), text, optional=False)]
 
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ...core.workflow.results import Extras
-        from ..layers.model import predict_rasters
-        from ..layers.rasters import extra_request
-
-        extras = Extras(components=True)
-        name = predict_rasters(job, extra_request(job, "components", extras))
-        job.present(
-            job.destination("OUTPUT"),
-            tr("{name}: medium scale", name=name),
-            styles.DIVERGING.of_band(2),
-        )
-        return dict(job.destinations)
+    def present(self, call: Call, request: Request, outcome: Any) -> dict[str, Any]:
+        title = tr("{name}: medium scale", name=outcome.field_name)
+        call.present("OUTPUT", title, styles.DIVERGING.of_band(2))
+        return {}

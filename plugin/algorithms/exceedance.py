@@ -5,15 +5,20 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.messages import tr
+from ...core.options.request import Request
 from .. import styles
-from ..job import Job
-from ..parameters import analysis, builders, groups
+from ..call import Call
+from ..parameters.outputs import raster_output
 from .base import About, Algorithm
 
 
 class Exceedance(Algorithm):
     NAME = "exceedance"
     GROUP = "risk"
+    JOB = "predict"
+    WRITES = {"OUTPUT": "exceedance"}
+    EXTRAS = ("threshold",)
+    REQUIRES = {"threshold": None}
 
     def about(self) -> About:
         return About(
@@ -27,28 +32,12 @@ class Exceedance(Algorithm):
             tr("risk, threshold, limit, probability"),
         )  # fmt: skip
 
-    def declare(self) -> list[Any]:
+    def outputs(self) -> list[Any]:
         text = tr("A GeoTIFF with a band for each threshold.")
-        return [
-            *groups.saved_model(),
-            analysis.thresholds(),
-            *groups.grid(""),
-            *groups.meaning(),
-            *groups.cell_average(),
-            *groups.resources(),
-            builders.raster_output("OUTPUT", tr("Probability"), text, optional=False),
-        ]
+        return [raster_output("OUTPUT", tr("Probability"), text, optional=False)]
 
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ...core.workflow.results import Extras
-        from ..layers.model import predict_rasters
-        from ..layers.rasters import extra_request
-
-        extras = Extras(thresholds=job.numbers("THRESHOLD"))
-        name = predict_rasters(job, extra_request(job, "exceedance", extras))
-        job.present(
-            job.destination("OUTPUT"),
-            tr("{name}: probability above {value:g}", name=name, value=extras.thresholds[0]),
-            styles.PROBABILITY,
-        )
-        return dict(job.destinations)
+    def present(self, call: Call, request: Request, outcome: Any) -> dict[str, Any]:
+        first = request.extras.threshold[0]
+        title = tr("{name}: probability above {value:g}", name=outcome.field_name, value=first)
+        call.present("OUTPUT", title, styles.PROBABILITY)
+        return {}

@@ -5,14 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.messages import tr
-from ..job import Job
-from ..parameters import builders, groups, model
-from .base import READING, About, Algorithm
+from ..parameters.outputs import file_output, model_filter
+from .base import About, Algorithm
 
 
 class Fit(Algorithm):
     NAME = "fit"
     GROUP = "models"
+    JOB = "fit"
+    WRITES = {"OUTPUT": "output"}
 
     def about(self) -> About:
         return About(
@@ -26,24 +27,6 @@ class Fit(Algorithm):
             tr("model, save, train"),
         )  # fmt: skip
 
-    def declare(self) -> list[Any]:
+    def outputs(self) -> list[Any]:
         text = tr("The fitted model, with its points.")
-        return [
-            *groups.points(),
-            *model.parameters(),
-            *groups.resources(),
-            builders.file_output("OUTPUT", tr("Model"), text, groups.model_filter()),
-        ]
-
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ...core.workflow.maps import fit_first
-        from ..layers.points import read_sample
-
-        options, path = model.fit_options(job), job.file_output("OUTPUT")
-        run, warnings = job.run.recording()
-        sample, _ = read_sample(job, run.part(0, 4 * READING))
-        fitted, _ = fit_first(sample, options, 0, run.part(4 * READING, 1))
-        fitted.warnings = warnings
-        run.check()
-        fitted.save(path, overwrite=True)
-        return {"OUTPUT": str(path)}
+        return [file_output("OUTPUT", tr("Model"), text, model_filter())]

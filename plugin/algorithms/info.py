@@ -7,14 +7,15 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.messages import tr
-from ..job import Job
-from ..parameters import groups
+from ...core.options.request import Request
+from ..call import Call
 from .base import About, Algorithm
 
 
 class Info(Algorithm):
     NAME = "info"
     GROUP = "models"
+    JOB = "info"
 
     def about(self) -> About:
         return About(
@@ -27,9 +28,6 @@ class Info(Algorithm):
             tr("model, summary, information"),
         )  # fmt: skip
 
-    def declare(self) -> list[Any]:
-        return groups.saved_model(rasters=False)
-
     def figures(self) -> list[Any]:
         return [
             QgsProcessingOutputString("SUMMARY", tr("Summary")),
@@ -37,13 +35,8 @@ class Info(Algorithm):
             QgsProcessingOutputNumber("NUGGET_SD", tr("Standard deviation of the noise")),
         ]
 
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ..layers.model import read_saved
-
-        fitted, _ = read_saved(job)
-        fitted.effects(job.run)
-        facts, summary = fitted.facts(), fitted.summary()
-        job.run.info(summary)
-        for warning in fitted.warnings:
-            job.run.warn(warning)
-        return {"SUMMARY": summary, "POINTS": facts["points"], "NUGGET_SD": facts["nugget_sd"]}
+    def present(self, call: Call, request: Request, outcome: Any) -> dict[str, Any]:
+        facts = outcome.figures
+        for warning in facts["warnings"]:
+            call.run.warn(warning)
+        return {"SUMMARY": outcome.text, "POINTS": facts["points"], "NUGGET_SD": facts["nugget_sd"]}

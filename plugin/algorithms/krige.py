@@ -5,13 +5,17 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.messages import tr
-from ..job import Job
-from ..parameters import groups, model
-from .base import READING, About, Algorithm
+from ...core.options.request import Request
+from .. import styles
+from ..call import Call
+from ..parameters.outputs import maps
+from .base import About, Algorithm
 
 
 class Krige(Algorithm):
     NAME = "krige"
+    JOB = "krige"
+    WRITES = {"OUTPUT": "output", "OUTPUT_SD": "sd"}
 
     def about(self) -> About:
         return About(
@@ -27,25 +31,13 @@ class Krige(Algorithm):
             tr("raster, grid, surface, gap filling"),
         )  # fmt: skip
 
-    def declare(self) -> list[Any]:
-        return [
-            *groups.points(),
-            *groups.grid(),
-            *groups.meaning(),
-            *model.parameters(),
-            *groups.resources(),
-            *groups.maps(),
-        ]
+    def outputs(self) -> list[Any]:
+        return maps()
 
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ...core.workflow.maps import krige_maps
-        from ..layers.area import read_area
-        from ..layers.geotiff import GeoTiffWriter
-        from ..layers.points import read_sample
-        from ..layers.rasters import map_request, present_maps
-
-        options, request = model.fit_options(job), map_request(job)
-        sample, covariates = read_sample(job, job.run.part(0, READING))
-        area = read_area(job, sample, covariates)
-        krige_maps(sample, options, area, request, GeoTiffWriter, job.run.part(READING, 1))
-        return present_maps(job, sample.name)
+    def present(self, call: Call, request: Request, outcome: Any) -> dict[str, Any]:
+        name = outcome.field_name
+        call.present("OUTPUT", tr("{name}: prediction", name=name), styles.PREDICTION)
+        # QGIS may stack them in either order, and the prediction is the one to see first.
+        alone, title = not call.will_load("OUTPUT"), tr("{name}: standard deviation", name=name)
+        call.present("OUTPUT_SD", title, styles.SD, shown=alone)
+        return {}

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...core.messages import tr
-from ..job import Job
-from ..parameters import groups
-from .base import About, Algorithm
+from .base import About
+from .krige import Krige
 
 
-class Predict(Algorithm):
+class Predict(Krige):
     NAME = "predict"
     GROUP = "models"
+    JOB = "predict"
 
     def about(self) -> About:
         return About(
@@ -25,19 +23,3 @@ class Predict(Algorithm):
             ],
             tr("raster, grid, surface, block kriging"),
         )  # fmt: skip
-
-    def declare(self) -> list[Any]:
-        return [
-            *groups.saved_model(),
-            *groups.grid(""),
-            *groups.meaning(),
-            *groups.cell_average(),
-            *groups.resources(),
-            *groups.maps(),
-        ]
-
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ..layers.model import predict_rasters
-        from ..layers.rasters import map_request, present_maps
-
-        return present_maps(job, predict_rasters(job, map_request(job)))

@@ -5,15 +5,20 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.messages import tr
+from ...core.options.request import Request
 from .. import styles
-from ..job import Job
-from ..parameters import analysis, builders, groups
+from ..call import Call
+from ..parameters.outputs import raster_output
 from .base import About, Algorithm
 
 
 class Quantiles(Algorithm):
     NAME = "quantiles"
     GROUP = "risk"
+    JOB = "predict"
+    WRITES = {"OUTPUT": "quantiles"}
+    EXTRAS = ("quantile",)
+    REQUIRES = {"quantile": None}
 
     def about(self) -> About:
         return About(
@@ -26,28 +31,12 @@ class Quantiles(Algorithm):
             tr("risk, percentile, interval, probability"),
         )  # fmt: skip
 
-    def declare(self) -> list[Any]:
+    def outputs(self) -> list[Any]:
         text = tr("A GeoTIFF with a band for each quantile.")
-        return [
-            *groups.saved_model(),
-            analysis.quantiles(),
-            *groups.grid(""),
-            *groups.meaning(),
-            *groups.cell_average(),
-            *groups.resources(),
-            builders.raster_output("OUTPUT", tr("Quantiles"), text, optional=False),
-        ]
+        return [raster_output("OUTPUT", tr("Quantiles"), text, optional=False)]
 
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ...core.workflow.results import Extras
-        from ..layers.model import predict_rasters
-        from ..layers.rasters import extra_request
-
-        extras = Extras(quantiles=job.numbers("QUANTILE"))
-        name = predict_rasters(job, extra_request(job, "quantiles", extras))
-        job.present(
-            job.destination("OUTPUT"),
-            tr("{name}: quantile {value:g}", name=name, value=extras.quantiles[0]),
-            styles.PREDICTION,
-        )
-        return dict(job.destinations)
+    def present(self, call: Call, request: Request, outcome: Any) -> dict[str, Any]:
+        first = request.extras.quantile[0]
+        title = tr("{name}: quantile {value:g}", name=outcome.field_name, value=first)
+        call.present("OUTPUT", title, styles.PREDICTION)
+        return {}

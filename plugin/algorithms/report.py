@@ -5,14 +5,17 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.messages import tr
-from ..job import Job
-from ..parameters import analysis, builders, groups
+from ...core.options.request import Request
+from ..call import Call
+from ..parameters.outputs import file_output, score_outputs, score_results
 from .base import About, Algorithm
 
 
 class Report(Algorithm):
     NAME = "report"
     GROUP = "validation"
+    JOB = "report"
+    WRITES = {"OUTPUT": "output"}
 
     def about(self) -> About:
         return About(
@@ -26,27 +29,12 @@ class Report(Algorithm):
             tr("HTML, diagnostics, cross-validation"),
         )  # fmt: skip
 
-    def declare(self) -> list[Any]:
+    def outputs(self) -> list[Any]:
         text, kinds = tr("A self-contained HTML file."), tr("HTML files") + " (*.html)"
-        return [
-            *groups.saved_model(),
-            *analysis.validation(),
-            *analysis.seed(),
-            *groups.resources(),
-            builders.file_output("OUTPUT", tr("Report"), text, kinds),
-        ]
+        return [file_output("OUTPUT", tr("Report"), text, kinds)]
 
     def figures(self) -> list[Any]:
-        return analysis.score_outputs()
+        return score_outputs()
 
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ...core.workflow.evidence import write_report
-        from ..layers.model import read_saved
-
-        path, scheme = job.file_output("OUTPUT"), analysis.scheme_of(job)
-        fitted, covariates = read_saved(job)
-        seed = job.integer("SEED") or 0
-        found = write_report(
-            fitted, path, job.run, seed=seed, covariates_at=covariates.at, **scheme
-        )
-        return {"OUTPUT": str(path), **analysis.score_results(found.scores)}
+    def present(self, call: Call, request: Request, outcome: Any) -> dict[str, Any]:
+        return score_results(outcome.figures)

@@ -5,15 +5,21 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.messages import tr
+from ...core.options.request import Request
 from .. import styles
-from ..job import Job
-from ..parameters import analysis, builders, groups
+from ..call import Call
+from ..parameters.outputs import raster_output
 from .base import About, Algorithm
 
 
 class Simulate(Algorithm):
     NAME = "simulate"
     GROUP = "risk"
+    JOB = "predict"
+    WRITES = {"OUTPUT": "simulations"}
+    EXTRAS = ("realisations", "seed")
+    REQUIRES = {"realisations": 10}
+    OMITS = ("exact", "cell_average")
 
     def about(self) -> About:
         return About(
@@ -27,28 +33,11 @@ class Simulate(Algorithm):
             tr("realisation, Monte Carlo, stochastic"),
         )  # fmt: skip
 
-    def declare(self) -> list[Any]:
+    def outputs(self) -> list[Any]:
         text = tr("A GeoTIFF with a band for each realisation.")
-        return [
-            *groups.saved_model(),
-            builders.count(
-                "REALISATIONS", tr("Realisations"), tr("How many surfaces to draw."), 10, least=1
-            ),
-            *analysis.seed(),
-            *groups.grid(""),
-            *groups.noise(),
-            *groups.resources(),
-            builders.raster_output("OUTPUT", tr("Simulations"), text, optional=False),
-        ]
+        return [raster_output("OUTPUT", tr("Simulations"), text, optional=False)]
 
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ...core.workflow.results import Extras
-        from ..layers.model import predict_rasters
-        from ..layers.rasters import extra_request
-
-        extras = Extras(realisations=job.integer("REALISATIONS"), seed=job.integer("SEED") or 0)
-        name = predict_rasters(job, extra_request(job, "simulations", extras))
-        job.present(
-            job.destination("OUTPUT"), tr("{name}: realisations", name=name), styles.PREDICTION
-        )
-        return dict(job.destinations)
+    def present(self, call: Call, request: Request, outcome: Any) -> dict[str, Any]:
+        title = tr("{name}: realisations", name=outcome.field_name)
+        call.present("OUTPUT", title, styles.PREDICTION)
+        return {}

@@ -1,1 +1,1 @@
-"""Parameters that algorithms share. Their names and the order of their choices are frozen."""
+"""From the table of options to QGIS parameters, and from their values back to options."""

@@ -45,9 +45,11 @@ def model_file(application, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def model(model_file):
-    from taperkrig_qgis.core.model_file import read_model
+    from taperkrig_qgis.core.model import Model
+    from taperkrig_qgis.core.solver.predictor import Predictor
+    from taperkrig_qgis.core.storage.model_file import read_model
 
-    return read_model(Path(model_file))
+    return Model(Predictor(read_model(Path(model_file))))
 
 
 def use(name, model_file, **parameters):

@@ -20,10 +20,10 @@ KERNELS = ("cubic", "spherical", "wendland1", "wendland2", "bisquare")
 
 
 def fit_options(**parameters):
-    from taperkrig_qgis.plugin.job import Job
-    from taperkrig_qgis.plugin.parameters.model import fit_options
+    from taperkrig_qgis.plugin.call import Call
 
-    return fit_options(Job(algorithm("krige"), parameters, new_context(), Log()))
+    krige = algorithm("krige")
+    return krige.request(Call(krige, parameters, new_context(), Log())).fit
 
 
 def test_everything_has_help_a_group_and_tags():
@@ -54,7 +54,7 @@ def test_choices_keep_their_indexes():
 
 
 def test_every_fit_option_can_be_set_and_defaults_to_the_cores_default():
-    from taperkrig_qgis.core.options import FitOptions
+    from taperkrig_qgis.core.options.table import FitOptions
 
     assert fit_options() == FitOptions()
     needs = {

@@ -17,7 +17,7 @@ from pathlib import Path
 import numpy as np
 
 import taperkrig
-from taperkrig.cli import build_parser
+from taperkrig.cli.arguments import build_parser
 
 HERE = Path(__file__).parent
 METHODS = {

@@ -3,38 +3,38 @@
 from __future__ import annotations
 
 from html import escape
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...engine.prior import LEVEL_RANGE
+from ...covariance.prior import LEVEL_RANGE
+from ...data.sample import Targets
 from ...messages import tr
-from ...run import Run
-from ...sample import Targets
+from ...runtime.run import Run
+from ...solver.fitted_model import FittedModel
+from ...solver.predictor import Predictor
 from ..structure import function_variance, typical_prior, variances_within, variograms
+from ..validation import Validation
 from .charts import Axis, Chart, share_bars
 from .images import PREDICTION_RAMP, SD_RAMP, image, map_image
-
-if TYPE_CHECKING:
-    from ...model import Model
-    from ..validation import Validation
 
 _MOST_DOTS = 3000
 _FUNCTIONS_AT_ONCE = 16
 _LEVELS = np.array([0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99])
 
 
-def maps(model: Model, cells: Targets, shape: tuple[int, int], run: Run) -> list[str]:
+def maps(predictor: Predictor, cells: Targets, shape: tuple[int, int], run: Run) -> list[str]:
     """The prediction and its standard deviation."""
     caption = tr("Over the points' extent, north up.")
-    if borrowed := [name for name in model.sample.covariates if name not in cells.covariates]:
-        cells = _with_nearest_covariates(model, cells)
+    if borrowed := [
+        name for name in predictor.fitted.sample.covariates if name not in cells.covariates
+    ]:
+        cells = _with_nearest_covariates(predictor.fitted, cells)
         caption = tr(
             "No raster was given for {names}, so each cell takes the value of the nearest point.",
             names=", ".join(borrowed),
         )
-    result = dict(model.predict_batches(1, lambda _: cells, run=run))[0]
+    result = predictor.predict(cells, run)
     panels = (
         (tr("Prediction"), result.prediction, PREDICTION_RAMP, caption),
         (tr("Standard deviation"), result.sd, SD_RAMP, tr("Of a new measurement.")),
@@ -45,7 +45,7 @@ def maps(model: Model, cells: Targets, shape: tuple[int, int], run: Run) -> list
     ]
 
 
-def variogram(model: Model, run: Run) -> str:
+def variogram(model: FittedModel, run: Run) -> str:
     """Empirical and fitted."""
     found, title, unit = variograms(model, run), tr("Variogram"), model.sample.crs.unit
     if not len(found.lags):
@@ -62,7 +62,7 @@ def variogram(model: Model, run: Run) -> str:
     return _figure(title, chart.svg(), caption)
 
 
-def variance_by_scale(model: Model) -> str:
+def variance_by_scale(model: FittedModel) -> str:
     """From the noise to the coarsest level."""
     prior, unit = typical_prior(model), model.sample.crs.unit
     parts = [(tr("Noise"), prior.nugget + float(model.observations.error_variance.mean()))]
@@ -78,9 +78,9 @@ def variance_by_scale(model: Model) -> str:
     return _figure(tr("Variance by scale"), share_bars(parts), caption)
 
 
-def selected_functions(model: Model, cells: Targets, shape: tuple[int, int], run: Run) -> str:
+def selected_functions(model: FittedModel, cells: Targets, shape: tuple[int, int], run: Run) -> str:
     """Outlines are traced on the map's own cells, which serves the plane and the sphere alike."""
-    prior, title = model.fit.prior, tr("Selected basis functions")
+    prior, title = model.prior, tr("Selected basis functions")
     if prior.functions is None:
         return _figure(title, "", tr("This model has no selected functions."))
     points = prior.space.embed(np.nan_to_num(cells.coordinates))
@@ -98,9 +98,9 @@ def selected_functions(model: Model, cells: Targets, shape: tuple[int, int], run
     return _figure(title, image(pixels, title), caption)
 
 
-def lasso_path(model: Model) -> str:
+def lasso_path(model: FittedModel) -> str:
     """The cross-validation error where there is one, and else the number of functions."""
-    path, title = model.fit.details.get("lasso_path"), tr("Lasso path")
+    path, title = model.details.get("lasso_path"), tr("Lasso path")
     if not path or min(path["penalties"], default=0) <= 0:
         return _figure(title, "", tr("No lasso was run for this model."))
     penalties, charts = path["penalties"], []
@@ -137,10 +137,10 @@ def calibration(validation: Validation) -> str:
     return _figure(tr("Interval calibration"), chart.svg(), caption)
 
 
-def _with_nearest_covariates(model: Model, cells: Targets) -> Targets:
-    points = model.fit.prior.space.embed(np.nan_to_num(cells.coordinates))
+def _with_nearest_covariates(model: FittedModel, cells: Targets) -> Targets:
+    points = model.prior.space.embed(np.nan_to_num(cells.coordinates))
     nearest = cKDTree(model.observations.points).query(points)[1]
-    columns = {name: v[nearest] for name, v in model.problem.locations.covariates.items()}
+    columns = {name: v[nearest] for name, v in model.standardised.locations.covariates.items()}
     return Targets(cells.coordinates, {**columns, **cells.covariates})
 
 

@@ -1,23 +1,22 @@
-"""The page: warnings first, then the maps, the evidence and the model. All text is escaped."""
+"""The page: warnings first, then the maps, the validation and the model. All text is escaped."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from html import escape
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ... import __version__
+from ...data.sample import Targets
+from ...data.transform import skew_hint
 from ...messages import option, tr
-from ...run import Run
-from ...sample import Targets
-from ...transform import skew_hint
+from ...runtime.run import Run
+from ...runtime.version import __version__
+from ...solver.fitted_model import FittedModel
+from ...solver.predictor import Predictor
+from ..summary import facts_of, summary_of
+from ..validation import Validation
 from . import figures
-
-if TYPE_CHECKING:
-    from ...model import Model
-    from ..validation import Validation
 
 _COVERAGE_MARGIN = 0.02
 _GROSS_Z_SCORE = 5
@@ -37,7 +36,7 @@ table{border-collapse:collapse;margin-bottom:1em}td,th{padding:.2em 1.6em .2em 0
 
 
 def report_page(
-    model: Model,
+    predictor: Predictor,
     validation: Validation,
     cells: Targets,
     shape: tuple[int, int],
@@ -45,16 +44,17 @@ def report_page(
     run: Run,
 ) -> str:
     """`cells` are the centres of the maps' cells, row by row, and `shape` is (rows, columns)."""
+    model = predictor.fitted
     title = escape(tr("Kriging report: {field}", field=model.sample.name))
     found = [*model.warnings, *warnings, *findings(model, validation)]
     sections = {
         tr("Warnings"): _list(found, "warnings") if found else _list([tr("None.")], "plain"),
-        tr("Maps"): _side_by_side(*figures.maps(model, cells, shape, run)),
+        tr("Maps"): _side_by_side(*figures.maps(predictor, cells, shape, run)),
         tr("Validation"): _scores(validation)
         + _side_by_side(
             figures.observed_against_predicted(validation), figures.calibration(validation)
         ),
-        tr("Model"): _list(model.summary().splitlines(), "plain")
+        tr("Model"): _list(summary_of(facts_of(predictor, run)).splitlines(), "plain")
         + _side_by_side(
             figures.variogram(model, run),
             figures.variance_by_scale(model),
@@ -72,12 +72,12 @@ def report_page(
     )
 
 
-def findings(model: Model, validation: Validation) -> list[str]:
+def findings(model: FittedModel, validation: Validation) -> list[str]:
     """What the validation says is wrong, in plain words."""
     scores, found = validation.scores, []
     if model.options.transform == "none" and (hint := skew_hint(model.sample.values)):
         found.append(hint)
-    if not model.problem.scale:
+    if not model.standardised.scale:
         return found
     margin = _COVERAGE_MARGIN + 2 * np.sqrt(0.95 * 0.05 / scores["points"])
     if abs(scores["coverage"] - 0.95) > margin:

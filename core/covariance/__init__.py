@@ -1,0 +1,1 @@
+"""The covariance model, Cov(z) = P B P' + A: its parameters, and its matrices at given points."""

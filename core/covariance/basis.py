@@ -1,0 +1,105 @@
+"""The columns of P: lattice knots, level by level, then chosen functions, then the trend.
+
+A level has knots only where the data are dense enough to need them. Elsewhere its variance
+passes smoothly to A, where it costs little because few points lie within its range. So the size
+of P follows the number of points, however they are clustered.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..geometry.lattice import FULL_SQUARED_SUM, SUPPORT, bumps, home_knots, knots_reaching
+from ..geometry.space import Space
+from ..runtime import dense
+from .matrices import Covariance, Sites
+from .prior import LEVEL_RANGE
+
+_DENSE_POINTS = 40  # within two spacings
+_FLAT_PRECISION = 1e-9
+_BLEND = 0.2
+
+
+class Basis:
+    """Lattice columns are scaled so that their coefficients have unit prior variance."""
+
+    def __init__(
+        self, covariance: Covariance, points: np.ndarray, trend_size: int, *, lattices: bool
+    ) -> None:
+        self.covariance, prior = covariance, covariance.prior
+        self.reach = np.full(len(points), prior.taper_range if prior.terms else 0.0)
+        self.is_sparse = np.full(len(points), not lattices)  # whether A may hold a level there
+        knots = [points[:0]] * len(prior.levels)
+        for index, level in enumerate(prior.levels if lattices else ()):
+            knots[index], is_dense = _knots_for(prior.space, points, level.spacing)
+            self.reach[~is_dense] = np.maximum(self.reach[~is_dense], LEVEL_RANGE * level.spacing)
+            self.is_sparse |= ~is_dense
+        supports = [np.full(len(k), SUPPORT * v.spacing) for k, v in zip(knots, prior.levels)]
+        self._starts = np.cumsum([0] + [len(part) for part in knots])
+        if prior.functions is not None:
+            knots.append(prior.functions.centres)
+            supports.append(prior.functions.major)
+        self.centres = np.concatenate([points[:0], *knots])
+        self.supports = np.concatenate([np.empty(0), *supports])
+        self.lattice_size = int(self._starts[-1])
+        self.trend = np.arange(trend_size) + len(self.centres)
+        self.size = len(self.centres) + trend_size
+
+    def joint_precision(self) -> np.ndarray:
+        """B⁻¹ of the columns after the lattices. The trend's prior is flat."""
+        precision = _FLAT_PRECISION * np.eye(self.size - self.lattice_size)
+        covariance = self.covariance.prior.function_covariance
+        if covariance is not None:
+            chosen = slice(len(covariance))
+            precision[chosen, chosen] = dense.inverse(dense.cholesky(covariance))
+        return precision
+
+    def at(self, sites: Sites, design: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, Sites]:
+        """P' at the sites, and the sites with what is left to A.
+
+        `columns` is sorted, ends with the trend and holds every column that reaches a site.
+        """
+        bounds = np.searchsorted(columns, self._starts)
+        knots, chosen = np.split(columns[: len(columns) - len(self.trend)], bounds[-1:])
+        values = np.empty((len(columns), len(design)))
+        raw = bumps(self.centres[knots], self.supports[knots], sites.points)
+        # As products with each knot's level, since a loop over the levels would hold the GIL.
+        level_of = np.repeat(np.arange(len(bounds) - 1), np.diff(bounds))
+        members = (level_of == np.arange(len(bounds) - 1)[:, None]).astype(float)
+        norms = members @ np.square(raw, out=values[: len(knots)])
+        share = _carried_share(norms / (self.covariance.prior.space.thinnest * FULL_SQUARED_SUM))
+        scales = self.covariance.level_amplitudes(sites).T * np.sqrt(share / (norms + 1e-300))
+        np.multiply(raw, scales.take(level_of, axis=0), out=values[: len(knots)])
+        functions = self.covariance.prior.functions
+        if functions is not None:
+            rows = slice(len(knots), len(knots) + len(chosen))
+            values[rows] = functions.take(chosen - self.lattice_size).at(sites.points)
+        values[len(knots) + len(chosen) :] = design.T
+        return values, replace(sites, remainder=np.sqrt(1 - share).T)
+
+
+def _carried_share(fullness: np.ndarray) -> np.ndarray:
+    """About min(fullness, 1), with its corner rounded off.
+
+    It is exactly 1 wherever no knot is missing, so the lattice does not show in the variance.
+    """
+    filled = (1 + _BLEND) * fullness
+    corner = np.maximum(1 + _BLEND - filled, 0) ** 2 / (4 * _BLEND)
+    return np.where(filled < 1 - _BLEND, filled, 1 - corner)
+
+
+def _knots_for(space: Space, points: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
+    """The knots that the level needs, and which points are dense enough to have asked for them."""
+    row, column, home = home_knots(space, points, spacing)
+    counts = np.bincount(home)
+    tree = cKDTree(space.knots(row, column, spacing))
+    first, second = tree.query_pairs(2.1 * spacing, output_type="ndarray").T
+    around = counts + np.bincount(first, counts[second], len(counts))
+    around += np.bincount(second, counts[first], len(counts))
+    is_dense = around >= _DENSE_POINTS
+    if not is_dense.any():
+        return points[:0], is_dense[home]
+    return knots_reaching(space, row[is_dense], column[is_dense], spacing), is_dense[home]

@@ -1,0 +1,200 @@
+"""Dense blocks of A: the tapered terms, the levels that have no knots nearby, and the noise."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..data.observations import Observations, rows_of
+from ..runtime.lazy import lazy
+from .kernel_table import KernelTable, squared_distances
+from .kernels import COMPACT, GAUSSIAN_MIXTURES
+from .local_field import LocalField
+from .prior import LEVEL_RANGE, Prior, Term
+
+# Keeps A positive definite whatever the data, the table's error included.
+RELATIVE_JITTER = 1e-7
+_UNTAPERED_RANGES = 200  # beyond which an untapered term is taken as constant
+BENDING_TAPER = "wendland1"
+_NO_LEVELS = np.zeros(0, dtype=bool)
+_UPPER = np.triu_indices(3)
+
+
+@dataclass(frozen=True, eq=False)
+class Sites:
+    """Points, with the local parameters of the covariance at each."""
+
+    points: np.ndarray  # (m, d)
+    amplitude: np.ndarray  # (m,) square root of the local variance factor
+    nugget: np.ndarray  # (m,)
+    shape: np.ndarray  # (m, 6) upper triangle of the local anisotropy matrix; (m, 0) if none
+    remainder: np.ndarray  # (m, levels) amplitude of each level that the basis leaves to A
+
+    @lazy
+    def levels_present(self) -> np.ndarray:
+        """The levels of which A holds anything at these sites."""
+        if not self.remainder.any():  # the usual case, and much quicker to see
+            return np.zeros(self.remainder.shape[1], dtype=bool)
+        return self.remainder.any(axis=0)
+
+    @lazy
+    def levels_whole(self) -> np.ndarray:
+        """The levels that A holds in full at all of them."""
+        present = self.levels_present
+        return present & (self.remainder == 1).all(axis=0) if present.any() else present
+
+    def take(self, rows: np.ndarray | slice) -> Sites:
+        """The chosen sites."""
+        parts = self.points, self.amplitude, self.nugget, self.shape, self.remainder
+        return Sites(*(rows_of(part, rows) for part in parts))
+
+
+class Covariance:
+    """Evaluates a prior. With no basis to carry the levels, A is the whole covariance."""
+
+    def __init__(self, prior: Prior) -> None:
+        self.prior = prior
+        self._tables: dict[tuple, KernelTable] = {}
+        self._bending = tuple(t for t in prior.terms if prior.local_stretch and can_bend(t))
+        self._straight = tuple(t for t in prior.terms if t not in self._bending)
+        self._variances = np.array([level.variance for level in prior.levels])
+        self._local = np.array([level.local for level in prior.levels], dtype=bool)
+
+    def sites(self, points: np.ndarray) -> Sites:
+        """The local parameters at these points."""
+        prior = self.prior
+        return Sites(
+            points,
+            np.sqrt(_factor(prior.local_variance, points)),
+            prior.nugget * _factor(prior.local_nugget, points),
+            self._shapes(points),
+            np.broadcast_to(1.0, (len(points), len(prior.levels))),
+        )
+
+    def level_amplitudes(self, sites: Sites) -> np.ndarray:
+        """Each level's standard deviation at each site, shape (m, levels)."""
+        return np.sqrt(self._variances) * np.where(self._local, sites.amplitude[:, None], 1)
+
+    def variance(self, sites: Sites) -> np.ndarray:
+        """The diagonal of A, without noise."""
+        variance = sum(term.variance for term in self.prior.terms) * sites.amplitude**2
+        if sites.levels_present.any():
+            variance += np.sum((self.level_amplitudes(sites) * sites.remainder) ** 2, axis=1)
+        return variance
+
+    def noise(self, sites: Sites, observations: Observations) -> np.ndarray:
+        """What the diagonal of A adds for these observations."""
+        noise = sites.nugget / observations.repeats + observations.error_variance
+        return noise + RELATIVE_JITTER * self.variance(sites)
+
+    def among(self, sites: Sites, observations: Observations) -> np.ndarray:
+        """A among observations, noise included."""
+        matrix = self.between(sites, sites)
+        matrix.flat[:: len(matrix) + 1] += self.noise(sites, observations)
+        return matrix
+
+    def between(self, first: Sites, second: Sites) -> np.ndarray:
+        """A between two sets of sites, without noise."""
+        squared = squared_distances(first.points, second.points)
+        present, whole = (
+            first.levels_present & second.levels_present,
+            first.levels_whole & second.levels_whole,
+        )
+        scaled = whole & self._local if self.prior.local_variance else whole
+        matrix = self.terms_between(first, second, squared, scaled)
+        if self.prior.local_variance:
+            matrix *= first.amplitude[:, None]
+            matrix *= second.amplitude
+        if (whole & ~scaled).any():
+            matrix += self.table((), whole & ~scaled)(squared)
+        for level in np.flatnonzero(present & ~whole):
+            left, right = (
+                sites.remainder[:, level] * (sites.amplitude if self._local[level] else 1)
+                for sites in (first, second)
+            )
+            rows = np.flatnonzero(left)
+            table = self.table((), np.arange(len(whole)) == level)
+            matrix[rows] += table(squared[rows]) * left[rows, None] * right
+        return matrix
+
+    def terms_between(
+        self, first: Sites, second: Sites, squared: np.ndarray, levels: np.ndarray = _NO_LEVELS
+    ) -> np.ndarray:
+        """The terms, with the levels in this mask, before the local variance scales them."""
+        matrix = self.table(self._straight, levels)(squared)
+        if self._bending:
+            self._add_bent(matrix, squared, first, second)
+        return matrix
+
+    def table(self, terms: tuple[Term, ...], levels: np.ndarray) -> KernelTable:
+        """The sum of these terms and of the levels in this mask, as a function of distance."""
+        key = (terms, levels.tobytes())
+        if key not in self._tables:
+            chosen = tuple(level for level, used in zip(self.prior.levels, levels) if used)
+            part = replace(self.prior, terms=terms, levels=chosen)
+            reaches = [min(part.taper_range, _UNTAPERED_RANGES * term.range) for term in terms]
+            reaches += [LEVEL_RANGE * level.spacing for level in chosen]
+            self._tables[key] = KernelTable(part.stationary, max(reaches, default=1.0))
+        return self._tables[key]
+
+    def bending_slope(self, squared: np.ndarray) -> np.ndarray:
+        """How the terms that can bend change with their own squared distance, under the taper."""
+        return self._unbent.slope(squared) * self._taper(squared)
+
+    @lazy
+    def _unbent(self) -> KernelTable:
+        terms = tuple(replace(term, taper=None) for term in self.prior.terms if can_bend(term))
+        untapered = replace(self.prior, terms=terms, levels=())
+        return KernelTable(untapered.stationary, _UNTAPERED_RANGES * self.prior.taper_range)
+
+    @lazy
+    def _taper(self) -> KernelTable:
+        reach = self.prior.taper_range
+        return KernelTable(lambda distance: COMPACT[BENDING_TAPER](distance / reach), reach)
+
+    def _shapes(self, points: np.ndarray) -> np.ndarray:
+        """expm(-2 [a b; b -a]) in the tangent plane and 1 across it, so the determinant is 1."""
+        if self.prior.local_stretch is None:
+            return np.empty((len(points), 0))
+        a, b = -2 * self.prior.local_stretch.at(points).T[:, :, None]
+        padding = ((0, 0), (0, 3 - points.shape[1]))
+        east, north = (np.pad(axis, padding) for axis in self.prior.space.frame(points))
+        size = np.maximum(np.hypot(a, b), 1e-12)
+        i, j = _UPPER
+        easts, norths = east[:, i] * east[:, j], north[:, i] * north[:, j]
+        mixed = east[:, i] * north[:, j] + north[:, i] * east[:, j]
+        traceless = np.sinh(size) / size * (a * (easts - norths) + b * mixed)
+        return (i == j) + (np.cosh(size) - 1) * (easts + norths) + traceless
+
+    def _add_bent(
+        self, matrix: np.ndarray, squared: np.ndarray, first: Sites, second: Sites
+    ) -> None:
+        """The Paciorek-Schervish covariance times the taper, for the pairs within its range."""
+        taper_range = self.prior.taper_range
+        pairs = np.flatnonzero(squared < taper_range**2)
+        rows, columns = np.divmod(pairs, squared.shape[1])
+        xx, xy, xz, yy, yz, zz = (first.shape.T.take(rows, 1) + second.shape.T.take(columns, 1)) / 2
+        x, y, *rest = first.points.T.take(rows, 1) - second.points.T.take(columns, 1)
+        determinant = xx * yy - xy * xy
+        form = yy * x * x - 2 * xy * x * y + xx * y * y
+        if rest:
+            z, co_x, co_y = rest[0], xy * yz - xz * yy, xy * xz - xx * yz
+            form = (
+                zz * form
+                - (yz * x - xz * y) ** 2
+                + z * (2 * (co_x * x + co_y * y) + determinant * z)
+            )
+            determinant = zz * determinant + xz * co_x + yz * co_y
+        values = self._unbent(np.maximum(form, 0) / determinant) / np.sqrt(determinant)
+        values *= self._taper(squared.take(pairs))
+        matrix.ravel()[pairs] += values
+
+
+def can_bend(term: Term) -> bool:
+    """Whether local anisotropy applies to the term."""
+    return term.kernel in GAUSSIAN_MIXTURES and term.taper == BENDING_TAPER
+
+
+def _factor(logarithm: LocalField | None, points: np.ndarray) -> np.ndarray:
+    return np.ones(len(points)) if logarithm is None else np.exp(logarithm.at(points)[:, 0])

@@ -1,0 +1,77 @@
+"""The fitted covariance, as parameters. Every method ends by making one `Prior`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry.space import Space
+from . import kernels
+from .functions import BasisFunctions
+from .local_field import LocalField
+
+# A level's covariance, averaged over the lattice's position, is close to the second Wendland
+# function with this range, in spacings.
+LEVEL_RANGE = 3.6
+
+
+@dataclass(frozen=True)
+class Term:
+    """variance × kernel(distance / range) × taper(distance / taper range): one part of A."""
+
+    variance: float
+    kernel: str
+    range: float
+    taper: str | None = None
+    smoothness: float = 1.5  # of the Matérn kernel
+
+    def untapered(self, distance: np.ndarray) -> np.ndarray:
+        """The covariance before tapering."""
+        if self.kernel == "matern":
+            return self.variance * kernels.matern(distance / self.range, self.smoothness)
+        return self.variance * kernels.KERNELS[self.kernel](distance / self.range)
+
+    def at(self, distance: np.ndarray, taper_range: float) -> np.ndarray:
+        """The covariance at these distances."""
+        if self.taper is None:
+            return self.untapered(distance)
+        return self.untapered(distance) * kernels.COMPACT[self.taper](distance / taper_range)
+
+
+@dataclass(frozen=True)
+class Level:
+    """One lattice of the multiresolution basis, whose coefficients are independent."""
+
+    spacing: float
+    variance: float
+    local: bool = False  # whether the local variance scales it
+
+    def at(self, distance: np.ndarray) -> np.ndarray:
+        """The stationary covariance that stands in for the lattice where data are too sparse."""
+        return self.variance * kernels.wendland2(distance / (LEVEL_RANGE * self.spacing))
+
+
+@dataclass(frozen=True, eq=False)
+class Prior:
+    """Cov(z) = P B P' + A, for standardised values at embedded points."""
+
+    space: Space
+    taper_range: float  # no term reaches farther; infinite in classical kriging
+    terms: tuple[Term, ...]
+    nugget: float
+    levels: tuple[Level, ...] = ()  # finest first
+    functions: BasisFunctions | None = None
+    function_covariance: np.ndarray | None = None  # (q, q): their part of B
+    local_variance: LocalField | None = None  # log factor on the terms and the local levels
+    local_nugget: LocalField | None = None  # log factor on the nugget
+    local_stretch: LocalField | None = None  # (a, b) as in `Plane`, for terms that can bend
+
+    def stationary(self, distance: np.ndarray) -> np.ndarray:
+        """The covariance of terms and levels, without the nugget or anything local."""
+        total = np.zeros_like(distance, dtype=float)
+        for term in self.terms:
+            total += term.at(distance, self.taper_range)
+        for level in self.levels:
+            total += level.at(distance)
+        return total

@@ -1,0 +1,1 @@
+"""Measurements and targets as arrays, with their transform and trend."""

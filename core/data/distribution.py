@@ -1,0 +1,87 @@
+"""What kriging says of a value: a Gaussian on the transformed scale, read in the data's units."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial.hermite_e import hermevander
+from scipy.special import ndtr, ndtri
+
+from .transform import IDENTITY, Log, Transform
+
+# Evenly spaced nodes follow a transform's corners better than Gauss-Hermite ones.
+_NODES = np.linspace(-6, 6, 61)
+_WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
+_ORDERS = np.arange(1, 9)
+_HERMITE = hermevander(_NODES, 8)[:, 1:] / np.sqrt([math.factorial(k) for k in _ORDERS])
+_AT_ONCE = 4096
+_HALVINGS = 20
+
+
+@dataclass(frozen=True, eq=False)
+class Distribution:
+    """Of the average over ε of inverse(Y + ε), where Y ~ N(mean, variance), ε ~ N(0, filtered).
+
+    A new measurement has its noise in `variance`, and the surface has it in `filtered`. Both then
+    have the same mean in the data's units.
+    """
+
+    mean: np.ndarray
+    variance: np.ndarray
+    filtered: np.ndarray
+    transform: Transform = IDENTITY
+
+    def moments(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Mean, standard deviation, and the slope of the value's regression on Y."""
+        if self.transform == IDENTITY:
+            return self.mean, np.sqrt(self.variance), np.broadcast_to(1.0, self.mean.shape)
+        if isinstance(self.transform, Log):
+            mean = np.exp(self.mean + (self.variance + self.filtered) / 2)
+            return mean, mean * np.sqrt(np.expm1(self.variance)), mean
+        result = np.empty((3, len(self.mean)))
+        for start in range(0, len(self.mean), _AT_ONCE):
+            rows = slice(start, start + _AT_ONCE)
+            result[:, rows] = self._by_quadrature(rows)
+        return result[0], result[1], result[2]
+
+    def value_at(self, scores: np.ndarray) -> np.ndarray:
+        """The value when Y is `scores`."""
+        if self.transform == IDENTITY or not np.any(self.filtered > 0):
+            return self.transform.inverse(scores)
+        if isinstance(self.transform, Log):
+            return np.exp(scores + self.filtered / 2)
+        spread, total = np.sqrt(self.filtered), np.zeros(scores.shape)
+        for node, weight in zip(_NODES[::3], _WEIGHTS[::3] / _WEIGHTS[::3].sum()):
+            total += weight * self.transform.inverse(scores + spread * node)
+        return total
+
+    def quantile(self, probability: float) -> np.ndarray:
+        """The value that is not exceeded with this probability."""
+        return self.value_at(self.mean + np.sqrt(self.variance) * ndtri(probability))
+
+    def exceedance(self, threshold: float) -> np.ndarray:
+        """The probability of a value above the threshold."""
+        spread = np.sqrt(self.variance)
+        if self.transform == IDENTITY and (spread != 0).all():
+            return ndtr((self.mean - threshold) / spread).round(12)
+        # Bisection on the standard score serves every transform, and a variance of 0.
+        score, step = np.zeros(len(spread)), 4.0
+        for _ in range(_HALVINGS):
+            score += np.where(self.value_at(self.mean + spread * score) > threshold, -step, step)
+            step /= 2
+        return np.where(np.isnan(self.mean), np.nan, ndtr(-score).round(12))
+
+    def _by_quadrature(self, rows: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Filtering keeps share^k of the variance of Hermite order k."""
+        total = np.maximum(self.variance[rows] + self.filtered[rows], 1e-300)
+        values = self.transform.inverse(self.mean[rows, None] + np.sqrt(total)[:, None] * _NODES)
+        mean = values @ _WEIGHTS
+        values -= mean[:, None]
+        orders = (values * _WEIGHTS) @ _HERMITE
+        rest = np.maximum(values**2 @ _WEIGHTS - np.sum(orders**2, axis=1), 0)
+        share = self.variance[rows] / total
+        variance = np.sum(orders**2 * share[:, None] ** _ORDERS, axis=1)
+        variance += rest * share ** (_ORDERS[-1] + 1)
+        return mean, np.sqrt(variance), orders[:, 0] / np.sqrt(total)

@@ -1,0 +1,83 @@
+"""What kriging gives at some targets."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..options.table import ExtraOptions
+from .distribution import Distribution
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction:
+    """The kriged surface at some targets, with its uncertainty.
+
+    Attributes
+    ----------
+    prediction : ndarray of shape (m,)
+        The mean at each target, in the unit of the values. NaN where a target is unusable.
+    sd : ndarray of shape (m,)
+        Its standard deviation, in the same unit.
+    distribution : object, optional
+        For internal use: the shape of the distribution, where a transform makes it non-Gaussian.
+
+    Examples
+    --------
+    >>> import numpy as np, taperkrig
+    >>> places = np.random.default_rng(0).uniform(0, 1000, (60, 2))
+    >>> model = taperkrig.fit(places, 50 + 10 * np.sin(places[:, 0] / 200))
+    >>> found = model.predict([[314, 500]])
+    >>> found.prediction.round(), found.sd.shape
+    (array([60.]), (1,))
+    """
+
+    prediction: np.ndarray
+    sd: np.ndarray
+    distribution: Distribution | None = field(default=None, repr=False)
+
+    def exceedance(self, threshold: float) -> np.ndarray:
+        """Give the probability of a value above a threshold.
+
+        Parameters
+        ----------
+        threshold : float
+            In the unit of the values.
+
+        Returns
+        -------
+        ndarray of shape (m,)
+            From 0 to 1.
+
+        Examples
+        --------
+        >>> model.predict([[314, 500], [942, 500]]).exceedance(50).round(2)
+        array([1., 0.])
+        """
+        threshold = ExtraOptions.table()["threshold"].parsed_entry(threshold)
+        return self._distribution().exceedance(threshold)
+
+    def quantile(self, probability: float) -> np.ndarray:
+        """Give the value that is not exceeded with a probability.
+
+        Parameters
+        ----------
+        probability : float
+            Between 0 and 1. The quantiles 0.025 and 0.975 are the ends of the 95% interval.
+
+        Returns
+        -------
+        ndarray of shape (m,)
+            In the unit of the values.
+
+        Examples
+        --------
+        >>> model.predict([[314, 500]]).quantile(0.5).round()
+        array([60.])
+        """
+        probability = ExtraOptions.table()["quantile"].parsed_entry(probability)
+        return self._distribution().quantile(probability)
+
+    def _distribution(self) -> Distribution:
+        return self.distribution or Distribution(self.prediction, self.sd**2, 0 * self.sd)

@@ -1,0 +1,61 @@
+"""Measurements and prediction locations, as plain arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import InputError
+from ..geometry.crs import Crs
+from ..messages import tr
+
+
+@dataclass(frozen=True)
+class Targets:
+    """Locations in the model's CRS, with a column per covariate (numbers, or text classes)."""
+
+    coordinates: np.ndarray  # (m, 2)
+    covariates: dict[str, np.ndarray] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Sample:
+    """Cleaned measurements: every number is finite. Locations may repeat."""
+
+    coordinates: np.ndarray  # (n, 2)
+    values: np.ndarray  # (n,)
+    crs: Crs = Crs()
+    name: str = "value"
+    covariates: dict[str, np.ndarray] = field(default_factory=dict)
+    error: np.ndarray | None = None  # (n,) standard deviation of each measurement
+
+    def take(self, rows: np.ndarray) -> Sample:
+        """The chosen rows, by index or mask."""
+        return replace(
+            self,
+            coordinates=self.coordinates[rows],
+            values=self.values[rows],
+            covariates={name: column[rows] for name, column in self.covariates.items()},
+            error=None if self.error is None else self.error[rows],
+        )
+
+
+def as_targets(coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None) -> Targets:
+    """Check a caller's arrays."""
+    try:
+        array = np.asarray(coordinates, dtype=float)
+    except (TypeError, ValueError):
+        array = np.empty(0)
+    if array.ndim != 2 or array.shape[1] != 2:
+        raise InputError(tr("Coordinates must be numbers in two columns, x and y."))
+    given = {} if covariates is None else covariates  # a DataFrame has no truth value
+    columns = {name: np.asarray(column) for name, column in given.items()}
+    for name, column in columns.items():
+        if column.shape != (len(array),):
+            raise InputError(
+                tr("The covariate {name} must have one value for each location.", name=name)
+            )
+    return Targets(array, columns)

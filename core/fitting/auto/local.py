@@ -1,0 +1,120 @@
+"""Variance, nugget and anisotropy that vary from place to place, each kept only when it helps."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Optional
+
+import numpy as np
+
+from ...covariance.local_field import LocalField
+from ...covariance.prior import Prior
+from ...geometry.boxes import halves
+from ...geometry.sampling import neighbour_distances
+from ...runtime.executor import threaded
+from ...runtime.run import Run
+from .local_statistics import local_statistics
+from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, Link, Smoother
+from .variances import CompositeLikelihood
+
+_FEWEST_POINTS = 1000
+_MANY_POINTS = 40_000  # beyond: smaller patches and fewer rounds, since statistics are plentiful
+_ROUNDS = 6
+_NEIGHBOURS = 50
+_RESOLUTION = 0.6  # of the fields, in radii of that neighbourhood
+# Held-out log-likelihood per degree of freedom: 0.005 is like an SD that is 0.5% smaller.
+_LEAST_GAIN = 0.005
+_SETTLED = 10.0  # a round that adds less log-likelihood is the last
+_FEWEST_FREEDOM = 500
+
+Versions = Optional[list[LocalField]]  # see `Smoother`; None when the field does not help
+
+
+def fit_local(
+    prior: Prior,
+    composite: CompositeLikelihood,
+    groups: list[np.ndarray],
+    *,
+    bend: bool,
+    seed: int,
+    run: Run,
+) -> Prior:
+    """Alternate between the local fields and the scales' variances. `groups` tile the layer."""
+    observations = composite.observations
+    count, points = len(observations), observations.points
+    if count <= _FEWEST_POINTS:
+        return prior
+    patch_of = np.empty(count, dtype=int)
+    for index, rows in enumerate(groups):
+        patch_of[rows] = index
+    if count > _MANY_POINTS:
+        groups = [rows[half] for rows in groups for half in halves(points[rows])]
+    radius = 1.0137 * float(np.median(neighbour_distances(points, _NEIGHBOURS)))
+    smoother = Smoother(points, patch_of, _RESOLUTION * radius, seed)
+    # Calm and rough places differ most at the scales that a neighbourhood spans.
+    levels = tuple(replace(level, local=level.spacing < 1.3 * radius) for level in prior.levels)
+    prior, rounds = replace(prior, levels=levels), 2 if count > _MANY_POINTS else _ROUNDS
+    likelihood = -np.inf
+    for turn in range(rounds):
+        statistics = local_statistics(
+            observations, groups, prior, run.part(turn / rounds, (turn + 1) / rounds)
+        )
+        signal, noise, stretch = np.split(statistics, [2, 4], axis=1)
+        asked = {"local_variance": (signal, LOG_VARIANCE, signal[:, 1].sum())}
+        if composite.nugget is None:
+            asked["local_nugget"] = noise, LOG_VARIANCE, noise[:, 1].sum()
+        if bend:
+            asked["local_stretch"] = stretch, LINEAR, count
+        found = dict(
+            zip(asked, list(threaded(lambda part: _field(smoother, *part), asked.values(), run)))
+        )
+        fields = {name: versions for name, (versions, _) in found.items()}
+        trials = [(prior, fields)] if turn else _first_trials(prior, found)
+        if not trials:
+            break
+        refits = [_refit(start, composite, smoother, fields) for start, fields in trials]
+        refitted, gained = max(refits, key=lambda refit: refit[1])
+        if gained > likelihood:
+            prior = refitted
+        if gained < likelihood + _SETTLED:
+            break
+        likelihood = gained
+    return prior
+
+
+def _first_trials(
+    prior: Prior, found: dict[str, tuple[Versions, float]]
+) -> list[tuple[Prior, dict[str, Versions]]]:
+    """The fields can mimic one another, so the strongest has the first round to itself."""
+    strongest = max(found, key=lambda name: found[name][1])
+    versions = found[strongest][0]
+    if versions is None:
+        return []
+    if strongest != "local_nugget":
+        return [(prior, {strongest: versions})]
+    # A stationary fit also takes a surface that is rough only in places for noise.
+    terms = tuple(replace(t, variance=t.variance + prior.nugget / 4) for t in prior.terms)
+    as_signal = replace(prior, terms=terms, nugget=prior.nugget / 10)
+    return [(prior, {strongest: versions}), (as_signal, {"local_variance": versions})]
+
+
+def _field(
+    smoother: Smoother, statistics: np.ndarray, link: Link, freedom: float
+) -> tuple[Versions, float]:
+    """The field's versions if it helps, and its held-out gain in log-likelihood."""
+    if freedom < _FEWEST_FREEDOM / 10:
+        return None, 0.0
+    versions, gain = smoother.smooth(statistics[:, :-1], statistics[:, -1], link)
+    return (versions, gain) if gain > _LEAST_GAIN * max(freedom, _FEWEST_FREEDOM) else (None, 0.0)
+
+
+def _refit(
+    prior: Prior, composite: CompositeLikelihood, smoother: Smoother, fields: dict[str, Versions]
+) -> tuple[Prior, float]:
+    """Each patch gets the fields that have not seen it, or the signal would claim their noise."""
+    versions = []
+    for index in range(VERSIONS):
+        chosen: dict = {name: found[index] if found else None for name, found in fields.items()}
+        versions.append(replace(prior, **chosen))
+    unseen = [versions[smoother.version_for(rows)] for rows in composite.rows]
+    return composite.fit(versions[-1], unseen)

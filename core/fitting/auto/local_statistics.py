@@ -1,0 +1,122 @@
+"""What each point says, within its own patch, about the local parameters around it."""
+
+from __future__ import annotations
+
+from contextlib import closing
+from functools import partial
+
+import numpy as np
+
+from ...covariance.kernel_table import squared_distances
+from ...covariance.matrices import Covariance
+from ...covariance.prior import Prior
+from ...data.observations import Observations
+from ...runtime import dense
+from ...runtime.executor import elsewhere, gathered, numbered, thread_count
+from ...runtime.forks import can_fork
+from ...runtime.memory import affordable_processes
+from ...runtime.run import Run
+
+_PATCHES_AT_ONCE = 24
+_POINTS_PER_FORK = 5000
+_POINTS_PER_PROCESS = 250_000  # fewer would not pay for starting a new one
+_PATCHES_PER_MESSAGE = 16 * _PATCHES_AT_ONCE
+
+
+def local_statistics(
+    observations: Observations, groups: list[np.ndarray], prior: Prior, run: Run
+) -> np.ndarray:
+    """Every point's statistics, from its own patch."""
+    count, processes = len(observations), _new_processes(len(observations), run)
+    is_sent = run.client is not None or processes > 1
+    size = _PATCHES_PER_MESSAGE if is_sent else _PATCHES_AT_ONCE
+    batches = [groups[start : start + size] for start in range(0, len(groups), size)]
+    statistics, work = np.empty((count, 7)), partial(_of_patches, Covariance(prior))
+
+    def task(batch: list[np.ndarray]) -> tuple[Observations, list[int]]:
+        return observations.take(np.concatenate(batch)), list(map(len, batch))
+
+    if is_sent:
+        results = numbered(elsewhere(work, map(task, batches), processes, run), len(batches), run)
+    else:
+        shares, held = count // _POINTS_PER_FORK, 2 * statistics.nbytes
+        results = gathered(lambda batch: work(task(batch)), batches, run, shares=shares, size=held)
+    with closing(results):
+        for number, result in results:
+            statistics[np.concatenate(batches[number])] = result
+    return statistics
+
+
+def _new_processes(count: int, run: Run) -> int:
+    if can_fork(run):
+        return 0
+    return min(thread_count(run), count // _POINTS_PER_PROCESS, affordable_processes(count, run))
+
+
+def _of_patches(covariance: Covariance, task: tuple[Observations, list[int]]) -> np.ndarray:
+    """Seven columns, for observations that are consecutive patches of the given sizes.
+
+    They are the sum of squares and degrees of freedom of the local signal, the same of the noise,
+    and the scores of the two stretch parameters at isotropy, with the information on either.
+    """
+    observations, sizes = task
+    starts, statistics = np.cumsum(sizes) - sizes, np.empty((len(observations), 7))
+    for size in set(sizes):
+        equal = starts[np.equal(sizes, size), None] + np.arange(size)
+        for rows in np.array_split(equal, -(-len(equal) // _PATCHES_AT_ONCE)):
+            statistics[rows] = _of_equal_patches(covariance, observations.take(rows.ravel()), size)
+    return statistics
+
+
+def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) -> np.ndarray:
+    """Shape (patches, size, 7). They go together, so that Python's share of the time is small."""
+    prior, sites = covariance.prior, covariance.sites(patches.points)
+    points = patches.points.reshape(-1, size, patches.points.shape[1])
+    amplitude, nugget = sites.amplitude.reshape(-1, size), sites.nugget.reshape(-1, size)
+    squared = np.array([squared_distances(patch, patch) for patch in points])
+    scaling = amplitude[:, :, None] * amplitude[:, None, :]
+    local = np.array([level.local for level in prior.levels], dtype=bool)
+    signal = covariance.table(prior.terms, local)(squared) * scaling
+    matrices = signal + covariance.table((), ~local)(squared)
+    diagonal = np.arange(size)
+    matrices[:, diagonal, diagonal] += covariance.noise(sites, patches).reshape(-1, size)
+    precision = _restricted_precisions(matrices, patches.design.reshape(len(points), size, -1))
+    weights = _times(precision, patches.values.reshape(-1, size))
+    noise = nugget / patches.repeats.reshape(-1, size)
+
+    east, north = prior.space.frame(points[:, 0])
+    x, y = (_differences(_times(points - points[:, :1], axis)) for axis in (east, north))
+    slope = covariance.bending_slope(squared) * scaling
+    changes = 2 * slope * (x * x - y * y), 4 * slope * x * y
+    products = [precision @ change for change in changes]
+    scores = [
+        (weights * _times(change, weights) - product[:, diagonal, diagonal]) / 2
+        for change, product in zip(changes, products)
+    ]
+    columns = [
+        weights * _times(signal, weights) * amplitude**2,
+        np.einsum("pij,pij->pi", precision, signal),
+        weights**2 * noise * nugget / prior.nugget,
+        precision[:, diagonal, diagonal] * noise,
+        *scores,
+        sum(np.einsum("pij,pji->pi", product, product) for product in products) / 4,
+    ]
+    return np.stack(columns, axis=-1)
+
+
+def _restricted_precisions(matrices: np.ndarray, designs: np.ndarray) -> np.ndarray:
+    """Π of each patch, as in `patches.Likelihood`."""
+    roots = np.array([dense.inverse_factor(dense.cholesky(matrix)) for matrix in matrices])
+    if designs.shape[2]:
+        trend, sizes, _ = np.linalg.svd(roots @ designs, full_matrices=False)
+        trend *= (sizes > 1e-9 * sizes[:, :1])[:, None, :]
+        roots -= trend @ (trend.swapaxes(1, 2) @ roots)
+    return roots.swapaxes(1, 2) @ roots
+
+
+def _differences(values: np.ndarray) -> np.ndarray:
+    return values[:, :, None] - values[:, None, :]
+
+
+def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    return (matrices @ vectors[:, :, None])[:, :, 0]

@@ -1,0 +1,89 @@
+"""From a sample to a model, by the method that the options name."""
+
+from __future__ import annotations
+
+from importlib import import_module
+
+from ..covariance.prior import Prior
+from ..data.sample import Sample
+from ..data.standardised import StandardisedSample
+from ..data.transform import fit_transform, skew_hint
+from ..errors import InputError
+from ..messages import tr
+from ..options.combinations import check_fit, gives_variogram
+from ..options.table import FitOptions
+from ..runtime.blas import one_blas_thread
+from ..runtime.memory import solvable_points
+from ..runtime.run import Run
+from ..solver.fitted_model import FittedModel
+from .method import Fit, Method
+
+# Module and function, imported on use.
+_METHODS = {
+    "auto": ("auto.method", "fit_auto"),
+    "lasso-em": ("paper.lasso_em", "fit_lasso_em"),
+    "taper": ("paper.taper", "fit_taper"),
+    "low-rank": ("paper.low_rank", "fit_low_rank"),
+}
+_GIVEN_VARIOGRAM = ("paper.given_variogram", "fit_given_variogram")
+_FEWEST_LOCATIONS = 3
+_FEW_LOCATIONS = 30
+
+
+def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
+    """Fit the trend and the covariance. The linear system is solved at the first prediction."""
+    check_fit(options)
+    solvable_points(len(sample.values), run)
+    if not len(sample.values):
+        raise InputError(tr("There are no points to krige. Check the layer and the field."))
+    transform = fit_transform(options.transform, sample.values)
+    standardised = StandardisedSample(sample, centred=options.trend != "none", transform=transform)
+    run, warnings = run.recording()
+    if options.transform == "none" and (hint := skew_hint(sample.values)):
+        run.info(hint)
+    _check_size(standardised, options, run)
+    method = _method(options) if standardised.scale else _constant
+    with one_blas_thread():
+        fit = method(standardised, options, run)
+    run.progress(1)
+    return FittedModel(
+        sample, options, standardised, fit.prior, fit.trend, fit.details, tuple(warnings)
+    )
+
+
+def _method(options: FitOptions) -> Method:
+    module, function = _GIVEN_VARIOGRAM if gives_variogram(options) else _METHODS[options.method]
+    return getattr(import_module(f".{module}", __package__), function)
+
+
+def _check_size(sample: StandardisedSample, options: FitOptions, run: Run) -> None:
+    if None not in (options.range, options.sill, options.nugget):
+        return
+    if len(sample) < _FEWEST_LOCATIONS:
+        raise InputError(
+            tr(
+                "Kriging needs values at {fewest} or more distinct locations, and the layer has "
+                "{count}. Add points, or check the field and the coordinates.",
+                fewest=_FEWEST_LOCATIONS,
+                count=len(sample),
+            )
+        )
+    if len(sample) < _FEW_LOCATIONS:
+        run.warn(
+            tr(
+                "With only {count} locations the covariance is poorly known: take the standard "
+                "deviation as a rough guide.",
+                count=len(sample),
+            )
+        )
+
+
+def _constant(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
+    run.warn(
+        tr(
+            "Every value is {value}, so the map is constant and its standard deviation is 0. "
+            "Check that this is the right field.",
+            value=f"{sample.centre:g}",
+        )
+    )
+    return Fit(Prior(sample.space, 0.0, (), 1.0), sample.trend("constant"))

@@ -1,0 +1,87 @@
+"""Coordinate reference systems, through pyproj."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..geometry.crs import SHORT_UNITS, Crs, Reprojection
+from ..messages import option, tr
+from ..runtime.run import Run
+
+
+def parse_crs(definition: Any) -> Crs:
+    """From an EPSG code, WKT, a PROJ string or a library's CRS object. None is unknown."""
+    if isinstance(definition, Crs):
+        return definition
+    if definition is None or (isinstance(definition, str) and not definition):
+        return Crs()
+    crs = _horizontal(definition)
+    if crs.name.lower().startswith("undefined"):  # GeoPackage's way to say "none"
+        return Crs()
+    axis = crs.axis_info[0]
+    in_degrees = math.isclose(axis.unit_conversion_factor, math.radians(1))
+    if crs.is_geocentric or crs.is_vertical or (crs.is_geographic and not in_degrees):
+        raise InputError(
+            tr("The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or "
+               "correct {option}.", name=crs.name, option=option("crs"))
+        )  # fmt: skip
+    unit = "m" if crs.is_geographic else SHORT_UNITS.get(axis.unit_name, axis.unit_name)
+    return Crs(crs.to_wkt(), crs.is_geographic, unit)
+
+
+def declared_crs(own: Any, given: Any, run: Run) -> Crs:
+    """The CRS that the user gave, or else the file's own."""
+    if given is None:
+        return parse_crs(own)
+    crs, original = parse_crs(given), parse_crs(own)
+    if original.wkt and crs.wkt and not _equivalent(crs, original):
+        run.warn(
+            tr("The layer says its CRS is {own}; it is taken as {given}, without reprojecting.",
+               own=_horizontal(original.wkt).name, given=_horizontal(crs.wkt).name)
+        )  # fmt: skip
+    return crs
+
+
+def reprojection(source: Crs, target: Crs, what: str, run: Run) -> Reprojection | None:
+    """How to bring coordinates from one CRS to another; None if they can stay as they are."""
+    if bool(source.wkt) != bool(target.wkt):
+        run.warn(
+            tr("Of the points and {what}, only one has a CRS. Their coordinates are taken to be "
+               "in the same one.", what=what)
+        )  # fmt: skip
+    if not source.wkt or not target.wkt or _equivalent(source, target):
+        return None
+    from pyproj import Transformer
+    from pyproj.exceptions import ProjError
+
+    try:
+        transformer = Transformer.from_crs(source.wkt, target.wkt, always_xy=True)
+    except ProjError as error:
+        raise InputError(
+            tr("There is no way from the CRS of {what} to that of the points. Save both in one "
+               "CRS.", what=what)
+        ) from error  # fmt: skip
+    return lambda points: np.column_stack(transformer.transform(*points.T.copy()))
+
+
+def _equivalent(first: Crs, second: Crs) -> bool:
+    if first.wkt == second.wkt:
+        return True
+    return _horizontal(first.wkt).equals(_horizontal(second.wkt), ignore_axis_order=True)
+
+
+def _horizontal(definition: Any) -> Any:
+    import pyproj
+
+    try:
+        crs = pyproj.CRS.from_user_input(definition)
+    except pyproj.exceptions.CRSError as error:
+        raise InputError(
+            tr("'{text}' is not a known CRS. Give an EPSG code such as EPSG:4326, or WKT.",
+               text=str(definition)[:80])
+        ) from error  # fmt: skip
+    return crs.sub_crs_list[0] if crs.is_compound else crs

@@ -1,0 +1,105 @@
+"""The FrontEnd of the command and of Python: files and data frames in, files out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from ..data.sample import Sample
+from ..geometry.crs import Crs, Reprojection
+from ..geometry.grid import Grid
+from ..geometry.nodes import Rings
+from ..jobs.front_end import (
+    CovariateRaster,
+    FieldChoice,
+    Mask,
+    PointLayer,
+    Product,
+    RasterWriter,
+    TableWriter,
+)
+from ..options.request import Request, options_of
+from ..runtime.run import Run
+from .crs import reprojection
+from .read.covariates import RasterFile
+from .read.formats import covariate_fields, measured_columns, read_layer
+from .read.layer import Layer, Source
+from .read.mask import read_mask
+from .read.polygons import read_polygons
+from .read.raster import read_grid
+from .write.geotiff import GeoTiffWriter
+from .write.table import TableFile
+
+
+class Files:
+    """Reads and writes what one request names."""
+
+    def __init__(self, request: Request) -> None:
+        self._request, inputs, targets = request, request.inputs, request.targets
+        table = inputs.decimal, inputs.encoding
+        self._points = Source(inputs.points, inputs.layer, inputs.x, inputs.y, inputs.crs, *table)
+        self._targets = Source(
+            targets.at, targets.at_layer, targets.at_x, targets.at_y, targets.at_crs, *table, "at_"
+        )
+
+    def offers(self, name: str) -> bool:
+        return any(entry.name == name for entry in options_of(self._request.job))
+
+    def input_files(self) -> list[Path]:
+        request = self._request
+        named = [request.inputs.points, request.inputs.model, request.grid.like, request.grid.mask]
+        named += [request.targets.at, request.targets.over]
+        named += [path for _, path in request.covariates.covariate_raster]
+        return [each for each in named if isinstance(each, Path)]
+
+    def reprojection(self, source: Crs, target: Crs, what: str, run: Run) -> Reprojection | None:
+        return reprojection(source, target, what, run)
+
+    def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
+        layer = read_layer(self._points, choose, run)
+        self._targets = replace(self._targets, likely_columns=layer.coordinate_columns)
+        columns = measured_columns(layer)
+        return PointLayer(layer.coordinates, columns, layer.crs, layer.rows, layer.grid)
+
+    def open_covariates(
+        self, crs: Crs, known: Sequence[str], run: Run
+    ) -> dict[str, CovariateRaster]:
+        paths = self._request.covariates.covariate_raster
+        return {name: RasterFile(path, crs, run) for name, path in paths}
+
+    def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
+        return self._request.grid.extent
+
+    def read_template(self) -> Grid:
+        return read_grid(self._request.grid.like)
+
+    def read_mask(self, crs: Crs, run: Run) -> Mask:
+        grid = self._request.grid
+        return read_mask(Source(grid.mask, grid.mask_layer, prefix="mask_"), crs, run)
+
+    def read_targets(self, crs: Crs, covariates: Sequence[str], run: Run) -> PointLayer:
+        layer = read_layer(self._targets, None, run)
+        layer = layer if layer.crs.wkt else replace(layer, crs=crs)
+        columns = covariate_fields(layer, covariates)
+        return PointLayer(layer.coordinates, columns, layer.crs, layer.rows, features=layer)
+
+    def read_polygons(self, crs: Crs, run: Run) -> tuple[Layer, list[Rings]]:
+        targets = self._request.targets
+        return read_polygons(Source(targets.over, targets.over_layer, prefix="over_"), crs, run)
+
+    def features_of(self, sample: Sample) -> Layer:
+        return Layer(sample.coordinates, {}, sample.crs, np.arange(len(sample.values)) + 1)
+
+    def open_raster(self, path: Path, grid: Grid, product: Product) -> RasterWriter:
+        return GeoTiffWriter(path, grid, product)
+
+    def open_table(self) -> TableWriter | None:
+        outputs = self._request.outputs
+        if outputs.output is None:
+            return None
+        table = TableFile(outputs.output, outputs.output_layer)
+        table.check(self.input_files(), overwrite=outputs.overwrite)
+        return table

@@ -1,0 +1,1 @@
+"""Readers, one format a file. `formats.py` chooses among them."""

@@ -1,0 +1,45 @@
+"""Points from Parquet and GeoParquet files."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from ...jobs.front_end import FieldChoice
+from ...jobs.inputs.cleaning import check_point_count
+from ...runtime.run import Run
+from ..crs import declared_crs
+from .arrow import layer_from_batches, layer_from_table
+from .frame import read_frame
+from .layer import Layer, Source, reading
+
+
+def read_parquet(path: Path, source: Source, select: FieldChoice | None, run: Run) -> Layer:
+    """Read GeoParquet, or plain Parquet with coordinate columns."""
+    import pyarrow.parquet
+
+    with reading(path), open(path, "rb") as stream:
+        file = pyarrow.parquet.ParquetFile(stream)
+        check_point_count(file.metadata.num_rows)
+        geo = json.loads((file.metadata.metadata or {}).get(b"geo", "null"))
+        if geo is None:
+            return read_frame(file.read().to_pandas(), source, select, run)
+        geometry = geo["primary_column"]
+        if geo["columns"][geometry]["encoding"] != "WKB":
+            return read_frame(geoparquet_frame(path), source, select, run)
+        crs = declared_crs(geo["columns"][geometry].get("crs", "OGC:CRS84"), source.crs, run)
+        names = [name for name in file.schema_arrow.names if name not in geo["columns"]]
+        if select is None:
+            return layer_from_table(file.read(columns=[*names, geometry]), geometry, crs)
+        fields = select(names)
+        batches = file.iter_batches(columns=[*fields, geometry])
+        return layer_from_batches(batches, geometry, fields, crs, run)
+
+
+def geoparquet_frame(path: Path) -> Any:
+    """A whole GeoParquet file as a GeoDataFrame."""
+    import geopandas
+
+    with reading(path):
+        return geopandas.read_parquet(path)

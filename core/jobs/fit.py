@@ -1,0 +1,44 @@
+"""The job `fit`: points to a model file."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..analysis.summary import facts_of, summary_of
+from ..errors import InputError
+from ..fitting.fit import fit_model
+from ..messages import tr
+from ..options.request import Request
+from ..options.table import FitOptions
+from ..runtime.run import Run
+from ..solver.predictor import Predictor
+from ..storage.model_file import write_model
+from .front_end import FrontEnd
+from .inputs.reading import READING, LoadedSample, read_sample
+from .outcome import Outcome
+from .outputs.drafts import announce, checked_file, staged
+
+
+def fit(request: Request, front: FrontEnd, run: Run) -> Outcome:
+    """Fit the points and save the model."""
+    path = checked_file(request.outputs, front.input_files())
+    if path.suffix.lower() in (".tif", ".tiff", ".gpkg", ".csv"):
+        raise InputError(
+            tr("The output is a model, not a map or a table: name it {name}.",
+               name=path.with_suffix(".tkm").name)
+        )  # fmt: skip
+    loaded = read_sample(request, front, run.part(0, READING))
+    predictor = fit_and_describe(loaded, request.fit, run.part(READING, 1))
+    with staged([path]) as (draft,):
+        write_model(predictor.fitted, draft)
+        run.check()
+    announce([path], run)
+    return Outcome(predictor, (path,), loaded.skipped)
+
+
+def fit_and_describe(loaded: LoadedSample, options: FitOptions, run: Run) -> Predictor:
+    """Fit, and tell the user what was fitted."""
+    fitted = fit_model(loaded.sample, options, run)
+    predictor = Predictor(replace(fitted, warnings=loaded.warnings + fitted.warnings))
+    run.info(summary_of(facts_of(predictor, run.part(1, 1))))
+    return predictor

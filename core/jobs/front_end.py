@@ -1,0 +1,147 @@
+"""What a job asks of a front end: its readers and its writers.
+
+`io/files.py` implements this for files and data frames, and the plugin for QGIS layers.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..data.sample import Sample
+from ..geometry.crs import Crs, Reprojection
+from ..geometry.grid import TILE, Grid, Window
+from ..geometry.nodes import Rings
+from ..runtime.run import Run
+
+NODATA = float("nan")  # no result can be mistaken for it
+GEOTIFF_OPTIONS = {
+    "TILED": "YES",
+    "BLOCKXSIZE": str(TILE),
+    "BLOCKYSIZE": str(TILE),
+    "COMPRESS": "DEFLATE",
+    "PREDICTOR": "3",
+    "ZLEVEL": "1",
+    "INTERLEAVE": "BAND",
+    "BIGTIFF": "IF_SAFER",
+}
+
+
+class FieldChoice(Protocol):
+    """Given a layer's fields, names those to read, the measured one first."""
+
+    def __call__(self, fields: Sequence[str]) -> list[str]: ...
+
+
+@dataclass(frozen=True)
+class PointLayer:
+    """Points as they were read: an entry for each, so a MultiPoint's attributes are repeated."""
+
+    coordinates: np.ndarray  # (n, axes); NaN where there is no geometry
+    columns: dict[str, Any]  # numbers or text; NULL is None or NaN
+    crs: Crs
+    rows: np.ndarray  # (n,) what the user calls each row
+    grid: Grid | None = None  # of a raster whose cells are the points
+    features: Any = None  # for the front end's own TableWriter
+
+
+class Mask(Protocol):
+    """Valid polygons in the grid's CRS: the template's if there is one, or else the points'."""
+
+    @property
+    def boxes(self) -> np.ndarray:
+        """(k, 4): xmin, ymin, xmax and ymax of each single polygon."""
+
+    def burn(self, grid: Grid) -> np.ndarray:
+        """(height, width) flags: the cells that a polygon overlaps, however little."""
+
+
+class CovariateRaster(Protocol):
+    """The first band of a raster."""
+
+    grid: Grid
+    from_points_crs: Reprojection | None  # None if both are in one CRS
+
+    def read(self, window: Window) -> np.ndarray:
+        """(height, width) floats, with NaN for nodata."""
+
+
+@dataclass(frozen=True)
+class Product:
+    """One output raster, and how its bands come from a tile's result."""
+
+    path: Path
+    bands: Sequence[str]  # their descriptions
+    extract: Callable[[Any], np.ndarray]  # to (bands, m), or (m,) for one band
+    dtype: str = "float32"
+    tags: dict[str, str] = field(default_factory=dict)
+
+
+class RasterWriter(Protocol):
+    """An open GeoTIFF with GEOTIFF_OPTIONS and NODATA. Both methods raise OSError on failure."""
+
+    def write(self, window: Window, values: np.ndarray) -> None:
+        """Store (bands, height, width) values. Each window comes once, in any order."""
+
+    def close(self) -> None:
+        """Finish the file."""
+
+
+class TableWriter(Protocol):
+    """A checked destination for features with their results."""
+
+    @property
+    def path(self) -> Path | None:
+        """The file, if it is one."""
+
+    def write(self, features: Any, results: dict[str, np.ndarray], run: Run) -> None:
+        """Write every feature in order, followed by its results."""
+
+
+class FrontEnd(Protocol):
+    """Reads what one request names. A `crs` is the one that the job works in."""
+
+    def offers(self, name: str) -> bool:
+        """Whether the user can set this option, so that a message may point to it."""
+
+    def input_files(self) -> list[Path]:
+        """The files that no output may replace."""
+
+    def reprojection(self, source: Crs, target: Crs, what: str, run: Run) -> Reprojection | None:
+        """None if coordinates can stay as they are. Messages name the layer as `what`."""
+
+    def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
+        """The measurements, with the chosen fields in that order."""
+
+    def open_covariates(
+        self, crs: Crs, known: Sequence[str], run: Run
+    ) -> dict[str, CovariateRaster]:
+        """The covariate rasters, by name. `known` are the covariates that have a name already."""
+
+    def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
+        """Xmin, ymin, xmax and ymax, if the user has set them."""
+
+    def read_template(self) -> Grid:
+        """The grid of the `like` raster."""
+
+    def read_mask(self, crs: Crs, run: Run) -> Mask:
+        """The `mask` polygons, brought to the CRS."""
+
+    def read_targets(self, crs: Crs, covariates: Sequence[str], run: Run) -> PointLayer:
+        """The `at` points in their own CRS, with a column for each of these covariates."""
+
+    def read_polygons(self, crs: Crs, run: Run) -> tuple[Any, list[Rings]]:
+        """The `over` features, and each one's rings in the CRS."""
+
+    def features_of(self, sample: Sample) -> Any:
+        """A model's own points, as features without attributes."""
+
+    def open_raster(self, path: Path, grid: Grid, product: Product) -> RasterWriter:
+        """Create a GeoTIFF at a draft's path."""
+
+    def open_table(self) -> TableWriter | None:
+        """Check the table output, without touching it. None if there is none."""

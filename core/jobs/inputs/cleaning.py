@@ -1,0 +1,162 @@
+"""From points as they were read to a Sample, with every skipped row accounted for."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ...data.sample import Sample
+from ...errors import InputError
+from ...geometry.crs import Crs
+from ...messages import option, tr
+from ...runtime.run import Run
+from .crs_checks import checked_crs
+from .numbers import is_blank, to_numbers
+from .suspects import warn_of_suspects
+from .wording import listing
+
+MAX_POINTS = 200_000_000
+
+
+@dataclass(frozen=True)
+class RawPoints:
+    """One entry per point, so a MultiPoint's attributes are repeated. NULL is None or NaN."""
+
+    coordinates: np.ndarray  # (n, 2); NaN where there is no geometry
+    values: Any  # (n,) numbers or text
+    crs: Crs = Crs()
+    name: str = "value"
+    rows: np.ndarray | None = None  # (n,) what the user calls each row; by default 1, 2, ...
+    covariates: dict[str, Any] = field(default_factory=dict)  # numbers, or text classes
+    error: Any = None  # (n,) standard deviation of each measurement
+    categorical: Collection[str] = ()  # covariates whose numbers are classes
+
+
+@dataclass(frozen=True)
+class CleanPoints:
+    """The usable points, where they came from, and what became of the others."""
+
+    sample: Sample
+    kept: np.ndarray  # a flag per raw point
+    skipped: dict[str, int]  # by reason: location, value, nodata, covariate, error
+
+
+def check_point_count(count: int) -> None:
+    """Refuse a layer past the limit. Call it before reading the features."""
+    if count > MAX_POINTS:
+        raise InputError(
+            tr("The layer has {count:,} points; the limit is {limit:,}. Split it into regions.",
+               count=count, limit=MAX_POINTS)
+        )  # fmt: skip
+
+
+def clean_points(raw: RawPoints, run: Run, *, nodata: Sequence[float] = ()) -> CleanPoints:
+    """Keep the rows that can be kriged; report the others and anything that looks wrong."""
+    coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, 2)
+    rows = np.arange(1, len(coordinates) + 1) if raw.rows is None else np.asarray(raw.rows)
+    _check_covariates(raw)
+    everything = Sample(
+        coordinates,
+        to_numbers(raw.values, raw.name),
+        raw.crs,
+        raw.name,
+        {
+            name: covariate_column(column, name, categorical=name in raw.categorical)
+            for name, column in raw.covariates.items()
+        },
+        None if raw.error is None else to_numbers(raw.error, option("error_field")),
+    )
+    kept, skipped = _drop_faulty(everything, nodata, rows, run)
+    warn_of_text(raw.values, everything.values, raw.name, rows, run)
+    _require_points(raw, kept)
+    sample = everything
+    if skipped:
+        sample, rows = everything.take(kept), rows[kept]
+    sample = replace(sample, crs=checked_crs(sample.coordinates, sample.crs, rows, run))
+    warn_of_suspects(sample, rows, run)
+    return CleanPoints(sample, kept, skipped)
+
+
+def covariate_column(column: Any, name: str, *, categorical: bool = False) -> np.ndarray:
+    """Floats with NaN for gaps if most entries are numbers, or else text classes with ""."""
+    entries = np.asarray(column)
+    if not categorical:
+        numbers = to_numbers(column, name)
+        words = sum(not is_blank(entry) for entry in entries[np.isnan(numbers)].tolist())
+        if words <= np.isfinite(numbers).sum():
+            return numbers
+    return np.array(["" if is_blank(entry) else str(entry).strip() for entry in entries.tolist()])
+
+
+def warn_of_text(column: Any, values: np.ndarray, name: str, rows: np.ndarray, run: Run) -> None:
+    """Entries such as "<0.5" carry information, so leaving them out may bias the map."""
+    entries = np.asarray(column)
+    if entries.dtype.kind in "fiub":
+        return
+    unread = [index for index in np.flatnonzero(np.isnan(values)) if not is_blank(entries[index])]
+    if unread:
+        run.warn(
+            tr("'{name}' holds text that is not a number, such as '{text}' (rows {rows}). "
+               "Replace it with numbers if those points should count.",
+               name=name, text=str(entries[unread[0]])[:40], rows=listing(rows[unread]))
+        )  # fmt: skip
+
+
+def _check_covariates(raw: RawPoints) -> None:
+    for name in raw.categorical:
+        if len(raw.coordinates) and name not in raw.covariates:
+            raise InputError(
+                tr("{option} names {name}, which is not a covariate. Add it as one.",
+                   option=option("categorical"), name=name)
+            )  # fmt: skip
+
+
+def _drop_faulty(
+    sample: Sample, nodata: Sequence[float], rows: np.ndarray, run: Run
+) -> tuple[np.ndarray, dict[str, int]]:
+    kept = np.ones(len(rows), dtype=bool)
+    skipped: dict[str, int] = {}
+    for key, reason, faulty in _faults(sample, nodata):
+        dropped = rows[faulty & kept]
+        if len(dropped):
+            skipped[key] = skipped.get(key, 0) + len(dropped)
+            run.warn(
+                tr("Skipped {count} of {total} points: {reason} (rows {rows}).",
+                   count=len(dropped), total=len(rows), reason=reason, rows=listing(dropped))
+            )  # fmt: skip
+        kept &= ~faulty
+    return kept, skipped
+
+
+def _faults(sample: Sample, nodata: Sequence[float]) -> list[tuple[str, str, np.ndarray]]:
+    # A sentinel that was stored in single precision no longer equals what the user types.
+    with np.errstate(over="ignore"):
+        sentinels = [*nodata, *np.array(nodata, dtype=np.float32).tolist()]
+    marked = np.isin(sample.values, sentinels)
+    faults = [
+        ("location", tr("no location"), ~np.isfinite(sample.coordinates).all(axis=1)),
+        ("value", tr("no value in '{name}'", name=sample.name), ~np.isfinite(sample.values)),
+        ("nodata", tr("the value is {option}", option=option("nodata")), marked),
+    ]
+    for name, column in sample.covariates.items():
+        is_number = column.dtype.kind == "f"
+        gaps = ~np.isfinite(column) | np.isin(column, sentinels) if is_number else column == ""
+        faults.append(("covariate", tr("no value in '{name}'", name=name), gaps))
+    if sample.error is not None:
+        unusable = ~np.isfinite(sample.error) | (sample.error < 0)
+        faults.append(("error", tr("the measurement error is missing or negative"), unusable))
+    return faults
+
+
+def _require_points(raw: RawPoints, kept: np.ndarray) -> None:
+    if len(kept) == 0:
+        raise InputError(tr("There are no points. Check the layer and any filter or selection."))
+    if not kept.any():
+        raise InputError(
+            tr("None of the {count} points has both a location and a number in '{name}'. "
+               "Check the coordinates, and that {option} names a numeric field.",
+               count=len(kept), name=raw.name, option=option("field"))
+        )  # fmt: skip

@@ -1,0 +1,138 @@
+"""Numbers from columns that may hold text, gaps and either decimal mark."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError
+from ...messages import tr
+
+MISSING_WORDS = frozenset(
+    {"", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "nat", "null", "none", "nodata", "-", "--"}
+)
+# Spaces and apostrophes only ever group digits, so they need no decision.
+_GROUPING = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'\u2019](?=\d{3}(?!\d))")
+# The typographic minus, and the full-width forms of East Asian keyboards.
+_TO_ASCII = {0x2212: ord("-"), **{code + 0xFEE0: code for code in b"+,-.0123456789"}}
+_EXPONENT = r"(?:[eE][+-]?\d+)?"
+_PATTERNS = {
+    ".": re.compile(rf"[+-]?(?:(?:[1-9]\d{{0,2}}(?:,\d{{3}})+|\d+)(?:\.\d*)?|\.\d+){_EXPONENT}"),
+    ",": re.compile(rf"[+-]?(?:(?:[1-9]\d{{0,2}}(?:\.\d{{3}})+|\d+)(?:,\d*)?|,\d+){_EXPONENT}"),
+}
+
+
+def to_numbers(column: Any, name: str, decimal: str | None = None) -> np.ndarray:
+    """A float per entry, NaN where there is none.
+
+    `decimal` is the mark to assume when the column itself does not tell, as with "1,234".
+    """
+    entries = np.asarray(column)
+    if np.ma.isMaskedArray(column):
+        entries = blanked(entries, np.ma.getmaskarray(column))
+    if entries.dtype.kind in "fiub":
+        return entries.astype(float, copy=False)
+    if entries.dtype.kind not in "OUS":
+        return np.full(entries.shape, np.nan)
+    items = entries.astype(str).tolist() if entries.dtype.kind == "S" else entries.tolist()
+    if decimal != "," and (plain := plain_numbers(items)) is not None:
+        return plain
+    texts = {item for item in items if isinstance(item, str)}
+    mark = _column_mark(texts, name, decimal)
+    parsed = {text: parse_number(text, mark) for text in texts}
+    return np.array([parsed[item] if isinstance(item, str) else _real(item) for item in items])
+
+
+def parse_number(text: str, mark: str) -> float:
+    """The number that `text` spells with this decimal mark, or NaN."""
+    text = _tidy(text)
+    if text.lower().lstrip("+-") in ("inf", "infinity"):
+        return -math.inf if text[0] == "-" else math.inf
+    if not _PATTERNS[mark].fullmatch(text):
+        return math.nan
+    return float(text.replace("," if mark == "." else ".", "").replace(",", "."))
+
+
+def is_number(text: str) -> bool:
+    """Whether `text` spells a number with either decimal mark."""
+    return any(pattern.fullmatch(_tidy(text)) for pattern in _PATTERNS.values())
+
+
+def evident_marks(texts: Iterable[str]) -> dict[str, str]:
+    """Each decimal mark that some text can only be read with, and that text."""
+    found: dict[str, str] = {}
+    for text in texts:
+        tidy = _tidy(text)
+        fitting = [mark for mark, pattern in _PATTERNS.items() if pattern.fullmatch(tidy)]
+        if len(fitting) == 1:
+            found[fitting[0]] = min(text, found.get(fitting[0], text))
+    return found
+
+
+def is_blank(entry: object) -> bool:
+    """Whether an entry says "no value", as opposed to being something unreadable."""
+    if isinstance(entry, float):
+        return math.isnan(entry)
+    return entry is None or str(entry).strip().lower() in MISSING_WORDS
+
+
+def blanked(entries: np.ndarray, gaps: np.ndarray) -> np.ndarray:
+    """A copy as objects, with None in the gaps."""
+    return np.where(gaps, np.array(None), entries)
+
+
+def _tidy(text: str) -> str:
+    return _GROUPING.sub("", text.strip().lstrip("'").translate(_TO_ASCII))
+
+
+def _real(item: object) -> float:
+    return float(item) if isinstance(item, Real) else parse_number(str(item), ".")
+
+
+def plain_numbers(items: list) -> np.ndarray | None:
+    """The fast path: floats if the column holds only ordinary numbers and gaps, or else None."""
+    try:
+        text = "".join(items)
+    except TypeError:
+        text = "".join(item for item in items if isinstance(item, str))
+    if "_" in text:
+        return None  # Python would read the label "1_2" as 12
+    with suppress(TypeError, ValueError):
+        return np.fromiter(map(float, items), float, len(items))
+    with suppress(TypeError, ValueError):
+        return np.array([None if item == "" else item for item in items], dtype=float)
+    return None
+
+
+def _column_mark(texts: set[str], name: str, decimal: str | None) -> str:
+    marks = evident_marks(texts)
+    if len(marks) == 1:
+        return next(iter(marks))
+    if marks:
+        raise InputError(
+            tr("'{name}' mixes decimal points ({point}) and decimal commas ({comma}). "
+               "Write all its numbers one way.", name=name, point=marks["."], comma=marks[","])
+        )  # fmt: skip
+    doubtful = [text for text in texts if "," in text and is_number(text)]
+    if doubtful and decimal is None:
+        raise AmbiguousNumbers(
+            tr("In '{name}', the comma of {text} may mark decimals or thousands. "
+               "Store the column as plain numbers.", name=name, text=min(doubtful))
+        )  # fmt: skip
+    return decimal or "."
+
+
+class AmbiguousNumbers(InputError):
+    """A column can be read in two ways. A front end may add how to choose one."""
+
+
+def kept_as_text(text: str) -> str:
+    """For a CSV file: an apostrophe keeps a spreadsheet from running text as a formula."""
+    risky = text.lstrip().startswith(("=", "+", "-", "@")) and not is_number(text)
+    return "'" + text if risky else text

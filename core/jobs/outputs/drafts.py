@@ -1,0 +1,119 @@
+"""Output files that appear only when they are complete."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+from ...errors import InputError
+from ...messages import option, tr
+from ...options.table import OutputOptions
+from ...runtime.run import Run
+
+# GDAL would apply the old raster's statistics and overviews to the new one.
+_STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk")
+
+
+def check_outputs(paths: Sequence[Path], inputs: Sequence[Path], *, overwrite: bool) -> None:
+    """Refuse, before any long work, paths that cannot or must not be written."""
+    for position, path in enumerate(paths):
+        if any(same_file(path, other) for other in inputs):
+            raise InputError(tr("{path} is an input. Choose another output name.", path=path))
+        if any(same_file(path, other) for other in paths[:position]):
+            raise InputError(tr("Two outputs are named {path}. Give each its own name.", path=path))
+        if os.path.exists(path) and not os.path.isfile(path):
+            raise InputError(tr("{path} is a folder or a device. Name a file.", path=path))
+        if os.path.exists(path) and not overwrite:
+            raise InputError(
+                tr("{path} exists. Choose another name, or set {option} to replace it.",
+                   path=path, option=option("overwrite"))
+            )  # fmt: skip
+        with _draft_of(path) as draft, _explained([path]):
+            draft.with_name(path.name).touch()
+
+
+def checked_file(outputs: OutputOptions, inputs: Sequence[Path]) -> Path:
+    """The output of a job that writes one file, once it has passed `check_outputs`."""
+    if outputs.output is None:
+        raise InputError(tr("Set {option} to the file to write.", option=option("output")))
+    check_outputs([outputs.output], inputs, overwrite=outputs.overwrite)
+    return outputs.output
+
+
+def announce(paths: Sequence[Path], run: Run) -> None:
+    """Tell the user which files are complete."""
+    run.info(tr("Wrote {paths}.", paths=", ".join(map(str, paths))))
+
+
+def same_file(first: Path, second: Path) -> bool:
+    """Whether two paths lead to one file, which need not exist yet."""
+    try:
+        return os.path.samefile(first, second)
+    except OSError:
+        return os.path.normcase(_real(first)) == os.path.normcase(_real(second))
+
+
+@contextmanager
+def staged(paths: Sequence[Path]) -> Iterator[list[Path]]:
+    """Give a draft path for each output; if the block succeeds, move the drafts into place.
+
+    An OSError in the block is taken for a failure to write, and becomes an InputError.
+    """
+    with ExitStack() as stack:
+        drafts = [stack.enter_context(_draft_of(path)) for path in paths]
+        with _explained(paths):
+            yield drafts
+            for draft in drafts:
+                _flush(draft)
+            for draft, path in zip(drafts, paths):
+                _publish(draft, _real(path))
+
+
+@contextmanager
+def _draft_of(path: Path) -> Iterator[Path]:
+    """A hidden folder on the output's own disk, where renaming is atomic."""
+    folder = _real(path).parent
+    if not os.path.isdir(folder):
+        raise InputError(tr("The folder {folder} does not exist. Create it first.", folder=folder))
+    with _explained([path]):
+        hidden = tempfile.mkdtemp(prefix=".taperkrig-", dir=folder)
+    try:
+        # Under another name, so that what a kill leaves is never mistaken for the output.
+        yield Path(hidden, "partial" + path.suffix)
+    finally:
+        shutil.rmtree(hidden, ignore_errors=True)
+
+
+@contextmanager
+def _explained(paths: Sequence[Path]) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(
+            tr("Cannot write {paths}: {reason}. Check that the disk has room, that you may write "
+               "to the folder and that no other program has the file open.",
+               paths=", ".join(map(str, paths)), reason=error.strerror or error)
+        ) from error  # fmt: skip
+
+
+def _flush(draft: Path) -> None:
+    with open(draft, "rb+") as file:
+        os.fsync(file.fileno())
+
+
+def _publish(draft: Path, path: Path) -> None:
+    if path.exists():
+        shutil.copymode(path, draft)
+    os.replace(draft, path)
+    for suffix in _STALE_SUFFIXES:
+        stale = f"{path}{suffix}"
+        if os.path.isfile(stale):
+            os.remove(stale)
+
+
+def _real(path: Path) -> Path:
+    return Path(os.path.realpath(path))

@@ -1,0 +1,82 @@
+"""The rasters of a request: their bands and tags, and the results that fill them."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterator
+from operator import methodcaller
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...analysis.summary import facts_of, summary_of
+from ...data.sample import Targets
+from ...messages import tr
+from ...options.combinations import EXTRA_RASTERS
+from ...options.request import Request
+from ...runtime.run import Run
+from ...runtime.version import __version__
+from ...solver.predictor import Predictor
+from ..front_end import Product
+from .area import Area
+from .averages import cell_batches
+from .results import Result, extra_bands, result_batches
+from .tiles import OpenRaster, write_rasters
+
+
+def raster_paths(request: Request) -> dict[str, Path]:
+    """The rasters to write, by the kind of result that `Result.bands` knows."""
+    paths = {"prediction": request.outputs.output, "sd": request.outputs.sd}
+    paths.update({kind: getattr(request.extras, kind) for kind in EXTRA_RASTERS})
+    return {kind: path for kind, path in paths.items() if path is not None}
+
+
+def write_maps(
+    predictor: Predictor, area: Area, request: Request, open_raster: OpenRaster, run: Run
+) -> None:
+    """Predict over the area. The paths should have passed `check_outputs`."""
+    outputs, extras = request.outputs, request.extras
+
+    def batches(count: int, targets_of: Callable[[int], Targets]) -> Iterator[tuple[int, Result]]:
+        if outputs.cell_average:
+            return cell_batches(predictor, area, extras, run)
+        needs_sd = outputs.sd is not None
+        return result_batches(
+            predictor, count, targets_of, extras=extras, outputs=outputs, run=run, needs_sd=needs_sd
+        )
+
+    write_rasters(_products(predictor, request, run.part(0, 0)), area, batches, open_raster, run)
+
+
+def _products(predictor: Predictor, request: Request, run: Run) -> list[Product]:
+    sample, tags = predictor.fitted.sample, _tags(facts_of(predictor, run), request)
+    bands = {
+        "prediction": [tr("{name}: prediction", name=sample.name)],
+        "sd": [tr("{name}: standard deviation", name=sample.name)],
+        **extra_bands(request.extras),
+    }
+    return [
+        Product(path, bands[kind], methodcaller("bands", kind), _raster_dtype(sample.values), tags)
+        for kind, path in raster_paths(request).items()
+    ]
+
+
+def _tags(facts: dict[str, Any], request: Request) -> dict[str, str]:
+    """What a raster records of how it was made."""
+    meaning = ("filter_noise", "exact", "cell_average")
+    settings = {name: getattr(request.outputs, name) for name in meaning}
+    if request.extras.realisations:
+        settings["simulation_seed"] = request.extras.seed
+    return {
+        "TIFFTAG_SOFTWARE": f"TaperKrig {__version__}",
+        "TAPERKRIG_SUMMARY": summary_of(facts),
+        "TAPERKRIG_MODEL": json.dumps({**facts, **settings}),
+    }
+
+
+def _raster_dtype(values: np.ndarray) -> str:
+    """Single precision, unless it would overflow or round the variation away."""
+    size, spread = np.abs(values).max(), np.ptp(values)
+    fits = size == 0 or (1e-25 < size < 1e25 and not 0 < spread < 1e-3 * size)
+    return "float32" if fits else "float64"

@@ -1,0 +1,166 @@
+"""From the user's grid options to an Area. It needs no model, so mistakes show before the fit."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...data.sample import Sample
+from ...errors import InputError
+from ...geometry.cell_size import default_cell_size, round_size
+from ...geometry.crs import Crs, Reprojection
+from ...geometry.extents import beside, data_box, overlaps, union, with_area
+from ...geometry.grid import Grid
+from ...messages import option, tr
+from ...runtime.run import Run
+from ..front_end import Mask
+from ..inputs.wording import box_text
+from .area import Area, CovariateReader
+
+MAX_CELLS = 4_000_000_000
+MAX_SIDE = 2_000_000
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The grid options, with the layers that they name read. None means "find it from the data"."""
+
+    cell_size: float | None = None  # in CRS units: degrees when geographic
+    extent: Sequence[float] | None = None  # xmin, ymin, xmax, ymax in the points' CRS
+    template: Grid | None = None
+    to_points_crs: Reprojection | None = None  # for a template in another CRS
+    mask: Mask | None = None
+    max_distance: float | None = None  # in CRS units, or metres when geographic
+    covariates_at: CovariateReader | None = None
+
+
+def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
+    """Lay out the grid, and refuse one that is too large or misses the points."""
+    geographic = sample.crs.geographic
+    data = with_area(data_box(sample.coordinates, geographic), geographic)
+    if layout.template is None:
+        grid = _new_grid(sample, data, layout)
+    else:
+        grid = layout.template
+        _check_size(grid.width, grid.height, max(grid.cell_size))
+        _check_overlap("like", _in_points_crs(np.array(grid.bounds), layout), data, geographic)
+    if layout.mask is not None:
+        _check_mask(_mask_box(layout.mask, np.array(grid.bounds), grid.crs), grid, data, layout)
+    _describe(grid, run)
+    return Area(
+        grid,
+        sample,
+        mask=layout.mask,
+        max_distance=layout.max_distance,
+        to_points_crs=layout.to_points_crs,
+        covariates_at=layout.covariates_at,
+    )
+
+
+def _new_grid(sample: Sample, data: np.ndarray, layout: Layout) -> Grid:
+    crs = sample.crs
+    box = data
+    if layout.extent is not None:
+        box = _checked_extent(layout.extent, crs.geographic)
+        _check_overlap("extent", box, data, crs.geographic)
+    elif layout.mask is not None:
+        box = _mask_box(layout.mask, data, crs)
+        _check_overlap("mask", box, data, crs.geographic)
+    size = float(layout.cell_size or default_cell_size(sample.coordinates, box))
+    if box is data:
+        box = _with_margin(box, size / 2, crs.geographic)
+    west, south, east, north = map(float, box)
+    # Round-off must not add a column to an extent that is a whole number of cells.
+    columns, rows = (east - west) / size - 1e-4, (north - south) / size - 1e-4
+    _check_size(columns, rows, size, max(east - west, 0), max(north - south, 0))
+    width, height = max(1, math.ceil(columns)), max(1, math.ceil(rows))
+    return Grid((west, size, 0.0, north, 0.0, -size), width, height, crs)
+
+
+def _with_margin(box: np.ndarray, margin: float, geographic: bool) -> np.ndarray:
+    """Half a cell around the points puts gridded points at the cells' centres."""
+    grown = box + margin * np.array([-1, -1, 1, 1])
+    if geographic:
+        grown[[1, 3]] = np.clip(grown[[1, 3]], -90, 90)
+        if grown[2] - grown[0] > 360:
+            grown[[0, 2]] = box[0], box[0] + 360
+    return grown
+
+
+def _checked_extent(extent: Sequence[float], geographic: bool) -> np.ndarray:
+    box = np.array(extent, dtype=float).ravel()
+    if len(box) == 4 and geographic and box[0] > 0 > box[2]:
+        box[2] += 360  # 170 to -170 crosses the antimeridian
+    if len(box) != 4 or not np.isfinite(box).all() or (box[:2] >= box[2:]).any():
+        raise InputError(
+            tr("{option} is {box}; it must be XMIN YMIN XMAX YMAX, each minimum below its "
+               "maximum.", option=option("extent"), box=box_text(box))
+        )  # fmt: skip
+    return box
+
+
+def _mask_box(mask: Mask, near: np.ndarray, crs: Crs) -> np.ndarray:
+    if not crs.geographic:
+        return union(mask.boxes)
+    return union(beside(mask.boxes, near))
+
+
+def _check_mask(box: np.ndarray, grid: Grid, data: np.ndarray, layout: Layout) -> None:
+    if not overlaps(box, np.array(grid.bounds), grid.crs.geographic):
+        raise InputError(
+            tr("{option} ({box}) lies outside the raster ({raster}). Check its CRS.",
+               option=option("mask"), box=box_text(box), raster=box_text(grid.bounds))
+        )  # fmt: skip
+    if layout.to_points_crs is None:
+        _check_overlap("mask", box, data, grid.crs.geographic)
+
+
+def _in_points_crs(box: np.ndarray, layout: Layout) -> np.ndarray:
+    if layout.to_points_crs is None:
+        return box
+    x, y = np.meshgrid(np.linspace(box[0], box[2], 65), np.linspace(box[1], box[3], 65))
+    probes = layout.to_points_crs(np.column_stack([x.ravel(), y.ravel()]))
+    probes = probes[np.isfinite(probes).all(axis=1)]
+    return data_box(probes, geographic=False) if len(probes) else np.full(4, np.nan)
+
+
+def _check_overlap(name: str, box: np.ndarray, data: np.ndarray, geographic: bool) -> None:
+    if not overlaps(box, data, geographic):
+        raise InputError(
+            tr("{option} ({box}) misses the points ({data}). Check the CRS of both, and that X "
+               "and Y are not swapped.", option=option(name), box=box_text(box),
+               data=box_text(data))
+        )  # fmt: skip
+
+
+def _check_size(
+    columns: float, rows: float, size: float, width: float = 0, height: float = 0
+) -> None:
+    if max(columns, rows) <= MAX_SIDE and columns * rows <= MAX_CELLS:
+        return
+    width, height = width or columns * size, height or rows * size
+    least = max(math.sqrt(width) * math.sqrt(height / MAX_CELLS), max(width, height) / MAX_SIDE)
+    raise InputError(
+        tr("The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all "
+           "and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.",
+           columns=np.ceil(columns), rows=np.ceil(rows), cells=MAX_CELLS, side=MAX_SIDE,
+           cell_size=option("cell_size"), size=round_size(least * 1.01, up=True),
+           extent=option("extent"))
+    )  # fmt: skip
+
+
+def _describe(grid: Grid, run: Run) -> None:
+    unit = tr("degrees") if grid.crs.geographic else grid.crs.unit or tr("units")
+    across, down = grid.cell_size
+    run.info(
+        tr("Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.",
+           width=grid.width, height=grid.height, across=across, down=down, unit=unit)
+    )  # fmt: skip
+    if max(grid.width, grid.height) <= 2:
+        run.warn(
+            tr("One cell covers most of the area. {option} is in {unit}: set a smaller one.",
+               option=option("cell_size"), unit=unit)
+        )  # fmt: skip

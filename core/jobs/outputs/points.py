@@ -1,0 +1,74 @@
+"""Prediction at given points, in batches."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+
+import numpy as np
+
+from ...data.sample import Sample, Targets
+from ...errors import InputError
+from ...geometry.extents import data_box, overlaps, with_area
+from ...geometry.grid import TILE
+from ...messages import option, tr
+from ...options.table import ExtraOptions, OutputOptions
+from ...runtime.run import Run
+from ...solver.predictor import Predictor
+from ..inputs.covariates import warn_of_blanks
+from ..inputs.crs_checks import check_degrees
+from ..inputs.wording import box_text, listing
+from .results import result_batches
+
+
+def check_targets(coordinates: np.ndarray, rows: np.ndarray, sample: Sample, run: Run) -> None:
+    """Look for mistakes in targets that are already in the points' CRS."""
+    located = np.isfinite(coordinates).all(axis=1)
+    if not located.any():
+        raise InputError(tr("{option} has no point with a location.", option=option("at")))
+    if not located.all():
+        run.warn(
+            tr("{count} targets have no location, and so no prediction (rows {rows}).",
+               count=(~located).sum(), rows=listing(rows[~located]))
+        )  # fmt: skip
+    geographic = sample.crs.geographic
+    if geographic:
+        check_degrees(coordinates[located], rows[located])
+    box = data_box(coordinates[located], geographic)
+    data = with_area(data_box(sample.coordinates, geographic), geographic)
+    if not overlaps(box, data, geographic):
+        run.warn(
+            tr("The targets ({box}) all lie outside the points ({data}). Check the CRS of both, "
+               "and that X and Y are not swapped.", box=box_text(box), data=box_text(data))
+        )  # fmt: skip
+
+
+def target_columns(
+    predictor: Predictor,
+    targets: Targets,
+    run: Run,
+    *,
+    extras: ExtraOptions,
+    outputs: OutputOptions,
+) -> dict[str, np.ndarray]:
+    """`prediction`, `sd` and the columns of `extra_bands`, with a row for every target."""
+    count, size = len(targets.coordinates), TILE * TILE
+
+    def targets_of(index: int) -> Targets:
+        rows = slice(index * size, (index + 1) * size)
+        covariates = {name: column[rows] for name, column in targets.covariates.items()}
+        return Targets(targets.coordinates[rows], covariates)
+
+    columns: dict[str, np.ndarray] = defaultdict(lambda: np.empty(count))
+    for index, result in result_batches(
+        predictor,
+        max(math.ceil(count / size), 1),
+        targets_of,
+        extras=extras,
+        outputs=outputs,
+        run=run,
+    ):
+        for name, values in result.columns().items():
+            columns[name][index * size : (index + 1) * size] = values
+    warn_of_blanks(targets, columns["prediction"], run)
+    return dict(columns)

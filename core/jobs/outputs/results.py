@@ -1,0 +1,105 @@
+"""What is asked for at each target beyond the prediction, whether cell, point or polygon."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from ...analysis.components import Components, components_of, splitter
+from ...analysis.simulation import Simulation
+from ...data.prediction import Prediction
+from ...data.sample import Targets
+from ...data.transform import IDENTITY
+from ...options.table import ExtraOptions, OutputOptions
+from ...runtime.run import Run
+from ...solver.posterior import Posterior
+from ...solver.predictor import Predictor
+from ..inputs.covariates import watched
+
+
+def extra_bands(extras: ExtraOptions) -> dict[str, list[str]]:
+    """The bands or columns of each kind. Scripts rely on these names, so they stay in English."""
+    return {
+        "exceedance": [f"p_above_{value:.12g}" for value in extras.threshold],
+        "quantiles": [f"quantile_{value:.12g}" for value in extras.quantile],
+        "components": ["trend", "medium_scale", "small_scale"] if extras.components else [],
+        "simulations": [f"realisation_{n + 1}" for n in range(extras.realisations or 0)],
+    }
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """At one batch of targets."""
+
+    extras: ExtraOptions
+    kriged: Prediction
+    components: Components | None = None
+    realisations: np.ndarray | None = None
+
+    def bands(self, kind: str) -> np.ndarray:
+        """Of "prediction", "sd" or a kind of `extra_bands`, with shape (bands, targets)."""
+        kriged, parts = self.kriged, self.components
+        if kind == "exceedance":
+            return np.array([kriged.exceedance(value) for value in self.extras.threshold])
+        if kind == "quantiles":
+            return np.array([kriged.quantile(value) for value in self.extras.quantile])
+        if kind == "components" and parts is not None:
+            return np.array([parts.trend, parts.medium_scale, parts.small_scale])
+        if kind == "simulations" and self.realisations is not None:
+            return self.realisations
+        return getattr(kriged, kind)[None]
+
+    def columns(self) -> dict[str, np.ndarray]:
+        """Everything, by name."""
+        columns = {"prediction": self.kriged.prediction, "sd": self.kriged.sd}
+        for kind, names in extra_bands(self.extras).items():
+            if names:
+                columns.update(zip(names, self.bands(kind)))
+        return columns
+
+
+def result_batches(
+    predictor: Predictor,
+    count: int,
+    targets_of: Callable[[int], Targets],
+    *,
+    extras: ExtraOptions,
+    outputs: OutputOptions,
+    run: Run,
+    needs_sd: bool = True,
+) -> Iterator[tuple[int, Result]]:
+    """Numbered batches of targets, each when it is complete, in any order.
+
+    Without `needs_sd` the standard deviation may be NaN, which saves most of the work.
+    """
+    filter_noise, exact = outputs.filter_noise, outputs.exact
+    targets_of = lru_cache(maxsize=1)(watched(targets_of, predictor.fitted.sample, run))
+    simulation, kriging = None, run
+    if extras.realisations:
+        simulation = Simulation(predictor, extras.realisations, extras.seed, run.part(0, 0.3))
+        kriging = replace(run, on_progress=Run().on_progress)  # a small part of the work
+    quantities, size = (
+        (splitter(predictor, kriging), 5) if extras.components else (Posterior.predict, 3)
+    )
+    # The mean of a back-transformed value depends on its variance.
+    if not (
+        needs_sd
+        or any(extra_bands(extras).values())
+        or predictor.fitted.standardised.transform != IDENTITY
+    ):
+        quantities = Posterior.predict_mean
+    for done, (batch, rows) in enumerate(
+        predictor.evaluate(count, targets_of, quantities, size, kriging)
+    ):
+        at_data = targets_of(batch) if exact else None
+        result = Result(extras, predictor.prediction_of(rows[:3], filter_noise, at_data))
+        if extras.components:
+            result = replace(result, components=components_of(predictor, rows))
+        if simulation is not None:
+            part = run.part(0.3, 1).part(done / count, (done + 1) / count)
+            drawn = simulation.at(targets_of(batch), batch, part, filter_noise=filter_noise)
+            result = replace(result, realisations=drawn)
+        yield batch, result

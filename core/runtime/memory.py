@@ -1,0 +1,100 @@
+"""How much memory a job needs, and how much it may have."""
+
+from __future__ import annotations
+
+import mmap
+import os
+from contextlib import suppress
+from pathlib import Path
+
+from ..errors import InputError
+from ..messages import option, tr
+from .run import Run
+
+GIB = 2**30
+_FIXED_BYTES = 0.45 * GIB  # libraries, tiles in flight and a window of the raster
+_BYTES_IN_FLIGHT = 0.1 * GIB  # the part of that which a fit does not use
+_BYTES_PER_POINT = 330  # of the whole layer
+_BYTES_PER_SOLVED_POINT = 6000  # of the region whose factor is held, with threads at work on it
+_SMALL_REGION_SHARE = 0.75  # of that: its fronts are narrow
+_BYTES_PER_PROCESS = 0.15 * GIB
+_BYTES_PER_FORK = 0.2 * GIB
+_BYTES_PER_SENT_TARGET = 350  # on both sides of the pipe, with another job waiting
+SMALLEST_REGION = 20_000
+
+
+def solvable_points(count: int, run: Run, crowding: float = 1.0) -> int:
+    """How many of a layer's `count` points can be factorised at once; refuses if too few.
+
+    `crowding` is how many times larger the cells are than under the default taper.
+    """
+    each = factor_bytes(1, crowding)
+    allowed, held = _allowed(run), _held(count)
+    needed = held + _SMALL_REGION_SHARE * each * min(count, 2 * SMALLEST_REGION)
+    if needed > allowed:
+        raise InputError(
+            tr(
+                "Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are "
+                "available. Raise {option}, close other programs or use a larger machine.",
+                count=f"{count:,}",
+                needed=f"{needed / GIB:.2f}",
+                allowed=f"{allowed / GIB:.2f}",
+                option=option("memory"),
+            )
+        )
+    return int(min((allowed - held) / each, count))
+
+
+def spare_for_fitting(count: int, run: Run) -> float:
+    """The bytes that a fit to `count` points may spend on matrices that save it time."""
+    return _allowed(run) - _held(count) + _BYTES_IN_FLIGHT
+
+
+def affordable_processes(count: int, run: Run, solved: float = 0, targets: int = 0) -> int:
+    """How many processes can each factorise `solved` of the `count` points, and krige `targets`."""
+    if not run.processes:
+        return 0
+    each = _BYTES_PER_PROCESS + _BYTES_PER_SOLVED_POINT * solved + _BYTES_PER_SENT_TARGET * targets
+    return int(min((_allowed_for_processes(run) - _held(count)) / each, count))
+
+
+def affordable_forks(run: Run, coming: float) -> int:
+    """How many forks fit beside what this process holds, and `coming` bytes more. Linux only."""
+    try:
+        resident = int(Path("/proc/self/statm").read_text().split()[1]) * mmap.PAGESIZE
+    except OSError:
+        return 0
+    spare = _allowed_for_processes(run) - max(resident, _FIXED_BYTES) - coming
+    return max(int(spare / _BYTES_PER_FORK), 0)
+
+
+def _allowed_for_processes(run: Run) -> float:
+    """Unlike one region, they grow to fill what there is, so other programs are left a share."""
+    return _allowed(run) * (1 if run.memory else 0.5)
+
+
+def factor_bytes(count: int, crowding: float) -> float:
+    """What the factorisation of `count` points takes."""
+    return _BYTES_PER_SOLVED_POINT * crowding * count
+
+
+def _held(count: int) -> float:
+    return _FIXED_BYTES + _BYTES_PER_POINT * count
+
+
+def _allowed(run: Run) -> float:
+    return run.memory * GIB if run.memory else _available()
+
+
+def _available() -> float:
+    """What the machine and any container around us allow. Unlimited where neither tells."""
+    limits = [float("inf")]
+    with suppress(OSError, ValueError, AttributeError):
+        limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
+    with suppress(OSError, ValueError):
+        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    with suppress(ImportError):
+        import resource
+
+        limits.append(resource.getrlimit(resource.RLIMIT_AS)[0])
+    return min(limit for limit in limits if limit > 0)

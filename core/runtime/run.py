@@ -1,0 +1,55 @@
+"""What a running job may use, and how it talks to whoever started it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..errors import Cancelled
+
+
+def _ignore(_: Any) -> None:
+    """Discard a report that nobody asked for."""
+
+
+@dataclass(frozen=True)
+class Run:
+    """Resources and callbacks of one job. `is_cancelled` may be called from any thread."""
+
+    threads: int | None = None  # None: every core
+    memory: float | None = None  # GiB; None: what the machine has
+    client: Any = None  # a dask.distributed.Client
+    on_progress: Callable[[float], None] = _ignore
+    info: Callable[[str], None] = _ignore
+    warn: Callable[[str], None] = _ignore
+    is_cancelled: Callable[[], bool] = bool
+    # Whether it may start processes. They import the main script again, and inside QGIS the
+    # interpreter may be QGIS itself, so only the command allows them.
+    processes: bool = False
+
+    def check(self) -> None:
+        """Stop here if the user has cancelled."""
+        if self.is_cancelled():
+            raise Cancelled
+
+    def progress(self, fraction: float) -> None:
+        """Report the share of the work that is done."""
+        self.check()
+        self.on_progress(fraction)
+
+    def recording(self) -> tuple[Run, list[str]]:
+        """The same run, and a list that also receives its warnings."""
+        warnings: list[str] = []
+
+        def warn(message: str) -> None:
+            warnings.append(message)
+            self.warn(message)
+
+        return replace(self, warn=warn), warnings
+
+    def part(self, start: float, stop: float) -> Run:
+        """The same run, for a step that spans `start` to `stop` of its progress."""
+        return replace(
+            self, on_progress=lambda done: self.on_progress(start + done * (stop - start))
+        )

@@ -1,0 +1,1 @@
+"""A covariance conditioned on data. `predictor.py` is the way in."""

@@ -1,0 +1,127 @@
+"""A k-d tree of cells that covers all space. Each cell knows the points and columns it needs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..covariance.basis import Basis
+from ..geometry.boxes import Box, widest_axis
+from ..runtime.lazy import lazy
+
+_NO_ROWS = np.empty(0, dtype=np.intp)
+HALO = 0.75  # of a point's reach: links beyond are too weak to matter to the variance
+
+
+@dataclass(eq=False)
+class Cell:
+    """A box, split in two or else a leaf. Only leaves hold rows and columns."""
+
+    size: int  # points inside
+    children: tuple[Cell, ...] = ()
+    axis: int = 0
+    position: float = 0.0
+    own: np.ndarray = field(default_factory=_NO_ROWS.copy)  # points inside
+    halo: np.ndarray = field(default_factory=_NO_ROWS.copy)  # near points that A links to the box
+    fringe: np.ndarray = field(default_factory=_NO_ROWS.copy)  # the others that A links to it
+    columns: np.ndarray = field(default_factory=_NO_ROWS.copy)  # that reach the box or the halo
+
+    def leaves(self) -> Iterator[Cell]:
+        """In the tree's order."""
+        if not self.children:
+            yield self
+        for child in self.children:
+            yield from child.leaves()
+
+    def divide(self, points: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The rows that fall in each child."""
+        below = points[rows, self.axis] < self.position
+        return rows[below], rows[~below]
+
+
+def build_cells(points: np.ndarray, basis: Basis, limit: int) -> Cell:
+    """Split until no cell, with its halo, has more than `limit` points."""
+    everything = np.arange(len(points))
+    box = Box.everywhere(points.shape[1])
+    columns = np.arange(len(basis.centres))
+    return _Builder(points, basis, limit).build(box, everything, _NO_ROWS, columns)
+
+
+@dataclass
+class _Builder:
+    points: np.ndarray
+    basis: Basis
+    limit: int
+
+    @lazy
+    def margin(self) -> float:
+        """The halo's width where the data are dense."""
+        return HALO * float(self.basis.reach.min())
+
+    def build(self, box: Box, own: np.ndarray, halo: np.ndarray, columns: np.ndarray) -> Cell:
+        basis = self.basis
+        distance = box.distance(self.points[halo])
+        linked = distance < basis.reach[halo]
+        halo, distance = halo[linked], distance[linked]
+        columns = columns[
+            box.distance(basis.centres[columns]) < basis.supports[columns] + self.margin
+        ]
+        near = halo[distance < HALO * basis.reach[halo]]
+        cut = self._cut(box, own, near) if len(own) + len(near) > self.limit else None
+        if cut is None:
+            return self._leaf(own, halo, distance, columns)
+        cell = Cell(len(own), axis=cut[0], position=cut[1])
+        sides = cell.divide(self.points, own)
+        cell.children = tuple(
+            self.build(part, inside, np.concatenate([halo, outside]), columns)
+            for part, inside, outside in zip(box.split(*cut), sides, sides[::-1])
+        )
+        return cell
+
+    def _cut(self, box: Box, own: np.ndarray, halo: np.ndarray) -> tuple[int, float] | None:
+        """Where to split, or None once splitting would no longer shrink the halo."""
+        crowded = len(own) > self.limit // 2
+        rows = own if crowded else np.concatenate([own, halo])
+        inside = np.clip(self.points[rows], box.low, box.high)
+        axis, spread = widest_axis(inside)
+        if spread == 0 or not crowded and spread < HALO * np.median(self.basis.reach[rows]):
+            return None
+        along = inside[:, axis]
+        if not crowded:
+            return axis, float(along.min() + 0.4999 * spread)
+        # Between two distinct coordinates, so that no row of a grid lies on the cut.
+        middle = np.partition(along, len(along) // 2)[len(along) // 2]
+        if middle == along.min():
+            middle = along[along > middle].min()
+        return axis, float(
+            max((along[along < middle].max() + middle) / 2, np.nextafter(along.min(), np.inf))
+        )
+
+    def _leaf(
+        self, own: np.ndarray, halo: np.ndarray, distance: np.ndarray, columns: np.ndarray
+    ) -> Cell:
+        closeness = distance / self.basis.reach[halo]
+        near = closeness < HALO
+        # Only a clump far denser than the rest of the layer overflows.
+        near[np.argsort(closeness, kind="stable")[2 * self.limit :]] = False
+        far = self.points[halo[near & (distance > self.margin)]]
+        if len(far):
+            columns = np.union1d(columns, self._columns_reaching(far))
+        columns = np.concatenate([columns, self.basis.trend])
+        return Cell(len(own), own=own, halo=halo[near], fringe=halo[~near], columns=columns)
+
+    def _columns_reaching(self, points: np.ndarray) -> np.ndarray:
+        near, found = cKDTree(points), [_NO_ROWS]
+        for support, columns, tree in self._column_trees:
+            pairs = near.sparse_distance_matrix(tree, support, output_type="ndarray")
+            found.append(columns[pairs["j"]])
+        return np.concatenate(found)
+
+    @lazy
+    def _column_trees(self) -> list[tuple[float, np.ndarray, cKDTree]]:
+        supports = self.basis.supports
+        groups = [(float(size), np.flatnonzero(supports == size)) for size in np.unique(supports)]
+        return [(size, columns, cKDTree(self.basis.centres[columns])) for size, columns in groups]

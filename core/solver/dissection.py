@@ -1,0 +1,230 @@
+"""Nested dissection of the posterior precision Q = B⁻¹ + P'A⁻¹P along the tree of cells.
+
+Each column is eliminated in the smallest subtree that holds every cell it reaches. Walking back
+down gives C = Q⁻¹ on each cell's columns, which is all that the kriging variance needs, and
+which neither CHOLMOD nor SuperLU offers. Q itself is never assembled.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import count
+from typing import Any
+
+import numpy as np
+
+from ..covariance.basis import Basis
+from ..runtime import dense
+from ..runtime.executor import gathered, threaded
+from ..runtime.parcel import Arrays
+from ..runtime.run import Run
+from .cells import Cell
+
+_BLOCK_POINTS = 1000  # fronts smaller than this cost more in copying than they save in arithmetic
+TASK_POINTS = 4000
+_POINTS_PER_FORK = 5000
+
+# A leaf's rows of A^(-1/2) P, transposed, and whatever else the caller wants kept of that work.
+Whiten = Callable[[Cell], tuple[np.ndarray, Arrays]]
+
+
+def _empty() -> np.ndarray:
+    return np.empty(0)
+
+
+@dataclass(eq=False)
+class Front:
+    """The dense part of the factor that belongs to one subtree."""
+
+    cell: Cell
+    children: tuple[Front, ...]
+    eliminated: np.ndarray
+    kept: np.ndarray
+    factor: np.ndarray = field(default_factory=_empty)  # L, of the eliminated columns
+    coupling: np.ndarray = field(default_factory=_empty)  # (kept, eliminated) Q_ke L'⁻¹
+    # The Schur complement, with a last row and column of zeros, until the parent takes it.
+    update: np.ndarray = field(default_factory=_empty)
+
+    @property
+    def columns(self) -> np.ndarray:
+        """In the order of the front's rows."""
+        return np.concatenate([self.eliminated, self.kept])
+
+    def places(self, columns: np.ndarray) -> np.ndarray:
+        """The front's row for each of these columns."""
+        own = self.columns
+        order = np.argsort(own, kind="stable")
+        return order[np.searchsorted(own, columns, sorter=order)]
+
+    def upward(self) -> Iterator[Front]:
+        """The subtree's fronts, children first."""
+        for child in self.children:
+            yield from child.upward()
+        yield self
+
+    def covariance(self, of_kept: np.ndarray) -> np.ndarray:
+        """C on the front's columns, given C on the kept ones."""
+        split = len(self.eliminated)
+        gain = dense.solve_lower(self.factor, self.coupling, transposed=True)
+        cross = of_kept @ gain
+        result = np.empty((split + len(self.kept),) * 2)
+        result[:split, :split] = dense.inverse(self.factor) + gain.T @ cross
+        result[:split, split:] = np.negative(cross, out=result[split:, :split]).T
+        result[split:, split:] = of_kept
+        return result
+
+    def restrict(self, covariance: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """The part of the front's covariance on these columns."""
+        places = self.places(columns)
+        return covariance.take(places, axis=0).take(places, axis=1)
+
+
+class Precision:
+    """The factor of Q, once `factorise` has run."""
+
+    def __init__(self, cells: Cell, basis: Basis) -> None:
+        self._basis = basis
+        self.root = _dissect(cells, basis)
+        self._fronts = list(self.root.upward())
+
+    def factorise(self, whiten: Whiten, size: float, run: Run) -> dict[Cell, Any]:
+        """Returns what `whiten` kept of each leaf. With the factor, that takes `size` bytes."""
+        subtrees, layers = _subtrees_and_layers(self.root)
+        work = partial(self._eliminate_subtree, whiten)
+        kept: dict[Cell, Any] = {}
+        shares = self.root.cell.size // _POINTS_PER_FORK
+        for number, found in gathered(work, subtrees, run.part(0, 0.9), shares=shares, size=size):
+            top, (factors, of_leaves) = subtrees[number], found
+            for front, parts in zip(top.upward(), factors):
+                front.factor, front.coupling, front.update = parts
+            kept.update(zip(_occupied(top.cell), of_leaves))
+        for layer in reversed(layers):
+            list(threaded(lambda front: self._eliminate(front, _merge_children(front)), layer, run))
+        run.progress(1)
+        return kept
+
+    def solve(self, rows: np.ndarray) -> np.ndarray:
+        """Q⁻¹ b for every row b."""
+        return self.colour(self.whiten(rows))
+
+    def whiten(self, rows: np.ndarray) -> np.ndarray:
+        """L⁻¹ b for every row b: its squared norm is b'Cb."""
+        rows = np.array(rows, dtype=float)
+        for front in self._fronts:
+            solved = dense.solve_lower(front.factor, rows[..., front.eliminated])
+            rows[..., front.eliminated] = solved
+            rows[..., front.kept] -= solved @ front.coupling.T
+        return rows
+
+    def colour(self, rows: np.ndarray) -> np.ndarray:
+        """L'⁻¹ b for every row b: white noise becomes a draw with covariance C."""
+        rows = np.array(rows, dtype=float)
+        for front in reversed(self._fronts):
+            rest = rows[..., front.eliminated] - rows[..., front.kept] @ front.coupling
+            rows[..., front.eliminated] = dense.solve_lower(front.factor, rest, transposed=True)
+        return rows
+
+    def _eliminate_subtree(self, whiten: Whiten, top: Front) -> Arrays:
+        """Returns all that it made, since it may have run in a fork."""
+        kept: list[Arrays] = []
+        for front in top.upward():
+            if front.children:
+                self._eliminate(front, _merge_children(front))
+            else:
+                matrix, of_leaves = _assemble_block(front, whiten)
+                self._eliminate(front, matrix)
+                kept += of_leaves
+        factors = [(front.factor, front.coupling, front.update) for front in top.upward()]
+        for front in top.upward():
+            front.factor = front.coupling = front.update = _empty()  # or a fork would keep them
+        return factors, kept
+
+    def _eliminate(self, front: Front, matrix: np.ndarray) -> None:
+        split = len(front.eliminated)
+        independent = np.count_nonzero(front.eliminated < self._basis.lattice_size)
+        matrix[np.diag_indices(independent)] += 1
+        if front is self.root:
+            matrix[independent:, independent:] += self._basis.joint_precision()
+        front.factor = dense.cholesky(matrix[:split, :split])
+        front.coupling = dense.solve_lower(front.factor, matrix[:split, split:].T)
+        front.update = np.empty((len(front.kept) + 1,) * 2)
+        front.update[-1] = front.update[:, -1] = 0
+        explained = front.coupling @ front.coupling.T
+        np.subtract(matrix[split:, split:], explained, out=front.update[:-1, :-1])
+
+
+def _subtrees_and_layers(root: Front) -> tuple[list[Front], list[list[Front]]]:
+    """Small subtrees, which are one task each, and the fronts above them, a depth at a time."""
+    subtrees, layers, layer = [], [], [root]
+    while layer:
+        large = [f for f in layer if f.children and f.cell.size > TASK_POINTS]
+        subtrees += [f for f in layer if f not in large]
+        layers.append(large)
+        layer = [child for front in large for child in front.children]
+    return subtrees, layers
+
+
+def _occupied(cell: Cell) -> Iterator[Cell]:
+    return (leaf for leaf in cell.leaves() if leaf.size)
+
+
+def _assemble_block(front: Front, whiten: Whiten) -> tuple[np.ndarray, list[Arrays]]:
+    rows, start, kept = np.zeros((len(front.columns), front.cell.size)), 0, []
+    for leaf in _occupied(front.cell):
+        rows[front.places(leaf.columns), start : start + leaf.size], of_leaf = whiten(leaf)
+        kept.append(of_leaf)
+        start += leaf.size
+    return rows @ rows.T, kept
+
+
+def _merge_children(front: Front) -> np.ndarray:
+    """By gathering, which is much faster than scattering. What a child lacks reads as zero."""
+    parts = []
+    for child in front.children:
+        size = len(child.kept)
+        source = np.full(len(front.columns), size)
+        source[front.places(child.kept)] = np.arange(size)
+        parts.append(child.update.take(source, axis=1).take(source, axis=0))
+        child.update = _empty()
+    return np.add(parts[0], parts[1], out=parts[0])
+
+
+def _blocks(cell: Cell) -> Iterator[Cell]:
+    if _is_block(cell):
+        yield cell
+    else:
+        for child in cell.children:
+            yield from _blocks(child)
+
+
+def _is_block(cell: Cell) -> bool:
+    return not cell.children or cell.size <= _BLOCK_POINTS
+
+
+def _dissect(cells: Cell, basis: Basis) -> Front:
+    """Decide where each column is eliminated."""
+    reached = [np.unique(np.concatenate([c.columns for c in b.leaves()])) for b in _blocks(cells)]
+    first, last = np.full(basis.size, len(reached)), np.zeros(basis.size, dtype=int)
+    for index, columns in enumerate(reached):
+        first[columns] = np.minimum(first[columns], index)
+        last[columns] = index
+    # Columns with a joint prior wait for the root, where that prior is added.
+    first[basis.lattice_size :], last[basis.lattice_size :] = 0, len(reached) - 1
+    numbers = count()
+
+    def visit(cell: Cell) -> tuple[Front, int, int]:
+        children: tuple[Front, ...] = ()
+        if _is_block(cell):
+            start = stop = next(numbers)
+            columns = reached[start]
+        else:
+            (left, start, _), (right, _, stop) = map(visit, cell.children)
+            children, columns = (left, right), np.union1d(left.kept, right.kept)
+        if cell is cells:
+            columns = np.union1d(columns, np.arange(basis.lattice_size, basis.size))
+        inside = (first[columns] >= start) & (last[columns] <= stop)
+        return Front(cell, children, columns[inside], columns[~inside]), start, stop
+
+    return visit(cells)[0]

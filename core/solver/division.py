@@ -1,0 +1,129 @@
+"""The division of a layer into regions: which points each one sees, and where it has a say.
+
+A region is conditioned on all its own points, on all those in a margin, and on the rest of the
+layer ever more sparsely with distance. Neighbouring regions are blended, so there is no seam.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..covariance.prior import Level, Prior
+from ..data.observations import Observations
+from ..geometry.boxes import Box, widest_axis
+from ..runtime.executor import thread_count
+from ..runtime.run import Run
+
+_MARGIN = 3.0  # in neighbourhood radii
+_ANCHORS = 100  # points that every region sees, for each function of the trend
+
+
+class Division:
+    """`boxes` tile space, and each holds about as many points."""
+
+    def __init__(self, observations: Observations, parts: int, run: Run) -> None:
+        self._observations = observations
+        self._points = points = observations.points
+        self._lineages = list(_divide((Box.everywhere(points.shape[1]),), points, parts))
+        self.boxes = [lineage[-1] for lineage in self._lineages]
+        self._seen: dict[Box, np.ndarray] = {}
+        if len(self.boxes) > 1:
+            radii = _radii(points, run)
+            self._band = float(radii.min())
+            # The share of the points that is still seen falls as 1 / distance³.
+            chance = 1 - np.random.default_rng(1).random(len(points))
+            self._seen_from = _MARGIN * radii / np.cbrt(chance)
+            if observations.design.shape[1] > 1:
+                # Or a region far from a rare class would know nothing of its coefficient.
+                self._seen_from[chance < _ANCHORS * _leverages(observations.design)] = np.inf
+
+    def view(self, region: int, prior: Prior) -> tuple[Prior, Observations]:
+        """The prior and the observations that the region is solved with."""
+        if len(self.boxes) == 1:
+            return prior, self._observations
+        box, seen = self.boxes[region], self._observations.take(self.rows_seen_by(region))
+        diagonal = np.linalg.norm(box.high - box.low + 2 * self._band)
+        vast = [level for level in prior.levels if level.spacing > diagonal]
+        if len(vast) < 2 or seen.design.shape[1] != 1 or np.ptp(seen.design):
+            return prior, seen
+        near = np.flatnonzero(box.distance(seen.points) < diagonal)
+        return replace(prior, levels=(*prior.levels[: -len(vast)], _folded(vast))), seen.take(near)
+
+    def rows_seen_by(self, region: int) -> np.ndarray:
+        """A box sees only points that its parent sees, and the next region has most of the same
+        ancestors. So taking the regions in order does not scan the layer for each."""
+        rows, before, seen = None, self._seen, {}
+        for box in self._lineages[region][1:]:
+            rows = seen[box] = before[box] if box in before else self._among(rows, box)
+        self._seen = seen
+        return np.arange(len(self._points)) if rows is None else rows
+
+    def weights(self, region: int, points: np.ndarray) -> np.ndarray:
+        """The box's indicator, blurred: the boxes tile space, so the weights add up to 1."""
+        box, weights = self.boxes[region], np.ones(len(points))
+        for along, low, high in zip(points.T, box.low, box.high):
+            if np.isfinite([low, high]).any():
+                weights *= _step((along - low) / self._band) - _step((along - high) / self._band)
+        return weights
+
+    def shares(self, points: np.ndarray) -> list[int]:
+        """How many of the points each of several regions has a say in."""
+        low, high = points.min(axis=0) - self._band, points.max(axis=0) + self._band
+        return [
+            int(np.count_nonzero(self.weights(region, points)))
+            if (low < box.high).all() and (high > box.low).all()
+            else 0
+            for region, box in enumerate(self.boxes)
+        ]
+
+    def _among(self, rows: np.ndarray | None, box: Box) -> np.ndarray:
+        if rows is None:
+            return np.flatnonzero(box.distance(self._points) <= self._seen_from)
+        return rows[box.distance(self._points.take(rows, axis=0)) <= self._seen_from[rows]]
+
+
+def _folded(levels: list[Level]) -> Level:
+    """One level with the variogram of all these, at lags under the first one's spacing.
+
+    The rest of their variance is a constant there, which a constant trend absorbs. Each level
+    adds columns to every cell, so without this the work for a point would grow with the layer.
+    """
+    first = levels[0]
+    variance = sum(level.variance * (first.spacing / level.spacing) ** 2 for level in levels)
+    return replace(first, variance=variance)
+
+
+def _leverages(design: np.ndarray) -> np.ndarray:
+    """Each row's say in the least-squares trend. Those of a class add up to at least 1."""
+    return np.einsum("ij,ij->i", design @ np.linalg.pinv(design.T @ design), design)
+
+
+def _radii(points: np.ndarray, run: Run) -> np.ndarray:
+    """Roughly the distance from each point to its 64th neighbour, and at least the median."""
+    sample = points[np.random.default_rng(0).random(len(points)) < 1 / 16]
+    tree, threads = cKDTree(sample, balanced_tree=False), thread_count(run)
+    radii = tree.query(sample, k=[5], workers=threads)[0][:, 0]
+    return np.maximum(radii, np.median(radii))[tree.query(points, workers=threads)[1]]
+
+
+def _step(x: np.ndarray) -> np.ndarray:
+    """A smooth rise from 0 at -1 to 1 at 1."""
+    x = np.clip(x, -1, 1)
+    return 0.5 + x * (0.75 - 0.25 * x * x)
+
+
+def _divide(lineage: tuple[Box, ...], points: np.ndarray, parts: int) -> Iterator[tuple[Box, ...]]:
+    """For each part of the last box, the boxes from all space down to it."""
+    if parts == 1 or len(points) < 2:
+        yield lineage
+        return
+    axis, first = widest_axis(points)[0], parts // 2
+    position = float(np.quantile(points[:, axis], first / parts))
+    below = points[:, axis] < position
+    lower, upper = lineage[-1].split(axis, position)
+    yield from _divide((*lineage, lower), points.compress(below, axis=0), first)
+    yield from _divide((*lineage, upper), points.compress(~below, axis=0), parts - first)

@@ -1,0 +1,160 @@
+"""A prior conditioned on observations, and what it gives at targets."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..covariance.basis import Basis
+from ..covariance.matrices import Covariance
+from ..covariance.prior import Prior
+from ..data.observations import Observations
+from ..errors import InputError
+from ..messages import option, tr
+from ..runtime.blas import one_blas_thread
+from ..runtime.executor import gathered, threaded
+from ..runtime.memory import factor_bytes
+from ..runtime.run import Run
+from .cells import build_cells
+from .inverted_system import InvertedSystem, pays_to_invert
+from .local_system import LocalSystem
+from .system import System
+from .walk import Branch, Branches
+
+Result = TypeVar("Result")
+
+CLASSICAL_POINTS = 1000  # up to here one cell holds everything, and the basis is not needed
+LARGEST_CELL = 4000
+SMALLEST_CELL = 380
+_CELL_PER_NEIGHBOUR = 7
+_WORK_PER_FORK = 30_000  # targets and points together
+
+
+class Posterior:
+    """`weights` is α, one for each observation, and `coefficients` is μ, one for each column."""
+
+    def __init__(self, prior: Prior, observations: Observations, run: Run) -> None:
+        self.observations, self.covariance = observations, Covariance(prior)
+        points, limit = observations.points, cell_limit(prior, observations.points)
+        with one_blas_thread():
+            trend_size = observations.design.shape[1]
+            self.basis = Basis(self.covariance, points, trend_size, lattices=len(points) > limit)
+            run.check()
+            self.cells = build_cells(points, self.basis, limit)
+            size = factor_bytes(len(points), limit / SMALLEST_CELL)
+            self.system = System(self.basis, self.cells, observations, size, run.part(0.1, 0.9))
+            (self.weights,), (self.coefficients,) = self.system.solve(
+                observations.values[None], run
+            )
+
+    def predict(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
+        """Rows of prediction, variance of the surface, and nugget."""
+
+        def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
+            if pays_to_invert(local, len(rows)):
+                crowd = InvertedSystem(local, self.weights, self.coefficients)
+                return crowd.predict(points[rows], design[rows])
+            result = np.empty((3, len(rows)))
+            for part, links in local.links(points[rows], design[rows]):
+                mean = local.mean(links, self.weights, self.coefficients)
+                result[:, part] = mean, local.variance(links), links.sites.nugget
+            return result
+
+        return self.tabulate(points, krige, np.empty((3, len(points))), run)
+
+    def predict_mean(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
+        """The first row of `predict`, and NaN for the others. It needs neither C nor any solve."""
+
+        def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
+            parts = local.links(points[rows], design[rows])
+            return np.hstack([local.mean(p, self.weights, self.coefficients) for _, p in parts])
+
+        result = np.full((3, len(points)), np.nan)
+        self.tabulate(points, krige, result[0], run, with_covariance=False)
+        return result
+
+    def leave_one_out(self, run: Run) -> np.ndarray:
+        """Rows of error (observed - predicted from the others) and its variance."""
+
+        def own_precisions(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
+            return local.own_precisions()[np.searchsorted(local.cell.own, rows)]
+
+        points = self.observations.points
+        precisions = self.tabulate(points, own_precisions, np.empty(len(points)), run)
+        return np.array([self.weights / precisions, 1 / precisions])
+
+    def trend_estimate(self) -> tuple[np.ndarray, np.ndarray]:
+        """The trend's coefficients and their covariance."""
+        columns = self.basis.trend
+        picks = np.eye(len(columns), self.basis.size, self.basis.size - len(columns))
+        whitened = self.system.precision.whiten(picks)
+        return self.coefficients[columns], whitened @ whitened.T
+
+    def tabulate(
+        self,
+        points: np.ndarray,
+        task: Callable[[LocalSystem, np.ndarray], np.ndarray],
+        out: np.ndarray,
+        run: Run,
+        *,
+        with_covariance: bool = True,
+    ) -> np.ndarray:
+        """Set `out[..., rows] = task(local, rows)` in every cell. Tasks may run in a fork."""
+
+        def work(branch: Branch) -> list[tuple[np.ndarray, np.ndarray]]:
+            return [
+                (rows, task(local, rows))
+                for local, rows in self._local_systems(branch, points, run)
+            ]
+
+        branches = Branches(self.system.precision.root, points, with_covariance=with_covariance)
+        shares = (len(points) + len(self.observations)) // _WORK_PER_FORK
+        for _, found in gathered(work, branches, run, shares=shares, size=out.nbytes):
+            for rows, values in found:
+                out[..., rows] = values
+        return out
+
+    def visit(
+        self, points: np.ndarray, task: Callable[[LocalSystem, np.ndarray], Result], run: Run
+    ) -> list[Result]:
+        """Run `task(local, rows)` on threads, for the rows of `points` that fall in each cell."""
+
+        def work(branch: Branch) -> list[Result]:
+            return [task(local, rows) for local, rows in self._local_systems(branch, points, run)]
+
+        branches, results = Branches(self.system.precision.root, points, with_covariance=True), []
+        for done, found in enumerate(threaded(work, branches, run), 1):
+            results += found
+            run.progress(done / len(branches))
+        return results
+
+    def _local_systems(
+        self, branch: Branch, points: np.ndarray, run: Run
+    ) -> Iterator[tuple[LocalSystem, np.ndarray]]:
+        for cell, covariance, rows in branch.leaves(points):
+            run.check()
+            yield LocalSystem(self.system, cell, covariance), rows
+
+
+def cell_limit(prior: Prior, points: np.ndarray) -> int:
+    """The most points in a cell and its halo: several times those within the taper's range."""
+    if len(points) <= CLASSICAL_POINTS:
+        return CLASSICAL_POINTS
+    if not prior.terms:
+        return SMALLEST_CELL
+    probes = points[:: len(points) // 200]
+    tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
+    neighbours = np.median(tree.query_ball_point(probes, prior.taper_range, return_length=True))
+    if len(points) > LARGEST_CELL and neighbours > LARGEST_CELL / 4:
+        raise InputError(
+            tr(
+                "The taper's range holds about {count} points, too many for a layer of this size. "
+                "Shorten {option} or leave it out.",
+                count=int(neighbours),
+                option=option("taper_range"),
+            )
+        )
+    return int(np.clip(_CELL_PER_NEIGHBOUR * neighbours, SMALLEST_CELL, LARGEST_CELL))

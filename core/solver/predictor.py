@@ -1,0 +1,177 @@
+"""Kriging with a fitted model, in the user's coordinates and units."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..data.distribution import Distribution
+from ..data.prediction import Prediction
+from ..data.sample import Targets
+from ..data.transform import IDENTITY
+from ..geometry.sampling import neighbour_distances
+from ..geometry.space import EARTH_RADIUS, diameter
+from ..runtime.lazy import lazy
+from ..runtime.run import Run
+from .fitted_model import FittedModel
+from .posterior import Posterior
+from .regions import Quantities, Regions
+
+_SAME_PLACE = 1e-9  # of the layer's size
+
+
+class Predictor:
+    """Solves the kriging system at the first prediction, and keeps it for the next."""
+
+    def __init__(self, fitted: FittedModel) -> None:
+        self.fitted = fitted
+        self._regions: Regions | None = None
+        self._effects: list[dict[str, Any]] | None = None
+
+    def predict(
+        self, targets: Targets, run: Run, *, filter_noise: bool = False, exact: bool = False
+    ) -> Prediction:
+        """Krige one batch of targets."""
+        meaning = {"filter_noise": filter_noise, "exact": exact}
+        return dict(self.predict_batches(1, lambda _: targets, run=run, **meaning))[0]
+
+    def predict_batches(
+        self,
+        count: int,
+        targets_of: Callable[[int], Targets],
+        *,
+        filter_noise: bool = False,
+        exact: bool = False,
+        run: Run,
+    ) -> Iterator[tuple[int, Prediction]]:
+        """Krige numbered batches of targets, yielding each when it is complete, in any order."""
+        targets_of = lru_cache(maxsize=1)(targets_of)
+        for batch, rows in self.evaluate(count, targets_of, Posterior.predict, 3, run):
+            yield (
+                batch,
+                self.prediction_of(rows, filter_noise, targets_of(batch) if exact else None),
+            )
+
+    def prediction_of(
+        self, rows: np.ndarray, filter_noise: bool, exact_at: Targets | None = None
+    ) -> Prediction:
+        """From the rows of `Posterior.predict`. Given their targets, the data are honoured."""
+        mean, variance, nugget = rows
+        noise = nugget + self.fitted.observations.error_variance.mean()
+        if exact_at is not None:
+            self._honour_data(exact_at, mean, variance, noise)
+        if (
+            self.fitted.standardised.transform == IDENTITY
+        ):  # no squares, which extreme units would overflow
+            centre, scale = self.fitted.standardised.centre, self.fitted.standardised.scale
+            spread = np.sqrt(variance if filter_noise else variance + noise)
+            return Prediction(centre + scale * mean, scale * spread)
+        found = self._with_noise(mean, variance, noise, filter_noise)
+        return Prediction(*found.moments()[:2], found)
+
+    def distribution(
+        self, mean: np.ndarray, variance: np.ndarray, nugget: np.ndarray, filter_noise: bool
+    ) -> Distribution:
+        """Of a new measurement or of the surface, from the rows of `Posterior.predict`."""
+        noise = nugget + self.fitted.observations.error_variance.mean()
+        return self._with_noise(mean, variance, noise, filter_noise)
+
+    def effects(self, run: Run) -> list[dict[str, Any]]:
+        """The covariates' coefficients. A layer solved by regions takes those of the first."""
+        if not self.fitted.trend.covariates:
+            return []
+        if self._effects is None:
+            estimate, covariance = self.regions(run).posterior(0, run).trend_estimate()
+            scale = self.fitted.standardised.scale
+            self._effects = self.fitted.trend.effects(scale * estimate, scale**2 * covariance)
+        return self._effects
+
+    def evaluate(
+        self,
+        count: int,
+        targets_of: Callable[[int], Targets],
+        quantities: Quantities,
+        rows: int,
+        run: Run,
+    ) -> Iterator[tuple[int, np.ndarray]]:
+        """`rows` standardised quantities for each batch, with NaN at unusable targets."""
+        usable: dict[int, tuple[int, np.ndarray]] = {}
+
+        def embedded(batch: int) -> tuple[np.ndarray, np.ndarray]:
+            points, design, mask = self.embed(targets_of(batch))
+            usable[batch] = len(mask), np.packbits(mask)
+            return points, design
+
+        for batch, found in self.regions(run).evaluate(count, embedded, quantities, run):
+            size, bits = usable.pop(batch)
+            result = np.full((rows, size), np.nan)
+            if found is not None:
+                result[:, np.unpackbits(bits, count=size).view(bool)] = found
+            yield batch, result
+
+    def embed(self, targets: Targets) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Points and trend design of the usable targets, and the mask of those."""
+        coordinates = targets.coordinates
+        usable = np.isfinite(coordinates).all(axis=1)
+        if self.fitted.sample.crs.geographic:
+            usable &= abs(coordinates[:, 1]) <= 90
+        coordinates = np.where(usable[:, None], coordinates, self.fitted.sample.coordinates[0])
+        design = self.fitted.trend.design(Targets(coordinates, targets.covariates))
+        usable &= np.isfinite(design).all(axis=1)
+        return self.fitted.prior.space.embed(coordinates[usable]), design[usable], usable
+
+    def regions(self, run: Run) -> Regions:
+        """The solver, which keeps its factorisation between predictions."""
+        if self._regions is None:
+            self._regions = Regions(self.fitted.prior, self.fitted.observations, run)
+        return self._regions
+
+    @lazy
+    def spacing(self) -> float:
+        """The typical distance between neighbouring points, in the units of the coordinates."""
+        points = self.fitted.standardised.space.embed(
+            self.fitted.standardised.locations.coordinates
+        )
+        neighbours = min(8, len(points) - 1)
+        if not neighbours:
+            return 1.0
+        radius = np.median(neighbour_distances(points, neighbours))
+        spacing = float(radius * np.sqrt(np.pi / (neighbours + 0.5)))
+        return (
+            float(np.degrees(spacing / EARTH_RADIUS))
+            if self.fitted.sample.crs.geographic
+            else spacing
+        )
+
+    @lazy
+    def _data_tree(self) -> cKDTree:
+        return cKDTree(self.fitted.observations.points)
+
+    def _with_noise(
+        self, mean: np.ndarray, variance: np.ndarray, noise: np.ndarray, filter_noise: bool
+    ) -> Distribution:
+        standardised = self.fitted.standardised
+        mean, unit = standardised.centre + standardised.scale * mean, standardised.scale**2
+        surface = Distribution(mean, unit * variance, unit * noise, standardised.transform)
+        if filter_noise:
+            return surface
+        return replace(surface, variance=unit * (variance + noise), filtered=np.zeros(len(mean)))
+
+    def _honour_data(
+        self, targets: Targets, mean: np.ndarray, variance: np.ndarray, noise: np.ndarray
+    ) -> None:
+        points, _, usable = self.embed(targets)
+        tolerance = _SAME_PLACE * (diameter(self.fitted.observations.points) or 1.0)
+        distance, nearest = self._data_tree.query(points, distance_upper_bound=tolerance)
+        found = np.isfinite(distance)
+        rows = np.flatnonzero(usable)[found]
+        mean[rows], variance[rows], noise[rows] = (
+            self.fitted.observations.values[nearest[found]],
+            0,
+            0,
+        )

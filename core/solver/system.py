@@ -1,0 +1,152 @@
+"""The kriging system  A α + P μ = z,  P'α = B⁻¹ μ,  solved for the whole layer at once.
+
+Each cell is conditioned on the part of its halo that earlier cells own, which gives a sparse U
+with U'U ≈ A⁻¹ (block Vecchia), and from it Q ≈ B⁻¹ + P'A⁻¹P. That pair is accurate enough for
+the variance. For the prediction it preconditions conjugate gradients on the exact A, so the
+surface has no seams.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from ..covariance.basis import Basis
+from ..covariance.matrices import Sites
+from ..data.observations import Observations
+from ..runtime import dense
+from ..runtime.executor import threaded
+from ..runtime.run import Run
+from .cells import Cell
+from .dissection import Precision
+
+_TOLERANCE = 5e-4  # on the largest residual, in standard deviations of the data
+_RELATIVE_TOLERANCE = 0.02  # and in those of A, for surfaces so smooth that A is tiny
+_MOST_ITERATIONS = 200
+
+
+class _Rows(NamedTuple):
+    """One cell's rows of U and of P."""
+
+    own: np.ndarray
+    given: np.ndarray  # the earlier part of the near halo, then the cell's own points
+    whitening: np.ndarray  # (own, given)
+    columns: np.ndarray
+    basis: np.ndarray  # (columns, own)
+
+
+class System:
+    """Vectors are rows throughout, and several can be solved together."""
+
+    def __init__(
+        self, basis: Basis, cells: Cell, observations: Observations, size: float, run: Run
+    ) -> None:
+        """`size` is about the bytes that it will take."""
+        self.basis, self.observations, self._covariance = basis, observations, basis.covariance
+        self.sites = _sites_of(observations, basis, cells, run)
+        leaves = [leaf for leaf in cells.leaves() if leaf.size]
+        self._turn = np.empty(len(observations), dtype=int)
+        for turn, leaf in enumerate(leaves):
+            self._turn[leaf.own] = turn
+        self.precision = Precision(cells, basis)
+        kept = self.precision.factorise(self._whiten, size, run)
+        self._rows = [_Rows(*kept[leaf][0]) for leaf in leaves]
+        row, column, entries = map(np.concatenate, zip(*(kept[leaf][1] for leaf in leaves)))
+        self._half = sparse.coo_matrix((entries, (row, column)), shape=(len(observations),) * 2)
+
+    def solve(self, values: np.ndarray, run: Run) -> tuple[np.ndarray, np.ndarray]:
+        """α and μ for each row of `values`, shape (k, n)."""
+        smallest = _RELATIVE_TOLERANCE * np.sqrt(2 * np.median(self._half.diagonal()))
+        tolerance = min(_TOLERANCE, smallest) * np.sqrt(np.mean(values**2, axis=1, keepdims=True))
+        weights, coefficients, fitted = self._approximate(values)
+        residual = values - self.covariance_times(weights) - fitted
+        directions, previous = (weights, coefficients, fitted), np.inf  # no weight at first
+        for _ in range(_MOST_ITERATIONS):
+            run.check()
+            if (abs(residual) <= tolerance).all():
+                break
+            steps = self._approximate(residual)
+            size = np.sum(residual * steps[0], axis=1, keepdims=True)
+            directions = tuple(new + size / previous * old for new, old in zip(steps, directions))
+            change = self.covariance_times(directions[0]) + directions[2]
+            length = size / (np.sum(directions[0] * change, axis=1, keepdims=True) + 1e-300)
+            weights += length * directions[0]
+            coefficients += length * directions[1]
+            residual -= length * change
+            previous = size + 1e-300
+        return weights, coefficients
+
+    def covariance_times(self, vectors: np.ndarray) -> np.ndarray:
+        """A v."""
+        return (self._half @ vectors.T + self._half.T @ vectors.T).T
+
+    def basis_times(self, coefficients: np.ndarray) -> np.ndarray:
+        """P c."""
+        result = np.empty((len(self.observations), len(coefficients)))
+        for rows in self._rows:
+            result[rows.own] = rows.basis.T @ coefficients.T[rows.columns]
+        return result.T
+
+    def project(self, vectors: np.ndarray) -> np.ndarray:
+        """P'v."""
+        result = np.zeros((self.basis.size, len(vectors)))
+        for rows in self._rows:
+            result[rows.columns] += rows.basis @ vectors.T[rows.own]
+        return result.T
+
+    def _approximate(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """α, μ and P μ, with U'U in place of A⁻¹."""
+        coefficients = self.precision.solve(self.project(self._nearly_inverse(values)))
+        fitted = self.basis_times(coefficients)
+        return self._nearly_inverse(values - fitted), coefficients, fitted
+
+    def _nearly_inverse(self, vectors: np.ndarray) -> np.ndarray:
+        result = np.zeros(vectors.T.shape)
+        for rows in self._rows:
+            result[rows.given] += rows.whitening.T @ (rows.whitening @ vectors.T[rows.given])
+        return result.T
+
+    def _whiten(self, cell: Cell) -> tuple[np.ndarray, tuple]:
+        """The cell's rows of U P, transposed, and those of U, P and A to keep."""
+        turn = self._turn[cell.own[0]]
+        near, far = (rows[self._turn[rows] < turn] for rows in (cell.halo, cell.fringe))
+        given = np.concatenate([near, cell.own])
+        sites, observations = self.sites.take(given), self.observations.take(given)
+        basis = self.basis.at(sites, observations.design, cell.columns)[0]
+        matrix = self._covariance.among(sites, observations)
+        picks = np.eye(len(given), cell.size, -len(near)).T
+        whitening = dense.solve_lower(dense.cholesky(matrix), picks, transposed=True)
+        own = slice(len(near), None)
+        reached = basis[:, own].any(axis=1)
+        rows = _Rows(cell.own, given, whitening, cell.columns[reached], basis[reached, own])
+        links = self._half_rows(cell, matrix[own], sites.take(own), given, far)
+        return basis @ whitening.T, (rows, links)
+
+    def _half_rows(
+        self, cell: Cell, near: np.ndarray, own: Sites, given: np.ndarray, far: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The cell's non-zeros of H, where A = H + H'."""
+        block = np.hstack([self._covariance.between(own, self.sites.take(far)), near])
+        diagonal = np.arange(block.shape[1] - cell.size, block.shape[1])
+        block[np.arange(cell.size), diagonal] /= 2
+        entries = np.flatnonzero((block != 0) & (np.arange(block.shape[1]) <= diagonal[:, None]))
+        row, column = np.divmod(entries, block.shape[1])
+        linked = np.concatenate([far, given]).astype(np.int32)
+        return cell.own.astype(np.int32)[row], linked[column], block.take(entries)
+
+
+def _sites_of(observations: Observations, basis: Basis, cells: Cell, run: Run) -> Sites:
+    """The data's sites, with the share of each level that is left to A."""
+    sites = basis.covariance.sites(observations.points)
+    remainder = np.zeros(sites.remainder.shape)
+
+    def fill(cell: Cell) -> None:
+        rows = cell.own[basis.is_sparse[cell.own]]
+        left = basis.at(sites.take(rows), observations.design[rows], cell.columns)[1]
+        remainder[rows] = left.remainder
+
+    list(threaded(fill, (c for c in cells.leaves() if basis.is_sparse[c.own].any()), run))
+    return replace(sites, remainder=remainder)

@@ -1,0 +1,100 @@
+"""The walk down the tree that brings each target to its cell, with C on that cell's columns."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .cells import Cell
+from .dissection import TASK_POINTS, Front
+
+_TARGETS_PER_TASK = 8000
+
+
+class Branch(NamedTuple):
+    """One task: a front, a cell at or under it, and targets in that cell."""
+
+    front: Front
+    of_kept: np.ndarray | None  # C on the columns that the front keeps, if it is wanted
+    cell: Cell
+    rows: np.ndarray
+
+    def leaves(self, points: np.ndarray) -> Iterator[tuple[Cell, np.ndarray, np.ndarray]]:
+        """Each leaf that holds a target, C on its columns, and its targets."""
+        front, of_kept, top, rows = self
+        if of_kept is None:
+            yield from ((cell, np.empty((0, 0)), part) for cell, part in _route(top, points, rows))
+            return
+        covariance = front.covariance(of_kept)
+        if not front.children:
+            for cell, inside in _route(top, points, rows):
+                yield cell, front.restrict(covariance, cell.columns), inside
+            return
+        for child, inside in zip(front.children, top.divide(points, rows)):
+            if len(inside):
+                below = Branch(child, front.restrict(covariance, child.kept), child.cell, inside)
+                yield from below.leaves(points)
+
+
+class Branches(Sequence):
+    """C is carried down to a branch when that is asked for, which is cheapest in their order."""
+
+    def __init__(self, root: Front, points: np.ndarray, *, with_covariance: bool) -> None:
+        self._plans = list(_plan((root,), points, np.arange(len(points)))) if len(points) else []
+        self._with_covariance = with_covariance
+        self._covariances: dict[Front, np.ndarray] = {}  # of the last branch's ancestors
+
+    def __len__(self) -> int:
+        return len(self._plans)
+
+    def __iter__(self) -> Iterator[Branch]:
+        """`Sequence`'s own would take any IndexError for the end, and skip targets."""
+        return (self[number] for number in range(len(self)))
+
+    def __getitem__(self, number: Any) -> Any:
+        lineage, cell, rows = self._plans[number]
+        return Branch(
+            lineage[-1], self._of_kept(lineage) if self._with_covariance else None, cell, rows
+        )
+
+    def _of_kept(self, lineage: tuple[Front, ...]) -> np.ndarray:
+        known = self._covariances = {f: c for f, c in self._covariances.items() if f in lineage}
+
+        def of_kept(depth: int) -> np.ndarray:
+            if not depth:
+                return np.empty((0, 0))
+            parent = lineage[depth - 1]
+            return parent.restrict(known[parent], lineage[depth].kept)
+
+        for depth, front in enumerate(lineage[:-1]):
+            if front not in known:
+                known[front] = front.covariance(of_kept(depth))
+        return of_kept(len(lineage) - 1)
+
+
+def _plan(
+    lineage: tuple[Front, ...], points: np.ndarray, rows: np.ndarray
+) -> Iterator[tuple[tuple[Front, ...], Cell, np.ndarray]]:
+    """Subtrees with few enough points and targets to be one task, with the fronts down to them."""
+    front = lineage[-1]
+    if len(rows) <= _TARGETS_PER_TASK and (front.cell.size <= TASK_POINTS or not front.children):
+        yield lineage, front.cell, rows
+    elif front.children:
+        for child, inside in zip(front.children, front.cell.divide(points, rows)):
+            if len(inside):
+                yield from _plan((*lineage, child), points, inside)
+    else:
+        for cell, inside in _route(front.cell, points, rows):
+            for start in range(0, len(inside), _TARGETS_PER_TASK):
+                yield lineage, cell, inside[start : start + _TARGETS_PER_TASK]
+
+
+def _route(cell: Cell, points: np.ndarray, rows: np.ndarray) -> Iterator[tuple[Cell, np.ndarray]]:
+    if not cell.children:
+        yield cell, rows
+        return
+    for child, inside in zip(cell.children, cell.divide(points, rows)):
+        if len(inside):
+            yield from _route(child, points, inside)

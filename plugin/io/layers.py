@@ -1,0 +1,106 @@
+"""The FrontEnd of the plugin: QGIS layers in, and files or sinks out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ...core.data.sample import Sample
+from ...core.geometry.crs import Crs, Reprojection
+from ...core.geometry.grid import Grid
+from ...core.geometry.nodes import Rings
+from ...core.jobs.front_end import (
+    CovariateRaster,
+    FieldChoice,
+    Mask,
+    PointLayer,
+    Product,
+    RasterWriter,
+    TableWriter,
+)
+from ...core.jobs.inputs.wording import find_field
+from ...core.messages import option, tr
+from ...core.options.request import Request
+from ...core.runtime.run import Run
+from ..call import Call
+from .covariates import read_rasters
+from .crs import declared_crs, from_qgis, reprojection, to_qgis
+from .feature_output import FeatureOutput
+from .features import read_table
+from .geotiff import GeoTiffWriter
+from .grid import grid_of
+from .mask import read_mask
+from .polygons import merged_rings, read_polygons
+from .rows import Rows
+
+
+class Layers:
+    """Reads and writes what one call of an algorithm names. Rows go by their feature id."""
+
+    def __init__(self, call: Call, request: Request) -> None:
+        self._call, self._request = call, request
+
+    def offers(self, name: str) -> bool:
+        return any(entry.name == name for entry in self._call.algorithm.options())
+
+    def input_files(self) -> list[Path]:
+        return [path for path, _ in self._call.input_files()]
+
+    def reprojection(self, source: Crs, target: Crs, what: str, run: Run) -> Reprojection | None:
+        return reprojection(self._call, source, target, what, run)
+
+    def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
+        source = self._request.inputs.points
+        names = choose(source.fields().names())
+        crs = declared_crs(source.sourceCrs(), self._request.inputs.crs, run)
+        table = read_table(source, names, run)
+        # The dialog starts on the first field, which is often fid.
+        if len(table) and np.array_equal(table.columns[names[0]], table.ids):
+            run.warn(
+                tr("'{name}' only numbers the features. Check {option}.",
+                   name=names[0], option=option("field"))
+            )  # fmt: skip
+        return PointLayer(table.coordinates, table.columns, crs, table.ids)
+
+    def open_covariates(
+        self, crs: Crs, known: Sequence[str], run: Run
+    ) -> dict[str, CovariateRaster]:
+        return read_rasters(self._call, crs, known, run)
+
+    def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
+        box = self._call.read("Extent", "EXTENT", to_qgis(crs))
+        if box is None:
+            return None
+        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+    def read_template(self) -> Grid:
+        return grid_of(self._request.grid.like)
+
+    def read_mask(self, crs: Crs, run: Run) -> Mask:
+        return read_mask(self._call, self._request.grid.mask, crs)
+
+    def read_targets(self, crs: Crs, covariates: Sequence[str], run: Run) -> PointLayer:
+        source = self._request.targets.at
+        known = source.fields().names()
+        fields = {name: find_field(name, known, "covariate") for name in covariates}
+        table = read_table(source, list(fields.values()), run, keep=True)
+        columns = {name: table.columns[own] for name, own in fields.items()}
+        own_crs, features = from_qgis(source.sourceCrs()), Rows.of_points(table)
+        return PointLayer(table.coordinates, columns, own_crs, table.ids, features=features)
+
+    def read_polygons(self, crs: Crs, run: Run) -> tuple[Rows, list[Rings]]:
+        source = self._request.targets.over
+        polygons = read_polygons(self._call, source, crs, "over")
+        features = Rows.of_features(source, [feature for feature, _ in polygons])
+        return features, [merged_rings(parts) for _, parts in polygons]
+
+    def features_of(self, sample: Sample) -> Rows:
+        return Rows.of_sample(sample)
+
+    def open_raster(self, path: Path, grid: Grid, product: Product) -> RasterWriter:
+        return GeoTiffWriter(path, grid, product)
+
+    def open_table(self) -> TableWriter | None:
+        return FeatureOutput(self._call, "OUTPUT") if self._call.is_set("OUTPUT") else None

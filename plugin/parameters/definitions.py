@@ -1,0 +1,105 @@
+"""The parameter for each kind of option. Only stock types: others would not survive the modeler."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDistance,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ...core.messages import tr, translated
+from ...core.options.declaration import Kind, Option
+from ...core.options.table import InputOptions
+from ..compatibility import ADVANCED, DOUBLE, INTEGER, POINT_SOURCE, POLYGON_SOURCE, RASTER_SOURCE
+from .outputs import explained, model_filter
+
+AZIMUTH = "ANISOTROPY_AZIMUTH"  # anisotropy takes two parameters
+_ALWAYS_REQUIRED = ("model", "points", "field", "at", "over")
+
+
+def parameter_name(entry: Option) -> str:
+    """What scripts call the option."""
+    return entry.parameter or entry.name.upper()
+
+
+def choices_of(entry: Option) -> list[str | None]:
+    """A list's values, by the number that scripts store. None stands for "Automatic"."""
+    automatic = entry.default is None and not entry.many
+    return [None, *entry.choices] if automatic else [*entry.choices]
+
+
+def parameters_for(entry: Option, job: str, *, required: bool = False) -> list[Any]:
+    """The option's parameters, with their help."""
+    optional = not required and entry.name not in _ALWAYS_REQUIRED
+    parameter = _parameter(entry, parameter_name(entry), translated(entry.label), job, optional)
+    parameters = [explained(parameter, f"{entry.help_for(job)} {_note(entry)}".strip())]
+    if entry.kind is Kind.ANISOTROPY:
+        parameter.setHelp(tr("The major range over the minor one. 1 turns anisotropy off."))
+        label, text = (
+            tr("Anisotropy azimuth"),
+            tr("Of the major axis, in degrees clockwise from north."),
+        )
+        azimuth = QgsProcessingParameterNumber(AZIMUTH, label, DOUBLE, None, True, -360)
+        parameters.append(explained(azimuth, text))
+    for each in () if entry.everyday else parameters:
+        each.setFlags(each.flags() | ADVANCED)
+    return parameters
+
+
+def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -> Any:
+    kind, least = entry.kind, entry.rule.least if entry.rule else 0
+    if kind is Kind.CHOICE:
+        values = choices_of(entry)
+        labels = [translated(entry.choices[each]) if each else tr("Automatic") for each in values]
+        default = None if entry.many else values.index(entry.default)
+        return QgsProcessingParameterEnum(name, label, labels, entry.many, default, entry.many)
+    if kind is Kind.FIELD:  # of any type, because numbers are often stored as text
+        return QgsProcessingParameterField(
+            name, label, None, "INPUT", allowMultiple=entry.many, optional=optional
+        )
+    if kind is Kind.NAMED_RASTERS:
+        return QgsProcessingParameterMultipleLayers(name, label, RASTER_SOURCE, optional=optional)
+    if kind is Kind.TEXT or entry.many:
+        return QgsProcessingParameterString(name, label, optional=optional)
+    if kind in (Kind.NUMBER, Kind.WHOLE, Kind.ANISOTROPY):
+        number = INTEGER if kind is Kind.WHOLE else DOUBLE
+        return QgsProcessingParameterNumber(name, label, number, entry.default, optional, least)
+    if kind is Kind.CELL_SIZE:  # shown in the units of the points, where there are any
+        points = "INPUT" if job in InputOptions.JOBS else ""
+        return QgsProcessingParameterDistance(name, label, None, points, optional, least)
+    if kind in (Kind.POINTS, Kind.POLYGONS):
+        shapes = POINT_SOURCE if kind is Kind.POINTS else POLYGON_SOURCE
+        return QgsProcessingParameterFeatureSource(name, label, [shapes], optional=optional)
+    if kind is Kind.SWITCH:
+        return QgsProcessingParameterBoolean(name, label, defaultValue=entry.default)
+    if kind is Kind.MODEL:
+        return QgsProcessingParameterFile(name, label, fileFilter=model_filter())
+    plain = {
+        Kind.CRS: QgsProcessingParameterCrs,
+        Kind.EXTENT: QgsProcessingParameterExtent,
+        Kind.RASTER: QgsProcessingParameterRasterLayer,
+    }
+    return plain[kind](name, label, optional=optional)
+
+
+def _note(entry: Option) -> str:
+    """What only a dialog needs to be told."""
+    if entry.kind is Kind.NAMED_RASTERS:
+        return tr("Each covariate is known by its layer's name.")
+    if entry.many and entry.kind is Kind.NUMBER:
+        return tr("Separate them by spaces.")
+    if entry.many and entry.kind is Kind.TEXT:
+        return tr("Separate them by semicolons.")
+    return ""

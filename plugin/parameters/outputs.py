@@ -1,0 +1,81 @@
+"""An algorithm's outputs. Unlike its inputs, they are its own."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
+)
+
+from ...core.messages import tr
+from ..compatibility import POINT_SOURCE
+
+
+def explained(parameter: Any, text: str) -> Any:
+    """The parameter, with the help that its tooltip and qgis_process show."""
+    parameter.setHelp(text)
+    return parameter
+
+
+def raster_output(name: str, label: str, text: str, *, optional: bool = True) -> Any:
+    """A GeoTIFF that is written unless the user skips it."""
+    parameter = QgsProcessingParameterRasterDestination(
+        name, label, optional=optional, createByDefault=True
+    )
+    return explained(parameter, text)
+
+
+def feature_output(
+    name: str, label: str, text: str, kind: Any = POINT_SOURCE, *, optional: bool = False
+) -> Any:
+    """A vector layer."""
+    return explained(QgsProcessingParameterFeatureSink(name, label, kind, optional=optional), text)
+
+
+def file_output(name: str, label: str, text: str, file_filter: str) -> Any:
+    """A file that is not a layer. QGIS shows an HTML one in its results viewer."""
+    return explained(QgsProcessingParameterFileDestination(name, label, file_filter), text)
+
+
+def maps() -> list[Any]:
+    """The prediction and its standard deviation. Either may be skipped."""
+    sd = tr("The uncertainty of each cell, in the units of the field.")
+    return [
+        raster_output("OUTPUT", tr("Prediction"), tr("The kriged surface, as a GeoTIFF.")),
+        raster_output("OUTPUT_SD", tr("Standard deviation"), sd),
+    ]
+
+
+def predicted_points() -> Any:
+    """The targets with their results."""
+    text = tr("Every target, with its attributes and the fields 'prediction' and 'sd'.")
+    return feature_output("OUTPUT", tr("Predicted points"), text)
+
+
+def model_filter() -> str:
+    """For file dialogs."""
+    return tr("TaperKrig models") + " (*.tkm)"
+
+
+def score_outputs() -> list[Any]:
+    """Numbers that the modeler can pass on."""
+    return [QgsProcessingOutputNumber(key.upper(), text) for key, text in _score_labels().items()]
+
+
+def score_results(scores: dict[str, Any]) -> dict[str, float]:
+    """The values of `score_outputs`."""
+    return {key.upper(): scores[key] for key in _score_labels()}
+
+
+def _score_labels() -> dict[str, str]:
+    return {
+        "rmse": tr("Root mean squared error"),
+        "mae": tr("Mean absolute error"),
+        "bias": tr("Bias"),
+        "crps": tr("Continuous ranked probability score"),
+        "coverage": tr("Coverage of the 95% interval"),
+    }

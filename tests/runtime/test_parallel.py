@@ -1,0 +1,81 @@
+"""Threads, worker processes, and the limit on BLAS."""
+
+import multiprocessing
+import os
+import signal
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from threadpoolctl import threadpool_info
+
+from taperkrig.errors import Cancelled, WorkerLost
+from taperkrig.runtime.executor import in_processes, threaded
+from taperkrig.runtime.lazy import lazy
+from taperkrig.runtime.run import Run
+
+
+def look(_):
+    blas = {pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas"}
+    return threading.get_ident(), blas
+
+
+def test_tiles_use_the_threads_given_and_blas_only_one():
+    before = look(None)[1]
+    for threads in (1, 2):
+        workers, limits = zip(*threaded(look, range(20), Run(threads)))
+        assert len(set(workers)) <= threads
+        assert set().union(*limits) == {1}
+    assert look(None)[1] == before
+
+
+def test_blas_is_limited_for_a_job_on_another_thread_than_the_last():
+    def job():
+        return [limit for _, limit in threaded(look, [0], Run(1))]
+
+    before = look(None)[1]
+    assert job() == [{1}]
+    with ThreadPoolExecutor(1) as background:
+        assert background.submit(job).result() == [{1}]
+        assert job() == [{1}]
+    assert look(None)[1] == before
+
+
+def test_two_tiles_compute_a_lazy_property_at_once():
+    both = threading.Barrier(2, timeout=20)
+
+    class Part:
+        @lazy
+        def turn(self):
+            return both.wait()
+
+    parts = [Part(), Part()]
+    assert set(threaded(lambda part: part.turn, parts, Run(2))) == {0, 1}
+    assert {part.turn for part in parts} == {0, 1}
+
+
+def test_processes_keep_the_order_and_pass_errors_on():
+    results = in_processes(int, ["3", "1", "2", "four"], 2, Run())
+    assert [next(results) for _ in range(3)] == [3, 1, 2]
+    with pytest.raises(ValueError, match="four"):
+        next(results)
+    assert not multiprocessing.active_children()
+
+
+def test_a_killed_process_is_explained():
+    results = in_processes(time.sleep, [0, 600], 1, Run())
+    next(results)
+    os.kill(multiprocessing.active_children()[0].pid, signal.SIGKILL)
+    with pytest.raises(WorkerLost, match="lack of memory"):
+        next(results)
+
+
+def test_cancelling_stops_a_process_in_mid_task():
+    stop = threading.Event()
+    results = in_processes(time.sleep, [0, 3600], 1, Run(is_cancelled=stop.is_set))
+    next(results)
+    stop.set()
+    with pytest.raises(Cancelled):
+        next(results)
+    assert not multiprocessing.active_children()

@@ -1,0 +1,235 @@
+"""The tiled predictor against dense universal kriging with the same covariance."""
+
+from dataclasses import replace
+from unittest.mock import patch
+
+import numpy as np
+import pytest
+from dense_reference import joint_covariance, krige_densely
+from fields import (
+    changed,
+    city,
+    fitted,
+    global_surface,
+    globe,
+    noisy,
+    surface,
+    tracks,
+    uniform,
+    with_gap,
+)
+
+from taperkrig.covariance import kernels
+from taperkrig.covariance.basis import Basis
+from taperkrig.covariance.kernel_table import KernelTable, squared_distances
+from taperkrig.covariance.local_field import LocalField
+from taperkrig.covariance.matrices import Covariance
+from taperkrig.covariance.prior import Level, Prior, Term
+from taperkrig.data.sample import Targets
+from taperkrig.geometry import lattice
+from taperkrig.geometry.space import Plane, Sphere
+from taperkrig.runtime import dense
+from taperkrig.runtime.run import Run
+from taperkrig.solver import posterior
+
+TARGETS = 1.2 * uniform(500, 9) - 0.1
+
+
+def assert_matches_dense(model, targets):
+    found = model.predict(targets, filter_noise=True)
+    prediction, sd = krige_densely(model, targets)
+    np.testing.assert_allclose(
+        found.prediction, prediction, atol=0.005 * model._fitted.sample.values.std()
+    )
+    np.testing.assert_allclose(found.sd, sd, rtol=0.01)
+    solved, (points, design, _) = (
+        model._predictor.regions(Run()).posterior(0, Run()),
+        model._predictor.embed(Targets(targets)),
+    )
+    mean = (
+        model._fitted.standardised.centre
+        + model._fitted.standardised.scale * solved.predict_mean(points, design, Run())[0]
+    )
+    np.testing.assert_allclose(mean, found.prediction, atol=1e-8)
+
+
+def assert_inverting_changes_nothing(model, targets):
+    """Cells with many targets take shortcuts, which the same targets, a few at a time, do not."""
+    with patch.object(posterior, "InvertedSystem", wraps=posterior.InvertedSystem) as inverted:
+        found = model.predict(targets, filter_noise=True)
+        assert inverted.called
+        inverted.reset_mock()
+        expected = model.predict(targets[::100], filter_noise=True)
+        assert not inverted.called
+    np.testing.assert_allclose(found.prediction[::100], expected.prediction, atol=1e-8)
+    np.testing.assert_allclose(found.sd[::100], expected.sd, rtol=1e-6)
+    assert_matches_dense(model, targets[::100])
+
+
+@pytest.mark.parametrize(
+    ("points", "scale", "smoothness", "noise", "options"),
+    [
+        (uniform(200), 0.15, 0.5, 0.1, {}),
+        (with_gap(2500), 0.15, 0.5, 0.05, {"trend": "quadratic"}),
+        (with_gap(2500), 0.03, 0.5, 0.0, {}),
+        (with_gap(2500), 0.08, 2.5, 0.0, {}),
+        (with_gap(2500), 0.1, 1.0, 0.7, {"trend": "none"}),
+        (city(600, 2000), 0.15, 1.0, 0.05, {}),
+        (tracks(2500), 0.15, 1.0, 0.05, {"trend": "linear"}),
+        (uniform(2000), 0.15, 0.5, 0.1, {"taper_range": 0.05, "levels": 3}),
+        (uniform(2000), 0.15, 0.5, 0.1, {"taper_range": 5.0}),
+    ],
+    ids=["small", "gap", "rough", "smooth", "noisy", "city", "tracks", "overridden", "long-taper"],
+)
+def test_matches_dense_kriging(points, scale, smoothness, noise, options):
+    values = noisy(surface(points, scale, smoothness), noise)
+    model = fitted(points, values, **options)
+    assert_matches_dense(model, np.vstack([TARGETS, points[-50:] + 1e-3]))
+    assert_inverting_changes_nothing(
+        model, np.vstack([1.2 * uniform(8000, 9) - 0.1, points + 1e-4])
+    )
+
+
+def test_matches_dense_kriging_on_the_sphere():
+    points = globe(2500)
+    model = fitted(points, noisy(global_surface(points), 0.05), geographic=True)
+    assert_matches_dense(model, np.vstack([globe(400, 9), [[0, 90], [10, -90], [180, 0]]]))
+    assert_inverting_changes_nothing(model, globe(15_000, 9))
+
+
+@pytest.fixture(scope="module")
+def varying():
+    """A model with every local field, whether or not the data would ask for them."""
+    points = with_gap(2000)
+    model = fitted(points, noisy(surface(points), 0.1))
+    generator = np.random.default_rng(0)
+    variance, nugget, stretch = (
+        LocalField(np.array([-0.6, -0.6]), 0.2, size * generator.standard_normal((count, 7, 7)))
+        for count, size in [(1, 1.0), (1, 1.0), (2, 0.4)]
+    )
+    fields = {"local_variance": variance, "local_nugget": nugget, "local_stretch": stretch}
+    return changed(model, prior=replace(model._fitted.prior, **fields))
+
+
+def test_matches_dense_kriging_with_local_fields(varying):
+    assert_matches_dense(varying, TARGETS)
+    assert_inverting_changes_nothing(varying, uniform(12_000, 9))
+
+
+def test_leave_one_out_matches_the_dense_inverse(varying):
+    observations = varying._fitted.observations
+    among = joint_covariance(varying._fitted.prior, observations, observations.points[:1])[0]
+    precision = np.linalg.inv(among + 1e6 * observations.design @ observations.design.T)
+    errors, variances = varying._predictor.regions(Run()).posterior(0, Run()).leave_one_out(Run())
+    np.testing.assert_allclose(variances, 1 / precision.diagonal(), rtol=0.02)
+    expected = precision @ observations.values / precision.diagonal()
+    np.testing.assert_allclose(errors, expected, atol=0.005)
+
+
+@pytest.mark.parametrize("space", [Plane((0.0, 0.0)), Sphere()], ids=["plane", "sphere"])
+def test_local_anisotropy_is_the_paciorek_schervish_form(space):
+    points = space.embed(globe(40))
+    size, dimension = np.ptp(points), points.shape[1]
+    grid = 0.4 * np.random.default_rng(0).standard_normal((2, *[5] * dimension))
+    stretch = LocalField(points.min(axis=0), size / 4, grid)
+    term = Term(2.0, "exponential", size / 3, "wendland1")
+    covariance = Covariance(Prior(space, size, (term,), 0.0, local_stretch=stretch))
+    sites, shapes = covariance.sites(points), []
+    for (a, b), east, north in zip(stretch.at(points), *space.frame(points)):
+        sizes, axes = np.linalg.eigh([[a, b], [b, -a]])
+        axes = np.column_stack([east, north]) @ axes
+        shapes.append(np.eye(dimension) + axes * (np.exp(-2 * sizes) - 1) @ axes.T)
+    expected = np.empty((40, 40))
+    for i, j in np.ndindex(40, 40):
+        mean, offset = (shapes[i] + shapes[j]) / 2, points[i] - points[j]
+        distance = np.sqrt(offset @ np.linalg.solve(mean, offset))
+        taper = kernels.wendland1(np.linalg.norm([offset], axis=1) / size)[0]
+        expected[i, j] = 2 * np.exp(-distance / term.range) * taper / np.sqrt(np.linalg.det(mean))
+    np.testing.assert_allclose(covariance.between(sites, sites), expected, atol=1e-6)
+
+
+def test_an_ill_conditioned_inverse_keeps_its_digits():
+    points = uniform(300)
+    # With no nugget at all, the dense reference itself gives negative variances.
+    given = {"covariance": "gaussian", "range": 0.3, "sill": 1.0, "nugget": 1e-5}
+    model = fitted(points, np.sin(4 * points).sum(axis=1), **given)
+    assert_inverting_changes_nothing(model, np.vstack([points, uniform(2000, 9)]))
+
+
+@pytest.mark.parametrize("apart", [5.0, 1e7])
+def test_bumps_are_exact_however_far_apart_their_knots(apart):
+    knots = 3e6 + np.vstack([uniform(20), apart + uniform(20, 1)])
+    supports, points = np.repeat([0.5, 2.0], 20), knots[::-1] + 0.1
+    squared = np.sum((knots[:, None] - points) ** 2, axis=2) / supports[:, None] ** 2
+    expected = np.maximum(1 - squared, 0) ** 3
+    np.testing.assert_allclose(lattice.bumps(knots, supports, points), expected, atol=1e-12)
+
+
+def test_the_surface_has_no_seams():
+    """Along a fine transect through many cells, no step stands out from the curve."""
+    points = with_gap(3000)
+    model = fitted(points, noisy(surface(points, 0.04), 0.05))
+    found = model.predict(np.linspace([0, 0.013], [1, 0.95], 100_000), filter_noise=True)
+    assert abs(np.diff(found.prediction, 2)).max() < 1e-3
+    assert abs(np.diff(np.log(found.sd), 2)).max() < 0.01
+
+
+def test_a_level_is_stationary_so_its_lattice_does_not_show():
+    points = uniform(3000)
+    model = fitted(points, surface(points))
+    prior = Prior(Plane((0.0, 0.0)), 0.05, (), 1.0, (Level(0.1, 1.0),))
+    starts = 0.5 * uniform(300, 4) - 0.25
+    among = joint_covariance(
+        prior, model._fitted.observations, np.vstack([starts, starts + [0.03, 0]])
+    )[2]
+    semivariances = 1 - among.diagonal(300)
+    np.testing.assert_allclose(among.diagonal(), 1)
+    assert semivariances.std() < 0.03 * semivariances.mean()
+    np.testing.assert_allclose(
+        semivariances.mean(), 1 - prior.stationary(np.array([0.03])), rtol=0.1
+    )
+
+
+def test_the_lattice_covers_the_poles():
+    points = globe(3000)
+    model = fitted(points, global_surface(points), geographic=True)
+    targets = model._fitted.prior.space.embed(
+        np.column_stack([np.arange(41), np.linspace(70, 90, 41)])
+    )
+    expected = model._fitted.prior.stationary(np.sqrt(squared_distances(targets, targets)))
+    found = joint_covariance(model._fitted.prior, model._fitted.observations, targets)[2]
+    np.testing.assert_allclose(found, expected, atol=0.03 * expected.max())
+
+
+@pytest.mark.parametrize("stretch", [-0.8, 0.0, 0.8])
+def test_every_spacing_leaves_no_hole_on_the_sphere(stretch):
+    space = Sphere((stretch, 0.0))
+    points = space.embed(np.vstack([globe(3000), [[0, 90], [0, -90]]]))
+    for spacing in np.geomspace(1.2e6, 4e7, 30):
+        covariance = Covariance(Prior(space, 0.0, (), 1.0, (Level(spacing, 1.0),)))
+        basis = Basis(covariance, points, 0, lattices=True)
+        sites = basis.at(covariance.sites(points), points[:, :0], np.arange(basis.size))[1]
+        assert not sites.remainder[~basis.is_sparse].any()
+
+
+@pytest.mark.parametrize("name", kernels.KERNELS)
+def test_tables_match_their_kernels(name):
+    distances = np.append(0, np.geomspace(1e-7, 30, 5000))
+    table = KernelTable(kernels.KERNELS[name], 100)
+    np.testing.assert_allclose(table(distances**2), kernels.KERNELS[name](distances), atol=5e-7)
+
+
+@pytest.mark.parametrize(("count", "size"), [(1, 90), (7, 90), (40, 90), (40, 333)])
+@pytest.mark.parametrize("order", "CF")
+def test_dense_routines_match_numpy(count, size, order):
+    rows = np.array(np.random.default_rng(0).standard_normal((count, size)), order=order)
+    matrix = np.cov(np.random.default_rng(1).standard_normal((size, 2 * size)))
+    factor = dense.cholesky(np.array(matrix, order=order))
+    half = dense.halved(dense.lower_gram(dense.inverse_factor(factor)))
+    expected = np.diag(rows @ np.linalg.solve(matrix, rows.T))
+    np.testing.assert_allclose(dense.quadratic(half, rows), expected)
+    np.testing.assert_allclose(dense.solve(factor, rows), np.linalg.solve(matrix, rows.T).T)
+    np.testing.assert_allclose(dense.inverse(factor), np.linalg.inv(matrix), atol=1e-10)
+    assert dense.log_determinant(factor) == pytest.approx(np.linalg.slogdet(matrix)[1])
+    with pytest.raises(np.linalg.LinAlgError):
+        dense.cholesky(-matrix)

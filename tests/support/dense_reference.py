@@ -1,0 +1,46 @@
+"""Plain dense kriging with a fitted model's covariance: what every fast path is held to."""
+
+import numpy as np
+
+from taperkrig.covariance.basis import Basis
+from taperkrig.covariance.matrices import Covariance
+from taperkrig.solver.posterior import cell_limit
+
+
+def joint_covariance(prior, observations, points):
+    """Covariances data × data (with noise), targets × data and targets × targets."""
+    covariance, data = Covariance(prior), observations.points
+    basis = Basis(covariance, data, 0, lattices=len(data) > cell_limit(prior, data))
+    columns = np.arange(basis.size)
+    at_data, data_sites = basis.at(covariance.sites(data), np.empty((len(data), 0)), columns)
+    at_points, sites = basis.at(covariance.sites(points), np.empty((len(points), 0)), columns)
+    b = np.eye(basis.size)
+    if prior.functions is not None:
+        b[basis.lattice_size :, basis.lattice_size :] = prior.function_covariance
+    return (
+        covariance.among(data_sites, observations) + at_data.T @ b @ at_data,
+        covariance.between(sites, data_sites) + at_points.T @ b @ at_data,
+        covariance.between(sites, sites) + at_points.T @ b @ at_points,
+    )
+
+
+def universal_kriging(prior, observations, points, design):
+    """Prediction and error covariance of the surface, from the bordered kriging system."""
+    among, between, targets = joint_covariance(prior, observations, points)
+    trend = observations.design
+    system = np.block([[among, trend], [trend.T, np.zeros((trend.shape[1],) * 2)]])
+    right = np.hstack([between, design])
+    weights = np.linalg.solve(system, right.T)
+    return weights[: len(observations)].T @ observations.values, targets - right @ weights
+
+
+def krige_densely(model, coordinates, covariates=None):
+    """Prediction and SD of the surface, in the data's units."""
+    from taperkrig.data.sample import Targets
+
+    points, design, _ = model._predictor.embed(Targets(coordinates, covariates or {}))
+    mean, covariance = universal_kriging(
+        model._fitted.prior, model._fitted.observations, points, design
+    )
+    centre, scale = model._fitted.standardised.centre, model._fitted.standardised.scale
+    return centre + scale * mean, scale * np.sqrt(covariance.diagonal())

@@ -1,0 +1,102 @@
+"""Models for the tests of the analyst's tools. Each is made once."""
+
+from functools import lru_cache
+
+import numpy as np
+from dense_reference import universal_kriging
+
+import taperkrig
+from taperkrig.covariance.functions import BasisFunctions
+from taperkrig.covariance.local_field import LocalField
+from taperkrig.covariance.prior import Level, Prior, Term
+from taperkrig.covariance.random_field import random_field
+from taperkrig.data.sample import Sample, Targets
+from taperkrig.data.standardised import StandardisedSample
+from taperkrig.data.transform import fit_transform
+from taperkrig.geometry.space import EARTH_RADIUS, Sphere
+from taperkrig.model import Model
+from taperkrig.options.table import FitOptions
+from taperkrig.solver.fitted_model import FittedModel
+from taperkrig.solver.predictor import Predictor
+
+KINDS = ("elaborate", "small", "sphere", "lasso-em", "taper", "low-rank", "classical")
+
+
+def simulated(count, seed=0):
+    """Points in the unit square around a gap, and noisy values of a rough field."""
+    generator = np.random.default_rng(seed)
+    points = generator.random((2 * count, 2))
+    points = points[np.hypot(*(points - 0.4).T) > 0.15][:count]
+    field = random_field(points, scales=[0.2], variances=[1], seed=1)
+    return points, field + 0.2 * generator.standard_normal(count)
+
+
+def elaborate(sample, transform="none"):
+    """A model with every part that a fit can have, which no small fit would choose."""
+    standardised = StandardisedSample(sample, transform=fit_transform(transform, sample.values))
+    generator = np.random.default_rng(3)
+
+    def field(components, size):
+        return LocalField(
+            np.full(2, -0.5), 0.25, size * generator.standard_normal((components, 5, 5))
+        )
+
+    functions = BasisFunctions(
+        np.array(["cubic", "wendland1", "spherical"]),
+        np.array([[-0.2, -0.1], [0.1, 0.2], [0.3, -0.3]]),
+        np.array([[1.0, 0.0], [0.6, 0.8], [0.0, 1.0]]),
+        np.array([0.4, 0.3, 0.5]),
+        np.array([0.2, 0.15, 0.5]),
+    )
+    prior = Prior(
+        standardised.space,
+        0.12,
+        (Term(0.15, "exponential", 0.08, "wendland1"), Term(0.03, "spherical", 0.05)),
+        0.04,
+        (Level(0.06, 0.2, True), Level(0.12, 0.3), Level(0.24, 0.4)),
+        functions,
+        0.2 * np.eye(3) + 0.1,
+        field(1, 0.5),
+        field(1, 0.3),
+        field(2, 0.25),
+    )
+    options, trend = FitOptions(transform=transform), standardised.trend("linear")
+    return Model(Predictor(FittedModel(sample, options, standardised, prior, trend)))
+
+
+@lru_cache
+def model_of(kind):
+    points, values = simulated(150 if kind in ("small", "classical") else 1500)
+    if kind == "classical":
+        return taperkrig.fit(points, 50 + 10 * values, covariance="exponential")
+    if kind == "elaborate":
+        return elaborate(Sample(points, 50 + 10 * values))
+    if kind in ("log", "box-cox", "normal-score"):
+        return elaborate(Sample(points, (5 + values) ** 3), kind)
+    if kind == "sphere":
+        places = on_globe(points)
+        field = random_field(Sphere().embed(places) / EARTH_RADIUS, scales=[0.6], variances=[1])
+        noise = 0.2 * np.random.default_rng(5).standard_normal(len(field))
+        return taperkrig.fit(places, field + noise, crs="EPSG:4326")
+    return taperkrig.fit(points, 50 + 10 * values, method="auto" if kind == "small" else kind)
+
+
+def on_globe(points):
+    return np.column_stack([360 * points[:, 0], np.degrees(np.arcsin(2 * points[:, 1] - 1))])
+
+
+def placed(model, points):
+    """Points of the unit square, where the model's data are."""
+    return on_globe(points) if model._fitted.sample.crs.geographic else points
+
+
+def dense_posterior(model, coordinates):
+    """Mean and covariance of the surface, on the transformed scale."""
+    points, design, _ = model._predictor.embed(Targets(coordinates))
+    mean, covariance = universal_kriging(
+        model._fitted.prior, model._fitted.observations, points, design
+    )
+    return (
+        model._fitted.standardised.centre + model._fitted.standardised.scale * mean,
+        model._fitted.standardised.scale**2 * covariance,
+    )
