@@ -15,6 +15,7 @@ from paper_fields import GRID, nested, nonstationary
 from scipy.linalg import cholesky, solve_triangular
 
 import taperkrig
+from taperkrig.covariance.bumps import full_squared_sum
 from taperkrig.covariance.functions import BasisFunctions
 from taperkrig.covariance.matrices import Covariance
 from taperkrig.covariance.prior import Prior
@@ -22,7 +23,6 @@ from taperkrig.fitting.auto.selection import select_functions
 from taperkrig.fitting.paper.dictionary import Shape, functions_of
 from taperkrig.fitting.paper.lasso import solve_path, unconverged_allowed
 from taperkrig.fitting.paper.moments import Moments
-from taperkrig.geometry.lattice import FULL_SQUARED_SUM
 from taperkrig.model import Model
 from taperkrig.runtime.run import Run
 from taperkrig.solver.predictor import Predictor
@@ -69,15 +69,16 @@ def error(model: Model, prior: Prior, targets: np.ndarray, truth: np.ndarray) ->
 def prunings(model: Model, prior: Prior) -> Iterator[Prior]:
     """The finest level replaced by none, by the lasso's share, and by all of its knots."""
     finest, rest = prior.levels[0], replace(prior, levels=prior.levels[1:])
+    whole = full_squared_sum(prior.space, finest.bump_radius)
     # Wendland functions with the same sum of squares as the level's own bumps.
-    support = np.sqrt(FULL_SQUARED_SUM * 99 / (7 * np.pi)) * finest.spacing
+    support = np.sqrt(whole * 99 / (7 * np.pi)) * finest.spacing
     shape = Shape("wendland1", support, support, finest.spacing)
     functions = functions_of(prior.space, model._fitted.observations.points, [shape])
     path = whitened_path(model, rest, functions)
     selections = [next(s for s in path if len(s) >= k * len(functions)) for k in KEPT_SHARES]
     yield rest
     for chosen in (*selections, np.arange(len(functions))):
-        covariance = finest.variance / FULL_SQUARED_SUM * np.eye(len(chosen))
+        covariance = finest.variance / whole * np.eye(len(chosen))
         yield replace(rest, functions=functions.take(chosen), function_covariance=covariance)
 
 

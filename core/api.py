@@ -13,6 +13,7 @@ from .analysis.comparison import Comparison
 from .analysis.validation import Validation
 from .errors import InputError
 from .fitting.fit import fit_model
+from .geometry.crs import Crs
 from .io.crs import parse_crs
 from .io.files import Files
 from .jobs import job_named
@@ -99,11 +100,11 @@ def fit(
     """
     request = Request.parse("fit", locals())
     run, warnings = python_run(request.running).recording()
-    name = getattr(values, "name", None)
+    name, reference = getattr(values, "name", None), parse_crs(crs)
     raw = RawPoints(
-        _coordinates(coordinates, values),
+        _coordinates(coordinates, values, reference),
         values,
-        parse_crs(crs),
+        reference,
         name if isinstance(name, str) else "value",
         covariates={
             str(key): _column(column, str(key), values)
@@ -464,11 +465,11 @@ def _column(column: Any, name: str, values: Any) -> Any:
     return column
 
 
-def _coordinates(coordinates: Any, values: Any) -> np.ndarray:
+def _coordinates(coordinates: Any, values: Any, crs: Crs) -> np.ndarray:
     table = np.asanyarray(coordinates)
-    if table.ndim != 2 or table.shape[1] != 2 or np.shape(values) != (len(table),):
+    if table.ndim != 2 or table.shape[1] != crs.axes or np.shape(values) != (len(table),):
         raise InputError(
             tr("The coordinates must have shape (n, 2) and the values (n,), but they have "
                "{coordinates} and {values}.", coordinates=table.shape, values=np.shape(values))
         )  # fmt: skip
-    return np.column_stack([to_numbers(table[:, 0], "x"), to_numbers(table[:, 1], "y")])
+    return np.column_stack([to_numbers(column, axis) for column, axis in zip(table.T, "xyz")])

@@ -18,7 +18,7 @@ from .analysis.simulation import Simulation
 from .analysis.summary import facts_of, summary_of
 from .analysis.validation import Validation, validate_model
 from .data.prediction import Prediction
-from .data.sample import as_targets
+from .data.sample import Targets, as_targets
 from .errors import KrigingWarning
 from .jobs.outputs.drafts import checked_file, staged
 from .options.table import ExtraOptions, OutputOptions, RunOptions, ValidationOptions
@@ -85,7 +85,7 @@ class Model:
         >>> bool(abs(found.prediction[0] - 60) < 3 * found.sd[0])
         True
         """
-        targets = as_targets(coordinates, covariates)
+        targets = self._targets(coordinates, covariates)
         return self._predictor.predict(targets, self._run(), filter_noise=filter_noise, exact=exact)
 
     def components(
@@ -112,7 +112,7 @@ class Model:
         >>> (parts.trend + parts.medium_scale + parts.small_scale).round()
         array([60.])
         """
-        return components_at(self._predictor, as_targets(coordinates, covariates), self._run())
+        return components_at(self._predictor, self._targets(coordinates, covariates), self._run())
 
     def simulate(
         self,
@@ -148,7 +148,7 @@ class Model:
         >>> model.simulate([[314, 500], [942, 500]], 10).shape
         (10, 2)
         """
-        targets, run = as_targets(coordinates, covariates), self._run()
+        targets, run = self._targets(coordinates, covariates), self._run()
         asked = ExtraOptions(realisations=realisations, seed=seed)
         simulation = Simulation(self._predictor, asked.realisations or 1, asked.seed, run)
         return simulation.at(targets, 0, run, filter_noise=filter_noise)
@@ -230,6 +230,11 @@ class Model:
         'value: 60 points at 60 locations, method auto'
         """
         return summary_of(self.facts())
+
+    def _targets(
+        self, coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None
+    ) -> Targets:
+        return as_targets(coordinates, covariates, self._fitted.sample.crs)
 
     def _run(self) -> Run:
         return Run()

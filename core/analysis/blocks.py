@@ -16,10 +16,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
-from scipy.spatial import cKDTree
 
 from ..covariance.matrices import Covariance, Sites
-from ..covariance.prior import LEVEL_RANGE
 from ..data.distribution import Distribution
 from ..data.sample import Targets
 from ..data.transform import IDENTITY
@@ -172,7 +170,10 @@ def _routes(posterior: Posterior, points: np.ndarray, owners: np.ndarray) -> np.
     """Where each node looks for its cell: all those of a small block go to one."""
     sizes = np.maximum(np.bincount(owners), 1)
     centres = np.column_stack([np.bincount(owners, axis) / sizes for axis in points.T])[owners]
-    outside = np.linalg.norm(points - centres, axis=1) > _SMALL * posterior.basis.reach.min()
+    outside = (
+        posterior.observations.space.paired_distances(points, centres)
+        > _SMALL * posterior.basis.reach.min()
+    )
     return np.where((np.bincount(owners, outside) > 0)[owners, None], points, centres)
 
 
@@ -225,16 +226,17 @@ def _runs(owners: np.ndarray) -> Iterator[slice]:
 
 def _within_large(covariance: Covariance, sites: Sites, weights: np.ndarray, run: Run) -> float:
     """Pairs beyond the taper are linked only by levels left to A; if many, they are sampled."""
-    prior, tree = covariance.prior, cKDTree(sites.points)
-    ranges = LEVEL_RANGE * np.array([level.spacing for level in prior.levels])
+    prior, space = covariance.prior, covariance.prior.space
+    index = space.neighbours(sites.points)
+    ranges = np.array([level.range for level in prior.levels])
 
     def row_sums(rows: np.ndarray) -> float:
         own = sites.take(rows)
         centre = own.points.mean(axis=0)
-        radius = np.linalg.norm(own.points - centre, axis=1).max()
+        radius = space.paired_distances(own.points, centre).max()
         reach = ranges[own.remainder.any(axis=0)].max(initial=prior.taper_range)
-        linked = np.array(tree.query_ball_point(centre, radius + reach), dtype=int)
-        is_far = np.linalg.norm(sites.points[linked] - centre, axis=1) > radius + prior.taper_range
+        linked = index.within(centre, radius + reach)
+        is_far = space.paired_distances(sites.points[linked], centre) > radius + prior.taper_range
         far = linked[is_far & sites.remainder[linked].any(axis=1)]
         step = len(far) // _MOST_FAR_NODES + 1
         near, far = linked[~is_far], np.sort(far)[rows[0] % step :: step]

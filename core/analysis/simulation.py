@@ -25,7 +25,7 @@ class Simulation:
     def __init__(self, predictor: Predictor, realisations: int, seed: int, run: Run) -> None:
         self._predictor, self._seed = predictor, seed
         self._posterior = posterior = whole_posterior(predictor, run.part(0, 0.3))
-        field = RandomField(posterior.covariance, posterior.observations.points.shape[1])
+        field = RandomField(posterior.covariance, posterior.observations.space.dimension)
         generators = [np.random.default_rng([seed, number]) for number in range(realisations)]
         self._fields = [field.draw(generator) for generator in generators]
         self._weights = np.empty((realisations, len(posterior.observations)))

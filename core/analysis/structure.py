@@ -5,12 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.spatial.distance import pdist
 
 from ..covariance.matrices import Covariance
 from ..covariance.prior import Prior
 from ..fitting.paper.variogram import empirical_variogram, near_pairs
-from ..geometry.space import diameter
+from ..geometry.boxes import diameter
 from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 
@@ -34,6 +33,7 @@ def variograms(model: FittedModel, run: Run) -> Variograms:
     residuals = data.values - data.design @ np.linalg.lstsq(data.design, data.values, rcond=None)[0]
     reach = _LONGEST_LAG * diameter(data.points) or 1.0
     found = empirical_variogram(
+        data.space,
         data.points,
         residuals,
         reach,
@@ -66,7 +66,9 @@ def typical_prior(model: FittedModel) -> Prior:
 def variances_within(model: FittedModel) -> tuple[float, list[float]]:
     """The terms' and each level's variance over the layer, standardised: a scale much longer than
     the layer shifts it as a whole, and so counts for little."""
-    prior, distances = typical_prior(model), np.append(0, pdist(_probes(model)[::4]))
+    prior, probes = typical_prior(model), _probes(model)[::4]
+    squared = prior.space.squared_distances(probes, probes)[np.triu_indices(len(probes), 1)]
+    distances = np.append(0, np.sqrt(squared))
     parts = [replace(prior, levels=()).stationary, *(level.at for level in prior.levels)]
     terms, *levels = (float(found[0] - found.mean()) for found in (at(distances) for at in parts))
     return terms, levels
@@ -97,8 +99,8 @@ def _of_functions(
     result = np.zeros(len(lags))
     if prior.functions is None or not len(lags):
         return result
-    first, second = near_pairs(points, reach, 0, run)
-    distances = np.linalg.norm(points[first] - points[second], axis=1)
+    first, second = near_pairs(prior.space, points, reach, 0, run)
+    distances = prior.space.paired_distances(points[first], points[second])
     classes = np.searchsorted(np.sqrt(lags[1:] * lags[:-1]), distances)
     for index in np.unique(classes):
         run.check()

@@ -6,8 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..covariance.prior import LEVEL_RANGE
-from ..geometry.space import anisotropy_of
+from ..geometry.anisotropy import anisotropy_of
 from ..messages import tr
 from ..runtime.run import Run
 from ..solver.predictor import Predictor
@@ -42,8 +41,7 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "nugget_sd": sd(prior.nugget),
         "small_scale_sd": sd(sum(term.variance for term in prior.terms)),
         "levels": [
-            {"range": float(LEVEL_RANGE * level.spacing), "sd": sd(level.variance)}
-            for level in prior.levels
+            {"range": float(level.range), "sd": sd(level.variance)} for level in prior.levels
         ],
         "selected_functions": 0 if prior.functions is None else len(prior.functions),
         "anisotropy": {"azimuth": azimuth, "ratio": ratio} if ratio > 1 else None,

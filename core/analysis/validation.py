@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 from scipy.special import ndtr, ndtri
 
 from ..covariance.matrices import Covariance
@@ -17,6 +16,7 @@ from ..data.transform import IDENTITY
 from ..errors import InputError
 from ..fitting.fit import fit_model
 from ..geometry.boxes import compact_groups
+from ..geometry.neighbours import Neighbours
 from ..messages import option, tr
 from ..options.table import FitOptions, ValidationOptions
 from ..runtime.run import Run
@@ -162,8 +162,8 @@ def _left_out(posterior: Posterior, points: np.ndarray, design: np.ndarray, run:
     known, found = posterior.observations, posterior.leave_one_out(run)
     if np.array_equal(points, known.points):
         return found
-    tree = cKDTree(np.hstack([known.points, known.design]))
-    return found[:, tree.query(np.hstack([points, design]))[1]]
+    index = Neighbours(np.hstack([known.points, known.design]))  # to find the same rows
+    return found[:, index.nearest(np.hstack([points, design]))[1]]
 
 
 def _predict_held(predictor: Predictor, held: Sample, run: Run) -> np.ndarray:

@@ -1,7 +1,8 @@
 """Unconditional draws of the field whose covariance is A, as sums of random waves.
 
 A draw is a function of location, so tiles agree. Each has its own frequencies, which makes the
-covariance over many draws that of the model, and not that of one set of waves.
+covariance over many draws that of the model, and not that of one set of waves. Waves travel
+in straight lines, so this holds in a space whose distances are straight.
 """
 
 from __future__ import annotations
@@ -14,7 +15,8 @@ from scipy.special import gammaincinv, sici
 
 from ..covariance.kernels import COMPACT, wendland2
 from ..covariance.matrices import BENDING_TAPER, Covariance, Sites, can_bend
-from ..covariance.prior import LEVEL_RANGE, Term
+from ..covariance.prior import Term
+from ..geometry.anisotropy import UPPER
 
 _TERM_WAVES = 768
 _LEVEL_WAVES = 192
@@ -22,7 +24,6 @@ _UNTAPERED_RANGES = 60
 _TAIL_EMPHASIS = 0.25  # kriging removes the long waves, so the short ones need many samples
 _WIDENING = 1.6  # of the frequencies proposed for a locally stretched term
 _POINTS_AT_ONCE = 128
-_UPPER = np.triu_indices(3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,7 +110,7 @@ class RandomField:
             amplitudes = self._covariance.level_amplitudes(sites) * sites.remainder
             for level, waves, amplitude in zip(prior.levels, levels, amplitudes.T):
                 rows = np.flatnonzero(amplitude)
-                points = sites.points[rows] / (LEVEL_RANGE * level.spacing)
+                points = sites.points[rows] / level.range
                 values[rows] += amplitude[rows] * waves.at(points, sites.shape)
             return values
 
@@ -128,7 +129,7 @@ class RandomField:
         frequencies = normal / (term.range * np.sqrt(mixing))[:, None]
         frequencies += self._taper.frequencies(generator.random(count), generator)
         weights = _WIDENING**dimension * np.exp(np.sum(normal**2, axis=1) / (2 * _WIDENING**2))
-        first, second = _UPPER
+        first, second = UPPER
         bending = -normal[:, first] * normal[:, second] * np.where(first == second, 0.25, 0.5)
         amplitudes = np.sqrt(2 * term.variance * np.diff(edges) * weights)
         return Waves(frequencies[:, :dimension], amplitudes, generator.random(count), bending.T)

@@ -10,17 +10,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ..geometry.lattice import FULL_SQUARED_SUM, SUPPORT, bumps, home_knots, knots_reaching
-from ..geometry.space import Space
 from ..runtime import dense
+from .bumps import bumps, full_squared_sum
 from .matrices import Covariance, Sites
-from .prior import LEVEL_RANGE
+from .prior import Level, Prior
 
-_DENSE_POINTS = 40  # within two spacings
 _FLAT_PRECISION = 1e-9
-_BLEND = 0.2
 
 
 class Basis:
@@ -34,16 +30,20 @@ class Basis:
         self.is_sparse = np.full(len(points), not lattices)  # whether A may hold a level there
         knots = [points[:0]] * len(prior.levels)
         for index, level in enumerate(prior.levels if lattices else ()):
-            knots[index], is_dense = _knots_for(prior.space, points, level.spacing)
-            self.reach[~is_dense] = np.maximum(self.reach[~is_dense], LEVEL_RANGE * level.spacing)
+            knots[index], is_dense = _knots_for(prior, level, points)
+            self.reach[~is_dense] = np.maximum(self.reach[~is_dense], level.range)
             self.is_sparse |= ~is_dense
-        supports = [np.full(len(k), SUPPORT * v.spacing) for k, v in zip(knots, prior.levels)]
+        supports = [np.full(len(k), v.bump_radius * v.spacing) for k, v in zip(knots, prior.levels)]
         self._starts = np.cumsum([0] + [len(part) for part in knots])
         if prior.functions is not None:
             knots.append(prior.functions.centres)
             supports.append(prior.functions.major)
         self.centres = np.concatenate([points[:0], *knots])
         self.supports = np.concatenate([np.empty(0), *supports])
+        share = prior.knots.full_share or prior.space.lattice_density
+        self._full = share * np.array(
+            [full_squared_sum(prior.space, v.bump_radius) for v in prior.levels]
+        )
         self.lattice_size = int(self._starts[-1])
         self.trend = np.arange(trend_size) + len(self.centres)
         self.size = len(self.centres) + trend_size
@@ -62,18 +62,19 @@ class Basis:
 
         `columns` is sorted, ends with the trend and holds every column that reaches a site.
         """
+        prior = self.covariance.prior
         bounds = np.searchsorted(columns, self._starts)
         knots, chosen = np.split(columns[: len(columns) - len(self.trend)], bounds[-1:])
         values = np.empty((len(columns), len(design)))
-        raw = bumps(self.centres[knots], self.supports[knots], sites.points)
+        raw = bumps(prior.space, self.centres[knots], self.supports[knots], sites.points)
         # As products with each knot's level, since a loop over the levels would hold the GIL.
         level_of = np.repeat(np.arange(len(bounds) - 1), np.diff(bounds))
         members = (level_of == np.arange(len(bounds) - 1)[:, None]).astype(float)
         norms = members @ np.square(raw, out=values[: len(knots)])
-        share = _carried_share(norms / (self.covariance.prior.space.thinnest * FULL_SQUARED_SUM))
+        share = _carried_share(norms / self._full[:, None], prior.knots.blend)
         scales = self.covariance.level_amplitudes(sites).T * np.sqrt(share / (norms + 1e-300))
         np.multiply(raw, scales.take(level_of, axis=0), out=values[: len(knots)])
-        functions = self.covariance.prior.functions
+        functions = prior.functions
         if functions is not None:
             rows = slice(len(knots), len(knots) + len(chosen))
             values[rows] = functions.take(chosen - self.lattice_size).at(sites.points)
@@ -81,25 +82,27 @@ class Basis:
         return values, replace(sites, remainder=np.sqrt(1 - share).T)
 
 
-def _carried_share(fullness: np.ndarray) -> np.ndarray:
+def _carried_share(fullness: np.ndarray, blend: float) -> np.ndarray:
     """About min(fullness, 1), with its corner rounded off.
 
     It is exactly 1 wherever no knot is missing, so the lattice does not show in the variance.
     """
-    filled = (1 + _BLEND) * fullness
-    corner = np.maximum(1 + _BLEND - filled, 0) ** 2 / (4 * _BLEND)
-    return np.where(filled < 1 - _BLEND, filled, 1 - corner)
+    filled = (1 + blend) * fullness
+    corner = np.maximum(1 + blend - filled, 0) ** 2 / (4 * blend)
+    return np.where(filled < 1 - blend, filled, 1 - corner)
 
 
-def _knots_for(space: Space, points: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
+def _knots_for(prior: Prior, level: Level, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The knots that the level needs, and which points are dense enough to have asked for them."""
-    row, column, home = home_knots(space, points, spacing)
+    lattice, rule = prior.space.lattice(level.spacing, level.origin), prior.knots
+    addresses, home = lattice.occupied(points)
     counts = np.bincount(home)
-    tree = cKDTree(space.knots(row, column, spacing))
-    first, second = tree.query_pairs(2.1 * spacing, output_type="ndarray").T
+    first, second = prior.space.neighbours(lattice.knots(addresses)).pairs(
+        rule.dense_radius * level.spacing
+    )
     around = counts + np.bincount(first, counts[second], len(counts))
     around += np.bincount(second, counts[first], len(counts))
-    is_dense = around >= _DENSE_POINTS
+    is_dense = around >= rule.dense_points
     if not is_dense.any():
         return points[:0], is_dense[home]
-    return knots_reaching(space, row[is_dense], column[is_dense], spacing), is_dense[home]
+    return lattice.knots_reaching(addresses[is_dense], level.bump_radius), is_dense[home]

@@ -5,11 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 
 import numpy as np
-from scipy import sparse
-from scipy.spatial import cKDTree
 
-from ..geometry.boxes import compact_groups
-from .kernel_table import squared_distances
+from ..geometry.scaled_distances import elliptical
 from .kernels import COMPACT
 
 
@@ -37,21 +34,8 @@ class BasisFunctions:
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """Dense values, shape (functions, points)."""
-        along = self.axes @ points.T - np.sum(self.axes * self.centres, axis=1)[:, None]
-        scaled = squared_distances(self.centres, points) * self.minor[:, None] ** -2.0
-        scaled += along**2 * (self.major**-2.0 - self.minor**-2.0)[:, None]
-        values = np.sqrt(np.maximum(scaled, 0))
+        values = elliptical(self.centres, self.axes, self.major, self.minor, points)
         for name in np.unique(self.kernels):
             rows = self.kernels == name
             values[rows] = COMPACT[name](values[rows])
         return values
-
-    def matrix(self, points: np.ndarray) -> sparse.csr_matrix:
-        """Sparse values, shape (points, functions): the paper's P."""
-        groups, blocks = compact_groups(points, 512), []
-        for rows in groups:
-            near = np.flatnonzero(cKDTree(points[rows]).query(self.centres)[0] < self.major)
-            block = sparse.csr_matrix(self.take(near).at(points[rows]).T)
-            parts = (block.data, near[block.indices], block.indptr)
-            blocks.append(sparse.csr_matrix(parts, shape=(len(rows), len(self))))
-        return sparse.vstack(blocks, format="csr")[np.argsort(np.concatenate(groups))]

@@ -5,17 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
-from scipy.spatial.distance import cdist
 
 # The leading bits of a float are a piecewise linear logarithm: keeping 10 bits of the mantissa
 # gives 1,024 nodes in every octave of squared distance, and a relative error near 1e-8.
 _SHIFT = 42
 _OCTAVES = 64
-
-
-def squared_distances(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """Every squared distance from a row of `first` to a row of `second`."""
-    return cdist(first, second, "sqeuclidean")
 
 
 class KernelTable:

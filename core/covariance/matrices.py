@@ -7,18 +7,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..data.observations import Observations, rows_of
+from ..geometry.anisotropy import local_shapes, locally_stretched
 from ..runtime.lazy import lazy
-from .kernel_table import KernelTable, squared_distances
+from .kernel_table import KernelTable
 from .kernels import COMPACT, GAUSSIAN_MIXTURES
 from .local_field import LocalField
-from .prior import LEVEL_RANGE, Prior, Term
+from .prior import Prior, Term
 
 # Keeps A positive definite whatever the data, the table's error included.
 RELATIVE_JITTER = 1e-7
 _UNTAPERED_RANGES = 200  # beyond which an untapered term is taken as constant
 BENDING_TAPER = "wendland1"
 _NO_LEVELS = np.zeros(0, dtype=bool)
-_UPPER = np.triu_indices(3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +96,7 @@ class Covariance:
 
     def between(self, first: Sites, second: Sites) -> np.ndarray:
         """A between two sets of sites, without noise."""
-        squared = squared_distances(first.points, second.points)
+        squared = self.prior.space.squared_distances(first.points, second.points)
         present, whole = (
             first.levels_present & second.levels_present,
             first.levels_whole & second.levels_whole,
@@ -134,7 +134,7 @@ class Covariance:
             chosen = tuple(level for level, used in zip(self.prior.levels, levels) if used)
             part = replace(self.prior, terms=terms, levels=chosen)
             reaches = [min(part.taper_range, _UNTAPERED_RANGES * term.range) for term in terms]
-            reaches += [LEVEL_RANGE * level.spacing for level in chosen]
+            reaches += [level.range for level in chosen]
             self._tables[key] = KernelTable(part.stationary, max(reaches, default=1.0))
         return self._tables[key]
 
@@ -154,18 +154,9 @@ class Covariance:
         return KernelTable(lambda distance: COMPACT[BENDING_TAPER](distance / reach), reach)
 
     def _shapes(self, points: np.ndarray) -> np.ndarray:
-        """expm(-2 [a b; b -a]) in the tangent plane and 1 across it, so the determinant is 1."""
         if self.prior.local_stretch is None:
             return np.empty((len(points), 0))
-        a, b = -2 * self.prior.local_stretch.at(points).T[:, :, None]
-        padding = ((0, 0), (0, 3 - points.shape[1]))
-        east, north = (np.pad(axis, padding) for axis in self.prior.space.frame(points))
-        size = np.maximum(np.hypot(a, b), 1e-12)
-        i, j = _UPPER
-        easts, norths = east[:, i] * east[:, j], north[:, i] * north[:, j]
-        mixed = east[:, i] * north[:, j] + north[:, i] * east[:, j]
-        traceless = np.sinh(size) / size * (a * (easts - norths) + b * mixed)
-        return (i == j) + (np.cosh(size) - 1) * (easts + norths) + traceless
+        return local_shapes(self.prior.space, points, self.prior.local_stretch.at(points))
 
     def _add_bent(
         self, matrix: np.ndarray, squared: np.ndarray, first: Sites, second: Sites
@@ -174,19 +165,10 @@ class Covariance:
         taper_range = self.prior.taper_range
         pairs = np.flatnonzero(squared < taper_range**2)
         rows, columns = np.divmod(pairs, squared.shape[1])
-        xx, xy, xz, yy, yz, zz = (first.shape.T.take(rows, 1) + second.shape.T.take(columns, 1)) / 2
-        x, y, *rest = first.points.T.take(rows, 1) - second.points.T.take(columns, 1)
-        determinant = xx * yy - xy * xy
-        form = yy * x * x - 2 * xy * x * y + xx * y * y
-        if rest:
-            z, co_x, co_y = rest[0], xy * yz - xz * yy, xy * xz - xx * yz
-            form = (
-                zz * form
-                - (yz * x - xz * y) ** 2
-                + z * (2 * (co_x * x + co_y * y) + determinant * z)
-            )
-            determinant = zz * determinant + xz * co_x + yz * co_y
-        values = self._unbent(np.maximum(form, 0) / determinant) / np.sqrt(determinant)
+        shapes = (first.shape.T.take(rows, 1) + second.shape.T.take(columns, 1)) / 2
+        offsets = first.points.T.take(rows, 1) - second.points.T.take(columns, 1)
+        stretched, determinant = locally_stretched(shapes, offsets)
+        values = self._unbent(stretched) / np.sqrt(determinant)
         values *= self._taper(squared.take(pairs))
         matrix.ravel()[pairs] += values
 

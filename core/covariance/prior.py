@@ -11,9 +11,7 @@ from . import kernels
 from .functions import BasisFunctions
 from .local_field import LocalField
 
-# A level's covariance, averaged over the lattice's position, is close to the second Wendland
-# function with this range, in spacings.
-LEVEL_RANGE = 3.6
+CLASSICAL_POINTS = 1000  # up to here one cell holds everything, and the basis is not needed
 
 
 @dataclass(frozen=True)
@@ -46,10 +44,39 @@ class Level:
     spacing: float
     variance: float
     local: bool = False  # whether the local variance scales it
+    origin: tuple[float, ...] = ()  # of its lattice: see `Space.lattice`
+    # In spacings. At this radius the bump's Fourier transform vanishes near the lattice's
+    # frequency, so a level is stationary to about 1%, and the lattice shows in neither map.
+    # Wendland functions with a radius of 2.3 vary by 19%, which a hillshade of the SD reveals.
+    bump_radius: float = 1.8
+    # In spacings. The level's covariance, averaged over the lattice's position, is close to the
+    # second Wendland function with this range.
+    relative_range: float = 3.6
+
+    @property
+    def range(self) -> float:
+        """Where its covariance ends."""
+        return self.relative_range * self.spacing
 
     def at(self, distance: np.ndarray) -> np.ndarray:
         """The stationary covariance that stands in for the lattice where data are too sparse."""
-        return self.variance * kernels.wendland2(distance / (LEVEL_RANGE * self.spacing))
+        return self.variance * kernels.wendland2(distance / self.range)
+
+
+@dataclass(frozen=True)
+class KnotRule:
+    """Where the levels have knots. Elsewhere A holds their stationary covariance."""
+
+    # A layer has none unless it has more points than this, and than this many taper ranges hold.
+    classical_points: int = CLASSICAL_POINTS
+    neighbourhoods: float = 7.0
+    # A knot is dense if so many points are at home within so many spacings of it.
+    dense_points: int = 40
+    dense_radius: float = 2.1
+    # Knots carry all of a level where their Σ bump² is this share of a whole lattice's. None
+    # stands for the space's own `lattice_density`.
+    full_share: float | None = None
+    blend: float = 0.2  # how gently the level passes from the knots to A
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +93,7 @@ class Prior:
     local_variance: LocalField | None = None  # log factor on the terms and the local levels
     local_nugget: LocalField | None = None  # log factor on the nugget
     local_stretch: LocalField | None = None  # (a, b) as in `Plane`, for terms that can bend
+    knots: KnotRule = KnotRule()
 
     def stationary(self, distance: np.ndarray) -> np.ndarray:
         """The covariance of terms and levels, without the nugget or anything local."""

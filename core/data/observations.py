@@ -1,4 +1,4 @@
-"""The data as the engine sees them."""
+"""The data as the solver sees them."""
 
 from __future__ import annotations
 
@@ -6,12 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.space import Space
+
 
 @dataclass(frozen=True, eq=False)
 class Observations:
     """One row per distinct location, in an order that does not depend on the input's."""
 
-    points: np.ndarray  # (n, d) embedded
+    space: Space
+    points: np.ndarray  # (n, d) embedded in it
     values: np.ndarray  # (n,) standardised
     design: np.ndarray  # (n, t) trend functions
     repeats: np.ndarray  # (n,) measurements averaged in the row: they divide the nugget
@@ -23,7 +26,7 @@ class Observations:
     def take(self, rows: np.ndarray) -> Observations:
         """The chosen rows."""
         parts = self.points, self.values, self.design, self.repeats, self.error_variance
-        return Observations(*(rows_of(part, rows) for part in parts))
+        return Observations(self.space, *(rows_of(part, rows) for part in parts))
 
 
 def rows_of(array: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:

@@ -17,7 +17,7 @@ from ..messages import tr
 class Targets:
     """Locations in the model's CRS, with a column per covariate (numbers, or text classes)."""
 
-    coordinates: np.ndarray  # (m, 2)
+    coordinates: np.ndarray  # (m, axes)
     covariates: dict[str, np.ndarray] = field(default_factory=dict)
 
 
@@ -25,7 +25,7 @@ class Targets:
 class Sample:
     """Cleaned measurements: every number is finite. Locations may repeat."""
 
-    coordinates: np.ndarray  # (n, 2)
+    coordinates: np.ndarray  # (n, axes)
     values: np.ndarray  # (n,)
     crs: Crs = Crs()
     name: str = "value"
@@ -43,13 +43,15 @@ class Sample:
         )
 
 
-def as_targets(coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None) -> Targets:
+def as_targets(
+    coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None, crs: Crs
+) -> Targets:
     """Check a caller's arrays."""
     try:
         array = np.asarray(coordinates, dtype=float)
     except (TypeError, ValueError):
         array = np.empty(0)
-    if array.ndim != 2 or array.shape[1] != 2:
+    if array.ndim != 2 or array.shape[1] != crs.axes:
         raise InputError(tr("Coordinates must be numbers in two columns, x and y."))
     given = {} if covariates is None else covariates  # a DataFrame has no truth value
     columns = {name: np.asarray(column) for name, column in given.items()}

@@ -6,9 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..geometry.space import Space, Sphere, space_for, stretch_for
-from ..messages import option, tr
+from ..geometry.anisotropy import stretch_for
+from ..geometry.space import Space
 from ..options.table import FitOptions
 from .observations import Observations, Replicates
 from .sample import Sample, Targets
@@ -27,8 +26,8 @@ class StandardisedSample:
         self.transform = transform
         error = None if sample.error is None else transform.error(sample.values, sample.error)
         sample = replace(sample, values=transform.forward(sample.values), error=error)
-        coordinates = _canonical(sample)
-        keys = [*sample.covariates.values(), coordinates[:, 0], coordinates[:, 1]]
+        coordinates = sample.crs.canonical(sample.coordinates)
+        keys = [*sample.covariates.values(), *coordinates.T]
         order = _lexical_order([sample.values, *keys])
         values = sample.values[order]
         starts = np.ones(len(order), dtype=bool)
@@ -38,7 +37,7 @@ class StandardisedSample:
         first = order[starts]
         covariates = {name: column[first] for name, column in sample.covariates.items()}
         self.locations = Targets(coordinates[first], covariates)
-        self.space = space_for(self.locations.coordinates, sample.crs.geographic)
+        self.space = sample.crs.space_for(self.locations.coordinates)
 
         # The same value at the same place is a copied row, which says nothing about the nugget.
         measured = starts | (values != np.roll(values, 1))
@@ -67,24 +66,16 @@ class StandardisedSample:
         """The space with the anisotropy that the user has fixed, if any."""
         if options.anisotropy is None:
             return self.space
-        a, b = stretch_for(*options.anisotropy)
-        if isinstance(self.space, Sphere) and abs(b) > 1e-9:
-            raise InputError(
-                tr(
-                    "Over a large part of the globe, the azimuth in {option} must be 0 or 90. "
-                    "For another direction, reproject the layer.",
-                    option=option("anisotropy"),
-                )
-            )
-        return replace(self.space, stretch=(a, b))
+        return self.space.stretched(stretch_for(*options.anisotropy))
 
     def observations(
         self, space: Space, trend: Trend, rows: np.ndarray | slice = _EVERY_ROW
     ) -> Observations:
-        """The engine's view of the data."""
+        """The solver's view of the data."""
         covariates = {name: column[rows] for name, column in self.locations.covariates.items()}
         locations = Targets(self.locations.coordinates[rows], covariates)
         return Observations(
+            space,
             space.embed(locations.coordinates),
             self.values[rows],
             trend.design(locations),
@@ -105,14 +96,6 @@ def _lexical_order(keys: list[np.ndarray]) -> np.ndarray:
 
 def _changes(column: np.ndarray) -> np.ndarray:
     return column[1:] != column[:-1]
-
-
-def _canonical(sample: Sample) -> np.ndarray:
-    """One spelling for each place."""
-    if not sample.crs.geographic:
-        return sample.coordinates
-    longitude, latitude = sample.coordinates.T
-    return np.column_stack([np.where(abs(latitude) == 90, 0, longitude % 360), latitude])
 
 
 def _centre_and_scale(values: np.ndarray, centred: bool) -> tuple[float, float]:

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..geometry.space import Space, diameter
+from ..geometry.boxes import diameter
+from ..geometry.space import Space
 from ..messages import tr
 from .sample import Targets
 
@@ -105,12 +106,6 @@ class Trend:
         centre = tuple(points.mean(axis=0).tolist())
         trend = cls(kind, space, centre, diameter(points) / 2 or 1.0, covariates)
         return replace(trend, kept=_independent(trend._all_columns(data)))
-
-    @property
-    def labels(self) -> list[str]:
-        """The name of every column, kept or not."""
-        names = ["·".join("xyz"[axis] for axis in axes) or "1" for axes in self._monomials]
-        return names + [label for covariate in self.covariates for label in covariate.labels]
 
     def effects(self, estimate: np.ndarray, covariance: np.ndarray) -> list[dict[str, Any]]:
         """Each covariate's coefficient, per unit of it. None where other columns repeat it."""

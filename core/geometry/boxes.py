@@ -19,8 +19,13 @@ class Box:
         """The whole space."""
         return cls(np.full(dimension, -np.inf), np.full(dimension, np.inf))
 
+    @classmethod
+    def around(cls, points: np.ndarray) -> Box:
+        """The smallest box that holds the points."""
+        return cls(points.min(axis=0), points.max(axis=0))
+
     def distance(self, points: np.ndarray) -> np.ndarray:
-        """From each point to the box; zero inside."""
+        """From each point straight to the box, so no path into it is shorter; zero inside."""
         total = np.zeros(len(points))
         for along, low, high in zip(points.T, self.low.tolist(), self.high.tolist()):
             total += (along - np.minimum(np.maximum(along, low), high)) ** 2
@@ -62,3 +67,8 @@ def compact_groups(points: np.ndarray, size: int) -> list[np.ndarray]:
         first, second = halves(points.take(rows, axis=0), len(rows) * (parts // 2) // parts)
         stack += [(rows[second], parts - parts // 2), (rows[first], parts // 2)]
     return groups
+
+
+def diameter(points: np.ndarray) -> float:
+    """The diagonal of the points' bounding box."""
+    return float(np.linalg.norm(np.ptp(points, axis=0)))

@@ -13,7 +13,7 @@ _ROUND_STEPS = (1, 2, 2.5, 5, 10)
 
 def default_cell_size(coordinates: np.ndarray, box: np.ndarray) -> float:
     """The step of gridded points, or else a round number near the points' spacing."""
-    width, height = box[2:] - box[:2]
+    coordinates, (width, height) = coordinates[:, :2], box[2:] - box[:2]
     coarsest = max(width, height) / _LEAST_CELLS
     finest = math.sqrt(width) * math.sqrt(height / max(_MOST_CELLS, 4 * len(coordinates)))
     step = _lattice_step(coordinates)

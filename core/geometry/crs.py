@@ -2,11 +2,21 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
+from .globe import EARTH_RADIUS, directions
+from .neighbours import Neighbours
+from .plane import Plane
+from .space import Space
+from .sphere import Sphere
+
+# Within this distance of its centre, an azimuthal plane keeps distances true to 0.1%.
+_TANGENT_REACH = 500e3
 SHORT_UNITS = {"metre": "m", "Meter": "m", "kilometre": "km", "foot": "ft"}  # by PROJ's name
 
 
@@ -17,6 +27,62 @@ class Crs:
     wkt: str = ""  # empty: unknown, taken as planar
     geographic: bool = False  # x is longitude and y latitude, in degrees
     unit: str = ""  # of lengths; "m" when geographic
+
+    axes: ClassVar[int] = 2  # columns of an array of coordinates; the first two lie on the map
+
+    def space_for(self, coordinates: np.ndarray) -> Space:
+        """The isotropic space that suits these locations."""
+        if not self.geographic:
+            x, y = (coordinates.min(axis=0) + coordinates.max(axis=0)) / 2
+            return Plane((float(x), float(y)))
+        up = directions(coordinates)
+        x, y, z = centre = up.mean(axis=0)
+        if np.linalg.norm(up - centre, axis=1).max() * EARTH_RADIUS > _TANGENT_REACH:
+            return Sphere()
+        longitude, latitude = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))])
+        return Plane((float(longitude), float(latitude)), geographic=True)
+
+    def canonical(self, coordinates: np.ndarray) -> np.ndarray:
+        """One spelling for each place."""
+        if not self.geographic:
+            return coordinates
+        longitude, latitude, *rest = coordinates.T
+        return np.column_stack([np.where(abs(latitude) == 90, 0, longitude % 360), latitude, *rest])
+
+    def is_place(self, coordinates: np.ndarray) -> np.ndarray:
+        """Which rows are finite, and not beyond a pole."""
+        finite = np.isfinite(coordinates).all(axis=1)
+        return finite & (abs(coordinates[:, 1]) <= 90) if self.geographic else finite
+
+    def offsets(self, coordinates: np.ndarray, origin: np.ndarray) -> np.ndarray:
+        """The differences from an origin, with longitudes taken the short way round."""
+        offsets = coordinates - origin
+        if self.geographic:
+            offsets[:, 0] = (offsets[:, 0] + 180) % 360 - 180
+        return offsets
+
+    def in_coordinate_units(self, length: float) -> float:
+        """A length of the model along a meridian: in degrees, if the coordinates are."""
+        return math.degrees(length / EARTH_RADIUS) if self.geographic else length
+
+    def ground_widths(self, y: np.ndarray) -> np.ndarray:
+        """The ground that a step in x covers at these y, against the same step in y."""
+        return np.cos(np.radians(np.clip(y, -90, 90))) if self.geographic else np.ones(np.shape(y))
+
+    def nearness(self, points: np.ndarray, distance: float) -> Callable[[np.ndarray], np.ndarray]:
+        """A test of which locations lie within a distance of the points, along the ground."""
+        embed: Callable[[np.ndarray], np.ndarray] = np.asarray
+        if self.geographic:
+            embed, distance = directions, 2 * math.sin(min(distance / EARTH_RADIUS, math.pi) / 2)
+        index = Neighbours(embed(points[:, :2]))
+
+        def is_near(coordinates: np.ndarray) -> np.ndarray:
+            near = np.isfinite(coordinates).all(axis=1)
+            found = index.nearest(embed(coordinates[near, :2]), within=distance * (1 + 1e-9))[0]
+            near[near.copy()] = np.isfinite(found)
+            return near
+
+        return is_near
 
 
 Reprojection = Callable[[np.ndarray], np.ndarray]  # between CRSs; not finite where it fails

@@ -4,40 +4,59 @@ from __future__ import annotations
 
 import numpy as np
 
+from .crs import Crs
+
 _GLOBAL_GAP = 45  # degrees; longitudes with no wider gap go all the way round
 
 
-def data_box(coordinates: np.ndarray, geographic: bool) -> np.ndarray:
+def data_box(coordinates: np.ndarray, crs: Crs) -> np.ndarray:
     """The smallest box around the points. Across the antimeridian, its east passes 180."""
-    x, y = coordinates.T
-    west, east = _longitude_range(x) if geographic else (x.min(), x.max())
+    x, y = coordinates.T[:2]
+    west, east = _longitude_range(x) if crs.geographic else (x.min(), x.max())
     return np.array([west, y.min(), east, y.max()])
 
 
-def beside(boxes: np.ndarray, box: np.ndarray) -> np.ndarray:
+def _beside(boxes: np.ndarray, box: np.ndarray) -> np.ndarray:
     """Geographic boxes (k, 4), each turned by whole circles to lie nearest to `box`."""
     turns = np.round((box[0] + box[2] - boxes[:, 0] - boxes[:, 2]) / 720)
     return boxes + 360 * turns[:, None] * np.array([1, 0, 1, 0])
 
 
-def union(boxes: np.ndarray) -> np.ndarray:
-    """The box around boxes (k, 4)."""
+def union(boxes: np.ndarray, near: np.ndarray, crs: Crs) -> np.ndarray:
+    """The box around boxes (k, 4), on the side of the antimeridian where the box `near` is."""
+    boxes = _beside(boxes, near) if crs.geographic else boxes
     return np.concatenate([boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)])
 
 
-def overlaps(first: np.ndarray, second: np.ndarray, geographic: bool) -> bool:
+def eastward(box: np.ndarray, crs: Crs) -> np.ndarray:
+    """A user's box, in which 170 to -170 crosses the antimeridian."""
+    return box + [0, 0, 360, 0] if crs.geographic and box[0] > 0 > box[2] else box
+
+
+def overlaps(first: np.ndarray, second: np.ndarray, crs: Crs) -> bool:
     """Whether two boxes share a point."""
-    if geographic:
-        first = beside(first[None], second)[0]
+    if crs.geographic:
+        first = _beside(first[None], second)[0]
     return bool((first[:2] <= second[2:]).all() and (second[:2] <= first[2:]).all())
 
 
-def with_area(box: np.ndarray, geographic: bool) -> np.ndarray:
-    """The box, widened if it is that of a single point or of points along one axis."""
+def covering_box(coordinates: np.ndarray, crs: Crs) -> np.ndarray:
+    """Their box, widened if it is that of a single point or of points along one axis."""
+    box = data_box(coordinates, crs)
     sides = box[2:] - box[:2]
-    least = sides.max() / 10 or (0.001 if geographic else 100.0)
+    least = sides.max() / 10 or (0.001 if crs.geographic else 100.0)
     margins = np.where(sides < least / 100, least / 2, 0)
     return box + np.concatenate([-margins, margins])
+
+
+def with_margin(box: np.ndarray, margin: float, crs: Crs) -> np.ndarray:
+    """Half a cell around the points puts gridded points at the cells' centres."""
+    grown = box + margin * np.array([-1, -1, 1, 1])
+    if crs.geographic:
+        grown[[1, 3]] = np.clip(grown[[1, 3]], -90, 90)
+        if grown[2] - grown[0] > 360:
+            grown[[0, 2]] = box[0], box[0] + 360
+    return grown
 
 
 def _longitude_range(longitudes: np.ndarray) -> tuple[float, float]:

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .crs import Crs
+from .crs import Crs, Reprojection
+from .extents import covering_box
 
 TILE = 512  # cells a side; also the GeoTIFF's block size
 
@@ -61,9 +62,32 @@ class Grid:
         x, y = self.locate(np.array([window.column]), np.array([window.row]))[0]
         return replace(self._with_corner(x, y), width=window.width, height=window.height)
 
-    def shifted(self, east: float) -> Grid:
-        """The same cells, further along x."""
-        return self._with_corner(self.geotransform[0] + east, self.geotransform[3])
+    def turned(self) -> list[Grid]:
+        """The grid and, on the globe, the same cells a whole turn to the west and to the east."""
+        turns = (0, -360, 360) if self.crs.geographic else (0,)
+        return [
+            self._with_corner(self.geotransform[0] + turn, self.geotransform[3]) for turn in turns
+        ]
+
+    def cell_side(self, reproject: Reprojection) -> float:
+        """The longer side of a typical cell, in another CRS."""
+        columns, rows = (np.linspace(0, side - 1, 9) for side in (self.width, self.height))
+        corner, *others = (
+            reproject(self.locate(columns + across, rows + down))
+            for across, down in ((0, 0), (1, 0), (0, 1))
+        )
+        with np.errstate(invalid="ignore"):
+            sides = np.linalg.norm(np.array(others) - corner, axis=2).max(axis=0)
+        return float(np.median(sides[np.isfinite(sides)])) if np.isfinite(sides).any() else 0.0
+
+    def places(self, coordinates: np.ndarray) -> np.ndarray:
+        """The fractional column and row of each location: the inverse of `locate`."""
+        places = np.where(np.isfinite(coordinates), coordinates, np.nan)[:, :2]
+        if self.crs.geographic:
+            west = self.bounds[0]
+            places[:, 0] = (places[:, 0] - west) % 360 + west
+        affine = np.reshape(self.geotransform, (2, 3))
+        return ((places - affine[:, 0]) @ np.linalg.inv(affine[:, 1:]).T).round(6)
 
     def centres(self, window: Window) -> np.ndarray:
         """The (height * width, 2) cell centres of a window, row by row."""
@@ -86,3 +110,13 @@ class Grid:
     def _with_corner(self, x: float, y: float) -> Grid:
         old = self.geotransform
         return replace(self, geotransform=(float(x), old[1], old[2], float(y), old[4], old[5]))
+
+
+def overview(coordinates: np.ndarray, crs: Crs, cells: int) -> Grid:
+    """So many cells along the points' longer side, square on the ground at their middle."""
+    box = covering_box(coordinates, crs)
+    sides = box[2:] - box[:2]
+    ground = sides * [float(crs.ground_widths(box[1::2].mean())), 1]
+    width, height = np.maximum(np.rint(cells * ground / ground.max()), 24).astype(int).tolist()
+    geotransform = (box[0], sides[0] / width, 0.0, box[3], 0.0, -sides[1] / height)
+    return Grid(geotransform, width, height, crs)

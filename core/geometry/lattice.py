@@ -1,63 +1,75 @@
-"""Bumps (1 - r²)³ on a lattice: one level of the basis."""
+"""Nearly even knots that cover a space. Each has an address: a row of whole numbers."""
 
 from __future__ import annotations
 
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..covariance.kernel_table import squared_distances
-from .space import Space
 
-# In spacings. At this radius the bump's Fourier transform vanishes near the lattice's frequency,
-# so a level is stationary to about 1%, and the lattice shows in neither map. Wendland functions
-# with a support of 2.3 vary by 19%, which a hillshade of the standard deviation reveals.
-SUPPORT = 1.8
-FULL_SQUARED_SUM = np.pi * SUPPORT**2 / 7  # Σ φ² over a whole lattice
-_FARTHEST = 30.0  # in supports: rounding stays under 1e-12
+class Lattice(ABC):
+    """Knots exist only as they are asked for, so a lattice costs nothing far from the data."""
 
+    spacing: float
 
-def bumps(knots: np.ndarray, supports: np.ndarray, points: np.ndarray) -> np.ndarray:
-    """Each knot's function at each point, shape (knots, points)."""
-    rest = _one_less_squared(knots, supports, points)
-    np.maximum(rest, 0, out=rest)
-    values = rest * rest
-    values *= rest
-    return values
+    @abstractmethod
+    def nearest(self, points: np.ndarray) -> np.ndarray:
+        """The address of the knot nearest to each point."""
 
+    @abstractmethod
+    def knots(self, addresses: np.ndarray) -> np.ndarray:
+        """The embedded points at these addresses."""
 
-def _one_less_squared(knots: np.ndarray, supports: np.ndarray, points: np.ndarray) -> np.ndarray:
-    """1 - r², as one matrix product unless the knots lie so far apart that it would lose digits."""
-    if len(knots):
-        origin, unit = knots[0], supports[0]
-        near, rates = (knots - origin) / unit, (unit / supports[:, None]) ** 2
-        lengths = rates * np.einsum("ij,ij->i", near, near)[:, None]
-        if lengths.max() < _FARTHEST**2:
-            at = (points - origin).T / unit
-            powers = np.vstack([at, np.einsum("ij,ij->j", at, at), np.ones(len(points))])
-            return np.hstack([2 * rates * near, -rates, 1 - lengths]) @ powers
-    return 1 - squared_distances(knots, points) / supports[:, None] ** 2
+    @abstractmethod
+    def around(self, addresses: np.ndarray, reach: float) -> np.ndarray:
+        """Shape (n, k, address): at least every knot within `reach` spacings of each knot."""
 
+    def occupied(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The addresses that are nearest to some point, and each point's row among them."""
+        return _distinct(self.nearest(points))
 
-def home_knots(
-    space: Space, points: np.ndarray, spacing: float
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Rows and columns of the knots that are nearest to some point, and each point's among them."""
-    row, column = space.nearest_knots(points, spacing)
-    first, home = _distinct(row, column)
-    return row[first], column[first], home
+    def knots_reaching(self, addresses: np.ndarray, radius: float) -> np.ndarray:
+        """Every knot within `radius` spacings of a point whose nearest knot is one of these."""
+        reach = radius + 0.71 * math.sqrt(addresses.shape[1] / 2)  # and half a cell's diagonal
+        around = self.around(addresses, reach)
+        distinct, which = _distinct(around.reshape(-1, around.shape[2]))
+        knots, which = self.knots(distinct), which.reshape(around.shape[:2])
+        offsets = knots[which] - self.knots(addresses)[:, None]
+        near = np.einsum("ijk,ijk->ij", offsets, offsets) < (reach * self.spacing) ** 2
+        return knots[np.unique(which[near])]
 
 
-def knots_reaching(space: Space, row: np.ndarray, column: np.ndarray, spacing: float) -> np.ndarray:
-    """Every knot whose function reaches a point that is at home on one of these knots."""
-    rows, columns = space.knots_around(row, column, spacing)
-    first, which = _distinct(rows.ravel(), columns.ravel())
-    knots = space.knots(rows.ravel()[first], columns.ravel()[first], spacing)
-    which = which.reshape(rows.shape)
-    offsets = knots[which] - space.knots(row, column, spacing)[:, None]
-    near = np.einsum("ijk,ijk->ij", offsets, offsets) < ((SUPPORT + 0.71) * spacing) ** 2
-    return knots[np.unique(which[near])]
+@dataclass(frozen=True)
+class SquareLattice(Lattice):
+    """Knots along the axes, in any dimension. An address counts spacings, last axis first."""
+
+    spacing: float
+    origin: Sequence[float]  # the embedded point of one knot
+
+    def nearest(self, points: np.ndarray) -> np.ndarray:
+        return np.rint((points - self.origin) / self.spacing).astype(np.int64)[:, ::-1]
+
+    def knots(self, addresses: np.ndarray) -> np.ndarray:
+        return np.ascontiguousarray(addresses[:, ::-1] * self.spacing + self.origin)
+
+    def around(self, addresses: np.ndarray, reach: float) -> np.ndarray:
+        axes, steps = addresses.shape[1], int(reach)
+        return addresses[:, None] + (
+            np.indices((2 * steps + 1,) * axes).reshape(axes, -1).T - steps
+        )
 
 
-def _distinct(row: np.ndarray, column: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    # Wraps around only beyond 2³¹ spacings, where a clash needs an exact coincidence.
-    _, first, inverse = np.unique((row << 32) + column, return_index=True, return_inverse=True)
-    return first, inverse
+def address_keys(addresses: np.ndarray) -> np.ndarray:
+    """One number for each address. They wrap around only where a clash needs a coincidence."""
+    keys = addresses[:, 0]
+    for part in addresses.T[1:]:
+        keys = (keys << 64 // addresses.shape[1]) + part
+    return keys
+
+
+def _distinct(addresses: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    _, first, inverse = np.unique(address_keys(addresses), return_index=True, return_inverse=True)
+    return addresses[first], inverse

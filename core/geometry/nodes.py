@@ -7,6 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .crs import Crs
+
 # The closed or open rings, each (k, 2), of every part and hole of a valid polygon.
 Rings = Sequence[np.ndarray]
 
@@ -24,7 +26,7 @@ def most_nodes(points: int) -> int:
 
 
 def polygon_nodes(
-    rings: Rings, spacing: float, most: int, geographic: bool
+    rings: Rings, spacing: float, most: int, crs: Crs
 ) -> tuple[np.ndarray, np.ndarray]:
     """Coordinates, and the area that each stands for. `spacing` is that of the data."""
     rings = [np.asarray(ring, dtype=float)[:, :2] for ring in rings if len(ring) > 2]
@@ -40,7 +42,7 @@ def polygon_nodes(
     step = min(spacing / _NODES_PER_SPACING, math.sqrt(area / _FEWEST_NODES))
     step = max(step, math.sqrt(area / most))
     y, left, right, thickness = _spans(edges, bands, min(step, height / _FEWEST_ROWS))
-    lengths = (right - left) * (np.cos(np.radians(y.clip(-90, 90))) if geographic else 1)
+    lengths = (right - left) * crs.ground_widths(y)
     counts = np.ceil(lengths / step).astype(int)
     span = np.repeat(np.arange(len(y)), counts)
     place = (np.arange(len(span)) - (np.cumsum(counts) - counts)[span] + 0.5) / counts[span]

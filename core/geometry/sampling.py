@@ -2,34 +2,34 @@
 
 from __future__ import annotations
 
-import numpy as np
-from scipy.spatial import cKDTree
+import math
 
-from .lattice import home_knots
-from .space import Space, diameter
+import numpy as np
+
+from .boxes import diameter
+from .lattice import address_keys
+from .space import Space
 
 _PROBES = 2000
-_HASH = np.array([1, 1 << 24, 1 << 48])
 _NEIGHBOURS = 50
 _MEAN_NEIGHBOURS, _MOST_NEIGHBOURS = 120, 2000
 
 
-def neighbour_distances(points: np.ndarray, *ranks: int) -> np.ndarray:
+def neighbour_distances(space: Space, points: np.ndarray, *ranks: int) -> np.ndarray:
     """Distances to the neighbours of these ranks, shape (ranks, probes), at a sample of points."""
     probes = np.random.default_rng(0).permutation(len(points))[:_PROBES]
-    tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
-    return tree.query(points[probes], k=[min(rank + 1, len(points)) for rank in ranks])[0].T
+    wanted = [min(rank + 1, len(points)) for rank in ranks]
+    return space.neighbours(points).nearest(points[probes], wanted)[0].T
 
 
-def default_taper_range(points: np.ndarray) -> float:
+def default_taper_range(space: Space, points: np.ndarray) -> float:
     """Holds a few dozen neighbours, and is shortened until A is sparse in clusters too."""
-    typical = np.median(neighbour_distances(points, min(_NEIGHBOURS, len(points) // 3)))
+    typical = np.median(neighbour_distances(space, points, min(_NEIGHBOURS, len(points) // 3)))
     # The odd factor keeps the nodes of a regular grid off the edge of the range.
     reach, shortest = 1.0137 * float(typical) or 1.0, 1e-7 * diameter(points)
     while reach > shortest:
-        # A square of side √π times the range has the area of the range's disc.
-        squares = ((points - points.min(axis=0)) / (np.sqrt(np.pi) * reach)).astype(np.int64)
-        counts = np.unique(squares @ _HASH[: points.shape[1]], return_counts=True)[1]
+        squares = ((points - points.min(axis=0)) / _side_like(space, reach)).astype(np.int64)
+        counts = np.unique(address_keys(squares), return_counts=True)[1]
         if counts @ counts <= _MEAN_NEIGHBOURS * len(points) and counts.max() <= _MOST_NEIGHBOURS:
             break
         reach *= 0.7
@@ -38,8 +38,21 @@ def default_taper_range(points: np.ndarray) -> float:
 
 def thinned(space: Space, points: np.ndarray, spacing: float, seed: int) -> np.ndarray:
     """Sorted row numbers of one point, at random, for each knot of a lattice of this spacing."""
-    home = home_knots(space, points, spacing)[2]
+    home = space.lattice(spacing).occupied(points)[1]
     order = np.random.default_rng(seed).permutation(len(points))
     rank = np.full(home.max() + 1, len(points))
     np.minimum.at(rank, home[order], np.arange(len(points)))
     return np.sort(order[rank])
+
+
+def typical_spacing(space: Space, points: np.ndarray) -> float:
+    """The side of the square that a typical one of two or more points has to itself."""
+    neighbours = min(8, len(points) - 1)
+    radius = float(np.median(neighbour_distances(space, points, neighbours)))
+    return _side_like(space, radius) / (neighbours + 0.5) ** (1 / space.intrinsic_dimension)
+
+
+def _side_like(space: Space, radius: float) -> float:
+    """The side of a square with the area of this disc, or of a cube with the volume of a ball."""
+    half = space.intrinsic_dimension / 2
+    return radius * math.sqrt(math.pi) / math.gamma(half + 1) ** (1 / space.intrinsic_dimension)

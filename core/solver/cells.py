@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..covariance.basis import Basis
 from ..geometry.boxes import Box, widest_axis
+from ..geometry.neighbours import Neighbours
+from ..geometry.space import Space
 from ..runtime.lazy import lazy
 
 _NO_ROWS = np.empty(0, dtype=np.intp)
@@ -60,6 +61,10 @@ class _Builder:
     def margin(self) -> float:
         """The halo's width where the data are dense."""
         return HALO * float(self.basis.reach.min())
+
+    @property
+    def _space(self) -> Space:
+        return self.basis.covariance.prior.space
 
     def build(self, box: Box, own: np.ndarray, halo: np.ndarray, columns: np.ndarray) -> Cell:
         basis = self.basis
@@ -114,14 +119,16 @@ class _Builder:
         return Cell(len(own), own=own, halo=halo[near], fringe=halo[~near], columns=columns)
 
     def _columns_reaching(self, points: np.ndarray) -> np.ndarray:
-        near, found = cKDTree(points), [_NO_ROWS]
-        for support, columns, tree in self._column_trees:
-            pairs = near.sparse_distance_matrix(tree, support, output_type="ndarray")
-            found.append(columns[pairs["j"]])
+        near, found = self._space.neighbours(points), [_NO_ROWS]
+        for support, columns, index in self._column_indexes:
+            found.append(columns[index.near_any(near, support)])
         return np.concatenate(found)
 
     @lazy
-    def _column_trees(self) -> list[tuple[float, np.ndarray, cKDTree]]:
+    def _column_indexes(self) -> list[tuple[float, np.ndarray, Neighbours]]:
         supports = self.basis.supports
         groups = [(float(size), np.flatnonzero(supports == size)) for size in np.unique(supports)]
-        return [(size, columns, cKDTree(self.basis.centres[columns])) for size, columns in groups]
+        return [
+            (size, columns, self._space.neighbours(self.basis.centres[columns]))
+            for size, columns in groups
+        ]

@@ -10,11 +10,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..covariance.prior import Level, Prior
 from ..data.observations import Observations
-from ..geometry.boxes import Box, widest_axis
+from ..geometry.boxes import Box, diameter, widest_axis
+from ..geometry.space import Space
 from ..runtime.executor import thread_count
 from ..runtime.run import Run
 
@@ -32,7 +32,7 @@ class Division:
         self.boxes = [lineage[-1] for lineage in self._lineages]
         self._seen: dict[Box, np.ndarray] = {}
         if len(self.boxes) > 1:
-            radii = _radii(points, run)
+            radii = _radii(observations.space, points, run)
             self._band = float(radii.min())
             # The share of the points that is still seen falls as 1 / distance³.
             chance = 1 - np.random.default_rng(1).random(len(points))
@@ -46,7 +46,7 @@ class Division:
         if len(self.boxes) == 1:
             return prior, self._observations
         box, seen = self.boxes[region], self._observations.take(self.rows_seen_by(region))
-        diagonal = np.linalg.norm(box.high - box.low + 2 * self._band)
+        diagonal = diameter(np.array([box.low - self._band, box.high + self._band]))
         vast = [level for level in prior.levels if level.spacing > diagonal]
         if len(vast) < 2 or seen.design.shape[1] != 1 or np.ptp(seen.design):
             return prior, seen
@@ -102,12 +102,12 @@ def _leverages(design: np.ndarray) -> np.ndarray:
     return np.einsum("ij,ij->i", design @ np.linalg.pinv(design.T @ design), design)
 
 
-def _radii(points: np.ndarray, run: Run) -> np.ndarray:
+def _radii(space: Space, points: np.ndarray, run: Run) -> np.ndarray:
     """Roughly the distance from each point to its 64th neighbour, and at least the median."""
     sample = points[np.random.default_rng(0).random(len(points)) < 1 / 16]
-    tree, threads = cKDTree(sample, balanced_tree=False), thread_count(run)
-    radii = tree.query(sample, k=[5], workers=threads)[0][:, 0]
-    return np.maximum(radii, np.median(radii))[tree.query(points, workers=threads)[1]]
+    index, threads = space.neighbours(sample), thread_count(run)
+    radii = index.nearest(sample, [5], threads=threads)[0][:, 0]
+    return np.maximum(radii, np.median(radii))[index.nearest(points, threads=threads)[1]]
 
 
 def _step(x: np.ndarray) -> np.ndarray:

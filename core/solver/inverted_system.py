@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.boxes import Box, compact_groups
+from ..geometry.boxes import compact_groups
 from ..runtime import dense
 from .local_system import LocalSystem
 
@@ -65,7 +65,7 @@ class InvertedSystem:
         """The tile's rows that A may link to any of these targets."""
         if self._is_whole:
             return np.arange(len(self._reach))
-        box = Box(points.min(axis=0), points.max(axis=0))
+        box = self._basis.covariance.prior.space.bounds(points)
         return np.flatnonzero(box.distance(self._local.sites.points) < self._reach)
 
     def _explained(self, near: np.ndarray, links: np.ndarray) -> np.ndarray:

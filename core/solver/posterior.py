@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator
 from typing import TypeVar
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..covariance.basis import Basis
 from ..covariance.matrices import Covariance
@@ -26,10 +25,8 @@ from .walk import Branch, Branches
 
 Result = TypeVar("Result")
 
-CLASSICAL_POINTS = 1000  # up to here one cell holds everything, and the basis is not needed
 LARGEST_CELL = 4000
 SMALLEST_CELL = 380
-_CELL_PER_NEIGHBOUR = 7
 _WORK_PER_FORK = 30_000  # targets and points together
 
 
@@ -141,13 +138,12 @@ class Posterior:
 
 def cell_limit(prior: Prior, points: np.ndarray) -> int:
     """The most points in a cell and its halo: several times those within the taper's range."""
-    if len(points) <= CLASSICAL_POINTS:
-        return CLASSICAL_POINTS
+    if len(points) <= prior.knots.classical_points:
+        return prior.knots.classical_points
     if not prior.terms:
         return SMALLEST_CELL
-    probes = points[:: len(points) // 200]
-    tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
-    neighbours = np.median(tree.query_ball_point(probes, prior.taper_range, return_length=True))
+    probes = points[:: max(len(points) // 200, 1)]
+    neighbours = np.median(prior.space.neighbours(points).counts(probes, prior.taper_range))
     if len(points) > LARGEST_CELL and neighbours > LARGEST_CELL / 4:
         raise InputError(
             tr(
@@ -157,4 +153,4 @@ def cell_limit(prior: Prior, points: np.ndarray) -> int:
                 option=option("taper_range"),
             )
         )
-    return int(np.clip(_CELL_PER_NEIGHBOUR * neighbours, SMALLEST_CELL, LARGEST_CELL))
+    return int(np.clip(prior.knots.neighbourhoods * neighbours, SMALLEST_CELL, LARGEST_CELL))

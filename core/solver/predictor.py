@@ -8,14 +8,14 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..data.distribution import Distribution
 from ..data.prediction import Prediction
 from ..data.sample import Targets
 from ..data.transform import IDENTITY
-from ..geometry.sampling import neighbour_distances
-from ..geometry.space import EARTH_RADIUS, diameter
+from ..geometry.boxes import diameter
+from ..geometry.neighbours import Neighbours
+from ..geometry.sampling import typical_spacing
 from ..runtime.lazy import lazy
 from ..runtime.run import Run
 from .fitted_model import FittedModel
@@ -117,9 +117,7 @@ class Predictor:
     def embed(self, targets: Targets) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Points and trend design of the usable targets, and the mask of those."""
         coordinates = targets.coordinates
-        usable = np.isfinite(coordinates).all(axis=1)
-        if self.fitted.sample.crs.geographic:
-            usable &= abs(coordinates[:, 1]) <= 90
+        usable = self.fitted.sample.crs.is_place(coordinates)
         coordinates = np.where(usable[:, None], coordinates, self.fitted.sample.coordinates[0])
         design = self.fitted.trend.design(Targets(coordinates, targets.covariates))
         usable &= np.isfinite(design).all(axis=1)
@@ -134,23 +132,15 @@ class Predictor:
     @lazy
     def spacing(self) -> float:
         """The typical distance between neighbouring points, in the units of the coordinates."""
-        points = self.fitted.standardised.space.embed(
-            self.fitted.standardised.locations.coordinates
-        )
-        neighbours = min(8, len(points) - 1)
-        if not neighbours:
+        data = self.fitted.standardised
+        if len(data) < 2:
             return 1.0
-        radius = np.median(neighbour_distances(points, neighbours))
-        spacing = float(radius * np.sqrt(np.pi / (neighbours + 0.5)))
-        return (
-            float(np.degrees(spacing / EARTH_RADIUS))
-            if self.fitted.sample.crs.geographic
-            else spacing
-        )
+        spacing = typical_spacing(data.space, data.space.embed(data.locations.coordinates))
+        return self.fitted.sample.crs.in_coordinate_units(spacing)
 
     @lazy
-    def _data_tree(self) -> cKDTree:
-        return cKDTree(self.fitted.observations.points)
+    def _data_index(self) -> Neighbours:
+        return self.fitted.prior.space.neighbours(self.fitted.observations.points)
 
     def _with_noise(
         self, mean: np.ndarray, variance: np.ndarray, noise: np.ndarray, filter_noise: bool
@@ -167,7 +157,7 @@ class Predictor:
     ) -> None:
         points, _, usable = self.embed(targets)
         tolerance = _SAME_PLACE * (diameter(self.fitted.observations.points) or 1.0)
-        distance, nearest = self._data_tree.query(points, distance_upper_bound=tolerance)
+        distance, nearest = self._data_index.nearest(points, within=tolerance)
         found = np.isfinite(distance)
         rows = np.flatnonzero(usable)[found]
         mean[rows], variance[rows], noise[rows] = (

@@ -11,14 +11,14 @@ from itertools import groupby, islice
 
 import numpy as np
 
-from ..covariance.prior import Prior
+from ..covariance.prior import CLASSICAL_POINTS, Prior
 from ..data.observations import Observations
 from ..runtime.executor import elsewhere, thread_count, worker_threads
 from ..runtime.forks import can_fork
 from ..runtime.memory import SMALLEST_REGION, affordable_processes, solvable_points
 from ..runtime.run import Run
 from .division import Division
-from .posterior import CLASSICAL_POINTS, SMALLEST_CELL, Posterior, cell_limit
+from .posterior import SMALLEST_CELL, Posterior, cell_limit
 
 WHOLE_POINTS = 250_000  # up to here, one region
 REGION_POINTS = 64_000

@@ -24,7 +24,8 @@ from ..data.trend import Covariate, Trend
 from ..errors import InputError
 from ..fitting.method import Fit
 from ..geometry.crs import Crs
-from ..geometry.space import Plane, Sphere
+from ..geometry.plane import Plane
+from ..geometry.sphere import Sphere
 from ..messages import tr
 from ..options.table import FitOptions
 from ..runtime.version import __version__
@@ -140,7 +141,7 @@ def _check_consistent(model: FittedModel) -> None:
     variances += [level.variance for level in prior.levels]
     lengths = [term.range for term in prior.terms] + [level.spacing for level in prior.levels]
     if not (
-        sample.coordinates.shape == (len(sample.values), 2)
+        sample.coordinates.shape == (len(sample.values), sample.crs.axes)
         and np.isfinite(prior.space.embed(sample.coordinates)).all()
         and np.isfinite(model.observations.values).all()
         and all(0 <= variance < np.inf for variance in variances)

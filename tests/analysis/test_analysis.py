@@ -22,6 +22,7 @@ from taperkrig.covariance.matrices import Covariance
 from taperkrig.data.distribution import Distribution
 from taperkrig.data.sample import Sample, Targets
 from taperkrig.data.transform import fit_transform
+from taperkrig.geometry.crs import Crs
 from taperkrig.geometry.nodes import polygon_nodes
 from taperkrig.jobs.outputs.averages import polygon_means
 from taperkrig.runtime.run import Run
@@ -135,10 +136,12 @@ def test_nodes_respect_holes_islands_and_latitude():
     ring = shapely.Point(0, 0).buffer(1).difference(shapely.box(0, 0, 0.51, 0.52))
     shape = shapely.union(ring, shapely.Polygon([(5, 40), (7, 40), (5, 42)]))
     rings = [shapely.get_coordinates(each) for each in shapely.get_rings(shape.geoms)]
-    nodes, areas = polygon_nodes(rings, 0.2, 10_000, False)
+    nodes, areas = polygon_nodes(rings, 0.2, 10_000, Crs())
     assert shapely.contains_xy(shape, *nodes.T).all()
     assert areas.sum() == pytest.approx(shape.area, rel=0.01)
-    nodes, areas = polygon_nodes([np.array([[0, 0], [90, 0], [90, 90], [0, 90]])], 5, 10_000, True)
+    nodes, areas = polygon_nodes(
+        [np.array([[0, 0], [90, 0], [90, 90], [0, 90]])], 5, 10_000, Crs(geographic=True)
+    )
     assert np.average(np.sin(np.radians(nodes[:, 1])), weights=areas) == pytest.approx(
         0.5, abs=0.002
     )

@@ -21,13 +21,14 @@ from fields import (
 
 from taperkrig.covariance import kernels
 from taperkrig.covariance.basis import Basis
-from taperkrig.covariance.kernel_table import KernelTable, squared_distances
+from taperkrig.covariance.bumps import bumps
+from taperkrig.covariance.kernel_table import KernelTable
 from taperkrig.covariance.local_field import LocalField
 from taperkrig.covariance.matrices import Covariance
 from taperkrig.covariance.prior import Level, Prior, Term
 from taperkrig.data.sample import Targets
-from taperkrig.geometry import lattice
-from taperkrig.geometry.space import Plane, Sphere
+from taperkrig.geometry.plane import Plane
+from taperkrig.geometry.sphere import Sphere
 from taperkrig.runtime import dense
 from taperkrig.runtime.run import Run
 from taperkrig.solver import posterior
@@ -162,7 +163,9 @@ def test_bumps_are_exact_however_far_apart_their_knots(apart):
     supports, points = np.repeat([0.5, 2.0], 20), knots[::-1] + 0.1
     squared = np.sum((knots[:, None] - points) ** 2, axis=2) / supports[:, None] ** 2
     expected = np.maximum(1 - squared, 0) ** 3
-    np.testing.assert_allclose(lattice.bumps(knots, supports, points), expected, atol=1e-12)
+    np.testing.assert_allclose(
+        bumps(Plane((0.0, 0.0)), knots, supports, points), expected, atol=1e-12
+    )
 
 
 def test_the_surface_has_no_seams():
@@ -196,7 +199,9 @@ def test_the_lattice_covers_the_poles():
     targets = model._fitted.prior.space.embed(
         np.column_stack([np.arange(41), np.linspace(70, 90, 41)])
     )
-    expected = model._fitted.prior.stationary(np.sqrt(squared_distances(targets, targets)))
+    expected = model._fitted.prior.stationary(
+        np.sqrt(model._fitted.prior.space.squared_distances(targets, targets))
+    )
     found = joint_covariance(model._fitted.prior, model._fitted.observations, targets)[2]
     np.testing.assert_allclose(found, expected, atol=0.03 * expected.max())
 

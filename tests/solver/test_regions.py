@@ -15,6 +15,7 @@ from taperkrig import InputError
 from taperkrig.data.observations import Observations
 from taperkrig.data.sample import Targets
 from taperkrig.errors import WorkerLost
+from taperkrig.geometry.plane import Plane
 from taperkrig.runtime import memory
 from taperkrig.runtime.run import Run
 from taperkrig.solver import regions
@@ -104,7 +105,9 @@ def test_a_small_budget_makes_smaller_regions_and_a_smaller_one_is_refused():
 def test_a_region_sees_the_same_points_in_any_order():
     points = city(20_000, 10_000)
     ones = np.ones(len(points))
-    division = Division(Observations(points, ones, ones[:, None], ones, ones), 11, Run())
+    division = Division(
+        Observations(Plane((0.0, 0.0)), points, ones, ones[:, None], ones, ones), 11, Run()
+    )
     for region in [*range(11), 7, 0, 10, 3]:
         distance = division.boxes[region].distance(points)
         expected = np.flatnonzero(distance <= division._seen_from)

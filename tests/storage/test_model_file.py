@@ -1,6 +1,5 @@
 """Saved models open as they were, for good, and bad files are refused."""
 
-import dataclasses
 import io
 import json
 import zipfile
@@ -11,7 +10,6 @@ import pytest
 from models import KINDS, model_of, placed
 
 import taperkrig
-from taperkrig.storage import model_file
 
 DATA = Path(__file__).parent
 FIXTURE = DATA / "model-v1.tkm"
@@ -40,11 +38,6 @@ def test_a_model_comes_back_as_it_was(kind, tmp_path):
     assert loaded.facts() == model.facts()
     loaded.save(tmp_path / "b.tkm")
     assert (tmp_path / "a.tkm").read_bytes() == (tmp_path / "b.tkm").read_bytes()
-
-
-def test_the_format_lists_every_field():
-    for record, keys in model_file._RECORDS.values():
-        assert set(keys.split()) == {field.name for field in dataclasses.fields(record)}
 
 
 def rewritten(path, name, change):

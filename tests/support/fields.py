@@ -8,7 +8,8 @@ from taperkrig.covariance.random_field import random_field
 from taperkrig.data.sample import Sample
 from taperkrig.fitting.fit import fit_model
 from taperkrig.geometry.crs import Crs
-from taperkrig.geometry.space import EARTH_RADIUS, Sphere
+from taperkrig.geometry.globe import EARTH_RADIUS
+from taperkrig.geometry.sphere import Sphere
 from taperkrig.model import Model
 from taperkrig.options.table import FitOptions
 from taperkrig.runtime.run import Run

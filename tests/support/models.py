@@ -13,7 +13,8 @@ from taperkrig.covariance.random_field import random_field
 from taperkrig.data.sample import Sample, Targets
 from taperkrig.data.standardised import StandardisedSample
 from taperkrig.data.transform import fit_transform
-from taperkrig.geometry.space import EARTH_RADIUS, Sphere
+from taperkrig.geometry.globe import EARTH_RADIUS
+from taperkrig.geometry.sphere import Sphere
 from taperkrig.model import Model
 from taperkrig.options.table import FitOptions
 from taperkrig.solver.fitted_model import FittedModel

@@ -5,9 +5,7 @@ from __future__ import annotations
 from html import escape
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ...covariance.prior import LEVEL_RANGE
 from ...data.sample import Targets
 from ...messages import tr
 from ...runtime.run import Run
@@ -70,7 +68,7 @@ def variance_by_scale(model: FittedModel) -> str:
     if prior.terms:
         parts.append((tr("Small scale"), terms))
     for level, variance in zip(prior.levels, levels):
-        length = f"{float(f'{LEVEL_RANGE * level.spacing:.3g}'):,.10g} {unit}".strip()
+        length = f"{float(f'{level.range:.3g}'):,.10g} {unit}".strip()
         parts.append((tr("Range {length}", length=length), variance))
     if prior.functions is not None:
         parts.append((tr("Selected functions"), function_variance(model)))
@@ -139,7 +137,7 @@ def calibration(validation: Validation) -> str:
 
 def _with_nearest_covariates(model: FittedModel, cells: Targets) -> Targets:
     points = model.prior.space.embed(np.nan_to_num(cells.coordinates))
-    nearest = cKDTree(model.observations.points).query(points)[1]
+    nearest = model.prior.space.neighbours(model.observations.points).nearest(points)[1]
     columns = {name: v[nearest] for name, v in model.standardised.locations.covariates.items()}
     return Targets(cells.coordinates, {**columns, **cells.covariates})
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -10,7 +9,7 @@ import numpy as np
 from ...covariance.matrices import Covariance
 from ...covariance.prior import Prior
 from ...data.observations import Observations
-from ...geometry.space import Space, Sphere
+from ...geometry.space import Space
 from ...runtime.executor import threaded
 from ...runtime.run import Run
 from .newton import Evaluation, maximise, summed
@@ -27,11 +26,10 @@ def fit_stretch(
 ) -> Space:
     """The most likely stretched space, or the prior's own if that is about as good."""
     covariance = Covariance(prior)
-    free = 1 if isinstance(prior.space, Sphere) else 2
+    free = prior.space.stretch_parameters
 
     def stretched(stretch: np.ndarray) -> Space:
-        a, b = np.pad(stretch, (0, 2 - free)).tolist()
-        return replace(prior.space, stretch=(a, b))
+        return prior.space.stretched(stretch.tolist())
 
     def of_patch(stretch: np.ndarray, index: int) -> Evaluation:
         spaces = [stretched(stretch + step) for step in _STEP * np.eye(free + 1, free, -1)]

@@ -49,7 +49,7 @@ def fit_local(
         patch_of[rows] = index
     if count > _MANY_POINTS:
         groups = [rows[half] for rows in groups for half in halves(points[rows])]
-    radius = 1.0137 * float(np.median(neighbour_distances(points, _NEIGHBOURS)))
+    radius = 1.0137 * float(np.median(neighbour_distances(prior.space, points, _NEIGHBOURS)))
     smoother = Smoother(points, patch_of, _RESOLUTION * radius, seed)
     # Calm and rough places differ most at the scales that a neighbourhood spans.
     levels = tuple(replace(level, local=level.spacing < 1.3 * radius) for level in prior.levels)

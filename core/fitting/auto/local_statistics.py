@@ -7,10 +7,10 @@ from functools import partial
 
 import numpy as np
 
-from ...covariance.kernel_table import squared_distances
 from ...covariance.matrices import Covariance
 from ...covariance.prior import Prior
 from ...data.observations import Observations
+from ...geometry.anisotropy import stretch_rates
 from ...runtime import dense
 from ...runtime.executor import elsewhere, gathered, numbered, thread_count
 from ...runtime.forks import can_fork
@@ -73,7 +73,7 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
     prior, sites = covariance.prior, covariance.sites(patches.points)
     points = patches.points.reshape(-1, size, patches.points.shape[1])
     amplitude, nugget = sites.amplitude.reshape(-1, size), sites.nugget.reshape(-1, size)
-    squared = np.array([squared_distances(patch, patch) for patch in points])
+    squared = np.array([prior.space.squared_distances(patch, patch) for patch in points])
     scaling = amplitude[:, :, None] * amplitude[:, None, :]
     local = np.array([level.local for level in prior.levels], dtype=bool)
     signal = covariance.table(prior.terms, local)(squared) * scaling
@@ -84,10 +84,8 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
     weights = _times(precision, patches.values.reshape(-1, size))
     noise = nugget / patches.repeats.reshape(-1, size)
 
-    east, north = prior.space.frame(points[:, 0])
-    x, y = (_differences(_times(points - points[:, :1], axis)) for axis in (east, north))
     slope = covariance.bending_slope(squared) * scaling
-    changes = 2 * slope * (x * x - y * y), 4 * slope * x * y
+    changes = [slope * rate for rate in stretch_rates(prior.space, points)]
     products = [precision @ change for change in changes]
     scores = [
         (weights * _times(change, weights) - product[:, diagonal, diagonal]) / 2
@@ -112,10 +110,6 @@ def _restricted_precisions(matrices: np.ndarray, designs: np.ndarray) -> np.ndar
         trend *= (sizes > 1e-9 * sizes[:, :1])[:, None, :]
         roots -= trend @ (trend.swapaxes(1, 2) @ roots)
     return roots.swapaxes(1, 2) @ roots
-
-
-def _differences(values: np.ndarray) -> np.ndarray:
-    return values[:, :, None] - values[:, None, :]
 
 
 def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:

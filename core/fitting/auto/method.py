@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...covariance.prior import Prior
+from ...covariance.prior import CLASSICAL_POINTS, Prior
 from ...data.observations import Observations
 from ...data.standardised import StandardisedSample
 from ...geometry.sampling import default_taper_range
@@ -12,7 +12,6 @@ from ...geometry.space import Space
 from ...messages import tr
 from ...options.table import FitOptions
 from ...runtime.run import Run
-from ...solver.posterior import CLASSICAL_POINTS
 from ..method import Fit
 from .anisotropy import fit_stretch
 from .local import fit_local
@@ -36,11 +35,11 @@ def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
     space, selects_trend = sample.given_space(options), options.trend in (None, "selected")
     trend = sample.trend("constant" if selects_trend else str(options.trend))
     observations = sample.observations(space, trend)
-    taper_range = options.taper_range or default_taper_range(observations.points)
+    taper_range = options.taper_range or default_taper_range(space, observations.points)
     nugget = None if options.nugget is None else options.nugget / sample.scale**2
 
     def composite_of(observations: Observations, effort: float) -> CompositeLikelihood:
-        rows = choose_patches(tiers, observations.points, effort, options.seed)
+        rows = choose_patches(tiers, observations, effort, options.seed)
         return CompositeLikelihood(observations, rows, sample.replicates, nugget, run)
 
     # A few patches settle the model's form, and then more of them give its variances.

@@ -38,7 +38,7 @@ def patch_tiers(
 
 
 def choose_patches(
-    tiers: list[list[np.ndarray]], points: np.ndarray, effort: float, seed: int
+    tiers: list[list[np.ndarray]], data: Observations, effort: float, seed: int
 ) -> list[np.ndarray]:
     """A sample of each tier, whose size does not grow with the layer's."""
     generator, patches = np.random.default_rng(seed), []
@@ -46,7 +46,8 @@ def choose_patches(
         count = round(effort * _PATCHES_PER_TIER[min(tier, len(_PATCHES_PER_TIER) - 1)])
         if len(groups) > count:
             # Half by number and half by area, so that a cluster does not speak for the whole map.
-            area = np.array([widest_axis(points[group])[1] for group in groups]) ** 2
+            sides = np.array([widest_axis(data.points[group])[1] for group in groups])
+            area = sides**data.space.intrinsic_dimension
             chance = 1 + area / (area.mean() or 1)
             chosen = generator.choice(len(groups), count, replace=False, p=chance / chance.sum())
             groups = [groups[index] for index in chosen]

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...covariance.kernel_table import squared_distances
 from ...covariance.matrices import RELATIVE_JITTER, Covariance, Sites, can_bend
 from ...covariance.prior import Prior
 from ...data.observations import Observations
@@ -27,6 +26,7 @@ class Scales:
         self._parts = [Covariance(replace(unit, terms=(term,))) for term in terms]
         self._parts += [Covariance(replace(unit, levels=(level,))) for level in levels]
         self.bendable = [index for index, term in enumerate(terms) if can_bend(term)]
+        self._space = prior.space
         self.bends = prior.local_stretch is not None
 
     def stack(self, sites: Sites) -> np.ndarray:
@@ -37,7 +37,7 @@ class Scales:
 
     def fill(self, stack: np.ndarray, sites: Sites, chosen: list[int]) -> None:
         """Compute these scales of the stack."""
-        squared = squared_distances(sites.points, sites.points)
+        squared = self._space.squared_distances(sites.points, sites.points)
         for index in chosen:
             part = self._parts[index]
             levels = np.ones(len(part.prior.levels), dtype=bool)

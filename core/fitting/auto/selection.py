@@ -17,9 +17,9 @@ from ...covariance.matrices import Covariance
 from ...covariance.prior import Prior
 from ...data.observations import Observations
 from ...errors import InputError
-from ...geometry.boxes import compact_groups
+from ...geometry.boxes import compact_groups, diameter
 from ...geometry.sampling import thinned
-from ...geometry.space import Space, diameter
+from ...geometry.space import Space
 from ...messages import tr
 from ...runtime import dense
 from ...runtime.run import Run
@@ -95,14 +95,15 @@ def _even_rows(space: Space, points: np.ndarray, seed: int) -> np.ndarray:
         return np.arange(len(points))
     generator = np.random.default_rng(seed)
     wide = generator.choice(len(points), min(_WIDE_POOL, len(points)), replace=False)
-    spacing = 1.0137 * diameter(points[wide]) / np.sqrt(_POINTS) or 1.0
+    root = 1 / space.intrinsic_dimension
+    spacing = 1.0137 * diameter(points[wide]) / _POINTS**root or 1.0
     # A small random pool alone would miss the country around a dense city.
     rows = pool = np.union1d(wide[:_POOL], wide[thinned(space, points[wide], spacing / 3, seed)])
     for _ in range(8):
         rows = pool[thinned(space, points[pool], spacing, seed)]
         if 0.9 * _POINTS <= len(rows) <= 1.1 * _POINTS:
             break
-        spacing *= np.sqrt(len(rows) / _POINTS)
+        spacing *= (len(rows) / _POINTS) ** root
     return np.sort(generator.permutation(rows)[:_POINTS])
 
 

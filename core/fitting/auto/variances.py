@@ -11,7 +11,8 @@ import numpy as np
 from ...covariance.matrices import Covariance, Sites
 from ...covariance.prior import Level, Prior, Term
 from ...data.observations import Observations, Replicates
-from ...geometry.space import Space, diameter
+from ...geometry.boxes import diameter
+from ...geometry.space import Space
 from ...runtime.executor import threaded
 from ...runtime.memory import spare_for_fitting
 from ...runtime.run import Run

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...covariance.functions import BasisFunctions
 from ...errors import InputError
-from ...geometry.lattice import home_knots
-from ...geometry.space import Space, diameter
+from ...geometry.boxes import diameter
+from ...geometry.space import Space
 from ...messages import option, tr
 from ...options.table import FitOptions
 
@@ -99,10 +99,8 @@ def finest_shapes(
 
 def functions_of(space: Space, points: np.ndarray, shapes: list[Shape]) -> BasisFunctions:
     """Knots stand only beside data: a function known by its tail alone would swing wildly."""
-    knots = {
-        spacing: space.knots(*home_knots(space, points, spacing)[:2], spacing)
-        for spacing in {shape.spacing for shape in shapes}
-    }
+    lattices = {shape.spacing: space.lattice(shape.spacing) for shape in shapes}
+    knots = {spacing: each.knots(each.occupied(points)[0]) for spacing, each in lattices.items()}
     parts = []
     for shape in shapes:
         centres = knots[shape.spacing].astype(float)
@@ -126,7 +124,7 @@ def _ladder(finest: float, ratio: float, longest: float) -> list[float]:
 
 def _count(space: Space, points: np.ndarray, shapes: list[Shape]) -> int:
     spacings = {shape.spacing for shape in shapes}
-    knots = {spacing: len(home_knots(space, points, spacing)[0]) for spacing in spacings}
+    knots = {spacing: len(space.lattice(spacing).occupied(points)[0]) for spacing in spacings}
     return sum(knots[shape.spacing] * len(_angles(shape)) for shape in shapes)
 
 

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...covariance.prior import Prior
+from ...covariance.prior import CLASSICAL_POINTS, Prior
 from ...data.standardised import StandardisedSample
+from ...geometry.boxes import diameter
 from ...geometry.sampling import neighbour_distances
-from ...geometry.space import diameter
 from ...messages import tr
 from ...options.table import FitOptions
 from ...runtime.run import Run
-from ...solver.posterior import CLASSICAL_POINTS
 from ..method import Fit
 from .detrending import detrend
 from .small_scale import families, fit_best, model_details, variogram_details
@@ -25,7 +24,7 @@ def fit_given_variogram(sample: StandardisedSample, options: FitOptions, run: Ru
     """Exact for a small layer. For a large one, the covariance is split by scale."""
     space, trend, residuals = detrend(sample, options)
     points = residuals.points
-    reach = max(_LAGS * diameter(points), 1.0137 * np.median(neighbour_distances(points, 4)))
+    reach = max(_LAGS * diameter(points), 1.0137 * np.median(neighbour_distances(space, points, 4)))
     allowed = families(sample, options)
     model, variogram = fit_best(sample, residuals, allowed, float(reach), options.seed, run)
     prior, departure = Prior(space, np.inf, (model.term,), model.nugget), 0.0

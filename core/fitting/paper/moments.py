@@ -53,7 +53,7 @@ def blocks_of(
     groups = compact_groups(points, _POINTS_AT_ONCE)
     for done, rows in enumerate(groups):
         run.progress(done / len(groups))
-        box = Box(points[rows].min(axis=0), points[rows].max(axis=0))
+        box = Box.around(points[rows])
         near = np.flatnonzero(box.distance(functions.centres) < functions.major)
         block = functions.take(near).at(points[rows])
         present = block.any(axis=1)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...data.observations import Observations
 from ...messages import tr
@@ -24,8 +23,8 @@ def is_noise(residuals: Observations) -> bool:
     values = residuals.values / np.sqrt(errors + max(variance - errors.mean(), 0.05 * variance))
     values /= np.sqrt(np.mean(values**2))
     anchors = np.arange(0, count, -(-count // _ANCHORS))[:, None]
-    tree = cKDTree(residuals.points, balanced_tree=False, compact_nodes=False)
-    nearest = tree.query(residuals.points[anchors[:, 0]], max(_NEIGHBOURS) + 1)[1]
+    index = residuals.space.neighbours(residuals.points)
+    nearest = index.nearest(residuals.points[anchors[:, 0]], max(_NEIGHBOURS) + 1)[1]
     keys = np.minimum(anchors, nearest).astype(np.int64) * count + np.maximum(anchors, nearest)
     for neighbours in _NEIGHBOURS:
         first, second = np.divmod(np.unique(keys[:, : neighbours + 1]), count)

@@ -32,7 +32,7 @@ def fit_tapered(
     sample: StandardisedSample, residuals: Observations, options: FitOptions, run: Run
 ) -> tuple[VariogramModel, Variogram | None]:
     """covariance × taper + nugget, and the variogram unless nothing was left to fit."""
-    taper_range = options.taper_range or default_taper_range(residuals.points)
+    taper_range = options.taper_range or default_taper_range(residuals.space, residuals.points)
     tapered = [
         replace(family, taper=options.taper or default_taper(family), taper_range=taper_range)
         for family in families(sample, options)
@@ -138,6 +138,7 @@ def variogram_details(
 
 def _variogram_of(residuals: Observations, reach: float, seed: int, run: Run) -> Variogram:
     variogram = empirical_variogram(
+        residuals.space,
         residuals.points,
         residuals.values,
         reach,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 from scipy import sparse
-from scipy.spatial import cKDTree
 
 from ...covariance.functions import BasisFunctions
 from ...covariance.kernel_table import KernelTable
@@ -22,9 +21,9 @@ _COLUMNS_AT_ONCE = 48
 def tapered_matrix(model: VariogramModel, data: Observations) -> sparse.csc_matrix:
     """A, with the same jitter as the predictor gives it."""
     term, reach, points = model.term, model.taper_range, data.points
-    first, second = cKDTree(points).query_pairs(reach, output_type="ndarray").T
-    squared = sum((along[first] - along[second]) ** 2 for along in points.T)
-    values = KernelTable(lambda distance: term.at(distance, reach), reach)(np.asarray(squared))
+    first, second = data.space.neighbours(points).pairs(reach)
+    squared = data.space.paired_distances(points[first], points[second]) ** 2
+    values = KernelTable(lambda distance: term.at(distance, reach), reach)(squared)
     upper = sparse.csc_matrix((values, (first, second)), shape=(len(data), len(data)))
     diagonal = term.variance * (1 + RELATIVE_JITTER) + noise_variances(model.nugget, data)
     return sparse.csc_matrix(upper + upper.T + sparse.diags(diagonal))

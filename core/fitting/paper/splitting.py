@@ -12,12 +12,12 @@ from dataclasses import replace
 
 import numpy as np
 from scipy.optimize import nnls
-from scipy.spatial.distance import cdist
 
+from ...covariance.bumps import bumps
 from ...covariance.prior import Level, Prior, Term
-from ...geometry.lattice import SUPPORT, bumps, home_knots, knots_reaching
+from ...geometry.boxes import diameter
 from ...geometry.sampling import default_taper_range
-from ...geometry.space import Space, diameter
+from ...geometry.space import Space
 from ...runtime import dense
 from ...runtime.run import Run
 from .variogram import VariogramModel
@@ -38,7 +38,7 @@ def split_covariance(
     model: VariogramModel, space: Space, points: np.ndarray, taper_range: float | None, run: Run
 ) -> tuple[Prior, float]:
     """The prior, and the typical relative error of the variance that it gives to a contrast."""
-    reach = taper_range or default_taper_range(points)
+    reach = taper_range or default_taper_range(space, points)
     term, size = model.term, max(diameter(points), reach)
     whole = _WHOLE_RANGE if len(points) <= _LARGE else _WHOLE_RANGE_WHEN_LARGE
     lags = np.geomspace(reach / 100, taper_range or whole * reach, 200)
@@ -51,7 +51,7 @@ def split_covariance(
     # Levels alone, with no term and no nugget, would leave A empty.
     nugget = max(model.nugget, _JITTER * term.variance)
     units = Prior(space, reach, terms, nugget, tuple(Level(s, 1) for s in spacings.tolist()))
-    systems = [_system(units, model, patch, run) for patch in _patches(points)]
+    systems = [_system(units, model, patch, run) for patch in _patches(space, points)]
     variances, error = _cheapest_fit(np.vstack(systems) / np.sqrt(len(systems)), len(terms))
     of_terms, of_levels = (part.tolist() for part in np.split(variances, [len(terms)]))
     terms = tuple(replace(t, variance=v) for t, v in zip(terms, of_terms) if v)
@@ -66,11 +66,11 @@ def _candidate_terms(term: Term, reach: float) -> tuple[Term, ...]:
     return (*tapered, *(Term(1.0, name, share * reach) for name in kernels for share in _SHARES))
 
 
-def _patches(points: np.ndarray) -> Iterator[np.ndarray]:
+def _patches(space: Space, points: np.ndarray) -> Iterator[np.ndarray]:
     """Around two places, ever wider and thinner, until they span the layer."""
     random = np.random.default_rng(0)
     for centre in points[random.integers(len(points), size=2)]:
-        order, pool = np.argsort(cdist(points, [centre])[:, 0]), _PATCH_POINTS
+        order, pool = np.argsort(space.paired_distances(points, centre)), _PATCH_POINTS
         while pool < _WIDENING * len(points) or pool == _PATCH_POINTS:
             yield points[random.permutation(order[:pool])[:_PATCH_POINTS]]
             pool *= _WIDENING
@@ -79,19 +79,20 @@ def _patches(points: np.ndarray) -> Iterator[np.ndarray]:
 def _system(units: Prior, model: VariogramModel, patch: np.ndarray, run: Run) -> np.ndarray:
     """The patch's least-squares problem, as a triangle whose last column is the target."""
     run.check()
-    distances = cdist(patch, patch)
+    distances = np.sqrt(units.space.squared_distances(patch, patch))
     wanted = model.term.untapered(distances)
     noise = units.nugget * np.eye(len(patch))
     root = dense.inverse_factor(dense.cholesky(wanted + noise))
     parts = [term.at(distances, units.taper_range) for term in units.terms]
-    parts += [_lattice_correlation(units.space, patch, level.spacing) for level in units.levels]
+    parts += [_lattice_correlation(units.space, patch, level) for level in units.levels]
     columns = np.array([(root @ part @ root.T).ravel() for part in (*parts, wanted)])
     return np.linalg.qr(columns.T, mode="r") / np.sqrt(len(patch))
 
 
-def _lattice_correlation(space: Space, points: np.ndarray, spacing: float) -> np.ndarray:
-    knots = knots_reaching(space, *home_knots(space, points, spacing)[:2], spacing)
-    values = bumps(knots, np.full(len(knots), SUPPORT * spacing), points)
+def _lattice_correlation(space: Space, points: np.ndarray, level: Level) -> np.ndarray:
+    lattice = space.lattice(level.spacing, level.origin)
+    knots = lattice.knots_reaching(lattice.occupied(points)[0], level.bump_radius)
+    values = bumps(space, knots, np.full(len(knots), level.bump_radius * level.spacing), points)
     values /= np.linalg.norm(values, axis=0) + 1e-300
     return values.T @ values
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...data.observations import Observations
-from ...geometry.lattice import home_knots
 from ...geometry.space import Space
 from ...messages import tr
 from ...runtime.memory import solvable_points
@@ -24,7 +23,7 @@ def bounded_subset(
     rows = np.random.default_rng(seed).permutation(len(data))
     rows = rows[: min(_MOST_POINTS, solvable_points(len(data), run))]
     if taper_range:
-        rows = rows[_uncrowded(home_knots(space, data.points[rows], taper_range)[2])]
+        rows = rows[_uncrowded(space.lattice(taper_range).occupied(data.points[rows])[1])]
     if len(rows) < len(data):
         run.info(
             tr(

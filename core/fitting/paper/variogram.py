@@ -8,10 +8,10 @@ from functools import cached_property
 
 import numpy as np
 from scipy.optimize import minimize_scalar, nnls
-from scipy.spatial import cKDTree
 
 from ...covariance.prior import Term
 from ...data.observations import Replicates
+from ...geometry.space import Space
 from ...runtime.run import Run
 
 _BINS = 16
@@ -85,6 +85,7 @@ class Family:
 
 
 def empirical_variogram(
+    space: Space,
     points: np.ndarray,
     values: np.ndarray,
     reach: float,
@@ -95,8 +96,8 @@ def empirical_variogram(
     run: Run | None = None,
 ) -> Variogram:
     """Of `values` (n,) at `points` (n, d), up to the distance `reach`, which may be long."""
-    first, second = near_pairs(points, reach, seed, run or Run())
-    distances = np.linalg.norm(points[first] - points[second], axis=1)
+    first, second = near_pairs(space, points, reach, seed, run or Run())
+    distances = space.paired_distances(points[first], points[second])
     halves = (values[first] - values[second]) ** 2 / 2
     if error_variance is not None:
         halves -= (error_variance[first] + error_variance[second]) / 2
@@ -113,7 +114,7 @@ def empirical_variogram(
     return Variogram(lags, semivariances, pairs[used], shares, known_error)
 
 
-def near_pairs(points: np.ndarray, reach: float, seed: int, run: Run) -> np.ndarray:
+def near_pairs(space: Space, points: np.ndarray, reach: float, seed: int, run: Run) -> np.ndarray:
     """Rows, shape (2, pairs), of distinct pairs within `reach`: all if few, else a bounded sample.
 
     Each tier pairs some anchors with their nearest neighbours. Where those stop short of the
@@ -125,8 +126,8 @@ def near_pairs(points: np.ndarray, reach: float, seed: int, run: Run) -> np.ndar
         run.check()
         anchors = rows[:_ANCHORS]
         neighbours = min(_PAIRS_PER_TIER // len(anchors), len(rows))
-        tree = cKDTree(points[rows], balanced_tree=False, compact_nodes=False)
-        found = tree.query(points[anchors], np.arange(neighbours) + 1, distance_upper_bound=reach)
+        index = space.neighbours(points[rows])
+        found = index.nearest(points[anchors], range(1, neighbours + 1), within=reach)
         anchor, rank = np.nonzero(np.isfinite(found[0]))
         low, high = np.sort([anchors[anchor], rows[found[1][anchor, rank]]], axis=0)
         keys.append((low.astype(np.int64) * count + high)[low < high])

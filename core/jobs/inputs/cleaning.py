@@ -25,7 +25,7 @@ MAX_POINTS = 200_000_000
 class RawPoints:
     """One entry per point, so a MultiPoint's attributes are repeated. NULL is None or NaN."""
 
-    coordinates: np.ndarray  # (n, 2); NaN where there is no geometry
+    coordinates: np.ndarray  # (n, axes); NaN where there is no geometry
     values: Any  # (n,) numbers or text
     crs: Crs = Crs()
     name: str = "value"
@@ -55,7 +55,7 @@ def check_point_count(count: int) -> None:
 
 def clean_points(raw: RawPoints, run: Run, *, nodata: Sequence[float] = ()) -> CleanPoints:
     """Keep the rows that can be kriged; report the others and anything that looks wrong."""
-    coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, 2)
+    coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, raw.crs.axes)
     rows = np.arange(1, len(coordinates) + 1) if raw.rows is None else np.asarray(raw.rows)
     _check_covariates(raw)
     everything = Sample(

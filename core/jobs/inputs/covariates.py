@@ -133,16 +133,9 @@ def sample_raster(raster: CovariateRaster, coordinates: np.ndarray, *, nearest: 
 
 
 def _places(raster: CovariateRaster, coordinates: np.ndarray) -> np.ndarray:
-    """Fractional columns and rows."""
-    grid, places = raster.grid, np.array(coordinates, dtype=float)
-    if raster.from_points_crs is not None and len(places):
-        places = raster.from_points_crs(places)
-    places[~np.isfinite(places)] = np.nan
-    if grid.crs.geographic:
-        west = grid.bounds[0]
-        places[:, 0] = (places[:, 0] - west) % 360 + west
-    affine = np.reshape(grid.geotransform, (2, 3))
-    return ((places - affine[:, 0]) @ np.linalg.inv(affine[:, 1:]).T).round(6)
+    if raster.from_points_crs is not None and len(coordinates):
+        coordinates = raster.from_points_crs(np.array(coordinates, dtype=float))
+    return raster.grid.places(coordinates)
 
 
 def _interpolate(cells: np.ndarray, places: np.ndarray, nearest: bool) -> np.ndarray:

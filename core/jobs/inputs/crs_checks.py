@@ -16,7 +16,7 @@ _MAX_LATITUDE = 90 + 1e-9
 
 def within_degrees(coordinates: np.ndarray) -> np.ndarray:
     """Which rows can be a longitude and a latitude, in that order."""
-    longitude, latitude = coordinates.T
+    longitude, latitude = coordinates.T[:2]
     return (np.abs(longitude) <= _MAX_LONGITUDE) & (np.abs(latitude) <= _MAX_LATITUDE)
 
 
@@ -48,12 +48,12 @@ def check_degrees(coordinates: np.ndarray, rows: np.ndarray) -> None:
     wrong = ~within_degrees(coordinates)
     if not wrong.any():
         return
-    if within_degrees(coordinates[:, ::-1]).all():
+    if within_degrees(coordinates[:, 1::-1]).all():
         raise InputError(
             tr("Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be "
                "swapped. X must be the longitude and Y the latitude.", rows=listing(rows[wrong]))
         )  # fmt: skip
-    x, y = coordinates[wrong][0]
+    x, y = coordinates[wrong][0, :2]
     raise InputError(
         tr("The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows "
            "{rows}). Correct those rows or, if they are metres or feet, set {option} to the "
@@ -62,4 +62,4 @@ def check_degrees(coordinates: np.ndarray, rows: np.ndarray) -> None:
 
 
 def _mostly_projected(coordinates: np.ndarray) -> bool:
-    return bool((within_degrees(coordinates) | within_degrees(coordinates[:, ::-1])).mean() < 0.5)
+    return bool((within_degrees(coordinates) | within_degrees(coordinates[:, 1::-1])).mean() < 0.5)

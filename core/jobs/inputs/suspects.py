@@ -70,9 +70,7 @@ def _stray(sample: Sample) -> np.ndarray:
     if len(points) < _ENOUGH:
         return np.zeros(len(points), dtype=bool)
     low, high = _central_range(points)
-    offsets = np.abs(points - (low + high) / 2)
-    if sample.crs.geographic:
-        offsets[:, 0] = np.abs((offsets[:, 0] + 180) % 360 - 180)
+    offsets = np.abs(sample.crs.offsets(points, (low + high) / 2))
     reach = 10 * _FAR * (high - low).max()
     return (reach > 0) & (offsets > reach).any(axis=1)
 

@@ -90,11 +90,10 @@ def _cell_means(
 ) -> tuple[np.ndarray, np.ndarray]:
     """`nodes` has shape (cells, nodes of each, 2), in the grid's CRS."""
     count, owners = len(nodes), np.repeat(np.arange(len(nodes)), nodes.shape[1])
-    nodes, areas = nodes.reshape(-1, 2), np.ones(len(owners))
-    if area.grid.crs.geographic:
-        on_globe = abs(nodes[:, 1]) < 90
-        nodes, owners = nodes[on_globe], owners[on_globe]
-        areas = np.cos(np.radians(nodes[:, 1]))
+    crs, nodes = area.grid.crs, nodes.reshape(len(owners), -1)
+    on_map = crs.is_place(nodes)
+    nodes, owners = nodes[on_map], owners[on_map]
+    areas = crs.ground_widths(nodes[:, 1])
     return block_means(predictor, Blocks(count, area.targets_at(nodes), owners, areas), run)
 
 
@@ -111,9 +110,7 @@ def _groups_of_nodes(
     group, size, most = [], 0, most_nodes(len(predictor.fitted.observations))
     for number, rings in enumerate(polygons, 1):
         run.check()
-        group.append(
-            polygon_nodes(rings, predictor.spacing, most, predictor.fitted.sample.crs.geographic)
-        )
+        group.append(polygon_nodes(rings, predictor.spacing, most, predictor.fitted.sample.crs))
         size += len(group[-1][1])
         if size >= _NODES_AT_ONCE or number == len(polygons):
             yield group

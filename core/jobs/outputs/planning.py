@@ -12,7 +12,14 @@ from ...data.sample import Sample
 from ...errors import InputError
 from ...geometry.cell_size import default_cell_size, round_size
 from ...geometry.crs import Crs, Reprojection
-from ...geometry.extents import beside, data_box, overlaps, union, with_area
+from ...geometry.extents import (
+    covering_box,
+    data_box,
+    eastward,
+    overlaps,
+    union,
+    with_margin,
+)
 from ...geometry.grid import Grid
 from ...messages import option, tr
 from ...runtime.run import Run
@@ -39,16 +46,15 @@ class Layout:
 
 def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
     """Lay out the grid, and refuse one that is too large or misses the points."""
-    geographic = sample.crs.geographic
-    data = with_area(data_box(sample.coordinates, geographic), geographic)
+    data = covering_box(sample.coordinates, sample.crs)
     if layout.template is None:
         grid = _new_grid(sample, data, layout)
     else:
         grid = layout.template
         _check_size(grid.width, grid.height, max(grid.cell_size))
-        _check_overlap("like", _in_points_crs(np.array(grid.bounds), layout), data, geographic)
+        _check_overlap("like", _in_points_crs(np.array(grid.bounds), layout), data, sample.crs)
     if layout.mask is not None:
-        _check_mask(_mask_box(layout.mask, np.array(grid.bounds), grid.crs), grid, data, layout)
+        _check_mask(union(layout.mask.boxes, np.array(grid.bounds), grid.crs), grid, data, layout)
     _describe(grid, run)
     return Area(
         grid,
@@ -64,14 +70,14 @@ def _new_grid(sample: Sample, data: np.ndarray, layout: Layout) -> Grid:
     crs = sample.crs
     box = data
     if layout.extent is not None:
-        box = _checked_extent(layout.extent, crs.geographic)
-        _check_overlap("extent", box, data, crs.geographic)
+        box = _checked_extent(layout.extent, crs)
+        _check_overlap("extent", box, data, crs)
     elif layout.mask is not None:
-        box = _mask_box(layout.mask, data, crs)
-        _check_overlap("mask", box, data, crs.geographic)
+        box = union(layout.mask.boxes, data, crs)
+        _check_overlap("mask", box, data, crs)
     size = float(layout.cell_size or default_cell_size(sample.coordinates, box))
     if box is data:
-        box = _with_margin(box, size / 2, crs.geographic)
+        box = with_margin(box, size / 2, crs)
     west, south, east, north = map(float, box)
     # Round-off must not add a column to an extent that is a whole number of cells.
     columns, rows = (east - west) / size - 1e-4, (north - south) / size - 1e-4
@@ -80,20 +86,9 @@ def _new_grid(sample: Sample, data: np.ndarray, layout: Layout) -> Grid:
     return Grid((west, size, 0.0, north, 0.0, -size), width, height, crs)
 
 
-def _with_margin(box: np.ndarray, margin: float, geographic: bool) -> np.ndarray:
-    """Half a cell around the points puts gridded points at the cells' centres."""
-    grown = box + margin * np.array([-1, -1, 1, 1])
-    if geographic:
-        grown[[1, 3]] = np.clip(grown[[1, 3]], -90, 90)
-        if grown[2] - grown[0] > 360:
-            grown[[0, 2]] = box[0], box[0] + 360
-    return grown
-
-
-def _checked_extent(extent: Sequence[float], geographic: bool) -> np.ndarray:
+def _checked_extent(extent: Sequence[float], crs: Crs) -> np.ndarray:
     box = np.array(extent, dtype=float).ravel()
-    if len(box) == 4 and geographic and box[0] > 0 > box[2]:
-        box[2] += 360  # 170 to -170 crosses the antimeridian
+    box = eastward(box, crs) if len(box) == 4 else box
     if len(box) != 4 or not np.isfinite(box).all() or (box[:2] >= box[2:]).any():
         raise InputError(
             tr("{option} is {box}; it must be XMIN YMIN XMAX YMAX, each minimum below its "
@@ -102,20 +97,14 @@ def _checked_extent(extent: Sequence[float], geographic: bool) -> np.ndarray:
     return box
 
 
-def _mask_box(mask: Mask, near: np.ndarray, crs: Crs) -> np.ndarray:
-    if not crs.geographic:
-        return union(mask.boxes)
-    return union(beside(mask.boxes, near))
-
-
 def _check_mask(box: np.ndarray, grid: Grid, data: np.ndarray, layout: Layout) -> None:
-    if not overlaps(box, np.array(grid.bounds), grid.crs.geographic):
+    if not overlaps(box, np.array(grid.bounds), grid.crs):
         raise InputError(
             tr("{option} ({box}) lies outside the raster ({raster}). Check its CRS.",
                option=option("mask"), box=box_text(box), raster=box_text(grid.bounds))
         )  # fmt: skip
     if layout.to_points_crs is None:
-        _check_overlap("mask", box, data, grid.crs.geographic)
+        _check_overlap("mask", box, data, grid.crs)
 
 
 def _in_points_crs(box: np.ndarray, layout: Layout) -> np.ndarray:
@@ -124,11 +113,11 @@ def _in_points_crs(box: np.ndarray, layout: Layout) -> np.ndarray:
     x, y = np.meshgrid(np.linspace(box[0], box[2], 65), np.linspace(box[1], box[3], 65))
     probes = layout.to_points_crs(np.column_stack([x.ravel(), y.ravel()]))
     probes = probes[np.isfinite(probes).all(axis=1)]
-    return data_box(probes, geographic=False) if len(probes) else np.full(4, np.nan)
+    return data_box(probes, Crs()) if len(probes) else np.full(4, np.nan)
 
 
-def _check_overlap(name: str, box: np.ndarray, data: np.ndarray, geographic: bool) -> None:
-    if not overlaps(box, data, geographic):
+def _check_overlap(name: str, box: np.ndarray, data: np.ndarray, crs: Crs) -> None:
+    if not overlaps(box, data, crs):
         raise InputError(
             tr("{option} ({box}) misses the points ({data}). Check the CRS of both, and that X "
                "and Y are not swapped.", option=option(name), box=box_text(box),

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...data.sample import Sample, Targets
 from ...errors import InputError
-from ...geometry.extents import data_box, overlaps, with_area
+from ...geometry.extents import covering_box, data_box, overlaps
 from ...geometry.grid import TILE
 from ...messages import option, tr
 from ...options.table import ExtraOptions, OutputOptions
@@ -31,12 +31,11 @@ def check_targets(coordinates: np.ndarray, rows: np.ndarray, sample: Sample, run
             tr("{count} targets have no location, and so no prediction (rows {rows}).",
                count=(~located).sum(), rows=listing(rows[~located]))
         )  # fmt: skip
-    geographic = sample.crs.geographic
-    if geographic:
+    if sample.crs.geographic:
         check_degrees(coordinates[located], rows[located])
-    box = data_box(coordinates[located], geographic)
-    data = with_area(data_box(sample.coordinates, geographic), geographic)
-    if not overlaps(box, data, geographic):
+    box = data_box(coordinates[located], sample.crs)
+    data = covering_box(sample.coordinates, sample.crs)
+    if not overlaps(box, data, sample.crs):
         run.warn(
             tr("The targets ({box}) all lie outside the points ({data}). Check the CRS of both, "
                "and that X and Y are not swapped.", box=box_text(box), data=box_text(data))

@@ -16,18 +16,19 @@ from taperkrig.fitting.auto.variances import (
     variances_of,
     with_variances,
 )
-from taperkrig.geometry.space import space_for
+from taperkrig.geometry.crs import Crs
 from taperkrig.runtime.run import Run
 
 POINTS = uniform(120)
 DATA = Observations(
+    Crs().space_for(POINTS),
     POINTS,
     noisy(surface(POINTS), 0.2),
     np.full((120, 1), 120**-0.5),
     1.0 + np.arange(120) % 3,
     0.01 * (np.arange(120) % 2),
 )
-PLAIN = starting_prior(space_for(POINTS, False), POINTS, 0.2, 3)
+PLAIN = starting_prior(DATA.space, POINTS, 0.2, 3)
 
 
 def varying(seed, bends=True):

@@ -15,7 +15,7 @@ from taperkrig.covariance.random_field import random_field
 from taperkrig.data.observations import Observations
 from taperkrig.fitting.auto import selection
 from taperkrig.fitting.auto.selection import select_functions
-from taperkrig.geometry.space import Plane
+from taperkrig.geometry.plane import Plane
 from taperkrig.runtime.run import Run
 
 PRIOR = Prior(Plane((0.0, 0.0)), np.inf, (Term(1.0, "exponential", 0.1),), 0.09)
@@ -31,7 +31,7 @@ def observed(count, height, seed=0):
     random, ones = np.random.default_rng(seed), np.ones(count)
     points = random.random((count, 2))
     values = surface(points, height, seed) + 0.3 * random.standard_normal(count)
-    return Observations(points, values, ones[:, None], ones, 0 * ones)
+    return Observations(PRIOR.space, points, values, ones[:, None], ones, 0 * ones)
 
 
 @pytest.fixture

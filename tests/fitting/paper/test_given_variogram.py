@@ -96,7 +96,9 @@ def test_the_free_parameters_are_fitted():
     random = np.random.default_rng(0)
     points = random.random((4000, 2))
     values = random_field(points, scales=[0.03], variances=[4]) + random.standard_normal(4000)
-    found = taperkrig.fit(points, values, covariance="exponential").fit.details["variogram_model"]
+    found = taperkrig.fit(points, values, covariance="exponential")._fitted.details[
+        "variogram_model"
+    ]
     assert [found["range"], found["sill"], found["nugget"]] == pytest.approx([0.03, 4, 1], rel=0.2)
 
 

@@ -12,8 +12,9 @@ from taperkrig.covariance.random_field import random_field
 from taperkrig.data.sample import Sample
 from taperkrig.errors import Cancelled, InputError
 from taperkrig.fitting.fit import fit_model
+from taperkrig.geometry.anisotropy import anisotropy_of
 from taperkrig.geometry.crs import Crs
-from taperkrig.geometry.space import Sphere, anisotropy_of
+from taperkrig.geometry.sphere import Sphere
 from taperkrig.model import Model
 from taperkrig.options.table import FitOptions
 from taperkrig.runtime.run import Run

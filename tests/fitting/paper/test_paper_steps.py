@@ -24,7 +24,8 @@ from taperkrig.fitting.paper.sparse_cholesky import factorise
 from taperkrig.fitting.paper.sparse_covariance import tapered_matrix, weighted_moments
 from taperkrig.fitting.paper.subset import bounded_subset
 from taperkrig.fitting.paper.variogram import Family, VariogramModel
-from taperkrig.geometry.space import Plane, Sphere
+from taperkrig.geometry.plane import Plane
+from taperkrig.geometry.sphere import Sphere
 from taperkrig.options.table import FitOptions
 from taperkrig.runtime.background import in_background
 from taperkrig.runtime.run import Run
@@ -36,7 +37,7 @@ MODEL = VariogramModel(Term(0.4, "exponential", 0.2, "spherical"), 0.1, 0.05)
 def observed(points, values=None, repeats=1.0, errors=0.0):
     ones = np.ones(len(points))
     values = ones if values is None else values
-    return Observations(points, values, ones[:, None], repeats * ones, errors * ones)
+    return Observations(PLANE, points, values, ones[:, None], repeats * ones, errors * ones)
 
 
 def dictionary(points, space=PLANE, **options):

@@ -12,6 +12,7 @@ from taperkrig.fitting.paper.variogram import (
     fit_variogram,
     near_pairs,
 )
+from taperkrig.geometry.plane import Plane
 from taperkrig.runtime.run import Run
 
 LAGS = np.linspace(0.02, 1, 20)
@@ -24,7 +25,7 @@ def exact_variogram(model):
 def test_classes_equal_those_of_all_pairs():
     random = np.random.default_rng(0)
     points, values = random.random((1500, 2)), random.standard_normal(1500)
-    found = empirical_variogram(points, values, 0.08)
+    found = empirical_variogram(Plane((0.0, 0.0)), points, values, 0.08)
     distances, halves = pdist(points), pdist(values[:, None], "sqeuclidean") / 2
     order = np.argsort(distances)[: np.count_nonzero(distances < 0.08)]
     classes = np.split(order, np.cumsum(found.pairs)[:-1])
@@ -36,7 +37,7 @@ def test_classes_equal_those_of_all_pairs():
 def test_a_dense_cluster_gives_a_bounded_sample_of_every_lag():
     random = np.random.default_rng(1)
     points = np.vstack([random.normal(0.5, 0.002, (40_000, 2)), random.random((2000, 2))])
-    first, second = near_pairs(points, 0.1, 0, Run())
+    first, second = near_pairs(Plane((0.0, 0.0)), points, 0.1, 0, Run())
     distances = np.linalg.norm(points[first] - points[second], axis=1)
     assert len(first) < 3_000_000  # of 800 million
     assert np.histogram(distances, np.geomspace(1e-4, 0.1, 10))[0].min() > 100
@@ -47,7 +48,12 @@ def test_known_errors_and_repeats_are_not_taken_for_nugget():
     repeats, errors = random.integers(1, 5, 6000).astype(float), random.uniform(0, 2, 6000)
     values = random.normal(0, np.sqrt(0.8 / repeats + errors))
     found = empirical_variogram(
-        random.random((6000, 2)), values, 0.03, repeats=repeats, error_variance=errors
+        Plane((0.0, 0.0)),
+        random.random((6000, 2)),
+        values,
+        0.03,
+        repeats=repeats,
+        error_variance=errors,
     ).with_replicates(Replicates(0.8 * 50, 50))
     assert found.distances[0] == 0
     model = fit_variogram(found, Family(range=1.0, sill=1e-9))

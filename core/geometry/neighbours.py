@@ -1,0 +1,45 @@
+"""The search for near points."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+
+class Neighbours:
+    """A k-d tree of straight lines: where paths bend it may find too many, but never too few."""
+
+    def __init__(self, points: np.ndarray) -> None:
+        self._tree = cKDTree(points, balanced_tree=False, compact_nodes=False)  # quick to build
+
+    def nearest(
+        self,
+        targets: np.ndarray,
+        ranks: int | Sequence[int] = 1,
+        *,
+        within: float = np.inf,
+        threads: int = 1,
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Distances and rows of each target's nearest point, or a column for each of `ranks`.
+
+        Ranks count from 1. The distance is infinite where no such point lies `within` reach.
+        """
+        return self._tree.query(targets, ranks, distance_upper_bound=within, workers=threads)
+
+    def within(self, target: np.ndarray, radius: float) -> np.ndarray:
+        """The rows within the radius of one target."""
+        return np.array(self._tree.query_ball_point(target, radius), dtype=int)
+
+    def counts(self, targets: np.ndarray, radius: float) -> np.ndarray:
+        """How many points lie within the radius of each target."""
+        return self._tree.query_ball_point(targets, radius, return_length=True)
+
+    def pairs(self, radius: float) -> np.ndarray:
+        """Rows, shape (2, pairs), of every two points within the radius of each other."""
+        return self._tree.query_pairs(radius, output_type="ndarray").T
+
+    def near_any(self, others: Neighbours, radius: float) -> np.ndarray:
+        """The rows within the radius of any of the other points, some of them repeated."""
+        return others._tree.sparse_distance_matrix(self._tree, radius, output_type="ndarray")["j"]

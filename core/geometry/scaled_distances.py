@@ -1,0 +1,38 @@
+"""Distances from the centres of basis functions, in units of their round or oval supports."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from .space import Space
+
+_FARTHEST = 30.0  # in radii: rounding stays under 1e-12
+
+
+def one_less_squared(
+    space: Space, knots: np.ndarray, radii: np.ndarray, points: np.ndarray
+) -> np.ndarray:
+    """1 - (distance / radius)², shape (knots, points).
+
+    It is one matrix product, unless the knots lie so far apart that it would lose digits.
+    """
+    if len(knots) and space.is_straight:
+        origin, unit = knots[0], radii[0]
+        near, rates = (knots - origin) / unit, (unit / radii[:, None]) ** 2
+        lengths = rates * np.einsum("ij,ij->i", near, near)[:, None]
+        if lengths.max() < _FARTHEST**2:
+            at = (points - origin).T / unit
+            powers = np.vstack([at, np.einsum("ij,ij->j", at, at), np.ones(len(points))])
+            return np.hstack([2 * rates * near, -rates, 1 - lengths]) @ powers
+    return 1 - space.squared_distances(knots, points) / radii[:, None] ** 2
+
+
+def elliptical(
+    centres: np.ndarray, axes: np.ndarray, major: np.ndarray, minor: np.ndarray, points: np.ndarray
+) -> np.ndarray:
+    """Shape (centres, points): 1 on the ellipse with these radii along and across each axis."""
+    along = axes @ points.T - np.sum(axes * centres, axis=1)[:, None]
+    scaled = cdist(centres, points, "sqeuclidean") * minor[:, None] ** -2.0
+    scaled += along**2 * (major**-2.0 - minor**-2.0)[:, None]
+    return np.sqrt(np.maximum(scaled, 0))
