@@ -24,7 +24,7 @@ from .jobs.outputs.drafts import checked_file, staged
 from .options.table import ExtraOptions, OutputOptions, RunOptions, ValidationOptions
 from .runtime.run import Run
 from .solver.predictor import Predictor
-from .storage.model_file import write_model
+from .storage.writer import write_model
 
 FileName = Union[str, os.PathLike[str]]
 

@@ -21,8 +21,14 @@ class StandardisedSample:
     """Rows are sorted by location, so nothing downstream depends on the input's order."""
 
     def __init__(
-        self, sample: Sample, *, centred: bool = True, transform: Transform = IDENTITY
+        self,
+        sample: Sample,
+        *,
+        centred: bool = True,
+        transform: Transform = IDENTITY,
+        scaling: tuple[float, float] | None = None,
     ) -> None:
+        """`scaling` is a saved model's centre and scale. Otherwise the values give them."""
         self.transform = transform
         error = None if sample.error is None else transform.error(sample.values, sample.error)
         sample = replace(sample, values=transform.forward(sample.values), error=error)
@@ -42,7 +48,7 @@ class StandardisedSample:
         # The same value at the same place is a copied row, which says nothing about the nugget.
         measured = starts | (values != np.roll(values, 1))
         values, group = values[measured], self.row_of[order[measured]]
-        self.centre, self.scale = _centre_and_scale(values, centred)
+        self.centre, self.scale = scaling or _centre_and_scale(values, centred)
         unit = self.scale or 1.0
         values = (values - self.centre) / unit
         self.repeats = np.bincount(group).astype(float)

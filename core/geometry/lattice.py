@@ -14,6 +14,7 @@ class Lattice(ABC):
     """Knots exist only as they are asked for, so a lattice costs nothing far from the data."""
 
     spacing: float
+    origin: Sequence[float]  # what fixes its position
 
     @abstractmethod
     def nearest(self, points: np.ndarray) -> np.ndarray:

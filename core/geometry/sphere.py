@@ -40,7 +40,7 @@ class Sphere(Space):
         return east_and_north(up, np.arctan2(points[:, 1], points[:, 0]))
 
     def lattice(self, spacing: float, origin: Sequence[float] = ()) -> Lattice:
-        return RingLattice(self, spacing, *origin)
+        return RingLattice(self, spacing, origin or (0.0,))
 
     def stretched(self, parameters: Sequence[float]) -> Sphere:
         a, *oblique = map(float, parameters)
@@ -58,19 +58,19 @@ class RingLattice(Lattice):
 
     sphere: Sphere
     spacing: float
-    longitude: float = 0.0  # of each ring's first knot, in degrees
+    origin: Sequence[float]  # the longitude of each ring's first knot, in degrees
 
     def nearest(self, points: np.ndarray) -> np.ndarray:
         x, y, z = (points / self.sphere.radii).T
         latitudes, arcs, last = self._meridian
         ring = np.rint(np.interp(np.arctan2(z, np.hypot(x, y)), latitudes, arcs)).astype(np.int64)
         ring = np.clip(ring, 0, last)
-        count, turn = self._ring(ring)[1], np.arctan2(y, x) / (2 * np.pi) - self.longitude / 360
+        count, turn = self._ring(ring)[1], np.arctan2(y, x) / (2 * np.pi) - self.origin[0] / 360
         return np.column_stack([ring, np.rint(turn * count).astype(np.int64) % count])
 
     def knots(self, addresses: np.ndarray) -> np.ndarray:
         latitude, count = self._ring(addresses[:, 0])
-        longitude = self.longitude + 360 * addresses[:, 1] / count
+        longitude = self.origin[0] + 360 * addresses[:, 1] / count
         return self.sphere.embed(np.column_stack([longitude, np.degrees(latitude)]))
 
     def around(self, addresses: np.ndarray, reach: float) -> np.ndarray:

@@ -12,7 +12,7 @@ from ..options.request import Request
 from ..options.table import FitOptions
 from ..runtime.run import Run
 from ..solver.predictor import Predictor
-from ..storage.model_file import write_model
+from ..storage.writer import write_model
 from .front_end import FrontEnd
 from .inputs.reading import READING, LoadedSample, read_sample
 from .outcome import Outcome

@@ -47,7 +47,7 @@ def model_file(application, tmp_path_factory):
 def model(model_file):
     from taperkrig_qgis.core.model import Model
     from taperkrig_qgis.core.solver.predictor import Predictor
-    from taperkrig_qgis.core.storage.model_file import read_model
+    from taperkrig_qgis.core.storage.reader import read_model
 
     return Model(Predictor(read_model(Path(model_file))))
 

@@ -1,17 +1,26 @@
-"""Saved models open as they were, for good, and bad files are refused."""
+"""Saved models open as they were, for good, and bad files are refused.
+
+model-v1.tkm has every part that format 1 can hold, and model-v1.json its dense kriging.
+"""
 
 import io
 import json
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
+from dense_reference import krige_densely
+from fields import changed
 from models import KINDS, model_of, placed
 
 import taperkrig
+from taperkrig.covariance.prior import KnotRule
+from taperkrig.data.standardised import StandardisedSample
 
 DATA = Path(__file__).parent
+RELEASED = DATA.parent / "released" / "v1"
 FIXTURE = DATA / "model-v1.tkm"
 
 
@@ -49,9 +58,9 @@ def rewritten(path, name, change):
 
 def test_a_newer_format_says_to_upgrade(tmp_path):
     path = rewritten(
-        tmp_path / "a", "model.json", lambda text: text.replace(b'"version": 1', b'"version": 2')
+        tmp_path / "a", "model.json", lambda text: text.replace(b'"version": 1', b'"version": 99')
     )
-    with pytest.raises(taperkrig.InputError, match="format 2.*Upgrade"):
+    with pytest.raises(taperkrig.InputError, match="format 99.*Upgrade"):
         taperkrig.load(path)
 
 
@@ -77,6 +86,7 @@ def test_damage_is_refused_or_harmless(tmp_path):
         path.write_bytes(content)
         with pytest.raises(taperkrig.InputError, match="damaged"):
             taperkrig.load(path)
+    taperkrig.load(FIXTURE).save(tmp_path / "whole")
     for place in generator.integers(len(whole), size=150):
         path.write_bytes(whole[:place] + bytes([whole[place] ^ 0x55]) + whole[place + 1 :])
         try:
@@ -84,7 +94,7 @@ def test_damage_is_refused_or_harmless(tmp_path):
         except taperkrig.InputError:
             continue
         model.save(path, overwrite=True)
-        assert contents(path) == contents(FIXTURE)
+        assert contents(path) == contents(tmp_path / "whole")
 
 
 def contents(path):
@@ -98,3 +108,80 @@ def test_saving_does_not_replace_a_file_unasked(tmp_path):
     with pytest.raises(taperkrig.InputError, match="exists"):
         model_of("small").save(tmp_path / "a")
     assert (tmp_path / "a").read_text() == "kept"
+
+
+WRONG = ["remove", None, "text", [], {}, [[1]], True, -1, 0, 1e300]
+
+
+def edits(value):
+    """Every document that differs from this one in one place. Of a list, the first item will do."""
+    if isinstance(value, (dict, list)):
+        for key in list(value) if isinstance(value, dict) else range(len(value[:1])):
+            for other in [*WRONG, *edits(value[key])]:
+                edited = value.copy()
+                edited[key] = other
+                if other == "remove":
+                    del edited[key]
+                yield edited
+
+
+def opened(source, document, path):
+    """The model with this document, or None if it draws the one error."""
+    with zipfile.ZipFile(source) as old, zipfile.ZipFile(path, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, json.dumps(document) if name == "model.json" else old.read(name))
+    try:
+        return taperkrig.load(path)
+    except taperkrig.InputError as error:
+        assert "is damaged or was edited" in str(error)
+        return None
+
+
+def document_of(path):
+    with zipfile.ZipFile(path) as archive:
+        return json.loads(archive.read("model.json"))
+
+
+def test_any_edit_of_the_present_format_is_refused(tmp_path):
+    taperkrig.load(RELEASED / "covariates.tkm").save(tmp_path / "a")
+    document = document_of(tmp_path / "a")
+    assert opened(tmp_path / "a", dict(reversed(document.items())), tmp_path / "b")
+    for edited in edits(document):
+        if edited.get("written_by") == document["written_by"] and repr(edited) != repr(document):
+            assert opened(tmp_path / "a", edited, tmp_path / "b") is None, edited
+
+
+@pytest.mark.filterwarnings("ignore::taperkrig.KrigingWarning")
+@pytest.mark.parametrize("name", ["covariates", "lasso-em", "normal-score", "variogram"])
+def test_an_edit_of_format_1_is_refused_or_leaves_a_model_that_works(name, tmp_path):
+    """That format has no checksum, so an edit from one valid value to another cannot be seen."""
+    source = RELEASED / f"{name}.tkm"
+    pinned, refused = json.loads(source.with_suffix(".json").read_text()), []
+    for edited in edits(document_of(source)):
+        model = opened(source, edited, tmp_path / "a")
+        refused.append(model is None)
+        if model is not None:
+            found = model.predict(pinned["targets"], covariates=pinned["covariates"])
+            assert np.isfinite([found.prediction, found.sd]).all(), edited
+            assert model.summary()
+    assert np.mean(refused) > 0.6
+
+
+def test_a_saved_model_does_not_move_when_the_method_does(tmp_path):
+    """The file, not the code's defaults, gives the standardisation and the lattices."""
+    usual = model_of("elaborate")._fitted
+    unusual = {"origin": (0.013, -0.02), "bump_radius": 2.2, "relative_range": 4.4}
+    prior = replace(
+        usual.prior,
+        levels=tuple(replace(level, **unusual) for level in usual.prior.levels),
+        knots=KnotRule(900, 6.0, 70, 1.5, 0.9, 0.3),
+    )
+    standardised = StandardisedSample(usual.sample, scaling=(40.0, 12.0))
+    model = changed(model_of("elaborate"), prior=prior, standardised=standardised)
+    model.save(tmp_path / "a")
+    loaded, targets = taperkrig.load(tmp_path / "a"), np.random.default_rng(1).random((30, 2))
+    assert (loaded._fitted.prior.levels, loaded._fitted.prior.knots) == (prior.levels, prior.knots)
+    found = loaded.predict(targets, filter_noise=True)
+    np.testing.assert_array_equal(found.sd, model.predict(targets, filter_noise=True).sd)
+    assert found.sd == pytest.approx(krige_densely(model, targets)[1], rel=0.01)
+    assert abs(found.prediction - model_of("elaborate").predict(targets).prediction).max() > 0.1

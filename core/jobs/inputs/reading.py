@@ -12,7 +12,7 @@ from ...messages import option, tr
 from ...options.request import Request
 from ...runtime.run import Run
 from ...solver.predictor import Predictor
-from ...storage.model_file import read_model
+from ...storage.reader import read_model
 from ..front_end import FrontEnd
 from .cleaning import clean_points
 from .covariates import Covariates

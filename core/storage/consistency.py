@@ -1,0 +1,93 @@
+"""Whether a model's parts fit together, which the schema cannot tell from each part alone."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..covariance.kernels import COMPACT
+from ..covariance.prior import Prior, Term
+from ..options.combinations import check_fit
+from ..runtime import dense
+from ..solver.fitted_model import FittedModel
+
+
+def is_consistent(model: FittedModel) -> bool:
+    """May also raise ValueError or LookupError, for parts that cannot even be combined."""
+    check_fit(model.options)
+    return all(
+        check(model) for check in (_has_a_sample, _has_a_trend, _has_a_covariance, _has_details)
+    )
+
+
+def _has_a_sample(model: FittedModel) -> bool:
+    sample, transform = model.sample, model.standardised.transform
+    columns = [*sample.covariates.values(), *([] if sample.error is None else [sample.error])]
+    return (
+        sample.coordinates.shape == (len(sample.values), sample.crs.axes)
+        and all(column.shape == sample.values.shape for column in columns)
+        and bool(np.isfinite(model.observations.values).all())
+        and bool(np.isfinite(model.observations.points).all())
+        and bool(np.all(np.diff(transform.inverse(np.linspace(-6, 6, 200))) >= 0))
+    )
+
+
+def _has_a_trend(model: FittedModel) -> bool:
+    trend, columns = model.trend, model.sample.covariates
+    return (
+        len(trend.centre) == trend.space.dimension
+        and [covariate.name for covariate in trend.covariates] == list(columns)
+        and list(trend.kept) == sorted({column for column in trend.kept if column >= 0})
+        and bool(np.isfinite(model.observations.design.T @ model.observations.design).all())
+    )
+
+
+def _has_a_covariance(model: FittedModel) -> bool:
+    prior, dimension = model.prior, model.prior.space.dimension
+    origin = prior.space.lattice(1.0).origin
+    local = ((prior.local_variance, 1), (prior.local_nugget, 1), (prior.local_stretch, 2))
+    return (
+        prior.nugget + sum(term.variance for term in prior.terms) > 0
+        and all(_ends_within_the_taper(term, prior) for term in prior.terms)
+        and all(len(level.origin) == len(origin) for level in prior.levels)
+        and all(
+            each.origin.shape == (dimension,)
+            and each.coefficients.ndim == dimension + 1
+            and len(each.coefficients) == components
+            and each.coefficients.size > 0
+            for each, components in local
+            if each is not None
+        )
+        and _has_functions(prior)
+    )
+
+
+def _ends_within_the_taper(term: Term, prior: Prior) -> bool:
+    """A covariance that is cut off short is not positive definite."""
+    if prior.taper_range == math.inf:
+        return True
+    left = term.at(np.array([prior.taper_range]), prior.taper_range).item()
+    return prior.taper_range > 0 and left <= 0.01 * prior.nugget + 1e-9 * term.variance
+
+
+def _has_functions(prior: Prior) -> bool:
+    functions, covariance = prior.functions, prior.function_covariance
+    if functions is None or covariance is None:
+        return True
+    count = len(functions)
+    return (
+        set(functions.kernels.tolist()) <= set(COMPACT)
+        and functions.centres.shape == functions.axes.shape == (count, prior.space.dimension)
+        and functions.major.shape == functions.minor.shape == (count,)
+        and bool((functions.major > 0).all() and (functions.minor > 0).all())
+        and covariance.shape == (count, count)
+        and dense.cholesky(covariance).size > 0
+    )
+
+
+def _has_details(model: FittedModel) -> bool:
+    path, variogram = (model.details.get(key) for key in ("lasso_path", "variogram_model"))
+    curves = [path["penalties"], path["counts"], path["cv_error"] or path["counts"]] if path else []
+    smooth = not variogram or variogram["covariance"] != "matern" or variogram["smoothness"]
+    return len(set(map(len, curves))) <= 1 and bool(smooth)

@@ -1,0 +1,172 @@
+"""From a file of any released format to a fitted model, or else to one clear error."""
+
+from __future__ import annotations
+
+import zipfile
+import zlib
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..covariance.functions import BasisFunctions
+from ..covariance.local_field import LocalField
+from ..covariance.prior import KnotRule, Level, Prior, Term
+from ..data.sample import Sample
+from ..data.standardised import StandardisedSample
+from ..data.transform import IDENTITY, BoxCox, Log, NormalScore, Transform
+from ..data.trend import Covariate, Trend
+from ..errors import InputError
+from ..geometry.crs import Crs
+from ..geometry.plane import Plane
+from ..geometry.space import Space
+from ..geometry.sphere import Sphere
+from ..messages import tr
+from ..options.table import FitOptions
+from ..solver.fitted_model import FittedModel
+from .archive import checksum, read_json, restored
+from .consistency import is_consistent
+from .migrations import migrated
+from .schema import FORMAT, SCHEMA, VERSION, follows
+
+# What a file that is cut short, edited or something else makes the steps below raise.
+_DAMAGE = (
+    ArithmeticError, AttributeError, EOFError, LookupError, RuntimeError, TypeError, ValueError,
+    zipfile.BadZipFile, zlib.error,
+)  # fmt: skip
+
+
+def read_model(path: Path) -> FittedModel:
+    """Raises InputError for a file that is missing, damaged, edited, newer or something else."""
+    try:
+        with zipfile.ZipFile(path) as archive, np.errstate(all="ignore"):
+            stored = read_json(archive)
+            if (version := _version_of(stored)) <= VERSION:
+                return _checked_model(stored, archive)
+    except OSError as error:
+        raise InputError(
+            tr("Cannot read the model {path}: {reason}. Check the name and the folder.",
+               path=path, reason=error.strerror or error)
+        ) from error  # fmt: skip
+    except _DAMAGE as error:
+        raise InputError(
+            tr("{path} is damaged or was edited, or is not a TaperKrig model. Copy it again, or "
+               "fit the points to make a model.", path=path)
+        ) from error  # fmt: skip
+    raise InputError(
+        tr("{path} is a model of format {found}, and this TaperKrig reads up to {known}. "
+           "Upgrade TaperKrig, or fit the model again.", path=path, found=version, known=VERSION)
+    )  # fmt: skip
+
+
+def _version_of(stored: dict[str, Any]) -> int:
+    if stored["format"] != FORMAT or type(stored["version"]) is not int or stored["version"] < 1:
+        raise ValueError("another format")
+    return stored["version"]
+
+
+def _checked_model(stored: dict[str, Any], archive: zipfile.ZipFile) -> FittedModel:
+    if stored["version"] > 1 and stored.pop("checksum") != checksum(stored):
+        raise ValueError("the document does not match its checksum")
+    document = migrated(restored(stored, archive))
+    if not follows(document, SCHEMA):
+        raise ValueError("the document does not follow the schema")
+    sample, scaling = _sample(document["sample"]), document["standardisation"]
+    model = FittedModel(
+        sample,
+        FitOptions(**document["options"]),
+        StandardisedSample(
+            sample,
+            transform=_transform(document["transform"]),
+            scaling=(scaling["centre"], scaling["scale"]),
+        ),
+        _prior(document["covariance"]),
+        _trend(document["trend"]),
+        document["details"],
+        tuple(document["warnings"]),
+    )
+    if not is_consistent(model):
+        raise ValueError("the parts do not fit together")
+    return model
+
+
+def _sample(part: dict[str, Any]) -> Sample:
+    crs = Crs(part["crs"]["wkt"], part["crs"]["geographic"], part["crs"]["unit"])
+    covariates = {each["name"]: each["values"] for each in part["covariates"]}
+    return Sample(
+        part["coordinates"], part["values"], crs, part["name"], covariates, part["errors"]
+    )
+
+
+def _transform(part: dict[str, Any]) -> Transform:
+    if part["type"] == "box-cox":
+        return BoxCox(part["power"], part["unit"])
+    if part["type"] == "normal-score":
+        return NormalScore(tuple(part["values"]), tuple(part["scores"]))
+    return Log() if part["type"] == "log" else IDENTITY
+
+
+def _space(part: dict[str, Any]) -> Space:
+    a, b = part["stretch"]
+    if part["type"] == "sphere":
+        return Sphere((a, b))
+    x, y = part["origin"]
+    return Plane((x, y), part["geographic"], (a, b))
+
+
+def _trend(part: dict[str, Any]) -> Trend:
+    covariates = tuple(
+        Covariate(each["name"], each["centre"], each["scale"], tuple(each["classes"]))
+        for each in part["covariates"]
+    )
+    space, centre = _space(part["space"]), tuple(part["centre"])
+    return Trend(
+        part["polynomial"], space, centre, part["scale"], covariates, tuple(part["columns"])
+    )
+
+
+def _prior(part: dict[str, Any]) -> Prior:
+    rule, chosen = part["knots"], part["functions"]
+    return Prior(
+        space=_space(part["space"]),
+        taper_range=part["taper_range"],
+        terms=tuple(
+            Term(each["variance"], each["kernel"], each["range"], each["taper"], each["smoothness"])
+            for each in part["terms"]
+        ),
+        nugget=part["nugget"],
+        levels=tuple(map(_level, part["levels"])),
+        functions=chosen
+        and BasisFunctions(
+            chosen["kernels"], chosen["centres"], chosen["axes"], chosen["major"], chosen["minor"]
+        ),
+        function_covariance=chosen and chosen["covariance"],
+        local_variance=_local_field(part["local_variance"]),
+        local_nugget=_local_field(part["local_nugget"]),
+        local_stretch=_local_field(part["local_stretch"]),
+        knots=KnotRule(
+            classical_points=rule["classical_points"],
+            neighbourhoods=rule["neighbourhoods"],
+            dense_points=rule["dense_points"],
+            dense_radius=rule["dense_radius"],
+            full_share=rule["full_share"],
+            blend=rule["blend"],
+        ),
+    )
+
+
+def _level(part: dict[str, Any]) -> Level:
+    return Level(
+        spacing=part["spacing"],
+        variance=part["variance"],
+        local=part["is_local"],
+        origin=tuple(part["origin"]),
+        bump_radius=part["bump_radius"],
+        relative_range=part["relative_range"],
+    )
+
+
+def _local_field(part: dict[str, Any] | None) -> LocalField | None:
+    if part is None:
+        return None
+    return LocalField(part["origin"], part["spacing"], part["coefficients"])

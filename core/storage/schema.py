@@ -1,0 +1,163 @@
+"""The keys of the present format, and what each may hold.
+
+They are the format's own, so no rename in the code touches them. A change to a key or to its
+meaning needs a new VERSION and a step in `migrations.py`.
+
+A rule is a dict (exactly these keys), a list (any number of such items), a tuple (any one of these
+rules), a function (true of the value), or else the one value that is allowed.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+import sys
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+FORMAT, VERSION = "taperkrig-model", 2
+
+_HUGE = 1e150  # whose square is still a number
+
+
+def _number(low: float = -_HUGE, high: float = _HUGE) -> Callable[[Any], bool]:
+    return lambda value: type(value) in (int, float) and low <= value <= high
+
+
+def _of_type(kind: type) -> Callable[[Any], bool]:
+    return lambda value: type(value) is kind
+
+
+def _array(kind: str, *dimensions: int) -> Callable[[Any], bool]:
+    def holds(value: Any) -> bool:
+        shaped = isinstance(value, np.ndarray) and value.ndim in dimensions
+        return shaped and value.dtype.kind == kind and (kind != "f" or np.isfinite(value).all())
+
+    return holds
+
+
+def _is_wkt(value: Any) -> bool:
+    return isinstance(value, str) and bool(re.fullmatch(r"(?s)(\s*\w+\s*[\[(].*[\])]\s*)?", value))
+
+
+_TEXT, _SWITCH, _WHOLE = _of_type(str), _of_type(bool), _of_type(int)
+_NUMBER, _LENGTH, _VARIANCE = _number(), _number(1 / _HUGE), _number(0)
+# In the data's own units, which may be as extreme as a number can be.
+_VALUE, _SIZE = _number(-sys.float_info.max, sys.float_info.max), _number(0, math.inf)
+_COLUMN, _TABLE = _array("f", 1), _array("f", 2)
+_TAPERS = ("spherical", "cubic", "wendland1", "wendland2")
+_STRETCH = [_number(-50, 50)]
+
+_SPACE = (
+    {"type": "plane", "origin": [_NUMBER], "geographic": _SWITCH, "stretch": _STRETCH},
+    {"type": "sphere", "stretch": _STRETCH},
+)
+_LOCAL_FIELD = (None, {"origin": _COLUMN, "spacing": _LENGTH, "coefficients": _array("f", 3, 4)})
+_LASSO_PATH = {
+    "penalties": [_SIZE], "counts": [_WHOLE], "cv_error": (None, [_SIZE]), "chosen": [_SIZE],
+}  # fmt: skip
+_VARIOGRAM_MODEL = {
+    "covariance": _TEXT, "range": _SIZE, "sill": _SIZE, "nugget": _SIZE,
+    "smoothness": (None, _SIZE), "taper": (None, _TEXT),
+}  # fmt: skip
+
+
+def _is_details(value: Any) -> bool:
+    """Any notes on the fit. Only those that the summary and the report read are looked into."""
+    return (
+        isinstance(value, dict)
+        and follows(value.get("lasso_path"), (None, _LASSO_PATH))
+        and follows(value.get("variogram_model"), (None, _VARIOGRAM_MODEL))
+    )
+
+
+SCHEMA = {
+    "format": FORMAT,
+    "version": VERSION,
+    "written_by": _TEXT,
+    "sample": {
+        "name": _TEXT,
+        "crs": {"wkt": _is_wkt, "geographic": _SWITCH, "unit": _TEXT},
+        "coordinates": _TABLE,
+        "values": _COLUMN,
+        "errors": (None, _COLUMN),
+        "covariates": [{"name": _TEXT, "values": (_COLUMN, _array("U", 1))}],
+    },
+    "options": _of_type(dict),  # by their released names; the table of options checks them
+    "transform": (
+        {"type": ("none", "log")},
+        {"type": "box-cox", "power": _number(1e-3, 10), "unit": _VALUE},
+        {"type": "normal-score", "values": [_VALUE], "scores": [_number(-50, 50)]},
+    ),
+    "standardisation": {"centre": _VALUE, "scale": _number(0, sys.float_info.max)},
+    "trend": {
+        "polynomial": ("none", "constant", "linear", "quadratic"),
+        "space": _SPACE,
+        "centre": [_NUMBER],
+        "scale": _LENGTH,
+        "covariates": [{"name": _TEXT, "centre": _VALUE, "scale": _VALUE, "classes": [_TEXT]}],
+        "columns": [_WHOLE],
+    },
+    "covariance": {
+        "space": _SPACE,
+        "nugget": _VARIANCE,
+        "taper_range": (_number(0), math.inf),
+        "terms": [
+            {
+                "variance": _VARIANCE,
+                "kernel": (*_TAPERS, "exponential", "gaussian", "matern"),
+                "range": _LENGTH,
+                "taper": (None, *_TAPERS),
+                "smoothness": _number(1 / _HUGE, 100),
+            }
+        ],
+        "levels": [
+            {
+                "variance": _VARIANCE,
+                "is_local": _SWITCH,
+                "spacing": _LENGTH,
+                "origin": [_NUMBER],
+                "bump_radius": _number(1, 4),
+                "relative_range": _number(1, 10),
+            }
+        ],
+        "knots": {
+            "classical_points": _WHOLE,
+            "neighbourhoods": _LENGTH,
+            "dense_points": _WHOLE,
+            "dense_radius": _number(0, 10),
+            "full_share": _number(0.1, 1),
+            "blend": _number(0.01, 1),
+        },
+        "functions": (
+            None,
+            {
+                "kernels": _array("U", 1),
+                "centres": _TABLE,
+                "axes": _TABLE,
+                "major": _COLUMN,
+                "minor": _COLUMN,
+                "covariance": _TABLE,
+            },
+        ),
+        "local_variance": _LOCAL_FIELD,
+        "local_nugget": _LOCAL_FIELD,
+        "local_stretch": _LOCAL_FIELD,
+    },
+    "details": _is_details,
+    "warnings": [_TEXT],
+}
+
+
+def follows(value: Any, rule: Any) -> bool:
+    """Whether a value obeys a rule."""
+    if isinstance(rule, dict):
+        has_keys = isinstance(value, dict) and value.keys() == rule.keys()
+        return has_keys and all(follows(value[key], rule[key]) for key in rule)
+    if isinstance(rule, list):
+        return isinstance(value, list) and all(follows(item, rule[0]) for item in value)
+    if isinstance(rule, tuple):
+        return any(follows(value, each) for each in rule)
+    return bool(rule(value)) if callable(rule) else type(value) is type(rule) and value == rule

@@ -1,0 +1,148 @@
+"""From a fitted model to its file."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..covariance.functions import BasisFunctions
+from ..covariance.local_field import LocalField
+from ..covariance.prior import Prior
+from ..data.sample import Sample
+from ..data.transform import BoxCox, Log, NormalScore, Transform
+from ..data.trend import Trend
+from ..geometry.plane import Plane
+from ..geometry.space import Space
+from ..geometry.sphere import Sphere
+from ..options.table import FitOptions
+from ..runtime.version import __version__
+from ..solver.fitted_model import FittedModel
+from .archive import write_archive
+from .schema import FORMAT, VERSION
+
+
+def write_model(model: FittedModel, path: Path) -> None:
+    """The same model gives the same bytes."""
+    standardised = model.standardised
+    document = {
+        "format": FORMAT,
+        "version": VERSION,
+        "written_by": __version__,
+        "sample": _sample(model.sample),
+        "options": {name: getattr(model.options, name) for name in FitOptions.table()},
+        "transform": _transform(standardised.transform),
+        "standardisation": {"centre": standardised.centre, "scale": standardised.scale},
+        "trend": _trend(model.trend),
+        "covariance": _covariance(model.prior),
+        "details": model.details,
+        "warnings": model.warnings,
+    }
+    write_archive(path, document)
+
+
+def _sample(sample: Sample) -> dict[str, Any]:
+    crs = sample.crs
+    return {
+        "name": sample.name,
+        "crs": {"wkt": crs.wkt, "geographic": crs.geographic, "unit": crs.unit},
+        "coordinates": sample.coordinates,
+        "values": sample.values,
+        "errors": sample.error,
+        "covariates": [{"name": name, "values": each} for name, each in sample.covariates.items()],
+    }
+
+
+def _transform(transform: Transform) -> dict[str, Any]:
+    if isinstance(transform, BoxCox):
+        return {"type": "box-cox", "power": transform.power, "unit": transform.unit}
+    if isinstance(transform, NormalScore):
+        return {"type": "normal-score", "values": transform.values, "scores": transform.scores}
+    return {"type": {Transform: "none", Log: "log"}[type(transform)]}
+
+
+def _space(space: Space) -> dict[str, Any]:
+    if isinstance(space, Plane):
+        place = {"origin": space.origin, "geographic": space.geographic}
+        return {"type": "plane", **place, "stretch": space.stretch}
+    if isinstance(space, Sphere):
+        return {"type": "sphere", "stretch": space.stretch}
+    raise TypeError(f"the model file has no place for a {type(space).__name__}")
+
+
+def _trend(trend: Trend) -> dict[str, Any]:
+    return {
+        "polynomial": trend.kind,
+        "space": _space(trend.space),
+        "centre": trend.centre,
+        "scale": trend.scale,
+        "covariates": [
+            {"name": each.name, "centre": each.centre, "scale": each.scale, "classes": each.classes}
+            for each in trend.covariates
+        ],
+        "columns": trend.kept,
+    }
+
+
+def _covariance(prior: Prior) -> dict[str, Any]:
+    rule = prior.knots
+    return {
+        "space": _space(prior.space),
+        "nugget": prior.nugget,
+        "taper_range": prior.taper_range,
+        "terms": [
+            {
+                "variance": term.variance,
+                "kernel": term.kernel,
+                "range": term.range,
+                "taper": term.taper,
+                "smoothness": term.smoothness,
+            }
+            for term in prior.terms
+        ],
+        "levels": [
+            {
+                "variance": level.variance,
+                "is_local": level.local,
+                "spacing": level.spacing,
+                "origin": tuple(prior.space.lattice(level.spacing, level.origin).origin),
+                "bump_radius": level.bump_radius,
+                "relative_range": level.relative_range,
+            }
+            for level in prior.levels
+        ],
+        "knots": {
+            "classical_points": rule.classical_points,
+            "neighbourhoods": rule.neighbourhoods,
+            "dense_points": rule.dense_points,
+            "dense_radius": rule.dense_radius,
+            "full_share": rule.full_share or prior.space.lattice_density,
+            "blend": rule.blend,
+        },
+        "functions": _functions(prior.functions, prior.function_covariance),
+        "local_variance": _local_field(prior.local_variance),
+        "local_nugget": _local_field(prior.local_nugget),
+        "local_stretch": _local_field(prior.local_stretch),
+    }
+
+
+def _functions(
+    functions: BasisFunctions | None, covariance: np.ndarray | None
+) -> dict[str, Any] | None:
+    if functions is None:
+        return None
+    return {
+        "kernels": functions.kernels,
+        "centres": functions.centres,
+        "axes": functions.axes,
+        "major": functions.major,
+        "minor": functions.minor,
+        "covariance": covariance,
+    }
+
+
+def _local_field(local: LocalField | None) -> dict[str, Any] | None:
+    if local is None:
+        return None
+    return {"origin": local.origin, "spacing": local.spacing, "coefficients": local.coefficients}
