@@ -27,10 +27,16 @@ class TimingClient:
     def nthreads(self) -> dict[str, int]:
         return {"here": 1}
 
-    def submit(self, function: Callable[[Any], Any], item: Any, **_: Any) -> Future:
+    def get_executor(self, **_: Any) -> TimingClient:
+        return self
+
+    def shutdown(self, wait: bool) -> None:
+        """Every task is done already."""
+
+    def submit(self, function: Callable[..., Any], *arguments: Any) -> Future:
         future: Future = Future()
         start = process_time()
-        future.set_result(function(item))
+        future.set_result(function(*arguments))
         self.seconds += process_time() - start
         return future
 

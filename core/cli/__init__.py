@@ -2,22 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ..errors import Cancelled, InputError, WorkerLost
 from ..messages import tr
+from ..options.request import Request
 from .arguments import build_parser
 from .commands import execute
 from .console import Console
 from .session import session
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
-    """Run the command. Returns 0 on success, 2 for bad input and 1 otherwise."""
+def main(
+    arguments: Sequence[str] | None = None, *, prepare: Callable[[Request], None] | None = None
+) -> int:
+    """Run the command. Returns 0 on success, 2 for bad input and 1 otherwise.
+
+    `prepare` is called with the parsed request, before its job starts.
+    """
     settings = vars(build_parser().parse_args(arguments))
     console = Console(quiet=settings.get("quiet", False))
     try:
         with session(settings, console) as (request, run):
+            if prepare is not None:
+                prepare(request)
             execute(request, run)
     except InputError as error:
         console.error(str(error))

@@ -1,12 +1,16 @@
-"""The command as a process of its own, where it may tune Python and the libraries to its needs."""
+"""The command as a process of its own, where it may tune Python and the libraries to its needs.
+
+Importing the package does none of this, and neither does `cli.main`.
+"""
 
 from __future__ import annotations
 
 import gc
 import os
 import sys
+from importlib import import_module
 
-from ..io.read import ogr
+from ..options.request import Request
 from . import main
 
 _OBJECTS_PER_COLLECTION = 50_000  # at Python's 700, imports and reading set off many collections
@@ -17,7 +21,28 @@ def start() -> None:
     # Idle BLAS threads spin as they start, and the jobs hold them to one anyway.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
-    ogr.is_private = True
-    status = main()
+    status = main(prepare=_prepare)
     gc.freeze()  # nothing is left to release but memory
     sys.exit(status)
+
+
+def _prepare(request: Request) -> None:
+    from ..io.read.formats import is_vector_file
+
+    # glibc returns each freed array above a threshold to the system, and must then fault its pages
+    # in again. Freeing one large block raises that threshold for good.
+    bytes(31 << 20)
+    layers = request.inputs.points, request.targets.at, request.targets.over, request.grid.mask
+    if any(map(is_vector_file, layers)):
+        _import_pyogrio_without_pandas()
+
+
+def _import_pyogrio_without_pandas() -> None:
+    """It would load pandas for its data frames, which the command never asks of it."""
+    hidden = [name for name in ("geopandas", "pandas") if name not in sys.modules]
+    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
+    try:
+        import_module("pyogrio")
+    finally:
+        for name in hidden:
+            del sys.modules[name]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ctypes
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from functools import lru_cache
@@ -67,8 +66,10 @@ def _libraries() -> list[Any]:
 def _scipys_openblas() -> list[Any]:
     """A stock QGIS has no threadpoolctl, but its SciPy usually links to OpenBLAS."""
     try:
+        import ctypes
+
         library = ctypes.CDLL(cython_blas.__file__)
         read, write = library.openblas_get_num_threads, library.openblas_set_num_threads
-    except (OSError, AttributeError):
+    except (ImportError, OSError, AttributeError):
         return []
     return [SimpleNamespace(get_num_threads=read, set_num_threads=write)]

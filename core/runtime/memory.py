@@ -52,8 +52,6 @@ def spare_for_fitting(count: int, run: Run) -> float:
 
 def affordable_processes(count: int, run: Run, solved: float = 0, targets: int = 0) -> int:
     """How many processes can each factorise `solved` of the `count` points, and krige `targets`."""
-    if not run.processes:
-        return 0
     each = _BYTES_PER_PROCESS + _BYTES_PER_SOLVED_POINT * solved + _BYTES_PER_SENT_TARGET * targets
     return int(min((_allowed_for_processes(run) - _held(count)) / each, count))
 

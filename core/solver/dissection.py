@@ -17,9 +17,10 @@ import numpy as np
 
 from ..covariance.basis import Basis
 from ..runtime import dense
-from ..runtime.executor import gathered, threaded
-from ..runtime.parcel import Arrays
+from ..runtime.executor import threaded, with_progress
 from ..runtime.run import Run
+from ..runtime.shared_arrays import Arrays
+from ..runtime.workers import executor_for
 from .cells import Cell
 
 _BLOCK_POINTS = 1000  # fronts smaller than this cost more in copying than they save in arithmetic
@@ -94,9 +95,11 @@ class Precision:
         subtrees, layers = _subtrees_and_layers(self.root)
         work = partial(self._eliminate_subtree, whiten)
         kept: dict[Cell, Any] = {}
-        shares = self.root.cell.size // _POINTS_PER_FORK
-        for number, found in gathered(work, subtrees, run.part(0, 0.9), shares=shares, size=size):
-            top, (factors, of_leaves) = subtrees[number], found
+        forks = min(self.root.cell.size // _POINTS_PER_FORK, len(subtrees))
+        results = executor_for(run, forks=forks, result_bytes=size).map(work, subtrees)
+        for (factors, of_leaves), top in zip(
+            with_progress(results, len(subtrees), run.part(0, 0.9)), subtrees
+        ):
             for front, parts in zip(top.upward(), factors):
                 front.factor, front.coupling, front.update = parts
             kept.update(zip(_occupied(top.cell), of_leaves))

@@ -14,9 +14,10 @@ from ..data.observations import Observations
 from ..errors import InputError
 from ..messages import option, tr
 from ..runtime.blas import one_blas_thread
-from ..runtime.executor import gathered, threaded
+from ..runtime.executor import threaded, with_progress
 from ..runtime.memory import factor_bytes
 from ..runtime.run import Run
+from ..runtime.workers import executor_for
 from .cells import build_cells
 from .inverted_system import InvertedSystem, pays_to_invert
 from .local_system import LocalSystem
@@ -108,8 +109,9 @@ class Posterior:
             ]
 
         branches = Branches(self.system.precision.root, points, with_covariance=with_covariance)
-        shares = (len(points) + len(self.observations)) // _WORK_PER_FORK
-        for _, found in gathered(work, branches, run, shares=shares, size=out.nbytes):
+        forks = min((len(points) + len(self.observations)) // _WORK_PER_FORK, len(branches))
+        results = executor_for(run, forks=forks, result_bytes=out.nbytes).map(work, branches)
+        for found in with_progress(results, len(branches), run):
             for rows, values in found:
                 out[..., rows] = values
         return out
@@ -122,11 +124,9 @@ class Posterior:
         def work(branch: Branch) -> list[Result]:
             return [task(local, rows) for local, rows in self._local_systems(branch, points, run)]
 
-        branches, results = Branches(self.system.precision.root, points, with_covariance=True), []
-        for done, found in enumerate(threaded(work, branches, run), 1):
-            results += found
-            run.progress(done / len(branches))
-        return results
+        branches = Branches(self.system.precision.root, points, with_covariance=True)
+        results = with_progress(threaded(work, branches, run), len(branches), run)
+        return [each for found in results for each in found]
 
     def _local_systems(
         self, branch: Branch, points: np.ndarray, run: Run

@@ -13,10 +13,11 @@ import numpy as np
 
 from ..covariance.prior import CLASSICAL_POINTS, Prior
 from ..data.observations import Observations
-from ..runtime.executor import elsewhere, thread_count, worker_threads
-from ..runtime.forks import can_fork
+from ..runtime.executor import Executor, thread_count
 from ..runtime.memory import SMALLEST_REGION, affordable_processes, solvable_points
+from ..runtime.processes import can_fork
 from ..runtime.run import Run
+from ..runtime.workers import executor_for
 from .division import Division
 from .posterior import SMALLEST_CELL, Posterior, cell_limit
 
@@ -86,8 +87,8 @@ class Regions:
             self._piece(region, batch, *batches(batch))
             for region, batch in np.argwhere(touched.T).tolist()
         )
-        workers = self._processes(touched, run) if run.client is None else worker_threads(run)
-        work = partial(self._on_workers, workers) if workers else self._here
+        executor = executor_for(run, processes=self._processes(touched, run))
+        work = partial(self._on_workers, executor) if executor.sends_tasks else self._here
         for piece, result in work(pieces, touched, quantities, run):
             if result is not None:
                 if piece.batch not in sums:
@@ -110,7 +111,7 @@ class Regions:
         return touched
 
     def _processes(self, touched: np.ndarray, run: Run) -> int:
-        """How many processes the work and the memory justify; 0 to solve here."""
+        """How many processes the work and the memory justify."""
         count, targets = len(self.observations), touched.sum(axis=0)
         if count <= CLASSICAL_POINTS:  # sending would cost more than kriging
             return 0
@@ -119,9 +120,7 @@ class Regions:
         jobs = sum(self._jobs_worth(int(held)) for held in targets if held)
         solved = min(int(_WITH_SURROUNDINGS * count / len(self.boxes)), count)
         sent = min(int(targets.max()), self._at_once)
-        affordable = affordable_processes(count, run, solved * self._crowding, sent)
-        processes = min(thread_count(run), jobs, affordable)
-        return processes if processes > 1 else 0
+        return min(jobs, affordable_processes(count, run, solved * self._crowding, sent))
 
     def _jobs_worth(self, targets: int) -> int:
         """Every job solves its region afresh, so it must have enough targets to pay for that."""
@@ -144,7 +143,7 @@ class Regions:
 
     def _on_workers(
         self,
-        workers: int,
+        executor: Executor,
         pieces: Iterator[_Piece],
         touched: np.ndarray,
         quantities: Quantities,
@@ -154,7 +153,7 @@ class Regions:
         self._solved = None  # the workers need its memory
         sent: deque[tuple[list[_Piece], int]] = deque()
         # Workers share a region only when there are too few regions to go round.
-        sharing = -(-workers // max(np.count_nonzero(touched.any(axis=0)), 1))
+        sharing = -(-executor.workers // max(np.count_nonzero(touched.any(axis=0)), 1))
 
         def jobs() -> Iterator[_Job]:
             for region, group in groupby(pieces, lambda piece: piece.region):
@@ -167,10 +166,8 @@ class Regions:
                     for part in zip(np.array_split(points, count), np.array_split(design, count)):
                         yield *view, *part
 
-        threads = thread_count(run) // workers if run.client is None else 1
-        finished = elsewhere(
-            partial(_solve_and_evaluate, quantities, threads), jobs(), workers, run
-        )
+        threads = thread_count(run) // executor.workers if run.client is None else 1
+        finished = executor.map(partial(_solve_and_evaluate, quantities, threads), jobs())
         done, total = 0, touched.sum()
         with closing(finished):
             for first in finished:

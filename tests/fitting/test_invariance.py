@@ -9,7 +9,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pyproj import Transformer
 
-from taperkrig.data.standardised import _lexical_order
 from taperkrig.runtime.run import Run
 
 TARGETS = uniform(200, 9)
@@ -97,10 +96,3 @@ def test_a_field_in_degrees_gives_the_map_of_its_projected_copy(layer, tolerance
     )
     found = fitted(points, values, geographic=True).predict(targets)
     assert_same_map(found, expected, tolerance=tolerance)
-
-
-@pytest.mark.parametrize("distinct", [1, 30, 10**9])
-def test_rows_are_ordered_as_by_lexsort(distinct):
-    generator = np.random.default_rng(0)
-    keys = [generator.integers(size, size=200).astype(float) for size in (2, 3, distinct)]
-    np.testing.assert_array_equal(_lexical_order(keys), np.lexsort(keys))

@@ -14,9 +14,10 @@ import pytest
 from fields import fitted, noisy, surface, uniform, with_gap
 
 from taperkrig.errors import Cancelled
-from taperkrig.runtime import forks
-from taperkrig.runtime.executor import gathered
+from taperkrig.runtime.executor import with_progress
+from taperkrig.runtime.processes import can_fork
 from taperkrig.runtime.run import Run
+from taperkrig.runtime.workers import executor_for
 from taperkrig.solver import posterior
 from taperkrig.solver.posterior import Posterior
 
@@ -30,25 +31,35 @@ FORKING = Run(2, processes=True)
 def started(monkeypatch):
     """The forks that a test starts. Other tests leave idle threads behind, which forbid them."""
     monkeypatch.setattr(threading, "active_count", lambda: 1)
-    processes, start = [], forks._start
+    kind = multiprocessing.get_context("fork").Process
+    processes, start = [], kind.start
 
-    def noting(*arguments):
-        processes.append(start(*arguments))
-        return processes[-1]
+    def noting(process):
+        start(process)
+        processes.append(process)
 
-    monkeypatch.setattr(forks, "_start", noting)
+    monkeypatch.setattr(kind, "start", noting)
     yield processes
     assert not multiprocessing.active_children()
 
 
+def gathered(task, items, run, shares, size=0):
+    results = executor_for(run, forks=min(shares, len(items)), result_bytes=size).map(task, items)
+    return enumerate(with_progress(results, len(items), run))
+
+
 def after_a_fork_has_begun(task):
-    """And the parent too, so that neither can finish every item alone."""
-    parent, fork = (multiprocessing.get_context("fork").Event() for _ in range(2))
+    """And a second one too, so that neither can finish every item alone."""
+    context = multiprocessing.get_context("fork")
+    first, second = context.RawValue("i", 0), context.RawValue("b", 0)
 
     def waiting(item):
-        own, other = (parent, fork) if os.getpid() == PARENT else (fork, parent)
-        own.set()
-        assert other.wait(60)
+        deadline = time.monotonic() + 60
+        while os.getpid() != PARENT and not second.value:
+            first.value = first.value or os.getpid()
+            second.value |= first.value != os.getpid()
+            assert time.monotonic() < deadline
+            time.sleep(0.001)
         return task(item)
 
     return waiting
@@ -72,7 +83,7 @@ def test_every_result_arrives_once_and_whole(started, count, items):
         np.testing.assert_array_equal(strided, expected[::2, 1:])
         assert scalar.shape == () and scalar.dtype == np.int32 and scalar == size
         assert transposed.flags.f_contiguous and table.flags.writeable
-    assert len({int(result[2]) for _, result in found}) > 1 and len(started) == count - 1
+    assert len({int(result[2]) for _, result in found}) > 1 and len(started) == count
     assert seen == sorted(seen) and seen[-1] == 1
 
 
@@ -122,12 +133,12 @@ def test_cancelling_stops_a_fork_in_mid_task(started):
 def test_a_fork_does_not_outlive_a_killed_parent():
     script = (
         "import os, time, numpy\n"
-        "from taperkrig.runtime.forks import forked\n"
+        "from taperkrig.runtime.processes import Forks\n"
         "from taperkrig.runtime.run import Run\n"
         "def task(_):\n"
         "    os.write(1, b'%d\\n' % os.getpid())\n"
         "    return numpy.array(time.sleep(0.05) or 0)\n"
-        "list(forked(task, range(10**6), 2, Run()))\n"
+        "list(Forks(2, Run()).map(task, range(10**6)))\n"
     )
     with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as parent:
         fork = next(psutil.Process(pid) for pid in map(int, parent.stdout) if pid != parent.pid)
@@ -168,10 +179,10 @@ def test_no_fork_starts_in_a_pools_worker(started, monkeypatch):
 def test_no_fork_starts_where_the_launcher_ignores_children(started):
     before = signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     try:
-        assert not forks.can_fork(FORKING)
+        assert not can_fork(FORKING)
     finally:
         signal.signal(signal.SIGCHLD, before)
-    assert forks.can_fork(FORKING)
+    assert can_fork(FORKING)
 
 
 def test_forks_fit_solve_and_predict_as_threads_do(started, monkeypatch):

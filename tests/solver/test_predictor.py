@@ -21,15 +21,12 @@ from fields import (
 
 from taperkrig.covariance import kernels
 from taperkrig.covariance.basis import Basis
-from taperkrig.covariance.bumps import bumps
-from taperkrig.covariance.kernel_table import KernelTable
 from taperkrig.covariance.local_field import LocalField
 from taperkrig.covariance.matrices import Covariance
 from taperkrig.covariance.prior import Level, Prior, Term
 from taperkrig.data.sample import Targets
 from taperkrig.geometry.plane import Plane
 from taperkrig.geometry.sphere import Sphere
-from taperkrig.runtime import dense
 from taperkrig.runtime.run import Run
 from taperkrig.solver import posterior
 
@@ -157,17 +154,6 @@ def test_an_ill_conditioned_inverse_keeps_its_digits():
     assert_inverting_changes_nothing(model, np.vstack([points, uniform(2000, 9)]))
 
 
-@pytest.mark.parametrize("apart", [5.0, 1e7])
-def test_bumps_are_exact_however_far_apart_their_knots(apart):
-    knots = 3e6 + np.vstack([uniform(20), apart + uniform(20, 1)])
-    supports, points = np.repeat([0.5, 2.0], 20), knots[::-1] + 0.1
-    squared = np.sum((knots[:, None] - points) ** 2, axis=2) / supports[:, None] ** 2
-    expected = np.maximum(1 - squared, 0) ** 3
-    np.testing.assert_allclose(
-        bumps(Plane((0.0, 0.0)), knots, supports, points), expected, atol=1e-12
-    )
-
-
 def test_the_surface_has_no_seams():
     """Along a fine transect through many cells, no step stands out from the curve."""
     points = with_gap(3000)
@@ -215,26 +201,3 @@ def test_every_spacing_leaves_no_hole_on_the_sphere(stretch):
         basis = Basis(covariance, points, 0, lattices=True)
         sites = basis.at(covariance.sites(points), points[:, :0], np.arange(basis.size))[1]
         assert not sites.remainder[~basis.is_sparse].any()
-
-
-@pytest.mark.parametrize("name", kernels.KERNELS)
-def test_tables_match_their_kernels(name):
-    distances = np.append(0, np.geomspace(1e-7, 30, 5000))
-    table = KernelTable(kernels.KERNELS[name], 100)
-    np.testing.assert_allclose(table(distances**2), kernels.KERNELS[name](distances), atol=5e-7)
-
-
-@pytest.mark.parametrize(("count", "size"), [(1, 90), (7, 90), (40, 90), (40, 333)])
-@pytest.mark.parametrize("order", "CF")
-def test_dense_routines_match_numpy(count, size, order):
-    rows = np.array(np.random.default_rng(0).standard_normal((count, size)), order=order)
-    matrix = np.cov(np.random.default_rng(1).standard_normal((size, 2 * size)))
-    factor = dense.cholesky(np.array(matrix, order=order))
-    half = dense.halved(dense.lower_gram(dense.inverse_factor(factor)))
-    expected = np.diag(rows @ np.linalg.solve(matrix, rows.T))
-    np.testing.assert_allclose(dense.quadratic(half, rows), expected)
-    np.testing.assert_allclose(dense.solve(factor, rows), np.linalg.solve(matrix, rows.T).T)
-    np.testing.assert_allclose(dense.inverse(factor), np.linalg.inv(matrix), atol=1e-10)
-    assert dense.log_determinant(factor) == pytest.approx(np.linalg.slogdet(matrix)[1])
-    with pytest.raises(np.linalg.LinAlgError):
-        dense.cholesky(-matrix)

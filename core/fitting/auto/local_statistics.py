@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import closing
 from functools import partial
 
 import numpy as np
@@ -12,10 +11,10 @@ from ...covariance.prior import Prior
 from ...data.observations import Observations
 from ...geometry.anisotropy import stretch_rates
 from ...runtime import dense
-from ...runtime.executor import elsewhere, gathered, numbered, thread_count
-from ...runtime.forks import can_fork
+from ...runtime.executor import with_progress
 from ...runtime.memory import affordable_processes
 from ...runtime.run import Run
+from ...runtime.workers import executor_for
 
 _PATCHES_AT_ONCE = 24
 _POINTS_PER_FORK = 5000
@@ -26,31 +25,28 @@ _PATCHES_PER_MESSAGE = 16 * _PATCHES_AT_ONCE
 def local_statistics(
     observations: Observations, groups: list[np.ndarray], prior: Prior, run: Run
 ) -> np.ndarray:
-    """Every point's statistics, from its own patch."""
-    count, processes = len(observations), _new_processes(len(observations), run)
-    is_sent = run.client is not None or processes > 1
-    size = _PATCHES_PER_MESSAGE if is_sent else _PATCHES_AT_ONCE
-    batches = [groups[start : start + size] for start in range(0, len(groups), size)]
+    """The seven columns of `_of_patches` for every point, each from its own patch."""
+    count = len(observations)
     statistics, work = np.empty((count, 7)), partial(_of_patches, Covariance(prior))
+    executor = executor_for(
+        run,
+        forks=count // _POINTS_PER_FORK,
+        result_bytes=2 * statistics.nbytes,
+        processes=min(count // _POINTS_PER_PROCESS, affordable_processes(count, run)),
+    )
+    size = _PATCHES_PER_MESSAGE if executor.sends_tasks else _PATCHES_AT_ONCE
+    batches = [groups[start : start + size] for start in range(0, len(groups), size)]
 
     def task(batch: list[np.ndarray]) -> tuple[Observations, list[int]]:
         return observations.take(np.concatenate(batch)), list(map(len, batch))
 
-    if is_sent:
-        results = numbered(elsewhere(work, map(task, batches), processes, run), len(batches), run)
+    if executor.sends_tasks:
+        results = executor.map(work, map(task, batches))
     else:
-        shares, held = count // _POINTS_PER_FORK, 2 * statistics.nbytes
-        results = gathered(lambda batch: work(task(batch)), batches, run, shares=shares, size=held)
-    with closing(results):
-        for number, result in results:
-            statistics[np.concatenate(batches[number])] = result
+        results = executor.map(lambda batch: work(task(batch)), batches)
+    for result, batch in zip(with_progress(results, len(batches), run), batches):
+        statistics[np.concatenate(batch)] = result
     return statistics
-
-
-def _new_processes(count: int, run: Run) -> int:
-    if can_fork(run):
-        return 0
-    return min(thread_count(run), count // _POINTS_PER_PROCESS, affordable_processes(count, run))
 
 
 def _of_patches(covariance: Covariance, task: tuple[Observations, list[int]]) -> np.ndarray:

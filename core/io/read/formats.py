@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
@@ -27,6 +28,11 @@ _READERS = {  # GDAL's vector drivers are tried on anything else
     **dict.fromkeys((".parquet", ".geoparquet"), read_parquet),
     **dict.fromkeys((".tif", ".tiff"), read_raster_points),
 }
+
+
+def is_vector_file(data: object) -> bool:
+    """Whether it is a path that GDAL's vector drivers will be asked to read."""
+    return isinstance(data, Path) and data.suffix.lower() not in _READERS
 
 
 def read_layer(source: Source, select: FieldChoice | None, run: Run) -> Layer:

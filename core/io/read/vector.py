@@ -21,7 +21,6 @@ from ...runtime.run import Run
 from ..crs import declared_crs, parse_crs
 from .arrow import geometries_of, layer_from_batches, layer_from_table
 from .layer import Layer, Source, choose_layer, reading
-from .ogr import load_pyogrio
 
 
 def read_vector(path: Path, source: Source, select: FieldChoice | None, run: Run) -> Layer:
@@ -60,7 +59,8 @@ def read_features(path: Path, source: Source) -> tuple[np.ndarray, dict[str, Any
 
 
 def _describe(path: Path, source: Source) -> dict[str, Any]:
-    pyogrio = load_pyogrio()
+    import pyogrio
+
     _require_shapefile_parts(path)
     layers = pyogrio.list_layers(os.path.abspath(path))
     layer = choose_layer([name for name, kind in layers if kind is not None], source)
@@ -82,10 +82,12 @@ def _require_shapefile_parts(path: Path) -> None:
 def _open(
     path: Path, source: Source, info: dict[str, Any], fields: list[str] | None
 ) -> Iterator[tuple[str, Any]]:
+    import pyogrio
+
     encoding = None
     if info["driver"] == "ESRI Shapefile":  # Arrow text must be UTF-8, so GDAL has to recode it
         encoding = source.encoding or (None if info["encoding"] == "UTF-8" else info["encoding"])
-    with load_pyogrio().raw.open_arrow(
+    with pyogrio.raw.open_arrow(
         os.path.abspath(path),
         layer=info["layer_name"],
         columns=fields,

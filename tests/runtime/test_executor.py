@@ -3,6 +3,8 @@
 import multiprocessing
 import os
 import signal
+import subprocess
+import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -11,8 +13,9 @@ import pytest
 from threadpoolctl import threadpool_info
 
 from taperkrig.errors import Cancelled, WorkerLost
-from taperkrig.runtime.executor import in_processes, threaded
+from taperkrig.runtime.executor import threaded
 from taperkrig.runtime.lazy import lazy
+from taperkrig.runtime.processes import Processes
 from taperkrig.runtime.run import Run
 
 
@@ -56,7 +59,7 @@ def test_two_tiles_compute_a_lazy_property_at_once():
 
 
 def test_processes_keep_the_order_and_pass_errors_on():
-    results = in_processes(int, ["3", "1", "2", "four"], 2, Run())
+    results = Processes(2, Run()).map(int, ["3", "1", "2", "four"])
     assert [next(results) for _ in range(3)] == [3, 1, 2]
     with pytest.raises(ValueError, match="four"):
         next(results)
@@ -64,7 +67,7 @@ def test_processes_keep_the_order_and_pass_errors_on():
 
 
 def test_a_killed_process_is_explained():
-    results = in_processes(time.sleep, [0, 600], 1, Run())
+    results = Processes(1, Run()).map(time.sleep, [0, 600])
     next(results)
     os.kill(multiprocessing.active_children()[0].pid, signal.SIGKILL)
     with pytest.raises(WorkerLost, match="lack of memory"):
@@ -73,9 +76,41 @@ def test_a_killed_process_is_explained():
 
 def test_cancelling_stops_a_process_in_mid_task():
     stop = threading.Event()
-    results = in_processes(time.sleep, [0, 3600], 1, Run(is_cancelled=stop.is_set))
+    results = Processes(1, Run(is_cancelled=stop.is_set)).map(time.sleep, [0, 3600])
     next(results)
     stop.set()
     with pytest.raises(Cancelled):
         next(results)
     assert not multiprocessing.active_children()
+
+
+@pytest.mark.parametrize("moment", range(4))
+def test_a_process_that_dies_amid_large_messages_does_not_hang_the_run(moment):
+    results = Processes(2, Run()).map(bytes, (bytes(20_000_000) for _ in range(10**6)))
+    for _ in range(1 + moment):
+        next(results)
+    os.kill(multiprocessing.active_children()[0].pid, signal.SIGKILL)
+    with pytest.raises(WorkerLost):
+        for _ in results:
+            pass
+    assert not multiprocessing.active_children()
+
+
+def test_importing_every_module_changes_nothing_in_the_process():
+    script = """
+import gc, os, pkgutil, signal, sys, threading, tracemalloc, warnings
+import scipy.optimize, scipy.spatial, scipy.sparse.linalg, sklearn.utils.validation
+def state():
+    hidden = [name for name, module in sys.modules.items() if module is None]
+    return (dict(os.environ), gc.get_threshold(), threading.active_count(), hidden,
+            list(warnings.filters), signal.getsignal(signal.SIGINT))
+before = state()
+tracemalloc.start()
+import taperkrig
+for module in pkgutil.walk_packages(taperkrig.__path__, "taperkrig."):
+    __import__(module.name)
+held, peak = tracemalloc.get_traced_memory()
+assert state() == before and peak - held < 10 << 20
+assert not taperkrig.runtime.lapack.routines.cache_info().currsize
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)
