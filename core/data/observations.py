@@ -17,7 +17,7 @@ class Observations:
     points: np.ndarray  # (n, d) embedded in it
     values: np.ndarray  # (n,) standardised
     design: np.ndarray  # (n, t) trend functions
-    repeats: np.ndarray  # (n,) measurements averaged in the row: they divide the nugget
+    repeats: np.ndarray  # (n,) the effective number of measurements: it divides the nugget
     error_variance: np.ndarray  # (n,) known, on top of the nugget
 
     def __len__(self) -> int:

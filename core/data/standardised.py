@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..geometry.anisotropy import stretch_for
@@ -27,17 +25,21 @@ class StandardisedSample:
         centred: bool = True,
         transform: Transform = IDENTITY,
         scaling: tuple[float, float] | None = None,
+        weighting_nugget: float | None = 0.0,
     ) -> None:
-        """`scaling` is a saved model's centre and scale. Otherwise the values give them."""
-        self.transform = transform
+        """`scaling` is a centre and a scale that are known already.
+
+        Measurements at one place are weighted by 1 / (`weighting_nugget` + error²), in
+        standardised units. None weights them equally, as the models of format 1 do.
+        """
+        self.transform, self.weighting_nugget = transform, weighting_nugget
+        values = transform.forward(sample.values)
         error = None if sample.error is None else transform.error(sample.values, sample.error)
-        sample = replace(sample, values=transform.forward(sample.values), error=error)
         coordinates = sample.crs.canonical(sample.coordinates)
-        keys = [*sample.covariates.values(), *coordinates.T]
-        order = _lexical_order([sample.values, *keys])
-        values = sample.values[order]
-        starts = np.ones(len(order), dtype=bool)
-        starts[1:] = np.any([_changes(key[order]) for key in keys], axis=0)
+        place = [*sample.covariates.values(), *coordinates.T]
+        reading = [values] if error is None or weighting_nugget is None else [error, values]
+        order = _lexical_order([*reading, *place])
+        starts = _starts([key[order] for key in place])
         self.row_of = np.empty(len(order), dtype=np.intp)  # for each row of the sample
         self.row_of[order] = np.cumsum(starts) - 1
         first = order[starts]
@@ -45,21 +47,27 @@ class StandardisedSample:
         self.locations = Targets(coordinates[first], covariates)
         self.space = sample.crs.space_for(self.locations.coordinates)
 
-        # The same value at the same place is a copied row, which says nothing about the nugget.
-        measured = starts | (values != np.roll(values, 1))
-        values, group = values[measured], self.row_of[order[measured]]
-        self.centre, self.scale = scaling or _centre_and_scale(values, centred)
+        # The same reading at the same place is a copied row, which says nothing about the nugget.
+        measured = order[starts | _starts([key[order] for key in reading])]
+        self.centre, self.scale = scaling or _centre_and_scale(values[measured], centred)
         unit = self.scale or 1.0
-        values = (values - self.centre) / unit
-        self.repeats = np.bincount(group).astype(float)
-        self.values = np.bincount(group, values) / self.repeats
-        self.error_variance, self.replicates = np.zeros(len(first)), Replicates()
-        if sample.error is None:
+        variances = None if error is None else (error[measured] / unit) ** 2
+        self._merge((values[measured] - self.centre) / unit, variances, self.row_of[measured])
+
+    def _merge(self, values: np.ndarray, variances: np.ndarray | None, group: np.ndarray) -> None:
+        """One weighted mean for each place, with the share of the noise that is left in it."""
+        weights = np.ones(len(values))
+        if variances is not None and self.weighting_nugget is not None:
+            weights = _precisions(variances + self.weighting_nugget, group)
+        total = np.bincount(group, weights)
+        self.values = np.bincount(group, weights * values) / total
+        self.repeats = total**2 / np.bincount(group, weights**2)
+        self.error_variance, self.replicates = np.zeros(len(total)), Replicates()
+        if variances is None:
             squares = float(np.sum((values - self.values[group]) ** 2))
-            self.replicates = Replicates(squares, len(values) - len(first))
+            self.replicates = Replicates(squares, len(values) - len(total))
         else:
-            errors = (sample.error[order[measured]] / unit) ** 2
-            self.error_variance = np.bincount(group, errors) / self.repeats**2
+            self.error_variance = np.bincount(group, weights**2 * variances) / total**2
 
     def __len__(self) -> int:
         return len(self.values)
@@ -98,6 +106,17 @@ def _lexical_order(keys: list[np.ndarray]) -> np.ndarray:
     rows = np.sort(order[tied])
     order[tied] = rows[np.lexsort([key[rows] for key in keys])]
     return order
+
+
+def _precisions(variances: np.ndarray, group: np.ndarray) -> np.ndarray:
+    """Against the best of each sorted group, so that an exact measurement takes all the weight."""
+    least = np.minimum.reduceat(variances, np.flatnonzero(_starts([group])))[group]
+    return np.divide(least, variances, out=np.ones(len(group)), where=variances > least)
+
+
+def _starts(columns: list[np.ndarray]) -> np.ndarray:
+    """The first row, and those that differ from the row before."""
+    return np.append(True, np.any([_changes(column) for column in columns], axis=0))
 
 
 def _changes(column: np.ndarray) -> np.ndarray:

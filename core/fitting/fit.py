@@ -45,6 +45,12 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     method = _method(options) if standardised.scale else _constant
     with one_blas_thread():
         fit = method(standardised, options, run)
+    if sample.error is not None and len(standardised) < len(sample.values):
+        # Only now is it known how much noise the measurements at one place have in common.
+        scaling, nugget = (standardised.centre, standardised.scale), fit.prior.nugget
+        standardised = StandardisedSample(
+            sample, transform=transform, scaling=scaling, weighting_nugget=nugget
+        )
     run.progress(1)
     return FittedModel(
         sample, options, standardised, fit.prior, fit.trend, fit.details, tuple(warnings)

@@ -50,7 +50,7 @@ def _from_1_to_2(old: Document) -> Document:
         },
         "options": _untyped(old["options"]),
         "transform": {"type": "none"} if transform["type"] == "identity" else transform,
-        "standardisation": _standardisation_of_1(old),
+        "standardisation": {**_standardisation_of_1(old), "weighting_nugget": None},
         "trend": {
             "polynomial": trend["kind"],
             "space": trend["space"],

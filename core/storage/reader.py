@@ -79,6 +79,7 @@ def _checked_model(stored: dict[str, Any], archive: zipfile.ZipFile) -> FittedMo
             sample,
             transform=_transform(document["transform"]),
             scaling=(scaling["centre"], scaling["scale"]),
+            weighting_nugget=scaling["weighting_nugget"],
         ),
         _prior(document["covariance"]),
         _trend(document["trend"]),

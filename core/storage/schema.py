@@ -91,7 +91,11 @@ SCHEMA = {
         {"type": "box-cox", "power": _number(1e-3, 10), "unit": _VALUE},
         {"type": "normal-score", "values": [_VALUE], "scores": [_number(-50, 50)]},
     ),
-    "standardisation": {"centre": _VALUE, "scale": _number(0, sys.float_info.max)},
+    "standardisation": {
+        "centre": _VALUE,
+        "scale": _number(0, sys.float_info.max),
+        "weighting_nugget": (None, _VARIANCE),
+    },
     "trend": {
         "polynomial": ("none", "constant", "linear", "quadratic"),
         "space": _SPACE,

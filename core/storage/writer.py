@@ -33,7 +33,11 @@ def write_model(model: FittedModel, path: Path) -> None:
         "sample": _sample(model.sample),
         "options": {name: getattr(model.options, name) for name in FitOptions.table()},
         "transform": _transform(standardised.transform),
-        "standardisation": {"centre": standardised.centre, "scale": standardised.scale},
+        "standardisation": {
+            "centre": standardised.centre,
+            "scale": standardised.scale,
+            "weighting_nugget": standardised.weighting_nugget,
+        },
         "trend": _trend(model.trend),
         "covariance": _covariance(model.prior),
         "details": model.details,
