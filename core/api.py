@@ -115,7 +115,7 @@ def fit(
     )
     sample = clean_points(raw, run, nodata=request.inputs.nodata).sample
     fitted = fit_model(sample, request.fit, run)
-    return Model(Predictor(replace(fitted, warnings=tuple(warnings))))
+    return Model(Predictor(replace(fitted, warnings=tuple(warnings))), request.running)
 
 
 @documents_options("krige")
@@ -213,7 +213,7 @@ def krige(
     >>> [path.name for path in result.paths]
     ['zinc.tif', 'zinc_sd.tif']
     """
-    return _result(_perform(Request.parse("krige", locals())))
+    return _result(Request.parse("krige", locals()))
 
 
 def load(path: FileName) -> Model:
@@ -243,7 +243,7 @@ def load(path: FileName) -> Model:
     >>> taperkrig.load("zinc.tkm").facts()["points"]
     60
     """
-    return Model(open_model(Request.parse("info", {"model": _unwrapped(path)})))
+    return Model(open_model(_request_with("info", {"model": path})))
 
 
 @documents_options("predict")
@@ -329,7 +329,7 @@ def predict(
     >>> list(taperkrig.predict(model, at=points, threshold=55).columns)
     ['prediction', 'sd', 'p_above_55']
     """
-    return _result(_perform(Request.parse("predict", {**locals(), "model": _unwrapped(model)})))
+    return _result(_request_with("predict", locals()))
 
 
 @documents_options("compare")
@@ -442,19 +442,27 @@ def report(
     >>> taperkrig.report(model, "zinc.html").scores["points"]
     60
     """
-    return _perform(Request.parse("report", {**locals(), "model": _unwrapped(model)})).answer
+    return _perform(_request_with("report", locals())).answer
 
 
 def _perform(request: Request) -> Outcome:
     return job_named(request.job)(request, Files(request), python_run(request.running))
 
 
-def _unwrapped(model: Model | FileName) -> Predictor | FileName:
-    return model._predictor if isinstance(model, Model) else model
+def _request_with(job: str, settings: dict[str, Any]) -> Request:
+    """For a job on a model, which brings its own resources where the call names none."""
+    model = settings["model"]
+    if not isinstance(model, Model):
+        return Request.parse(job, settings)
+    run = model._run()
+    own = {"threads": run.threads, "memory": run.memory, "client": run.client}
+    given = {name: value for name, value in settings.items() if value is not None}
+    return Request.parse(job, {**own, **given, "model": model._predictor})
 
 
-def _result(outcome: Outcome) -> KrigeResult:
-    model, columns = Model(outcome.predictor), outcome.columns
+def _result(request: Request) -> KrigeResult:
+    outcome = _perform(request)
+    model, columns = Model(outcome.predictor, request.running), outcome.columns
     prediction, sd = columns.get("prediction"), columns.get("sd")
     return KrigeResult(model, outcome.paths, outcome.skipped, prediction, sd, columns)
 

@@ -33,7 +33,8 @@ class Model:
     """A fitted kriging model, in the user's coordinates and units.
 
     It is made by `taperkrig.fit` or `taperkrig.load`, never directly. The kriging system is solved
-    at the first prediction, and kept for the next.
+    at the first prediction, and kept for the next. Every method uses the `threads`, `memory` and
+    `client` that the model was fitted with, for as long as that client is open.
 
     Attributes
     ----------
@@ -49,7 +50,8 @@ class Model:
     array([60., 40.])
     """
 
-    def __init__(self, predictor: Predictor) -> None:
+    def __init__(self, predictor: Predictor, resources: RunOptions | None = None) -> None:
+        self._resources = replace(resources or RunOptions(), progress=None)  # that was the fit's
         self._predictor, self._fitted = predictor, predictor.fitted
         self.warnings = list(self._fitted.warnings)
 
@@ -237,7 +239,14 @@ class Model:
         return as_targets(coordinates, covariates, self._fitted.sample.crs)
 
     def _run(self) -> Run:
-        return Run()
+        client = self._resources.client
+        if getattr(client, "status", None) in ("closing", "closed"):  # it ended before the model
+            client = None
+        return python_run(replace(self._resources, client=client))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy leaves the client behind, since a connection cannot be pickled."""
+        return {**vars(self), "_resources": replace(self._resources, client=None)}
 
 
 @dataclass(frozen=True)
