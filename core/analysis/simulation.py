@@ -23,7 +23,7 @@ class Simulation:
     """A realisation of the surface depends on the seed and its number, not on the targets."""
 
     def __init__(self, predictor: Predictor, realisations: int, seed: int, run: Run) -> None:
-        self._predictor, self._seed = predictor, seed
+        self._predictor, self._seed, run = predictor, seed, run.warning_once()
         self._posterior = posterior = whole_posterior(predictor, run.part(0, 0.3))
         field = RandomField(posterior.covariance, posterior.observations.space.dimension)
         generators = [np.random.default_rng([seed, number]) for number in range(realisations)]

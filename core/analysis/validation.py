@@ -101,12 +101,12 @@ def cross_validate(
 ) -> Validation:
     """Predict each fold from a model, transform included, that has not seen it."""
     fold = assign_folds(sample, scheme, folds, seed)
-    rows = np.empty((5, len(fold)))
+    rows, folding = np.empty((5, len(fold))), run.warning_once()
     for number in range(folds):
         held = fold == number
-        part = run.part(number / folds, (number + 1) / folds)
-        part = replace(part, info=Run().info, warn=Run().warn)  # each fold would repeat them
-        predictor = Predictor(fit_model(sample.take(~held), options, part.part(0, 0.7)))
+        part = folding.part(number / folds, (number + 1) / folds)
+        quiet = replace(part, info=Run().info, warn=Run().warn)  # the whole fit has said it all
+        predictor = Predictor(fit_model(sample.take(~held), options, quiet.part(0, 0.7)))
         rows[:, held] = _predict_held(predictor, sample.take(held), part.part(0.7, 1))
     return _scored(scheme, sample, rows, fold + 1, run)
 

@@ -48,6 +48,17 @@ class Run:
 
         return replace(self, warn=warn), warnings
 
+    def warning_once(self) -> Run:
+        """The same run, for parts of a job that would each repeat the first one's warning."""
+        said: list[str] = []
+
+        def warn(message: str) -> None:
+            said.append(message)
+            if len(said) == 1:
+                self.warn(message)
+
+        return replace(self, warn=warn)
+
     def part(self, start: float, stop: float) -> Run:
         """The same run, for a step that spans `start` to `stop` of its progress."""
         return replace(

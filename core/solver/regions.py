@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from itertools import groupby, islice
+from itertools import chain, groupby, islice
 
 import numpy as np
 
@@ -79,7 +79,7 @@ class Regions:
         self, count: int, batches: Batches, quantities: Quantities, run: Run
     ) -> Iterator[tuple[int, np.ndarray | None]]:
         """Each batch's results, in the order they are completed; None for an empty batch."""
-        batches = lru_cache(maxsize=1)(batches)
+        batches, run = lru_cache(maxsize=1)(batches), run.warning_once()
         touched = self._touched(count, batches, run)
         waiting, sums = np.count_nonzero(touched, axis=1), {}
         yield from ((batch, None) for batch in np.flatnonzero(waiting == 0).tolist())
@@ -172,7 +172,9 @@ class Regions:
         with closing(finished):
             for first in finished:
                 bundle, count = sent.popleft()
-                parts = first, *islice(finished, count - 1)
+                parts, warnings = zip(first, *islice(finished, count - 1))
+                for warning in chain(*warnings):
+                    run.warn(warning)
                 done += sum(touched[piece.batch, piece.region] for piece in bundle)
                 run.progress(done / total)
                 yield from _by_piece(bundle, [part for part in parts if part is not None])
@@ -183,12 +185,15 @@ class Regions:
         return _Piece(region, batch, len(points), rows, weights[rows], points[rows], design[rows])
 
 
-def _solve_and_evaluate(quantities: Quantities, threads: int, job: _Job) -> np.ndarray | None:
+def _solve_and_evaluate(
+    quantities: Quantities, threads: int, job: _Job
+) -> tuple[np.ndarray | None, list[str]]:
+    """The results, and the warnings, which a worker has no way to show."""
     prior, observations, points, design = job
     if not len(points):
-        return None
-    run = Run(threads)
-    return quantities(Posterior(prior, observations, run), points, design, run)
+        return None, []
+    run, warnings = Run(threads).recording()
+    return quantities(Posterior(prior, observations, run), points, design, run), warnings
 
 
 def _targets_of(bundle: list[_Piece]) -> EmbeddedTargets:

@@ -8,6 +8,7 @@ surface has no seams.
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ from scipy import sparse
 from ..covariance.basis import Basis
 from ..covariance.matrices import Sites
 from ..data.observations import Observations
+from ..errors import InputError
+from ..messages import option, tr
 from ..runtime import dense
 from ..runtime.executor import threaded
 from ..runtime.run import Run
@@ -60,7 +63,8 @@ class System:
     def solve(self, values: np.ndarray, run: Run) -> tuple[np.ndarray, np.ndarray]:
         """α and μ for each row of `values`, shape (k, n)."""
         smallest = _RELATIVE_TOLERANCE * np.sqrt(2 * np.median(self._half.diagonal()))
-        tolerance = min(_TOLERANCE, smallest) * np.sqrt(np.mean(values**2, axis=1, keepdims=True))
+        spread = np.sqrt(np.mean(values**2, axis=1, keepdims=True))
+        tolerance = min(_TOLERANCE, smallest) * spread
         weights, coefficients, fitted = self._approximate(values)
         residual = values - self.covariance_times(weights) - fitted
         directions, previous = (weights, coefficients, fitted), np.inf  # no weight at first
@@ -77,6 +81,8 @@ class System:
             coefficients += length * directions[1]
             residual -= length * change
             previous = size + 1e-300
+        if not (abs(residual) <= tolerance).all():
+            _report_unconverged(float(np.max(abs(residual) / (spread + 1e-300))), run)
         return weights, coefficients
 
     def covariance_times(self, vectors: np.ndarray) -> np.ndarray:
@@ -136,6 +142,20 @@ class System:
         row, column = np.divmod(entries, block.shape[1])
         linked = np.concatenate([far, given]).astype(np.int32)
         return cell.own.astype(np.int32)[row], linked[column], block.take(entries)
+
+
+def _report_unconverged(misfit: float, run: Run) -> None:
+    """`misfit` is the largest residual, in standard deviations of the data."""
+    if not math.isfinite(misfit):
+        raise InputError(
+            tr("The kriging system cannot be solved with this covariance. Set {nugget} above 0, or "
+               "choose a rougher covariance.", nugget=option("nugget"))
+        )  # fmt: skip
+    run.warn(
+        tr("The kriging system did not converge: near some points the map is off by {misfit:.2g} "
+           "times the values' standard deviation, and it may be more between them. Set {nugget} "
+           "above 0, or choose a rougher covariance.", misfit=misfit, nugget=option("nugget"))
+    )  # fmt: skip
 
 
 def _sites_of(observations: Observations, basis: Basis, cells: Cell, run: Run) -> Sites:
