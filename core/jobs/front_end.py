@@ -34,7 +34,8 @@ GEOTIFF_OPTIONS = {
 class FieldChoice(Protocol):
     """Given a layer's fields, names those to read, the measured one first."""
 
-    def __call__(self, fields: Sequence[str]) -> list[str]: ...
+    def __call__(self, fields: Sequence[str], *, any_name: bool = False) -> list[str]:
+        """With `any_name`, the one field is the measured one, whatever the user has called it."""
 
 
 @dataclass(frozen=True)

@@ -48,7 +48,7 @@ def read_raster_points(path: Path, source: Source, select: FieldChoice | None, r
         labels = zip(dataset.indexes, dataset.descriptions)
         names = column_names([text or f"band_{index}" for index, text in labels])
         # A single band needs no name, so any will do.
-        fields = names if select is None or len(names) == 1 else select(names)
+        fields = names if select is None else select(names, any_name=len(names) == 1)
         bands = {name: dataset.read(names.index(name) + 1, masked=True) for name in fields}
         scaling = dict(zip(names, zip(dataset.scales, dataset.offsets)))
     first = bands[fields[0]]

@@ -11,7 +11,7 @@ from ...messages import option, tr
 from ...options.table import CovariateOptions
 from ..front_end import PointLayer
 from .cleaning import RawPoints
-from .wording import find_field, listing
+from .wording import find_field, listing, spelt_as_in
 
 
 class Fields:
@@ -22,10 +22,14 @@ class Fields:
         self._covariates: dict[str, str] = {}  # the layer's spelling, by the user's
         self._error: str | None = None
 
-    def __call__(self, fields: Sequence[str]) -> list[str]:
-        value = _only_field(fields) if self._field is None else find_field(self._field, fields)
+    def __call__(self, fields: Sequence[str], *, any_name: bool = False) -> list[str]:
+        unnamed = self._field is None or any_name
+        value = _only_field(fields) if unnamed else find_field(str(self._field), fields)
+        rasters = dict(self._options.covariate_raster)
         self._covariates = {
-            name: find_field(name, fields, "covariate") for name in self._options.covariate
+            name: find_field(name, fields, "covariate")
+            for name in self._options.covariate
+            if name not in rasters or spelt_as_in(fields, name)  # or its raster stands in
         }
         if value in self._covariates.values():
             raise InputError(
