@@ -34,8 +34,13 @@ GEOTIFF_OPTIONS = {
 class FieldChoice(Protocol):
     """Given a layer's fields, names those to read, the measured one first."""
 
-    def __call__(self, fields: Sequence[str], *, any_name: bool = False) -> list[str]:
-        """With `any_name`, the one field is the measured one, whatever the user has called it."""
+    def __call__(
+        self, fields: Sequence[str], *, others: Sequence[str] = (), any_name: bool = False
+    ) -> list[str]:
+        """`others` may be named too, but are never taken unasked: coordinates, for example.
+
+        With `any_name`, the one field is the measured one, whatever the user has called it.
+        """
 
 
 @dataclass(frozen=True)

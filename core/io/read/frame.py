@@ -26,18 +26,23 @@ def read_frame(frame: Any, source: Source, select: FieldChoice | None, run: Run)
         )
     geometry = getattr(frame, "active_geometry_name", None)
     labels = {str(label): label for label in frame.columns if label != geometry}
-    fields = list(labels) if select is None else select(list(labels))
+    pair = None if geometry is not None else coordinate_columns(list(labels), source)
+    located_by = (
+        [] if geometry is not None else pair[:2] if pair else [str(wkt_column(list(labels)))]
+    )
+    fields = list(labels)
+    if select is not None:
+        fields = select([name for name in labels if name not in located_by], others=located_by)
     columns = {name: frame_entries(frame[labels[name]]) for name in fields}
     if geometry is not None:
         crs = declared_crs(frame.crs, source.crs, run)
         return layer_from_geometries(frame.geometry.to_numpy(), columns, crs)
     rows = np.arange(1, len(frame) + 1)
-    pair = coordinate_columns(list(labels), source)
     if pair is None:
-        texts = frame_entries(frame[labels[str(wkt_column(list(labels)))]])
+        texts = frame_entries(frame[labels[located_by[0]]])
         return layer_from_wkt(texts, columns, rows, source, source.decimal)
-    located_by = {name: frame_entries(frame[labels[name]]) for name in pair[:2]}
-    return located_layer(located_by, pair, columns, rows, source, source.decimal, run)
+    places = {name: frame_entries(frame[labels[name]]) for name in pair[:2]}
+    return located_layer(places, pair, columns, rows, source, source.decimal, run)
 
 
 def frame_entries(series: Any) -> np.ndarray:

@@ -32,9 +32,18 @@ def read_parquet(path: Path, source: Source, select: FieldChoice | None, run: Ru
         names = [name for name in file.schema_arrow.names if name not in geo["columns"]]
         if select is None:
             return layer_from_table(file.read(columns=[*names, geometry]), geometry, crs)
-        fields = select(names)
+        helpers = [name for name in names if _is_helper(name, geo)]
+        fields = select([name for name in names if name not in helpers], others=helpers)
         batches = file.iter_batches(columns=[*fields, geometry])
         return layer_from_batches(batches, geometry, fields, crs, run)
+
+
+def _is_helper(name: str, geo: dict[str, Any]) -> bool:
+    """Whether the column is pandas's index, or the boxes that GeoParquet keeps for searching."""
+    boxes = (each.get("covering", {}).get("bbox", {}) for each in geo["columns"].values())
+    return name.startswith("__index_level_") or any(
+        box.get("xmin", [""])[0] == name for box in boxes
+    )
 
 
 def geoparquet_frame(path: Path) -> Any:

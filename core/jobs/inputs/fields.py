@@ -22,9 +22,12 @@ class Fields:
         self._covariates: dict[str, str] = {}  # the layer's spelling, by the user's
         self._error: str | None = None
 
-    def __call__(self, fields: Sequence[str], *, any_name: bool = False) -> list[str]:
+    def __call__(
+        self, fields: Sequence[str], *, others: Sequence[str] = (), any_name: bool = False
+    ) -> list[str]:
         unnamed = self._field is None or any_name
-        value = _only_field(fields) if unnamed else find_field(str(self._field), fields)
+        own, fields = fields, [*fields, *others]
+        value = _only_field(own) if unnamed else find_field(str(self._field), fields)
         rasters = dict(self._options.covariate_raster)
         self._covariates = {
             name: find_field(name, fields, "covariate")
