@@ -344,7 +344,9 @@ class RunOptions(OptionGroup):
         Kind.WHOLE, phrase("If not set, every core is used."), phrase("Threads"),
         rule=replace(_POSITIVE, least=1))
     memory: float | None = declare(
-        Kind.NUMBER, phrase("A job that cannot fit in it is refused at the start."),
+        Kind.NUMBER, phrase("The memory that the job may use, in GiB. With less it works in "
+                            "smaller parts, and it is refused if even those do not fit. If not "
+                            "set, all that the machine or its container has, free or not."),
         phrase("Memory budget (GiB)"), rule=_POSITIVE, metavar="GIB")
     scheduler: str | None = declare(
         Kind.TEXT, phrase("Share the work with the Dask cluster at this address."),
