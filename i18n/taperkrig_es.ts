@@ -255,29 +255,104 @@
         <translation>Dentro del intervalo del 95 %</translation>
     </message>
     <message>
-        <location filename="../core/analysis/simulation.py"/>
-        <source>{option} must be a whole number from 1 to {most}. For more, run again with another {seed}.</source>
-        <translation>{option} debe ser un entero de 1 a {most}. Para obtener más, ejecute de nuevo cambiando {seed}.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>none</source>
+        <translation>ninguna</translation>
     </message>
     <message>
-        <location filename="../core/analysis/simulation.py"/>
-        <source>{option} must be a whole number, 0 or more.</source>
-        <translation>{option} debe ser un entero, 0 o más.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>constant</source>
+        <translation>constante</translation>
     </message>
     <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} es {value}; debe ser {wanted}.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>linear</source>
+        <translation>lineal</translation>
     </message>
     <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>one of {choices}</source>
-        <translation>uno de {choices}</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>quadratic</source>
+        <translation>cuadrática</translation>
     </message>
     <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>{option} must be a whole number, 2 or more.</source>
-        <translation>{option} debe ser un entero, 2 o más.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>{field}: {points} points at {locations} locations, method {method}</source>
+        <translation>{field}: {points} puntos en {locations} ubicaciones, método {method}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Trend: {trend}</source>
+        <translation>Tendencia: {trend}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Noise (nugget): SD {sd}</source>
+        <translation>Ruido (pepita): desviación estándar {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Variogram: {name}, partial sill {sill}, range {range}</source>
+        <translation>Variograma: {name}, meseta parcial {sill}, alcance {range}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Small scales: SD {sd}, tapered at {range}</source>
+        <translation>Distancias cortas: desviación estándar {sd}, atenuación a {range}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Larger scales: {count} levels, with ranges from {first} to {last}</source>
+        <translation>Distancias largas: {count} niveles, con alcances de {first} a {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Selected basis functions: {count}</source>
+        <translation>Funciones de base seleccionadas: {count}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
+        <translation>Anisotropía: alcance {ratio} veces mayor hacia {azimuth}°</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>variance</source>
+        <translation>varianza</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>noise</source>
+        <translation>ruido</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>anisotropy</source>
+        <translation>anisotropía</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Varies from place to place: {names}</source>
+        <translation>Varía de un lugar a otro: {names}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}; the figures below are on that scale</source>
+        <translation>Transformación: {name}; las cifras siguientes están en esa escala</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: the reference, or repeats others</source>
+        <translation>Covariable {name}: la referencia, o repite otras</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: {estimate:.4g} (standard error {error:.2g})</source>
+        <translation>Covariable {name}: {estimate:.4g} (error estándar {error:.2g})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Each point has its own measurement error, on top of the nugget</source>
+        <translation>Cada punto tiene su propio error de medición, además de la pepita</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -315,21 +390,6 @@
         <translation>Las coordenadas deben tener la forma (n, 2) y los valores (n,), pero tienen {coordinates} y {values}.</translation>
     </message>
     <message>
-        <location filename="../core/auto/method.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
-        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa solo muestra la tendencia, con la desviación estándar de los valores.</translation>
-    </message>
-    <message>
-        <location filename="../core/auto/selection.py"/>
-        <source>The selection of basis functions was skipped. {why}</source>
-        <translation>Se omitió la selección de funciones de base. {why}</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/__init__.py"/>
-        <source>{problem}. See '{command} --help'.</source>
-        <translation>{problem}. Consulte '{command} --help'.</translation>
-    </message>
-    <message>
         <location filename="../core/cli/__init__.py"/>
         <source>Stopped. Unfinished outputs were discarded.</source>
         <translation>Detenido. Se descartaron las salidas incompletas.</translation>
@@ -340,7 +400,12 @@
         <translation>Memoria insuficiente. Cierre otros programas o ajuste --memory a la memoria libre.</translation>
     </message>
     <message>
-        <location filename="../core/cli/__init__.py"/>
+        <location filename="../core/cli/arguments.py"/>
+        <source>{problem}. See '{command} --help'.</source>
+        <translation>{problem}. Consulte '{command} --help'.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
         <source>Kriging for point layers too large for classical kriging.</source>
         <translation>Kriging para capas de puntos demasiado grandes para el kriging clásico.</translation>
     </message>
@@ -351,401 +416,71 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>points</source>
-        <translation>puntos</translation>
+        <source>For example, EPSG:4326.</source>
+        <translation>Por ejemplo, EPSG:4326.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the field to krige; not needed if there is only one</source>
-        <translation>el campo a interpolar; innecesario si solo hay uno</translation>
+        <source>In the points' CRS.</source>
+        <translation>En el SRC de los puntos.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the layer or sheet, if there are several</source>
-        <translation>la capa u hoja, si hay varias</translation>
+        <source>Choices: {choices}.</source>
+        <translation>Opciones: {choices}.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>a table's easting or longitude (default: found by name)</source>
-        <translation>la coordenada este o longitud de una tabla (por defecto: según su nombre)</translation>
+        <source>Default: {value}.</source>
+        <translation>Por defecto: {value}.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>a table's northing or latitude</source>
-        <translation>la coordenada norte o latitud de una tabla</translation>
+        <source>May be repeated.</source>
+        <translation>Puede repetirse.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the CRS that the coordinates are in, such as EPSG:4326</source>
-        <translation>el SRC de las coordenadas, como EPSG:4326</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a value that means no data; may be repeated</source>
-        <translation>un valor que significa sin datos; puede repetirse</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>covariates and errors</source>
-        <translation>covariables y errores</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a field that explains the values; may be repeated</source>
-        <translation>un campo que explica los valores; puede repetirse</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a covariate whose numbers are classes</source>
-        <translation>una covariable cuyos números son clases</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the standard deviation of each measurement</source>
-        <translation>la desviación estándar de cada medición</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a model file, written by fit</source>
-        <translation>un archivo de modelo, escrito por fit</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>covariates</source>
-        <translation>covariables</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>output</source>
-        <translation>salida</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the layer to write in a GeoPackage (default: its name)</source>
-        <translation>la capa a escribir en un GeoPackage (por defecto: su nombre)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>replace existing outputs</source>
-        <translation>reemplazar las salidas existentes</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>print the result as JSON</source>
-        <translation>mostrar el resultado en JSON</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>risk, components and simulation</source>
-        <translation>riesgo, componentes y simulación</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>On a grid each kind goes to its own GeoTIFF, as bands. In a table they are columns.</source>
-        <translation>En una malla, cada tipo va a su propio GeoTIFF, como bandas. En una tabla son columnas.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give the probability of exceeding these values</source>
-        <translation>dar la probabilidad de superar estos valores</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the GeoTIFF of those probabilities</source>
-        <translation>el GeoTIFF de esas probabilidades</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give these quantiles, each between 0 and 1</source>
-        <translation>dar estos cuantiles, cada uno entre 0 y 1</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the GeoTIFF of those quantiles</source>
-        <translation>el GeoTIFF de esos cuantiles</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>trend, medium scale and small scale; no FILE for a table</source>
-        <translation>tendencia, escala media y escala pequeña; sin FILE para una tabla</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>simulate this many realisations</source>
-        <translation>simular este número de realizaciones</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the GeoTIFF of those realisations</source>
-        <translation>el GeoTIFF de esas realizaciones</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of every random choice (default: 0)</source>
-        <translation>de cada elección aleatoria (por defecto: 0)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>means over areas</source>
-        <translation>medias sobre áreas</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give each cell's mean, not the value at its centre</source>
-        <translation>dar la media de cada celda, no el valor en su centro</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give the mean over each of these polygons, in a .csv or .gpkg</source>
-        <translation>dar la media sobre cada uno de estos polígonos, en un .csv o .gpkg</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their layer, if there are several</source>
-        <translation>su capa, si hay varias</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>validation</source>
-        <translation>validación</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>comparison</source>
-        <translation>comparación</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>among {choices} (default: all)</source>
-        <translation>entre {choices} (por defecto: todos)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the large-scale trend</source>
-        <translation>la tendencia general</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>krige transformed values</source>
-        <translation>interpolar valores transformados</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the prediction GeoTIFF; with --at, a .csv or .gpkg</source>
-        <translation>el GeoTIFF de predicción; con --at, un .csv o .gpkg</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the standard-deviation GeoTIFF</source>
-        <translation>el GeoTIFF de desviación estándar</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give the SD of the surface, not of a new measurement</source>
-        <translation>dar la desviación estándar de la superficie, no la de una nueva medición</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>honour the data at their own locations</source>
-        <translation>respetar los datos en sus propias ubicaciones</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>grid</source>
-        <translation>malla</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>in CRS units, so degrees for longitude and latitude</source>
-        <translation>en unidades del SRC, es decir, grados para longitud y latitud</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>in the points' CRS (default: the mask, or the points)</source>
-        <translation>en el SRC de los puntos (por defecto: la máscara o los puntos)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>take the grid and CRS of this raster</source>
-        <translation>tomar la malla y el SRC de este ráster</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>blank the cells outside these polygons</source>
-        <translation>vaciar las celdas fuera de estos polígonos</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the mask's layer, if there are several</source>
-        <translation>la capa de la máscara, si hay varias</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>blank the cells this far from every point</source>
-        <translation>vaciar las celdas a esta distancia de todo punto</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>targets, in place of a grid</source>
-        <translation>destinos, en lugar de una malla</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>predict at these points</source>
-        <translation>predecir en estos puntos</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their layer or sheet</source>
-        <translation>su capa u hoja</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their easting or longitude</source>
-        <translation>su coordenada este o longitud</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their northing or latitude</source>
-        <translation>su coordenada norte o latitud</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their CRS (default: their own, or that of the points)</source>
-        <translation>su SRC (por defecto: el suyo o el de los puntos)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>model</source>
-        <translation>modelo</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>What is not set is found from the data. Lengths are in CRS units, or in metres for longitude and latitude.</source>
-        <translation>Lo que no se indica se obtiene de los datos. Las distancias van en unidades del SRC, o en metros para longitud y latitud.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>how to build the model (default: auto)</source>
-        <translation>cómo construir el modelo (por defecto: auto)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>where the small-scale covariance ends</source>
-        <translation>dónde termina la covarianza de corta distancia</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>levels of the multiresolution basis</source>
-        <translation>niveles de la base multirresolución</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the covariance model</source>
-        <translation>el modelo de covarianza</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>its range, along the major axis</source>
-        <translation>su alcance, en el eje mayor</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>its sill, without the nugget</source>
-        <translation>su meseta, sin la pepita</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the variance of the noise</source>
-        <translation>la varianza del ruido</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of the Matérn covariance</source>
-        <translation>de la covarianza de Matérn</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the major axis in degrees, and major over minor range</source>
-        <translation>el eje mayor en grados, y el alcance mayor entre el menor</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the taper function</source>
-        <translation>la función de atenuación</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the basis of the low-rank method</source>
-        <translation>la base del método de rango bajo</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the dictionary's kernels</source>
-        <translation>los núcleos del diccionario</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the dictionary's ranges</source>
-        <translation>los alcances del diccionario</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>running</source>
-        <translation>ejecución</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>default: every core</source>
-        <translation>por defecto: todos los núcleos</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the memory budget (default: what is free)</source>
-        <translation>el límite de memoria (por defecto: la memoria libre)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>run the tiles on this Dask cluster</source>
-        <translation>calcular las teselas en este clúster de Dask</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>print only warnings and errors</source>
-        <translation>mostrar solo avisos y errores</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
+        <translation>Interpolar por kriging una capa de puntos a rásteres de predicción y desviación estándar, o a otros puntos.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>'.' or ',', for tables that can be read both ways</source>
-        <translation>'.' o ',', para tablas que admiten ambas lecturas</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of a text table or Shapefile, such as cp1250</source>
-        <translation>de una tabla de texto o un Shapefile, como cp1250</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Fit a model to a point layer and save it.</source>
+        <translation>Ajustar un modelo a una capa de puntos y guardarlo.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a covariate's raster; may be repeated</source>
-        <translation>el ráster de una covariable; puede repetirse</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
+        <translation>Crear mapas, mapas de riesgo, medias por polígono o simulaciones a partir de un modelo guardado.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>{choices} (default: the first)</source>
-        <translation>{choices} (por defecto: el primero)</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Say what a saved model holds.</source>
+        <translation>Decir qué contiene un modelo guardado.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>for k-fold and blocks (default: 5)</source>
-        <translation>para k-fold y blocks (por defecto: 5)</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Cross-validate a saved model.</source>
+        <translation>Hacer la validación cruzada de un modelo guardado.</translation>
     </message>
     <message>
-        <location filename="../core/cli/compare.py"/>
+        <location filename="../core/cli/commands.py"/>
         <source>Rank the methods by cross-validation on a point layer.</source>
         <translation>Ordenar los métodos por validación cruzada en una capa de puntos.</translation>
     </message>
     <message>
-        <location filename="../core/cli/console.py"/>
+        <location filename="../core/cli/commands.py"/>
+        <source>Write a self-contained HTML report on a saved model.</source>
+        <translation>Escribir un informe HTML autónomo sobre un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/commands.py"/>
+        <source>Set {option} to the table to write.</source>
+        <translation>Indique en {option} la tabla que se escribirá.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/commands.py"/>
         <source>warning: {message}</source>
         <translation>aviso: {message}</translation>
     </message>
@@ -753,46 +488,6 @@
         <location filename="../core/cli/console.py"/>
         <source>error: {message}</source>
         <translation>error: {message}</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/fit.py"/>
-        <source>Fit a model to a point layer and save it.</source>
-        <translation>Ajustar un modelo a una capa de puntos y guardarlo.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/fit.py"/>
-        <source>the model file, such as zinc.tkm</source>
-        <translation>el archivo del modelo, por ejemplo zinc.tkm</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/info.py"/>
-        <source>Say what a saved model holds.</source>
-        <translation>Decir qué contiene un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/krige.py"/>
-        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
-        <translation>Interpolar por kriging una capa de puntos a rásteres de predicción y desviación estándar, o a otros puntos.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/predict.py"/>
-        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
-        <translation>Crear mapas, mapas de riesgo, medias por polígono o simulaciones a partir de un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/predict.py"/>
-        <source>Set {option} to the table to write.</source>
-        <translation>Indique en {option} la tabla que se escribirá.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/report.py"/>
-        <source>Write a self-contained HTML report on a saved model.</source>
-        <translation>Escribir un informe HTML autónomo sobre un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/report.py"/>
-        <source>the report, an .html file</source>
-        <translation>el informe, un archivo .html</translation>
     </message>
     <message>
         <location filename="../core/cli/session.py"/>
@@ -805,54 +500,39 @@
         <translation>Ningún planificador de Dask responde en {address}. Compruebe que está en marcha y la dirección, como tcp://host:8786.</translation>
     </message>
     <message>
-        <location filename="../core/cli/validate.py"/>
-        <source>Cross-validate a saved model.</source>
-        <translation>Hacer la validación cruzada de un modelo guardado.</translation>
+        <location filename="../core/data/sample.py"/>
+        <source>Coordinates must be numbers in two columns, x and y.</source>
+        <translation>Las coordenadas deben ser números en dos columnas, x e y.</translation>
     </message>
     <message>
-        <location filename="../core/cli/validate.py"/>
-        <source>the residual points, a .csv or .gpkg</source>
-        <translation>los puntos de residuos, un .csv o .gpkg</translation>
+        <location filename="../core/data/sample.py"/>
+        <source>The covariate {name} must have one value for each location.</source>
+        <translation>La covariable {name} debe tener un valor por ubicación.</translation>
     </message>
     <message>
-        <location filename="../core/distribution.py"/>
-        <source>A quantile must lie between 0 and 1, such as 0.9; {value} does not.</source>
-        <translation>Un cuantil debe estar entre 0 y 1, como 0.9; {value} no lo está.</translation>
+        <location filename="../core/data/transform.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>La transformación {kind} necesita valores mayores que 0, y {count} no lo son. Ponga {option} en normal-score, que admite cualquier valor.</translation>
     </message>
     <message>
-        <location filename="../core/distribution.py"/>
-        <source>A threshold must be a number; {value} is not.</source>
-        <translation>Un umbral debe ser un número; {value} no lo es.</translation>
+        <location filename="../core/data/transform.py"/>
+        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
+        <translation>Los valores son asimétricos (asimetría {skewness:.1f}). Poner {option} en {kind} puede dar un mapa y unos intervalos mejores.</translation>
     </message>
     <message>
-        <location filename="../core/engine/memory.py"/>
-        <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
-        <translation>El kriging de {count} puntos necesita unos {needed} GiB de memoria y hay {allowed} GiB disponibles. Aumente {option}, cierre otros programas o use un equipo mayor.</translation>
+        <location filename="../core/data/trend.py"/>
+        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
+        <translation>La covariable {name} tiene {count} clases; el máximo es {most}. Agrúpelas o úsela como número.</translation>
     </message>
     <message>
-        <location filename="../core/engine/parallel.py"/>
-        <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
-        <translation>El clúster de Dask se detuvo antes de terminar el trabajo. Compruebe que su planificador está en marcha y que sus nodos tienen memoria suficiente, y vuelva a intentarlo.</translation>
+        <location filename="../core/data/trend.py"/>
+        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
+        <translation>La covariable {name} era un número en el ajuste. Dé números también en los puntos de destino.</translation>
     </message>
     <message>
-        <location filename="../core/engine/posterior.py"/>
-        <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
-        <translation>El alcance de atenuación abarca unos {count} puntos, demasiados para una capa de este tamaño. Reduzca {option} o déjelo sin definir.</translation>
-    </message>
-    <message>
-        <location filename="../core/engine/solver.py"/>
-        <source>{name} is {value}; it must be scipy or cholmod.</source>
-        <translation>{name} es {value}; debe ser scipy o cholmod.</translation>
-    </message>
-    <message>
-        <location filename="../core/engine/solver.py"/>
-        <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
-        <translation>{name} pide CHOLMOD, pero scikit-sparse no está instalado. Instálelo o elimine {name}.</translation>
-    </message>
-    <message>
-        <location filename="../core/engine/worker.py"/>
-        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
-        <translation>Un proceso de cálculo se detuvo, probablemente por falta de memoria. Ajuste {memory} a la memoria libre, o {threads} a 1.</translation>
+        <location filename="../core/data/trend.py"/>
+        <source>The model uses the covariate {name}. Give its values at the targets.</source>
+        <translation>El modelo usa la covariable {name}. Indique sus valores en los destinos.</translation>
     </message>
     <message>
         <location filename="../core/estimator.py"/>
@@ -860,784 +540,1434 @@
         <translation>X tiene {found} columnas, pero el ajuste tenía {expected}. Dé las mismas columnas.</translation>
     </message>
     <message>
-        <location filename="../core/files/columns.py"/>
-        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
-        <translation>Ninguna columna tiene nombre de coordenada. Elija {x} y {y} entre: {names}.</translation>
+        <location filename="../core/fitting/auto/method.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
+        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa solo muestra la tendencia, con la desviación estándar de los valores.</translation>
     </message>
     <message>
-        <location filename="../core/files/columns.py"/>
-        <source>{x} and {y} name the same column.</source>
-        <translation>{x} y {y} indican la misma columna.</translation>
+        <location filename="../core/fitting/auto/selection.py"/>
+        <source>The selection of basis functions was skipped. {why}</source>
+        <translation>Se omitió la selección de funciones de base. {why}</translation>
     </message>
     <message>
-        <location filename="../core/files/crs.py"/>
-        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
-        <translation>El SRC '{name}' no es proyectado ni está en grados. Reproyecte la capa o corrija {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
-        <translation>La capa declara el SRC {own}; se toma como {given}, sin reproyectar.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
-        <translation>Entre los puntos y {what}, solo uno tiene SRC. Se supone que sus coordenadas están en el mismo.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
-        <translation>No hay transformación del SRC de {what} al de los puntos. Guarde ambos en un mismo SRC.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>'{text}' is not a known CRS. Give an EPSG code such as EPSG:4326, or WKT.</source>
-        <translation>'{text}' no es un SRC conocido. Indique un código EPSG como EPSG:4326, o WKT.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/destinations.py"/>
-        <source>Set {option} to the raster to write.</source>
-        <translation>Indique en {option} el ráster a escribir.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/destinations.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
-        <translation>Los rásteres se escriben como GeoTIFF: dé a {path} la extensión .tif, o indique {at} para predecir en puntos.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/destinations.py"/>
-        <source>Wrote {paths}.</source>
-        <translation>Escrito: {paths}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/frames.py"/>
-        <source>Expected a path or a GeoDataFrame, but got {kind}.</source>
-        <translation>Se esperaba una ruta o un GeoDataFrame, no {kind}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/geometry.py"/>
-        <source>The layer holds {kind} geometries, but kriging needs points. Convert them first, for example to centroids.</source>
-        <translation>La capa contiene geometrías {kind}, pero el kriging necesita puntos. Conviértalas antes, por ejemplo en centroides.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/geotiff.py"/>
-        <source>the file could not be written in full</source>
-        <translation>el archivo no se pudo escribir completo</translation>
-    </message>
-    <message>
-        <location filename="../core/files/header.py"/>
-        <source>{path} has no rows.</source>
-        <translation>{path} no tiene filas.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>Set both {x} and {y}, or neither.</source>
-        <translation>Indique tanto {x} como {y}, o ninguno.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{option} must be '.' or ','.</source>
-        <translation>{option} debe ser '.' o ','.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{path} does not exist. Check the name and the folder.</source>
-        <translation>{path} no existe. Compruebe el nombre y la carpeta.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{path} is empty. Save or download it again.</source>
-        <translation>{path} está vacío. Guárdelo o descárguelo de nuevo.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
-        <translation>No se puede leer {path}: {reason}. Compruebe que está completo y en el formato que indica su extensión.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{path} has no layer with geometries.</source>
-        <translation>{path} no tiene ninguna capa con geometrías.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
-        <translation>Elija una capa de {path}: indique en {option} una de: {names}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/mask.py"/>
-        <source>{option} holds no polygons. Give a polygon layer.</source>
-        <translation>{option} no contiene polígonos. Indique una capa de polígonos.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/mask.py"/>
-        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
-        <translation>No se puede llevar {option} al SRC del ráster. Compruebe su SRC o recórtela a la región de los puntos.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/model_jobs.py"/>
-        <source>The output is a model, not a map or a table: name it {name}.</source>
-        <translation>La salida es un modelo, no un mapa ni una tabla: llámela {name}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/model_jobs.py"/>
-        <source>The report is a web page: name it .html.</source>
-        <translation>El informe es una página web: use la extensión .html.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>The output is a table: name it .csv or .gpkg.</source>
-        <translation>La salida es una tabla: use la extensión .csv o .gpkg.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>{path} is open in another program. Close it there first.</source>
-        <translation>{path} está abierto en otro programa. Ciérrelo primero.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
-        <translation>{path} ya tiene una capa '{name}'. Indique otro nombre en {layer}, o use {overwrite} para reemplazarla.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>The targets' field '{name}' is written as '{free}'.</source>
-        <translation>El campo '{name}' de los destinos se escribe como '{free}'.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/raster.py"/>
-        <source>{count} of the raster's {total} cells have a value; they are the points.</source>
-        <translation>{count} de las {total} celdas del ráster tienen valor; son los puntos.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>{path} cannot be read. Save it as .xlsx or CSV.</source>
-        <translation>{path} no se puede leer. Guárdelo como .xlsx o CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>{name} cannot explain itself. Take it out of {option}.</source>
-        <translation>{name} no puede explicarse a sí mismo. Quítelo de {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita como covariable. Añádalo, o dé un ráster en {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>The points have no attributes. Add a field with the measurements.</source>
-        <translation>Los puntos no tienen atributos. Añada un campo con las mediciones.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>Set {option} to one of: {fields}.</source>
-        <translation>Elija {option} entre: {fields}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>Two rasters in {option} have one name. Give each its own.</source>
-        <translation>Dos rásteres de {option} tienen el mismo nombre. Dé a cada uno el suyo.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>{option} is for rasters; leave it out with {at}.</source>
-        <translation>{option} es para rásteres; omítalo con {at}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>With {at} the components are columns: give {option} without a file.</source>
-        <translation>Con {at} los componentes son columnas: dé {option} sin archivo.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>{option} needs {at}.</source>
-        <translation>{option} necesita {at}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>{x} es '{name}': la longitud y la latitud parecen intercambiadas. X debe ser la longitud e Y la latitud.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Or set {option} to the decimal mark.</source>
-        <translation>O indique el separador decimal en {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>The table has no header: its first columns are taken as x, y and z.</source>
-        <translation>La tabla no tiene encabezado: sus primeras columnas se toman como x, y, z.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>The table starts after line {line}.</source>
-        <translation>La tabla empieza después de la línea {line}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Several columns are named '{name}'. Rename all but one.</source>
-        <translation>Varias columnas se llaman '{name}'. Renombre todas menos una.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
-        <translation>Algunas filas tienen menos celdas que el encabezado (filas {rows}). Sus últimas columnas se toman como vacías.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
-        <translation>La línea {line} tiene {count} celdas, pero el encabezado tiene {width}. Dé a cada fila una celda por columna y entrecomille las que contengan el separador, como las comas decimales.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
-        <translation>'{x}' y '{y}' se toman como longitud y latitud WGS 84.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
-        <translation>'{x}' y '{y}' están fuera del intervalo de los grados (filas {rows}), así que se toman como planas. Si son proyectadas, indique {option}; si están intercambiadas, corríjalas.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
-        <translation>{path} no es texto en la codificación '{encoding}'. Indique la correcta en {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>{path} is not a text table. Save it as CSV.</source>
-        <translation>{path} no es una tabla de texto. Guárdelo como CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
-        <translation>{path} no está en UTF-8; se lee como europeo occidental. Si los nombres se ven mal, indique {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>Line {line} opens a quotation mark that runs into the rows below. Close or remove it.</source>
-        <translation>La línea {line} abre unas comillas que se extienden a las filas siguientes. Ciérrelas o quítelas.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/vector.py"/>
-        <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
-        <translation>Falta {path}. Un Shapefile necesita sus archivos .shp, .shx y .dbf en una misma carpeta.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>There are no points to krige. Check the layer and the field.</source>
         <translation>No hay puntos que interpolar. Compruebe la capa y el campo.</translation>
     </message>
     <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
         <translation>El kriging necesita valores en {fewest} o más ubicaciones distintas, y la capa tiene {count}. Añada puntos o compruebe el campo y las coordenadas.</translation>
     </message>
     <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>With only {count} locations the covariance is poorly known: take the standard deviation as a rough guide.</source>
         <translation>Con solo {count} ubicaciones la covarianza se conoce mal: tome la desviación estándar como orientativa.</translation>
     </message>
     <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>Every value is {value}, so the map is constant and its standard deviation is 0. Check that this is the right field.</source>
         <translation>Todos los valores son {value}, así que el mapa es constante y su desviación estándar es 0. Compruebe que es el campo correcto.</translation>
     </message>
     <message>
-        <location filename="../core/model.py"/>
-        <source>Coordinates must be numbers in two columns, x and y.</source>
-        <translation>Las coordenadas deben ser números en dos columnas, x e y.</translation>
-    </message>
-    <message>
-        <location filename="../core/model.py"/>
-        <source>The covariate {name} must have one value for each location.</source>
-        <translation>La covariable {name} debe tener un valor por ubicación.</translation>
-    </message>
-    <message>
-        <location filename="../core/model_file.py"/>
-        <source>Cannot read the model {path}: {reason}. Check the name and the folder.</source>
-        <translation>No se puede leer el modelo {path}: {reason}. Revise el nombre y la carpeta.</translation>
-    </message>
-    <message>
-        <location filename="../core/model_file.py"/>
-        <source>{path} is damaged, or is not a TaperKrig model. Copy it again, or fit the points to make a model.</source>
-        <translation>{path} está dañado o no es un modelo de TaperKrig. Cópielo de nuevo, o ajuste un modelo a los puntos.</translation>
-    </message>
-    <message>
-        <location filename="../core/model_file.py"/>
-        <source>{path} is a model of format {found}, and this TaperKrig reads up to {known}. Upgrade TaperKrig, or fit the model again.</source>
-        <translation>{path} es un modelo de formato {found}, y este TaperKrig lee hasta el {known}. Actualice TaperKrig, o ajuste de nuevo el modelo.</translation>
-    </message>
-    <message>
-        <location filename="../core/optional.py"/>
-        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
-        <translation>Para obtener {package} en QGIS para Windows, abra OSGeo4W Shell y ejecute "python -m pip install {package}". En macOS, ejecute "-m pip install {package}" con el python de QGIS.app/Contents/MacOS. En Linux, instale el paquete del sistema: "sudo apt install {debian_package}" en Debian y Ubuntu. Después reinicie QGIS. Fuera de QGIS, ejecute "pip install {package}".</translation>
-    </message>
-    <message>
-        <location filename="../core/optional.py"/>
-        <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
-        <translation>Se necesita el paquete de Python {package}, que falta o no se carga. {advice}</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>a number above 0</source>
-        <translation>un número mayor que 0</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>0 or more</source>
-        <translation>0 o más</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>a whole number</source>
-        <translation>un número entero</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>an azimuth in degrees and a ratio of 1 or more</source>
-        <translation>un acimut en grados y una razón de 1 o más</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>at most {most}</source>
-        <translation>como máximo {most}</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
-        <translation>{option} no tiene efecto cuando {cause} es {value}. Omita esta opción o cambie {cause}.</translation>
-    </message>
-    <message>
-        <location filename="../core/paper/dictionary.py"/>
+        <location filename="../core/fitting/paper/dictionary.py"/>
         <source>These ranges make {count} basis functions, and the most is {most}. Lengthen the shortest of {option}, or leave it out.</source>
         <translation>Estos alcances dan {count} funciones de base, y el máximo es {most}. Alargue el menor de {option} u omita esta opción.</translation>
     </message>
     <message>
-        <location filename="../core/paper/given_variogram.py"/>
+        <location filename="../core/fitting/paper/given_variogram.py"/>
         <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
         <translation>En una capa de este tamaño el variograma se aproxima, aquí con un error de cerca del {percent} %. Una pepita o una covarianza más rugosa se seguiría con más fidelidad.</translation>
     </message>
     <message>
-        <location filename="../core/paper/lasso.py"/>
+        <location filename="../core/fitting/paper/lasso.py"/>
         <source>Selecting basis functions needs {fewest} or more distinct locations. Add points, or change {option}.</source>
         <translation>Seleccionar funciones de base requiere {fewest} o más ubicaciones distintas. Añada puntos, o cambie {option}.</translation>
     </message>
     <message>
-        <location filename="../core/paper/low_rank.py"/>
+        <location filename="../core/fitting/paper/low_rank.py"/>
         <source>The low-rank method needs noise: its few functions cannot pass through every point. Raise {option} above 0, leave it out, or use another method.</source>
         <translation>El método de rango bajo necesita ruido: sus pocas funciones no pueden pasar por todos los puntos. Suba {option} por encima de 0, omita esta opción o use otro método.</translation>
     </message>
     <message>
-        <location filename="../core/paper/small_scale.py"/>
+        <location filename="../core/fitting/paper/small_scale.py"/>
         <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
         <translation>No hay dos ubicaciones a menos de {reach}, así que no hay variograma que ajustar. Alargue {option} u omita esta opción, y compruebe las coordenadas.</translation>
     </message>
     <message>
-        <location filename="../core/paper/subset.py"/>
+        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <source>{name} is {value}; it must be scipy or cholmod.</source>
+        <translation>{name} es {value}; debe ser scipy o cholmod.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
+        <translation>{name} pide CHOLMOD, pero scikit-sparse no está instalado. Instálelo o elimine {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>La covarianza se estima con {count} de las {total} ubicaciones, para limitar la memoria. La predicción las usa todas.</translation>
     </message>
     <message>
-        <location filename="../core/problem.py"/>
+        <location filename="../core/geometry/sphere.py"/>
         <source>Over a large part of the globe, the azimuth in {option} must be 0 or 90. For another direction, reproject the layer.</source>
         <translation>Sobre gran parte del globo, el acimut de {option} debe ser 0 o 90. Para otra dirección, reproyecte la capa.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>none</source>
-        <translation>ninguna</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
+        <translation>El SRC '{name}' no es proyectado ni está en grados. Reproyecte la capa o corrija {option}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>constant</source>
-        <translation>constante</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
+        <translation>La capa declara el SRC {own}; se toma como {given}, sin reproyectar.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>linear</source>
-        <translation>lineal</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
+        <translation>Entre los puntos y {what}, solo uno tiene SRC. Se supone que sus coordenadas están en el mismo.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>quadratic</source>
-        <translation>cuadrática</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
+        <translation>No hay transformación del SRC de {what} al de los puntos. Guarde ambos en un mismo SRC.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>{field}: {points} points at {locations} locations, method {method}</source>
-        <translation>{field}: {points} puntos en {locations} ubicaciones, método {method}</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>'{text}' is not a known CRS. Give an EPSG code such as EPSG:4326, or WKT.</source>
+        <translation>'{text}' no es un SRC conocido. Indique un código EPSG como EPSG:4326, o WKT.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Trend: {trend}</source>
-        <translation>Tendencia: {trend}</translation>
+        <location filename="../core/io/read/columns.py"/>
+        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Ninguna columna tiene nombre de coordenada. Elija {x} y {y} entre: {names}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Noise (nugget): SD {sd}</source>
-        <translation>Ruido (pepita): desviación estándar {sd}</translation>
+        <location filename="../core/io/read/columns.py"/>
+        <source>{x} and {y} name the same column.</source>
+        <translation>{x} y {y} indican la misma columna.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Variogram: {name}, partial sill {sill}, range {range}</source>
-        <translation>Variograma: {name}, meseta parcial {sill}, alcance {range}</translation>
+        <location filename="../core/io/read/formats.py"/>
+        <source>{path} cannot be read. Save it as .xlsx or CSV.</source>
+        <translation>{path} no se puede leer. Guárdelo como .xlsx o CSV.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Small scales: SD {sd}, tapered at {range}</source>
-        <translation>Distancias cortas: desviación estándar {sd}, atenuación a {range}</translation>
+        <location filename="../core/io/read/formats.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita como covariable. Añádalo, o dé un ráster en {option}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Larger scales: {count} levels, with ranges from {first} to {last}</source>
-        <translation>Distancias largas: {count} niveles, con alcances de {first} a {last}</translation>
+        <location filename="../core/io/read/frame.py"/>
+        <source>Expected a path or a GeoDataFrame, but got {kind}.</source>
+        <translation>Se esperaba una ruta o un GeoDataFrame, no {kind}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Selected basis functions: {count}</source>
-        <translation>Funciones de base seleccionadas: {count}</translation>
+        <location filename="../core/io/read/header.py"/>
+        <source>{path} has no rows.</source>
+        <translation>{path} no tiene filas.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
-        <translation>Anisotropía: alcance {ratio} veces mayor hacia {azimuth}°</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Set both {x} and {y}, or neither.</source>
+        <translation>Indique tanto {x} como {y}, o ninguno.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>variance</source>
-        <translation>varianza</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>{path} does not exist. Check the name and the folder.</source>
+        <translation>{path} no existe. Compruebe el nombre y la carpeta.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>noise</source>
-        <translation>ruido</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>{path} is empty. Save or download it again.</source>
+        <translation>{path} está vacío. Guárdelo o descárguelo de nuevo.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>anisotropy</source>
-        <translation>anisotropía</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
+        <translation>No se puede leer {path}: {reason}. Compruebe que está completo y en el formato que indica su extensión.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Varies from place to place: {names}</source>
-        <translation>Varía de un lugar a otro: {names}</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>{path} has no layer with geometries.</source>
+        <translation>{path} no tiene ninguna capa con geometrías.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Transform: {name}; the figures below are on that scale</source>
-        <translation>Transformación: {name}; las cifras siguientes están en esa escala</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Elija una capa de {path}: indique en {option} una de: {names}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Covariate {name}: the reference, or repeats others</source>
-        <translation>Covariable {name}: la referencia, o repite otras</translation>
+        <location filename="../core/io/read/mask.py"/>
+        <source>{option} holds no polygons. Give a polygon layer.</source>
+        <translation>{option} no contiene polígonos. Indique una capa de polígonos.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Covariate {name}: {estimate:.4g} (standard error {error:.2g})</source>
-        <translation>Covariable {name}: {estimate:.4g} (error estándar {error:.2g})</translation>
+        <location filename="../core/io/read/mask.py"/>
+        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
+        <translation>No se puede llevar {option} al SRC del ráster. Compruebe su SRC o recórtela a la región de los puntos.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Each point has its own measurement error, on top of the nugget</source>
-        <translation>Cada punto tiene su propio error de medición, además de la pepita</translation>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{count} of the raster's {total} cells have a value; they are the points.</source>
+        <translation>{count} de las {total} celdas del ráster tienen valor; son los puntos.</translation>
     </message>
     <message>
-        <location filename="../core/transform.py"/>
-        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
-        <translation>La transformación {kind} necesita valores mayores que 0, y {count} no lo son. Ponga {option} en normal-score, que admite cualquier valor.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>{x} es '{name}': la longitud y la latitud parecen intercambiadas. X debe ser la longitud e Y la latitud.</translation>
     </message>
     <message>
-        <location filename="../core/transform.py"/>
-        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
-        <translation>Los valores son asimétricos (asimetría {skewness:.1f}). Poner {option} en {kind} puede dar un mapa y unos intervalos mejores.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Or set {option} to the decimal mark.</source>
+        <translation>O indique el separador decimal en {option}.</translation>
     </message>
     <message>
-        <location filename="../core/trend.py"/>
-        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
-        <translation>La covariable {name} tiene {count} clases; el máximo es {most}. Agrúpelas o úsela como número.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>The table has no header: its first columns are taken as x, y and z.</source>
+        <translation>La tabla no tiene encabezado: sus primeras columnas se toman como x, y, z.</translation>
     </message>
     <message>
-        <location filename="../core/trend.py"/>
-        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
-        <translation>La covariable {name} era un número en el ajuste. Dé números también en los puntos de destino.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>The table starts after line {line}.</source>
+        <translation>La tabla empieza después de la línea {line}.</translation>
     </message>
     <message>
-        <location filename="../core/trend.py"/>
-        <source>The model uses the covariate {name}. Give its values at the targets.</source>
-        <translation>El modelo usa la covariable {name}. Indique sus valores en los destinos.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Several columns are named '{name}'. Rename all but one.</source>
+        <translation>Varias columnas se llaman '{name}'. Renombre todas menos una.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/averages.py"/>
-        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
-        <translation>Con una transformación, {option} no da probabilidades ni cuantiles. Obténgalos de las medias de realizaciones simuladas.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
+        <translation>Algunas filas tienen menos celdas que el encabezado (filas {rows}). Sus últimas columnas se toman como vacías.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/averages.py"/>
-        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
-        <translation>{count} polígonos no tienen media: no tienen área, o falta una covariable en parte de ellos (filas {rows}).</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
+        <translation>La línea {line} tiene {count} celdas, pero el encabezado tiene {width}. Dé a cada fila una celda por columna y entrecomille las que contengan el separador, como las comas decimales.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The model has no covariate {name}. Its covariates are: {names}.</source>
-        <translation>El modelo no tiene la covariable {name}. Sus covariables son: {names}.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
+        <translation>'{x}' y '{y}' se toman como longitud y latitud WGS 84.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The raster of the covariate {name} has no value at any point. Check its CRS and extent.</source>
-        <translation>El ráster de la covariable {name} no tiene valor en ningún punto. Revise su SRC y su extensión.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
+        <translation>'{x}' y '{y}' están fuera del intervalo de los grados (filas {rows}), así que se toman como planas. Si son proyectadas, indique {option}; si están intercambiadas, corríjalas.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The model needs the covariate {name} at every cell. Give its raster in {option}, or predict at points that have that field.</source>
-        <translation>El modelo necesita la covariable {name} en cada celda. Dé su ráster en {option}, o prediga en puntos que tengan ese campo.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} no es texto en la codificación '{encoding}'. Indique la correcta en {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
-        <translation>{count} puntos de destino no tienen predicción: falta allí una covariable, o su clase no es la de ningún punto medido.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>{path} is not a text table. Save it as CSV.</source>
+        <translation>{path} no es una tabla de texto. Guárdelo como CSV.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
-        <translation>La covariable {name} llega a {value:g} en los destinos, pero está entre {low:g} y {high:g} en los puntos. Revise su unidad y su valor sin datos.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
+        <translation>{path} no está en UTF-8; se lee como europeo occidental. Si los nombres se ven mal, indique {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
-        <translation>El SRC está en grados, pero las coordenadas parecen metros o pies. Se toman como planas, sin SRC: indique el correcto en {option}.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>Line {line} opens a quotation mark that runs into the rows below. Close or remove it.</source>
+        <translation>La línea {line} abre unas comillas que se extienden a las filas siguientes. Ciérrelas o quítelas.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
-        <translation>Los puntos no tienen SRC, así que sus coordenadas se toman como planas. Indique {option} si tienen uno.</translation>
+        <location filename="../core/io/read/vector.py"/>
+        <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
+        <translation>Falta {path}. Un Shapefile necesita sus archivos .shp, .shx y .dbf en una misma carpeta.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
-        <translation>El SRC es proyectado, pero las coordenadas parecen grados. Si son longitudes y latitudes, indique EPSG:4326 en {option}.</translation>
+        <location filename="../core/io/write/geopackage.py"/>
+        <source>{path} is open in another program. Close it there first.</source>
+        <translation>{path} está abierto en otro programa. Ciérrelo primero.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>Hay latitudes de más de 90 grados (filas {rows}): la longitud y la latitud parecen intercambiadas. X debe ser la longitud e Y la latitud.</translation>
+        <location filename="../core/io/write/geopackage.py"/>
+        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
+        <translation>{path} ya tiene una capa '{name}'. Indique otro nombre en {layer}, o use {overwrite} para reemplazarla.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
-        <translation>El SRC está en grados, pero {x:.8g}, {y:.8g} no es una longitud y una latitud (filas {rows}). Corrija esas filas o, si son metros o pies, indique el SRC proyectado en {option}.</translation>
+        <location filename="../core/io/write/geopackage.py"/>
+        <source>the file could not be written in full</source>
+        <translation>el archivo no se pudo escribir completo</translation>
     </message>
     <message>
-        <location filename="../core/workflow/limits.py"/>
-        <source>{option} is {value}; it must be a number above 0.</source>
-        <translation>{option} es {value}; debe ser un número mayor que 0.</translation>
+        <location filename="../core/io/write/table.py"/>
+        <source>The output is a table: name it .csv or .gpkg.</source>
+        <translation>La salida es una tabla: use la extensión .csv o .gpkg.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/maps.py"/>
-        <source>For a raster, set both {values} and the file to write, {file}.</source>
-        <translation>Para un ráster, indique tanto {values} como el archivo que se escribirá, {file}.</translation>
+        <location filename="../core/io/write/table.py"/>
+        <source>The targets' field '{name}' is written as '{free}'.</source>
+        <translation>El campo '{name}' de los destinos se escribe como '{free}'.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/maps.py"/>
-        <source>{name}: prediction</source>
-        <translation>{name}: predicción</translation>
+        <location filename="../core/jobs/fit.py"/>
+        <source>The output is a model, not a map or a table: name it {name}.</source>
+        <translation>La salida es un modelo, no un mapa ni una tabla: llámela {name}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/maps.py"/>
-        <source>{name}: standard deviation</source>
-        <translation>{name}: desviación estándar</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/numbers.py"/>
-        <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
-        <translation>'{name}' mezcla puntos decimales ({point}) y comas decimales ({comma}). Escriba todos sus números de una misma forma.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/numbers.py"/>
-        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
-        <translation>En '{name}', la coma de {text} puede indicar decimales o miles. Guarde la columna como números simples.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>{path} is an input. Choose another output name.</source>
-        <translation>{path} es una entrada. Elija otro nombre de salida.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>Two outputs are named {path}. Give each its own name.</source>
-        <translation>Dos salidas se llaman {path}. Dé a cada una su propio nombre.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>{path} is a folder or a device. Name a file.</source>
-        <translation>{path} es una carpeta o un dispositivo. Indique un archivo.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
-        <translation>{path} ya existe. Elija otro nombre o use {option} para reemplazarlo.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>The folder {folder} does not exist. Create it first.</source>
-        <translation>La carpeta {folder} no existe. Créela primero.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
-        <translation>No se puede escribir {paths}: {reason}. Compruebe que hay espacio en el disco, que puede escribir en la carpeta y que ningún otro programa tiene abierto el archivo.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
-        <translation>{like} ya define la malla. Omita {cell_size} y {extent}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{option} is {box}; it must be XMIN YMIN XMAX YMAX, each minimum below its maximum.</source>
-        <translation>{option} es {box}; debe ser XMIN YMIN XMAX YMAX, con cada mínimo menor que su máximo.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{option} ({box}) lies outside the raster ({raster}). Check its CRS.</source>
-        <translation>{option} ({box}) queda fuera del ráster ({raster}). Compruebe su SRC.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>{option} ({box}) no abarca los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
-        <translation>El ráster tendría {columns:.6g} x {rows:.6g} celdas; el límite es {cells:,} en total y {side:,} por lado. Ajuste {cell_size} a {size:g} o más, o reduzca {extent}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>degrees</source>
-        <translation>grados</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>units</source>
-        <translation>unidades</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
-        <translation>Ráster: {width} x {height} celdas de {across:.6g} x {down:.6g} {unit}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>One cell covers most of the area. {option} is in {unit}: set a smaller one.</source>
-        <translation>Una sola celda cubre casi toda el área. {option} está en {unit}: indique un valor menor.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
         <translation>La capa tiene {count:,} puntos; el límite es {limit:,}. Divídala en regiones.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{name}' holds text that is not a number, such as '{text}' (rows {rows}). Replace it with numbers if those points should count.</source>
         <translation>'{name}' contiene texto que no es un número, como '{text}' (filas {rows}). Sustitúyalo por números si esos puntos deben contar.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>{option} names {name}, which is not a covariate. Add it as one.</source>
         <translation>{option} nombra a {name}, que no es una covariable. Añádala como tal.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>Skipped {count} of {total} points: {reason} (rows {rows}).</source>
         <translation>Se omitieron {count} de {total} puntos: {reason} (filas {rows}).</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no location</source>
         <translation>sin ubicación</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no value in '{name}'</source>
         <translation>sin valor en '{name}'</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>the value is {option}</source>
         <translation>el valor figura en {option}</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>the measurement error is missing or negative</source>
         <translation>el error de medición falta o es negativo</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>There are no points. Check the layer and any filter or selection.</source>
         <translation>No hay puntos. Compruebe la capa y cualquier filtro o selección.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
         <translation>Ninguno de los {count} puntos tiene a la vez ubicación y un número en '{name}'. Compruebe las coordenadas y que {option} sea un campo numérico.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/results.py"/>
-        <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
-        <translation>{option} no se puede combinar con {cause}. Quite uno de los dos.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The model has no covariate {name}. Its covariates are: {names}.</source>
+        <translation>El modelo no tiene la covariable {name}. Sus covariables son: {names}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/suspects.py"/>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The raster of the covariate {name} has no value at any point. Check its CRS and extent.</source>
+        <translation>El ráster de la covariable {name} no tiene valor en ningún punto. Revise su SRC y su extensión.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The model needs the covariate {name} at every cell. Give its raster in {option}, or predict at points that have that field.</source>
+        <translation>El modelo necesita la covariable {name} en cada celda. Dé su ráster en {option}, o prediga en puntos que tengan ese campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
+        <translation>{count} puntos de destino no tienen predicción: falta allí una covariable, o su clase no es la de ningún punto medido.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
+        <translation>La covariable {name} llega a {value:g} en los destinos, pero está entre {low:g} y {high:g} en los puntos. Revise su unidad y su valor sin datos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
+        <translation>El SRC está en grados, pero las coordenadas parecen metros o pies. Se toman como planas, sin SRC: indique el correcto en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
+        <translation>Los puntos no tienen SRC, así que sus coordenadas se toman como planas. Indique {option} si tienen uno.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
+        <translation>El SRC es proyectado, pero las coordenadas parecen grados. Si son longitudes y latitudes, indique EPSG:4326 en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>Hay latitudes de más de 90 grados (filas {rows}): la longitud y la latitud parecen intercambiadas. X debe ser la longitud e Y la latitud.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
+        <translation>El SRC está en grados, pero {x:.8g}, {y:.8g} no es una longitud y una latitud (filas {rows}). Corrija esas filas o, si son metros o pies, indique el SRC proyectado en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} cannot explain itself. Take it out of {option}.</source>
+        <translation>{name} no puede explicarse a sí mismo. Quítelo de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>The points have no attributes. Add a field with the measurements.</source>
+        <translation>Los puntos no tienen atributos. Añada un campo con las mediciones.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>Set {option} to one of: {fields}.</source>
+        <translation>Elija {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/numbers.py"/>
+        <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
+        <translation>'{name}' mezcla puntos decimales ({point}) y comas decimales ({comma}). Escriba todos sus números de una misma forma.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/numbers.py"/>
+        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
+        <translation>En '{name}', la coma de {text} puede indicar decimales o miles. Guarde la columna como números simples.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/reading.py"/>
+        <source>Set {option} to a model, or to its file.</source>
+        <translation>Indique en {option} un modelo, o su archivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>'{name}' has outliers far beyond its other values (rows {rows}). They are used and will distort the map around them: check them.</source>
         <translation>'{name}' tiene valores atípicos muy alejados de los demás (filas {rows}). Se usan y distorsionarán el mapa a su alrededor: revíselos.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/suspects.py"/>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>Some points lie very far from all the others (rows {rows}). Check their coordinates, or set {option}.</source>
         <translation>Algunos puntos están muy lejos de todos los demás (filas {rows}). Compruebe sus coordenadas o indique {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/suspects.py"/>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>The value {code} looks like a code for no data (rows {rows}), but is used as a measurement. To skip it, set {option} to {code}.</source>
         <translation>El valor {code} parece un código de sin datos (filas {rows}), pero se usa como medición. Para omitirlo, indique {code} en {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/targets.py"/>
-        <source>{option} has no point with a location.</source>
-        <translation>{option}: ningún punto tiene ubicación.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/targets.py"/>
-        <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
-        <translation>{count} destinos no tienen ubicación y, por tanto, tampoco predicción (filas {rows}).</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/targets.py"/>
-        <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>Todos los destinos ({box}) quedan fuera de los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/tiles.py"/>
-        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
-        <translation>No se puede predecir ninguna celda del ráster. Compruebe que los rásteres de las covariables lo cubren.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/tiles.py"/>
-        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
-        <translation>Todas las celdas del ráster quedarían vacías. Compruebe {mask} o aumente {distance}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/wording.py"/>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>{shown} and {count} more</source>
         <translation>{shown} y {count} más</translation>
     </message>
     <message>
-        <location filename="../core/workflow/wording.py"/>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
         <translation>No existe el campo '{wanted}'. Elija {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The layer holds {kind} geometries, but kriging needs points. Convert them first, for example to centroids.</source>
+        <translation>La capa contiene geometrías {kind}, pero el kriging necesita puntos. Conviértalas antes, por ejemplo en centroides.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/averages.py"/>
+        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
+        <translation>Con una transformación, {option} no da probabilidades ni cuantiles. Obténgalos de las medias de realizaciones simuladas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/averages.py"/>
+        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
+        <translation>{count} polígonos no tienen media: no tienen área, o falta una covariable en parte de ellos (filas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/destinations.py"/>
+        <source>Set {option} to the raster to write.</source>
+        <translation>Indique en {option} el ráster a escribir.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/destinations.py"/>
+        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
+        <translation>Los rásteres se escriben como GeoTIFF: dé a {path} la extensión .tif.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/destinations.py"/>
+        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
+        <translation>Los rásteres se escriben como GeoTIFF: dé a {path} la extensión .tif, o indique {at} para predecir en puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} is an input. Choose another output name.</source>
+        <translation>{path} es una entrada. Elija otro nombre de salida.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Two outputs are named {path}. Give each its own name.</source>
+        <translation>Dos salidas se llaman {path}. Dé a cada una su propio nombre.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} is a folder or a device. Name a file.</source>
+        <translation>{path} es una carpeta o un dispositivo. Indique un archivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
+        <translation>{path} ya existe. Elija otro nombre o use {option} para reemplazarlo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Set {option} to the file to write.</source>
+        <translation>Indique en {option} el archivo que se escribirá.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Wrote {paths}.</source>
+        <translation>Escrito: {paths}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>The folder {folder} does not exist. Create it first.</source>
+        <translation>La carpeta {folder} no existe. Créela primero.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
+        <translation>No se puede escribir {paths}: {reason}. Compruebe que hay espacio en el disco, que puede escribir en la carpeta y que ningún otro programa tiene abierto el archivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: prediction</source>
+        <translation>{name}: predicción</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: standard deviation</source>
+        <translation>{name}: desviación estándar</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>{option} is {box}; it must be XMIN YMIN XMAX YMAX, each minimum below its maximum.</source>
+        <translation>{option} es {box}; debe ser XMIN YMIN XMAX YMAX, con cada mínimo menor que su máximo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>{option} ({box}) lies outside the raster ({raster}). Check its CRS.</source>
+        <translation>{option} ({box}) queda fuera del ráster ({raster}). Compruebe su SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) no abarca los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
+        <translation>El ráster tendría {columns:.6g} x {rows:.6g} celdas; el límite es {cells:,} en total y {side:,} por lado. Ajuste {cell_size} a {size:g} o más, o reduzca {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>degrees</source>
+        <translation>grados</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>units</source>
+        <translation>unidades</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
+        <translation>Ráster: {width} x {height} celdas de {across:.6g} x {down:.6g} {unit}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>One cell covers most of the area. {option} is in {unit}: set a smaller one.</source>
+        <translation>Una sola celda cubre casi toda el área. {option} está en {unit}: indique un valor menor.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>{option} has no point with a location.</source>
+        <translation>{option}: ningún punto tiene ubicación.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
+        <translation>{count} destinos no tienen ubicación y, por tanto, tampoco predicción (filas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>Todos los destinos ({box}) quedan fuera de los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/tiles.py"/>
+        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
+        <translation>No se puede predecir ninguna celda del ráster. Compruebe que los rásteres de las covariables lo cubren.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/tiles.py"/>
+        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
+        <translation>Todas las celdas del ráster quedarían vacías. Compruebe {mask} o aumente {distance}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/report.py"/>
+        <source>The report is a web page: name it .html.</source>
+        <translation>El informe es una página web: use la extensión .html.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
+        <translation>{option} no tiene efecto cuando {cause} es {value}. Omita esta opción o cambie {cause}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} necesita {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} is for rasters; leave it out with {at}.</source>
+        <translation>{option} es para rásteres; omítalo con {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>With {at} the components are columns: give {option} without a file.</source>
+        <translation>Con {at} los componentes son columnas: dé {option} sin archivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>For a raster, set both {values} and the file to write, {file}.</source>
+        <translation>Para un ráster, indique tanto {values} como el archivo que se escribirá, {file}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
+        <translation>{like} ya define la malla. Omita {cell_size} y {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
+        <translation>{option} no se puede combinar con {cause}. Quite uno de los dos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>one of {choices}</source>
+        <translation>uno de {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>the name of a file</source>
+        <translation>el nombre de un archivo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>names, each with its raster's file</source>
+        <translation>nombres, cada uno con el archivo de su ráster</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>Two rasters in {option} have one name. Give each its own.</source>
+        <translation>Dos rásteres de {option} tienen el mismo nombre. Dé a cada uno el suyo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} es {value}; debe ser {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>a number above 0</source>
+        <translation>un número mayor que 0</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>0 or more</source>
+        <translation>0 o más</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Lasso and EM</source>
+        <translation>Lasso y EM</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Tapering only</source>
+        <translation>Solo atenuación</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Low rank</source>
+        <translation>Rango bajo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Spherical</source>
+        <translation>Esférico</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Random folds</source>
+        <translation>Particiones aleatorias</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Spatial blocks</source>
+        <translation>Bloques espaciales</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The same seed gives the same result.</source>
+        <translation>La misma semilla da el mismo resultado.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Random seed</source>
+        <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
+        <translation>Los bloques espaciales prueban la predicción en los huecos. Las particiones y los bloques ajustan el modelo cada vez, así que tardan más.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Validation scheme</source>
+        <translation>Esquema de validación</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>How many parts the points are split into.</source>
+        <translation>En cuántas partes se dividen los puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Folds</source>
+        <translation>Particiones</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>2 or more</source>
+        <translation>2 o más</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>input</source>
+        <translation>entrada</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A file saved by Fit a model, or by the taperkrig command.</source>
+        <translation>Un archivo guardado por Ajustar un modelo, o por el comando taperkrig.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The measurements, in any CRS.</source>
+        <translation>Las mediciones, en cualquier SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Numbers, or numbers stored as text. Points without a value are skipped and counted.</source>
+        <translation>Números, aunque estén guardados como texto. Los puntos sin valor se omiten y se cuentan.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Field to krige</source>
+        <translation>Campo a interpolar</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The layer or sheet, if there are several.</source>
+        <translation>La capa o la hoja, si hay varias.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A table's easting or longitude. If not set, it is found by its name.</source>
+        <translation>La coordenada este o la longitud de una tabla. Si no se indica, se busca por su nombre.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A table's northing or latitude.</source>
+        <translation>La coordenada norte o la latitud de una tabla.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Codes such as -9999 that mean no measurement.</source>
+        <translation>Códigos como -9999 que indican que no hay medición.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>No-data values</source>
+        <translation>Valores sin datos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
+        <translation>Para una capa cuyo SRC falta o es erróneo. Las coordenadas no se reproyectan.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>True CRS of the points</source>
+        <translation>SRC real de los puntos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The decimal mark, '.' or ',', of a table that can be read both ways.</source>
+        <translation>El separador decimal, '.' o ',', de una tabla que puede leerse de ambas formas.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>'.' or ','</source>
+        <translation>'.' o ','</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The encoding of a text table or Shapefile, such as cp1250.</source>
+        <translation>La codificación de una tabla de texto o un Shapefile, como cp1250.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>covariates and errors</source>
+        <translation>covariables y errores</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Fields that help explain the values. They must also be known wherever you predict.</source>
+        <translation>Campos que ayudan a explicar los valores. También deben conocerse allí donde prediga.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate fields</source>
+        <translation>Campos de covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariates as rasters, in any CRS and resolution.</source>
+        <translation>Covariables en forma de ráster, en cualquier SRC y resolución.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate rasters</source>
+        <translation>Rásteres de covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The names of covariates whose numbers are classes.</source>
+        <translation>Los nombres de las covariables cuyos números son clases.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Categorical covariates</source>
+        <translation>Covariables categóricas</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The standard deviation of each measurement.</source>
+        <translation>La desviación estándar de cada medición.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Measurement error field</source>
+        <translation>Campo del error de medición</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>output</source>
+        <translation>salida</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The prediction: a GeoTIFF, or a .csv or .gpkg table if there are targets.</source>
+        <translation>La predicción: un GeoTIFF, o una tabla .csv o .gpkg si hay puntos de destino.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The model file, such as zinc.tkm.</source>
+        <translation>El archivo del modelo, como zinc.tkm.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The residual points, as a .csv or .gpkg table.</source>
+        <translation>Los puntos de residuos, como tabla .csv o .gpkg.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A self-contained HTML file.</source>
+        <translation>Un archivo HTML autónomo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The GeoTIFF of the standard deviation.</source>
+        <translation>El GeoTIFF de la desviación estándar.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The layer to write in a GeoPackage. If not set, the file's name.</source>
+        <translation>La capa que se escribirá en un GeoPackage. Si no se indica, el nombre del archivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Give the standard deviation of the surface, not that of a new measurement.</source>
+        <translation>Dar la desviación estándar de la superficie, no la de una nueva medición.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Leave noise out of the standard deviation</source>
+        <translation>Excluir el ruido de la desviación estándar</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>At a point's own location, give the value measured there.</source>
+        <translation>En la ubicación de un punto, dar el valor medido allí.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Honour the data exactly</source>
+        <translation>Respetar los datos exactamente</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Predict each cell's mean, in place of the value at its centre.</source>
+        <translation>Predecir la media de cada celda, en lugar del valor en su centro.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Average over each cell</source>
+        <translation>Promediar sobre cada celda</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Replace existing outputs.</source>
+        <translation>Reemplazar las salidas existentes.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Print the result as JSON.</source>
+        <translation>Mostrar el resultado como JSON.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>targets, in place of a grid</source>
+        <translation>destinos, en lugar de una malla</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Where to predict, in any CRS.</source>
+        <translation>Dónde predecir, en cualquier SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Target points</source>
+        <translation>Puntos de destino</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The targets' CRS. If not set, their own, or else that of the points.</source>
+        <translation>El SRC de los puntos de destino. Si no se indica, el suyo o, en su defecto, el de los puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The areas to average over, in any CRS.</source>
+        <translation>Las áreas sobre las que promediar, en cualquier SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Polygons</source>
+        <translation>Polígonos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The polygons' layer, if there are several.</source>
+        <translation>La capa de los polígonos, si hay varias.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>risk, components and simulation</source>
+        <translation>riesgo, componentes y simulación</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Give the probability of exceeding each of these limits, which are in the units of the field.</source>
+        <translation>Da la probabilidad de superar cada uno de estos límites, expresados en las unidades del campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Thresholds</source>
+        <translation>Umbrales</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A GeoTIFF with a band for each threshold.</source>
+        <translation>Un GeoTIFF con una banda por umbral.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>One or more probabilities between 0 and 1, such as 0.05 0.95.</source>
+        <translation>Una o más probabilidades entre 0 y 1, como 0.05 0.95.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Quantiles</source>
+        <translation>Cuantiles</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>between 0 and 1, such as 0.9</source>
+        <translation>entre 0 y 1, como 0.9</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A GeoTIFF with a band for each quantile.</source>
+        <translation>Un GeoTIFF con una banda por cuantil.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Split the prediction into trend, medium scale and small scale. For a grid, name the GeoTIFF; for targets, give no file.</source>
+        <translation>Descompone la predicción en tendencia, escala media y escala pequeña. Para una malla, indique el GeoTIFF; para puntos de destino, no indique archivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>How many surfaces to draw.</source>
+        <translation>Cuántas superficies generar.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Realisations</source>
+        <translation>Realizaciones</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>from 1 to 500; for more, run again with another seed</source>
+        <translation>de 1 a 500; para obtener más, ejecute de nuevo con otra semilla</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A GeoTIFF with a band for each realisation.</source>
+        <translation>Un GeoTIFF con una banda por realización.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>grid</source>
+        <translation>malla</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>In the units of the points' CRS. If not set, it is chosen from the spacing of the points.</source>
+        <translation>En las unidades del SRC de los puntos. Si no se indica, se elige según la separación de los puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cell size</source>
+        <translation>Tamaño de celda</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>What the raster covers. If not set, the mask or the points.</source>
+        <translation>Lo que cubre el ráster. Si no se indica, la máscara o los puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Extent</source>
+        <translation>Extensión</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cells outside these polygons are left blank.</source>
+        <translation>Las celdas fuera de estos polígonos quedan vacías.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Mask</source>
+        <translation>Máscara</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The results take this raster's grid and CRS, in place of a cell size and an extent.</source>
+        <translation>Los resultados toman la malla y el SRC de este ráster, en lugar de un tamaño de celda y una extensión.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Template raster</source>
+        <translation>Ráster de referencia</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cells this far from every point are left blank. In CRS units, or metres for longitude and latitude.</source>
+        <translation>Las celdas a esta distancia de todo punto quedan vacías. En unidades del SRC, o metros para longitud y latitud.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Maximum distance</source>
+        <translation>Distancia máxima</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>model: what is not set is found from the data</source>
+        <translation>modelo: lo que no se indica se obtiene de los datos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>For skewed values. The results are in the units of the field.</source>
+        <translation>Para valores asimétricos. Los resultados están en las unidades del campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Transform</source>
+        <translation>Transformación</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Logarithm</source>
+        <translation>Logaritmo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Normal score</source>
+        <translation>Puntuaciones normales</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic suits most data. The others are those of Romary and Desassis.</source>
+        <translation>Automático sirve para la mayoría de los datos. Los demás son los de Romary y Desassis.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The large-scale drift of the values.</source>
+        <translation>La deriva general de los valores.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Trend</source>
+        <translation>Tendencia</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Linear</source>
+        <translation>Lineal</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Quadratic</source>
+        <translation>Cuadrática</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Selected from the data</source>
+        <translation>Elegida según los datos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The function that ends the small-scale covariance.</source>
+        <translation>La función que anula la covarianza de corta distancia más allá de su alcance.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Taper</source>
+        <translation>Atenuación (taper)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Where the small-scale covariance ends. In CRS units, or metres for longitude and latitude.</source>
+        <translation>Dónde termina la covarianza de corta distancia. En unidades del SRC, o metros para longitud y latitud.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Taper range</source>
+        <translation>Alcance de atenuación</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>How many levels the multiresolution basis has.</source>
+        <translation>Cuántos niveles tiene la base multirresolución.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Levels</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The shape of the variogram.</source>
+        <translation>La forma del variograma.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariance model</source>
+        <translation>Modelo de covarianza</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Exponential</source>
+        <translation>Exponencial</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cubic</source>
+        <translation>Cúbico</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Gaussian</source>
+        <translation>Gaussiano</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Along the major axis. In CRS units, or metres for longitude and latitude.</source>
+        <translation>En el eje mayor. En unidades del SRC, o metros para longitud y latitud.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Range</source>
+        <translation>Alcance</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The variance of the surface, without the nugget.</source>
+        <translation>La varianza de la superficie, sin la pepita.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Partial sill</source>
+        <translation>Meseta parcial</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The variance of the noise.</source>
+        <translation>La varianza del ruido.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Nugget</source>
+        <translation>Efecto pepita</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Of the Matérn covariance.</source>
+        <translation>De la covarianza de Matérn.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Smoothness</source>
+        <translation>Suavidad</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>a number above 0, and at most 20</source>
+        <translation>un número mayor que 0, y como máximo 20</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The major axis in degrees clockwise from north, and the major range over the minor one.</source>
+        <translation>El eje mayor en grados en sentido horario desde el norte, y el alcance mayor dividido por el menor.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Anisotropy ratio</source>
+        <translation>Razón de anisotropía</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>an azimuth in degrees and a ratio of 1 or more</source>
+        <translation>un acimut en grados y una razón de 1 o más</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Used by the low-rank method only.</source>
+        <translation>Solo la usa el método de rango bajo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Low-rank basis</source>
+        <translation>Base de rango bajo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Bisquare</source>
+        <translation>Bicuadrado</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The shapes of the functions that the lasso selects from.</source>
+        <translation>Las formas de las funciones entre las que elige el lasso.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Dictionary kernels</source>
+        <translation>Núcleos del diccionario</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The ranges of those functions.</source>
+        <translation>Los alcances de esas funciones.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Dictionary ranges</source>
+        <translation>Alcances del diccionario</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>comparison</source>
+        <translation>comparación</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>If none is chosen, all are compared.</source>
+        <translation>Si no se elige ninguno, se comparan todos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>validation</source>
+        <translation>validación</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Leave one out</source>
+        <translation>Dejar uno fuera</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>running</source>
+        <translation>ejecución</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>If not set, every core is used.</source>
+        <translation>Si no se indica, se usan todos los núcleos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Threads</source>
+        <translation>Hilos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The memory that the job may use, in GiB. With less it works in smaller parts, and it is refused if even those do not fit. If not set, all that the machine or its container has, free or not.</source>
+        <translation>La memoria que puede usar el proceso, en GiB. Con menos trabaja por partes más pequeñas, y se rechaza si ni siquiera estas caben. Si no se indica, toda la del equipo o su contenedor, esté libre o no.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Memory budget (GiB)</source>
+        <translation>Límite de memoria (GiB)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Share the work with the Dask cluster at this address.</source>
+        <translation>Compartir el trabajo con el clúster Dask de esta dirección.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A Dask client, whose cluster shares the work.</source>
+        <translation>Un cliente Dask, cuyo clúster comparte el trabajo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Called with the share of the work that is done, from 0 to 1.</source>
+        <translation>Se llama con la fracción del trabajo realizada, de 0 a 1.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Print only warnings and errors.</source>
+        <translation>Mostrar solo advertencias y errores.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/cluster.py"/>
+        <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
+        <translation>El clúster de Dask se detuvo antes de terminar el trabajo. Compruebe que su planificador está en marcha y que sus nodos tienen memoria suficiente, y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/memory.py"/>
+        <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
+        <translation>El kriging de {count} puntos necesita unos {needed} GiB de memoria y hay {allowed} GiB disponibles. Aumente {option}, cierre otros programas o use un equipo mayor.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
+        <translation>Para obtener {package} en QGIS para Windows, abra OSGeo4W Shell y ejecute "python -m pip install {package}". En macOS, ejecute "-m pip install {package}" con el python de QGIS.app/Contents/MacOS. En Linux, instale el paquete del sistema: "sudo apt install {debian_package}" en Debian y Ubuntu. Después reinicie QGIS. Fuera de QGIS, ejecute "pip install {package}".</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
+        <translation>Se necesita el paquete de Python {package}, que falta o no se carga. {advice}</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/processes.py"/>
+        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
+        <translation>Un proceso de cálculo se detuvo, probablemente por falta de memoria. Ajuste {memory} a la memoria libre, o {threads} a 1.</translation>
+    </message>
+    <message>
+        <location filename="../core/solver/posterior.py"/>
+        <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
+        <translation>El alcance de atenuación abarca unos {count} puntos, demasiados para una capa de este tamaño. Reduzca {option} o déjelo sin definir.</translation>
+    </message>
+    <message>
+        <location filename="../core/solver/system.py"/>
+        <source>The kriging system cannot be solved with this covariance. Set {nugget} above 0, or choose a rougher covariance.</source>
+        <translation>El sistema de kriging no puede resolverse con esta covarianza. Dé a {nugget} un valor mayor que 0, o elija una covarianza menos suave.</translation>
+    </message>
+    <message>
+        <location filename="../core/solver/system.py"/>
+        <source>The kriging system did not converge: near some points the map is off by {misfit:.2g} times the values' standard deviation, and it may be more between them. Set {nugget} above 0, or choose a rougher covariance.</source>
+        <translation>El sistema de kriging no convergió: cerca de algunos puntos el mapa se desvía {misfit:.2g} veces la desviación estándar de los valores, y quizá más entre ellos. Dé a {nugget} un valor mayor que 0, o elija una covarianza menos suave.</translation>
+    </message>
+    <message>
+        <location filename="../core/storage/reader.py"/>
+        <source>Cannot read the model {path}: {reason}. Check the name and the folder.</source>
+        <translation>No se puede leer el modelo {path}: {reason}. Revise el nombre y la carpeta.</translation>
+    </message>
+    <message>
+        <location filename="../core/storage/reader.py"/>
+        <source>{path} is damaged or was edited, or is not a TaperKrig model. Copy it again, or fit the points to make a model.</source>
+        <translation>{path} está dañado o fue editado, o no es un modelo de TaperKrig. Cópielo de nuevo, o ajuste los puntos para crear un modelo.</translation>
+    </message>
+    <message>
+        <location filename="../core/storage/reader.py"/>
+        <source>{path} is a model of format {found}, and this TaperKrig reads up to {known}. Upgrade TaperKrig, or fit the model again.</source>
+        <translation>{path} es un modelo de formato {found}, y este TaperKrig lee hasta el {known}. Actualice TaperKrig, o ajuste de nuevo el modelo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>Give at least one number in {option}.</source>
+        <translation>Dé al menos un número en {option}.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/base.py"/>
@@ -1751,11 +2081,6 @@
     </message>
     <message>
         <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>A GeoTIFF with a band for each threshold.</source>
-        <translation>Un GeoTIFF con una banda por umbral.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
         <source>Probability</source>
         <translation>Probabilidad</translation>
     </message>
@@ -1860,16 +2185,6 @@
         <translation>puntos, destinos, muestra, estimación</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Every target, with its attributes and the fields 'prediction' and 'sd'.</source>
-        <translation>Cada destino, con sus atributos y los campos 'prediction' y 'sd'.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Predicted points</source>
-        <translation>Puntos predichos</translation>
-    </message>
-    <message>
         <location filename="../plugin/algorithms/polygon_means.py"/>
         <source>Polygon means</source>
         <translation>Medias por polígono</translation>
@@ -1893,16 +2208,6 @@
         <location filename="../plugin/algorithms/polygon_means.py"/>
         <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
         <translation>Cada polígono, con sus atributos y los campos 'prediction' y 'sd'.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Polygons</source>
-        <translation>Polígonos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>The areas to average over, in any CRS.</source>
-        <translation>Las áreas sobre las que promediar, en cualquier SRC.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/polygon_means.py"/>
@@ -1966,16 +2271,6 @@
     </message>
     <message>
         <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>A GeoTIFF with a band for each quantile.</source>
-        <translation>Un GeoTIFF con una banda por cuantil.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>Quantiles</source>
-        <translation>Cuantiles</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
         <source>{name}: quantile {value:g}</source>
         <translation>{name}: cuantil {value:g}</translation>
     </message>
@@ -1998,11 +2293,6 @@
         <location filename="../plugin/algorithms/report.py"/>
         <source>HTML, diagnostics, cross-validation</source>
         <translation>HTML, diagnósticos, validación cruzada</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>A self-contained HTML file.</source>
-        <translation>Un archivo HTML autónomo.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/report.py"/>
@@ -2033,21 +2323,6 @@
         <location filename="../plugin/algorithms/simulate.py"/>
         <source>realisation, Monte Carlo, stochastic</source>
         <translation>realización, Montecarlo, estocástico</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>A GeoTIFF with a band for each realisation.</source>
-        <translation>Un GeoTIFF con una banda por realización.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Realisations</source>
-        <translation>Realizaciones</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>How many surfaces to draw.</source>
-        <translation>Cuántas superficies generar.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/simulate.py"/>
@@ -2095,14 +2370,29 @@
         <translation>{name}: residuos</translation>
     </message>
     <message>
-        <location filename="../plugin/job.py"/>
-        <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
-        <translation>{option} es '{text}'. Indique números con punto decimal, separados por espacios.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/job.py"/>
+        <location filename="../plugin/call.py"/>
         <source>{option} cannot be opened. Check that the layer still exists.</source>
         <translation>No se puede abrir {option}. Compruebe que la capa aún existe.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/covariates.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/covariates.py"/>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/grid.py"/>
+        <source>{option} has no fixed cells. Choose a raster file.</source>
+        <translation>{option} no tiene celdas fijas. Elija un archivo ráster.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/layers.py"/>
+        <source>'{name}' only numbers the features. Check {option}.</source>
+        <translation>'{name}' solo numera los objetos. Compruebe {option}.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>
@@ -2110,574 +2400,89 @@
         <translation>«{label}»</translation>
     </message>
     <message>
-        <location filename="../plugin/layers/area.py"/>
-        <source>{option} has no fixed cells. Choose a raster file.</source>
-        <translation>{option} no tiene celdas fijas. Elija un archivo ráster.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/covariates.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/covariates.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/points.py"/>
-        <source>'{name}' only numbers the features. Check {option}.</source>
-        <translation>'{name}' solo numera los objetos. Compruebe {option}.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/rasters.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
-        <translation>Los rásteres se escriben como GeoTIFF: dé a {path} la extensión .tif.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/rasters.py"/>
-        <source>Give at least one number in {option}.</source>
-        <translation>Dé al menos un número en {option}.</translation>
-    </message>
-    <message>
         <location filename="../plugin/lifecycle.py"/>
         <source>Enable Processing in the plugin manager first.</source>
         <translation>Active primero Processing en el administrador de complementos.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Thresholds</source>
-        <translation>Umbrales</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>One or more limits, in the units of the field, separated by spaces.</source>
-        <translation>Uno o más límites, en las unidades del campo, separados por espacios.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>One or more probabilities between 0 and 1, such as 0.05 0.95.</source>
-        <translation>Una o más probabilidades entre 0 y 1, como 0.05 0.95.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>The same seed gives the same result.</source>
-        <translation>La misma semilla da el mismo resultado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Random seed</source>
-        <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Leave one out</source>
-        <translation>Dejar uno fuera</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Random folds</source>
-        <translation>Particiones aleatorias</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Spatial blocks</source>
-        <translation>Bloques espaciales</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Validation scheme</source>
-        <translation>Esquema de validación</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
-        <translation>Los bloques espaciales prueban la predicción en los huecos. Las particiones y los bloques ajustan el modelo cada vez, así que tardan más.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Folds</source>
-        <translation>Particiones</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>How many parts the points are split into.</source>
-        <translation>En cuántas partes se dividen los puntos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Root mean squared error</source>
-        <translation>Raíz del error cuadrático medio</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Mean absolute error</source>
-        <translation>Error absoluto medio</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Continuous ranked probability score</source>
-        <translation>Puntuación de probabilidad ordenada continua (CRPS)</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Coverage of the 95% interval</source>
-        <translation>Cobertura del intervalo del 95 %</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Field to krige</source>
-        <translation>Campo a interpolar</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>True CRS of the points</source>
-        <translation>SRC real de los puntos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The measurements, in any CRS.</source>
-        <translation>Las mediciones, en cualquier SRC.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Numbers, or numbers stored as text. Points without a value are skipped and counted.</source>
-        <translation>Números, aunque estén guardados como texto. Los puntos sin valor se omiten y se cuentan.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>No-data values</source>
-        <translation>Valores sin datos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Codes such as -9999 that mean no measurement, separated by spaces.</source>
-        <translation>Códigos como -9999 que significan sin medición, separados por espacios.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
-        <translation>Para una capa cuyo SRC falta o es erróneo. Las coordenadas no se reproyectan.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Covariate fields</source>
-        <translation>Campos de covariables</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Categorical covariates</source>
-        <translation>Covariables categóricas</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Measurement error field</source>
-        <translation>Campo del error de medición</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Fields that help explain the values. They must also be known wherever you predict.</source>
-        <translation>Campos que ayudan a explicar los valores. También deben conocerse allí donde prediga.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The names of covariates whose numbers are classes, separated by semicolons.</source>
-        <translation>Los nombres de las covariables cuyos números son clases, separados por punto y coma.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The standard deviation of each measurement.</source>
-        <translation>La desviación estándar de cada medición.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Covariate rasters</source>
-        <translation>Rásteres de covariables</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>In any CRS and resolution. Each covariate is known by its layer's name.</source>
-        <translation>En cualquier SRC y resolución. Cada covariable lleva el nombre de su capa.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>TaperKrig models</source>
-        <translation>Modelos de TaperKrig</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>A file saved by Fit a model, or by the taperkrig command.</source>
-        <translation>Un archivo guardado por Ajustar un modelo, o por el comando taperkrig.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Cell size</source>
-        <translation>Tamaño de celda</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Extent</source>
-        <translation>Extensión</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Template raster</source>
-        <translation>Ráster de referencia</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>In the units of the points' CRS. If not set, it is chosen from the spacing of the points.</source>
-        <translation>En las unidades del SRC de los puntos. Si no se indica, se elige según la separación de los puntos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>In any CRS. If not set, that of the mask or of the points.</source>
-        <translation>En cualquier SRC. Si no se indica, la de la máscara o la de los puntos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Mask</source>
-        <translation>Máscara</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Cells outside these polygons are left blank.</source>
-        <translation>Las celdas fuera de estos polígonos quedan vacías.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The results take this raster's grid and CRS, in place of a cell size and an extent.</source>
-        <translation>Los resultados toman la malla y el SRC de este ráster, en lugar de un tamaño de celda y una extensión.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Maximum distance</source>
-        <translation>Distancia máxima</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Cells this far from every point are left blank. In CRS units, or metres for longitude and latitude.</source>
-        <translation>Las celdas a esta distancia de todo punto quedan vacías. En unidades del SRC, o metros para longitud y latitud.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Where to predict, in any CRS.</source>
-        <translation>Dónde predecir, en cualquier SRC.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Target points</source>
-        <translation>Puntos de destino</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Leave noise out of the standard deviation</source>
-        <translation>Excluir el ruido de la desviación estándar</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Give the standard deviation of the surface, not that of a new measurement.</source>
-        <translation>Dar la desviación estándar de la superficie, no la de una nueva medición.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Honour the data exactly</source>
-        <translation>Respetar los datos exactamente</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>At a point's own location, give the value measured there.</source>
-        <translation>En la ubicación de un punto, dar el valor medido allí.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Average over each cell</source>
-        <translation>Promediar sobre cada celda</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Predict each cell's mean, in place of the value at its centre.</source>
-        <translation>Predecir la media de cada celda, en lugar del valor en su centro.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Threads</source>
-        <translation>Hilos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>If not set, every core is used.</source>
-        <translation>Si no se indica, se usan todos los núcleos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Memory budget (GiB)</source>
-        <translation>Límite de memoria (GiB)</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>A job that cannot fit in it is refused at the start.</source>
-        <translation>Un cálculo que no quepa se rechaza al inicio.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The kriged surface, as a GeoTIFF.</source>
-        <translation>La superficie interpolada, como GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The uncertainty of each cell, in the units of the field.</source>
-        <translation>La incertidumbre de cada celda, en las unidades del campo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Transform</source>
-        <translation>Transformación</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>For skewed values. The results are in the units of the field.</source>
-        <translation>Para valores asimétricos. Los resultados están en las unidades del campo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Methods</source>
-        <translation>Métodos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>If none is chosen, all are compared.</source>
-        <translation>Si no se elige ninguno, se comparan todos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Method</source>
-        <translation>Método</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Automatic suits most data. The others are those of Romary and Desassis.</source>
-        <translation>Automático sirve para la mayoría de los datos. Los demás son los de Romary y Desassis.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Trend</source>
-        <translation>Tendencia</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The large-scale drift of the values.</source>
-        <translation>La deriva general de los valores.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Taper</source>
-        <translation>Atenuación (taper)</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The function that ends the small-scale covariance.</source>
-        <translation>La función que anula la covarianza de corta distancia más allá de su alcance.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Taper range</source>
-        <translation>Alcance de atenuación</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Where the small-scale covariance ends. In CRS units, or metres for longitude and latitude.</source>
-        <translation>Dónde termina la covarianza de corta distancia. En unidades del SRC, o metros para longitud y latitud.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Levels</source>
-        <translation>Niveles</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>How many levels the multiresolution basis has.</source>
-        <translation>Cuántos niveles tiene la base multirresolución.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Covariance model</source>
-        <translation>Modelo de covarianza</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The shape of the variogram.</source>
-        <translation>La forma del variograma.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Range</source>
-        <translation>Alcance</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Along the major axis. In CRS units, or metres for longitude and latitude.</source>
-        <translation>En el eje mayor. En unidades del SRC, o metros para longitud y latitud.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Partial sill</source>
-        <translation>Meseta parcial</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The variance of the surface, without the nugget.</source>
-        <translation>La varianza de la superficie, sin la pepita.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Nugget</source>
-        <translation>Efecto pepita</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The variance of the noise.</source>
-        <translation>La varianza del ruido.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Smoothness</source>
-        <translation>Suavidad</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Of the Matérn covariance.</source>
-        <translation>De la covarianza de Matérn.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Anisotropy ratio</source>
-        <translation>Razón de anisotropía</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
+        <location filename="../plugin/parameters/definitions.py"/>
         <source>The major range over the minor one. 1 turns anisotropy off.</source>
         <translation>El alcance mayor dividido por el menor. 1 desactiva la anisotropía.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
+        <location filename="../plugin/parameters/definitions.py"/>
         <source>Anisotropy azimuth</source>
         <translation>Acimut de anisotropía</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
+        <location filename="../plugin/parameters/definitions.py"/>
         <source>Of the major axis, in degrees clockwise from north.</source>
         <translation>Del eje mayor, en grados desde el norte en sentido horario.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Low-rank basis</source>
-        <translation>Base de rango bajo</translation>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Each covariate is known by its layer's name.</source>
+        <translation>Cada covariable se identifica por el nombre de su capa.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Used by the low-rank method only.</source>
-        <translation>Solo la usa el método de rango bajo.</translation>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Separate them by spaces.</source>
+        <translation>Sepárelos con espacios.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Dictionary kernels</source>
-        <translation>Núcleos del diccionario</translation>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Separate them by semicolons.</source>
+        <translation>Sepárelos con punto y coma.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The shapes of the functions that the lasso selects from.</source>
-        <translation>Las formas de las funciones entre las que elige el lasso.</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>The uncertainty of each cell, in the units of the field.</source>
+        <translation>La incertidumbre de cada celda, en las unidades del campo.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Dictionary ranges</source>
-        <translation>Alcances del diccionario</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>The kriged surface, as a GeoTIFF.</source>
+        <translation>La superficie interpolada, como GeoTIFF.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The ranges of those functions, separated by spaces.</source>
-        <translation>Los alcances de esas funciones, separados por espacios.</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Every target, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Cada destino, con sus atributos y los campos 'prediction' y 'sd'.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Automatic</source>
-        <translation>Automático</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Predicted points</source>
+        <translation>Puntos predichos</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Lasso and EM</source>
-        <translation>Lasso y EM</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>TaperKrig models</source>
+        <translation>Modelos de TaperKrig</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Tapering only</source>
-        <translation>Solo atenuación</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Root mean squared error</source>
+        <translation>Raíz del error cuadrático medio</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Low rank</source>
-        <translation>Rango bajo</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Mean absolute error</source>
+        <translation>Error absoluto medio</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Exponential</source>
-        <translation>Exponencial</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Continuous ranked probability score</source>
+        <translation>Puntuación de probabilidad ordenada continua (CRPS)</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Spherical</source>
-        <translation>Esférico</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Coverage of the 95% interval</source>
+        <translation>Cobertura del intervalo del 95 %</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Cubic</source>
-        <translation>Cúbico</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Gaussian</source>
-        <translation>Gaussiano</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Bisquare</source>
-        <translation>Bicuadrado</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>None</source>
-        <translation>Ninguna</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Constant</source>
-        <translation>Constante</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Linear</source>
-        <translation>Lineal</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Quadratic</source>
-        <translation>Cuadrática</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Selected from the data</source>
-        <translation>Elegida según los datos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Logarithm</source>
-        <translation>Logaritmo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Normal score</source>
-        <translation>Puntuaciones normales</translation>
+        <location filename="../plugin/parameters/values.py"/>
+        <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
+        <translation>{option} es '{text}'. Indique números con punto decimal, separados por espacios.</translation>
     </message>
     <message>
         <location filename="../plugin/styles.py"/>

@@ -255,29 +255,104 @@
         <translation>Dans l'intervalle à 95 %</translation>
     </message>
     <message>
-        <location filename="../core/analysis/simulation.py"/>
-        <source>{option} must be a whole number from 1 to {most}. For more, run again with another {seed}.</source>
-        <translation>{option} doit être un entier de 1 à {most}. Pour en avoir plus, relancez en changeant {seed}.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>none</source>
+        <translation>aucune</translation>
     </message>
     <message>
-        <location filename="../core/analysis/simulation.py"/>
-        <source>{option} must be a whole number, 0 or more.</source>
-        <translation>{option} doit être un entier, 0 ou plus.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>constant</source>
+        <translation>constante</translation>
     </message>
     <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} vaut {value} ; il faut {wanted}.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>linear</source>
+        <translation>linéaire</translation>
     </message>
     <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>one of {choices}</source>
-        <translation>l'une des valeurs {choices}</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>quadratic</source>
+        <translation>quadratique</translation>
     </message>
     <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>{option} must be a whole number, 2 or more.</source>
-        <translation>{option} doit être un entier, 2 ou plus.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>{field}: {points} points at {locations} locations, method {method}</source>
+        <translation>{field} : {points} points en {locations} emplacements, méthode {method}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Trend: {trend}</source>
+        <translation>Tendance : {trend}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Noise (nugget): SD {sd}</source>
+        <translation>Bruit (pépite) : écart type {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Variogram: {name}, partial sill {sill}, range {range}</source>
+        <translation>Variogramme : {name}, palier partiel {sill}, portée {range}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Small scales: SD {sd}, tapered at {range}</source>
+        <translation>Courtes distances : écart type {sd}, atténuation à {range}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Larger scales: {count} levels, with ranges from {first} to {last}</source>
+        <translation>Grandes distances : {count} niveaux, de portées {first} à {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Selected basis functions: {count}</source>
+        <translation>Fonctions de base sélectionnées : {count}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
+        <translation>Anisotropie : portée {ratio} fois plus longue vers {azimuth}°</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>variance</source>
+        <translation>variance</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>noise</source>
+        <translation>bruit</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>anisotropy</source>
+        <translation>anisotropie</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Varies from place to place: {names}</source>
+        <translation>Varie d'un lieu à l'autre : {names}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}; the figures below are on that scale</source>
+        <translation>Transformation : {name} ; les chiffres ci-dessous sont à cette échelle</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: the reference, or repeats others</source>
+        <translation>Covariable {name} : la référence, ou redondante avec d'autres</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: {estimate:.4g} (standard error {error:.2g})</source>
+        <translation>Covariable {name} : {estimate:.4g} (erreur type {error:.2g})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Each point has its own measurement error, on top of the nugget</source>
+        <translation>Chaque point a sa propre erreur de mesure, en plus de l'effet de pépite</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -315,21 +390,6 @@
         <translation>Les coordonnées doivent avoir la forme (n, 2) et les valeurs (n,), mais elles ont {coordinates} et {values}.</translation>
     </message>
     <message>
-        <location filename="../core/auto/method.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
-        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre que la tendance, avec l'écart type des valeurs.</translation>
-    </message>
-    <message>
-        <location filename="../core/auto/selection.py"/>
-        <source>The selection of basis functions was skipped. {why}</source>
-        <translation>La sélection des fonctions de base n'a pas été faite. {why}</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/__init__.py"/>
-        <source>{problem}. See '{command} --help'.</source>
-        <translation>{problem}. Voir '{command} --help'.</translation>
-    </message>
-    <message>
         <location filename="../core/cli/__init__.py"/>
         <source>Stopped. Unfinished outputs were discarded.</source>
         <translation>Arrêté. Les sorties inachevées ont été supprimées.</translation>
@@ -340,7 +400,12 @@
         <translation>Mémoire insuffisante. Fermez d'autres programmes, ou réglez --memory sur la mémoire libre.</translation>
     </message>
     <message>
-        <location filename="../core/cli/__init__.py"/>
+        <location filename="../core/cli/arguments.py"/>
+        <source>{problem}. See '{command} --help'.</source>
+        <translation>{problem}. Voir '{command} --help'.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
         <source>Kriging for point layers too large for classical kriging.</source>
         <translation>Krigeage des couches de points trop grandes pour le krigeage classique.</translation>
     </message>
@@ -351,401 +416,71 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>points</source>
-        <translation>points</translation>
+        <source>For example, EPSG:4326.</source>
+        <translation>Par exemple, EPSG:4326.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the field to krige; not needed if there is only one</source>
-        <translation>le champ à kriger ; inutile s'il n'y en a qu'un</translation>
+        <source>In the points' CRS.</source>
+        <translation>Dans le SCR des points.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the layer or sheet, if there are several</source>
-        <translation>la couche ou la feuille, s'il y en a plusieurs</translation>
+        <source>Choices: {choices}.</source>
+        <translation>Choix : {choices}.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>a table's easting or longitude (default: found by name)</source>
-        <translation>l'abscisse ou la longitude d'une table (par défaut : d'après son nom)</translation>
+        <source>Default: {value}.</source>
+        <translation>Par défaut : {value}.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>a table's northing or latitude</source>
-        <translation>l'ordonnée ou la latitude d'une table</translation>
+        <source>May be repeated.</source>
+        <translation>Peut être répété.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the CRS that the coordinates are in, such as EPSG:4326</source>
-        <translation>le SCR des coordonnées, par exemple EPSG:4326</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a value that means no data; may be repeated</source>
-        <translation>une valeur signifiant l'absence de donnée ; peut être répétée</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>covariates and errors</source>
-        <translation>covariables et erreurs</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a field that explains the values; may be repeated</source>
-        <translation>un champ qui explique les valeurs ; peut être répété</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a covariate whose numbers are classes</source>
-        <translation>une covariable dont les nombres sont des classes</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the standard deviation of each measurement</source>
-        <translation>l'écart type de chaque mesure</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a model file, written by fit</source>
-        <translation>un fichier de modèle, écrit par fit</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>covariates</source>
-        <translation>covariables</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>output</source>
-        <translation>sortie</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the layer to write in a GeoPackage (default: its name)</source>
-        <translation>la couche à écrire dans un GeoPackage (par défaut : son nom)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>replace existing outputs</source>
-        <translation>remplacer les sorties existantes</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>print the result as JSON</source>
-        <translation>afficher le résultat en JSON</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>risk, components and simulation</source>
-        <translation>risque, composantes et simulation</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>On a grid each kind goes to its own GeoTIFF, as bands. In a table they are columns.</source>
-        <translation>Sur une grille, chaque type va dans son propre GeoTIFF, en bandes. Dans une table, ce sont des colonnes.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give the probability of exceeding these values</source>
-        <translation>donner la probabilité de dépasser ces valeurs</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the GeoTIFF of those probabilities</source>
-        <translation>le GeoTIFF de ces probabilités</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give these quantiles, each between 0 and 1</source>
-        <translation>donner ces quantiles, chacun entre 0 et 1</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the GeoTIFF of those quantiles</source>
-        <translation>le GeoTIFF de ces quantiles</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>trend, medium scale and small scale; no FILE for a table</source>
-        <translation>tendance, moyenne échelle et petite échelle ; pas de FILE pour une table</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>simulate this many realisations</source>
-        <translation>simuler ce nombre de réalisations</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the GeoTIFF of those realisations</source>
-        <translation>le GeoTIFF de ces réalisations</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of every random choice (default: 0)</source>
-        <translation>de chaque tirage aléatoire (par défaut : 0)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>means over areas</source>
-        <translation>moyennes sur des surfaces</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give each cell's mean, not the value at its centre</source>
-        <translation>donner la moyenne de chaque cellule, et non la valeur en son centre</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give the mean over each of these polygons, in a .csv or .gpkg</source>
-        <translation>donner la moyenne sur chacun de ces polygones, dans un .csv ou un .gpkg</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their layer, if there are several</source>
-        <translation>leur couche, s'il y en a plusieurs</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>validation</source>
-        <translation>validation</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>comparison</source>
-        <translation>comparaison</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>among {choices} (default: all)</source>
-        <translation>parmi {choices} (par défaut : toutes)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the large-scale trend</source>
-        <translation>la tendance générale</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>krige transformed values</source>
-        <translation>kriger des valeurs transformées</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the prediction GeoTIFF; with --at, a .csv or .gpkg</source>
-        <translation>le GeoTIFF de prédiction ; avec --at, un .csv ou un .gpkg</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the standard-deviation GeoTIFF</source>
-        <translation>le GeoTIFF d'écart type</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give the SD of the surface, not of a new measurement</source>
-        <translation>donner l'écart type de la surface, non celui d'une nouvelle mesure</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>honour the data at their own locations</source>
-        <translation>respecter les données à leurs propres emplacements</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>grid</source>
-        <translation>grille</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>in CRS units, so degrees for longitude and latitude</source>
-        <translation>en unités du SCR, donc en degrés pour la longitude et la latitude</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>in the points' CRS (default: the mask, or the points)</source>
-        <translation>dans le SCR des points (par défaut : le masque, ou les points)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>take the grid and CRS of this raster</source>
-        <translation>reprendre la grille et le SCR de ce raster</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>blank the cells outside these polygons</source>
-        <translation>vider les cellules hors de ces polygones</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the mask's layer, if there are several</source>
-        <translation>la couche du masque, s'il y en a plusieurs</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>blank the cells this far from every point</source>
-        <translation>vider les cellules à cette distance de tout point</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>targets, in place of a grid</source>
-        <translation>cibles, à la place d'une grille</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>predict at these points</source>
-        <translation>prédire en ces points</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their layer or sheet</source>
-        <translation>leur couche ou feuille</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their easting or longitude</source>
-        <translation>leur abscisse ou longitude</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their northing or latitude</source>
-        <translation>leur ordonnée ou latitude</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their CRS (default: their own, or that of the points)</source>
-        <translation>leur SCR (par défaut : le leur, ou celui des points)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>model</source>
-        <translation>modèle</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>What is not set is found from the data. Lengths are in CRS units, or in metres for longitude and latitude.</source>
-        <translation>Ce qui n'est pas défini est déduit des données. Les longueurs sont en unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>how to build the model (default: auto)</source>
-        <translation>comment construire le modèle (par défaut : auto)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>where the small-scale covariance ends</source>
-        <translation>où s'arrête la covariance à courte distance</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>levels of the multiresolution basis</source>
-        <translation>niveaux de la base multirésolution</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the covariance model</source>
-        <translation>le modèle de covariance</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>its range, along the major axis</source>
-        <translation>sa portée, selon le grand axe</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>its sill, without the nugget</source>
-        <translation>son palier, sans la pépite</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the variance of the noise</source>
-        <translation>la variance du bruit</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of the Matérn covariance</source>
-        <translation>de la covariance de Matérn</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the major axis in degrees, and major over minor range</source>
-        <translation>le grand axe en degrés, et le rapport de la grande portée à la petite</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the taper function</source>
-        <translation>la fonction d'atténuation</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the basis of the low-rank method</source>
-        <translation>la base de la méthode de rang faible</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the dictionary's kernels</source>
-        <translation>les noyaux du dictionnaire</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the dictionary's ranges</source>
-        <translation>les portées du dictionnaire</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>running</source>
-        <translation>exécution</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>default: every core</source>
-        <translation>par défaut : tous les cœurs</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the memory budget (default: what is free)</source>
-        <translation>le budget de mémoire (par défaut : la mémoire libre)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>run the tiles on this Dask cluster</source>
-        <translation>calculer les tuiles sur cette grappe Dask</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>print only warnings and errors</source>
-        <translation>n'afficher que les avertissements et les erreurs</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
+        <translation>Kriger une couche de points vers des rasters de prédiction et d'écart type, ou vers d'autres points.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>'.' or ',', for tables that can be read both ways</source>
-        <translation>'.' ou ',', pour les tables lisibles des deux façons</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of a text table or Shapefile, such as cp1250</source>
-        <translation>d'une table texte ou d'un Shapefile, par exemple cp1250</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Fit a model to a point layer and save it.</source>
+        <translation>Ajuster un modèle à une couche de points et l'enregistrer.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a covariate's raster; may be repeated</source>
-        <translation>le raster d'une covariable ; peut être répété</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
+        <translation>Produire des cartes, des cartes de risque, des moyennes par polygone ou des simulations à partir d'un modèle enregistré.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>{choices} (default: the first)</source>
-        <translation>{choices} (par défaut : le premier)</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Say what a saved model holds.</source>
+        <translation>Dire ce que contient un modèle enregistré.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>for k-fold and blocks (default: 5)</source>
-        <translation>pour k-fold et blocks (par défaut : 5)</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Cross-validate a saved model.</source>
+        <translation>Faire la validation croisée d'un modèle enregistré.</translation>
     </message>
     <message>
-        <location filename="../core/cli/compare.py"/>
+        <location filename="../core/cli/commands.py"/>
         <source>Rank the methods by cross-validation on a point layer.</source>
         <translation>Classer les méthodes par validation croisée sur une couche de points.</translation>
     </message>
     <message>
-        <location filename="../core/cli/console.py"/>
+        <location filename="../core/cli/commands.py"/>
+        <source>Write a self-contained HTML report on a saved model.</source>
+        <translation>Écrire un rapport HTML autonome sur un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/commands.py"/>
+        <source>Set {option} to the table to write.</source>
+        <translation>Indiquez dans {option} la table à écrire.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/commands.py"/>
         <source>warning: {message}</source>
         <translation>avertissement : {message}</translation>
     </message>
@@ -753,46 +488,6 @@
         <location filename="../core/cli/console.py"/>
         <source>error: {message}</source>
         <translation>erreur : {message}</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/fit.py"/>
-        <source>Fit a model to a point layer and save it.</source>
-        <translation>Ajuster un modèle à une couche de points et l'enregistrer.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/fit.py"/>
-        <source>the model file, such as zinc.tkm</source>
-        <translation>le fichier du modèle, par exemple zinc.tkm</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/info.py"/>
-        <source>Say what a saved model holds.</source>
-        <translation>Dire ce que contient un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/krige.py"/>
-        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
-        <translation>Kriger une couche de points vers des rasters de prédiction et d'écart type, ou vers d'autres points.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/predict.py"/>
-        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
-        <translation>Produire des cartes, des cartes de risque, des moyennes par polygone ou des simulations à partir d'un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/predict.py"/>
-        <source>Set {option} to the table to write.</source>
-        <translation>Indiquez dans {option} la table à écrire.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/report.py"/>
-        <source>Write a self-contained HTML report on a saved model.</source>
-        <translation>Écrire un rapport HTML autonome sur un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/report.py"/>
-        <source>the report, an .html file</source>
-        <translation>le rapport, un fichier .html</translation>
     </message>
     <message>
         <location filename="../core/cli/session.py"/>
@@ -805,54 +500,39 @@
         <translation>Aucun ordonnanceur Dask ne répond à {address}. Vérifiez qu'il fonctionne, ainsi que l'adresse, du type tcp://host:8786.</translation>
     </message>
     <message>
-        <location filename="../core/cli/validate.py"/>
-        <source>Cross-validate a saved model.</source>
-        <translation>Faire la validation croisée d'un modèle enregistré.</translation>
+        <location filename="../core/data/sample.py"/>
+        <source>Coordinates must be numbers in two columns, x and y.</source>
+        <translation>Les coordonnées doivent être des nombres en deux colonnes, x et y.</translation>
     </message>
     <message>
-        <location filename="../core/cli/validate.py"/>
-        <source>the residual points, a .csv or .gpkg</source>
-        <translation>les points des résidus, un .csv ou un .gpkg</translation>
+        <location filename="../core/data/sample.py"/>
+        <source>The covariate {name} must have one value for each location.</source>
+        <translation>La covariable {name} doit avoir une valeur par emplacement.</translation>
     </message>
     <message>
-        <location filename="../core/distribution.py"/>
-        <source>A quantile must lie between 0 and 1, such as 0.9; {value} does not.</source>
-        <translation>Un quantile doit être compris entre 0 et 1, comme 0.9 ; ce n'est pas le cas de {value}.</translation>
+        <location filename="../core/data/transform.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>La transformation {kind} exige des valeurs supérieures à 0, et {count} ne le sont pas. Réglez {option} sur normal-score, qui accepte toutes les valeurs.</translation>
     </message>
     <message>
-        <location filename="../core/distribution.py"/>
-        <source>A threshold must be a number; {value} is not.</source>
-        <translation>Un seuil doit être un nombre ; {value} n'en est pas un.</translation>
+        <location filename="../core/data/transform.py"/>
+        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
+        <translation>Les valeurs sont asymétriques (asymétrie {skewness:.1f}). Régler {option} sur {kind} peut donner une meilleure carte et de meilleurs intervalles.</translation>
     </message>
     <message>
-        <location filename="../core/engine/memory.py"/>
-        <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
-        <translation>Kriger {count} points demande environ {needed} Gio de mémoire, et {allowed} Gio sont disponibles. Augmentez {option}, fermez d'autres programmes ou utilisez une machine plus puissante.</translation>
+        <location filename="../core/data/trend.py"/>
+        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
+        <translation>La covariable {name} a {count} classes, pour un maximum de {most}. Regroupez-les, ou utilisez-la comme un nombre.</translation>
     </message>
     <message>
-        <location filename="../core/engine/parallel.py"/>
-        <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
-        <translation>Le cluster Dask s'est arrêté avant la fin du calcul. Vérifiez que son ordonnanceur fonctionne et que ses nœuds de calcul ont assez de mémoire, puis réessayez.</translation>
+        <location filename="../core/data/trend.py"/>
+        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
+        <translation>La covariable {name} était un nombre lors de l'ajustement. Donnez aussi des nombres aux cibles.</translation>
     </message>
     <message>
-        <location filename="../core/engine/posterior.py"/>
-        <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
-        <translation>La portée d'atténuation contient environ {count} points, trop pour une couche de cette taille. Réduisez {option} ou ne la définissez pas.</translation>
-    </message>
-    <message>
-        <location filename="../core/engine/solver.py"/>
-        <source>{name} is {value}; it must be scipy or cholmod.</source>
-        <translation>{name} vaut {value} ; il doit valoir scipy ou cholmod.</translation>
-    </message>
-    <message>
-        <location filename="../core/engine/solver.py"/>
-        <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
-        <translation>{name} demande CHOLMOD, mais scikit-sparse n'est pas installé. Installez-le, ou supprimez {name}.</translation>
-    </message>
-    <message>
-        <location filename="../core/engine/worker.py"/>
-        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
-        <translation>Un processus de calcul s'est arrêté, sans doute faute de mémoire. Réglez {memory} sur la mémoire libre, ou {threads} sur 1.</translation>
+        <location filename="../core/data/trend.py"/>
+        <source>The model uses the covariate {name}. Give its values at the targets.</source>
+        <translation>Le modèle utilise la covariable {name}. Donnez ses valeurs aux cibles.</translation>
     </message>
     <message>
         <location filename="../core/estimator.py"/>
@@ -860,784 +540,1434 @@
         <translation>X a {found} colonnes, mais l'ajustement en avait {expected}. Donnez les mêmes colonnes.</translation>
     </message>
     <message>
-        <location filename="../core/files/columns.py"/>
-        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
-        <translation>Aucune colonne n'a un nom de coordonnée. Choisissez {x} et {y} parmi : {names}.</translation>
+        <location filename="../core/fitting/auto/method.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
+        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre que la tendance, avec l'écart type des valeurs.</translation>
     </message>
     <message>
-        <location filename="../core/files/columns.py"/>
-        <source>{x} and {y} name the same column.</source>
-        <translation>{x} et {y} désignent la même colonne.</translation>
+        <location filename="../core/fitting/auto/selection.py"/>
+        <source>The selection of basis functions was skipped. {why}</source>
+        <translation>La sélection des fonctions de base n'a pas été faite. {why}</translation>
     </message>
     <message>
-        <location filename="../core/files/crs.py"/>
-        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
-        <translation>Le SCR '{name}' n'est ni projeté ni en degrés. Reprojetez la couche, ou corrigez {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
-        <translation>La couche déclare le SCR {own} ; elle est lue en {given}, sans reprojection.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
-        <translation>Entre les points et {what}, un seul a un SCR. Leurs coordonnées sont supposées être dans le même.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
-        <translation>Aucune transformation ne relie le SCR de {what} à celui des points. Enregistrez les deux dans un même SCR.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>'{text}' is not a known CRS. Give an EPSG code such as EPSG:4326, or WKT.</source>
-        <translation>'{text}' n'est pas un SCR connu. Donnez un code EPSG comme EPSG:4326, ou du WKT.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/destinations.py"/>
-        <source>Set {option} to the raster to write.</source>
-        <translation>Indiquez dans {option} le raster à écrire.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/destinations.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
-        <translation>Les rasters sont écrits en GeoTIFF : donnez à {path} l'extension .tif, ou définissez {at} pour prédire en des points.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/destinations.py"/>
-        <source>Wrote {paths}.</source>
-        <translation>Écrit : {paths}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/frames.py"/>
-        <source>Expected a path or a GeoDataFrame, but got {kind}.</source>
-        <translation>Un chemin ou un GeoDataFrame était attendu, et non {kind}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/geometry.py"/>
-        <source>The layer holds {kind} geometries, but kriging needs points. Convert them first, for example to centroids.</source>
-        <translation>La couche contient des géométries {kind}, mais le krigeage demande des points. Convertissez-les d'abord, par exemple en centroïdes.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/geotiff.py"/>
-        <source>the file could not be written in full</source>
-        <translation>le fichier n'a pas pu être écrit en entier</translation>
-    </message>
-    <message>
-        <location filename="../core/files/header.py"/>
-        <source>{path} has no rows.</source>
-        <translation>{path} n'a aucune ligne.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>Set both {x} and {y}, or neither.</source>
-        <translation>Définissez à la fois {x} et {y}, ou aucun des deux.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{option} must be '.' or ','.</source>
-        <translation>{option} doit être '.' ou ','.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{path} does not exist. Check the name and the folder.</source>
-        <translation>{path} n'existe pas. Vérifiez le nom et le dossier.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{path} is empty. Save or download it again.</source>
-        <translation>{path} est vide. Enregistrez-le ou téléchargez-le de nouveau.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
-        <translation>Impossible de lire {path} : {reason}. Vérifiez qu'il est complet et au format qu'indique son extension.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{path} has no layer with geometries.</source>
-        <translation>{path} n'a aucune couche avec des géométries.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
-        <translation>Choisissez une couche de {path} : réglez {option} sur l'une de : {names}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/mask.py"/>
-        <source>{option} holds no polygons. Give a polygon layer.</source>
-        <translation>{option} ne contient aucun polygone. Donnez une couche de polygones.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/mask.py"/>
-        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
-        <translation>Impossible de reprojeter {option} dans le SCR du raster. Vérifiez son SCR, ou découpez-le selon la région des points.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/model_jobs.py"/>
-        <source>The output is a model, not a map or a table: name it {name}.</source>
-        <translation>La sortie est un modèle, pas une carte ni une table : nommez-la {name}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/model_jobs.py"/>
-        <source>The report is a web page: name it .html.</source>
-        <translation>Le rapport est une page web : nommez-le en .html.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>The output is a table: name it .csv or .gpkg.</source>
-        <translation>La sortie est une table : nommez-la en .csv ou .gpkg.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>{path} is open in another program. Close it there first.</source>
-        <translation>{path} est ouvert dans un autre programme. Fermez-le d'abord.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
-        <translation>{path} a déjà une couche '{name}'. Donnez un autre nom dans {layer}, ou utilisez {overwrite} pour la remplacer.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>The targets' field '{name}' is written as '{free}'.</source>
-        <translation>Le champ '{name}' des cibles est écrit sous le nom '{free}'.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/raster.py"/>
-        <source>{count} of the raster's {total} cells have a value; they are the points.</source>
-        <translation>{count} des {total} cellules du raster ont une valeur ; ce sont les points.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>{path} cannot be read. Save it as .xlsx or CSV.</source>
-        <translation>{path} est illisible. Enregistrez-le en .xlsx ou en CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>{name} cannot explain itself. Take it out of {option}.</source>
-        <translation>{name} ne peut pas s'expliquer lui-même. Retirez-le de {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin comme covariable. Ajoutez-le, ou donnez un raster dans {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>The points have no attributes. Add a field with the measurements.</source>
-        <translation>Les points n'ont pas d'attributs. Ajoutez un champ avec les mesures.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>Set {option} to one of: {fields}.</source>
-        <translation>Choisissez {option} parmi : {fields}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>Two rasters in {option} have one name. Give each its own.</source>
-        <translation>Deux rasters de {option} ont le même nom. Donnez à chacun le sien.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>{option} is for rasters; leave it out with {at}.</source>
-        <translation>{option} concerne les rasters ; omettez-le avec {at}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>With {at} the components are columns: give {option} without a file.</source>
-        <translation>Avec {at}, les composantes sont des colonnes : donnez {option} sans fichier.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>{option} needs {at}.</source>
-        <translation>{option} nécessite {at}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>{x} vaut '{name}' : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Or set {option} to the decimal mark.</source>
-        <translation>Ou indiquez le séparateur décimal dans {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>The table has no header: its first columns are taken as x, y and z.</source>
-        <translation>La table n'a pas d'en-tête : ses premières colonnes sont lues comme x, y et z.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>The table starts after line {line}.</source>
-        <translation>La table commence après la ligne {line}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Several columns are named '{name}'. Rename all but one.</source>
-        <translation>Plusieurs colonnes se nomment '{name}'. Renommez-les toutes sauf une.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
-        <translation>Certaines lignes ont moins de cellules que l'en-tête (lignes {rows}). Leurs dernières colonnes sont considérées comme vides.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
-        <translation>La ligne {line} a {count} cellules, mais l'en-tête en a {width}. Donnez à chaque ligne une cellule par colonne, et mettez entre guillemets celles qui contiennent le séparateur, comme les virgules décimales.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
-        <translation>'{x}' et '{y}' sont lus comme la longitude et la latitude WGS 84.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
-        <translation>'{x}' et '{y}' sortent de la plage des degrés (lignes {rows}) et sont donc lus comme des coordonnées planes. S'ils sont projetés, définissez {option} ; s'ils sont inversés, corrigez-les.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
-        <translation>{path} n'est pas du texte dans l'encodage '{encoding}'. Indiquez le bon dans {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>{path} is not a text table. Save it as CSV.</source>
-        <translation>{path} n'est pas une table texte. Enregistrez-le en CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
-        <translation>{path} n'est pas en UTF-8 ; il est lu comme du texte d'Europe occidentale. Si les noms semblent faux, définissez {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>Line {line} opens a quotation mark that runs into the rows below. Close or remove it.</source>
-        <translation>La ligne {line} ouvre un guillemet qui se prolonge dans les lignes suivantes. Fermez-le ou supprimez-le.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/vector.py"/>
-        <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
-        <translation>{path} est absent. Un Shapefile a besoin de ses fichiers .shp, .shx et .dbf dans un même dossier.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>There are no points to krige. Check the layer and the field.</source>
         <translation>Il n'y a aucun point à kriger. Vérifiez la couche et le champ.</translation>
     </message>
     <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
         <translation>Le krigeage demande des valeurs en au moins {fewest} emplacements distincts, et la couche en a {count}. Ajoutez des points, ou vérifiez le champ et les coordonnées.</translation>
     </message>
     <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>With only {count} locations the covariance is poorly known: take the standard deviation as a rough guide.</source>
         <translation>Avec seulement {count} emplacements, la covariance est mal connue : l'écart type n'est qu'indicatif.</translation>
     </message>
     <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>Every value is {value}, so the map is constant and its standard deviation is 0. Check that this is the right field.</source>
         <translation>Toutes les valeurs sont égales à {value} : la carte est constante et son écart type est nul. Vérifiez que c'est le bon champ.</translation>
     </message>
     <message>
-        <location filename="../core/model.py"/>
-        <source>Coordinates must be numbers in two columns, x and y.</source>
-        <translation>Les coordonnées doivent être des nombres en deux colonnes, x et y.</translation>
-    </message>
-    <message>
-        <location filename="../core/model.py"/>
-        <source>The covariate {name} must have one value for each location.</source>
-        <translation>La covariable {name} doit avoir une valeur par emplacement.</translation>
-    </message>
-    <message>
-        <location filename="../core/model_file.py"/>
-        <source>Cannot read the model {path}: {reason}. Check the name and the folder.</source>
-        <translation>Impossible de lire le modèle {path} : {reason}. Vérifiez le nom et le dossier.</translation>
-    </message>
-    <message>
-        <location filename="../core/model_file.py"/>
-        <source>{path} is damaged, or is not a TaperKrig model. Copy it again, or fit the points to make a model.</source>
-        <translation>{path} est endommagé, ou n'est pas un modèle TaperKrig. Copiez-le de nouveau, ou ajustez un modèle aux points.</translation>
-    </message>
-    <message>
-        <location filename="../core/model_file.py"/>
-        <source>{path} is a model of format {found}, and this TaperKrig reads up to {known}. Upgrade TaperKrig, or fit the model again.</source>
-        <translation>{path} est un modèle au format {found}, et ce TaperKrig lit jusqu'au format {known}. Mettez TaperKrig à jour, ou ajustez de nouveau le modèle.</translation>
-    </message>
-    <message>
-        <location filename="../core/optional.py"/>
-        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
-        <translation>Pour obtenir {package} dans QGIS sous Windows, ouvrez l'OSGeo4W Shell et lancez "python -m pip install {package}". Sous macOS, lancez "-m pip install {package}" avec le python de QGIS.app/Contents/MacOS. Sous Linux, installez le paquet du système : "sudo apt install {debian_package}" sous Debian et Ubuntu. Redémarrez ensuite QGIS. Hors de QGIS, lancez "pip install {package}".</translation>
-    </message>
-    <message>
-        <location filename="../core/optional.py"/>
-        <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
-        <translation>Il faut le paquet Python {package}, qui est absent ou ne se charge pas. {advice}</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>a number above 0</source>
-        <translation>un nombre supérieur à 0</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>0 or more</source>
-        <translation>0 ou plus</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>a whole number</source>
-        <translation>un nombre entier</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>an azimuth in degrees and a ratio of 1 or more</source>
-        <translation>un azimut en degrés et un rapport d'au moins 1</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>at most {most}</source>
-        <translation>au plus {most}</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
-        <translation>{option} est sans effet quand {cause} vaut {value}. Omettez cette option, ou changez {cause}.</translation>
-    </message>
-    <message>
-        <location filename="../core/paper/dictionary.py"/>
+        <location filename="../core/fitting/paper/dictionary.py"/>
         <source>These ranges make {count} basis functions, and the most is {most}. Lengthen the shortest of {option}, or leave it out.</source>
         <translation>Ces portées donnent {count} fonctions de base, pour un maximum de {most}. Allongez la plus courte de {option}, ou omettez cette option.</translation>
     </message>
     <message>
-        <location filename="../core/paper/given_variogram.py"/>
+        <location filename="../core/fitting/paper/given_variogram.py"/>
         <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
         <translation>Pour une couche de cette taille, le variogramme est approché, ici avec une erreur d'environ {percent} %. Un effet de pépite ou une covariance plus rugueuse serait suivi de plus près.</translation>
     </message>
     <message>
-        <location filename="../core/paper/lasso.py"/>
+        <location filename="../core/fitting/paper/lasso.py"/>
         <source>Selecting basis functions needs {fewest} or more distinct locations. Add points, or change {option}.</source>
         <translation>La sélection de fonctions de base exige au moins {fewest} emplacements distincts. Ajoutez des points, ou changez {option}.</translation>
     </message>
     <message>
-        <location filename="../core/paper/low_rank.py"/>
+        <location filename="../core/fitting/paper/low_rank.py"/>
         <source>The low-rank method needs noise: its few functions cannot pass through every point. Raise {option} above 0, leave it out, or use another method.</source>
         <translation>La méthode de rang faible a besoin de bruit : ses quelques fonctions ne peuvent passer par tous les points. Réglez {option} au-dessus de 0, omettez cette option, ou changez de méthode.</translation>
     </message>
     <message>
-        <location filename="../core/paper/small_scale.py"/>
+        <location filename="../core/fitting/paper/small_scale.py"/>
         <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
         <translation>Aucune paire d'emplacements n'est à moins de {reach} : il n'y a pas de variogramme à ajuster. Allongez {option} ou omettez cette option, et vérifiez les coordonnées.</translation>
     </message>
     <message>
-        <location filename="../core/paper/subset.py"/>
+        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <source>{name} is {value}; it must be scipy or cholmod.</source>
+        <translation>{name} vaut {value} ; il doit valoir scipy ou cholmod.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
+        <translation>{name} demande CHOLMOD, mais scikit-sparse n'est pas installé. Installez-le, ou supprimez {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>La covariance est estimée sur {count} des {total} emplacements, pour limiter la mémoire. La prédiction les utilise tous.</translation>
     </message>
     <message>
-        <location filename="../core/problem.py"/>
+        <location filename="../core/geometry/sphere.py"/>
         <source>Over a large part of the globe, the azimuth in {option} must be 0 or 90. For another direction, reproject the layer.</source>
         <translation>Sur une grande partie du globe, l'azimut de {option} doit être 0 ou 90. Pour une autre direction, reprojetez la couche.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>none</source>
-        <translation>aucune</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
+        <translation>Le SCR '{name}' n'est ni projeté ni en degrés. Reprojetez la couche, ou corrigez {option}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>constant</source>
-        <translation>constante</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
+        <translation>La couche déclare le SCR {own} ; elle est lue en {given}, sans reprojection.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>linear</source>
-        <translation>linéaire</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
+        <translation>Entre les points et {what}, un seul a un SCR. Leurs coordonnées sont supposées être dans le même.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>quadratic</source>
-        <translation>quadratique</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
+        <translation>Aucune transformation ne relie le SCR de {what} à celui des points. Enregistrez les deux dans un même SCR.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>{field}: {points} points at {locations} locations, method {method}</source>
-        <translation>{field} : {points} points en {locations} emplacements, méthode {method}</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>'{text}' is not a known CRS. Give an EPSG code such as EPSG:4326, or WKT.</source>
+        <translation>'{text}' n'est pas un SCR connu. Donnez un code EPSG comme EPSG:4326, ou du WKT.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Trend: {trend}</source>
-        <translation>Tendance : {trend}</translation>
+        <location filename="../core/io/read/columns.py"/>
+        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Aucune colonne n'a un nom de coordonnée. Choisissez {x} et {y} parmi : {names}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Noise (nugget): SD {sd}</source>
-        <translation>Bruit (pépite) : écart type {sd}</translation>
+        <location filename="../core/io/read/columns.py"/>
+        <source>{x} and {y} name the same column.</source>
+        <translation>{x} et {y} désignent la même colonne.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Variogram: {name}, partial sill {sill}, range {range}</source>
-        <translation>Variogramme : {name}, palier partiel {sill}, portée {range}</translation>
+        <location filename="../core/io/read/formats.py"/>
+        <source>{path} cannot be read. Save it as .xlsx or CSV.</source>
+        <translation>{path} est illisible. Enregistrez-le en .xlsx ou en CSV.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Small scales: SD {sd}, tapered at {range}</source>
-        <translation>Courtes distances : écart type {sd}, atténuation à {range}</translation>
+        <location filename="../core/io/read/formats.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin comme covariable. Ajoutez-le, ou donnez un raster dans {option}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Larger scales: {count} levels, with ranges from {first} to {last}</source>
-        <translation>Grandes distances : {count} niveaux, de portées {first} à {last}</translation>
+        <location filename="../core/io/read/frame.py"/>
+        <source>Expected a path or a GeoDataFrame, but got {kind}.</source>
+        <translation>Un chemin ou un GeoDataFrame était attendu, et non {kind}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Selected basis functions: {count}</source>
-        <translation>Fonctions de base sélectionnées : {count}</translation>
+        <location filename="../core/io/read/header.py"/>
+        <source>{path} has no rows.</source>
+        <translation>{path} n'a aucune ligne.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
-        <translation>Anisotropie : portée {ratio} fois plus longue vers {azimuth}°</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Set both {x} and {y}, or neither.</source>
+        <translation>Définissez à la fois {x} et {y}, ou aucun des deux.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>variance</source>
-        <translation>variance</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>{path} does not exist. Check the name and the folder.</source>
+        <translation>{path} n'existe pas. Vérifiez le nom et le dossier.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>noise</source>
-        <translation>bruit</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>{path} is empty. Save or download it again.</source>
+        <translation>{path} est vide. Enregistrez-le ou téléchargez-le de nouveau.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>anisotropy</source>
-        <translation>anisotropie</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
+        <translation>Impossible de lire {path} : {reason}. Vérifiez qu'il est complet et au format qu'indique son extension.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Varies from place to place: {names}</source>
-        <translation>Varie d'un lieu à l'autre : {names}</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>{path} has no layer with geometries.</source>
+        <translation>{path} n'a aucune couche avec des géométries.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Transform: {name}; the figures below are on that scale</source>
-        <translation>Transformation : {name} ; les chiffres ci-dessous sont à cette échelle</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Choisissez une couche de {path} : réglez {option} sur l'une de : {names}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Covariate {name}: the reference, or repeats others</source>
-        <translation>Covariable {name} : la référence, ou redondante avec d'autres</translation>
+        <location filename="../core/io/read/mask.py"/>
+        <source>{option} holds no polygons. Give a polygon layer.</source>
+        <translation>{option} ne contient aucun polygone. Donnez une couche de polygones.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Covariate {name}: {estimate:.4g} (standard error {error:.2g})</source>
-        <translation>Covariable {name} : {estimate:.4g} (erreur type {error:.2g})</translation>
+        <location filename="../core/io/read/mask.py"/>
+        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
+        <translation>Impossible de reprojeter {option} dans le SCR du raster. Vérifiez son SCR, ou découpez-le selon la région des points.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Each point has its own measurement error, on top of the nugget</source>
-        <translation>Chaque point a sa propre erreur de mesure, en plus de l'effet de pépite</translation>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{count} of the raster's {total} cells have a value; they are the points.</source>
+        <translation>{count} des {total} cellules du raster ont une valeur ; ce sont les points.</translation>
     </message>
     <message>
-        <location filename="../core/transform.py"/>
-        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
-        <translation>La transformation {kind} exige des valeurs supérieures à 0, et {count} ne le sont pas. Réglez {option} sur normal-score, qui accepte toutes les valeurs.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>{x} vaut '{name}' : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
     </message>
     <message>
-        <location filename="../core/transform.py"/>
-        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
-        <translation>Les valeurs sont asymétriques (asymétrie {skewness:.1f}). Régler {option} sur {kind} peut donner une meilleure carte et de meilleurs intervalles.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Or set {option} to the decimal mark.</source>
+        <translation>Ou indiquez le séparateur décimal dans {option}.</translation>
     </message>
     <message>
-        <location filename="../core/trend.py"/>
-        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
-        <translation>La covariable {name} a {count} classes, pour un maximum de {most}. Regroupez-les, ou utilisez-la comme un nombre.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>The table has no header: its first columns are taken as x, y and z.</source>
+        <translation>La table n'a pas d'en-tête : ses premières colonnes sont lues comme x, y et z.</translation>
     </message>
     <message>
-        <location filename="../core/trend.py"/>
-        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
-        <translation>La covariable {name} était un nombre lors de l'ajustement. Donnez aussi des nombres aux cibles.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>The table starts after line {line}.</source>
+        <translation>La table commence après la ligne {line}.</translation>
     </message>
     <message>
-        <location filename="../core/trend.py"/>
-        <source>The model uses the covariate {name}. Give its values at the targets.</source>
-        <translation>Le modèle utilise la covariable {name}. Donnez ses valeurs aux cibles.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Several columns are named '{name}'. Rename all but one.</source>
+        <translation>Plusieurs colonnes se nomment '{name}'. Renommez-les toutes sauf une.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/averages.py"/>
-        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
-        <translation>Avec une transformation, {option} ne donne ni probabilités ni quantiles. Tirez-les des moyennes de réalisations simulées.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
+        <translation>Certaines lignes ont moins de cellules que l'en-tête (lignes {rows}). Leurs dernières colonnes sont considérées comme vides.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/averages.py"/>
-        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
-        <translation>{count} polygones n'ont pas de moyenne : ils n'ont pas de surface, ou une covariable y manque en partie (lignes {rows}).</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
+        <translation>La ligne {line} a {count} cellules, mais l'en-tête en a {width}. Donnez à chaque ligne une cellule par colonne, et mettez entre guillemets celles qui contiennent le séparateur, comme les virgules décimales.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The model has no covariate {name}. Its covariates are: {names}.</source>
-        <translation>Le modèle n'a pas de covariable {name}. Ses covariables sont : {names}.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
+        <translation>'{x}' et '{y}' sont lus comme la longitude et la latitude WGS 84.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The raster of the covariate {name} has no value at any point. Check its CRS and extent.</source>
-        <translation>Le raster de la covariable {name} n'a de valeur en aucun point. Vérifiez son SCR et son emprise.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
+        <translation>'{x}' et '{y}' sortent de la plage des degrés (lignes {rows}) et sont donc lus comme des coordonnées planes. S'ils sont projetés, définissez {option} ; s'ils sont inversés, corrigez-les.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The model needs the covariate {name} at every cell. Give its raster in {option}, or predict at points that have that field.</source>
-        <translation>Le modèle a besoin de la covariable {name} dans chaque cellule. Donnez son raster dans {option}, ou prédisez en des points qui ont ce champ.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} n'est pas du texte dans l'encodage '{encoding}'. Indiquez le bon dans {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
-        <translation>{count} cibles n'ont pas de prédiction : une covariable y manque, ou sa classe n'est celle d'aucun point mesuré.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>{path} is not a text table. Save it as CSV.</source>
+        <translation>{path} n'est pas une table texte. Enregistrez-le en CSV.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
-        <translation>La covariable {name} atteint {value:g} aux cibles, mais reste entre {low:g} et {high:g} aux points. Vérifiez son unité et sa valeur sans donnée.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
+        <translation>{path} n'est pas en UTF-8 ; il est lu comme du texte d'Europe occidentale. Si les noms semblent faux, définissez {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
-        <translation>Le SCR est en degrés, mais les coordonnées ressemblent à des mètres ou à des pieds. Elles sont lues comme planes, sans SCR : indiquez le bon dans {option}.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>Line {line} opens a quotation mark that runs into the rows below. Close or remove it.</source>
+        <translation>La ligne {line} ouvre un guillemet qui se prolonge dans les lignes suivantes. Fermez-le ou supprimez-le.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
-        <translation>Les points n'ont pas de SCR ; leurs coordonnées sont donc lues comme planes. Définissez {option} s'ils en ont un.</translation>
+        <location filename="../core/io/read/vector.py"/>
+        <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
+        <translation>{path} est absent. Un Shapefile a besoin de ses fichiers .shp, .shx et .dbf dans un même dossier.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
-        <translation>Le SCR est projeté, mais les coordonnées ressemblent à des degrés. Si ce sont des longitudes et des latitudes, réglez {option} sur EPSG:4326.</translation>
+        <location filename="../core/io/write/geopackage.py"/>
+        <source>{path} is open in another program. Close it there first.</source>
+        <translation>{path} est ouvert dans un autre programme. Fermez-le d'abord.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>Des latitudes dépassent 90 degrés (lignes {rows}) : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
+        <location filename="../core/io/write/geopackage.py"/>
+        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
+        <translation>{path} a déjà une couche '{name}'. Donnez un autre nom dans {layer}, ou utilisez {overwrite} pour la remplacer.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
-        <translation>Le SCR est en degrés, mais {x:.8g}, {y:.8g} n'est pas une longitude et une latitude (lignes {rows}). Corrigez ces lignes ou, s'il s'agit de mètres ou de pieds, indiquez le SCR projeté dans {option}.</translation>
+        <location filename="../core/io/write/geopackage.py"/>
+        <source>the file could not be written in full</source>
+        <translation>le fichier n'a pas pu être écrit en entier</translation>
     </message>
     <message>
-        <location filename="../core/workflow/limits.py"/>
-        <source>{option} is {value}; it must be a number above 0.</source>
-        <translation>{option} vaut {value} ; il faut un nombre supérieur à 0.</translation>
+        <location filename="../core/io/write/table.py"/>
+        <source>The output is a table: name it .csv or .gpkg.</source>
+        <translation>La sortie est une table : nommez-la en .csv ou .gpkg.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/maps.py"/>
-        <source>For a raster, set both {values} and the file to write, {file}.</source>
-        <translation>Pour un raster, indiquez à la fois {values} et le fichier à écrire, {file}.</translation>
+        <location filename="../core/io/write/table.py"/>
+        <source>The targets' field '{name}' is written as '{free}'.</source>
+        <translation>Le champ '{name}' des cibles est écrit sous le nom '{free}'.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/maps.py"/>
-        <source>{name}: prediction</source>
-        <translation>{name} : prédiction</translation>
+        <location filename="../core/jobs/fit.py"/>
+        <source>The output is a model, not a map or a table: name it {name}.</source>
+        <translation>La sortie est un modèle, pas une carte ni une table : nommez-la {name}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/maps.py"/>
-        <source>{name}: standard deviation</source>
-        <translation>{name} : écart type</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/numbers.py"/>
-        <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
-        <translation>'{name}' mêle points décimaux ({point}) et virgules décimales ({comma}). Écrivez tous ses nombres de la même façon.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/numbers.py"/>
-        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
-        <translation>Dans '{name}', la virgule de {text} peut marquer les décimales ou les milliers. Enregistrez la colonne en nombres simples.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>{path} is an input. Choose another output name.</source>
-        <translation>{path} est une entrée. Choisissez un autre nom de sortie.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>Two outputs are named {path}. Give each its own name.</source>
-        <translation>Deux sorties se nomment {path}. Donnez à chacune son propre nom.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>{path} is a folder or a device. Name a file.</source>
-        <translation>{path} est un dossier ou un périphérique. Indiquez un fichier.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
-        <translation>{path} existe. Choisissez un autre nom, ou utilisez {option} pour le remplacer.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>The folder {folder} does not exist. Create it first.</source>
-        <translation>Le dossier {folder} n'existe pas. Créez-le d'abord.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
-        <translation>Impossible d'écrire {paths} : {reason}. Vérifiez qu'il reste de la place sur le disque, que vous pouvez écrire dans le dossier et qu'aucun autre programme n'a ouvert le fichier.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
-        <translation>{like} définit déjà la grille. Omettez {cell_size} et {extent}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{option} is {box}; it must be XMIN YMIN XMAX YMAX, each minimum below its maximum.</source>
-        <translation>{option} vaut {box} ; il faut XMIN YMIN XMAX YMAX, chaque minimum étant inférieur à son maximum.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{option} ({box}) lies outside the raster ({raster}). Check its CRS.</source>
-        <translation>{option} ({box}) est hors du raster ({raster}). Vérifiez son SCR.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>{option} ({box}) ne recouvre pas les points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
-        <translation>Le raster aurait {columns:.6g} x {rows:.6g} cellules ; la limite est de {cells:,} en tout et de {side:,} par côté. Réglez {cell_size} sur {size:g} ou plus, ou réduisez {extent}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>degrees</source>
-        <translation>degrés</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>units</source>
-        <translation>unités</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
-        <translation>Raster : {width} x {height} cellules de {across:.6g} x {down:.6g} {unit}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>One cell covers most of the area. {option} is in {unit}: set a smaller one.</source>
-        <translation>Une seule cellule couvre presque toute la zone. {option} est en {unit} : choisissez une valeur plus petite.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
         <translation>La couche a {count:,} points ; la limite est de {limit:,}. Découpez-la en régions.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{name}' holds text that is not a number, such as '{text}' (rows {rows}). Replace it with numbers if those points should count.</source>
         <translation>'{name}' contient du texte qui n'est pas un nombre, comme '{text}' (lignes {rows}). Remplacez-le par des nombres si ces points doivent compter.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>{option} names {name}, which is not a covariate. Add it as one.</source>
         <translation>{option} cite {name}, qui n'est pas une covariable. Ajoutez-la comme telle.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>Skipped {count} of {total} points: {reason} (rows {rows}).</source>
         <translation>{count} points ignorés sur {total} : {reason} (lignes {rows}).</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no location</source>
         <translation>pas d'emplacement</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no value in '{name}'</source>
         <translation>pas de valeur dans '{name}'</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>the value is {option}</source>
         <translation>la valeur figure dans {option}</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>the measurement error is missing or negative</source>
         <translation>l'erreur de mesure est absente ou négative</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>There are no points. Check the layer and any filter or selection.</source>
         <translation>Il n'y a aucun point. Vérifiez la couche, ainsi que tout filtre ou sélection.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
         <translation>Aucun des {count} points n'a à la fois un emplacement et un nombre dans '{name}'. Vérifiez les coordonnées, et que {option} désigne un champ numérique.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/results.py"/>
-        <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
-        <translation>{option} ne se combine pas avec {cause}. Retirez l'un des deux.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The model has no covariate {name}. Its covariates are: {names}.</source>
+        <translation>Le modèle n'a pas de covariable {name}. Ses covariables sont : {names}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/suspects.py"/>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The raster of the covariate {name} has no value at any point. Check its CRS and extent.</source>
+        <translation>Le raster de la covariable {name} n'a de valeur en aucun point. Vérifiez son SCR et son emprise.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The model needs the covariate {name} at every cell. Give its raster in {option}, or predict at points that have that field.</source>
+        <translation>Le modèle a besoin de la covariable {name} dans chaque cellule. Donnez son raster dans {option}, ou prédisez en des points qui ont ce champ.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
+        <translation>{count} cibles n'ont pas de prédiction : une covariable y manque, ou sa classe n'est celle d'aucun point mesuré.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
+        <translation>La covariable {name} atteint {value:g} aux cibles, mais reste entre {low:g} et {high:g} aux points. Vérifiez son unité et sa valeur sans donnée.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
+        <translation>Le SCR est en degrés, mais les coordonnées ressemblent à des mètres ou à des pieds. Elles sont lues comme planes, sans SCR : indiquez le bon dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
+        <translation>Les points n'ont pas de SCR ; leurs coordonnées sont donc lues comme planes. Définissez {option} s'ils en ont un.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
+        <translation>Le SCR est projeté, mais les coordonnées ressemblent à des degrés. Si ce sont des longitudes et des latitudes, réglez {option} sur EPSG:4326.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>Des latitudes dépassent 90 degrés (lignes {rows}) : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
+        <translation>Le SCR est en degrés, mais {x:.8g}, {y:.8g} n'est pas une longitude et une latitude (lignes {rows}). Corrigez ces lignes ou, s'il s'agit de mètres ou de pieds, indiquez le SCR projeté dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} cannot explain itself. Take it out of {option}.</source>
+        <translation>{name} ne peut pas s'expliquer lui-même. Retirez-le de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>The points have no attributes. Add a field with the measurements.</source>
+        <translation>Les points n'ont pas d'attributs. Ajoutez un champ avec les mesures.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>Set {option} to one of: {fields}.</source>
+        <translation>Choisissez {option} parmi : {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/numbers.py"/>
+        <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
+        <translation>'{name}' mêle points décimaux ({point}) et virgules décimales ({comma}). Écrivez tous ses nombres de la même façon.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/numbers.py"/>
+        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
+        <translation>Dans '{name}', la virgule de {text} peut marquer les décimales ou les milliers. Enregistrez la colonne en nombres simples.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/reading.py"/>
+        <source>Set {option} to a model, or to its file.</source>
+        <translation>Donnez à {option} un modèle, ou son fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>'{name}' has outliers far beyond its other values (rows {rows}). They are used and will distort the map around them: check them.</source>
         <translation>'{name}' a des valeurs aberrantes, très loin des autres (lignes {rows}). Elles sont utilisées et déformeront la carte autour d'elles : vérifiez-les.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/suspects.py"/>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>Some points lie very far from all the others (rows {rows}). Check their coordinates, or set {option}.</source>
         <translation>Certains points sont très loin de tous les autres (lignes {rows}). Vérifiez leurs coordonnées, ou définissez {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/suspects.py"/>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>The value {code} looks like a code for no data (rows {rows}), but is used as a measurement. To skip it, set {option} to {code}.</source>
         <translation>La valeur {code} ressemble à un code d'absence de donnée (lignes {rows}), mais elle est utilisée comme une mesure. Pour l'ignorer, réglez {option} sur {code}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/targets.py"/>
-        <source>{option} has no point with a location.</source>
-        <translation>{option} : aucun point n'a d'emplacement.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/targets.py"/>
-        <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
-        <translation>{count} cibles n'ont pas d'emplacement, donc pas de prédiction (lignes {rows}).</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/targets.py"/>
-        <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>Les cibles ({box}) sont toutes en dehors des points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/tiles.py"/>
-        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
-        <translation>Aucune cellule du raster ne peut être prédite. Vérifiez que les rasters des covariables le couvrent.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/tiles.py"/>
-        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
-        <translation>Toutes les cellules du raster seraient vides. Vérifiez {mask}, ou augmentez {distance}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/wording.py"/>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>{shown} and {count} more</source>
         <translation>{shown} et {count} de plus</translation>
     </message>
     <message>
-        <location filename="../core/workflow/wording.py"/>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
         <translation>Il n'y a pas de champ '{wanted}'. Choisissez {option} parmi : {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The layer holds {kind} geometries, but kriging needs points. Convert them first, for example to centroids.</source>
+        <translation>La couche contient des géométries {kind}, mais le krigeage demande des points. Convertissez-les d'abord, par exemple en centroïdes.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/averages.py"/>
+        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
+        <translation>Avec une transformation, {option} ne donne ni probabilités ni quantiles. Tirez-les des moyennes de réalisations simulées.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/averages.py"/>
+        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
+        <translation>{count} polygones n'ont pas de moyenne : ils n'ont pas de surface, ou une covariable y manque en partie (lignes {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/destinations.py"/>
+        <source>Set {option} to the raster to write.</source>
+        <translation>Indiquez dans {option} le raster à écrire.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/destinations.py"/>
+        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
+        <translation>Les rasters sont écrits en GeoTIFF : donnez à {path} l'extension .tif.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/destinations.py"/>
+        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
+        <translation>Les rasters sont écrits en GeoTIFF : donnez à {path} l'extension .tif, ou définissez {at} pour prédire en des points.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} is an input. Choose another output name.</source>
+        <translation>{path} est une entrée. Choisissez un autre nom de sortie.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Two outputs are named {path}. Give each its own name.</source>
+        <translation>Deux sorties se nomment {path}. Donnez à chacune son propre nom.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} is a folder or a device. Name a file.</source>
+        <translation>{path} est un dossier ou un périphérique. Indiquez un fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
+        <translation>{path} existe. Choisissez un autre nom, ou utilisez {option} pour le remplacer.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Set {option} to the file to write.</source>
+        <translation>Indiquez dans {option} le fichier à écrire.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Wrote {paths}.</source>
+        <translation>Écrit : {paths}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>The folder {folder} does not exist. Create it first.</source>
+        <translation>Le dossier {folder} n'existe pas. Créez-le d'abord.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
+        <translation>Impossible d'écrire {paths} : {reason}. Vérifiez qu'il reste de la place sur le disque, que vous pouvez écrire dans le dossier et qu'aucun autre programme n'a ouvert le fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: prediction</source>
+        <translation>{name} : prédiction</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: standard deviation</source>
+        <translation>{name} : écart type</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>{option} is {box}; it must be XMIN YMIN XMAX YMAX, each minimum below its maximum.</source>
+        <translation>{option} vaut {box} ; il faut XMIN YMIN XMAX YMAX, chaque minimum étant inférieur à son maximum.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>{option} ({box}) lies outside the raster ({raster}). Check its CRS.</source>
+        <translation>{option} ({box}) est hors du raster ({raster}). Vérifiez son SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) ne recouvre pas les points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
+        <translation>Le raster aurait {columns:.6g} x {rows:.6g} cellules ; la limite est de {cells:,} en tout et de {side:,} par côté. Réglez {cell_size} sur {size:g} ou plus, ou réduisez {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>degrees</source>
+        <translation>degrés</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>units</source>
+        <translation>unités</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
+        <translation>Raster : {width} x {height} cellules de {across:.6g} x {down:.6g} {unit}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>One cell covers most of the area. {option} is in {unit}: set a smaller one.</source>
+        <translation>Une seule cellule couvre presque toute la zone. {option} est en {unit} : choisissez une valeur plus petite.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>{option} has no point with a location.</source>
+        <translation>{option} : aucun point n'a d'emplacement.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
+        <translation>{count} cibles n'ont pas d'emplacement, donc pas de prédiction (lignes {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>Les cibles ({box}) sont toutes en dehors des points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/tiles.py"/>
+        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
+        <translation>Aucune cellule du raster ne peut être prédite. Vérifiez que les rasters des covariables le couvrent.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/tiles.py"/>
+        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
+        <translation>Toutes les cellules du raster seraient vides. Vérifiez {mask}, ou augmentez {distance}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/report.py"/>
+        <source>The report is a web page: name it .html.</source>
+        <translation>Le rapport est une page web : nommez-le en .html.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
+        <translation>{option} est sans effet quand {cause} vaut {value}. Omettez cette option, ou changez {cause}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} nécessite {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} is for rasters; leave it out with {at}.</source>
+        <translation>{option} concerne les rasters ; omettez-le avec {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>With {at} the components are columns: give {option} without a file.</source>
+        <translation>Avec {at}, les composantes sont des colonnes : donnez {option} sans fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>For a raster, set both {values} and the file to write, {file}.</source>
+        <translation>Pour un raster, indiquez à la fois {values} et le fichier à écrire, {file}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
+        <translation>{like} définit déjà la grille. Omettez {cell_size} et {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
+        <translation>{option} ne se combine pas avec {cause}. Retirez l'un des deux.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>one of {choices}</source>
+        <translation>l'une des valeurs {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>the name of a file</source>
+        <translation>le nom d'un fichier</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>a whole number</source>
+        <translation>un nombre entier</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>a number</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>names, each with its raster's file</source>
+        <translation>des noms, chacun avec le fichier de son raster</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>Two rasters in {option} have one name. Give each its own.</source>
+        <translation>Deux rasters de {option} ont le même nom. Donnez à chacun le sien.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} vaut {value} ; il faut {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>a number above 0</source>
+        <translation>un nombre supérieur à 0</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>0 or more</source>
+        <translation>0 ou plus</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Lasso and EM</source>
+        <translation>Lasso et EM</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Tapering only</source>
+        <translation>Atténuation seule</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Low rank</source>
+        <translation>Rang faible</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Spherical</source>
+        <translation>Sphérique</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Random folds</source>
+        <translation>Groupes aléatoires</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Spatial blocks</source>
+        <translation>Blocs spatiaux</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The same seed gives the same result.</source>
+        <translation>La même graine donne le même résultat.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Random seed</source>
+        <translation>Graine aléatoire</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
+        <translation>Les blocs spatiaux testent la prédiction dans les lacunes. Groupes et blocs ajustent le modèle à chaque fois, et prennent donc plus de temps.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Validation scheme</source>
+        <translation>Schéma de validation</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>How many parts the points are split into.</source>
+        <translation>En combien de parts les points sont répartis.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Folds</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>2 or more</source>
+        <translation>2 ou plus</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>input</source>
+        <translation>entrée</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A file saved by Fit a model, or by the taperkrig command.</source>
+        <translation>Un fichier enregistré par Ajuster un modèle, ou par la commande taperkrig.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The measurements, in any CRS.</source>
+        <translation>Les mesures, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Numbers, or numbers stored as text. Points without a value are skipped and counted.</source>
+        <translation>Des nombres, même stockés comme texte. Les points sans valeur sont ignorés et comptés.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Field to krige</source>
+        <translation>Champ à kriger</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The layer or sheet, if there are several.</source>
+        <translation>La couche ou la feuille, s'il y en a plusieurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A table's easting or longitude. If not set, it is found by its name.</source>
+        <translation>L'abscisse ou la longitude d'une table. Sinon, elle est trouvée par son nom.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A table's northing or latitude.</source>
+        <translation>L'ordonnée ou la latitude d'une table.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Codes such as -9999 that mean no measurement.</source>
+        <translation>Les codes tels que -9999 qui signifient une absence de mesure.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>No-data values</source>
+        <translation>Valeurs d'absence de donnée</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
+        <translation>Pour une couche dont le SCR est absent ou faux. Les coordonnées ne sont pas reprojetées.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>True CRS of the points</source>
+        <translation>SCR réel des points</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The decimal mark, '.' or ',', of a table that can be read both ways.</source>
+        <translation>Le séparateur décimal, '.' ou ',', d'une table qui se lit des deux façons.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>'.' or ','</source>
+        <translation>'.' ou ','</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The encoding of a text table or Shapefile, such as cp1250.</source>
+        <translation>L'encodage d'une table texte ou d'un Shapefile, par exemple cp1250.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>covariates and errors</source>
+        <translation>covariables et erreurs</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Fields that help explain the values. They must also be known wherever you predict.</source>
+        <translation>Des champs qui aident à expliquer les valeurs. Ils doivent aussi être connus partout où vous prédisez.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate fields</source>
+        <translation>Champs des covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariates as rasters, in any CRS and resolution.</source>
+        <translation>Des covariables en rasters, de SCR et de résolution quelconques.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate rasters</source>
+        <translation>Rasters des covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The names of covariates whose numbers are classes.</source>
+        <translation>Les noms des covariables dont les nombres sont des classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Categorical covariates</source>
+        <translation>Covariables catégorielles</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The standard deviation of each measurement.</source>
+        <translation>L'écart type de chaque mesure.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Measurement error field</source>
+        <translation>Champ de l'erreur de mesure</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>output</source>
+        <translation>sortie</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The prediction: a GeoTIFF, or a .csv or .gpkg table if there are targets.</source>
+        <translation>La prédiction : un GeoTIFF, ou une table .csv ou .gpkg s'il y a des cibles.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The model file, such as zinc.tkm.</source>
+        <translation>Le fichier du modèle, par exemple zinc.tkm.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The residual points, as a .csv or .gpkg table.</source>
+        <translation>Les points des résidus, en table .csv ou .gpkg.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A self-contained HTML file.</source>
+        <translation>Un fichier HTML autonome.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The GeoTIFF of the standard deviation.</source>
+        <translation>Le GeoTIFF de l'écart-type.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The layer to write in a GeoPackage. If not set, the file's name.</source>
+        <translation>La couche à écrire dans un GeoPackage. Sinon, le nom du fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Give the standard deviation of the surface, not that of a new measurement.</source>
+        <translation>Donner l'écart type de la surface, non celui d'une nouvelle mesure.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Leave noise out of the standard deviation</source>
+        <translation>Exclure le bruit de l'écart type</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>At a point's own location, give the value measured there.</source>
+        <translation>À l'emplacement d'un point, donner la valeur qui y a été mesurée.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Honour the data exactly</source>
+        <translation>Respecter exactement les données</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Predict each cell's mean, in place of the value at its centre.</source>
+        <translation>Prédire la moyenne de chaque cellule, au lieu de la valeur en son centre.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Average over each cell</source>
+        <translation>Moyenner sur chaque cellule</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Replace existing outputs.</source>
+        <translation>Remplacer les sorties existantes.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Print the result as JSON.</source>
+        <translation>Afficher le résultat en JSON.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>targets, in place of a grid</source>
+        <translation>cibles, à la place d'une grille</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Where to predict, in any CRS.</source>
+        <translation>Où prédire, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Target points</source>
+        <translation>Points cibles</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The targets' CRS. If not set, their own, or else that of the points.</source>
+        <translation>Le SCR des cibles. Sinon, le leur, ou à défaut celui des points.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The areas to average over, in any CRS.</source>
+        <translation>Les surfaces sur lesquelles moyenner, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Polygons</source>
+        <translation>Polygones</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The polygons' layer, if there are several.</source>
+        <translation>La couche des polygones, s'il y en a plusieurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>risk, components and simulation</source>
+        <translation>risque, composantes et simulation</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Give the probability of exceeding each of these limits, which are in the units of the field.</source>
+        <translation>Donne la probabilité de dépasser chacun de ces seuils, exprimés dans l'unité du champ.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Thresholds</source>
+        <translation>Seuils</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A GeoTIFF with a band for each threshold.</source>
+        <translation>Un GeoTIFF avec une bande par seuil.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>One or more probabilities between 0 and 1, such as 0.05 0.95.</source>
+        <translation>Une ou plusieurs probabilités entre 0 et 1, comme 0.05 0.95.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Quantiles</source>
+        <translation>Quantiles</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>between 0 and 1, such as 0.9</source>
+        <translation>entre 0 et 1, par exemple 0.9</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A GeoTIFF with a band for each quantile.</source>
+        <translation>Un GeoTIFF avec une bande par quantile.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Split the prediction into trend, medium scale and small scale. For a grid, name the GeoTIFF; for targets, give no file.</source>
+        <translation>Décompose la prédiction en tendance, moyenne échelle et petite échelle. Pour une grille, nommez le GeoTIFF ; pour des cibles, ne donnez pas de fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>How many surfaces to draw.</source>
+        <translation>Le nombre de surfaces à tirer.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Realisations</source>
+        <translation>Réalisations</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>from 1 to 500; for more, run again with another seed</source>
+        <translation>entre 1 et 500 ; pour davantage, relancez avec une autre graine</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A GeoTIFF with a band for each realisation.</source>
+        <translation>Un GeoTIFF avec une bande par réalisation.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>grid</source>
+        <translation>grille</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>In the units of the points' CRS. If not set, it is chosen from the spacing of the points.</source>
+        <translation>Dans les unités du SCR des points. À défaut, elle est choisie d'après l'espacement des points.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cell size</source>
+        <translation>Taille de cellule</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>What the raster covers. If not set, the mask or the points.</source>
+        <translation>Ce que couvre le raster. Sinon, le masque ou les points.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Extent</source>
+        <translation>Emprise</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cells outside these polygons are left blank.</source>
+        <translation>Les cellules hors de ces polygones restent vides.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Mask</source>
+        <translation>Masque</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The results take this raster's grid and CRS, in place of a cell size and an extent.</source>
+        <translation>Les résultats reprennent la grille et le SCR de ce raster, à la place d'une taille de cellule et d'une emprise.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Template raster</source>
+        <translation>Raster modèle</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cells this far from every point are left blank. In CRS units, or metres for longitude and latitude.</source>
+        <translation>Les cellules à cette distance de tout point restent vides. En unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Maximum distance</source>
+        <translation>Distance maximale</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>model: what is not set is found from the data</source>
+        <translation>modèle : ce qui n'est pas fixé est déduit des données</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>For skewed values. The results are in the units of the field.</source>
+        <translation>Pour des valeurs dissymétriques. Les résultats sont dans l'unité du champ.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Transform</source>
+        <translation>Transformation</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Logarithm</source>
+        <translation>Logarithme</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Normal score</source>
+        <translation>Scores normaux</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic suits most data. The others are those of Romary and Desassis.</source>
+        <translation>Automatique convient à la plupart des données. Les autres sont celles de Romary et Desassis.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The large-scale drift of the values.</source>
+        <translation>La dérive générale des valeurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Trend</source>
+        <translation>Tendance</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Linear</source>
+        <translation>Linéaire</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Quadratic</source>
+        <translation>Quadratique</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Selected from the data</source>
+        <translation>Choisie d'après les données</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The function that ends the small-scale covariance.</source>
+        <translation>La fonction qui annule la covariance à courte distance au-delà de sa portée.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Taper</source>
+        <translation>Atténuation (taper)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Where the small-scale covariance ends. In CRS units, or metres for longitude and latitude.</source>
+        <translation>Où s'arrête la covariance à courte distance. En unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Taper range</source>
+        <translation>Portée d'atténuation</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>How many levels the multiresolution basis has.</source>
+        <translation>Le nombre de niveaux de la base multirésolution.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Levels</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The shape of the variogram.</source>
+        <translation>La forme du variogramme.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariance model</source>
+        <translation>Modèle de covariance</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Exponential</source>
+        <translation>Exponentiel</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cubic</source>
+        <translation>Cubique</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Gaussian</source>
+        <translation>Gaussien</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Along the major axis. In CRS units, or metres for longitude and latitude.</source>
+        <translation>Selon le grand axe. En unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Range</source>
+        <translation>Portée</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The variance of the surface, without the nugget.</source>
+        <translation>La variance de la surface, sans la pépite.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Partial sill</source>
+        <translation>Palier partiel</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The variance of the noise.</source>
+        <translation>La variance du bruit.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Nugget</source>
+        <translation>Effet de pépite</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Of the Matérn covariance.</source>
+        <translation>De la covariance de Matérn.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Smoothness</source>
+        <translation>Régularité</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>a number above 0, and at most 20</source>
+        <translation>un nombre supérieur à 0, et au plus 20</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The major axis in degrees clockwise from north, and the major range over the minor one.</source>
+        <translation>Le grand axe en degrés dans le sens horaire depuis le nord, et le rapport de la grande portée à la petite.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Anisotropy ratio</source>
+        <translation>Rapport d'anisotropie</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>an azimuth in degrees and a ratio of 1 or more</source>
+        <translation>un azimut en degrés et un rapport d'au moins 1</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Used by the low-rank method only.</source>
+        <translation>Utilisée seulement par la méthode de rang faible.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Low-rank basis</source>
+        <translation>Base de rang faible</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Bisquare</source>
+        <translation>Bicarré</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The shapes of the functions that the lasso selects from.</source>
+        <translation>Les formes des fonctions parmi lesquelles le lasso choisit.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Dictionary kernels</source>
+        <translation>Noyaux du dictionnaire</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The ranges of those functions.</source>
+        <translation>Les portées de ces fonctions.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Dictionary ranges</source>
+        <translation>Portées du dictionnaire</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>comparison</source>
+        <translation>comparaison</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>If none is chosen, all are compared.</source>
+        <translation>Si aucune n'est choisie, toutes sont comparées.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>validation</source>
+        <translation>validation</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Leave one out</source>
+        <translation>Un point à la fois</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>running</source>
+        <translation>exécution</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>If not set, every core is used.</source>
+        <translation>À défaut, tous les cœurs sont utilisés.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Threads</source>
+        <translation>Fils d'exécution</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The memory that the job may use, in GiB. With less it works in smaller parts, and it is refused if even those do not fit. If not set, all that the machine or its container has, free or not.</source>
+        <translation>La mémoire que le calcul peut utiliser, en Gio. Avec moins, il procède par parties plus petites, et il est refusé si même celles-ci ne tiennent pas. Sinon, toute celle de la machine ou de son conteneur, libre ou non.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Memory budget (GiB)</source>
+        <translation>Budget de mémoire (Gio)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Share the work with the Dask cluster at this address.</source>
+        <translation>Partager le travail avec le cluster Dask à cette adresse.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A Dask client, whose cluster shares the work.</source>
+        <translation>Un client Dask, dont le cluster partage le travail.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Called with the share of the work that is done, from 0 to 1.</source>
+        <translation>Appelée avec la part du travail accomplie, de 0 à 1.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Print only warnings and errors.</source>
+        <translation>N'afficher que les avertissements et les erreurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/cluster.py"/>
+        <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
+        <translation>Le cluster Dask s'est arrêté avant la fin du calcul. Vérifiez que son ordonnanceur fonctionne et que ses nœuds de calcul ont assez de mémoire, puis réessayez.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/memory.py"/>
+        <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
+        <translation>Kriger {count} points demande environ {needed} Gio de mémoire, et {allowed} Gio sont disponibles. Augmentez {option}, fermez d'autres programmes ou utilisez une machine plus puissante.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
+        <translation>Pour obtenir {package} dans QGIS sous Windows, ouvrez l'OSGeo4W Shell et lancez "python -m pip install {package}". Sous macOS, lancez "-m pip install {package}" avec le python de QGIS.app/Contents/MacOS. Sous Linux, installez le paquet du système : "sudo apt install {debian_package}" sous Debian et Ubuntu. Redémarrez ensuite QGIS. Hors de QGIS, lancez "pip install {package}".</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
+        <translation>Il faut le paquet Python {package}, qui est absent ou ne se charge pas. {advice}</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/processes.py"/>
+        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
+        <translation>Un processus de calcul s'est arrêté, sans doute faute de mémoire. Réglez {memory} sur la mémoire libre, ou {threads} sur 1.</translation>
+    </message>
+    <message>
+        <location filename="../core/solver/posterior.py"/>
+        <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
+        <translation>La portée d'atténuation contient environ {count} points, trop pour une couche de cette taille. Réduisez {option} ou ne la définissez pas.</translation>
+    </message>
+    <message>
+        <location filename="../core/solver/system.py"/>
+        <source>The kriging system cannot be solved with this covariance. Set {nugget} above 0, or choose a rougher covariance.</source>
+        <translation>Le système de krigeage ne peut pas être résolu avec cette covariance. Donnez à {nugget} une valeur supérieure à 0, ou choisissez une covariance moins lisse.</translation>
+    </message>
+    <message>
+        <location filename="../core/solver/system.py"/>
+        <source>The kriging system did not converge: near some points the map is off by {misfit:.2g} times the values' standard deviation, and it may be more between them. Set {nugget} above 0, or choose a rougher covariance.</source>
+        <translation>Le système de krigeage n'a pas convergé : près de certains points, la carte s'écarte de {misfit:.2g} fois l'écart-type des valeurs, et peut-être davantage entre eux. Donnez à {nugget} une valeur supérieure à 0, ou choisissez une covariance moins lisse.</translation>
+    </message>
+    <message>
+        <location filename="../core/storage/reader.py"/>
+        <source>Cannot read the model {path}: {reason}. Check the name and the folder.</source>
+        <translation>Impossible de lire le modèle {path} : {reason}. Vérifiez le nom et le dossier.</translation>
+    </message>
+    <message>
+        <location filename="../core/storage/reader.py"/>
+        <source>{path} is damaged or was edited, or is not a TaperKrig model. Copy it again, or fit the points to make a model.</source>
+        <translation>{path} est endommagé ou a été modifié, ou n'est pas un modèle TaperKrig. Copiez-le de nouveau, ou ajustez les points pour créer un modèle.</translation>
+    </message>
+    <message>
+        <location filename="../core/storage/reader.py"/>
+        <source>{path} is a model of format {found}, and this TaperKrig reads up to {known}. Upgrade TaperKrig, or fit the model again.</source>
+        <translation>{path} est un modèle au format {found}, et ce TaperKrig lit jusqu'au format {known}. Mettez TaperKrig à jour, ou ajustez de nouveau le modèle.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>Give at least one number in {option}.</source>
+        <translation>Donnez au moins un nombre dans {option}.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/base.py"/>
@@ -1751,11 +2081,6 @@
     </message>
     <message>
         <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>A GeoTIFF with a band for each threshold.</source>
-        <translation>Un GeoTIFF avec une bande par seuil.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
         <source>Probability</source>
         <translation>Probabilité</translation>
     </message>
@@ -1860,16 +2185,6 @@
         <translation>points, cibles, échantillon, estimation</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Every target, with its attributes and the fields 'prediction' and 'sd'.</source>
-        <translation>Chaque cible, avec ses attributs et les champs 'prediction' et 'sd'.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Predicted points</source>
-        <translation>Points prédits</translation>
-    </message>
-    <message>
         <location filename="../plugin/algorithms/polygon_means.py"/>
         <source>Polygon means</source>
         <translation>Moyennes par polygone</translation>
@@ -1893,16 +2208,6 @@
         <location filename="../plugin/algorithms/polygon_means.py"/>
         <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
         <translation>Chaque polygone, avec ses attributs et les champs 'prediction' et 'sd'.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Polygons</source>
-        <translation>Polygones</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>The areas to average over, in any CRS.</source>
-        <translation>Les surfaces sur lesquelles moyenner, dans n'importe quel SCR.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/polygon_means.py"/>
@@ -1966,16 +2271,6 @@
     </message>
     <message>
         <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>A GeoTIFF with a band for each quantile.</source>
-        <translation>Un GeoTIFF avec une bande par quantile.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>Quantiles</source>
-        <translation>Quantiles</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
         <source>{name}: quantile {value:g}</source>
         <translation>{name} : quantile {value:g}</translation>
     </message>
@@ -1998,11 +2293,6 @@
         <location filename="../plugin/algorithms/report.py"/>
         <source>HTML, diagnostics, cross-validation</source>
         <translation>HTML, diagnostics, validation croisée</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>A self-contained HTML file.</source>
-        <translation>Un fichier HTML autonome.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/report.py"/>
@@ -2033,21 +2323,6 @@
         <location filename="../plugin/algorithms/simulate.py"/>
         <source>realisation, Monte Carlo, stochastic</source>
         <translation>réalisation, Monte-Carlo, stochastique</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>A GeoTIFF with a band for each realisation.</source>
-        <translation>Un GeoTIFF avec une bande par réalisation.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Realisations</source>
-        <translation>Réalisations</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>How many surfaces to draw.</source>
-        <translation>Le nombre de surfaces à tirer.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/simulate.py"/>
@@ -2095,14 +2370,29 @@
         <translation>{name} : résidus</translation>
     </message>
     <message>
-        <location filename="../plugin/job.py"/>
-        <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
-        <translation>{option} vaut '{text}'. Donnez des nombres avec un point décimal, séparés par des espaces.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/job.py"/>
+        <location filename="../plugin/call.py"/>
         <source>{option} cannot be opened. Check that the layer still exists.</source>
         <translation>Impossible d'ouvrir {option}. Vérifiez que la couche existe encore.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/covariates.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/covariates.py"/>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/grid.py"/>
+        <source>{option} has no fixed cells. Choose a raster file.</source>
+        <translation>{option} n'a pas de cellules fixes. Choisissez un fichier raster.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/layers.py"/>
+        <source>'{name}' only numbers the features. Check {option}.</source>
+        <translation>'{name}' ne fait que numéroter les entités. Vérifiez {option}.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>
@@ -2110,574 +2400,89 @@
         <translation>« {label} »</translation>
     </message>
     <message>
-        <location filename="../plugin/layers/area.py"/>
-        <source>{option} has no fixed cells. Choose a raster file.</source>
-        <translation>{option} n'a pas de cellules fixes. Choisissez un fichier raster.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/covariates.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/covariates.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/points.py"/>
-        <source>'{name}' only numbers the features. Check {option}.</source>
-        <translation>'{name}' ne fait que numéroter les entités. Vérifiez {option}.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/rasters.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
-        <translation>Les rasters sont écrits en GeoTIFF : donnez à {path} l'extension .tif.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/rasters.py"/>
-        <source>Give at least one number in {option}.</source>
-        <translation>Donnez au moins un nombre dans {option}.</translation>
-    </message>
-    <message>
         <location filename="../plugin/lifecycle.py"/>
         <source>Enable Processing in the plugin manager first.</source>
         <translation>Activez d'abord Processing dans le gestionnaire d'extensions.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Thresholds</source>
-        <translation>Seuils</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>One or more limits, in the units of the field, separated by spaces.</source>
-        <translation>Une ou plusieurs limites, dans l'unité du champ, séparées par des espaces.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>One or more probabilities between 0 and 1, such as 0.05 0.95.</source>
-        <translation>Une ou plusieurs probabilités entre 0 et 1, comme 0.05 0.95.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>The same seed gives the same result.</source>
-        <translation>La même graine donne le même résultat.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Random seed</source>
-        <translation>Graine aléatoire</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Leave one out</source>
-        <translation>Un point à la fois</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Random folds</source>
-        <translation>Groupes aléatoires</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Spatial blocks</source>
-        <translation>Blocs spatiaux</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Validation scheme</source>
-        <translation>Schéma de validation</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
-        <translation>Les blocs spatiaux testent la prédiction dans les lacunes. Groupes et blocs ajustent le modèle à chaque fois, et prennent donc plus de temps.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Folds</source>
-        <translation>Groupes</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>How many parts the points are split into.</source>
-        <translation>En combien de parts les points sont répartis.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Root mean squared error</source>
-        <translation>Racine de l'erreur quadratique moyenne</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Mean absolute error</source>
-        <translation>Erreur absolue moyenne</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Continuous ranked probability score</source>
-        <translation>Score de probabilité classé continu (CRPS)</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Coverage of the 95% interval</source>
-        <translation>Couverture de l'intervalle à 95 %</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Field to krige</source>
-        <translation>Champ à kriger</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>True CRS of the points</source>
-        <translation>SCR réel des points</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The measurements, in any CRS.</source>
-        <translation>Les mesures, dans n'importe quel SCR.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Numbers, or numbers stored as text. Points without a value are skipped and counted.</source>
-        <translation>Des nombres, même stockés comme texte. Les points sans valeur sont ignorés et comptés.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>No-data values</source>
-        <translation>Valeurs d'absence de donnée</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Codes such as -9999 that mean no measurement, separated by spaces.</source>
-        <translation>Codes tels que -9999 qui signifient l'absence de mesure, séparés par des espaces.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
-        <translation>Pour une couche dont le SCR est absent ou faux. Les coordonnées ne sont pas reprojetées.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Covariate fields</source>
-        <translation>Champs des covariables</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Categorical covariates</source>
-        <translation>Covariables catégorielles</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Measurement error field</source>
-        <translation>Champ de l'erreur de mesure</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Fields that help explain the values. They must also be known wherever you predict.</source>
-        <translation>Des champs qui aident à expliquer les valeurs. Ils doivent aussi être connus partout où vous prédisez.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The names of covariates whose numbers are classes, separated by semicolons.</source>
-        <translation>Les noms des covariables dont les nombres sont des classes, séparés par des points-virgules.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The standard deviation of each measurement.</source>
-        <translation>L'écart type de chaque mesure.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Covariate rasters</source>
-        <translation>Rasters des covariables</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>In any CRS and resolution. Each covariate is known by its layer's name.</source>
-        <translation>Dans n'importe quels SCR et résolution. Chaque covariable porte le nom de sa couche.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>TaperKrig models</source>
-        <translation>Modèles TaperKrig</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>A file saved by Fit a model, or by the taperkrig command.</source>
-        <translation>Un fichier enregistré par Ajuster un modèle, ou par la commande taperkrig.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Cell size</source>
-        <translation>Taille de cellule</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Extent</source>
-        <translation>Emprise</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Template raster</source>
-        <translation>Raster modèle</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>In the units of the points' CRS. If not set, it is chosen from the spacing of the points.</source>
-        <translation>Dans les unités du SCR des points. À défaut, elle est choisie d'après l'espacement des points.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>In any CRS. If not set, that of the mask or of the points.</source>
-        <translation>Dans n'importe quel SCR. À défaut, celle du masque ou des points.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Mask</source>
-        <translation>Masque</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Cells outside these polygons are left blank.</source>
-        <translation>Les cellules hors de ces polygones restent vides.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The results take this raster's grid and CRS, in place of a cell size and an extent.</source>
-        <translation>Les résultats reprennent la grille et le SCR de ce raster, à la place d'une taille de cellule et d'une emprise.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Maximum distance</source>
-        <translation>Distance maximale</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Cells this far from every point are left blank. In CRS units, or metres for longitude and latitude.</source>
-        <translation>Les cellules à cette distance de tout point restent vides. En unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Where to predict, in any CRS.</source>
-        <translation>Où prédire, dans n'importe quel SCR.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Target points</source>
-        <translation>Points cibles</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Leave noise out of the standard deviation</source>
-        <translation>Exclure le bruit de l'écart type</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Give the standard deviation of the surface, not that of a new measurement.</source>
-        <translation>Donner l'écart type de la surface, non celui d'une nouvelle mesure.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Honour the data exactly</source>
-        <translation>Respecter exactement les données</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>At a point's own location, give the value measured there.</source>
-        <translation>À l'emplacement d'un point, donner la valeur qui y a été mesurée.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Average over each cell</source>
-        <translation>Moyenner sur chaque cellule</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Predict each cell's mean, in place of the value at its centre.</source>
-        <translation>Prédire la moyenne de chaque cellule, au lieu de la valeur en son centre.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Threads</source>
-        <translation>Fils d'exécution</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>If not set, every core is used.</source>
-        <translation>À défaut, tous les cœurs sont utilisés.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Memory budget (GiB)</source>
-        <translation>Budget de mémoire (Gio)</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>A job that cannot fit in it is refused at the start.</source>
-        <translation>Un calcul qui n'y tient pas est refusé dès le départ.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The kriged surface, as a GeoTIFF.</source>
-        <translation>La surface krigée, en GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The uncertainty of each cell, in the units of the field.</source>
-        <translation>L'incertitude de chaque cellule, dans l'unité du champ.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Transform</source>
-        <translation>Transformation</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>For skewed values. The results are in the units of the field.</source>
-        <translation>Pour des valeurs dissymétriques. Les résultats sont dans l'unité du champ.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Methods</source>
-        <translation>Méthodes</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>If none is chosen, all are compared.</source>
-        <translation>Si aucune n'est choisie, toutes sont comparées.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Method</source>
-        <translation>Méthode</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Automatic suits most data. The others are those of Romary and Desassis.</source>
-        <translation>Automatique convient à la plupart des données. Les autres sont celles de Romary et Desassis.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Trend</source>
-        <translation>Tendance</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The large-scale drift of the values.</source>
-        <translation>La dérive générale des valeurs.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Taper</source>
-        <translation>Atténuation (taper)</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The function that ends the small-scale covariance.</source>
-        <translation>La fonction qui annule la covariance à courte distance au-delà de sa portée.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Taper range</source>
-        <translation>Portée d'atténuation</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Where the small-scale covariance ends. In CRS units, or metres for longitude and latitude.</source>
-        <translation>Où s'arrête la covariance à courte distance. En unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Levels</source>
-        <translation>Niveaux</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>How many levels the multiresolution basis has.</source>
-        <translation>Le nombre de niveaux de la base multirésolution.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Covariance model</source>
-        <translation>Modèle de covariance</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The shape of the variogram.</source>
-        <translation>La forme du variogramme.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Range</source>
-        <translation>Portée</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Along the major axis. In CRS units, or metres for longitude and latitude.</source>
-        <translation>Selon le grand axe. En unités du SCR, ou en mètres pour la longitude et la latitude.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Partial sill</source>
-        <translation>Palier partiel</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The variance of the surface, without the nugget.</source>
-        <translation>La variance de la surface, sans la pépite.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Nugget</source>
-        <translation>Effet de pépite</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The variance of the noise.</source>
-        <translation>La variance du bruit.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Smoothness</source>
-        <translation>Régularité</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Of the Matérn covariance.</source>
-        <translation>De la covariance de Matérn.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Anisotropy ratio</source>
-        <translation>Rapport d'anisotropie</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
+        <location filename="../plugin/parameters/definitions.py"/>
         <source>The major range over the minor one. 1 turns anisotropy off.</source>
         <translation>La grande portée divisée par la petite. 1 désactive l'anisotropie.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
+        <location filename="../plugin/parameters/definitions.py"/>
         <source>Anisotropy azimuth</source>
         <translation>Azimut d'anisotropie</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
+        <location filename="../plugin/parameters/definitions.py"/>
         <source>Of the major axis, in degrees clockwise from north.</source>
         <translation>Du grand axe, en degrés depuis le nord dans le sens horaire.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Low-rank basis</source>
-        <translation>Base de rang faible</translation>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Each covariate is known by its layer's name.</source>
+        <translation>Chaque covariable porte le nom de sa couche.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Used by the low-rank method only.</source>
-        <translation>Utilisée seulement par la méthode de rang faible.</translation>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Separate them by spaces.</source>
+        <translation>Séparez-les par des espaces.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Dictionary kernels</source>
-        <translation>Noyaux du dictionnaire</translation>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Separate them by semicolons.</source>
+        <translation>Séparez-les par des points-virgules.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The shapes of the functions that the lasso selects from.</source>
-        <translation>Les formes des fonctions parmi lesquelles le lasso choisit.</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>The uncertainty of each cell, in the units of the field.</source>
+        <translation>L'incertitude de chaque cellule, dans l'unité du champ.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Dictionary ranges</source>
-        <translation>Portées du dictionnaire</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>The kriged surface, as a GeoTIFF.</source>
+        <translation>La surface krigée, en GeoTIFF.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The ranges of those functions, separated by spaces.</source>
-        <translation>Les portées de ces fonctions, séparées par des espaces.</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Every target, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Chaque cible, avec ses attributs et les champs 'prediction' et 'sd'.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Automatic</source>
-        <translation>Automatique</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Predicted points</source>
+        <translation>Points prédits</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Lasso and EM</source>
-        <translation>Lasso et EM</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>TaperKrig models</source>
+        <translation>Modèles TaperKrig</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Tapering only</source>
-        <translation>Atténuation seule</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Root mean squared error</source>
+        <translation>Racine de l'erreur quadratique moyenne</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Low rank</source>
-        <translation>Rang faible</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Mean absolute error</source>
+        <translation>Erreur absolue moyenne</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Exponential</source>
-        <translation>Exponentiel</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Continuous ranked probability score</source>
+        <translation>Score de probabilité classé continu (CRPS)</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Spherical</source>
-        <translation>Sphérique</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Coverage of the 95% interval</source>
+        <translation>Couverture de l'intervalle à 95 %</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Cubic</source>
-        <translation>Cubique</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Gaussian</source>
-        <translation>Gaussien</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Bisquare</source>
-        <translation>Bicarré</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>None</source>
-        <translation>Aucune</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Constant</source>
-        <translation>Constante</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Linear</source>
-        <translation>Linéaire</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Quadratic</source>
-        <translation>Quadratique</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Selected from the data</source>
-        <translation>Choisie d'après les données</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Logarithm</source>
-        <translation>Logarithme</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Normal score</source>
-        <translation>Scores normaux</translation>
+        <location filename="../plugin/parameters/values.py"/>
+        <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
+        <translation>{option} vaut '{text}'. Donnez des nombres avec un point décimal, séparés par des espaces.</translation>
     </message>
     <message>
         <location filename="../plugin/styles.py"/>

@@ -255,29 +255,104 @@
         <translation>Dentro do intervalo de 95%</translation>
     </message>
     <message>
-        <location filename="../core/analysis/simulation.py"/>
-        <source>{option} must be a whole number from 1 to {most}. For more, run again with another {seed}.</source>
-        <translation>{option} deve ser um inteiro de 1 a {most}. Para obter mais, execute de novo mudando {seed}.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>none</source>
+        <translation>nenhuma</translation>
     </message>
     <message>
-        <location filename="../core/analysis/simulation.py"/>
-        <source>{option} must be a whole number, 0 or more.</source>
-        <translation>{option} deve ser um inteiro, 0 ou mais.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>constant</source>
+        <translation>constante</translation>
     </message>
     <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} é {value}; deve ser {wanted}.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>linear</source>
+        <translation>linear</translation>
     </message>
     <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>one of {choices}</source>
-        <translation>um de {choices}</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>quadratic</source>
+        <translation>quadrática</translation>
     </message>
     <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>{option} must be a whole number, 2 or more.</source>
-        <translation>{option} deve ser um inteiro, 2 ou mais.</translation>
+        <location filename="../core/analysis/summary.py"/>
+        <source>{field}: {points} points at {locations} locations, method {method}</source>
+        <translation>{field}: {points} pontos em {locations} localizações, método {method}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Trend: {trend}</source>
+        <translation>Tendência: {trend}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Noise (nugget): SD {sd}</source>
+        <translation>Ruído (efeito pepita): desvio padrão {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Variogram: {name}, partial sill {sill}, range {range}</source>
+        <translation>Variograma: {name}, patamar parcial {sill}, alcance {range}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Small scales: SD {sd}, tapered at {range}</source>
+        <translation>Distâncias curtas: desvio padrão {sd}, atenuação em {range}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Larger scales: {count} levels, with ranges from {first} to {last}</source>
+        <translation>Distâncias longas: {count} níveis, com alcances de {first} a {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Selected basis functions: {count}</source>
+        <translation>Funções de base selecionadas: {count}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
+        <translation>Anisotropia: alcance {ratio} vezes maior na direção {azimuth}°</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>variance</source>
+        <translation>variância</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>noise</source>
+        <translation>ruído</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>anisotropy</source>
+        <translation>anisotropia</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Varies from place to place: {names}</source>
+        <translation>Varia de um lugar para outro: {names}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}; the figures below are on that scale</source>
+        <translation>Transformação: {name}; os números abaixo estão nessa escala</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: the reference, or repeats others</source>
+        <translation>Covariável {name}: a referência, ou repete outras</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: {estimate:.4g} (standard error {error:.2g})</source>
+        <translation>Covariável {name}: {estimate:.4g} (erro padrão {error:.2g})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Each point has its own measurement error, on top of the nugget</source>
+        <translation>Cada ponto tem seu próprio erro de medição, além do efeito pepita</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -315,21 +390,6 @@
         <translation>As coordenadas devem ter a forma (n, 2) e os valores (n,), mas têm {coordinates} e {values}.</translation>
     </message>
     <message>
-        <location filename="../core/auto/method.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
-        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra só a tendência, com o desvio padrão dos valores.</translation>
-    </message>
-    <message>
-        <location filename="../core/auto/selection.py"/>
-        <source>The selection of basis functions was skipped. {why}</source>
-        <translation>A seleção de funções de base não foi feita. {why}</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/__init__.py"/>
-        <source>{problem}. See '{command} --help'.</source>
-        <translation>{problem}. Veja '{command} --help'.</translation>
-    </message>
-    <message>
         <location filename="../core/cli/__init__.py"/>
         <source>Stopped. Unfinished outputs were discarded.</source>
         <translation>Interrompido. As saídas incompletas foram descartadas.</translation>
@@ -340,7 +400,12 @@
         <translation>Memória insuficiente. Feche outros programas ou ajuste --memory à memória livre.</translation>
     </message>
     <message>
-        <location filename="../core/cli/__init__.py"/>
+        <location filename="../core/cli/arguments.py"/>
+        <source>{problem}. See '{command} --help'.</source>
+        <translation>{problem}. Veja '{command} --help'.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
         <source>Kriging for point layers too large for classical kriging.</source>
         <translation>Krigagem para camadas de pontos grandes demais para a krigagem clássica.</translation>
     </message>
@@ -351,401 +416,71 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>points</source>
-        <translation>pontos</translation>
+        <source>For example, EPSG:4326.</source>
+        <translation>Por exemplo, EPSG:4326.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the field to krige; not needed if there is only one</source>
-        <translation>o campo a interpolar; desnecessário se houver só um</translation>
+        <source>In the points' CRS.</source>
+        <translation>No SRC dos pontos.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>the layer or sheet, if there are several</source>
-        <translation>a camada ou planilha, se houver várias</translation>
+        <source>Choices: {choices}.</source>
+        <translation>Opções: {choices}.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>a table's easting or longitude (default: found by name)</source>
-        <translation>a coordenada leste ou longitude de uma tabela (padrão: pelo nome)</translation>
+        <source>Default: {value}.</source>
+        <translation>Padrão: {value}.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>a table's northing or latitude</source>
-        <translation>a coordenada norte ou latitude de uma tabela</translation>
+        <source>May be repeated.</source>
+        <translation>Pode ser repetido.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the CRS that the coordinates are in, such as EPSG:4326</source>
-        <translation>o SRC das coordenadas, como EPSG:4326</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a value that means no data; may be repeated</source>
-        <translation>um valor que significa sem dados; pode ser repetido</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>covariates and errors</source>
-        <translation>covariáveis e erros</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a field that explains the values; may be repeated</source>
-        <translation>um campo que explica os valores; pode ser repetido</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a covariate whose numbers are classes</source>
-        <translation>uma covariável cujos números são classes</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the standard deviation of each measurement</source>
-        <translation>o desvio padrão de cada medição</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a model file, written by fit</source>
-        <translation>um arquivo de modelo, gravado por fit</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>covariates</source>
-        <translation>covariáveis</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>output</source>
-        <translation>saída</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the layer to write in a GeoPackage (default: its name)</source>
-        <translation>a camada a gravar em um GeoPackage (padrão: o nome dele)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>replace existing outputs</source>
-        <translation>substituir as saídas existentes</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>print the result as JSON</source>
-        <translation>mostrar o resultado em JSON</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>risk, components and simulation</source>
-        <translation>risco, componentes e simulação</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>On a grid each kind goes to its own GeoTIFF, as bands. In a table they are columns.</source>
-        <translation>Em uma grade, cada tipo vai para seu próprio GeoTIFF, como bandas. Em uma tabela, são colunas.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give the probability of exceeding these values</source>
-        <translation>dar a probabilidade de exceder estes valores</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the GeoTIFF of those probabilities</source>
-        <translation>o GeoTIFF dessas probabilidades</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give these quantiles, each between 0 and 1</source>
-        <translation>dar estes quantis, cada um entre 0 e 1</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the GeoTIFF of those quantiles</source>
-        <translation>o GeoTIFF desses quantis</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>trend, medium scale and small scale; no FILE for a table</source>
-        <translation>tendência, escala média e escala pequena; sem FILE para uma tabela</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>simulate this many realisations</source>
-        <translation>simular este número de realizações</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the GeoTIFF of those realisations</source>
-        <translation>o GeoTIFF dessas realizações</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of every random choice (default: 0)</source>
-        <translation>de cada escolha aleatória (padrão: 0)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>means over areas</source>
-        <translation>médias sobre áreas</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give each cell's mean, not the value at its centre</source>
-        <translation>dar a média de cada célula, não o valor em seu centro</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give the mean over each of these polygons, in a .csv or .gpkg</source>
-        <translation>dar a média sobre cada um destes polígonos, em um .csv ou .gpkg</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their layer, if there are several</source>
-        <translation>sua camada, se houver várias</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>validation</source>
-        <translation>validação</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>comparison</source>
-        <translation>comparação</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>among {choices} (default: all)</source>
-        <translation>entre {choices} (padrão: todos)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the large-scale trend</source>
-        <translation>a tendência geral</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>krige transformed values</source>
-        <translation>interpolar valores transformados</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the prediction GeoTIFF; with --at, a .csv or .gpkg</source>
-        <translation>o GeoTIFF de predição; com --at, um .csv ou .gpkg</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the standard-deviation GeoTIFF</source>
-        <translation>o GeoTIFF de desvio padrão</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>give the SD of the surface, not of a new measurement</source>
-        <translation>dar o desvio padrão da superfície, não o de uma nova medição</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>honour the data at their own locations</source>
-        <translation>respeitar os dados em suas próprias localizações</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>grid</source>
-        <translation>grade</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>in CRS units, so degrees for longitude and latitude</source>
-        <translation>em unidades do SRC, ou seja, graus para longitude e latitude</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>in the points' CRS (default: the mask, or the points)</source>
-        <translation>no SRC dos pontos (padrão: a máscara ou os pontos)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>take the grid and CRS of this raster</source>
-        <translation>usar a grade e o SRC deste raster</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>blank the cells outside these polygons</source>
-        <translation>esvaziar as células fora destes polígonos</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the mask's layer, if there are several</source>
-        <translation>a camada da máscara, se houver várias</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>blank the cells this far from every point</source>
-        <translation>esvaziar as células a esta distância de todos os pontos</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>targets, in place of a grid</source>
-        <translation>alvos, em vez de uma grade</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>predict at these points</source>
-        <translation>predizer nestes pontos</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their layer or sheet</source>
-        <translation>sua camada ou planilha</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their easting or longitude</source>
-        <translation>sua coordenada leste ou longitude</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their northing or latitude</source>
-        <translation>sua coordenada norte ou latitude</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>their CRS (default: their own, or that of the points)</source>
-        <translation>seu SRC (padrão: o próprio ou o dos pontos)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>model</source>
-        <translation>modelo</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>What is not set is found from the data. Lengths are in CRS units, or in metres for longitude and latitude.</source>
-        <translation>O que não for definido é obtido dos dados. As distâncias são em unidades do SRC, ou em metros para longitude e latitude.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>how to build the model (default: auto)</source>
-        <translation>como construir o modelo (padrão: auto)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>where the small-scale covariance ends</source>
-        <translation>onde termina a covariância de curta distância</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>levels of the multiresolution basis</source>
-        <translation>níveis da base multirresolução</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the covariance model</source>
-        <translation>o modelo de covariância</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>its range, along the major axis</source>
-        <translation>seu alcance, no eixo maior</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>its sill, without the nugget</source>
-        <translation>seu patamar, sem o efeito pepita</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the variance of the noise</source>
-        <translation>a variância do ruído</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of the Matérn covariance</source>
-        <translation>da covariância de Matérn</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the major axis in degrees, and major over minor range</source>
-        <translation>o eixo maior em graus, e o alcance maior sobre o menor</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the taper function</source>
-        <translation>a função de atenuação</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the basis of the low-rank method</source>
-        <translation>a base do método de posto baixo</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the dictionary's kernels</source>
-        <translation>os núcleos do dicionário</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the dictionary's ranges</source>
-        <translation>os alcances do dicionário</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>running</source>
-        <translation>execução</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>default: every core</source>
-        <translation>padrão: todos os núcleos</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>the memory budget (default: what is free)</source>
-        <translation>o limite de memória (padrão: a memória livre)</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>run the tiles on this Dask cluster</source>
-        <translation>calcular os blocos neste cluster Dask</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>print only warnings and errors</source>
-        <translation>mostrar apenas avisos e erros</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
+        <translation>Interpolar por krigagem uma camada de pontos para rasters de predição e desvio padrão, ou para outros pontos.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>'.' or ',', for tables that can be read both ways</source>
-        <translation>'.' ou ',', para tabelas que admitem as duas leituras</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>of a text table or Shapefile, such as cp1250</source>
-        <translation>de uma tabela de texto ou Shapefile, como cp1250</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Fit a model to a point layer and save it.</source>
+        <translation>Ajustar um modelo a uma camada de pontos e salvá-lo.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>a covariate's raster; may be repeated</source>
-        <translation>o raster de uma covariável; pode ser repetido</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
+        <translation>Gerar mapas, mapas de risco, médias por polígono ou simulações a partir de um modelo salvo.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>{choices} (default: the first)</source>
-        <translation>{choices} (padrão: o primeiro)</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Say what a saved model holds.</source>
+        <translation>Dizer o que um modelo salvo contém.</translation>
     </message>
     <message>
-        <location filename="../core/cli/arguments.py"/>
-        <source>for k-fold and blocks (default: 5)</source>
-        <translation>para k-fold e blocks (padrão: 5)</translation>
+        <location filename="../core/cli/commands.py"/>
+        <source>Cross-validate a saved model.</source>
+        <translation>Fazer a validação cruzada de um modelo salvo.</translation>
     </message>
     <message>
-        <location filename="../core/cli/compare.py"/>
+        <location filename="../core/cli/commands.py"/>
         <source>Rank the methods by cross-validation on a point layer.</source>
         <translation>Classificar os métodos por validação cruzada em uma camada de pontos.</translation>
     </message>
     <message>
-        <location filename="../core/cli/console.py"/>
+        <location filename="../core/cli/commands.py"/>
+        <source>Write a self-contained HTML report on a saved model.</source>
+        <translation>Gravar um relatório HTML autônomo sobre um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/commands.py"/>
+        <source>Set {option} to the table to write.</source>
+        <translation>Indique em {option} a tabela a gravar.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/commands.py"/>
         <source>warning: {message}</source>
         <translation>aviso: {message}</translation>
     </message>
@@ -753,46 +488,6 @@
         <location filename="../core/cli/console.py"/>
         <source>error: {message}</source>
         <translation>erro: {message}</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/fit.py"/>
-        <source>Fit a model to a point layer and save it.</source>
-        <translation>Ajustar um modelo a uma camada de pontos e salvá-lo.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/fit.py"/>
-        <source>the model file, such as zinc.tkm</source>
-        <translation>o arquivo do modelo, por exemplo zinc.tkm</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/info.py"/>
-        <source>Say what a saved model holds.</source>
-        <translation>Dizer o que um modelo salvo contém.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/krige.py"/>
-        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
-        <translation>Interpolar por krigagem uma camada de pontos para rasters de predição e desvio padrão, ou para outros pontos.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/predict.py"/>
-        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
-        <translation>Gerar mapas, mapas de risco, médias por polígono ou simulações a partir de um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/predict.py"/>
-        <source>Set {option} to the table to write.</source>
-        <translation>Indique em {option} a tabela a gravar.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/report.py"/>
-        <source>Write a self-contained HTML report on a saved model.</source>
-        <translation>Gravar um relatório HTML autônomo sobre um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/report.py"/>
-        <source>the report, an .html file</source>
-        <translation>o relatório, um arquivo .html</translation>
     </message>
     <message>
         <location filename="../core/cli/session.py"/>
@@ -805,54 +500,39 @@
         <translation>Nenhum escalonador Dask responde em {address}. Verifique se ele está ativo e o endereço, como tcp://host:8786.</translation>
     </message>
     <message>
-        <location filename="../core/cli/validate.py"/>
-        <source>Cross-validate a saved model.</source>
-        <translation>Fazer a validação cruzada de um modelo salvo.</translation>
+        <location filename="../core/data/sample.py"/>
+        <source>Coordinates must be numbers in two columns, x and y.</source>
+        <translation>As coordenadas devem ser números em duas colunas, x e y.</translation>
     </message>
     <message>
-        <location filename="../core/cli/validate.py"/>
-        <source>the residual points, a .csv or .gpkg</source>
-        <translation>os pontos de resíduos, um .csv ou .gpkg</translation>
+        <location filename="../core/data/sample.py"/>
+        <source>The covariate {name} must have one value for each location.</source>
+        <translation>A covariável {name} deve ter um valor por localização.</translation>
     </message>
     <message>
-        <location filename="../core/distribution.py"/>
-        <source>A quantile must lie between 0 and 1, such as 0.9; {value} does not.</source>
-        <translation>Um quantil deve estar entre 0 e 1, como 0.9; {value} não está.</translation>
+        <location filename="../core/data/transform.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>A transformação {kind} exige valores acima de 0, e {count} não são. Defina {option} como normal-score, que aceita quaisquer valores.</translation>
     </message>
     <message>
-        <location filename="../core/distribution.py"/>
-        <source>A threshold must be a number; {value} is not.</source>
-        <translation>Um limiar deve ser um número; {value} não é.</translation>
+        <location filename="../core/data/transform.py"/>
+        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
+        <translation>Os valores são assimétricos (assimetria {skewness:.1f}). Definir {option} como {kind} pode dar um mapa e intervalos melhores.</translation>
     </message>
     <message>
-        <location filename="../core/engine/memory.py"/>
-        <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
-        <translation>A krigagem de {count} pontos precisa de cerca de {needed} GiB de memória, e há {allowed} GiB disponíveis. Aumente {option}, feche outros programas ou use uma máquina maior.</translation>
+        <location filename="../core/data/trend.py"/>
+        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
+        <translation>A covariável {name} tem {count} classes; o máximo é {most}. Agrupe-as ou use-a como número.</translation>
     </message>
     <message>
-        <location filename="../core/engine/parallel.py"/>
-        <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
-        <translation>O cluster Dask parou antes do fim do trabalho. Verifique se o escalonador está ativo e se os nós têm memória suficiente e tente de novo.</translation>
+        <location filename="../core/data/trend.py"/>
+        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
+        <translation>A covariável {name} era um número no ajuste. Forneça números também nos alvos.</translation>
     </message>
     <message>
-        <location filename="../core/engine/posterior.py"/>
-        <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
-        <translation>O alcance de atenuação abrange cerca de {count} pontos, demais para uma camada deste tamanho. Reduza {option} ou deixe sem definir.</translation>
-    </message>
-    <message>
-        <location filename="../core/engine/solver.py"/>
-        <source>{name} is {value}; it must be scipy or cholmod.</source>
-        <translation>{name} é {value}; deve ser scipy ou cholmod.</translation>
-    </message>
-    <message>
-        <location filename="../core/engine/solver.py"/>
-        <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
-        <translation>{name} pede o CHOLMOD, mas o scikit-sparse não está instalado. Instale-o ou remova {name}.</translation>
-    </message>
-    <message>
-        <location filename="../core/engine/worker.py"/>
-        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
-        <translation>Um processo de cálculo parou, provavelmente por falta de memória. Ajuste {memory} à memória livre, ou {threads} para 1.</translation>
+        <location filename="../core/data/trend.py"/>
+        <source>The model uses the covariate {name}. Give its values at the targets.</source>
+        <translation>O modelo usa a covariável {name}. Informe seus valores nos alvos.</translation>
     </message>
     <message>
         <location filename="../core/estimator.py"/>
@@ -860,784 +540,1434 @@
         <translation>X tem {found} colunas, mas o ajuste tinha {expected}. Forneça as mesmas colunas.</translation>
     </message>
     <message>
-        <location filename="../core/files/columns.py"/>
-        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
-        <translation>Nenhuma coluna tem nome de coordenada. Escolha {x} e {y} entre: {names}.</translation>
+        <location filename="../core/fitting/auto/method.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
+        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra só a tendência, com o desvio padrão dos valores.</translation>
     </message>
     <message>
-        <location filename="../core/files/columns.py"/>
-        <source>{x} and {y} name the same column.</source>
-        <translation>{x} e {y} indicam a mesma coluna.</translation>
+        <location filename="../core/fitting/auto/selection.py"/>
+        <source>The selection of basis functions was skipped. {why}</source>
+        <translation>A seleção de funções de base não foi feita. {why}</translation>
     </message>
     <message>
-        <location filename="../core/files/crs.py"/>
-        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
-        <translation>O SRC '{name}' não é projetado nem está em graus. Reprojete a camada ou corrija {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
-        <translation>A camada declara o SRC {own}; ele é tomado como {given}, sem reprojetar.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
-        <translation>Entre os pontos e {what}, só um tem SRC. Supõe-se que suas coordenadas estejam no mesmo.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
-        <translation>Não há transformação do SRC de {what} para o dos pontos. Salve ambos em um mesmo SRC.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/crs.py"/>
-        <source>'{text}' is not a known CRS. Give an EPSG code such as EPSG:4326, or WKT.</source>
-        <translation>'{text}' não é um SRC conhecido. Informe um código EPSG como EPSG:4326, ou WKT.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/destinations.py"/>
-        <source>Set {option} to the raster to write.</source>
-        <translation>Informe em {option} o raster a gravar.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/destinations.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
-        <translation>Os rasters são gravados como GeoTIFF: dê a {path} a extensão .tif, ou defina {at} para predizer em pontos.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/destinations.py"/>
-        <source>Wrote {paths}.</source>
-        <translation>Gravado: {paths}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/frames.py"/>
-        <source>Expected a path or a GeoDataFrame, but got {kind}.</source>
-        <translation>Esperava-se um caminho ou um GeoDataFrame, não {kind}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/geometry.py"/>
-        <source>The layer holds {kind} geometries, but kriging needs points. Convert them first, for example to centroids.</source>
-        <translation>A camada contém geometrias {kind}, mas a krigagem precisa de pontos. Converta-as antes, por exemplo em centroides.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/geotiff.py"/>
-        <source>the file could not be written in full</source>
-        <translation>o arquivo não pôde ser gravado por inteiro</translation>
-    </message>
-    <message>
-        <location filename="../core/files/header.py"/>
-        <source>{path} has no rows.</source>
-        <translation>{path} não tem linhas.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>Set both {x} and {y}, or neither.</source>
-        <translation>Defina tanto {x} quanto {y}, ou nenhum.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{option} must be '.' or ','.</source>
-        <translation>{option} deve ser '.' ou ','.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{path} does not exist. Check the name and the folder.</source>
-        <translation>{path} não existe. Verifique o nome e a pasta.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{path} is empty. Save or download it again.</source>
-        <translation>{path} está vazio. Salve-o ou baixe-o novamente.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
-        <translation>Não é possível ler {path}: {reason}. Verifique se está completo e no formato que a extensão indica.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>{path} has no layer with geometries.</source>
-        <translation>{path} não tem nenhuma camada com geometrias.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/layer.py"/>
-        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
-        <translation>Escolha uma camada de {path}: informe em {option} uma de: {names}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/mask.py"/>
-        <source>{option} holds no polygons. Give a polygon layer.</source>
-        <translation>{option} não contém polígonos. Informe uma camada de polígonos.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/mask.py"/>
-        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
-        <translation>Não é possível levar {option} ao SRC do raster. Verifique seu SRC ou recorte-a para a região dos pontos.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/model_jobs.py"/>
-        <source>The output is a model, not a map or a table: name it {name}.</source>
-        <translation>A saída é um modelo, não um mapa nem uma tabela: chame-a de {name}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/model_jobs.py"/>
-        <source>The report is a web page: name it .html.</source>
-        <translation>O relatório é uma página web: use a extensão .html.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>The output is a table: name it .csv or .gpkg.</source>
-        <translation>A saída é uma tabela: use a extensão .csv ou .gpkg.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>{path} is open in another program. Close it there first.</source>
-        <translation>{path} está aberto em outro programa. Feche-o primeiro.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
-        <translation>{path} já tem uma camada '{name}'. Informe outro nome em {layer}, ou use {overwrite} para substituí-la.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/point_output.py"/>
-        <source>The targets' field '{name}' is written as '{free}'.</source>
-        <translation>O campo '{name}' dos alvos é gravado como '{free}'.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/raster.py"/>
-        <source>{count} of the raster's {total} cells have a value; they are the points.</source>
-        <translation>{count} das {total} células do raster têm valor; elas são os pontos.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>{path} cannot be read. Save it as .xlsx or CSV.</source>
-        <translation>{path} não pode ser lido. Salve-o como .xlsx ou CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>{name} cannot explain itself. Take it out of {option}.</source>
-        <translation>{name} não pode explicar a si mesmo. Retire-o de {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa como covariável. Adicione-o, ou forneça um raster em {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>The points have no attributes. Add a field with the measurements.</source>
-        <translation>Os pontos não têm atributos. Adicione um campo com as medições.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/reading.py"/>
-        <source>Set {option} to one of: {fields}.</source>
-        <translation>Escolha {option} entre: {fields}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>Two rasters in {option} have one name. Give each its own.</source>
-        <translation>Dois rasters em {option} têm o mesmo nome. Dê a cada um o seu.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>{option} is for rasters; leave it out with {at}.</source>
-        <translation>{option} é para rasters; omita-o com {at}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>With {at} the components are columns: give {option} without a file.</source>
-        <translation>Com {at}, os componentes são colunas: forneça {option} sem arquivo.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/settings.py"/>
-        <source>{option} needs {at}.</source>
-        <translation>{option} precisa de {at}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>{x} é '{name}': a longitude e a latitude parecem trocadas. X deve ser a longitude e Y a latitude.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Or set {option} to the decimal mark.</source>
-        <translation>Ou informe o separador decimal em {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>The table has no header: its first columns are taken as x, y and z.</source>
-        <translation>A tabela não tem cabeçalho: suas primeiras colunas são tomadas como x, y e z.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>The table starts after line {line}.</source>
-        <translation>A tabela começa após a linha {line}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Several columns are named '{name}'. Rename all but one.</source>
-        <translation>Várias colunas se chamam '{name}'. Renomeie todas menos uma.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
-        <translation>Algumas linhas têm menos células que o cabeçalho (linhas {rows}). Suas últimas colunas são tomadas como vazias.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
-        <translation>A linha {line} tem {count} células, mas o cabeçalho tem {width}. Dê a cada linha uma célula por coluna e ponha entre aspas as que contêm o separador, como vírgulas decimais.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
-        <translation>'{x}' e '{y}' são tomados como longitude e latitude WGS 84.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/table.py"/>
-        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
-        <translation>'{x}' e '{y}' estão fora do intervalo dos graus (linhas {rows}), por isso são tomadas como planas. Se forem projetadas, defina {option}; se estiverem trocadas, corrija-as.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
-        <translation>{path} não é texto na codificação '{encoding}'. Informe a correta em {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>{path} is not a text table. Save it as CSV.</source>
-        <translation>{path} não é uma tabela de texto. Salve-o como CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
-        <translation>{path} não está em UTF-8; é lido como europeu ocidental. Se os nomes parecerem errados, defina {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/text_table.py"/>
-        <source>Line {line} opens a quotation mark that runs into the rows below. Close or remove it.</source>
-        <translation>A linha {line} abre aspas que se estendem às linhas seguintes. Feche-as ou remova-as.</translation>
-    </message>
-    <message>
-        <location filename="../core/files/vector.py"/>
-        <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
-        <translation>Falta {path}. Um Shapefile precisa de seus arquivos .shp, .shx e .dbf na mesma pasta.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>There are no points to krige. Check the layer and the field.</source>
         <translation>Não há pontos para interpolar. Verifique a camada e o campo.</translation>
     </message>
     <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
         <translation>A krigagem precisa de valores em {fewest} ou mais localizações distintas, e a camada tem {count}. Adicione pontos ou verifique o campo e as coordenadas.</translation>
     </message>
     <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>With only {count} locations the covariance is poorly known: take the standard deviation as a rough guide.</source>
         <translation>Com apenas {count} localizações a covariância é mal conhecida: tome o desvio padrão como aproximado.</translation>
     </message>
     <message>
-        <location filename="../core/fitting.py"/>
+        <location filename="../core/fitting/fit.py"/>
         <source>Every value is {value}, so the map is constant and its standard deviation is 0. Check that this is the right field.</source>
         <translation>Todos os valores são {value}, então o mapa é constante e seu desvio padrão é 0. Verifique se este é o campo certo.</translation>
     </message>
     <message>
-        <location filename="../core/model.py"/>
-        <source>Coordinates must be numbers in two columns, x and y.</source>
-        <translation>As coordenadas devem ser números em duas colunas, x e y.</translation>
-    </message>
-    <message>
-        <location filename="../core/model.py"/>
-        <source>The covariate {name} must have one value for each location.</source>
-        <translation>A covariável {name} deve ter um valor por localização.</translation>
-    </message>
-    <message>
-        <location filename="../core/model_file.py"/>
-        <source>Cannot read the model {path}: {reason}. Check the name and the folder.</source>
-        <translation>Não é possível ler o modelo {path}: {reason}. Verifique o nome e a pasta.</translation>
-    </message>
-    <message>
-        <location filename="../core/model_file.py"/>
-        <source>{path} is damaged, or is not a TaperKrig model. Copy it again, or fit the points to make a model.</source>
-        <translation>{path} está danificado ou não é um modelo do TaperKrig. Copie-o de novo, ou ajuste um modelo aos pontos.</translation>
-    </message>
-    <message>
-        <location filename="../core/model_file.py"/>
-        <source>{path} is a model of format {found}, and this TaperKrig reads up to {known}. Upgrade TaperKrig, or fit the model again.</source>
-        <translation>{path} é um modelo de formato {found}, e este TaperKrig lê até o {known}. Atualize o TaperKrig, ou ajuste o modelo de novo.</translation>
-    </message>
-    <message>
-        <location filename="../core/optional.py"/>
-        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
-        <translation>Para obter {package} no QGIS para Windows, abra o OSGeo4W Shell e execute "python -m pip install {package}". No macOS, execute "-m pip install {package}" com o python de QGIS.app/Contents/MacOS. No Linux, instale o pacote do sistema: "sudo apt install {debian_package}" no Debian e no Ubuntu. Depois reinicie o QGIS. Fora do QGIS, execute "pip install {package}".</translation>
-    </message>
-    <message>
-        <location filename="../core/optional.py"/>
-        <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
-        <translation>É preciso o pacote Python {package}, que está ausente ou não carrega. {advice}</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>a number above 0</source>
-        <translation>um número maior que 0</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>0 or more</source>
-        <translation>0 ou mais</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>a whole number</source>
-        <translation>um número inteiro</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>an azimuth in degrees and a ratio of 1 or more</source>
-        <translation>um azimute em graus e uma razão de 1 ou mais</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>at most {most}</source>
-        <translation>no máximo {most}</translation>
-    </message>
-    <message>
-        <location filename="../core/options.py"/>
-        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
-        <translation>{option} não tem efeito quando {cause} é {value}. Omita esta opção ou altere {cause}.</translation>
-    </message>
-    <message>
-        <location filename="../core/paper/dictionary.py"/>
+        <location filename="../core/fitting/paper/dictionary.py"/>
         <source>These ranges make {count} basis functions, and the most is {most}. Lengthen the shortest of {option}, or leave it out.</source>
         <translation>Estes alcances geram {count} funções de base, e o máximo é {most}. Aumente o menor de {option} ou omita esta opção.</translation>
     </message>
     <message>
-        <location filename="../core/paper/given_variogram.py"/>
+        <location filename="../core/fitting/paper/given_variogram.py"/>
         <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
         <translation>Em uma camada deste tamanho o variograma é aproximado, aqui com um erro de cerca de {percent}%. Um efeito pepita ou uma covariância mais rugosa seria seguido mais de perto.</translation>
     </message>
     <message>
-        <location filename="../core/paper/lasso.py"/>
+        <location filename="../core/fitting/paper/lasso.py"/>
         <source>Selecting basis functions needs {fewest} or more distinct locations. Add points, or change {option}.</source>
         <translation>Selecionar funções de base exige {fewest} ou mais locais distintos. Adicione pontos, ou mude {option}.</translation>
     </message>
     <message>
-        <location filename="../core/paper/low_rank.py"/>
+        <location filename="../core/fitting/paper/low_rank.py"/>
         <source>The low-rank method needs noise: its few functions cannot pass through every point. Raise {option} above 0, leave it out, or use another method.</source>
         <translation>O método de posto baixo precisa de ruído: suas poucas funções não podem passar por todos os pontos. Aumente {option} acima de 0, omita esta opção ou use outro método.</translation>
     </message>
     <message>
-        <location filename="../core/paper/small_scale.py"/>
+        <location filename="../core/fitting/paper/small_scale.py"/>
         <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
         <translation>Não há duas localizações a menos de {reach}, então não há variograma a ajustar. Aumente {option} ou omita esta opção, e verifique as coordenadas.</translation>
     </message>
     <message>
-        <location filename="../core/paper/subset.py"/>
+        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <source>{name} is {value}; it must be scipy or cholmod.</source>
+        <translation>{name} é {value}; deve ser scipy ou cholmod.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
+        <translation>{name} pede o CHOLMOD, mas o scikit-sparse não está instalado. Instale-o ou remova {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>A covariância é estimada com {count} das {total} localizações, para limitar a memória. A predição usa todas.</translation>
     </message>
     <message>
-        <location filename="../core/problem.py"/>
+        <location filename="../core/geometry/sphere.py"/>
         <source>Over a large part of the globe, the azimuth in {option} must be 0 or 90. For another direction, reproject the layer.</source>
         <translation>Sobre grande parte do globo, o azimute de {option} deve ser 0 ou 90. Para outra direção, reprojete a camada.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>none</source>
-        <translation>nenhuma</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
+        <translation>O SRC '{name}' não é projetado nem está em graus. Reprojete a camada ou corrija {option}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>constant</source>
-        <translation>constante</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
+        <translation>A camada declara o SRC {own}; ele é tomado como {given}, sem reprojetar.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>linear</source>
-        <translation>linear</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
+        <translation>Entre os pontos e {what}, só um tem SRC. Supõe-se que suas coordenadas estejam no mesmo.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>quadratic</source>
-        <translation>quadrática</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
+        <translation>Não há transformação do SRC de {what} para o dos pontos. Salve ambos em um mesmo SRC.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>{field}: {points} points at {locations} locations, method {method}</source>
-        <translation>{field}: {points} pontos em {locations} localizações, método {method}</translation>
+        <location filename="../core/io/crs.py"/>
+        <source>'{text}' is not a known CRS. Give an EPSG code such as EPSG:4326, or WKT.</source>
+        <translation>'{text}' não é um SRC conhecido. Informe um código EPSG como EPSG:4326, ou WKT.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Trend: {trend}</source>
-        <translation>Tendência: {trend}</translation>
+        <location filename="../core/io/read/columns.py"/>
+        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Nenhuma coluna tem nome de coordenada. Escolha {x} e {y} entre: {names}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Noise (nugget): SD {sd}</source>
-        <translation>Ruído (efeito pepita): desvio padrão {sd}</translation>
+        <location filename="../core/io/read/columns.py"/>
+        <source>{x} and {y} name the same column.</source>
+        <translation>{x} e {y} indicam a mesma coluna.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Variogram: {name}, partial sill {sill}, range {range}</source>
-        <translation>Variograma: {name}, patamar parcial {sill}, alcance {range}</translation>
+        <location filename="../core/io/read/formats.py"/>
+        <source>{path} cannot be read. Save it as .xlsx or CSV.</source>
+        <translation>{path} não pode ser lido. Salve-o como .xlsx ou CSV.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Small scales: SD {sd}, tapered at {range}</source>
-        <translation>Distâncias curtas: desvio padrão {sd}, atenuação em {range}</translation>
+        <location filename="../core/io/read/formats.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa como covariável. Adicione-o, ou forneça um raster em {option}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Larger scales: {count} levels, with ranges from {first} to {last}</source>
-        <translation>Distâncias longas: {count} níveis, com alcances de {first} a {last}</translation>
+        <location filename="../core/io/read/frame.py"/>
+        <source>Expected a path or a GeoDataFrame, but got {kind}.</source>
+        <translation>Esperava-se um caminho ou um GeoDataFrame, não {kind}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Selected basis functions: {count}</source>
-        <translation>Funções de base selecionadas: {count}</translation>
+        <location filename="../core/io/read/header.py"/>
+        <source>{path} has no rows.</source>
+        <translation>{path} não tem linhas.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
-        <translation>Anisotropia: alcance {ratio} vezes maior na direção {azimuth}°</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Set both {x} and {y}, or neither.</source>
+        <translation>Defina tanto {x} quanto {y}, ou nenhum.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>variance</source>
-        <translation>variância</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>{path} does not exist. Check the name and the folder.</source>
+        <translation>{path} não existe. Verifique o nome e a pasta.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>noise</source>
-        <translation>ruído</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>{path} is empty. Save or download it again.</source>
+        <translation>{path} está vazio. Salve-o ou baixe-o novamente.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>anisotropy</source>
-        <translation>anisotropia</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
+        <translation>Não é possível ler {path}: {reason}. Verifique se está completo e no formato que a extensão indica.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Varies from place to place: {names}</source>
-        <translation>Varia de um lugar para outro: {names}</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>{path} has no layer with geometries.</source>
+        <translation>{path} não tem nenhuma camada com geometrias.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Transform: {name}; the figures below are on that scale</source>
-        <translation>Transformação: {name}; os números abaixo estão nessa escala</translation>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Escolha uma camada de {path}: informe em {option} uma de: {names}.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Covariate {name}: the reference, or repeats others</source>
-        <translation>Covariável {name}: a referência, ou repete outras</translation>
+        <location filename="../core/io/read/mask.py"/>
+        <source>{option} holds no polygons. Give a polygon layer.</source>
+        <translation>{option} não contém polígonos. Informe uma camada de polígonos.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Covariate {name}: {estimate:.4g} (standard error {error:.2g})</source>
-        <translation>Covariável {name}: {estimate:.4g} (erro padrão {error:.2g})</translation>
+        <location filename="../core/io/read/mask.py"/>
+        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
+        <translation>Não é possível levar {option} ao SRC do raster. Verifique seu SRC ou recorte-a para a região dos pontos.</translation>
     </message>
     <message>
-        <location filename="../core/summary.py"/>
-        <source>Each point has its own measurement error, on top of the nugget</source>
-        <translation>Cada ponto tem seu próprio erro de medição, além do efeito pepita</translation>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{count} of the raster's {total} cells have a value; they are the points.</source>
+        <translation>{count} das {total} células do raster têm valor; elas são os pontos.</translation>
     </message>
     <message>
-        <location filename="../core/transform.py"/>
-        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
-        <translation>A transformação {kind} exige valores acima de 0, e {count} não são. Defina {option} como normal-score, que aceita quaisquer valores.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>{x} é '{name}': a longitude e a latitude parecem trocadas. X deve ser a longitude e Y a latitude.</translation>
     </message>
     <message>
-        <location filename="../core/transform.py"/>
-        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
-        <translation>Os valores são assimétricos (assimetria {skewness:.1f}). Definir {option} como {kind} pode dar um mapa e intervalos melhores.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Or set {option} to the decimal mark.</source>
+        <translation>Ou informe o separador decimal em {option}.</translation>
     </message>
     <message>
-        <location filename="../core/trend.py"/>
-        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
-        <translation>A covariável {name} tem {count} classes; o máximo é {most}. Agrupe-as ou use-a como número.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>The table has no header: its first columns are taken as x, y and z.</source>
+        <translation>A tabela não tem cabeçalho: suas primeiras colunas são tomadas como x, y e z.</translation>
     </message>
     <message>
-        <location filename="../core/trend.py"/>
-        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
-        <translation>A covariável {name} era um número no ajuste. Forneça números também nos alvos.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>The table starts after line {line}.</source>
+        <translation>A tabela começa após a linha {line}.</translation>
     </message>
     <message>
-        <location filename="../core/trend.py"/>
-        <source>The model uses the covariate {name}. Give its values at the targets.</source>
-        <translation>O modelo usa a covariável {name}. Informe seus valores nos alvos.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Several columns are named '{name}'. Rename all but one.</source>
+        <translation>Várias colunas se chamam '{name}'. Renomeie todas menos uma.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/averages.py"/>
-        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
-        <translation>Com uma transformação, {option} não dá probabilidades nem quantis. Obtenha-os das médias de realizações simuladas.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
+        <translation>Algumas linhas têm menos células que o cabeçalho (linhas {rows}). Suas últimas colunas são tomadas como vazias.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/averages.py"/>
-        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
-        <translation>{count} polígonos não têm média: não têm área, ou falta uma covariável em parte deles (linhas {rows}).</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
+        <translation>A linha {line} tem {count} células, mas o cabeçalho tem {width}. Dê a cada linha uma célula por coluna e ponha entre aspas as que contêm o separador, como vírgulas decimais.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The model has no covariate {name}. Its covariates are: {names}.</source>
-        <translation>O modelo não tem a covariável {name}. Suas covariáveis são: {names}.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
+        <translation>'{x}' e '{y}' são tomados como longitude e latitude WGS 84.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The raster of the covariate {name} has no value at any point. Check its CRS and extent.</source>
-        <translation>O raster da covariável {name} não tem valor em nenhum ponto. Verifique seu SRC e sua extensão.</translation>
+        <location filename="../core/io/read/table.py"/>
+        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
+        <translation>'{x}' e '{y}' estão fora do intervalo dos graus (linhas {rows}), por isso são tomadas como planas. Se forem projetadas, defina {option}; se estiverem trocadas, corrija-as.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The model needs the covariate {name} at every cell. Give its raster in {option}, or predict at points that have that field.</source>
-        <translation>O modelo precisa da covariável {name} em cada célula. Forneça seu raster em {option}, ou faça a predição em pontos que tenham esse campo.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} não é texto na codificação '{encoding}'. Informe a correta em {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
-        <translation>{count} alvos não têm predição: falta ali uma covariável, ou sua classe não é a de nenhum ponto medido.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>{path} is not a text table. Save it as CSV.</source>
+        <translation>{path} não é uma tabela de texto. Salve-o como CSV.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/covariates.py"/>
-        <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
-        <translation>A covariável {name} chega a {value:g} nos alvos, mas fica entre {low:g} e {high:g} nos pontos. Verifique sua unidade e seu valor sem dados.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
+        <translation>{path} não está em UTF-8; é lido como europeu ocidental. Se os nomes parecerem errados, defina {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
-        <translation>O SRC está em graus, mas as coordenadas parecem metros ou pés. Elas são tomadas como planas, sem SRC: informe o correto em {option}.</translation>
+        <location filename="../core/io/read/text_table.py"/>
+        <source>Line {line} opens a quotation mark that runs into the rows below. Close or remove it.</source>
+        <translation>A linha {line} abre aspas que se estendem às linhas seguintes. Feche-as ou remova-as.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
-        <translation>Os pontos não têm SRC, então suas coordenadas são tomadas como planas. Defina {option} se tiverem um.</translation>
+        <location filename="../core/io/read/vector.py"/>
+        <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
+        <translation>Falta {path}. Um Shapefile precisa de seus arquivos .shp, .shx e .dbf na mesma pasta.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
-        <translation>O SRC é projetado, mas as coordenadas parecem graus. Se forem longitudes e latitudes, defina {option} como EPSG:4326.</translation>
+        <location filename="../core/io/write/geopackage.py"/>
+        <source>{path} is open in another program. Close it there first.</source>
+        <translation>{path} está aberto em outro programa. Feche-o primeiro.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>Há latitudes além de 90 graus (linhas {rows}): a longitude e a latitude parecem trocadas. X deve ser a longitude e Y a latitude.</translation>
+        <location filename="../core/io/write/geopackage.py"/>
+        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
+        <translation>{path} já tem uma camada '{name}'. Informe outro nome em {layer}, ou use {overwrite} para substituí-la.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/crs_checks.py"/>
-        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
-        <translation>O SRC está em graus, mas {x:.8g}, {y:.8g} não é uma longitude e uma latitude (linhas {rows}). Corrija essas linhas ou, se forem metros ou pés, informe o SRC projetado em {option}.</translation>
+        <location filename="../core/io/write/geopackage.py"/>
+        <source>the file could not be written in full</source>
+        <translation>o arquivo não pôde ser gravado por inteiro</translation>
     </message>
     <message>
-        <location filename="../core/workflow/limits.py"/>
-        <source>{option} is {value}; it must be a number above 0.</source>
-        <translation>{option} é {value}; deve ser um número maior que 0.</translation>
+        <location filename="../core/io/write/table.py"/>
+        <source>The output is a table: name it .csv or .gpkg.</source>
+        <translation>A saída é uma tabela: use a extensão .csv ou .gpkg.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/maps.py"/>
-        <source>For a raster, set both {values} and the file to write, {file}.</source>
-        <translation>Para um raster, indique tanto {values} quanto o arquivo a gravar, {file}.</translation>
+        <location filename="../core/io/write/table.py"/>
+        <source>The targets' field '{name}' is written as '{free}'.</source>
+        <translation>O campo '{name}' dos alvos é gravado como '{free}'.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/maps.py"/>
-        <source>{name}: prediction</source>
-        <translation>{name}: predição</translation>
+        <location filename="../core/jobs/fit.py"/>
+        <source>The output is a model, not a map or a table: name it {name}.</source>
+        <translation>A saída é um modelo, não um mapa nem uma tabela: chame-a de {name}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/maps.py"/>
-        <source>{name}: standard deviation</source>
-        <translation>{name}: desvio padrão</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/numbers.py"/>
-        <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
-        <translation>'{name}' mistura pontos decimais ({point}) e vírgulas decimais ({comma}). Escreva todos os números da mesma forma.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/numbers.py"/>
-        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
-        <translation>Em '{name}', a vírgula de {text} pode indicar decimais ou milhares. Salve a coluna como números simples.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>{path} is an input. Choose another output name.</source>
-        <translation>{path} é uma entrada. Escolha outro nome de saída.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>Two outputs are named {path}. Give each its own name.</source>
-        <translation>Duas saídas se chamam {path}. Dê a cada uma seu próprio nome.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>{path} is a folder or a device. Name a file.</source>
-        <translation>{path} é uma pasta ou um dispositivo. Informe um arquivo.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
-        <translation>{path} já existe. Escolha outro nome ou use {option} para substituí-lo.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>The folder {folder} does not exist. Create it first.</source>
-        <translation>A pasta {folder} não existe. Crie-a primeiro.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/outputs.py"/>
-        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
-        <translation>Não é possível gravar {paths}: {reason}. Verifique se há espaço no disco, se você pode gravar na pasta e se nenhum outro programa está com o arquivo aberto.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
-        <translation>{like} já define a grade. Omita {cell_size} e {extent}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{option} is {box}; it must be XMIN YMIN XMAX YMAX, each minimum below its maximum.</source>
-        <translation>{option} é {box}; deve ser XMIN YMIN XMAX YMAX, com cada mínimo menor que seu máximo.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{option} ({box}) lies outside the raster ({raster}). Check its CRS.</source>
-        <translation>{option} ({box}) fica fora do raster ({raster}). Verifique seu SRC.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>{option} ({box}) não abrange os pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
-        <translation>O raster teria {columns:.6g} x {rows:.6g} células; o limite é {cells:,} no total e {side:,} por lado. Defina {cell_size} como {size:g} ou mais, ou reduza {extent}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>degrees</source>
-        <translation>graus</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>units</source>
-        <translation>unidades</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
-        <translation>Raster: {width} x {height} células de {across:.6g} x {down:.6g} {unit}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/planning.py"/>
-        <source>One cell covers most of the area. {option} is in {unit}: set a smaller one.</source>
-        <translation>Uma só célula cobre quase toda a área. {option} está em {unit}: defina um valor menor.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
         <translation>A camada tem {count:,} pontos; o limite é {limit:,}. Divida-a em regiões.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{name}' holds text that is not a number, such as '{text}' (rows {rows}). Replace it with numbers if those points should count.</source>
         <translation>'{name}' contém texto que não é número, como '{text}' (linhas {rows}). Substitua-o por números se esses pontos devem contar.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>{option} names {name}, which is not a covariate. Add it as one.</source>
         <translation>{option} cita {name}, que não é uma covariável. Adicione-a como tal.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>Skipped {count} of {total} points: {reason} (rows {rows}).</source>
         <translation>Foram ignorados {count} de {total} pontos: {reason} (linhas {rows}).</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no location</source>
         <translation>sem localização</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no value in '{name}'</source>
         <translation>sem valor em '{name}'</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>the value is {option}</source>
         <translation>o valor consta em {option}</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>the measurement error is missing or negative</source>
         <translation>o erro de medição está ausente ou é negativo</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>There are no points. Check the layer and any filter or selection.</source>
         <translation>Não há pontos. Verifique a camada e qualquer filtro ou seleção.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/points.py"/>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
         <translation>Nenhum dos {count} pontos tem ao mesmo tempo localização e um número em '{name}'. Verifique as coordenadas e se {option} é um campo numérico.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/results.py"/>
-        <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
-        <translation>{option} não pode ser combinado com {cause}. Retire um dos dois.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The model has no covariate {name}. Its covariates are: {names}.</source>
+        <translation>O modelo não tem a covariável {name}. Suas covariáveis são: {names}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/suspects.py"/>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The raster of the covariate {name} has no value at any point. Check its CRS and extent.</source>
+        <translation>O raster da covariável {name} não tem valor em nenhum ponto. Verifique seu SRC e sua extensão.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The model needs the covariate {name} at every cell. Give its raster in {option}, or predict at points that have that field.</source>
+        <translation>O modelo precisa da covariável {name} em cada célula. Forneça seu raster em {option}, ou faça a predição em pontos que tenham esse campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
+        <translation>{count} alvos não têm predição: falta ali uma covariável, ou sua classe não é a de nenhum ponto medido.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
+        <translation>A covariável {name} chega a {value:g} nos alvos, mas fica entre {low:g} e {high:g} nos pontos. Verifique sua unidade e seu valor sem dados.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
+        <translation>O SRC está em graus, mas as coordenadas parecem metros ou pés. Elas são tomadas como planas, sem SRC: informe o correto em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
+        <translation>Os pontos não têm SRC, então suas coordenadas são tomadas como planas. Defina {option} se tiverem um.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
+        <translation>O SRC é projetado, mas as coordenadas parecem graus. Se forem longitudes e latitudes, defina {option} como EPSG:4326.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>Há latitudes além de 90 graus (linhas {rows}): a longitude e a latitude parecem trocadas. X deve ser a longitude e Y a latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
+        <translation>O SRC está em graus, mas {x:.8g}, {y:.8g} não é uma longitude e uma latitude (linhas {rows}). Corrija essas linhas ou, se forem metros ou pés, informe o SRC projetado em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} cannot explain itself. Take it out of {option}.</source>
+        <translation>{name} não pode explicar a si mesmo. Retire-o de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>The points have no attributes. Add a field with the measurements.</source>
+        <translation>Os pontos não têm atributos. Adicione um campo com as medições.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>Set {option} to one of: {fields}.</source>
+        <translation>Escolha {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/numbers.py"/>
+        <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
+        <translation>'{name}' mistura pontos decimais ({point}) e vírgulas decimais ({comma}). Escreva todos os números da mesma forma.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/numbers.py"/>
+        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
+        <translation>Em '{name}', a vírgula de {text} pode indicar decimais ou milhares. Salve a coluna como números simples.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/reading.py"/>
+        <source>Set {option} to a model, or to its file.</source>
+        <translation>Indique em {option} um modelo, ou o seu arquivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>'{name}' has outliers far beyond its other values (rows {rows}). They are used and will distort the map around them: check them.</source>
         <translation>'{name}' tem valores atípicos muito distantes dos demais (linhas {rows}). Eles são usados e distorcerão o mapa ao redor: verifique-os.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/suspects.py"/>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>Some points lie very far from all the others (rows {rows}). Check their coordinates, or set {option}.</source>
         <translation>Alguns pontos estão muito longe de todos os outros (linhas {rows}). Verifique suas coordenadas ou defina {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/suspects.py"/>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>The value {code} looks like a code for no data (rows {rows}), but is used as a measurement. To skip it, set {option} to {code}.</source>
         <translation>O valor {code} parece um código de sem dados (linhas {rows}), mas é usado como medição. Para ignorá-lo, informe {code} em {option}.</translation>
     </message>
     <message>
-        <location filename="../core/workflow/targets.py"/>
-        <source>{option} has no point with a location.</source>
-        <translation>{option}: nenhum ponto tem localização.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/targets.py"/>
-        <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
-        <translation>{count} alvos não têm localização e, portanto, nem predição (linhas {rows}).</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/targets.py"/>
-        <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>Todos os alvos ({box}) ficam fora dos pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/tiles.py"/>
-        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
-        <translation>Nenhuma célula do raster pode ser predita. Verifique se os rasters das covariáveis o cobrem.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/tiles.py"/>
-        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
-        <translation>Todas as células do raster ficariam vazias. Verifique {mask} ou aumente {distance}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflow/wording.py"/>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>{shown} and {count} more</source>
         <translation>{shown} e mais {count}</translation>
     </message>
     <message>
-        <location filename="../core/workflow/wording.py"/>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
         <translation>Não existe o campo '{wanted}'. Escolha {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The layer holds {kind} geometries, but kriging needs points. Convert them first, for example to centroids.</source>
+        <translation>A camada contém geometrias {kind}, mas a krigagem precisa de pontos. Converta-as antes, por exemplo em centroides.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/averages.py"/>
+        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
+        <translation>Com uma transformação, {option} não dá probabilidades nem quantis. Obtenha-os das médias de realizações simuladas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/averages.py"/>
+        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
+        <translation>{count} polígonos não têm média: não têm área, ou falta uma covariável em parte deles (linhas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/destinations.py"/>
+        <source>Set {option} to the raster to write.</source>
+        <translation>Informe em {option} o raster a gravar.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/destinations.py"/>
+        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
+        <translation>Os rasters são gravados como GeoTIFF: dê a {path} a extensão .tif.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/destinations.py"/>
+        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
+        <translation>Os rasters são gravados como GeoTIFF: dê a {path} a extensão .tif, ou defina {at} para predizer em pontos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} is an input. Choose another output name.</source>
+        <translation>{path} é uma entrada. Escolha outro nome de saída.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Two outputs are named {path}. Give each its own name.</source>
+        <translation>Duas saídas se chamam {path}. Dê a cada uma seu próprio nome.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} is a folder or a device. Name a file.</source>
+        <translation>{path} é uma pasta ou um dispositivo. Informe um arquivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
+        <translation>{path} já existe. Escolha outro nome ou use {option} para substituí-lo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Set {option} to the file to write.</source>
+        <translation>Indique em {option} o arquivo a gravar.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Wrote {paths}.</source>
+        <translation>Gravado: {paths}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>The folder {folder} does not exist. Create it first.</source>
+        <translation>A pasta {folder} não existe. Crie-a primeiro.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
+        <translation>Não é possível gravar {paths}: {reason}. Verifique se há espaço no disco, se você pode gravar na pasta e se nenhum outro programa está com o arquivo aberto.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: prediction</source>
+        <translation>{name}: predição</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: standard deviation</source>
+        <translation>{name}: desvio padrão</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>{option} is {box}; it must be XMIN YMIN XMAX YMAX, each minimum below its maximum.</source>
+        <translation>{option} é {box}; deve ser XMIN YMIN XMAX YMAX, com cada mínimo menor que seu máximo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>{option} ({box}) lies outside the raster ({raster}). Check its CRS.</source>
+        <translation>{option} ({box}) fica fora do raster ({raster}). Verifique seu SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) não abrange os pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
+        <translation>O raster teria {columns:.6g} x {rows:.6g} células; o limite é {cells:,} no total e {side:,} por lado. Defina {cell_size} como {size:g} ou mais, ou reduza {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>degrees</source>
+        <translation>graus</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>units</source>
+        <translation>unidades</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
+        <translation>Raster: {width} x {height} células de {across:.6g} x {down:.6g} {unit}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>One cell covers most of the area. {option} is in {unit}: set a smaller one.</source>
+        <translation>Uma só célula cobre quase toda a área. {option} está em {unit}: defina um valor menor.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>{option} has no point with a location.</source>
+        <translation>{option}: nenhum ponto tem localização.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
+        <translation>{count} alvos não têm localização e, portanto, nem predição (linhas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>Todos os alvos ({box}) ficam fora dos pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/tiles.py"/>
+        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
+        <translation>Nenhuma célula do raster pode ser predita. Verifique se os rasters das covariáveis o cobrem.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/tiles.py"/>
+        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
+        <translation>Todas as células do raster ficariam vazias. Verifique {mask} ou aumente {distance}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/report.py"/>
+        <source>The report is a web page: name it .html.</source>
+        <translation>O relatório é uma página web: use a extensão .html.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
+        <translation>{option} não tem efeito quando {cause} é {value}. Omita esta opção ou altere {cause}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} precisa de {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} is for rasters; leave it out with {at}.</source>
+        <translation>{option} é para rasters; omita-o com {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>With {at} the components are columns: give {option} without a file.</source>
+        <translation>Com {at}, os componentes são colunas: forneça {option} sem arquivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>For a raster, set both {values} and the file to write, {file}.</source>
+        <translation>Para um raster, indique tanto {values} quanto o arquivo a gravar, {file}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
+        <translation>{like} já define a grade. Omita {cell_size} e {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
+        <translation>{option} não pode ser combinado com {cause}. Retire um dos dois.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>one of {choices}</source>
+        <translation>um de {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>the name of a file</source>
+        <translation>o nome de um arquivo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>a whole number</source>
+        <translation>um número inteiro</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>a number</source>
+        <translation>um número</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>names, each with its raster's file</source>
+        <translation>nomes, cada um com o arquivo do seu raster</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>Two rasters in {option} have one name. Give each its own.</source>
+        <translation>Dois rasters em {option} têm o mesmo nome. Dê a cada um o seu.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} é {value}; deve ser {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>a number above 0</source>
+        <translation>um número maior que 0</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>0 or more</source>
+        <translation>0 ou mais</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Lasso and EM</source>
+        <translation>Lasso e EM</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Tapering only</source>
+        <translation>Somente atenuação</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Low rank</source>
+        <translation>Posto baixo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Spherical</source>
+        <translation>Esférico</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Random folds</source>
+        <translation>Partições aleatórias</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Spatial blocks</source>
+        <translation>Blocos espaciais</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The same seed gives the same result.</source>
+        <translation>A mesma semente dá o mesmo resultado.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Random seed</source>
+        <translation>Semente aleatória</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
+        <translation>Os blocos espaciais testam a predição em lacunas. Partições e blocos ajustam o modelo a cada vez, por isso demoram mais.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Validation scheme</source>
+        <translation>Esquema de validação</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>How many parts the points are split into.</source>
+        <translation>Em quantas partes os pontos são divididos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Folds</source>
+        <translation>Partições</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>2 or more</source>
+        <translation>2 ou mais</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>input</source>
+        <translation>entrada</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A file saved by Fit a model, or by the taperkrig command.</source>
+        <translation>Um arquivo salvo por Ajustar um modelo, ou pelo comando taperkrig.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The measurements, in any CRS.</source>
+        <translation>As medições, em qualquer SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Numbers, or numbers stored as text. Points without a value are skipped and counted.</source>
+        <translation>Números, mesmo armazenados como texto. Os pontos sem valor são ignorados e contados.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Field to krige</source>
+        <translation>Campo a interpolar</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The layer or sheet, if there are several.</source>
+        <translation>A camada ou a planilha, se houver várias.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A table's easting or longitude. If not set, it is found by its name.</source>
+        <translation>A coordenada leste ou a longitude de uma tabela. Se não for indicada, é encontrada pelo nome.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A table's northing or latitude.</source>
+        <translation>A coordenada norte ou a latitude de uma tabela.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Codes such as -9999 that mean no measurement.</source>
+        <translation>Códigos como -9999 que indicam ausência de medição.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>No-data values</source>
+        <translation>Valores sem dados</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
+        <translation>Para uma camada cujo SRC está ausente ou errado. As coordenadas não são reprojetadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>True CRS of the points</source>
+        <translation>SRC real dos pontos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The decimal mark, '.' or ',', of a table that can be read both ways.</source>
+        <translation>O separador decimal, '.' ou ',', de uma tabela que pode ser lida das duas formas.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>'.' or ','</source>
+        <translation>'.' ou ','</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The encoding of a text table or Shapefile, such as cp1250.</source>
+        <translation>A codificação de uma tabela de texto ou de um Shapefile, como cp1250.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>covariates and errors</source>
+        <translation>covariáveis e erros</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Fields that help explain the values. They must also be known wherever you predict.</source>
+        <translation>Campos que ajudam a explicar os valores. Eles também devem ser conhecidos onde você fizer a predição.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate fields</source>
+        <translation>Campos de covariáveis</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariates as rasters, in any CRS and resolution.</source>
+        <translation>Covariáveis em raster, em qualquer SRC e resolução.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate rasters</source>
+        <translation>Rasters de covariáveis</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The names of covariates whose numbers are classes.</source>
+        <translation>Os nomes das covariáveis cujos números são classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Categorical covariates</source>
+        <translation>Covariáveis categóricas</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The standard deviation of each measurement.</source>
+        <translation>O desvio padrão de cada medição.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Measurement error field</source>
+        <translation>Campo do erro de medição</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>output</source>
+        <translation>saída</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The prediction: a GeoTIFF, or a .csv or .gpkg table if there are targets.</source>
+        <translation>A predição: um GeoTIFF, ou uma tabela .csv ou .gpkg se houver alvos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The model file, such as zinc.tkm.</source>
+        <translation>O arquivo do modelo, como zinc.tkm.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The residual points, as a .csv or .gpkg table.</source>
+        <translation>Os pontos de resíduos, em tabela .csv ou .gpkg.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A self-contained HTML file.</source>
+        <translation>Um arquivo HTML autônomo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The GeoTIFF of the standard deviation.</source>
+        <translation>O GeoTIFF do desvio padrão.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The layer to write in a GeoPackage. If not set, the file's name.</source>
+        <translation>A camada a gravar em um GeoPackage. Se não for indicada, o nome do arquivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Give the standard deviation of the surface, not that of a new measurement.</source>
+        <translation>Dar o desvio padrão da superfície, não o de uma nova medição.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Leave noise out of the standard deviation</source>
+        <translation>Excluir o ruído do desvio padrão</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>At a point's own location, give the value measured there.</source>
+        <translation>Na localização de um ponto, dar o valor medido ali.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Honour the data exactly</source>
+        <translation>Respeitar os dados exatamente</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Predict each cell's mean, in place of the value at its centre.</source>
+        <translation>Predizer a média de cada célula, em vez do valor em seu centro.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Average over each cell</source>
+        <translation>Tirar a média sobre cada célula</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Replace existing outputs.</source>
+        <translation>Substituir as saídas existentes.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Print the result as JSON.</source>
+        <translation>Exibir o resultado em JSON.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>targets, in place of a grid</source>
+        <translation>alvos, em vez de uma grade</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Where to predict, in any CRS.</source>
+        <translation>Onde predizer, em qualquer SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Target points</source>
+        <translation>Pontos-alvo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The targets' CRS. If not set, their own, or else that of the points.</source>
+        <translation>O SRC dos alvos. Se não for indicado, o deles ou, na falta, o dos pontos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The areas to average over, in any CRS.</source>
+        <translation>As áreas sobre as quais tirar a média, em qualquer SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Polygons</source>
+        <translation>Polígonos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The polygons' layer, if there are several.</source>
+        <translation>A camada dos polígonos, se houver várias.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>risk, components and simulation</source>
+        <translation>risco, componentes e simulação</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Give the probability of exceeding each of these limits, which are in the units of the field.</source>
+        <translation>Dá a probabilidade de exceder cada um destes limites, expressos nas unidades do campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Thresholds</source>
+        <translation>Limiares</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A GeoTIFF with a band for each threshold.</source>
+        <translation>Um GeoTIFF com uma banda por limiar.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>One or more probabilities between 0 and 1, such as 0.05 0.95.</source>
+        <translation>Uma ou mais probabilidades entre 0 e 1, como 0.05 0.95.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Quantiles</source>
+        <translation>Quantis</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>between 0 and 1, such as 0.9</source>
+        <translation>entre 0 e 1, como 0.9</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A GeoTIFF with a band for each quantile.</source>
+        <translation>Um GeoTIFF com uma banda por quantil.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Split the prediction into trend, medium scale and small scale. For a grid, name the GeoTIFF; for targets, give no file.</source>
+        <translation>Decompõe a predição em tendência, escala média e escala pequena. Para uma grade, indique o GeoTIFF; para alvos, não indique arquivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>How many surfaces to draw.</source>
+        <translation>Quantas superfícies gerar.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Realisations</source>
+        <translation>Realizações</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>from 1 to 500; for more, run again with another seed</source>
+        <translation>de 1 a 500; para obter mais, execute de novo com outra semente</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A GeoTIFF with a band for each realisation.</source>
+        <translation>Um GeoTIFF com uma banda por realização.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>grid</source>
+        <translation>grade</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>In the units of the points' CRS. If not set, it is chosen from the spacing of the points.</source>
+        <translation>Nas unidades do SRC dos pontos. Se não for definido, é escolhido pelo espaçamento dos pontos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cell size</source>
+        <translation>Tamanho da célula</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>What the raster covers. If not set, the mask or the points.</source>
+        <translation>O que o raster cobre. Se não for indicado, a máscara ou os pontos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Extent</source>
+        <translation>Extensão</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cells outside these polygons are left blank.</source>
+        <translation>As células fora destes polígonos ficam vazias.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Mask</source>
+        <translation>Máscara</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The results take this raster's grid and CRS, in place of a cell size and an extent.</source>
+        <translation>Os resultados usam a grade e o SRC deste raster, em vez de um tamanho de célula e uma extensão.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Template raster</source>
+        <translation>Raster de referência</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cells this far from every point are left blank. In CRS units, or metres for longitude and latitude.</source>
+        <translation>As células a esta distância de todos os pontos ficam vazias. Em unidades do SRC, ou metros para longitude e latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Maximum distance</source>
+        <translation>Distância máxima</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>model: what is not set is found from the data</source>
+        <translation>modelo: o que não for indicado é obtido dos dados</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>For skewed values. The results are in the units of the field.</source>
+        <translation>Para valores assimétricos. Os resultados ficam nas unidades do campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Transform</source>
+        <translation>Transformação</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Logarithm</source>
+        <translation>Logaritmo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Normal score</source>
+        <translation>Escores normais</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic suits most data. The others are those of Romary and Desassis.</source>
+        <translation>Automático serve para a maioria dos dados. Os outros são os de Romary e Desassis.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The large-scale drift of the values.</source>
+        <translation>A deriva geral dos valores.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Trend</source>
+        <translation>Tendência</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Quadratic</source>
+        <translation>Quadrática</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Selected from the data</source>
+        <translation>Escolhida a partir dos dados</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The function that ends the small-scale covariance.</source>
+        <translation>A função que anula a covariância de curta distância além do seu alcance.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Taper</source>
+        <translation>Atenuação (taper)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Where the small-scale covariance ends. In CRS units, or metres for longitude and latitude.</source>
+        <translation>Onde termina a covariância de curta distância. Em unidades do SRC, ou metros para longitude e latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Taper range</source>
+        <translation>Alcance de atenuação</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>How many levels the multiresolution basis has.</source>
+        <translation>Quantos níveis tem a base multirresolução.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Levels</source>
+        <translation>Níveis</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The shape of the variogram.</source>
+        <translation>A forma do variograma.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariance model</source>
+        <translation>Modelo de covariância</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Exponential</source>
+        <translation>Exponencial</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Cubic</source>
+        <translation>Cúbico</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Gaussian</source>
+        <translation>Gaussiano</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Along the major axis. In CRS units, or metres for longitude and latitude.</source>
+        <translation>No eixo maior. Em unidades do SRC, ou metros para longitude e latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Range</source>
+        <translation>Alcance</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The variance of the surface, without the nugget.</source>
+        <translation>A variância da superfície, sem o efeito pepita.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Partial sill</source>
+        <translation>Patamar parcial</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The variance of the noise.</source>
+        <translation>A variância do ruído.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Nugget</source>
+        <translation>Efeito pepita</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Of the Matérn covariance.</source>
+        <translation>Da covariância de Matérn.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Smoothness</source>
+        <translation>Suavidade</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>a number above 0, and at most 20</source>
+        <translation>um número maior que 0, e no máximo 20</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The major axis in degrees clockwise from north, and the major range over the minor one.</source>
+        <translation>O eixo maior em graus no sentido horário a partir do norte, e o alcance maior dividido pelo menor.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Anisotropy ratio</source>
+        <translation>Razão de anisotropia</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>an azimuth in degrees and a ratio of 1 or more</source>
+        <translation>um azimute em graus e uma razão de 1 ou mais</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Used by the low-rank method only.</source>
+        <translation>Usada apenas pelo método de posto baixo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Low-rank basis</source>
+        <translation>Base de posto baixo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Bisquare</source>
+        <translation>Biquadrado</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The shapes of the functions that the lasso selects from.</source>
+        <translation>As formas das funções entre as quais o lasso escolhe.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Dictionary kernels</source>
+        <translation>Núcleos do dicionário</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The ranges of those functions.</source>
+        <translation>Os alcances dessas funções.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Dictionary ranges</source>
+        <translation>Alcances do dicionário</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>comparison</source>
+        <translation>comparação</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>If none is chosen, all are compared.</source>
+        <translation>Se nenhum for escolhido, todos são comparados.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>validation</source>
+        <translation>validação</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Leave one out</source>
+        <translation>Deixar um de fora</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>running</source>
+        <translation>execução</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>If not set, every core is used.</source>
+        <translation>Se não for definido, todos os núcleos são usados.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The memory that the job may use, in GiB. With less it works in smaller parts, and it is refused if even those do not fit. If not set, all that the machine or its container has, free or not.</source>
+        <translation>A memória que a tarefa pode usar, em GiB. Com menos, ela trabalha em partes menores, e é recusada se nem essas couberem. Se não for indicada, toda a da máquina ou do seu contêiner, livre ou não.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Memory budget (GiB)</source>
+        <translation>Limite de memória (GiB)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Share the work with the Dask cluster at this address.</source>
+        <translation>Dividir o trabalho com o cluster Dask neste endereço.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A Dask client, whose cluster shares the work.</source>
+        <translation>Um cliente Dask, cujo cluster divide o trabalho.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Called with the share of the work that is done, from 0 to 1.</source>
+        <translation>Chamada com a fração concluída do trabalho, de 0 a 1.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Print only warnings and errors.</source>
+        <translation>Exibir apenas avisos e erros.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/cluster.py"/>
+        <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
+        <translation>O cluster Dask parou antes do fim do trabalho. Verifique se o escalonador está ativo e se os nós têm memória suficiente e tente de novo.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/memory.py"/>
+        <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
+        <translation>A krigagem de {count} pontos precisa de cerca de {needed} GiB de memória, e há {allowed} GiB disponíveis. Aumente {option}, feche outros programas ou use uma máquina maior.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
+        <translation>Para obter {package} no QGIS para Windows, abra o OSGeo4W Shell e execute "python -m pip install {package}". No macOS, execute "-m pip install {package}" com o python de QGIS.app/Contents/MacOS. No Linux, instale o pacote do sistema: "sudo apt install {debian_package}" no Debian e no Ubuntu. Depois reinicie o QGIS. Fora do QGIS, execute "pip install {package}".</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
+        <translation>É preciso o pacote Python {package}, que está ausente ou não carrega. {advice}</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/processes.py"/>
+        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
+        <translation>Um processo de cálculo parou, provavelmente por falta de memória. Ajuste {memory} à memória livre, ou {threads} para 1.</translation>
+    </message>
+    <message>
+        <location filename="../core/solver/posterior.py"/>
+        <source>The taper's range holds about {count} points, too many for a layer of this size. Shorten {option} or leave it out.</source>
+        <translation>O alcance de atenuação abrange cerca de {count} pontos, demais para uma camada deste tamanho. Reduza {option} ou deixe sem definir.</translation>
+    </message>
+    <message>
+        <location filename="../core/solver/system.py"/>
+        <source>The kriging system cannot be solved with this covariance. Set {nugget} above 0, or choose a rougher covariance.</source>
+        <translation>O sistema de krigagem não pode ser resolvido com esta covariância. Dê a {nugget} um valor maior que 0, ou escolha uma covariância menos suave.</translation>
+    </message>
+    <message>
+        <location filename="../core/solver/system.py"/>
+        <source>The kriging system did not converge: near some points the map is off by {misfit:.2g} times the values' standard deviation, and it may be more between them. Set {nugget} above 0, or choose a rougher covariance.</source>
+        <translation>O sistema de krigagem não convergiu: perto de alguns pontos o mapa se desvia {misfit:.2g} vezes o desvio padrão dos valores, e talvez mais entre eles. Dê a {nugget} um valor maior que 0, ou escolha uma covariância menos suave.</translation>
+    </message>
+    <message>
+        <location filename="../core/storage/reader.py"/>
+        <source>Cannot read the model {path}: {reason}. Check the name and the folder.</source>
+        <translation>Não é possível ler o modelo {path}: {reason}. Verifique o nome e a pasta.</translation>
+    </message>
+    <message>
+        <location filename="../core/storage/reader.py"/>
+        <source>{path} is damaged or was edited, or is not a TaperKrig model. Copy it again, or fit the points to make a model.</source>
+        <translation>{path} está danificado ou foi editado, ou não é um modelo do TaperKrig. Copie-o de novo, ou ajuste os pontos para criar um modelo.</translation>
+    </message>
+    <message>
+        <location filename="../core/storage/reader.py"/>
+        <source>{path} is a model of format {found}, and this TaperKrig reads up to {known}. Upgrade TaperKrig, or fit the model again.</source>
+        <translation>{path} é um modelo de formato {found}, e este TaperKrig lê até o {known}. Atualize o TaperKrig, ou ajuste o modelo de novo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/algorithms/base.py"/>
+        <source>Give at least one number in {option}.</source>
+        <translation>Forneça ao menos um número em {option}.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/base.py"/>
@@ -1751,11 +2081,6 @@
     </message>
     <message>
         <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>A GeoTIFF with a band for each threshold.</source>
-        <translation>Um GeoTIFF com uma banda por limiar.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
         <source>Probability</source>
         <translation>Probabilidade</translation>
     </message>
@@ -1860,16 +2185,6 @@
         <translation>pontos, alvos, amostra, estimativa</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Every target, with its attributes and the fields 'prediction' and 'sd'.</source>
-        <translation>Cada alvo, com seus atributos e os campos 'prediction' e 'sd'.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Predicted points</source>
-        <translation>Pontos preditos</translation>
-    </message>
-    <message>
         <location filename="../plugin/algorithms/polygon_means.py"/>
         <source>Polygon means</source>
         <translation>Médias por polígono</translation>
@@ -1893,16 +2208,6 @@
         <location filename="../plugin/algorithms/polygon_means.py"/>
         <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
         <translation>Cada polígono, com seus atributos e os campos 'prediction' e 'sd'.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Polygons</source>
-        <translation>Polígonos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>The areas to average over, in any CRS.</source>
-        <translation>As áreas sobre as quais tirar a média, em qualquer SRC.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/polygon_means.py"/>
@@ -1966,16 +2271,6 @@
     </message>
     <message>
         <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>A GeoTIFF with a band for each quantile.</source>
-        <translation>Um GeoTIFF com uma banda por quantil.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>Quantiles</source>
-        <translation>Quantis</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
         <source>{name}: quantile {value:g}</source>
         <translation>{name}: quantil {value:g}</translation>
     </message>
@@ -1998,11 +2293,6 @@
         <location filename="../plugin/algorithms/report.py"/>
         <source>HTML, diagnostics, cross-validation</source>
         <translation>HTML, diagnósticos, validação cruzada</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>A self-contained HTML file.</source>
-        <translation>Um arquivo HTML autônomo.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/report.py"/>
@@ -2033,21 +2323,6 @@
         <location filename="../plugin/algorithms/simulate.py"/>
         <source>realisation, Monte Carlo, stochastic</source>
         <translation>realização, Monte Carlo, estocástico</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>A GeoTIFF with a band for each realisation.</source>
-        <translation>Um GeoTIFF com uma banda por realização.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Realisations</source>
-        <translation>Realizações</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>How many surfaces to draw.</source>
-        <translation>Quantas superfícies gerar.</translation>
     </message>
     <message>
         <location filename="../plugin/algorithms/simulate.py"/>
@@ -2095,14 +2370,29 @@
         <translation>{name}: resíduos</translation>
     </message>
     <message>
-        <location filename="../plugin/job.py"/>
-        <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
-        <translation>{option} é '{text}'. Informe números com ponto decimal, separados por espaços.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/job.py"/>
+        <location filename="../plugin/call.py"/>
         <source>{option} cannot be opened. Check that the layer still exists.</source>
         <translation>Não é possível abrir {option}. Verifique se a camada ainda existe.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/covariates.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/covariates.py"/>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/grid.py"/>
+        <source>{option} has no fixed cells. Choose a raster file.</source>
+        <translation>{option} não tem células fixas. Escolha um arquivo raster.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/layers.py"/>
+        <source>'{name}' only numbers the features. Check {option}.</source>
+        <translation>'{name}' apenas numera as feições. Verifique {option}.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>
@@ -2110,574 +2400,89 @@
         <translation>“{label}”</translation>
     </message>
     <message>
-        <location filename="../plugin/layers/area.py"/>
-        <source>{option} has no fixed cells. Choose a raster file.</source>
-        <translation>{option} não tem células fixas. Escolha um arquivo raster.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/covariates.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/covariates.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/points.py"/>
-        <source>'{name}' only numbers the features. Check {option}.</source>
-        <translation>'{name}' apenas numera as feições. Verifique {option}.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/rasters.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
-        <translation>Os rasters são gravados como GeoTIFF: dê a {path} a extensão .tif.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/layers/rasters.py"/>
-        <source>Give at least one number in {option}.</source>
-        <translation>Forneça ao menos um número em {option}.</translation>
-    </message>
-    <message>
         <location filename="../plugin/lifecycle.py"/>
         <source>Enable Processing in the plugin manager first.</source>
         <translation>Ative primeiro o Processing no gerenciador de complementos.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Thresholds</source>
-        <translation>Limiares</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>One or more limits, in the units of the field, separated by spaces.</source>
-        <translation>Um ou mais limites, nas unidades do campo, separados por espaços.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>One or more probabilities between 0 and 1, such as 0.05 0.95.</source>
-        <translation>Uma ou mais probabilidades entre 0 e 1, como 0.05 0.95.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>The same seed gives the same result.</source>
-        <translation>A mesma semente dá o mesmo resultado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Random seed</source>
-        <translation>Semente aleatória</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Leave one out</source>
-        <translation>Deixar um de fora</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Random folds</source>
-        <translation>Partições aleatórias</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Spatial blocks</source>
-        <translation>Blocos espaciais</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Validation scheme</source>
-        <translation>Esquema de validação</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
-        <translation>Os blocos espaciais testam a predição em lacunas. Partições e blocos ajustam o modelo a cada vez, por isso demoram mais.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Folds</source>
-        <translation>Partições</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>How many parts the points are split into.</source>
-        <translation>Em quantas partes os pontos são divididos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Root mean squared error</source>
-        <translation>Raiz do erro quadrático médio</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Mean absolute error</source>
-        <translation>Erro absoluto médio</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Continuous ranked probability score</source>
-        <translation>Escore de probabilidade ordenada contínuo (CRPS)</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/analysis.py"/>
-        <source>Coverage of the 95% interval</source>
-        <translation>Cobertura do intervalo de 95%</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Field to krige</source>
-        <translation>Campo a interpolar</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>True CRS of the points</source>
-        <translation>SRC real dos pontos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The measurements, in any CRS.</source>
-        <translation>As medições, em qualquer SRC.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Numbers, or numbers stored as text. Points without a value are skipped and counted.</source>
-        <translation>Números, mesmo armazenados como texto. Os pontos sem valor são ignorados e contados.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>No-data values</source>
-        <translation>Valores sem dados</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Codes such as -9999 that mean no measurement, separated by spaces.</source>
-        <translation>Códigos como -9999 que significam sem medição, separados por espaços.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>For a layer whose CRS is missing or wrong. The coordinates are not reprojected.</source>
-        <translation>Para uma camada cujo SRC está ausente ou errado. As coordenadas não são reprojetadas.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Covariate fields</source>
-        <translation>Campos de covariáveis</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Categorical covariates</source>
-        <translation>Covariáveis categóricas</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Measurement error field</source>
-        <translation>Campo do erro de medição</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Fields that help explain the values. They must also be known wherever you predict.</source>
-        <translation>Campos que ajudam a explicar os valores. Eles também devem ser conhecidos onde você fizer a predição.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The names of covariates whose numbers are classes, separated by semicolons.</source>
-        <translation>Os nomes das covariáveis cujos números são classes, separados por ponto e vírgula.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The standard deviation of each measurement.</source>
-        <translation>O desvio padrão de cada medição.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Covariate rasters</source>
-        <translation>Rasters de covariáveis</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>In any CRS and resolution. Each covariate is known by its layer's name.</source>
-        <translation>Em qualquer SRC e resolução. Cada covariável leva o nome de sua camada.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>TaperKrig models</source>
-        <translation>Modelos do TaperKrig</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>A file saved by Fit a model, or by the taperkrig command.</source>
-        <translation>Um arquivo salvo por Ajustar um modelo, ou pelo comando taperkrig.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Cell size</source>
-        <translation>Tamanho da célula</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Extent</source>
-        <translation>Extensão</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Template raster</source>
-        <translation>Raster de referência</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>In the units of the points' CRS. If not set, it is chosen from the spacing of the points.</source>
-        <translation>Nas unidades do SRC dos pontos. Se não for definido, é escolhido pelo espaçamento dos pontos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>In any CRS. If not set, that of the mask or of the points.</source>
-        <translation>Em qualquer SRC. Se não for definida, a da máscara ou a dos pontos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Mask</source>
-        <translation>Máscara</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Cells outside these polygons are left blank.</source>
-        <translation>As células fora destes polígonos ficam vazias.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The results take this raster's grid and CRS, in place of a cell size and an extent.</source>
-        <translation>Os resultados usam a grade e o SRC deste raster, em vez de um tamanho de célula e uma extensão.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Maximum distance</source>
-        <translation>Distância máxima</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Cells this far from every point are left blank. In CRS units, or metres for longitude and latitude.</source>
-        <translation>As células a esta distância de todos os pontos ficam vazias. Em unidades do SRC, ou metros para longitude e latitude.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Where to predict, in any CRS.</source>
-        <translation>Onde predizer, em qualquer SRC.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Target points</source>
-        <translation>Pontos-alvo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Leave noise out of the standard deviation</source>
-        <translation>Excluir o ruído do desvio padrão</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Give the standard deviation of the surface, not that of a new measurement.</source>
-        <translation>Dar o desvio padrão da superfície, não o de uma nova medição.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Honour the data exactly</source>
-        <translation>Respeitar os dados exatamente</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>At a point's own location, give the value measured there.</source>
-        <translation>Na localização de um ponto, dar o valor medido ali.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Average over each cell</source>
-        <translation>Tirar a média sobre cada célula</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Predict each cell's mean, in place of the value at its centre.</source>
-        <translation>Predizer a média de cada célula, em vez do valor em seu centro.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Threads</source>
-        <translation>Threads</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>If not set, every core is used.</source>
-        <translation>Se não for definido, todos os núcleos são usados.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>Memory budget (GiB)</source>
-        <translation>Limite de memória (GiB)</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>A job that cannot fit in it is refused at the start.</source>
-        <translation>Um cálculo que não caiba é recusado no início.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The kriged surface, as a GeoTIFF.</source>
-        <translation>A superfície interpolada, como GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/groups.py"/>
-        <source>The uncertainty of each cell, in the units of the field.</source>
-        <translation>A incerteza de cada célula, nas unidades do campo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Transform</source>
-        <translation>Transformação</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>For skewed values. The results are in the units of the field.</source>
-        <translation>Para valores assimétricos. Os resultados ficam nas unidades do campo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Methods</source>
-        <translation>Métodos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>If none is chosen, all are compared.</source>
-        <translation>Se nenhum for escolhido, todos são comparados.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Method</source>
-        <translation>Método</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Automatic suits most data. The others are those of Romary and Desassis.</source>
-        <translation>Automático serve para a maioria dos dados. Os outros são os de Romary e Desassis.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Trend</source>
-        <translation>Tendência</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The large-scale drift of the values.</source>
-        <translation>A deriva geral dos valores.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Taper</source>
-        <translation>Atenuação (taper)</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The function that ends the small-scale covariance.</source>
-        <translation>A função que anula a covariância de curta distância além do seu alcance.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Taper range</source>
-        <translation>Alcance de atenuação</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Where the small-scale covariance ends. In CRS units, or metres for longitude and latitude.</source>
-        <translation>Onde termina a covariância de curta distância. Em unidades do SRC, ou metros para longitude e latitude.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Levels</source>
-        <translation>Níveis</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>How many levels the multiresolution basis has.</source>
-        <translation>Quantos níveis tem a base multirresolução.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Covariance model</source>
-        <translation>Modelo de covariância</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The shape of the variogram.</source>
-        <translation>A forma do variograma.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Range</source>
-        <translation>Alcance</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Along the major axis. In CRS units, or metres for longitude and latitude.</source>
-        <translation>No eixo maior. Em unidades do SRC, ou metros para longitude e latitude.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Partial sill</source>
-        <translation>Patamar parcial</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The variance of the surface, without the nugget.</source>
-        <translation>A variância da superfície, sem o efeito pepita.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Nugget</source>
-        <translation>Efeito pepita</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The variance of the noise.</source>
-        <translation>A variância do ruído.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Smoothness</source>
-        <translation>Suavidade</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Of the Matérn covariance.</source>
-        <translation>Da covariância de Matérn.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Anisotropy ratio</source>
-        <translation>Razão de anisotropia</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
+        <location filename="../plugin/parameters/definitions.py"/>
         <source>The major range over the minor one. 1 turns anisotropy off.</source>
         <translation>O alcance maior dividido pelo menor. 1 desativa a anisotropia.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
+        <location filename="../plugin/parameters/definitions.py"/>
         <source>Anisotropy azimuth</source>
         <translation>Azimute de anisotropia</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
+        <location filename="../plugin/parameters/definitions.py"/>
         <source>Of the major axis, in degrees clockwise from north.</source>
         <translation>Do eixo maior, em graus a partir do norte no sentido horário.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Low-rank basis</source>
-        <translation>Base de posto baixo</translation>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Each covariate is known by its layer's name.</source>
+        <translation>Cada covariável é identificada pelo nome da sua camada.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Used by the low-rank method only.</source>
-        <translation>Usada apenas pelo método de posto baixo.</translation>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Separate them by spaces.</source>
+        <translation>Separe-os com espaços.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Dictionary kernels</source>
-        <translation>Núcleos do dicionário</translation>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Separate them by semicolons.</source>
+        <translation>Separe-os com ponto e vírgula.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The shapes of the functions that the lasso selects from.</source>
-        <translation>As formas das funções entre as quais o lasso escolhe.</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>The uncertainty of each cell, in the units of the field.</source>
+        <translation>A incerteza de cada célula, nas unidades do campo.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Dictionary ranges</source>
-        <translation>Alcances do dicionário</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>The kriged surface, as a GeoTIFF.</source>
+        <translation>A superfície interpolada, como GeoTIFF.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>The ranges of those functions, separated by spaces.</source>
-        <translation>Os alcances dessas funções, separados por espaços.</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Every target, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Cada alvo, com seus atributos e os campos 'prediction' e 'sd'.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Automatic</source>
-        <translation>Automático</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Predicted points</source>
+        <translation>Pontos preditos</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Lasso and EM</source>
-        <translation>Lasso e EM</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>TaperKrig models</source>
+        <translation>Modelos do TaperKrig</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Tapering only</source>
-        <translation>Somente atenuação</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Root mean squared error</source>
+        <translation>Raiz do erro quadrático médio</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Low rank</source>
-        <translation>Posto baixo</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Mean absolute error</source>
+        <translation>Erro absoluto médio</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Exponential</source>
-        <translation>Exponencial</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Continuous ranked probability score</source>
+        <translation>Escore de probabilidade ordenada contínuo (CRPS)</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Spherical</source>
-        <translation>Esférico</translation>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Coverage of the 95% interval</source>
+        <translation>Cobertura do intervalo de 95%</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Cubic</source>
-        <translation>Cúbico</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Gaussian</source>
-        <translation>Gaussiano</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Bisquare</source>
-        <translation>Biquadrado</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>None</source>
-        <translation>Nenhuma</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Constant</source>
-        <translation>Constante</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Linear</source>
-        <translation>Linear</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Quadratic</source>
-        <translation>Quadrática</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Selected from the data</source>
-        <translation>Escolhida a partir dos dados</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Logarithm</source>
-        <translation>Logaritmo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/model.py"/>
-        <source>Normal score</source>
-        <translation>Escores normais</translation>
+        <location filename="../plugin/parameters/values.py"/>
+        <source>{option} is '{text}'. Give numbers with a decimal point, separated by spaces.</source>
+        <translation>{option} é '{text}'. Informe números com ponto decimal, separados por espaços.</translation>
     </message>
     <message>
         <location filename="../plugin/styles.py"/>

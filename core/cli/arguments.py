@@ -96,7 +96,7 @@ def _help(entry: Option, job: str) -> str:
         Kind.CRS: tr("For example, EPSG:4326."),
         Kind.EXTENT: tr("In the points' CRS."),
     }
-    sentences = [entry.help_for(job), notes.get(entry.kind, "")]
+    sentences = [entry.described(job), notes.get(entry.kind, "")]
     if entry.choices:
         sentences.append(tr("Choices: {choices}.", choices=", ".join(entry.choices)))
     if entry.default not in (None, ()) and entry.kind is not Kind.SWITCH:

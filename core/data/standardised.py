@@ -16,7 +16,11 @@ _EVERY_ROW = slice(None)
 
 
 class StandardisedSample:
-    """Rows are sorted by location, so nothing downstream depends on the input's order."""
+    """Rows are sorted by location, so nothing downstream depends on the input's order.
+
+    `values`, `repeats` and `error_variance` have a row for each of the distinct `locations`. A
+    value is (transformed measurement - `centre`) / `scale`.
+    """
 
     def __init__(
         self,

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from importlib import import_module
-
 from ..covariance.prior import Prior
 from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
@@ -16,16 +14,9 @@ from ..runtime.blas import one_blas_thread
 from ..runtime.memory import solvable_points
 from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
+from .auto.method import fit_auto
 from .method import Fit, Method
 
-# Module and function, imported on use.
-_METHODS = {
-    "auto": ("auto.method", "fit_auto"),
-    "lasso-em": ("paper.lasso_em", "fit_lasso_em"),
-    "taper": ("paper.taper", "fit_taper"),
-    "low-rank": ("paper.low_rank", "fit_low_rank"),
-}
-_GIVEN_VARIOGRAM = ("paper.given_variogram", "fit_given_variogram")
 _FEWEST_LOCATIONS = 3
 _FEW_LOCATIONS = 30
 
@@ -58,8 +49,12 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
 
 
 def _method(options: FitOptions) -> Method:
-    module, function = _GIVEN_VARIOGRAM if gives_variogram(options) else _METHODS[options.method]
-    return getattr(import_module(f".{module}", __package__), function)
+    """The paper's methods are imported on use, since their optimisers are slow to load."""
+    if options.method == "auto" and not gives_variogram(options):
+        return fit_auto
+    from .paper.methods import METHODS
+
+    return METHODS[options.method]
 
 
 def _check_size(sample: StandardisedSample, options: FitOptions, run: Run) -> None:

@@ -74,6 +74,11 @@ class Option:
         """The translated help."""
         return translated(self.help if isinstance(self.help, str) else self.help[job])
 
+    def described(self, job: str) -> str:
+        """The help for a place that shows no label beside it."""
+        needs_label = self.label and self.kind is not Kind.SWITCH
+        return f"{translated(self.label)}. " * bool(needs_label) + self.help_for(job)
+
     def parsed(self, value: Any) -> Any:
         """The value in its one proper form. Raises InputError if it cannot be used."""
         if value is None or value is False:

@@ -36,5 +36,5 @@ def _entry(entry: Option, parameter: inspect.Parameter, job: str) -> str:
     if entry.choices:
         kind = "list of " * entry.many + "{" + ", ".join(map(repr, entry.choices)) + "}"
     default = "optional" if parameter.default is None else f"default {parameter.default!r}"
-    lines = textwrap.wrap(entry.help_for(job), 88, initial_indent="    ", subsequent_indent="    ")
+    lines = textwrap.wrap(entry.described(job), 88, initial_indent="    ", subsequent_indent="    ")
     return "\n".join([f"{entry.name} : {kind}, {default}", *lines])

@@ -88,14 +88,14 @@ class _Builder:
 
     def _cut(self, box: Box, own: np.ndarray, halo: np.ndarray) -> tuple[int, float] | None:
         """Where to split, or None once splitting would no longer shrink the halo."""
-        crowded = len(own) > self.limit // 2
-        rows = own if crowded else np.concatenate([own, halo])
+        is_full = len(own) > self.limit // 2
+        rows = own if is_full else np.concatenate([own, halo])
         inside = np.clip(self.points[rows], box.low, box.high)
         axis, spread = widest_axis(inside)
-        if spread == 0 or not crowded and spread < HALO * np.median(self.basis.reach[rows]):
+        if spread == 0 or not is_full and spread < HALO * np.median(self.basis.reach[rows]):
             return None
         along = inside[:, axis]
-        if not crowded:
+        if not is_full:
             return axis, float(along.min() + 0.4999 * spread)
         # Between two distinct coordinates, so that no row of a grid lies on the cut.
         middle = np.partition(along, len(along) // 2)[len(along) // 2]

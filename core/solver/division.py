@@ -1,7 +1,8 @@
 """The division of a layer into regions: which points each one sees, and where it has a say.
 
-A region is conditioned on all its own points, on all those in a margin, and on the rest of the
-layer ever more sparsely with distance. Neighbouring regions are blended, so there is no seam.
+A region is a box that is solved by itself. It is solved with all its own points, with all those in
+a margin around it, and with a random share of the others, which shrinks with their distance. Near
+a border, the results of the regions on both sides are blended.
 """
 
 from __future__ import annotations
@@ -23,7 +24,7 @@ _ANCHORS = 100  # points that every region sees, for each function of the trend
 
 
 class Division:
-    """`boxes` tile space, and each holds about as many points."""
+    """`boxes` cover all space without overlap, and each holds about as many points."""
 
     def __init__(self, observations: Observations, parts: int, run: Run) -> None:
         self._observations = observations
@@ -63,7 +64,7 @@ class Division:
         return np.arange(len(self._points)) if rows is None else rows
 
     def weights(self, region: int, points: np.ndarray) -> np.ndarray:
-        """The box's indicator, blurred: the boxes tile space, so the weights add up to 1."""
+        """The box's indicator, blurred: over all the boxes the weights add up to 1."""
         box, weights = self.boxes[region], np.ones(len(points))
         for along, low, high in zip(points.T, box.low, box.high):
             if np.isfinite([low, high]).any():

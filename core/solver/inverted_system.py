@@ -62,7 +62,7 @@ class InvertedSystem:
         return compact_groups(points, size)
 
     def _linked(self, points: np.ndarray) -> np.ndarray:
-        """The tile's rows that A may link to any of these targets."""
+        """The cell's rows that A may link to any of these targets."""
         if self._is_whole:
             return np.arange(len(self._reach))
         box = self._basis.covariance.prior.space.bounds(points)

@@ -1,4 +1,4 @@
-"""Kriging inside one cell: the predictor that every method shares.
+"""Kriging inside one cell of the tree, with the cell's own points and those around it.
 
     prediction = p₀'μ + a₀'α        α = A⁻¹(z - Pμ)
     variance = a₀₀ - λ'a₀ + u'Cu    λ = A⁻¹a₀,  u = p₀ - P'λ

@@ -53,8 +53,8 @@ class Posterior:
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
             if pays_to_invert(local, len(rows)):
-                crowd = InvertedSystem(local, self.weights, self.coefficients)
-                return crowd.predict(points[rows], design[rows])
+                inverted = InvertedSystem(local, self.weights, self.coefficients)
+                return inverted.predict(points[rows], design[rows])
             result = np.empty((3, len(rows)))
             for part, links in local.links(points[rows], design[rows]):
                 mean = local.mean(links, self.weights, self.coefficients)

@@ -39,7 +39,7 @@ def fit_local(
     seed: int,
     run: Run,
 ) -> Prior:
-    """Alternate between the local fields and the scales' variances. `groups` tile the layer."""
+    """Alternate between the local fields and the scales' variances. `groups` cover the layer."""
     observations = composite.observations
     count, points = len(observations), observations.points
     if count <= _FEWEST_POINTS:
