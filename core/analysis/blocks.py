@@ -61,6 +61,7 @@ class _Share:
 def block_means(predictor: Predictor, blocks: Blocks, run: Run) -> tuple[np.ndarray, np.ndarray]:
     """Mean and SD in the data's units; NaN for a block with no node, or with an unusable one."""
     posterior = whole_posterior(predictor, run.part(0, 0.1))
+    standardised = predictor.fitted.standardised
     points, design, usable = predictor.embed(blocks.nodes)
     owners, areas = blocks.owners[usable], blocks.areas[usable]
 
@@ -68,16 +69,12 @@ def block_means(predictor: Predictor, blocks: Blocks, run: Run) -> tuple[np.ndar
         return np.bincount(owners, values, blocks.count)
 
     shares = areas / total(areas)[owners]
-    quantities = (
-        _means_only if predictor.fitted.standardised.transform == IDENTITY else Posterior.predict
-    )
+    quantities = _means_only if standardised.transform == IDENTITY else Posterior.predict
     mean, variance, nugget = quantities(posterior, points, design, run.part(0.1, 0.4))
     surface = predictor.distribution(mean, variance, nugget, filter_noise=True)
     values, sd, slope = surface.moments()
     linear = _variances(posterior, points, design, owners, shares * slope, run.part(0.4, 1))
-    linear = (
-        np.pad(linear, (0, blocks.count - len(linear))) * predictor.fitted.standardised.scale**2
-    )
+    linear = np.pad(linear, (0, blocks.count - len(linear))) * standardised.scale**2
     spread = linear + _beyond_linear(surface, sd, slope, linear, owners, shares)
     blank = (total(areas) == 0) | (np.bincount(blocks.owners, ~usable, blocks.count) > 0)
     return np.where(blank, np.nan, total(shares * values)), np.where(blank, np.nan, spread**0.5)
@@ -170,10 +167,8 @@ def _routes(posterior: Posterior, points: np.ndarray, owners: np.ndarray) -> np.
     """Where each node looks for its cell: all those of a small block go to one."""
     sizes = np.maximum(np.bincount(owners), 1)
     centres = np.column_stack([np.bincount(owners, axis) / sizes for axis in points.T])[owners]
-    outside = (
-        posterior.observations.space.paired_distances(points, centres)
-        > _SMALL * posterior.basis.reach.min()
-    )
+    distances = posterior.observations.space.paired_distances(points, centres)
+    outside = distances > _SMALL * posterior.basis.reach.min()
     return np.where((np.bincount(owners, outside) > 0)[owners, None], points, centres)
 
 

@@ -15,26 +15,21 @@ from ..solver.predictor import Predictor
 def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
     """Standard deviations are in the field's units, after any transform, and lengths in `unit`."""
     model = predictor.fitted
-    sample, options, standardised, prior = (
-        model.sample,
-        model.options,
-        model.standardised,
-        model.prior,
-    )
+    sample, options, prior = model.sample, model.options, model.prior
     azimuth, ratio = anisotropy_of(prior.space)
 
     def sd(variance: float) -> float:
-        return float(standardised.scale * np.sqrt(variance))
+        return float(model.standardised.scale * np.sqrt(variance))
 
     return {
         "field": sample.name,
         "method": options.method,
         "points": len(sample.values),
-        "locations": len(standardised),
+        "locations": len(model.standardised),
         "unit": sample.crs.unit,
         "trend": model.trend.kind,
         "transform": options.transform,
-        "box_cox_power": getattr(standardised.transform, "power", None),
+        "box_cox_power": getattr(model.standardised.transform, "power", None),
         "measurement_errors": sample.error is not None,
         "taper_range": float(prior.taper_range) if 0 < prior.taper_range < np.inf else None,
         "variogram_model": model.details.get("variogram_model"),

@@ -175,10 +175,8 @@ def _predict_held(predictor: Predictor, held: Sample, run: Run) -> np.ndarray:
 def _compare(predictor: Predictor, held: Sample, rows: np.ndarray) -> np.ndarray:
     """Rows of prediction, SD, z-score, CRPS, and error on the transformed scale."""
     standardised, (mean, variance, nugget) = predictor.fitted.standardised, rows
-    mean, variance = (
-        standardised.centre + standardised.scale * mean,
-        standardised.scale**2 * (variance + nugget),
-    )
+    mean = standardised.centre + standardised.scale * mean
+    variance = standardised.scale**2 * (variance + nugget)
     if held.error is not None:
         variance = variance + standardised.transform.error(held.values, held.error) ** 2
     measurement = Distribution(mean, variance, np.zeros(len(mean)), standardised.transform)

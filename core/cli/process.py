@@ -11,6 +11,7 @@ import sys
 from importlib import import_module
 
 from ..options.request import Request
+from ..runtime.memory import keep_freed_memory
 from . import main
 
 _OBJECTS_PER_COLLECTION = 50_000  # at Python's 700, imports and reading set off many collections
@@ -29,9 +30,7 @@ def start() -> None:
 def _prepare(request: Request) -> None:
     from ..io.read.formats import is_vector_file
 
-    # glibc returns each freed array above a threshold to the system, and must then fault its pages
-    # in again. Freeing one large block raises that threshold for good.
-    bytes(31 << 20)
+    keep_freed_memory()
     layers = request.inputs.points, request.targets.at, request.targets.over, request.grid.mask
     if any(map(is_vector_file, layers)):
         _import_pyogrio_without_pandas()

@@ -96,3 +96,12 @@ def _available() -> float:
 
         limits.append(resource.getrlimit(resource.RLIMIT_AS)[0])
     return min(limit for limit in limits if limit > 0)
+
+
+def keep_freed_memory() -> None:
+    """For the command's own processes only, since the effect lasts.
+
+    glibc returns each freed array above a threshold to the system, and must then fault its pages
+    in again. Freeing one large block raises that threshold.
+    """
+    bytes(31 << 20)

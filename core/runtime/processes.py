@@ -20,6 +20,7 @@ from typing import Any
 from ..errors import WorkerLost
 from ..messages import option, tr
 from .executor import Executor, Item, Result, threaded
+from .memory import keep_freed_memory
 from .run import Run
 from .shared_arrays import SharedArrays
 
@@ -149,6 +150,8 @@ def _prepare_worker(start: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers it
     if start == "fork":
         gc.disable()  # or it might close, and so write to, a file of the parent's
+    else:
+        keep_freed_memory()
     threading.Thread(target=follow_parent, daemon=True).start()
 
 

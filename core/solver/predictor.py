@@ -52,10 +52,8 @@ class Predictor:
         """Krige numbered batches of targets, yielding each when it is complete, in any order."""
         targets_of = lru_cache(maxsize=1)(targets_of)
         for batch, rows in self.evaluate(count, targets_of, Posterior.predict, 3, run):
-            yield (
-                batch,
-                self.prediction_of(rows, filter_noise, targets_of(batch) if exact else None),
-            )
+            exact_at = targets_of(batch) if exact else None
+            yield batch, self.prediction_of(rows, filter_noise, exact_at)
 
     def prediction_of(
         self, rows: np.ndarray, filter_noise: bool, exact_at: Targets | None = None
@@ -65,10 +63,9 @@ class Predictor:
         noise = nugget + self.fitted.observations.error_variance.mean()
         if exact_at is not None:
             self._honour_data(exact_at, mean, variance, noise)
-        if (
-            self.fitted.standardised.transform == IDENTITY
-        ):  # no squares, which extreme units would overflow
-            centre, scale = self.fitted.standardised.centre, self.fitted.standardised.scale
+        standardised = self.fitted.standardised
+        if standardised.transform == IDENTITY:  # no squares, which extreme units would overflow
+            centre, scale = standardised.centre, standardised.scale
             spread = np.sqrt(variance if filter_noise else variance + noise)
             return Prediction(centre + scale * mean, scale * spread)
         found = self._with_noise(mean, variance, noise, filter_noise)
@@ -160,8 +157,5 @@ class Predictor:
         distance, nearest = self._data_index.nearest(points, within=tolerance)
         found = np.isfinite(distance)
         rows = np.flatnonzero(usable)[found]
-        mean[rows], variance[rows], noise[rows] = (
-            self.fitted.observations.values[nearest[found]],
-            0,
-            0,
-        )
+        mean[rows] = self.fitted.observations.values[nearest[found]]
+        variance[rows] = noise[rows] = 0

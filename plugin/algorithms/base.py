@@ -67,15 +67,13 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def options(self) -> list[Option]:
         """Those that its dialog shows, in order."""
-        hidden = {*self.OMITS, *(e.name for e in ExtraOptions.options_of(self.JOB))} - {
-            *self.EXTRAS
-        }
+        extras = {entry.name for entry in ExtraOptions.options_of(self.JOB)}
+        hidden = extras.difference(self.EXTRAS).union(self.OMITS)
+        offered = [e for e in options_of(self.JOB) if e.label and e.name not in hidden]
         return [
             replace(entry, default=self.REQUIRES.get(entry.name, entry.default))
-            for entry in options_of(self.JOB)
-            if entry.label
-            and entry.name not in hidden
-            and self.PLACE in (entry.places or [self.PLACE])
+            for entry in offered
+            if not entry.places or self.PLACE in entry.places
         ]
 
     def request(self, call: Call) -> Request:

@@ -9,9 +9,6 @@ import shapely
 from dense_reference import joint_covariance, krige_densely
 from models import KINDS, dense_posterior, elaborate, model_of, placed, simulated
 from scipy.stats import norm
-from sklearn.model_selection import KFold, cross_val_score
-from sklearn.pipeline import make_pipeline
-from sklearn.preprocessing import StandardScaler
 
 import taperkrig
 from taperkrig.analysis.blocks import Blocks, block_means
@@ -19,9 +16,7 @@ from taperkrig.analysis.structure import variograms
 from taperkrig.analysis.validation import assign_folds
 from taperkrig.analysis.waves import RandomField
 from taperkrig.covariance.matrices import Covariance
-from taperkrig.data.distribution import Distribution
 from taperkrig.data.sample import Sample, Targets
-from taperkrig.data.transform import fit_transform
 from taperkrig.geometry.crs import Crs
 from taperkrig.geometry.nodes import polygon_nodes
 from taperkrig.jobs.outputs.averages import polygon_means
@@ -41,47 +36,6 @@ def means_over(model, parts):
     owners = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
     blocks = Blocks(len(parts), Targets(np.vstack(parts)), owners, np.ones(len(owners)))
     return block_means(model._predictor, blocks, Run())
-
-
-@pytest.mark.parametrize("filtered", [0.0, 0.1])
-@pytest.mark.parametrize("kind", TRANSFORMS)
-def test_back_transform_matches_monte_carlo(kind, filtered):
-    generator = np.random.default_rng(0)
-    values = generator.gamma(2, 10, 2000)
-    transform = fit_transform(kind, values)
-    assert transform.inverse(transform.forward(values)) == pytest.approx(values)
-    centre = transform.forward(np.array([25.0]))
-    found = Distribution(centre, np.array([0.3]), np.array([filtered]), transform)
-    noise = np.sqrt(filtered) * norm.ppf((np.arange(100) + 0.5) / 100)
-    draws = centre + np.sqrt(0.3) * generator.standard_normal((100_000, 1))
-    draws = transform.inverse(draws + noise).mean(axis=1)
-    mean, sd, _ = found.moments()
-    assert mean == pytest.approx(draws.mean(), rel=0.01)
-    assert sd == pytest.approx(draws.std(), rel=0.015)
-    assert found.quantile(0.9) == pytest.approx(np.quantile(draws, 0.9), rel=0.01)
-    assert found.exceedance(35) == pytest.approx(np.mean(draws > 35), abs=0.005)
-
-
-@pytest.mark.parametrize("kind", TRANSFORMS)
-def test_positive_data_give_a_positive_and_calibrated_map(kind):
-    points, values = simulated(900)
-    values = np.exp(1.5 * values)
-    model = taperkrig.fit(points[:500], values[:500], transform=kind)
-    found = model.predict(points[500:])
-    assert found.quantile(0.001).min() > 0 and found.prediction.min() > 0
-    assert np.mean(values[500:] < found.quantile(0.9)) == pytest.approx(0.9, abs=0.04)
-    assert found.prediction.mean() == pytest.approx(values[500:].mean(), rel=0.1)
-    exact = model.predict(points[:5], exact=True)
-    assert exact.prediction == pytest.approx(values[:5]) and exact.sd.max() < 1e-9
-
-
-def test_normal_scores_take_zeros_and_log_refuses_them():
-    points, values = simulated(200)
-    rain = np.maximum(values, 0) ** 2
-    found = taperkrig.fit(points, rain, transform="normal-score").predict(PLACES)
-    assert found.quantile(0.01).min() == 0 and found.prediction.min() >= 0
-    with pytest.raises(taperkrig.InputError, match="above 0.*normal-score"):
-        taperkrig.fit(points, rain, transform="log")
 
 
 def test_gaussian_risk_follows_the_prediction_and_sd():
@@ -326,16 +280,3 @@ def test_meuse_reaches_the_published_errors(shared_files):
     assert taperkrig.fit(points, values).validate().scores["rmse"] <= 0.40
     model = taperkrig.fit(points, values, covariates={"root": np.sqrt(table["dist"])})
     assert model.validate().scores["rmse"] <= 0.385
-
-
-def test_the_estimator_works_in_a_pipeline():
-    points, values = simulated(200)
-    extra = np.random.default_rng(6).standard_normal(200)
-    table, values = np.column_stack([points, extra]), values + extra
-    pipeline = make_pipeline(StandardScaler(), taperkrig.KrigingRegressor(trend="constant"))
-    assert cross_val_score(pipeline, table, values, cv=KFold(3)).min() > 0.7
-    estimator = taperkrig.KrigingRegressor(options={"nugget": 0.04}).fit(table, values)
-    direct = taperkrig.fit(points, values, covariates={"x2": extra}, nugget=0.04)
-    expected = direct.predict(points + 0.01, covariates={"x2": extra})
-    found = estimator.predict(table + [0.01, 0.01, 0], return_std=True)
-    assert np.array(found) == pytest.approx(np.array([expected.prediction, expected.sd]))

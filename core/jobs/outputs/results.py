@@ -17,6 +17,7 @@ from ...options.table import ExtraOptions, OutputOptions
 from ...runtime.run import Run
 from ...solver.posterior import Posterior
 from ...solver.predictor import Predictor
+from ...solver.regions import Quantities
 from ..inputs.covariates import watched
 
 
@@ -81,19 +82,15 @@ def result_batches(
     if extras.realisations:
         simulation = Simulation(predictor, extras.realisations, extras.seed, run.part(0, 0.3))
         kriging = replace(run, on_progress=Run().on_progress)  # a small part of the work
-    quantities, size = (
-        (splitter(predictor, kriging), 5) if extras.components else (Posterior.predict, 3)
-    )
     # The mean of a back-transformed value depends on its variance.
-    if not (
-        needs_sd
-        or any(extra_bands(extras).values())
-        or predictor.fitted.standardised.transform != IDENTITY
-    ):
-        quantities = Posterior.predict_mean
-    for done, (batch, rows) in enumerate(
-        predictor.evaluate(count, targets_of, quantities, size, kriging)
-    ):
+    is_transformed = predictor.fitted.standardised.transform != IDENTITY
+    needs_sd = needs_sd or is_transformed or any(extra_bands(extras).values())
+    quantities: Quantities = Posterior.predict if needs_sd else Posterior.predict_mean
+    size = 3
+    if extras.components:
+        quantities, size = splitter(predictor, kriging), 5
+    batches = predictor.evaluate(count, targets_of, quantities, size, kriging)
+    for done, (batch, rows) in enumerate(batches):
         at_data = targets_of(batch) if exact else None
         result = Result(extras, predictor.prediction_of(rows[:3], filter_noise, at_data))
         if extras.components:
