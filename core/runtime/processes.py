@@ -24,6 +24,7 @@ from .memory import keep_freed_memory
 from .run import Run
 from .shared_arrays import SharedArrays
 
+_STUCK_SECONDS = 0.5
 _LOTS_PER_WORKER = 3  # each lot is this much smaller than a fair share of what is left
 
 # What the forks of the present map inherit: its function, its items and the file for its results.
@@ -133,13 +134,26 @@ class _Pool(ProcessPoolExecutor):
         """At once, whatever the workers are doing. They hold nothing that could be lost."""
         for worker in self._workers:
             worker.kill()
-        # The pool's threads would wait for ever on a message that a dead worker left half done.
-        for queue, end in (("_call_queue", "_reader"), ("_result_queue", "_writer")):
-            with suppress(AttributeError):
-                getattr(getattr(self, queue), end).close()
+        stopped = threading.Event()
+        rescuer = threading.Thread(target=self._unblock, args=(stopped,), daemon=True)
+        rescuer.start()
         self.shutdown()
-        for worker in self._workers:
-            worker.join()
+        stopped.set()
+        for each in (rescuer, *self._workers):
+            each.join()
+
+    def _unblock(self, stopped: threading.Event) -> None:
+        """The pool's threads would wait for ever on a message that a dead worker left half done.
+
+        Its pipes are closed only once it is stuck, since otherwise it may be closing them itself.
+        """
+        for queue, end in (("_call_queue", "_reader"), ("_result_queue", "_writer")):
+            if not stopped.wait(_STUCK_SECONDS):
+                with suppress(AttributeError, OSError):
+                    pipe = getattr(getattr(self, queue), end)
+                    # Marked as closed first, or the thread that this wakes would close it again.
+                    handle, pipe._handle = pipe.fileno(), None
+                    type(pipe)(handle).close()
 
 
 def _prepare_worker(start: str) -> None:
@@ -148,6 +162,10 @@ def _prepare_worker(start: str) -> None:
         os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers it
+    # From Python 3.12 a broken pool terminates its workers and waits for them, holding its lock.
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGTERM])
     if start == "fork":
         gc.disable()  # or it might close, and so write to, a file of the parent's
     else:

@@ -74,6 +74,14 @@ def test_a_killed_process_is_explained():
         next(results)
 
 
+def test_a_worker_obeys_the_signal_with_which_a_broken_pool_ends_it():
+    results = Processes(1, Run()).map(time.sleep, [0, 20])
+    next(results)
+    multiprocessing.active_children()[0].terminate()
+    with pytest.raises(WorkerLost):
+        next(results)
+
+
 def test_cancelling_stops_a_process_in_mid_task():
     stop = threading.Event()
     results = Processes(1, Run(is_cancelled=stop.is_set)).map(time.sleep, [0, 3600])
