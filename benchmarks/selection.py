@@ -88,7 +88,7 @@ def whitened_path(model: Model, prior: Prior, functions: BasisFunctions) -> list
     factor = cholesky(covariance.among(covariance.sites(data.points), data), lower=True)
     trend, design, values = (
         solve_triangular(factor, part, lower=True)
-        for part in (data.design, functions.at(data.points).T, data.values)
+        for part in (data.design, functions.at(data.space, data.points).T, data.values)
     )
     design -= trend @ np.linalg.lstsq(trend, design, rcond=None)[0]
     moments = Moments(design.T @ design, design.T @ values, float(values @ values), 1)

@@ -25,10 +25,11 @@ class Simulation:
     def __init__(self, predictor: Predictor, realisations: int, seed: int, run: Run) -> None:
         self._predictor, self._seed, run = predictor, seed, run.warning_once()
         self._posterior = posterior = whole_posterior(predictor, run.part(0, 0.3))
-        field = RandomField(posterior.covariance, posterior.observations.space.dimension)
+        data = posterior.observations
+        field = RandomField(posterior.covariance, data.space.unfolded(data.points[:1]).shape[1])
         generators = [np.random.default_rng([seed, number]) for number in range(realisations)]
         self._fields = [field.draw(generator) for generator in generators]
-        self._weights = np.empty((realisations, len(posterior.observations)))
+        self._weights = np.empty((realisations, len(data)))
         self._coefficients = np.empty((realisations, posterior.basis.size))
 
         def condition(start: int) -> None:

@@ -79,7 +79,7 @@ def function_variance(model: FittedModel) -> float:
     prior = model.prior
     if prior.functions is None:
         return 0.0
-    values = prior.functions.at(_probes(model))
+    values = prior.functions.at(prior.space, _probes(model))
     return _mean_form(prior, values - values.mean(axis=1, keepdims=True))
 
 
@@ -106,6 +106,8 @@ def _of_functions(
         run.check()
         pairs = np.flatnonzero(classes == index)
         pairs = pairs[:: len(pairs) // _PAIRS_PER_LAG + 1]
-        here, there = (prior.functions.at(points[rows[pairs]]) for rows in (first, second))
+        here, there = (
+            prior.functions.at(prior.space, points[rows[pairs]]) for rows in (first, second)
+        )
         result[index] = _mean_form(prior, here - there) / 2
     return result

@@ -2,7 +2,7 @@
 
 A draw is a function of location, so tiles agree. Each has its own frequencies, which makes the
 covariance over many draws that of the model, and not that of one set of waves. Waves travel
-in straight lines, so this holds in a space whose distances are straight.
+in straight lines, so they are evaluated at the space's unfolded points.
 """
 
 from __future__ import annotations
@@ -106,11 +106,12 @@ class RandomField:
         levels = [self._level.draw(_LEVEL_WAVES, dimension, generator) for _ in prior.levels]
 
         def at(sites: Sites) -> np.ndarray:
-            values = sites.amplitude * sum(waves.at(sites.points, sites.shape) for waves in terms)
+            unfolded = prior.space.unfolded(sites.points)
+            values = sites.amplitude * sum(waves.at(unfolded, sites.shape) for waves in terms)
             amplitudes = self._covariance.level_amplitudes(sites) * sites.remainder
             for level, waves, amplitude in zip(prior.levels, levels, amplitudes.T):
                 rows = np.flatnonzero(amplitude)
-                points = sites.points[rows] / level.range
+                points = unfolded[rows] / level.range
                 values[rows] += amplitude[rows] * waves.at(points, sites.shape)
             return values
 

@@ -77,7 +77,7 @@ class Basis:
         functions = prior.functions
         if functions is not None:
             rows = slice(len(knots), len(knots) + len(chosen))
-            values[rows] = functions.take(chosen - self.lattice_size).at(sites.points)
+            values[rows] = functions.take(chosen - self.lattice_size).at(prior.space, sites.points)
         values[len(knots) + len(chosen) :] = design.T
         return values, replace(sites, remainder=np.sqrt(1 - share).T)
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from ..geometry.scaled_distances import elliptical
+from ..geometry.space import Space
 from .kernels import COMPACT
 
 
@@ -32,9 +33,9 @@ class BasisFunctions:
         """All the parts' functions, in order."""
         return cls(*(np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(cls)))
 
-    def at(self, points: np.ndarray) -> np.ndarray:
+    def at(self, space: Space, points: np.ndarray) -> np.ndarray:
         """Dense values, shape (functions, points)."""
-        values = elliptical(self.centres, self.axes, self.major, self.minor, points)
+        values = elliptical(space, self.centres, self.axes, self.major, self.minor, points)
         for name in np.unique(self.kernels):
             rows = self.kernels == name
             values[rows] = COMPACT[name](values[rows])

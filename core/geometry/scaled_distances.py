@@ -29,10 +29,21 @@ def one_less_squared(
 
 
 def elliptical(
-    centres: np.ndarray, axes: np.ndarray, major: np.ndarray, minor: np.ndarray, points: np.ndarray
+    space: Space,
+    centres: np.ndarray,
+    axes: np.ndarray,
+    major: np.ndarray,
+    minor: np.ndarray,
+    points: np.ndarray,
 ) -> np.ndarray:
-    """Shape (centres, points): 1 on the ellipse with these radii along and across each axis."""
+    """Shape (centres, points): 1 on the ellipse with these radii along and across each axis.
+
+    A detour lengthens it in the same proportion as the distance.
+    """
     along = axes @ points.T - np.sum(axes * centres, axis=1)[:, None]
-    scaled = cdist(centres, points, "sqeuclidean") * minor[:, None] ** -2.0
+    straight = cdist(centres, points, "sqeuclidean")
+    scaled = straight * minor[:, None] ** -2.0
     scaled += along**2 * (major**-2.0 - minor**-2.0)[:, None]
+    if not space.is_straight:
+        scaled *= space.squared_distances(centres, points) / np.where(straight > 0, straight, 1)
     return np.sqrt(np.maximum(scaled, 0))

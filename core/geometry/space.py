@@ -54,6 +54,13 @@ class Space(ABC):
         """From each point of `first` to the one in the same row of `second`, or to its only one."""
         return np.linalg.norm(first - second, axis=1)
 
+    def unfolded(self, points: np.ndarray) -> np.ndarray:
+        """The points in up to three axes, laid out so that straight lines have this space's
+        distances. Simulation needs it, and a space that is not straight must provide it."""
+        if not self.is_straight:
+            raise NotImplementedError(f"{type(self).__name__}.unfolded")
+        return points
+
     def neighbours(self, points: np.ndarray) -> Neighbours:
         """An index that finds the near ones among these points."""
         return Neighbours(points)

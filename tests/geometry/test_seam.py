@@ -7,8 +7,11 @@ import numpy as np
 import pytest
 from dense_reference import krige_densely
 from fields import coverage, noisy, rmse, surface, uniform
+from models import dense_posterior
 from scipy.spatial.distance import cdist
 
+from taperkrig.covariance.functions import BasisFunctions
+from taperkrig.covariance.kernels import COMPACT
 from taperkrig.data.sample import Sample
 from taperkrig.fitting.fit import fit_model
 from taperkrig.geometry.crs import Crs
@@ -60,6 +63,9 @@ class Cliff(Plane):
 
     def paired_distances(self, first, second):
         return np.linalg.norm(lifted(first) - lifted(np.atleast_2d(second)), axis=1)
+
+    def unfolded(self, points):
+        return lifted(points)
 
 
 class WithCliff(Crs):
@@ -113,6 +119,31 @@ def test_paths_that_are_not_straight(count):
     truth = surface(lifted(targets), 0.15, 1.5)
     assert rmse(model.predict(targets), truth) < 0.5 * rmse(straight.predict(targets), truth)
     assert_matches_dense(model, targets)
+
+
+def test_realisations_differ_across_a_detour_as_the_model_says():
+    points, targets = uniform(200), np.array([[0.499, 1.3], [0.501, 1.3]])
+    values = noisy(surface(lifted(points), 0.1), 0.02)
+    model = fitted(points, values, WithCliff(), anisotropy=(0, 1))
+    covariance, step = dense_posterior(model, targets)[1], np.array([1, -1])
+    draws = model.simulate(targets, 200, filter_noise=True)
+    assert np.std(draws @ step) == pytest.approx(np.sqrt(step @ covariance @ step), rel=0.15)
+
+
+def test_a_selected_function_follows_a_detour():
+    centre, radius = np.array([[0.45, 0.5]]), np.array([0.3])
+    function = BasisFunctions(np.array(["cubic"]), centre, np.array([[1.0, 0.0]]), radius, radius)
+    points = np.vstack([centre, uniform(200)])
+    expected = COMPACT["cubic"](cdist(lifted(centre), lifted(points)) / radius)
+    np.testing.assert_allclose(function.at(Cliff((0.0, 0.0)), points), expected, atol=1e-12)
+
+
+def test_local_anisotropy_is_fitted_only_where_paths_are_straight():
+    points = uniform(3000)
+    east, north = (surface(points * squeeze, 0.03, 0.5) for squeeze in ([0.15, 1], [1, 0.15]))
+    values = noisy(np.where(points[:, 0] > 0.5, east, north), 0.05)
+    assert fitted(points, values, Crs())._fitted.prior.local_stretch is not None
+    assert fitted(points, values, WithCliff())._fitted.prior.local_stretch is None
 
 
 @pytest.mark.parametrize(

@@ -86,7 +86,7 @@ def selected_functions(model: FittedModel, cells: Targets, shape: tuple[int, int
     for start in range(0, len(prior.functions), _FUNCTIONS_AT_ONCE):
         run.check()
         rows = np.arange(start, min(start + _FUNCTIONS_AT_ONCE, len(prior.functions)))
-        inside = prior.functions.take(rows).at(points).reshape(-1, *shape) > 0.5
+        inside = prior.functions.take(rows).at(prior.space, points).reshape(-1, *shape) > 0.5
         outlines[1:] |= np.diff(inside, axis=1).any(axis=0)
         outlines[:, 1:] |= np.diff(inside, axis=2).any(axis=0)
         cover += inside.sum(axis=0)

@@ -62,7 +62,8 @@ def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
     if noise is not None:
         return Fit(_widened(noise, observations, nugget), trend)
 
-    bend, part = options.anisotropy is None, run.part(0.35, 0.95)
+    # Local anisotropy bends straight offsets, so beside a detour it is no valid covariance.
+    bend, part = options.anisotropy is None and space.is_straight, run.part(0.35, 0.95)
     prior = fit_local(prior, composite, tiers[0], bend=bend, seed=options.seed, run=part)
     del composite
     if len(observations) > CLASSICAL_POINTS:

@@ -64,7 +64,7 @@ def select_functions(
     covariance = Covariance(prior)
     factor = dense.cholesky(covariance.among(covariance.sites(data.points), data))
     trend = dense.span(dense.solve_lower(factor, data.design.T).T)
-    parts = (candidates.at(data.points), data.values)
+    parts = (candidates.at(prior.space, data.points), data.values)
     white = _Whitened(*(dense.solve_lower(factor, part) for part in parts)).without(trend)
     run.progress(0.3)
 

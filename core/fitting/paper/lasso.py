@@ -80,7 +80,7 @@ def lasso_path(dictionary: BasisFunctions, data: Observations, seed: int, run: R
                 option=option("method"),
             )
         )
-    whole = plain_moments(dictionary, data.points, data.values, run.part(0, 0.2))
+    whole = plain_moments(dictionary, data, run.part(0, 0.2))
     scales = _scales(dictionary, whole)
     _rescale(whole, scales)
     penalties = max(np.abs(whole.scores).max() / whole.count, 1e-12) * _PENALTIES
@@ -91,7 +91,7 @@ def lasso_path(dictionary: BasisFunctions, data: Observations, seed: int, run: R
 
     def errors_of(fold: int) -> list[float]:
         held = fold_of == fold
-        test = plain_moments(dictionary, data.points[held], data.values[held], quiet)
+        test = plain_moments(dictionary, data.take(np.flatnonzero(held)), quiet)
         _rescale(test, scales)
         solutions = solve_path(whole.without(test), penalties[: len(selections)], quiet)
         return [test.squared_error(*solution) / test.count for solution in solutions]

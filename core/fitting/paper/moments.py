@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...covariance.functions import BasisFunctions
+from ...data.observations import Observations
 from ...geometry.boxes import Box, compact_groups
 from ...runtime.run import Run
 
@@ -35,26 +36,26 @@ class Moments:
         return max(float(self.squares - coefficients @ explained), 0.0)
 
 
-def plain_moments(
-    functions: BasisFunctions, points: np.ndarray, values: np.ndarray, run: Run
-) -> Moments:
+def plain_moments(functions: BasisFunctions, data: Observations, run: Run) -> Moments:
     """With W = I. Summed block by block, so P is never held."""
+    values = data.values
     gram, scores = np.zeros((len(functions),) * 2), np.zeros(len(functions))
-    for rows, columns, block in blocks_of(functions, points, run):
+    for rows, columns, block in blocks_of(functions, data, run):
         gram.ravel()[np.add.outer(columns * len(gram), columns)] += block @ block.T
         scores[columns] += block @ values[rows]
     return Moments(gram, scores, float(values @ values), len(values))
 
 
 def blocks_of(
-    functions: BasisFunctions, points: np.ndarray, run: Run
+    functions: BasisFunctions, data: Observations, run: Run
 ) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
     """P in dense blocks: neighbouring rows, the columns that reach them, and P' there."""
+    points = data.points
     groups = compact_groups(points, _POINTS_AT_ONCE)
     for done, rows in enumerate(groups):
         run.progress(done / len(groups))
         box = Box.around(points[rows])
         near = np.flatnonzero(box.distance(functions.centres) < functions.major)
-        block = functions.take(near).at(points[rows])
+        block = functions.take(near).at(data.space, points[rows])
         present = block.any(axis=1)
         yield rows, near[present], block[present]

@@ -33,7 +33,7 @@ def weighted_moments(
     factor: Factor, functions: BasisFunctions, data: Observations, run: Run
 ) -> Moments:
     """P'A⁻¹P, P'A⁻¹z and z'A⁻¹z. Only a few columns of P are dense at a time."""
-    blocks, size = list(blocks_of(functions, data.points, run.part(0, 0.1))), len(functions)
+    blocks, size = list(blocks_of(functions, data, run.part(0, 0.1))), len(functions)
     weighted, gram, scores = factor.solve(data.values), np.zeros((size, size)), np.zeros(size)
     for rows, columns, block in blocks:
         scores[columns] += block @ weighted[rows]

@@ -84,7 +84,7 @@ def test_held_out_gains_equal_those_of_kriging_without_the_block(monkeypatch):
     factor = np.linalg.cholesky(covariance.among(covariance.sites(data.points), data)).copy()
     root = np.linalg.inv(factor)
     trend = np.linalg.qr(root @ data.design)[0]
-    white = selection._Whitened(candidates.at(data.points) @ root.T, root @ data.values)
+    white = selection._Whitened(candidates.at(data.space, data.points) @ root.T, root @ data.values)
     gains = selection._held_out_gains(white.without(trend), factor, trend, data.points, 4, 0, Run())
     for block, variance in zip(np.random.default_rng(0).permutation(5), variances):
         held, rest = data.take(blocks[block]), data.take(np.delete(np.arange(200), blocks[block]))

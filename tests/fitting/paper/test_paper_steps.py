@@ -56,7 +56,7 @@ def data():
 def system(data):
     """BasisFunctions, dense P and A, and their moments."""
     functions = dictionary(data.points, basis_ranges=(0.6, 0.3)).take(np.arange(3, 950, 17))
-    p = functions.at(data.points).T
+    p = functions.at(data.space, data.points).T
     a = MODEL.term.at(cdist(data.points, data.points), MODEL.taper_range)
     a += np.diag(MODEL.nugget / data.repeats + data.error_variance)
     inverse, z = np.linalg.inv(a), data.values
@@ -113,7 +113,7 @@ def test_em_stops_after_twenty_calm_iterations(system):
 @pytest.mark.parametrize("penalty", [0.01, 0.001])
 def test_the_lasso_reaches_the_minimum_of_a_dense_one(data, system, penalty, monkeypatch):
     functions, p, *_ = system
-    moments = plain_moments(functions, data.points, data.values, Run())
+    moments = plain_moments(functions, data, Run())
     np.testing.assert_allclose(moments.gram, p.T @ p, atol=1e-9)
     expected = Lasso(penalty, fit_intercept=False, tol=1e-8, max_iter=10**5).fit(p, data.values)
 
@@ -190,7 +190,9 @@ def test_on_the_sphere_functions_are_tangent_and_cover_the_poles():
     points = sphere.embed(np.column_stack([random.uniform(0, 360, 3000), latitudes]))
     found = dictionary(points, sphere)
     np.testing.assert_allclose(np.sum(found.axes * found.centres, axis=1), 0, atol=1e-6)
-    cover = found.at(sphere.embed(np.array([[0, 90], [0, -90], [180, 0], [30, 45]]))).sum(axis=0)
+    cover = found.at(sphere, sphere.embed(np.array([[0, 90], [0, -90], [180, 0], [30, 45]]))).sum(
+        axis=0
+    )
     assert cover.max() < 1.2 * cover.min()
 
 
