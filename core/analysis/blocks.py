@@ -223,7 +223,9 @@ def _within_large(covariance: Covariance, sites: Sites, weights: np.ndarray, run
     """Pairs beyond the taper are linked only by levels left to A; if many, they are sampled."""
     prior, space = covariance.prior, covariance.prior.space
     index = space.neighbours(sites.points)
-    ranges = np.array([level.range for level in prior.levels])
+    ranges = np.array(
+        [level.range * view.longest for level, view in zip(prior.levels, prior.views)]
+    )
 
     def row_sums(rows: np.ndarray) -> float:
         own = sites.take(rows)

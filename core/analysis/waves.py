@@ -109,9 +109,11 @@ class RandomField:
             unfolded = prior.space.unfolded(sites.points)
             values = sites.amplitude * sum(waves.at(unfolded, sites.shape) for waves in terms)
             amplitudes = self._covariance.level_amplitudes(sites) * sites.remainder
-            for level, waves, amplitude in zip(prior.levels, levels, amplitudes.T):
+            for level, view, waves, amplitude in zip(
+                prior.levels, prior.views, levels, amplitudes.T
+            ):
                 rows = np.flatnonzero(amplitude)
-                points = unfolded[rows] / level.range
+                points = view.space.unfolded(view.from_base(sites.points[rows])) / level.range
                 values[rows] += amplitude[rows] * waves.at(points, sites.shape)
             return values
 

@@ -7,14 +7,21 @@ of P follows the number of points, however they are clustered.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
+from ..geometry.boxes import Box
+from ..geometry.neighbours import Neighbours
+from ..geometry.space import Space
+from ..geometry.view import View
 from ..runtime import dense
+from ..runtime.lazy import lazy
 from .bumps import bumps, full_squared_sum
 from .matrices import Covariance, Sites
-from .prior import Level, Prior
+from .prior import KnotRule, Level
 
 _FLAT_PRECISION = 1e-9
 
@@ -28,18 +35,25 @@ class Basis:
         self.covariance, prior = covariance, covariance.prior
         self.reach = np.full(len(points), prior.taper_range if prior.terms else 0.0)
         self.is_sparse = np.full(len(points), not lattices)  # whether A may hold a level there
-        knots = [points[:0]] * len(prior.levels)
-        for index, level in enumerate(prior.levels if lattices else ()):
-            knots[index], is_dense = _knots_for(prior, level, points)
-            self.reach[~is_dense] = np.maximum(self.reach[~is_dense], level.range)
+        knots = [points[:0]] * len(prior.levels)  # each in its level's view
+        for index, (level, view) in enumerate(zip(prior.levels, prior.views) if lattices else ()):
+            knots[index], is_dense = _knots_for(
+                view.space, prior.knots, level, view.from_base(points)
+            )
+            self.reach[~is_dense] = np.maximum(self.reach[~is_dense], level.range * view.longest)
             self.is_sparse |= ~is_dense
-        supports = [np.full(len(k), v.bump_radius * v.spacing) for k, v in zip(knots, prior.levels)]
-        self._starts = np.cumsum([0] + [len(part) for part in knots])
+        counts = [len(part) for part in knots]
+        self._starts = np.cumsum([0, *counts])
+        self._knots = np.concatenate([points[:0], *knots])
+        self._radii = np.repeat([v.bump_radius * v.spacing for v in prior.levels], counts)
+        # In the prior's space a column lies within its support of its centre.
+        centres = [view.to_base(part) for view, part in zip(prior.views, knots)]
+        supports = [self._radii * np.repeat([view.longest for view in prior.views], counts)]
         if prior.functions is not None:
-            knots.append(prior.functions.centres)
+            centres.append(prior.functions.centres)
             supports.append(prior.functions.major)
-        self.centres = np.concatenate([points[:0], *knots])
-        self.supports = np.concatenate([np.empty(0), *supports])
+        self.centres = np.concatenate([points[:0], *centres])
+        self.supports = np.concatenate(supports)
         share = prior.knots.full_share or prior.space.lattice_density
         self._full = share * np.array(
             [full_squared_sum(prior.space, v.bump_radius) for v in prior.levels]
@@ -66,7 +80,7 @@ class Basis:
         bounds = np.searchsorted(columns, self._starts)
         knots, chosen = np.split(columns[: len(columns) - len(self.trend)], bounds[-1:])
         values = np.empty((len(columns), len(design)))
-        raw = bumps(prior.space, self.centres[knots], self.supports[knots], sites.points)
+        raw = self._bumps(knots, bounds, sites.points)
         # As products with each knot's level, since a loop over the levels would hold the GIL.
         level_of = np.repeat(np.arange(len(bounds) - 1), np.diff(bounds))
         members = (level_of == np.arange(len(bounds) - 1)[:, None]).astype(float)
@@ -81,6 +95,52 @@ class Basis:
         values[len(knots) + len(chosen) :] = design.T
         return values, replace(sites, remainder=np.sqrt(1 - share).T)
 
+    def columns_near(self, box: Box, margin: float, columns: np.ndarray) -> np.ndarray:
+        """Those of these sorted columns that may be non-zero within a margin of the box."""
+        columns = columns[box.distance(self.centres[columns]) < self.supports[columns] + margin]
+        is_near, bounds = np.ones(len(columns), dtype=bool), np.searchsorted(columns, self._starts)
+        for view, rows in self._runs(bounds):
+            if not view.is_base:  # the supports are ellipses, which may be far thinner than long
+                own = columns[rows]
+                across = box.distance_along(self.centres[own], view.thin_axis)
+                is_near[rows] = across < self._radii[own] * view.shortest + margin
+        return columns[is_near]
+
+    def columns_reaching(self, points: np.ndarray) -> np.ndarray:
+        """The sorted columns, trend apart, that may be non-zero at any of these points."""
+        near, found = self.covariance.prior.space.neighbours(points), [np.empty(0, dtype=np.intp)]
+        for support, columns, index in self._column_indexes:
+            found.append(columns[index.near_any(near, support)])
+        return np.unique(np.concatenate(found))
+
+    def by_level(self, values: np.ndarray, columns: np.ndarray) -> list[np.ndarray]:
+        """Each level's rows of the P' that `at` gave for these columns."""
+        return np.split(values, np.searchsorted(columns, self._starts))[1:-1]
+
+    def _bumps(self, knots: np.ndarray, bounds: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """Shape (knots, points), for sorted knots whose levels start at `bounds`."""
+        parts = [
+            bumps(view.space, self._knots[own], self._radii[own], view.from_base(points))
+            for view, rows in self._runs(bounds)
+            for own in [knots[rows]]
+        ]
+        return parts[0] if len(parts) == 1 else np.vstack([np.empty((0, len(points))), *parts])
+
+    def _runs(self, bounds: np.ndarray) -> Iterator[tuple[View, slice]]:
+        """Consecutive levels that share a view, as slices between their `bounds`."""
+        level = 0
+        for view, members in groupby(self.covariance.prior.views):
+            first, level = level, level + len(list(members))
+            yield view, slice(bounds[first], bounds[level])
+
+    @lazy
+    def _column_indexes(self) -> list[tuple[float, np.ndarray, Neighbours]]:
+        space, supports = self.covariance.prior.space, self.supports
+        groups = [(float(size), np.flatnonzero(supports == size)) for size in np.unique(supports)]
+        return [
+            (size, columns, space.neighbours(self.centres[columns])) for size, columns in groups
+        ]
+
 
 def _carried_share(fullness: np.ndarray, blend: float) -> np.ndarray:
     """About min(fullness, 1), with its corner rounded off.
@@ -92,12 +152,14 @@ def _carried_share(fullness: np.ndarray, blend: float) -> np.ndarray:
     return np.where(filled < 1 - blend, filled, 1 - corner)
 
 
-def _knots_for(prior: Prior, level: Level, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _knots_for(
+    space: Space, rule: KnotRule, level: Level, points: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
     """The knots that the level needs, and which points are dense enough to have asked for them."""
-    lattice, rule = prior.space.lattice(level.spacing, level.origin), prior.knots
+    lattice = space.lattice(level.spacing, level.origin)
     addresses, home = lattice.occupied(points)
     counts = np.bincount(home)
-    first, second = prior.space.neighbours(lattice.knots(addresses)).pairs(
+    first, second = space.neighbours(lattice.knots(addresses)).pairs(
         rule.dense_radius * level.spacing
     )
     around = counts + np.bincount(first, counts[second], len(counts))

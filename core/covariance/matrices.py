@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ..runtime.lazy import lazy
 from .kernel_table import KernelTable
 from .kernels import COMPACT, GAUSSIAN_MIXTURES
 from .local_field import LocalField
-from .prior import Prior, Term
+from .prior import Level, Prior, Term, summed_covariance
 
 # Keeps A positive definite whatever the data, the table's error included.
 RELATIVE_JITTER = 1e-7
@@ -60,6 +61,9 @@ class Covariance:
         self._straight = tuple(t for t in prior.terms if t not in self._bending)
         self._variances = np.array([level.variance for level in prior.levels])
         self._local = np.array([level.local for level in prior.levels], dtype=bool)
+        self._in_base = np.array([view.is_base for view in prior.views], dtype=bool)
+        # Each distinct view, with the mask of its levels.
+        self.views = {view: np.array([v is view for v in prior.views]) for view in prior.views}
 
     def sites(self, points: np.ndarray) -> Sites:
         """The local parameters at these points."""
@@ -102,21 +106,35 @@ class Covariance:
             first.levels_whole & second.levels_whole,
         )
         scaled = whole & self._local if self.prior.local_variance else whole
-        matrix = self.terms_between(first, second, squared, scaled)
+        matrix = self.terms_between(first, second, squared, scaled & self._in_base)
+        self._add_levels(matrix, first, second, squared, scaled & ~self._in_base)
         if self.prior.local_variance:
             matrix *= first.amplitude[:, None]
             matrix *= second.amplitude
-        if (whole & ~scaled).any():
-            matrix += self.table((), whole & ~scaled)(squared)
+        self._add_levels(matrix, first, second, squared, whole & ~scaled)
         for level in np.flatnonzero(present & ~whole):
             left, right = (
                 sites.remainder[:, level] * (sites.amplitude if self._local[level] else 1)
                 for sites in (first, second)
             )
-            rows = np.flatnonzero(left)
+            rows, view = np.flatnonzero(left), self.prior.views[level]
+            points = first.points[rows], second.points
+            seen = squared[rows] if view.is_base else view.squared_distances(*points)
             table = self.table((), np.arange(len(whole)) == level)
-            matrix[rows] += table(squared[rows]) * left[rows, None] * right
+            matrix[rows] += table(seen) * left[rows, None] * right
         return matrix
+
+    def _add_levels(
+        self, matrix: np.ndarray, first: Sites, second: Sites, squared: np.ndarray, mask: np.ndarray
+    ) -> None:
+        """One table serves all the levels of a view."""
+        if not mask.any():
+            return
+        for view, members in self.views.items():
+            if (chosen := mask & members).any():
+                points = first.points, second.points
+                seen = squared if view.is_base else view.squared_distances(*points)
+                matrix += self.table((), chosen)(seen)
 
     def terms_between(
         self, first: Sites, second: Sites, squared: np.ndarray, levels: np.ndarray = _NO_LEVELS
@@ -132,10 +150,7 @@ class Covariance:
         key = (terms, levels.tobytes())
         if key not in self._tables:
             chosen = tuple(level for level, used in zip(self.prior.levels, levels) if used)
-            part = replace(self.prior, terms=terms, levels=chosen)
-            reaches = [min(part.taper_range, _UNTAPERED_RANGES * term.range) for term in terms]
-            reaches += [level.range for level in chosen]
-            self._tables[key] = KernelTable(part.stationary, max(reaches, default=1.0))
+            self._tables[key] = _table(terms, chosen, self.prior.taper_range)
         return self._tables[key]
 
     def bending_slope(self, squared: np.ndarray) -> np.ndarray:
@@ -171,6 +186,16 @@ class Covariance:
         values = self._unbent(stretched) / np.sqrt(determinant)
         values *= self._taper(squared.take(pairs))
         matrix.ravel()[pairs] += values
+
+
+@lru_cache(maxsize=32)
+def _table(terms: tuple[Term, ...], levels: tuple[Level, ...], taper_range: float) -> KernelTable:
+    """Kept, since making one takes longer than solving a small system with it."""
+    reaches = [min(taper_range, _UNTAPERED_RANGES * term.range) for term in terms]
+    reaches += [level.range for level in levels]
+    return KernelTable(
+        partial(summed_covariance, terms, levels, taper_range), max(reaches, default=1.0)
+    )
 
 
 def can_bend(term: Term) -> bool:

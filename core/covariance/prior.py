@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry.space import Space
+from ..geometry.view import View
+from ..runtime.lazy import lazy
 from . import kernels
 from .functions import BasisFunctions
 from .local_field import LocalField
@@ -52,6 +54,8 @@ class Level:
     # In spacings. The level's covariance, averaged over the lattice's position, is close to the
     # second Wendland function with this range.
     relative_range: float = 3.6
+    # Its own anisotropy, in place of that of the prior's space. Its lengths are measured under it.
+    stretch: tuple[float, float] | None = None
 
     @property
     def range(self) -> float:
@@ -95,11 +99,27 @@ class Prior:
     local_stretch: LocalField | None = None  # (a, b) as in `Plane`, for terms that can bend
     knots: KnotRule = KnotRule()
 
+    @lazy
+    def views(self) -> tuple[View, ...]:
+        """The space in which each level is isotropic. Levels of one stretch share an object."""
+        found = {level.stretch: View(self.space, level.stretch) for level in self.levels}
+        return tuple(found[level.stretch] for level in self.levels)
+
     def stationary(self, distance: np.ndarray) -> np.ndarray:
-        """The covariance of terms and levels, without the nugget or anything local."""
-        total = np.zeros_like(distance, dtype=float)
-        for term in self.terms:
-            total += term.at(distance, self.taper_range)
-        for level in self.levels:
-            total += level.at(distance)
-        return total
+        """The covariance of terms and levels, without the nugget or anything local.
+
+        Each level takes the distance as one in its own view.
+        """
+        return summed_covariance(self.terms, self.levels, self.taper_range, distance)
+
+
+def summed_covariance(
+    terms: tuple[Term, ...], levels: tuple[Level, ...], taper_range: float, distance: np.ndarray
+) -> np.ndarray:
+    """See `Prior.stationary`."""
+    total = np.zeros_like(distance, dtype=float)
+    for term in terms:
+        total += term.at(distance, taper_range)
+    for level in levels:
+        total += level.at(distance)
+    return total

@@ -49,7 +49,7 @@ class StandardisedSample:
         first = order[starts]
         covariates = {name: column[first] for name, column in sample.covariates.items()}
         self.locations = Targets(coordinates[first], covariates)
-        self.space = sample.crs.space_for(self.locations.coordinates)
+        self.crs, self.space = sample.crs, sample.crs.space_for(self.locations.coordinates)
 
         # The same reading at the same place is a copied row, which says nothing about the nugget.
         measured = order[starts | _starts([key[order] for key in reading])]

@@ -31,6 +31,13 @@ class Box:
             total += (along - np.minimum(np.maximum(along, low), high)) ** 2
         return np.sqrt(total)
 
+    def distance_along(self, points: np.ndarray, direction: np.ndarray) -> np.ndarray:
+        """The same, between the shadows that both cast on a unit vector."""
+        moving = direction != 0  # an infinite side casts no shadow across itself
+        sides = [np.where(moving, side - points, 0) * direction for side in (self.low, self.high)]
+        nearest, farthest = np.minimum(*sides).sum(axis=1), np.maximum(*sides).sum(axis=1)
+        return np.maximum(np.maximum(nearest, -farthest), 0)
+
     def split(self, axis: int, position: float) -> tuple[Box, Box]:
         """The parts below and above a position."""
         high, low = self.high.copy(), self.low.copy()

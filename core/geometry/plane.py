@@ -24,12 +24,7 @@ class Plane(Space):
 
     def embed(self, coordinates: np.ndarray) -> np.ndarray:
         flat = self._project(coordinates) if self.geographic else coordinates - self.origin
-        if not any(self.stretch):
-            return flat
-        (a, b), size = self.stretch, np.hypot(*self.stretch)
-        return flat @ (
-            np.cosh(size) * np.eye(2) + np.sinh(size) / size * np.array([[a, b], [b, -a]])
-        )
+        return flat @ self.stretching if any(self.stretch) else flat
 
     def frame(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         return np.broadcast_to([1.0, 0.0], points.shape), np.broadcast_to([0.0, 1.0], points.shape)

@@ -26,7 +26,12 @@ def default_taper_range(space: Space, points: np.ndarray) -> float:
     """Holds a few dozen neighbours, and is shortened until A is sparse in clusters too."""
     typical = np.median(neighbour_distances(space, points, min(_NEIGHBOURS, len(points) // 3)))
     # The odd factor keeps the nodes of a regular grid off the edge of the range.
-    reach, shortest = 1.0137 * float(typical) or 1.0, 1e-7 * diameter(points)
+    return sparse_range(space, points, 1.0137 * float(typical) or 1.0)
+
+
+def sparse_range(space: Space, points: np.ndarray, reach: float) -> float:
+    """`reach`, or a shorter range if that holds too many neighbours."""
+    shortest = 1e-7 * diameter(points)
     while reach > shortest:
         squares = ((points - points.min(axis=0)) / _side_like(space, reach)).astype(np.int64)
         counts = np.unique(address_keys(squares), return_counts=True)[1]

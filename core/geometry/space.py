@@ -46,6 +46,15 @@ class Space(ABC):
     def stretched(self, parameters: Sequence[float]) -> Space:
         """The same space with this stretch in place of its own."""
 
+    @property
+    def stretching(self) -> np.ndarray:
+        """The matrix by which `embed` multiplies points: by default, on the first two axes."""
+        matrix, (a, b) = np.eye(self.dimension), self.stretch
+        if size := np.hypot(a, b):
+            traceless = np.sinh(size) / size * np.array([[a, b], [b, -a]])
+            matrix[:2, :2] = np.cosh(size) * np.eye(2) + traceless
+        return matrix
+
     def squared_distances(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
         """From every point of `first` to every point of `second`."""
         return cdist(first, second, "sqeuclidean")

@@ -31,6 +31,10 @@ class Sphere(Space):
         """Of the stretched globe, along its three axes."""
         return EARTH_RADIUS * np.exp(self.stretch[0] * np.array([1, 1, -1]))
 
+    @property
+    def stretching(self) -> np.ndarray:
+        return np.diag(self.radii / EARTH_RADIUS)
+
     def embed(self, coordinates: np.ndarray) -> np.ndarray:
         return directions(coordinates) * self.radii
 

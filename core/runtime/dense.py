@@ -121,7 +121,7 @@ def log_determinant(factor: np.ndarray) -> float:
 
 def span(columns: np.ndarray) -> np.ndarray:
     """An orthonormal basis of columns that may be dependent."""
-    if not columns.shape[1]:
-        return columns
+    if not columns.size:
+        return columns[:, :0]
     vectors, sizes, _ = np.linalg.svd(columns, full_matrices=False)
     return vectors[:, sizes > 1e-8 * sizes[0]]

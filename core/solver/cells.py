@@ -9,8 +9,6 @@ import numpy as np
 
 from ..covariance.basis import Basis
 from ..geometry.boxes import Box, widest_axis
-from ..geometry.neighbours import Neighbours
-from ..geometry.space import Space
 from ..runtime.lazy import lazy
 
 _NO_ROWS = np.empty(0, dtype=np.intp)
@@ -62,18 +60,12 @@ class _Builder:
         """The halo's width where the data are dense."""
         return HALO * float(self.basis.reach.min())
 
-    @property
-    def _space(self) -> Space:
-        return self.basis.covariance.prior.space
-
     def build(self, box: Box, own: np.ndarray, halo: np.ndarray, columns: np.ndarray) -> Cell:
         basis = self.basis
         distance = box.distance(self.points[halo])
         linked = distance < basis.reach[halo]
         halo, distance = halo[linked], distance[linked]
-        columns = columns[
-            box.distance(basis.centres[columns]) < basis.supports[columns] + self.margin
-        ]
+        columns = basis.columns_near(box, self.margin, columns)
         near = halo[distance < HALO * basis.reach[halo]]
         cut = self._cut(box, own, near) if len(own) + len(near) > self.limit else None
         if cut is None:
@@ -114,21 +106,6 @@ class _Builder:
         near[np.argsort(closeness, kind="stable")[2 * self.limit :]] = False
         far = self.points[halo[near & (distance > self.margin)]]
         if len(far):
-            columns = np.union1d(columns, self._columns_reaching(far))
+            columns = np.union1d(columns, self.basis.columns_reaching(far))
         columns = np.concatenate([columns, self.basis.trend])
         return Cell(len(own), own=own, halo=halo[near], fringe=halo[~near], columns=columns)
-
-    def _columns_reaching(self, points: np.ndarray) -> np.ndarray:
-        near, found = self._space.neighbours(points), [_NO_ROWS]
-        for support, columns, index in self._column_indexes:
-            found.append(columns[index.near_any(near, support)])
-        return np.concatenate(found)
-
-    @lazy
-    def _column_indexes(self) -> list[tuple[float, np.ndarray, Neighbours]]:
-        supports = self.basis.supports
-        groups = [(float(size), np.flatnonzero(supports == size)) for size in np.unique(supports)]
-        return [
-            (size, columns, self._space.neighbours(self.basis.centres[columns]))
-            for size, columns in groups
-        ]

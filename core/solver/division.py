@@ -48,7 +48,11 @@ class Division:
             return prior, self._observations
         box, seen = self.boxes[region], self._observations.take(self.rows_seen_by(region))
         diagonal = diameter(np.array([box.low - self._band, box.high + self._band]))
-        vast = [level for level in prior.levels if level.spacing > diagonal]
+        vast = [
+            level
+            for level, view in zip(prior.levels, prior.views)
+            if view is prior.views[-1] and level.spacing * view.shortest > diagonal
+        ]
         if len(vast) < 2 or seen.design.shape[1] != 1 or np.ptp(seen.design):
             return prior, seen
         near = np.flatnonzero(box.distance(seen.points) < diagonal)

@@ -92,6 +92,13 @@ def _from_1_to_2(old: Document) -> Document:
     }
 
 
+def _from_2_to_3(old: Document) -> Document:
+    """In format 2 every level had the stretch of the covariance's space."""
+    covariance = old["covariance"]
+    levels = _each(lambda level: {**level, "stretch": None}, covariance["levels"])
+    return {**old, "version": 3, "covariance": {**covariance, "levels": levels}}
+
+
 def _standardisation_of_1(old: Document) -> Document:
     """The mean and SD of the transformed values, with a row that repeats another counted once."""
     sample, transform, centred = old["sample"], old["transform"], old["options"]["trend"] != "none"
@@ -132,4 +139,4 @@ def _without_maps(value: Any) -> Any:
     return [_without_maps(item) for item in value] if isinstance(value, list) else value
 
 
-_STEPS: dict[int, Callable[[Document], Document]] = {1: _from_1_to_2}
+_STEPS: dict[int, Callable[[Document], Document]] = {1: _from_1_to_2, 2: _from_2_to_3}

@@ -108,11 +108,15 @@ def _transform(part: dict[str, Any]) -> Transform:
 
 
 def _space(part: dict[str, Any]) -> Space:
-    a, b = part["stretch"]
     if part["type"] == "sphere":
-        return Sphere((a, b))
+        return Sphere(_stretch(part))
     x, y = part["origin"]
-    return Plane((x, y), part["geographic"], (a, b))
+    return Plane((x, y), part["geographic"], _stretch(part))
+
+
+def _stretch(part: dict[str, Any]) -> tuple[float, float]:
+    a, b = part["stretch"]
+    return a, b
 
 
 def _trend(part: dict[str, Any]) -> Trend:
@@ -164,6 +168,7 @@ def _level(part: dict[str, Any]) -> Level:
         origin=tuple(part["origin"]),
         bump_radius=part["bump_radius"],
         relative_range=part["relative_range"],
+        stretch=None if part["stretch"] is None else _stretch(part),
     )
 
 

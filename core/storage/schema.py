@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-FORMAT, VERSION = "taperkrig-model", 2
+FORMAT, VERSION = "taperkrig-model", 3
 
 _HUGE = 1e150  # whose square is still a number
 
@@ -70,6 +70,7 @@ def _is_details(value: Any) -> bool:
         isinstance(value, dict)
         and follows(value.get("lasso_path"), (None, _LASSO_PATH))
         and follows(value.get("variogram_model"), (None, _VARIOGRAM_MODEL))
+        and follows(value.get("fitted_locations"), (None, _WHOLE))
     )
 
 
@@ -125,6 +126,7 @@ SCHEMA = {
                 "origin": [_NUMBER],
                 "bump_radius": _number(1, 4),
                 "relative_range": _number(1, 10),
+                "stretch": (None, _STRETCH),
             }
         ],
         "knots": {

@@ -113,6 +113,7 @@ def _covariance(prior: Prior) -> dict[str, Any]:
                 "origin": tuple(prior.space.lattice(level.spacing, level.origin).origin),
                 "bump_radius": level.bump_radius,
                 "relative_range": level.relative_range,
+                "stretch": level.stretch,
             }
             for level in prior.levels
         ],

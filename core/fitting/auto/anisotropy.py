@@ -1,64 +1,89 @@
-"""One stretch of space for the whole layer, kept only when the data ask for it."""
+"""Anisotropy by scale: one stretch of space for the short scales, and one for the broad ones.
+
+The prior's space takes the short scales' stretch, so that the taper stays round and A sparse. The
+broad levels share it, unless the data ask for another.
+"""
 
 from __future__ import annotations
 
-from functools import partial
+from dataclasses import replace
 
 import numpy as np
+from scipy.special import expit
 
-from ...covariance.matrices import Covariance
 from ...covariance.prior import Prior
-from ...data.observations import Observations
-from ...geometry.space import Space
-from ...runtime.executor import threaded
 from ...runtime.run import Run
-from .newton import Evaluation, maximise, summed
-from .patches import Likelihood
+from .ladder import variances_of, with_variances
+from .newton import Evaluation
+from .stretch_search import Candidate, StretchSearch
+from .variances import CompositeLikelihood
 
-_SPREAD = 0.35  # of the prior on the stretch: a ratio of 2
 _SMALLEST = 0.04  # a ratio under 1.08 changes nothing that matters
-_STEP = 1e-4
+_BEYOND_DOUBT = 20  # times the gain that is needed
+_LEAP = 0.7  # a ratio of 4
 _ENOUGH_PATCHES, _AGREEMENT = 12, 7.0  # the latter is χ² with 2 degrees of freedom at 3%
 
 
-def fit_stretch(
-    prior: Prior, patches: list[Observations], coordinates: list[np.ndarray], run: Run
-) -> Space:
-    """The most likely stretched space, or the prior's own if that is about as good."""
-    covariance = Covariance(prior)
-    free = prior.space.stretch_parameters
+def fit_anisotropy(prior: Prior, composite: CompositeLikelihood, run: Run) -> Prior:
+    """Each stretch must earn its place by the Bayesian information criterion.
 
-    def stretched(stretch: np.ndarray) -> Space:
-        return prior.space.stretched(stretch.tolist())
-
-    def of_patch(stretch: np.ndarray, index: int) -> Evaluation:
-        spaces = [stretched(stretch + step) for step in _STEP * np.eye(free + 1, free, -1)]
-        sites = [covariance.sites(space.embed(coordinates[index])) for space in spaces]
-        matrix, *moved = (covariance.among(part, patches[index]) for part in sites)
-        likelihood = Likelihood.of(matrix, patches[index]).rescaled(patches[index])
-        return likelihood.value, *likelihood.derivatives((np.array(moved) - matrix) / _STEP)
-
-    def each_patch(stretch: np.ndarray) -> list[Evaluation]:
-        return list(threaded(partial(of_patch, stretch), range(len(patches)), run))
-
-    at_isotropy, points = each_patch(np.zeros(free)), sum(map(len, patches))
-    if not _patches_agree(np.array([gradient for _, gradient, _ in at_isotropy])):
-        return prior.space
-    best, likelihood, isotropic = maximise(
-        lambda stretch: summed(each_patch(stretch) if stretch.any() else at_isotropy),
-        np.zeros(free),
-        prior=(np.eye(free) / _SPREAD, np.zeros(free)),
-        longest_step=0.3,
-        tolerance=0.1 + 3e-4 * points,
-    )
-    needed = free * np.log(points) / 2  # the Bayesian information criterion
-    helps = likelihood - isotropic > needed and np.linalg.norm(best) > _SMALLEST
-    return stretched(best) if helps else prior.space
+    `prior` is the composite's own fit. Its space's stretch is the start.
+    """
+    search, free = StretchSearch(prior, composite, run), prior.space.stretch_parameters
+    needed = free * np.log(search.freedom) / 2
+    best = _common_stretch(search, needed)
+    if prior.space.is_straight and prior.levels:
+        best = _split_stretch(search, best, needed)
+    return best.stretched_prior()
 
 
-def _patches_agree(gradients: np.ndarray) -> bool:
+def _common_stretch(search: StretchSearch, needed: float) -> Candidate:
+    """Where the evidence is in the balance, part of it: one more point must not turn the map."""
+    found = start = search.start
+    if _patches_agree(search.at_start, start.stretches.shape[1]):
+        found = search.improved(start)
+    if found.merit - start.merit <= needed and (lean := search.lean(needed)) is not None:
+        found = search.improved(_leap(start, lean))
+    evidence = found.merit - start.merit
+    if 0 < evidence < _BEYOND_DOUBT * needed:
+        evidence = min(evidence, search.evidence(found))
+    weight = expit(evidence - needed)
+    change = weight * (found.stretches - start.stretches)
+    if np.linalg.norm(change) < _SMALLEST:
+        return start
+    variances = variances_of(start.prior) ** (1 - weight) * variances_of(found.prior) ** weight
+    prior = with_variances(start.prior, variances)
+    return replace(found, prior=prior, stretches=start.stretches + change)
+
+
+def _split_stretch(search: StretchSearch, common: Candidate, cost: float) -> Candidate:
+    """From no stretch at all it must pay for two. Choosing the split is one more thing fitted."""
+    split, promise = search.likeliest_split(common)
+    start = common.split_at(split)
+    if promise < cost / 2:
+        if np.linalg.norm(common.stretches) < _LEAP:
+            return common
+        # A strong stretch may be a compromise, with no small step toward either side of it.
+        start = replace(start, stretches=start.stretches * [[2], [0]])
+    found = search.improved(start)
+    unpaid = max(search.start.merit + cost - common.merit, 0)
+    needed = cost + unpaid + np.log(len(common.prior.levels))
+    is_better = found.merit - common.merit > needed and search.evidence(found) > needed
+    return found if is_better else common
+
+
+def _leap(start: Candidate, direction: np.ndarray) -> Candidate:
+    """Where a narrow pattern passes for noise, no small step shows any gain."""
+    prior, variances = start.prior, variances_of(start.prior)
+    variances[1 : 1 + len(prior.terms)] += prior.nugget / (2 * len(prior.terms))
+    variances[0] /= 2
+    return Candidate(with_variances(prior, variances), start.stretches + _LEAP * direction)
+
+
+def _patches_agree(patches: list[Evaluation], free: int) -> bool:
     """False when each patch has a direction of its own, which is for the local fit to find."""
-    if len(gradients) < _ENOUGH_PATCHES:
+    if len(patches) < _ENOUGH_PATCHES:
         return True
+    gradients = np.array([gradient[-free:] for _, gradient, _ in patches])
     total, scatter = gradients.sum(axis=0), np.atleast_2d(np.cov(gradients.T)) * len(gradients)
     return bool(total @ np.linalg.pinv(scatter) @ total > _AGREEMENT)

@@ -8,19 +8,22 @@ from typing import Optional
 import numpy as np
 
 from ...covariance.local_field import LocalField
-from ...covariance.prior import Prior
-from ...geometry.boxes import halves
+from ...covariance.prior import CLASSICAL_POINTS, Prior
+from ...geometry.boxes import compact_groups, halves
 from ...geometry.sampling import neighbour_distances
 from ...runtime.executor import threaded
 from ...runtime.run import Run
+from .grain import Grain
 from .local_statistics import local_statistics
 from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, Link, Smoother
 from .variances import CompositeLikelihood
 
-_FEWEST_POINTS = 1000
+_FEWEST_POINTS = 250
+_FEWEST_PATCHES, _SMALLEST_PATCH = 16, 40
 _MANY_POINTS = 40_000  # beyond: smaller patches and fewer rounds, since statistics are plentiful
 _ROUNDS = 6
 _NEIGHBOURS = 50
+_LOCAL_RANGES = 4.68  # in radii of that neighbourhood: the longest range of a local level
 _RESOLUTION = 0.6  # of the fields, in radii of that neighbourhood
 # Held-out log-likelihood per degree of freedom: 0.005 is like an SD that is 0.5% smaller.
 _LEAST_GAIN = 0.005
@@ -32,18 +35,25 @@ Versions = Optional[list[LocalField]]  # see `Smoother`; None when the field doe
 
 def fit_local(
     prior: Prior,
+    likelihood: float,
     composite: CompositeLikelihood,
     groups: list[np.ndarray],
+    grain: Grain | None,
     *,
     bend: bool,
     seed: int,
     run: Run,
-) -> Prior:
-    """Alternate between the local fields and the scales' variances. `groups` cover the layer."""
+) -> tuple[Prior, list[Prior] | None]:
+    """Alternate between the local fields and the scales' variances. `groups` cover the layer.
+
+    Beside the prior, it gives the version of it that each of the composite's patches has not seen.
+    """
     observations = composite.observations
     count, points = len(observations), observations.points
     if count <= _FEWEST_POINTS:
-        return prior
+        return prior, None
+    if count <= CLASSICAL_POINTS:  # or there would be too few patches to hold any out
+        groups = compact_groups(points, max(count // _FEWEST_PATCHES, _SMALLEST_PATCH))
     patch_of = np.empty(count, dtype=int)
     for index, rows in enumerate(groups):
         patch_of[rows] = index
@@ -51,17 +61,17 @@ def fit_local(
         groups = [rows[half] for rows in groups for half in halves(points[rows])]
     radius = 1.0137 * float(np.median(neighbour_distances(prior.space, points, _NEIGHBOURS)))
     smoother = Smoother(points, patch_of, _RESOLUTION * radius, seed)
-    # Calm and rough places differ most at the scales that a neighbourhood spans.
-    levels = tuple(replace(level, local=level.spacing < 1.3 * radius) for level in prior.levels)
-    prior, rounds = replace(prior, levels=levels), 2 if count > _MANY_POINTS else _ROUNDS
-    likelihood = -np.inf
+    fading = None if grain is None else smoother.field_of(grain.log_share)
+    prior = _with_local_levels(prior, radius, has_grain=grain is not None)
+    rounds = 2 if count > _MANY_POINTS else _ROUNDS
+    unseen = None
     for turn in range(rounds):
         statistics = local_statistics(
             observations, groups, prior, run.part(turn / rounds, (turn + 1) / rounds)
         )
         signal, noise, stretch = np.split(statistics, [2, 4], axis=1)
         asked = {"local_variance": (signal, LOG_VARIANCE, signal[:, 1].sum())}
-        if composite.nugget is None:
+        if composite.known.nugget is None:
             asked["local_nugget"] = noise, LOG_VARIANCE, noise[:, 1].sum()
         if bend:
             asked["local_stretch"] = stretch, LINEAR, count
@@ -70,16 +80,40 @@ def fit_local(
         )
         fields = {name: versions for name, (versions, _) in found.items()}
         trials = [(prior, fields)] if turn else _first_trials(prior, found)
+        if fading is not None:
+            trials = [(start, _faded(fields, fading)) for start, fields in trials or [(prior, {})]]
+            likelihood = likelihood if turn else -np.inf
         if not trials:
             break
         refits = [_refit(start, composite, smoother, fields) for start, fields in trials]
-        refitted, gained = max(refits, key=lambda refit: refit[1])
+        refitted, gained, versions = max(refits, key=lambda refit: refit[1])
         if gained > likelihood:
-            prior = refitted
+            prior, unseen = refitted, versions
         if gained < likelihood + _SETTLED:
             break
         likelihood = gained
-    return prior
+    return prior, unseen
+
+
+def _with_local_levels(prior: Prior, radius: float, *, has_grain: bool) -> Prior:
+    """Calm and rough places differ most at the scales that a neighbourhood spans.
+
+    A grain fades with the local variance, which must then leave the unstretched levels alone.
+    """
+    levels = tuple(
+        replace(v, local=v.stretch is None if has_grain else v.range < _LOCAL_RANGES * radius)
+        for v in prior.levels
+    )
+    return replace(prior, levels=levels)
+
+
+def _faded(fields: dict[str, Versions], fading: LocalField) -> dict[str, Versions]:
+    if (versions := fields.get("local_variance")) is None:
+        return {**fields, "local_variance": [fading] * VERSIONS}
+    faded = [
+        replace(each, coefficients=each.coefficients + fading.coefficients) for each in versions
+    ]
+    return {**fields, "local_variance": faded}
 
 
 def _first_trials(
@@ -110,11 +144,12 @@ def _field(
 
 def _refit(
     prior: Prior, composite: CompositeLikelihood, smoother: Smoother, fields: dict[str, Versions]
-) -> tuple[Prior, float]:
+) -> tuple[Prior, float, list[Prior]]:
     """Each patch gets the fields that have not seen it, or the signal would claim their noise."""
     versions = []
     for index in range(VERSIONS):
         chosen: dict = {name: found[index] if found else None for name, found in fields.items()}
         versions.append(replace(prior, **chosen))
-    unseen = [versions[smoother.version_for(rows)] for rows in composite.rows]
-    return composite.fit(versions[-1], unseen)
+    unseen = [versions[smoother.version_for(p.rows[p.given :])] for p in composite.patches]
+    refitted, found = composite.fit(versions[-1], unseen)
+    return refitted, found.value, unseen

@@ -71,9 +71,9 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
     amplitude, nugget = sites.amplitude.reshape(-1, size), sites.nugget.reshape(-1, size)
     squared = np.array([prior.space.squared_distances(patch, patch) for patch in points])
     scaling = amplitude[:, :, None] * amplitude[:, None, :]
-    local = np.array([level.local for level in prior.levels], dtype=bool)
-    signal = covariance.table(prior.terms, local)(squared) * scaling
-    matrices = signal + covariance.table((), ~local)(squared)
+    signal, matrices = _near_and_far(covariance, points, squared)
+    signal *= scaling
+    matrices += signal
     diagonal = np.arange(size)
     matrices[:, diagonal, diagonal] += covariance.noise(sites, patches).reshape(-1, size)
     precision = _restricted_precisions(matrices, patches.design.reshape(len(points), size, -1))
@@ -98,8 +98,26 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
     return np.stack(columns, axis=-1)
 
 
+def _near_and_far(
+    covariance: Covariance, patches: np.ndarray, squared: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The covariance of the scales that the local variance applies to, and of the others."""
+    prior = covariance.prior
+    local = np.array([level.local for level in prior.levels], dtype=bool)
+    in_base = np.array([view.is_base for view in prior.views], dtype=bool)
+    near, far = covariance.table(prior.terms, local & in_base)(squared), np.zeros(squared.shape)
+    for view, members in covariance.views.items():
+        seen = (
+            squared if view.is_base else np.array([view.squared_distances(p, p) for p in patches])
+        )
+        for total, chosen in ((near, members & local & ~in_base), (far, members & ~local)):
+            if chosen.any():
+                total += covariance.table((), chosen)(seen)
+    return near, far
+
+
 def _restricted_precisions(matrices: np.ndarray, designs: np.ndarray) -> np.ndarray:
-    """Π of each patch, as in `patches.Likelihood`."""
+    """Π of each patch, as in `Likelihood`."""
     roots = np.array([dense.inverse_factor(dense.cholesky(matrix)) for matrix in matrices])
     if designs.shape[2]:
         trend, sizes, _ = np.linalg.svd(roots @ designs, full_matrices=False)

@@ -4,96 +4,147 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...covariance.prior import CLASSICAL_POINTS, Prior
-from ...data.observations import Observations
+import numpy as np
+
+from ...covariance.prior import Prior
 from ...data.standardised import StandardisedSample
-from ...geometry.sampling import default_taper_range
+from ...data.trend import Trend
+from ...geometry.sampling import default_taper_range, sparse_range
 from ...geometry.space import Space
-from ...messages import tr
+from ...messages import option, tr
 from ...options.table import FitOptions
 from ...runtime.run import Run
 from ..method import Fit
-from .anisotropy import fit_stretch
+from .anisotropy import fit_anisotropy
+from .averaging import averaged
+from .check import held_out_coverage
+from .expectations import Known
+from .grain import Grain, confined, partial_grain
+from .ladder import starting_prior, with_taper_range
 from .local import fit_local
-from .patches import PILOT_EFFORT, choose_patches, effort_for, patch_tiers
+from .patches import PILOT_EFFORT, Tiers, effort_for
+from .resolution import follows_contours, rows_at_map_resolution
+from .scales import unit_basis
 from .selection import select_functions
-from .trend_choice import choose_trend
-from .variances import (
-    CompositeLikelihood,
-    starting_prior,
-    variances_of,
-    with_lattice_allowance,
-    with_variances,
-)
+from .variances import CompositeLikelihood
 
 _LEAST_STRUCTURE = 2.0  # log-likelihood over that of pure noise
 _ENOUGH_POINTS = 100  # fewer cannot show that much, even where there is structure
+_CROWDING = 2  # times its usual range that the taper may keep in a stretched space
+_LEAST_COVERAGE = 0.75  # of hidden blocks by their 95% intervals
 
 
 def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
-    """Variances by scale, anisotropy, trend, local factors, then the lasso's selection."""
-    space, selects_trend = sample.given_space(options), options.trend in (None, "selected")
+    """Fit the covariance and check it. If it is far off, fit it again to thinner points."""
+    selects_trend = options.trend in (None, "selected")
     trend = sample.trend("constant" if selects_trend else str(options.trend))
-    observations = sample.observations(space, trend)
-    taper_range = options.taper_range or default_taper_range(space, observations.points)
-    nugget = None if options.nugget is None else options.nugget / sample.scale**2
-
-    def composite_of(observations: Observations, effort: float) -> CompositeLikelihood:
-        rows = choose_patches(tiers, observations, effort, options.seed)
-        return CompositeLikelihood(observations, rows, sample.replicates, nugget, run)
-
-    # A few patches settle the model's form, and then more of them give its variances.
-    tiers = patch_tiers(space, observations.points, taper_range, options.seed)
-    pilot = composite_of(observations, PILOT_EFFORT)
-    prior, _ = pilot.fit(starting_prior(space, observations.points, taper_range, options.levels))
-    run.progress(0.1)
-    if options.anisotropy is None:
-        coordinates = [sample.locations.coordinates[part] for part in pilot.rows]
-        prior = replace(prior, space=fit_stretch(prior, pilot.patches, coordinates, run))
-    if selects_trend:
-        trend = choose_trend(sample, prior, pilot.rows[-1], trend, run)
-    del pilot  # and its matrices
-    run.progress(0.2)
-
-    observations = sample.observations(prior.space, trend)
-    composite = composite_of(observations, effort_for(prior))
-    prior, likelihood = composite.fit(prior)
-    noise = _as_pure_noise(composite, likelihood, space, run)
-    if noise is not None:
-        return Fit(_widened(noise, observations, nugget), trend)
-
-    # Local anisotropy bends straight offsets, so beside a detour it is no valid covariance.
-    bend, part = options.anisotropy is None and space.is_straight, run.part(0.35, 0.95)
-    prior = fit_local(prior, composite, tiers[0], bend=bend, seed=options.seed, run=part)
-    del composite
-    if len(observations) > CLASSICAL_POINTS:
-        prior = with_lattice_allowance(prior)
-    prior = _widened(prior, observations, nugget)
-    prior, details = select_functions(prior, observations, options.seed, run.part(0.95, 1))
-    return Fit(prior, trend, details)
-
-
-def _as_pure_noise(
-    composite: CompositeLikelihood, likelihood: float, space: Space, run: Run
-) -> Prior | None:
-    """A prior with only a nugget, if that explains the data about as well."""
-    if composite.nugget is not None:
-        return None
-    noise, without_structure = composite.fit_noise(space)
-    needed = _LEAST_STRUCTURE * min(len(composite.observations) / _ENOUGH_POINTS, 1)
-    if likelihood - without_structure > needed:
-        return None
-    run.warn(
-        tr(
-            "No spatial structure was found: nearby values are no more alike than distant "
-            "ones. The map shows only the trend, with the values' own standard deviation."
-        )
+    thin = rows_at_map_resolution(sample, options.seed)
+    is_contoured = thin is not None and follows_contours(
+        sample.observations(sample.space, trend), thin
     )
-    return noise
+    best = _Attempt(sample, options, trend, thin if is_contoured else None, run.part(0, 0.9))
+    if best.is_far_off and thin is not None and not is_contoured:
+        second = _Attempt(sample, options, trend, thin, run.part(0.9, 0.95))
+        best = second if second.coverage > best.coverage else best
+    best.warn(run)
+    prior, details = select_functions(best.prior, best.everything, options.seed, run.part(0.95, 1))
+    return Fit(prior, trend, {**details, "fitted_locations": best.points})
 
 
-def _widened(prior: Prior, observations: Observations, nugget: float | None) -> Prior:
-    """Student's correction for variances that few points determine."""
-    freedom = max(observations.repeats.sum() - observations.design.shape[1], 3)
-    prior = with_variances(prior, variances_of(prior) * freedom / (freedom - 2))
-    return prior if nugget is None else replace(prior, nugget=nugget)
+class _Attempt:
+    """The covariance that some of the rows give, or all of them, and how well it predicts."""
+
+    def __init__(
+        self,
+        sample: StandardisedSample,
+        options: FitOptions,
+        trend: Trend,
+        rows: np.ndarray | None,
+        run: Run,
+    ) -> None:
+        self._sample, self._options, self._trend, self._run = sample, options, trend, run
+        self._rows, self._known = slice(None) if rows is None else rows, Known.of(sample, options)
+        self.points = len(sample) if rows is None else len(rows)
+        prior, tiers, grain = self._form()
+        run.progress(0.2)
+        self.everything = sample.observations(prior.space, trend)
+        self.prior = self._variances(prior, tiers, grain)
+        self.coverage = held_out_coverage(
+            self.prior, self.everything, options.seed, run.part(0.9, 1)
+        )
+        self.is_far_off = self.coverage < _LEAST_COVERAGE
+
+    def warn(self, run: Run) -> None:
+        if not self._has_structure:
+            run.warn(
+                tr("No spatial structure was found: nearby values are no more alike than distant "
+                   "ones. The map shows little but the trend, with the values' own standard "
+                   "deviation.")
+            )  # fmt: skip
+        if self.is_far_off:
+            run.warn(
+                tr("In blocks hidden from the fit's own check, the 95% intervals hold only "
+                   "{coverage:.0%} of the points, so the map is less certain than its standard "
+                   "deviation says. Look for wrong values, or try a {transform}.",
+                   coverage=self.coverage, transform=option("transform"))
+            )  # fmt: skip
+
+    def _form(self) -> tuple[Prior, Tiers, Grain | None]:
+        """The scales and their stretches, from a few patches."""
+        space, options = self._sample.given_space(self._options), self._options
+        points = space.embed(self._sample.locations.coordinates)
+        taper_range = options.taper_range or default_taper_range(space, points)
+        tiers = Tiers(space, points[self._rows], taper_range, options.seed)
+        pilot = self._composite(space, tiers, PILOT_EFFORT)
+        plain = pilot.fit(starting_prior(space, points, taper_range, options.levels))[0]
+        self._run.progress(0.1)
+        if options.anisotropy is not None:
+            return plain, tiers, None
+        prior = fit_anisotropy(plain, pilot, self._run)
+        grain = partial_grain(prior, plain, pilot.observations, tiers.groups[0], self._run)
+        if grain is not None:
+            prior = confined(prior, grain)
+        if options.taper_range is None and any(prior.space.stretch):
+            # Stretched along lines of points, the taper holds many more of them.
+            points = prior.space.embed(self._sample.locations.coordinates)
+            sparse = sparse_range(prior.space, points, taper_range / _CROWDING)
+            prior = with_taper_range(prior, _CROWDING * sparse)
+        return prior, tiers, grain
+
+    def _variances(self, prior: Prior, tiers: Tiers, grain: Grain | None) -> Prior:
+        """From more patches: stationary, then with local factors, then on the real lattices."""
+        options, effort = self._options, 0.0
+        while effort < effort_for(prior):  # too few patches can mistake noise for signal
+            effort = effort_for(prior)
+            composite = self._composite(prior.space, tiers, effort)
+            prior, found = composite.fit(prior)
+        self._has_structure = _has_structure(composite, found.value)
+        # Local anisotropy bends straight offsets, so beside a detour it is no valid covariance.
+        bend, part = (
+            options.anisotropy is None and prior.space.is_straight,
+            self._run.part(0.35, 0.9),
+        )
+        prior, local = fit_local(
+            prior,
+            found.value,
+            composite,
+            tiers.groups[0],
+            grain,
+            bend=bend,
+            seed=options.seed,
+            run=part,
+        )
+        if (basis := unit_basis(prior, self.everything.points)) is not None:
+            prior = composite.fit(prior, local, basis)[0]
+        prior = averaged(prior, composite, options.seed, self._run)
+        return prior if self._known.nugget is None else replace(prior, nugget=self._known.nugget)
+
+    def _composite(self, space: Space, tiers: Tiers, effort: float) -> CompositeLikelihood:
+        observations = self._sample.observations(space, self._trend, self._rows)
+        return CompositeLikelihood(observations, tiers.patches(effort), self._known, self._run)
+
+
+def _has_structure(composite: CompositeLikelihood, likelihood: float) -> bool:
+    """False if a nugget alone explains the data about as well."""
+    needed = _LEAST_STRUCTURE * min(len(composite.observations) / _ENOUGH_POINTS, 1)
+    return composite.known.nugget is not None or likelihood - composite.of_pure_noise() > needed

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +11,14 @@ import numpy as np
 Evaluation = tuple[float, np.ndarray, np.ndarray]
 
 _MOST_STEPS = 40
+
+
+class Maximum(NamedTuple):
+    """Where a search ended."""
+
+    parameters: np.ndarray
+    value: float  # the log-likelihood there
+    information: np.ndarray  # the prior's included
 
 
 def summed(parts: Iterable[Evaluation]) -> Evaluation:
@@ -23,13 +32,10 @@ def maximise(
     start: np.ndarray,
     *,
     prior: tuple[np.ndarray, np.ndarray],
-    longest_step: float,
+    longest_step: float | np.ndarray,
     tolerance: float,
-) -> tuple[np.ndarray, float, float]:
-    """The best parameters, and the log-likelihood there and at the start.
-
-    The prior is (D, m), for a penalty of |D x - m|² / 2.
-    """
+) -> Maximum:
+    """The prior is (D, m), for a penalty of |D x - m|² / 2."""
     contrasts, means = prior
 
     def penalised(x: np.ndarray) -> tuple[float, Evaluation]:
@@ -38,26 +44,29 @@ def maximise(
         total = value - misfit @ misfit / 2
         return value, (total, gradient - misfit @ contrasts, information + contrasts.T @ contrasts)
 
-    best, (first, current) = start, penalised(start)
-    likelihood, radius = first, longest_step
+    best, (likelihood, current) = start, penalised(start)
+    radius = 1.0  # in longest steps
     for _ in range(_MOST_STEPS):
         value, gradient, information = current
-        step = _damped_step(gradient, information, radius)
+        step = _damped_step(gradient, information, radius * longest_step)
+        length = float(np.max(abs(step) / longest_step))
         gain = gradient @ step - step @ information @ step / 2
         if gain < tolerance:
             # So near the top, a shortened step is safe without being checked.
-            best = best + step * min(0.7, 0.3 * radius / (np.abs(step).max() + 1e-300))
+            best = best + step * min(0.7, 0.3 * radius / (length + 1e-300))
             break
         found, trial = penalised(best + step)
         if trial[0] > value:
             best, likelihood, current = best + step, found, trial
-            radius = min(1.5 * radius, longest_step)
+            radius = min(1.5 * radius, 1.0)
         else:
-            radius = np.abs(step).max() / 3
-    return best, likelihood, first
+            radius = length / 3
+    return Maximum(best, likelihood, current[2])
 
 
-def _damped_step(gradient: np.ndarray, information: np.ndarray, radius: float) -> np.ndarray:
+def _damped_step(
+    gradient: np.ndarray, information: np.ndarray, radius: float | np.ndarray
+) -> np.ndarray:
     """Damps only the parameters that would move too far, so the others keep Newton's pace."""
     damping = np.full(len(gradient), 1e-6)
     for _ in range(200):

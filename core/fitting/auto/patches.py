@@ -1,117 +1,93 @@
-"""Small patches of data at every scale. Their likelihoods, summed, stand in for the whole's."""
+"""Small patches of data at every scale. Their likelihoods, summed, stand in for the whole's.
+
+The points are thinned again and again, which gives tiers. A patch counts only the values that the
+next thinner tier lacks, given the nearby ones that it has. So no value counts twice, and a hundred
+patches in one cluster do not pass for a hundred views of the longest scales.
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...covariance.prior import Prior
-from ...data.observations import Observations
 from ...geometry.boxes import compact_groups, widest_axis
 from ...geometry.sampling import thinned
 from ...geometry.space import Space
-from ...runtime import dense
-from .newton import Evaluation
 
 PATCH_POINTS = 160
 WHOLE_POINTS = 500  # up to here the likelihood is exact
 _LAST_PATCH_POINTS = 320
+_SURROUNDING_POINTS = 16
 _PATCHES_PER_TIER = (32, 16, 8)
 PILOT_EFFORT, _MOST_EFFORT = 0.4, 4.0
 _THINNING = 2.5  # of the spacing, from a tier to the next
 
 
-def patch_tiers(
-    space: Space, points: np.ndarray, taper_range: float, seed: int
-) -> list[list[np.ndarray]]:
-    """Rows of every patch: of all the points, then of ever thinner ones. The last spans all."""
-    rows, spacing = np.arange(len(points)), taper_range / 4
-    tiers: list[list[np.ndarray]] = []
-    while len(rows) > (_LAST_PATCH_POINTS if tiers else WHOLE_POINTS):
-        tiers.append([rows[group] for group in compact_groups(points[rows], PATCH_POINTS)])
-        before = len(rows)
-        while len(rows) > before / 2:
-            spacing *= _THINNING
-            rows = rows[thinned(space, points[rows], spacing, seed)]
-    return [*tiers, [rows]]
+@dataclass(frozen=True, eq=False)
+class Patch:
+    """Rows of the observations. The first `given` of them are counted by a thinner tier."""
+
+    rows: np.ndarray
+    given: int = 0
 
 
-def choose_patches(
-    tiers: list[list[np.ndarray]], data: Observations, effort: float, seed: int
-) -> list[np.ndarray]:
-    """A sample of each tier, whose size does not grow with the layer's."""
-    generator, patches = np.random.default_rng(seed), []
-    for tier, groups in enumerate(tiers):
-        count = round(effort * _PATCHES_PER_TIER[min(tier, len(_PATCHES_PER_TIER) - 1)])
-        if len(groups) > count:
-            # Half by number and half by area, so that a cluster does not speak for the whole map.
-            sides = np.array([widest_axis(data.points[group])[1] for group in groups])
-            area = sides**data.space.intrinsic_dimension
-            chance = 1 + area / (area.mean() or 1)
-            chosen = generator.choice(len(groups), count, replace=False, p=chance / chance.sum())
-            groups = [groups[index] for index in chosen]
-        patches += groups
-    return patches
+class Tiers:
+    """All the points, then ever thinner choices of them, each in compact `groups` of rows."""
+
+    def __init__(self, space: Space, points: np.ndarray, taper_range: float, seed: int) -> None:
+        self._space, self._points, self._seed = space, points, seed
+        rows, spacing = np.arange(len(points)), taper_range / 4
+        self.groups: list[list[np.ndarray]] = []
+        self._thinner: list[np.ndarray] = []
+        while len(rows) > (_LAST_PATCH_POINTS if self.groups else WHOLE_POINTS):
+            self.groups.append([rows[part] for part in compact_groups(points[rows], PATCH_POINTS)])
+            before = len(rows)
+            while len(rows) > before / 2:
+                spacing *= _THINNING
+                rows = rows[thinned(space, points[rows], spacing, seed)]
+            self._thinner.append(rows)
+        self.groups.append([rows])
+
+    def patches(self, effort: float) -> list[Patch]:
+        """A sample of each tier, whose size does not grow with the layer's. The last spans all."""
+        generator, patches = np.random.default_rng(self._seed), []
+        for tier, (groups, thinner) in enumerate(zip(self.groups, self._thinner)):
+            count = round(effort * _PATCHES_PER_TIER[min(tier, len(_PATCHES_PER_TIER) - 1)])
+            is_given = np.zeros(len(self._points), dtype=bool)
+            is_given[thinner] = True
+            groups = [group for group in groups if not is_given[group].all()]
+            for group in self._sample(groups, count, generator):
+                given = self._given(group, np.count_nonzero(is_given[group]), thinner)
+                patches.append(Patch(np.append(given, group[~is_given[group]]), len(given)))
+        return [*patches, Patch(self.groups[-1][0])]
+
+    def _sample(
+        self, groups: list[np.ndarray], count: int, generator: np.random.Generator
+    ) -> list[np.ndarray]:
+        """Half by number and half by area, so that a cluster does not speak for the whole map.
+
+        The groups are in the order of a tree, so even steps through them spread over the layer.
+        """
+        if len(groups) <= count:
+            return groups
+        sides = np.array([widest_axis(self._points[group])[1] for group in groups])
+        area = sides**self._space.intrinsic_dimension
+        chance = 1 + area / (area.mean() or 1)
+        for _ in range(10):  # no group can be chosen twice
+            chance = np.minimum(chance * count / chance.sum(), 1)
+        marks = np.floor(np.cumsum(chance) + generator.random())
+        return [groups[index] for index in np.flatnonzero(np.diff(marks, prepend=0))]
+
+    def _given(self, group: np.ndarray, inside: int, thinner: np.ndarray) -> np.ndarray:
+        """The thinner tier's rows in the group's box, and the nearest ones around it."""
+        distances = self._space.bounds(self._points[group]).distance(self._points[thinner])
+        count = min(inside + _SURROUNDING_POINTS, len(thinner))
+        return np.sort(thinner[np.argpartition(distances, count - 1)[:count]])
 
 
 def effort_for(prior: Prior) -> float:
     """How many times more patches it takes to see the short scales through the noise."""
     signal = sum(term.variance for term in prior.terms) + sum(v.variance for v in prior.levels[:1])
     return float(np.floor(np.clip(prior.nugget / (2 * signal), 1, _MOST_EFFORT)))
-
-
-@dataclass(frozen=True, eq=False)
-class Likelihood:
-    """The restricted likelihood of one patch: its own trend is projected out."""
-
-    value: float
-    precision: np.ndarray  # Π = K⁻¹ - K⁻¹F (F'K⁻¹F)⁻¹ F'K⁻¹
-    weights: np.ndarray  # Π z
-
-    @classmethod
-    def of(cls, matrix: np.ndarray, patch: Observations) -> Likelihood:
-        """For the covariance K of the patch's values. Its trend columns must be independent."""
-        factor = dense.cholesky(matrix)
-        root = dense.inverse_factor(factor)
-        trend = root @ patch.design
-        triangle = dense.cholesky(trend.T @ trend)
-        trend = dense.solve_lower(triangle, trend)
-        root -= trend @ (trend.T @ root)
-        white = root @ patch.values
-        value = dense.log_determinant(factor) + dense.log_determinant(triangle) + white @ white
-        return cls(-float(value) / 2, root.T @ root, white @ root)
-
-    def rescaled(self, patch: Observations) -> Likelihood:
-        """At the patch's own best scale, so that a rough patch has no more say than a calm one."""
-        misfit, freedom = self.weights @ patch.values + 1e-12, len(patch) - patch.design.shape[1]
-        value = self.value + (misfit - freedom * np.log(misfit)) / 2
-        return Likelihood(value, self.precision, self.weights * np.sqrt(freedom / misfit))
-
-    def derivatives(self, changes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Gradient and average information, for changes of K of shape (parameters, m, m)."""
-        pulls = (changes.reshape(-1, len(self.weights)) @ self.weights).reshape(len(changes), -1)
-        traces = changes.reshape(len(changes), -1) @ self.precision.ravel()
-        return self.from_pulls(pulls, traces)
-
-    def from_pulls(self, pulls: np.ndarray, traces: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The same, given ΔK Π z and the trace of ΔK Π for each change ΔK."""
-        return (pulls @ self.weights - traces) / 2, pulls @ self.precision @ pulls.T / 2
-
-
-def noise_likelihood(nugget: float, patch: Observations) -> Evaluation:
-    """The restricted likelihood, and its derivatives in the nugget, when K is diagonal."""
-    variances = nugget / patch.repeats + patch.error_variance
-    trend, triangle = np.linalg.qr(patch.design / np.sqrt(variances)[:, None])
-    white = patch.values / np.sqrt(variances)
-    white -= trend @ (white @ trend)
-    value = np.log(variances).sum() + np.log(triangle.diagonal() ** 2).sum() + white @ white
-    rates = 1 / (patch.repeats * variances)
-    gradient = rates @ (white**2 - 1 + np.sum(trend**2, axis=1))
-    information = rates**2 @ np.maximum(white**2, 1)
-    return -value / 2, np.array([gradient / 2]), np.array([[information / 2]])
-
-
-def with_orthonormal_trend(patch: Observations) -> Observations:
-    """Columns that are independent over the layer may not be so within a patch."""
-    return replace(patch, design=dense.span(patch.design))

@@ -2,68 +2,114 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...covariance.basis import Basis
 from ...covariance.matrices import RELATIVE_JITTER, Covariance, Sites, can_bend
 from ...covariance.prior import Prior
-from ...data.observations import Observations
+from ...solver.posterior import cell_limit
+from .likelihood import Likelihood, PatchData, whole_likelihoods
 from .newton import Evaluation
-from .patches import Likelihood
+
+
+def unit_basis(prior: Prior, points: np.ndarray) -> Basis | None:
+    """The lattices that the predictor will lay over these points, if any, with variances of 1."""
+    if not prior.levels or len(points) <= cell_limit(prior, points):
+        return None
+    return Basis(_unit_levels(prior), points, 0, lattices=True)
+
+
+def _unit_levels(prior: Prior) -> Covariance:
+    levels = tuple(replace(level, variance=1.0, local=False) for level in prior.levels)
+    return Covariance(Prior(prior.space, prior.taper_range, (), 1.0, levels, knots=prior.knots))
 
 
 class Scales:
-    """A prior's terms, then its levels. The local levels must be the finest, as `auto`'s are."""
+    """A prior's terms, then its levels. The local levels must be the finest, as `auto`'s are.
 
-    def __init__(self, prior: Prior) -> None:
+    With a `unit_basis`, a level is what the predictor makes of it: bumps where there are knots,
+    and its stationary covariance elsewhere. Without one it is stationary everywhere.
+    """
+
+    def __init__(self, prior: Prior, basis: Basis | None = None) -> None:
         terms = tuple(replace(term, variance=1.0) for term in prior.terms)
-        levels = tuple(replace(level, variance=1.0, local=False) for level in prior.levels)
-        self.form = prior.taper_range, terms, levels  # equal forms can share their stacks
+        self._terms = [Covariance(replace(prior, terms=(term,), levels=())) for term in terms]
+        self._levels, self._basis = _unit_levels(prior), basis
+        self._bends = prior.local_stretch is not None
+        self.form = prior.taper_range, terms, self._levels.prior.levels  # what stacks can share
         self.local = len(terms) + sum(level.local for level in prior.levels)  # how many
-        self.count = len(terms) + len(levels)
-        unit = replace(prior, terms=(), levels=())
-        self._parts = [Covariance(replace(unit, terms=(term,))) for term in terms]
-        self._parts += [Covariance(replace(unit, levels=(level,))) for level in levels]
-        self.bendable = [index for index, term in enumerate(terms) if can_bend(term)]
-        self._space = prior.space
-        self.bends = prior.local_stretch is not None
+        self.count = len(terms) + len(prior.levels)
 
     def stack(self, sites: Sites) -> np.ndarray:
         """Shape (scales, m, m), before the local variance."""
         stack = np.empty((self.count, len(sites.points), len(sites.points)))
-        self.fill(stack, sites, list(range(self.count)))
+        self._fill_terms(stack, sites, range(len(self._terms)))
+        self._fill_levels(stack[len(self._terms) :], sites.points)
         return stack
 
-    def fill(self, stack: np.ndarray, sites: Sites, chosen: list[int]) -> None:
-        """Compute these scales of the stack."""
-        squared = self._space.squared_distances(sites.points, sites.points)
+    def update(self, before: Scales, stack: np.ndarray, sites: Sites) -> None:
+        """Turn a stack of other scales of the same form into one of these."""
+        if self._bends or before._bends:
+            terms = [part.prior.terms[0] for part in self._terms]
+            self._fill_terms(stack, sites, [i for i, term in enumerate(terms) if can_bend(term)])
+        if self._basis is not before._basis:
+            self._fill_levels(stack[len(self._terms) :], sites.points)
+
+    def _fill_terms(self, stack: np.ndarray, sites: Sites, chosen: Iterable[int]) -> None:
+        squared = self._levels.prior.space.squared_distances(sites.points, sites.points)
         for index in chosen:
-            part = self._parts[index]
-            levels = np.ones(len(part.prior.levels), dtype=bool)
-            stack[index] = part.terms_between(sites, sites, squared, levels)
+            stack[index] = self._terms[index].terms_between(sites, sites, squared)
             stack[index].flat[:: len(squared) + 1] *= 1 + RELATIVE_JITTER
+
+    def _fill_levels(self, stack: np.ndarray, points: np.ndarray) -> None:
+        levels, basis = self._levels, self._basis
+        sites, bumps = levels.sites(points), []
+        if basis is not None:
+            columns = basis.columns_reaching(points)
+            values, sites = basis.at(sites, points[:, :0], columns)
+            bumps = basis.by_level(values, columns)
+        squared = {view: view.squared_distances(points, points) for view in levels.views}
+        for index, (matrix, left) in enumerate(zip(stack, sites.remainder.T)):
+            table = levels.table((), np.arange(len(stack)) == index)
+            matrix[:] = table(squared[levels.prior.views[index]]) if left.any() else 0
+            matrix.flat[:: len(left) + 1] *= 1 + RELATIVE_JITTER
+            if bumps:
+                matrix *= np.outer(left, left)
+                matrix += bumps[index].T @ bumps[index]
 
 
 @dataclass(frozen=True, eq=False)
 class PatchScales:
     """`sites` have the local factors, and the nugget's is relative to 1."""
 
-    patch: Observations
+    patch: PatchData
     sites: Sites
     stack: np.ndarray
     local: int
 
+    def values(self, variances: np.ndarray) -> np.ndarray:
+        """The likelihood alone, for each row of variances, of a patch with no given rows."""
+        return whole_likelihoods(self._matrix(variances), self.patch.whole)
+
+    def evened(self, variances: np.ndarray) -> PatchData:
+        """The patch, with its values scaled so that they vary as much as these variances say."""
+        misfit = Likelihood.of(self._matrix(variances), self.patch).misfit
+        factor = np.sqrt((self.patch.freedom + 1) / (max(misfit, 0) + 1))
+        parts = self.patch.whole, self.patch.given
+        return PatchData(*(replace(part, values=factor * part.values) for part in parts))
+
     def evaluate(self, variances: np.ndarray) -> Evaluation:
         """The patch's likelihood and its derivatives, in the nugget and then in each scale."""
-        size, amplitude = len(self.patch), self.sites.amplitude
+        size, amplitude = len(self.patch.whole), self.sites.amplitude
         near, far = np.split(self.stack.reshape(len(self.stack), -1), [self.local])
-        noise, scaling = self.sites.nugget / self.patch.repeats, np.outer(amplitude, amplitude)
-        matrix = (variances[1 : 1 + self.local] @ near).reshape(size, size)
-        matrix *= scaling
-        matrix += (variances[1 + self.local :] @ far).reshape(size, size)
-        matrix.flat[:: size + 1] += variances[0] * noise + self.patch.error_variance
-        likelihood = Likelihood.of(matrix, self.patch)
+        noise, scaling = (
+            self.sites.nugget / self.patch.whole.repeats,
+            np.outer(amplitude, amplitude),
+        )
+        likelihood = Likelihood.of(self._matrix(variances), self.patch)
         weights, precision = likelihood.weights, likelihood.precision
         pulls = [
             noise * weights,
@@ -73,3 +119,14 @@ class PatchScales:
         scaling *= precision
         traces = [noise @ precision.diagonal(), near @ scaling.ravel(), far @ precision.ravel()]
         return likelihood.value, *likelihood.from_pulls(np.vstack(pulls), np.hstack(traces))
+
+    def _matrix(self, variances: np.ndarray) -> np.ndarray:
+        """K, or one for each row of variances."""
+        data, amplitude, size = self.patch.whole, self.sites.amplitude, len(self.patch.whole)
+        nugget, near, far = np.split(variances, [1, 1 + self.local], axis=-1)
+        scales = self.stack.reshape(len(self.stack), -1)
+        flat = near @ scales[: self.local]
+        flat *= np.outer(amplitude, amplitude).ravel()
+        flat += far @ scales[self.local :]
+        flat[..., :: size + 1] += nugget * self.sites.nugget / data.repeats + data.error_variance
+        return flat.reshape(*variances.shape[:-1], size, size)

@@ -65,6 +65,12 @@ class Smoother:
         folds = np.unique(self._fold_of[rows])
         return int(folds[0]) if len(folds) == 1 else _FOLDS
 
+    def field_of(self, function: Callable[[np.ndarray], np.ndarray]) -> LocalField:
+        """A smooth function of points, on the grid of the fields."""
+        nodes = np.indices(self._shape).reshape(len(self._shape), -1).T
+        values = function(self._origin + self._spacing * nodes)
+        return LocalField(self._origin, self._spacing, values.reshape(1, *self._shape))
+
     def smooth(
         self, totals: np.ndarray, weights: np.ndarray, link: Link
     ) -> tuple[list[LocalField], float]:

@@ -1,0 +1,80 @@
+"""The scales that `auto` fits: a nugget, four tapered terms, and levels that double in length."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...covariance.prior import CLASSICAL_POINTS, KnotRule, Level, Prior, Term
+from ...geometry.boxes import diameter
+from ...geometry.space import Space
+
+# Kernel, range as a share of the taper range, taper, and the guess of log(variance / the finest
+# level's). Together they span rough to smooth behaviour at short distances.
+TERMS = (
+    ("wendland2", 1.0, None, -2.0),
+    ("spherical", 1.0, None, -1.0),
+    ("gaussian", 0.5, "wendland1", -2.0),
+    ("exponential", 0.5, "wendland1", -0.5),
+)
+# The radius of the finest level's bumps in taper ranges, by number of points. Finer is under 1%
+# more accurate, and more than twice the work.
+_FINEST_RADIUS = ((20_000, 60_000), (1.44, 1.98))
+# Knots to a bump's radius: both leave a level stationary to 1%. The closer knots draw a smooth
+# surface across gaps a few percent better, for half as much work again.
+_CLOSE_KNOTS, _WIDE_KNOTS, _MOST_FOR_CLOSE_KNOTS = 2.3, 1.8, 20_000
+_FULL_TAPER_POINTS = 150  # fewer get a taper with fewer neighbours, which leaves no such gap
+_DENSE_RADII = 7 / 6  # `KnotRule.dense_radius`, in radii of a bump
+
+
+def starting_prior(
+    space: Space, points: np.ndarray, taper_range: float, levels: int | None
+) -> Prior:
+    """Levels that double up to the layer's size, with variances as for a random walk."""
+    size = diameter(points) or taper_range
+    radius = taper_range * np.interp(len(points), *_FINEST_RADIUS).item()
+    if _FULL_TAPER_POINTS < len(points) <= CLASSICAL_POINTS:
+        radius /= 2  # without lattices a finer level is free, and it closes the gap to the terms
+    span = size * _WIDE_KNOTS / radius
+    if levels is None:
+        levels = max(int(np.ceil(np.log2(span) - 0.5)), 0) + 1
+    first = min(1 / span, 0.3)
+    terms = tuple(
+        Term(first * np.exp(guess + 1), kernel, share * taper_range, taper)
+        for kernel, share, taper, guess in TERMS
+    )
+    knots = _CLOSE_KNOTS if len(points) <= _MOST_FOR_CLOSE_KNOTS else _WIDE_KNOTS
+    shape = {"bump_radius": knots, "relative_range": 2 * knots}
+    ladder = tuple(
+        Level(radius / knots * 2**index, min(first * 2**index, 0.3), **shape)
+        for index in range(levels)
+    )
+    rule = KnotRule(dense_radius=_DENSE_RADII * knots)
+    return Prior(space, taper_range, terms, first, ladder, knots=rule)
+
+
+def with_taper_range(prior: Prior, taper_range: float) -> Prior:
+    """With shorter terms, and a finer level for each time that their range has halved."""
+    factor = taper_range / prior.taper_range
+    terms = tuple(replace(term, range=factor * term.range) for term in prior.terms)
+    finer = tuple(
+        replace(first, spacing=first.spacing / 2**halvings, stretch=None)
+        for first in prior.levels[:1]
+        for halvings in range(round(-np.log2(factor)), 0, -1)
+    )
+    return replace(prior, taper_range=taper_range, terms=terms, levels=finer + prior.levels)
+
+
+def variances_of(prior: Prior) -> np.ndarray:
+    """The nugget's, the terms' and the levels'."""
+    parts = [term.variance for term in prior.terms] + [level.variance for level in prior.levels]
+    return np.array([prior.nugget, *parts])
+
+
+def with_variances(prior: Prior, variances: np.ndarray) -> Prior:
+    """The inverse of `variances_of`."""
+    nugget, *rest = variances.tolist()
+    terms = tuple(replace(term, variance=v) for term, v in zip(prior.terms, rest))
+    levels = tuple(replace(level, variance=v) for level, v in zip(prior.levels, rest[len(terms) :]))
+    return replace(prior, nugget=nugget, terms=terms, levels=levels)

@@ -1,0 +1,64 @@
+"""The likelihood of a patch, as a function of the scales' variances and of their stretches."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...covariance.matrices import RELATIVE_JITTER, Covariance
+from ...covariance.prior import Prior
+from ...geometry.view import View
+from .ladder import variances_of, with_variances
+from .likelihood import Likelihood, PatchData
+from .newton import Evaluation
+
+# Far longer than a table's own steps, whose corners would pass for detail in very smooth data.
+_STEP = 0.01
+
+
+class StretchedScales:
+    """A prior's terms and levels, stationary, at any stretch. Patches lie in the prior's space."""
+
+    def __init__(self, prior: Prior) -> None:
+        unit = with_variances(prior, np.ones(len(variances_of(prior))))
+        covariance, each = Covariance(unit), np.eye(len(prior.levels), dtype=bool)
+        self._space, none = prior.space, np.zeros(len(prior.levels), dtype=bool)
+        self._tables = [covariance.table((term,), none) for term in unit.terms]
+        self._tables += [covariance.table((), level) for level in each]
+
+    def views(self, stretch: np.ndarray) -> list[View]:
+        """At this stretch, and then a small step along each of its parameters."""
+        steps = _STEP * np.eye(len(stretch) + 1, len(stretch), -1)
+        return [View(self._space, tuple(stretch + step)) for step in steps]
+
+    def evaluate(
+        self,
+        patch: PatchData,
+        variances: np.ndarray,
+        groups: list[tuple[range, list[View]]],
+        dilate: bool = False,
+    ) -> Evaluation:
+        """With derivatives in the nugget, in each scale, then in the stretch of each group.
+
+        A group is some scales, by their numbers, and the `views` of the stretch that they share.
+        With `dilate`, the logarithm of a factor on all its distances follows each stretch.
+        """
+        data, size, count = patch.whole, len(patch.whole), len(self._tables)
+        others = sum(len(views) - 1 + dilate for _, views in groups)
+        changes = np.empty((1 + count + others, size, size))
+        changes[0] = 0
+        changes[0].flat[:: size + 1] = 1 / data.repeats
+        stretch_changes = iter(changes[1 + count :])
+        for scales, views in groups:
+            squared, *moved = (view.squared_distances(data.points, data.points) for view in views)
+            if dilate:
+                moved.append(squared * np.exp(2 * _STEP))
+            for scale in scales:
+                changes[1 + scale] = self._tables[scale](squared)
+            before = np.tensordot(variances[1:][scales], changes[1:][scales.start : scales.stop], 1)
+            for each, change in zip(moved, stretch_changes):
+                after = sum(variances[1 + scale] * self._tables[scale](each) for scale in scales)
+                change[:] = (after - before) / _STEP
+        matrix = np.tensordot(variances, changes[: 1 + count], 1)
+        matrix.flat[:: size + 1] += data.error_variance + RELATIVE_JITTER * variances[1:].sum()
+        likelihood = Likelihood.of(matrix, patch)
+        return likelihood.value, *likelihood.derivatives(changes)
