@@ -427,7 +427,7 @@ def report(
     Returns
     -------
     Validation
-        The cross-validation that the page shows, as from `Model.validate`.
+        By `scheme`, as from `Model.validate`. The page shows it under the scheme `map`.
 
     Raises
     ------

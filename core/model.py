@@ -162,13 +162,15 @@ class Model:
 
         Parameters
         ----------
-        scheme : {'leave-one-out', 'k-fold', 'blocks'}, default 'leave-one-out'
-            What is held out: one location, random locations, or compact blocks of them. The last
-            two fit the model again for each fold.
+        scheme : {'leave-one-out', 'map', 'k-fold', 'blocks'}, default 'leave-one-out'
+            What is held out: one location; one location and enough of its surroundings to put it
+            as far from the data as the map's cells are; random locations; or compact blocks of
+            them. The last two fit the model again for each fold. The first warns if it flatters
+            the map.
         folds : int, default 5
             How many parts the points are split into.
         seed : int, default 0
-            The same seed gives the same folds.
+            The same seed holds out the same points.
 
         Returns
         -------

@@ -22,8 +22,10 @@ from ..options.table import FitOptions, ValidationOptions
 from ..runtime.run import Run
 from ..solver.posterior import Posterior
 from ..solver.predictor import Predictor
+from .distance_matching import MOST_TESTS, cells_lie_far, matched_tests, predict_held_out
 
 _BLOCKS_PER_FOLD = 8
+_FLATTERING = 1.3  # the RMSE at the distances of the cells, over that of leave-one-out
 _CRPS_LEVELS = (np.arange(200) + 0.5) / 200
 
 
@@ -32,6 +34,7 @@ class Validation:
     """Each measurement against its prediction from others, as `Model.validate` returns it.
 
     Arrays have a row for each of the model's n points, with NaN where none could be predicted.
+    The scheme `map` tests at most 400 locations, and leaves NaN at the others.
 
     Attributes
     ----------
@@ -42,7 +45,7 @@ class Validation:
     z_score : ndarray of shape (n,)
         On the transformed scale. It is standard normal if the model is right.
     fold : ndarray of shape (n,) or None
-        Each point's fold, from 1. None for leave-one-out.
+        Each point's fold, from 1. None for `leave-one-out` and `map`.
     scores : dict
         `rmse`, `mae`, `bias`, `crps`, `coverage` and others, which docs/command.md explains.
 
@@ -87,13 +90,43 @@ class Validation:
 
 
 def validate_model(predictor: Predictor, options: ValidationOptions, run: Run) -> Validation:
-    """Leave-one-out keeps the fitted covariance. The other schemes fit again for each fold."""
-    model = predictor.fitted
-    if options.scheme == "leave-one-out":
-        return _scored(options.scheme, model.sample, _leave_one_out(predictor, run), None, run)
-    return cross_validate(
-        model.sample, model.options, options.scheme, options.folds, options.seed, run
-    )
+    """By the options' scheme, with a warning if leave-one-out flatters the map."""
+    if options.scheme != "leave-one-out" or not cells_lie_far(predictor.fitted):
+        return validate_by_scheme(predictor, options, run)
+    found = validate_by_scheme(predictor, options, run.part(0, 0.6))
+    of_map = validate_map(predictor, options.seed, run.part(0.6, 1))
+    if of_map is not None and (ratio := _error_ratio(of_map, found)) > _FLATTERING:
+        run.warn(
+            tr("Leave-one-out flatters this map, whose cells lie farther from the data than the "
+               "points do from each other. At the cells' distances the errors are {ratio:.1f} "
+               "times as large (RMSE {rmse:.4g}). Set {scheme} to map for those scores.",
+               ratio=ratio, rmse=of_map.scores["rmse"], scheme=option("scheme"))
+        )  # fmt: skip
+    return found
+
+
+def validate_by_scheme(predictor: Predictor, options: ValidationOptions, run: Run) -> Validation:
+    """Leave-one-out and `map` keep the fitted covariance. The others fit again for each fold."""
+    model, scheme = predictor.fitted, options.scheme
+    if scheme == "leave-one-out":
+        return _scored(scheme, model.sample, _leave_one_out(predictor, run), None, run)
+    if scheme != "map":
+        return cross_validate(model.sample, model.options, scheme, options.folds, options.seed, run)
+    rows, is_tested = _at_map_distances(predictor, options.seed, run)
+    if not is_tested.all() and is_tested.any():
+        run.info(
+            tr("{count} of the {total:,} locations are tested, chosen at random.",
+               count=MOST_TESTS, total=len(model.standardised))
+        )  # fmt: skip
+    return _scored(scheme, model.sample, rows, None, run, is_tested)
+
+
+def validate_map(predictor: Predictor, seed: int, run: Run) -> Validation | None:
+    """The scheme `map`, to set beside another: with no messages, and None if it scores no point."""
+    rows, _ = _at_map_distances(predictor, seed, run)
+    if not np.isfinite(rows[0]).any():
+        return None
+    return _scored("map", predictor.fitted.sample, rows, None, replace(run, warn=Run().warn))
 
 
 def cross_validate(
@@ -153,6 +186,27 @@ def _leave_one_out(predictor: Predictor, run: Run) -> np.ndarray:
     )
 
 
+def _at_map_distances(predictor: Predictor, seed: int, run: Run) -> tuple[np.ndarray, np.ndarray]:
+    """The rows of `_compare`, and which measurements were tested."""
+    model, row_of = predictor.fitted, predictor.fitted.standardised.row_of
+    tests = matched_tests(model, seed)
+    rows = predict_held_out(model, tests, run.warning_once())[:, row_of]
+    is_tested, found = (
+        np.isin(row_of, [test.row for test in tests]),
+        np.full((5, len(row_of)), np.nan),
+    )
+    if is_tested.any():
+        found[:, is_tested] = _compare(predictor, model.sample.take(is_tested), rows[:, is_tested])
+    return found, is_tested
+
+
+def _error_ratio(first: Validation, second: Validation) -> float:
+    """Of their RMSE over the points that both have scored."""
+    both = np.isfinite(first.residual + second.residual)
+    above, below = (np.linalg.norm(each.residual[both]) for each in (first, second))
+    return float(above / below) if below else 1.0
+
+
 def _determines_trend(design: np.ndarray) -> np.ndarray:
     """The only point of a class cannot be predicted from the others."""
     return np.sum(np.linalg.qr(design)[0] ** 2, axis=1) > 1 - 1e-9
@@ -204,16 +258,21 @@ def _coverage(z_score: np.ndarray, level: float) -> float:
 
 
 def _scored(
-    scheme: str, sample: Sample, rows: np.ndarray, fold: np.ndarray | None, run: Run
+    scheme: str,
+    sample: Sample,
+    rows: np.ndarray,
+    fold: np.ndarray | None,
+    run: Run,
+    is_tested: np.ndarray | bool = True,
 ) -> Validation:
     prediction, sd, z_score, crps, transformed = rows
     scored = np.isfinite(prediction)
     if not scored.any():
         raise InputError(tr("No point can be predicted from the others. Use fewer classes."))
-    if not scored.all():
+    if unknown := np.count_nonzero(is_tested & ~scored):
         run.warn(
             tr("{count} points are not scored: the other points say nothing of their class.",
-               count=int((~scored).sum()))
+               count=unknown)
         )  # fmt: skip
     error = (prediction - sample.values)[scored]
     scores = {

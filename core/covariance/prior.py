@@ -98,6 +98,8 @@ class Prior:
     local_nugget: LocalField | None = None  # log factor on the nugget
     local_stretch: LocalField | None = None  # (a, b) as in `Plane`, for terms that can bend
     knots: KnotRule = KnotRule()
+    # In a gap, regions are blended over this share of the distance to the data, to each side.
+    gap_blend: float = 0.35
 
     @lazy
     def views(self) -> tuple[View, ...]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..analysis.report.page import report_page
-from ..analysis.validation import validate_model
+from ..analysis.validation import validate_by_scheme, validate_map
 from ..errors import InputError
 from ..geometry.grid import overview
 from ..messages import tr
@@ -26,13 +26,19 @@ def report(request: Request, front: FrontEnd, run: Run) -> Outcome:
     predictor = open_model(request)
     sample = predictor.fitted.sample
     covariates = covariates_for(sample, front, run)
-    run, warnings = run.recording()
-    found = validate_model(predictor, request.validation, run.part(0, 0.6))
+    validating, warnings = run.recording()
+    found = validate_by_scheme(predictor, request.validation, validating.part(0, 0.45))
+    validations = [found]
+    if found.scheme != "map" and (
+        of_map := validate_map(predictor, request.validation.seed, run.part(0.45, 0.6))
+    ):
+        validations.insert(0, of_map)
     area = Area(
         overview(sample.coordinates, sample.crs, _MAP_SIDE), sample, covariates_at=covariates.at
     )
-    shape = area.grid.height, area.grid.width
-    page = report_page(predictor, found, area.targets(0), shape, warnings, run.part(0.6, 1))
+    page = report_page(
+        predictor, validations, area.targets(0), area.grid, warnings, run.part(0.6, 1)
+    )
     with staged([path]) as (draft,):
         draft.write_text(page, encoding="utf-8")
         run.check()

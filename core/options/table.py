@@ -38,12 +38,9 @@ def _seed(*jobs: str) -> Any:
                    jobs=jobs)
 
 
-def _scheme(choices: dict[str, str]) -> Any:
-    return declare(
-        Kind.CHOICE,
-        phrase("Spatial blocks test prediction in gaps. Folds and blocks fit the model again "
-               "each time, so they take longer."),
-        phrase("Validation scheme"), choices=choices, default=next(iter(choices)), everyday=True)
+def _scheme(text: str, choices: dict[str, str]) -> Any:
+    return declare(Kind.CHOICE, text, phrase("Validation scheme"), choices=choices,
+                   default=next(iter(choices)), everyday=True)
 
 
 def _folds() -> Any:
@@ -317,7 +314,7 @@ class ComparisonOptions(OptionGroup):
     methods: tuple[str, ...] | None = declare(
         Kind.CHOICE, phrase("If none is chosen, all are compared."), phrase("Methods"),
         choices=_METHODS, many=True, everyday=True)
-    scheme: str = _scheme(_REFITTING_SCHEMES)
+    scheme: str = _scheme(phrase("Spatial blocks test prediction in gaps."), _REFITTING_SCHEMES)
     folds: int = _folds()
 
 
@@ -328,7 +325,12 @@ class ValidationOptions(OptionGroup):
     TITLE = phrase("validation")
     JOBS = ("validate", "report")
 
-    scheme: str = _scheme({"leave-one-out": phrase("Leave one out"), **_REFITTING_SCHEMES})
+    scheme: str = _scheme(
+        phrase("Map distances tell how good the whole map is: each point is predicted from as far "
+               "away as a cell is. Spatial blocks test prediction in gaps. Folds and blocks fit "
+               "the model again each time, so they take longer."),
+        {"leave-one-out": phrase("Leave one out"), **_REFITTING_SCHEMES,
+         "map": phrase("Map distances")})
     folds: int = _folds()
     seed: int = _seed()
 

@@ -2,7 +2,9 @@
 
 A region is a box that is solved by itself. It is solved with all its own points, with all those in
 a margin around it, and with a random share of the others, which shrinks with their distance. Near
-a border, the results of the regions on both sides are blended.
+a border, the results of the regions on both sides are blended. Among the data they agree, and the
+band is narrow. In a gap they differ more and the map is smoother, so the band widens with the
+distance to the data, and no border shows.
 """
 
 from __future__ import annotations
@@ -15,29 +17,35 @@ import numpy as np
 from ..covariance.prior import Level, Prior
 from ..data.observations import Observations
 from ..geometry.boxes import Box, diameter, widest_axis
-from ..geometry.space import Space
+from ..geometry.neighbours import Neighbours
 from ..runtime.executor import thread_count
 from ..runtime.run import Run
 
 _MARGIN = 3.0  # in neighbourhood radii
+_FAR_MARGIN = 1.8  # the same, for the share that falls as 1 / distance²
 _ANCHORS = 100  # points that every region sees, for each function of the trend
 
 
 class Division:
     """`boxes` cover all space without overlap, and each holds about as many points."""
 
-    def __init__(self, observations: Observations, parts: int, run: Run) -> None:
-        self._observations = observations
+    def __init__(self, observations: Observations, parts: int, gap_blend: float, run: Run) -> None:
+        """`gap_blend` is as in `Prior`."""
+        self._observations, self._gap_blend = observations, gap_blend
         self._points = points = observations.points
         self._lineages = list(_divide((Box.everywhere(points.shape[1]),), points, parts))
         self.boxes = [lineage[-1] for lineage in self._lineages]
         self._seen: dict[Box, np.ndarray] = {}
         if len(self.boxes) > 1:
-            radii = _radii(observations.space, points, run)
+            sample = points[np.random.default_rng(0).random(len(points)) < 1 / 16]
+            self._index = observations.space.neighbours(sample)
+            radii = _radii(self._index, sample, points, run)
             self._band = float(radii.min())
             # The share of the points that is still seen falls as 1 / distance³.
             chance = 1 - np.random.default_rng(1).random(len(points))
             self._seen_from = _MARGIN * radii / np.cbrt(chance)
+            if gap_blend:  # the far side of a gap must be seen in as much detail as it lends
+                self._seen_from = np.maximum(self._seen_from, _FAR_MARGIN * radii / np.sqrt(chance))
             if observations.design.shape[1] > 1:
                 # Or a region far from a rare class would know nothing of its coefficient.
                 self._seen_from[chance < _ANCHORS * _leverages(observations.design)] = np.inf
@@ -69,21 +77,24 @@ class Division:
 
     def weights(self, region: int, points: np.ndarray) -> np.ndarray:
         """The box's indicator, blurred: over all the boxes the weights add up to 1."""
-        box, weights = self.boxes[region], np.ones(len(points))
-        for along, low, high in zip(points.T, box.low, box.high):
-            if np.isfinite([low, high]).any():
-                weights *= _step((along - low) / self._band) - _step((along - high) / self._band)
-        return weights
+        if len(self.boxes) == 1:
+            return np.ones(len(points))
+        return _blurred(self.boxes[region], points, self._bands(points))
 
     def shares(self, points: np.ndarray) -> list[int]:
         """How many of the points each of several regions has a say in."""
-        low, high = points.min(axis=0) - self._band, points.max(axis=0) + self._band
+        bands = self._bands(points)
+        low, high = points.min(axis=0) - bands.max(), points.max(axis=0) + bands.max()
         return [
-            int(np.count_nonzero(self.weights(region, points)))
+            int(np.count_nonzero(_blurred(box, points, bands)))
             if (low < box.high).all() and (high > box.low).all()
             else 0
-            for region, box in enumerate(self.boxes)
+            for box in self.boxes
         ]
+
+    def _bands(self, points: np.ndarray) -> np.ndarray:
+        """Half the width of the band at each point."""
+        return np.maximum(self._band, self._gap_blend * self._index.nearest(points)[0])
 
     def _among(self, rows: np.ndarray | None, box: Box) -> np.ndarray:
         if rows is None:
@@ -107,12 +118,19 @@ def _leverages(design: np.ndarray) -> np.ndarray:
     return np.einsum("ij,ij->i", design @ np.linalg.pinv(design.T @ design), design)
 
 
-def _radii(space: Space, points: np.ndarray, run: Run) -> np.ndarray:
+def _radii(index: Neighbours, sample: np.ndarray, points: np.ndarray, run: Run) -> np.ndarray:
     """Roughly the distance from each point to its 64th neighbour, and at least the median."""
-    sample = points[np.random.default_rng(0).random(len(points)) < 1 / 16]
-    index, threads = space.neighbours(sample), thread_count(run)
+    threads = thread_count(run)
     radii = index.nearest(sample, [5], threads=threads)[0][:, 0]
     return np.maximum(radii, np.median(radii))[index.nearest(points, threads=threads)[1]]
+
+
+def _blurred(box: Box, points: np.ndarray, bands: np.ndarray) -> np.ndarray:
+    weights = np.ones(len(points))
+    for along, low, high in zip(points.T, box.low, box.high):
+        if np.isfinite([low, high]).any():
+            weights *= _step((along - low) / bands) - _step((along - high) / bands)
+    return weights
 
 
 def _step(x: np.ndarray) -> np.ndarray:

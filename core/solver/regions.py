@@ -62,7 +62,7 @@ class Regions:
         size = int(REGION_POINTS * np.clip(count / _LARGE_LAYER, 1, _MOST_GROWTH))
         size = max(min(size, solvable // 2), SMALLEST_REGION)
         parts = 1 if count <= min(WHOLE_POINTS, solvable) else -(-count // size)
-        self._division = Division(observations, parts, run)
+        self._division = Division(observations, parts, prior.gap_blend, run)
         self.boxes = self._division.boxes
         self._solving = _SOLVING_COST * count // len(self.boxes)
         self._at_once = min(max(2 * self._solving, _FEWEST_TARGETS_AT_ONCE), _MOST_TARGETS_AT_ONCE)

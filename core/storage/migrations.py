@@ -93,10 +93,10 @@ def _from_1_to_2(old: Document) -> Document:
 
 
 def _from_2_to_3(old: Document) -> Document:
-    """In format 2 every level had the stretch of the covariance's space."""
+    """In format 2 every level had the space's stretch, and regions' bands did not widen in gaps."""
     covariance = old["covariance"]
     levels = _each(lambda level: {**level, "stretch": None}, covariance["levels"])
-    return {**old, "version": 3, "covariance": {**covariance, "levels": levels}}
+    return {**old, "version": 3, "covariance": {**covariance, "levels": levels, "gap_blend": 0.0}}
 
 
 def _standardisation_of_1(old: Document) -> Document:

@@ -149,6 +149,7 @@ def _prior(part: dict[str, Any]) -> Prior:
         local_variance=_local_field(part["local_variance"]),
         local_nugget=_local_field(part["local_nugget"]),
         local_stretch=_local_field(part["local_stretch"]),
+        gap_blend=part["gap_blend"],
         knots=KnotRule(
             classical_points=rule["classical_points"],
             neighbourhoods=rule["neighbourhoods"],

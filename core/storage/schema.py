@@ -137,6 +137,7 @@ SCHEMA = {
             "full_share": _number(0.1, 1),
             "blend": _number(0.01, 1),
         },
+        "gap_blend": _number(0, 1),
         "functions": (
             None,
             {

@@ -117,6 +117,7 @@ def _covariance(prior: Prior) -> dict[str, Any]:
             }
             for level in prior.levels
         ],
+        "gap_blend": prior.gap_blend,
         "knots": {
             "classical_points": rule.classical_points,
             "neighbourhoods": rule.neighbourhoods,

@@ -7,10 +7,12 @@ from html import escape
 import numpy as np
 
 from ...data.sample import Targets
+from ...geometry.grid import Grid
 from ...messages import tr
 from ...runtime.run import Run
 from ...solver.fitted_model import FittedModel
 from ...solver.predictor import Predictor
+from ..range_guard import RangeGuard
 from ..structure import function_variance, typical_prior, variances_within, variograms
 from ..validation import Validation
 from .charts import Axis, Chart, share_bars
@@ -21,8 +23,8 @@ _FUNCTIONS_AT_ONCE = 16
 _LEVELS = np.array([0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99])
 
 
-def maps(predictor: Predictor, cells: Targets, shape: tuple[int, int], run: Run) -> list[str]:
-    """The prediction and its standard deviation."""
+def maps(predictor: Predictor, cells: Targets, grid: Grid, run: Run) -> list[str]:
+    """The prediction and its standard deviation, on a grid of one tile."""
     caption = tr("Over the points' extent, north up.")
     if borrowed := [
         name for name in predictor.fitted.sample.covariates if name not in cells.covariates
@@ -32,7 +34,10 @@ def maps(predictor: Predictor, cells: Targets, shape: tuple[int, int], run: Run)
             "No raster was given for {names}, so each cell takes the value of the nearest point.",
             names=", ".join(borrowed),
         )
-    result = predictor.predict(cells, run)
+    result, shape = predictor.predict(cells, run), (grid.height, grid.width)
+    guard = RangeGuard(predictor.fitted.sample.values, grid)
+    guard.look_at(0, np.ones(len(result.prediction), dtype=bool), result.prediction)
+    guard.warn(run)
     panels = (
         (tr("Prediction"), result.prediction, PREDICTION_RAMP, caption),
         (tr("Standard deviation"), result.sd, SD_RAMP, tr("Of a new measurement.")),
@@ -122,7 +127,8 @@ def observed_against_predicted(validation: Validation) -> str:
     ends = [both.min(), both.max()]
     chart = Chart(Axis.over(tr("Predicted"), ends), Axis.over(tr("Observed"), ends))
     chart.dots(predicted, observed).line(ends, ends)
-    caption = tr("{count:,} points, each predicted without its own value.", count=len(rows))
+    caption = tr("{count:,} points, each predicted without its own value, by the scheme “{scheme}”.",
+                 count=len(rows), scheme=validation.scheme)  # fmt: skip
     return _figure(tr("Observed against predicted"), chart.svg(), caption)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...data.sample import Targets
 from ...data.transform import skew_hint
+from ...geometry.grid import Grid
 from ...messages import option, tr
 from ...runtime.run import Run
 from ...runtime.version import __version__
@@ -37,23 +38,26 @@ table{border-collapse:collapse;margin-bottom:1em}td,th{padding:.2em 1.6em .2em 0
 
 def report_page(
     predictor: Predictor,
-    validation: Validation,
+    validations: Sequence[Validation],
     cells: Targets,
-    shape: tuple[int, int],
+    grid: Grid,
     warnings: Sequence[str],
     run: Run,
 ) -> str:
-    """`cells` are the centres of the maps' cells, row by row, and `shape` is (rows, columns)."""
-    model = predictor.fitted
+    """`cells` are the centres of the grid's one tile. The last validation is the one asked for."""
+    model, shape = predictor.fitted, (grid.height, grid.width)
     title = escape(tr("Kriging report: {field}", field=model.sample.name))
-    found = [*model.warnings, *warnings, *findings(model, validation)]
+    # Leave-one-out finds wrong values best, but says little of the cells between the points.
+    shown = validations[0 if validations[-1].scheme == "leave-one-out" else -1]
+    drawing, of_maps = run.recording()
+    maps = figures.maps(predictor, cells, grid, drawing)
+    found = [*model.warnings, *warnings, *of_maps, *findings(model, shown, validations[-1])]
+    found = list(dict.fromkeys(found))
     sections = {
         tr("Warnings"): _list(found, "warnings") if found else _list([tr("None.")], "plain"),
-        tr("Maps"): _side_by_side(*figures.maps(predictor, cells, shape, run)),
-        tr("Validation"): _scores(validation)
-        + _side_by_side(
-            figures.observed_against_predicted(validation), figures.calibration(validation)
-        ),
+        tr("Maps"): _side_by_side(*maps),
+        tr("Validation"): _scores(validations)
+        + _side_by_side(figures.observed_against_predicted(shown), figures.calibration(shown)),
         tr("Model"): _list(summary_of(facts_of(predictor, run)).splitlines(), "plain")
         + _side_by_side(
             figures.variogram(model, run),
@@ -72,8 +76,8 @@ def report_page(
     )
 
 
-def findings(model: FittedModel, validation: Validation) -> list[str]:
-    """What the validation says is wrong, in plain words."""
+def findings(model: FittedModel, validation: Validation, of_all: Validation) -> list[str]:
+    """What the validation says is wrong, in plain words. Wrong values are sought in `of_all`."""
     scores, found = validation.scores, []
     if model.options.transform == "none" and (hint := skew_hint(model.sample.values)):
         found.append(hint)
@@ -86,9 +90,9 @@ def findings(model: FittedModel, validation: Validation) -> list[str]:
                "and the probabilities are off. Try another {transform} or {method}.",
                coverage=scores["coverage"], transform=option("transform"), method=option("method"))
         )  # fmt: skip
-    if scores["rmse"] > 0.95 * np.std(validation.observed):
+    if scores["rmse"] > 0.95 * np.std(validation.observed[np.isfinite(validation.prediction)]):
         found.append(tr("The map predicts little better than the mean of the values."))
-    if gross := np.count_nonzero(abs(validation.z_score) > _GROSS_Z_SCORE):
+    if gross := np.count_nonzero(abs(of_all.z_score) > _GROSS_Z_SCORE):
         found.append(
             tr("{count} points lie more than {limit} standard deviations from their prediction. "
                "Find them in the validation's residual layer, and check them.",
@@ -97,20 +101,28 @@ def findings(model: FittedModel, validation: Validation) -> list[str]:
     return found
 
 
-def _scores(validation: Validation) -> str:
-    scores = validation.scores
-    cells = {
-        tr("Scheme"): scores["scheme"],
-        tr("Points"): f"{scores['points']:,}",
-        tr("RMSE"): f"{scores['rmse']:.4g}",
-        tr("MAE"): f"{scores['mae']:.4g}",
-        tr("Bias"): f"{scores['bias']:.3g}",
-        tr("CRPS"): f"{scores['crps']:.4g}",
-        tr("Inside the 95% interval"): f"{scores['coverage']:.1%}",
+def _scores(validations: Sequence[Validation]) -> str:
+    columns = {
+        tr("Scheme"): "{scheme}",
+        tr("Points"): "{points:,}",
+        tr("RMSE"): "{rmse:.4g}",
+        tr("MAE"): "{mae:.4g}",
+        tr("Bias"): "{bias:.3g}",
+        tr("CRPS"): "{crps:.4g}",
+        tr("Inside the 95% interval"): "{coverage:.1%}",
     }
-    head = "".join(f"<th>{escape(name)}</th>" for name in cells)
-    row = "".join(f"<td>{escape(value)}</td>" for value in cells.values())
-    return f"<table><tr>{head}</tr><tr>{row}</tr></table>"
+    rows = ["".join(f"<th>{escape(name)}</th>" for name in columns)]
+    for each in validations:
+        texts = (form.format(**each.scores) for form in columns.values())
+        rows.append("".join(f"<td>{escape(text)}</td>" for text in texts))
+    table = f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
+    if validations[0].scheme != "map":
+        return table
+    note = tr(
+        "The scheme “map” predicts each point from as far away as the map's cells lie from the "
+        "data. Its scores are the ones to quote for the map as a whole."
+    )
+    return f"{table}<p>{escape(note)}</p>"
 
 
 def _list(lines: Sequence[str], style: str) -> str:

@@ -18,7 +18,7 @@ from ...solver.predictor import Predictor
 from ..inputs.wording import listing
 from .area import Area, CovariateReader
 from .points import check_targets
-from .results import Result
+from .results import Result, ResultBatches
 
 _NODES_AT_ONCE = 500_000
 
@@ -63,9 +63,7 @@ def polygon_means(
     return Result(extras, Prediction(found[0], found[1])).columns()
 
 
-def cell_batches(
-    predictor: Predictor, area: Area, extras: ExtraOptions, run: Run
-) -> Iterator[tuple[int, Result]]:
+def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Run) -> ResultBatches:
     """The means over the wanted cells of each tile."""
     check_averages(predictor, extras, "cell_average")
     grid = area.grid

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from contextlib import closing
 from operator import methodcaller
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from ...analysis.range_guard import RangeGuard
 from ...analysis.summary import facts_of, summary_of
 from ...data.sample import Targets
 from ...messages import tr
@@ -21,7 +23,7 @@ from ...solver.predictor import Predictor
 from ..front_end import Product
 from .area import Area
 from .averages import cell_batches
-from .results import Result, extra_bands, result_batches
+from .results import ResultBatches, extra_bands, result_batches
 from .tiles import OpenRaster, write_rasters
 
 
@@ -37,8 +39,9 @@ def write_maps(
 ) -> None:
     """Predict over the area. The paths should have passed `check_outputs`."""
     outputs, extras = request.outputs, request.extras
+    guard = RangeGuard(predictor.fitted.sample.values, area.grid)
 
-    def batches(count: int, targets_of: Callable[[int], Targets]) -> Iterator[tuple[int, Result]]:
+    def results(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
         if outputs.cell_average:
             return cell_batches(predictor, area, extras, run)
         needs_sd = outputs.sd is not None
@@ -46,7 +49,14 @@ def write_maps(
             predictor, count, targets_of, extras=extras, outputs=outputs, run=run, needs_sd=needs_sd
         )
 
+    def batches(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
+        with closing(results(count, targets_of)) as found:
+            for tile, result in found:
+                guard.look_at(tile, area.wanted(tile), result.kriged.prediction)
+                yield tile, result
+
     write_rasters(_products(predictor, request, run.part(0, 0)), area, batches, open_raster, run)
+    guard.warn(run)
 
 
 def _products(predictor: Predictor, request: Request, run: Run) -> list[Product]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -62,6 +62,9 @@ class Result:
         return columns
 
 
+ResultBatches = Generator[tuple[int, Result], None, None]
+
+
 def result_batches(
     predictor: Predictor,
     count: int,
@@ -71,7 +74,7 @@ def result_batches(
     outputs: OutputOptions,
     run: Run,
     needs_sd: bool = True,
-) -> Iterator[tuple[int, Result]]:
+) -> ResultBatches:
     """Numbered batches of targets, each when it is complete, in any order.
 
     Without `needs_sd` the standard deviation may be NaN, which saves most of the work.
