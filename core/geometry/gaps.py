@@ -1,11 +1,13 @@
-"""How far the cells of a layer's default map lie from its points."""
+"""The empty ground between a layer's points."""
 
 from __future__ import annotations
 
 import numpy as np
 
+from .boxes import diameter
 from .crs import Crs
 from .extents import data_box
+from .neighbours import Neighbours
 from .space import Space
 
 _CELLS = 2000
@@ -13,10 +15,28 @@ _PLASTIC = 1.324717957244746  # steps of its inverse powers fill a square evenly
 
 
 def gap_distances(coordinates: np.ndarray, crs: Crs, space: Space) -> np.ndarray:
-    """From evenly spread cells to the nearest of the points, in ascending order."""
+    """From evenly spread cells of the default map to the nearest of the points, in ascending order."""
     box, count = data_box(coordinates, crs), np.arange(_CELLS)
     cells = coordinates[count * len(coordinates) // _CELLS]  # for any axes beyond the map's two
     cells[:, :2] = box[:2] + (box[2:] - box[:2]) * (
         np.outer(count + 1, _PLASTIC ** -np.r_[1, 2]) % 1
     )
     return np.sort(space.neighbours(space.embed(coordinates)).nearest(space.embed(cells))[0])
+
+
+def gaps_beside(space: Space, points: np.ndarray, index: Neighbours, least: float) -> np.ndarray:
+    """For each point, roughly the radius of the widest empty disc that it borders.
+
+    It is 0 where that is under `least`. The ground around the layer counts as empty.
+    """
+    found, rim, radius = np.zeros(len(points)), np.arange(len(points)), least
+    size = diameter(points)
+    while len(rim) and 0 < radius < size:
+        lattice = space.lattice(radius)
+        centres = lattice.knots_reaching(lattice.occupied(points[rim])[0], 1.5)
+        centres = centres[np.isinf(index.nearest(centres, within=radius)[0])]
+        if not len(centres):
+            break
+        rim = rim[np.isfinite(space.neighbours(centres).nearest(points[rim], within=2 * radius)[0])]
+        found[rim], radius = radius, 2 * radius
+    return found

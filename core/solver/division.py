@@ -2,9 +2,10 @@
 
 A region is a box that is solved by itself. It is solved with all its own points, with all those in
 a margin around it, and with a random share of the others, which shrinks with their distance. Near
-a border, the results of the regions on both sides are blended. Among the data they agree, and the
-band is narrow. In a gap they differ more and the map is smoother, so the band widens with the
-distance to the data, and no border shows.
+a border, the results of the regions on both sides are blended.
+
+Inside a gap the map is smooth, so the least difference between two regions would show as a line.
+There the band of blending widens, and every region that borders the gap sees its whole rim.
 """
 
 from __future__ import annotations
@@ -17,12 +18,14 @@ import numpy as np
 from ..covariance.prior import Level, Prior
 from ..data.observations import Observations
 from ..geometry.boxes import Box, diameter, widest_axis
+from ..geometry.gaps import gaps_beside
 from ..geometry.neighbours import Neighbours
 from ..runtime.executor import thread_count
 from ..runtime.run import Run
 
 _MARGIN = 3.0  # in neighbourhood radii
-_FAR_MARGIN = 1.8  # the same, for the share that falls as 1 / distance²
+_RIM_MARGIN = 7.0  # the same, for the rim of a gap
+_RIM_REACH = 4.0  # in radii of the gap
 _ANCHORS = 100  # points that every region sees, for each function of the trend
 
 
@@ -38,14 +41,17 @@ class Division:
         self._seen: dict[Box, np.ndarray] = {}
         if len(self.boxes) > 1:
             sample = points[np.random.default_rng(0).random(len(points)) < 1 / 16]
-            self._index = observations.space.neighbours(sample)
-            radii = _radii(self._index, sample, points, run)
+            self._index, threads = observations.space.neighbours(sample), thread_count(run)
+            home = self._index.nearest(points, threads=threads)[1]
+            radii = _radii(self._index, sample, threads)[home]
             self._band = float(radii.min())
             # The share of the points that is still seen falls as 1 / distance³.
             chance = 1 - np.random.default_rng(1).random(len(points))
             self._seen_from = _MARGIN * radii / np.cbrt(chance)
-            if gap_blend:  # the far side of a gap must be seen in as much detail as it lends
-                self._seen_from = np.maximum(self._seen_from, _FAR_MARGIN * radii / np.sqrt(chance))
+            if gap_blend:  # a rim is a line, so its share need only fall as 1 / distance
+                gaps = gaps_beside(observations.space, sample, self._index, self._band)[home]
+                of_rim = np.minimum(_RIM_MARGIN * radii / chance, _RIM_REACH * gaps)
+                self._seen_from = np.maximum(self._seen_from, of_rim)
             if observations.design.shape[1] > 1:
                 # Or a region far from a rare class would know nothing of its coefficient.
                 self._seen_from[chance < _ANCHORS * _leverages(observations.design)] = np.inf
@@ -118,11 +124,10 @@ def _leverages(design: np.ndarray) -> np.ndarray:
     return np.einsum("ij,ij->i", design @ np.linalg.pinv(design.T @ design), design)
 
 
-def _radii(index: Neighbours, sample: np.ndarray, points: np.ndarray, run: Run) -> np.ndarray:
-    """Roughly the distance from each point to its 64th neighbour, and at least the median."""
-    threads = thread_count(run)
+def _radii(index: Neighbours, sample: np.ndarray, threads: int) -> np.ndarray:
+    """Roughly the distance to the layer's 64th nearest point, and at least the median of those."""
     radii = index.nearest(sample, [5], threads=threads)[0][:, 0]
-    return np.maximum(radii, np.median(radii))[index.nearest(points, threads=threads)[1]]
+    return np.maximum(radii, np.median(radii))
 
 
 def _blurred(box: Box, points: np.ndarray, bands: np.ndarray) -> np.ndarray:
