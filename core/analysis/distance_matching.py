@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..data.observations import Observations
-from ..geometry.gaps import gap_distances
+from ..geometry.gaps import even_cells, gap_distances
 from ..geometry.pyramid import Pyramid
 from ..geometry.sampling import neighbour_distances
 from ..runtime import dense
@@ -21,12 +21,13 @@ from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 from ..solver.posterior import Posterior
 
-MOST_TESTS = 400
-# Each test point is kriged from so many points. The nearest count in full, and the rest are thinned.
+_FEWEST_TESTS, _MOST_TESTS = 100, 400
+# A test point is kriged from so many points. The nearest count in full, and the rest are thinned.
 _KRIGED_FROM, _NEAREST = 300, 80
 _OF_ITS_CLASS = 20  # further points, however far, whose covariates are most like the test point's
 _PER_TIER = 500
 _PROBES = 1000
+_SLACK = 0.1  # among fair matches chance decides, or crowded places would get all the short radii
 _FAR = 1.3  # the cells' mean distance from the data, over that of a point from its neighbour
 
 
@@ -49,18 +50,15 @@ def cells_lie_far(model: FittedModel) -> bool:
 
 
 def matched_tests(model: FittedModel, seed: int) -> list[HeldOut]:
-    """Every location, or a random choice of them. None loses more than half the data."""
+    """None of them loses more than half the data."""
     from scipy.optimize import linear_sum_assignment  # slow to import
 
     data, design = model.standardised, model.observations.design
     if len(data) < 2:
         return []
     points = data.space.embed(data.locations.coordinates)
-    shuffled, pyramid = (
-        np.random.default_rng(seed).permutation(len(data)),
-        Pyramid(data.space, points, _PER_TIER),
-    )
-    tests, probes = np.sort(shuffled[:MOST_TESTS]), points[shuffled[:_PROBES]]
+    generator, pyramid = np.random.default_rng(seed), Pyramid(data.space, points, _PER_TIER)
+    tests, probes = _spread_tests(model, points, generator), generator.permutation(points)[:_PROBES]
     surroundings = [pyramid.around(row) for row in tests]
     widest = np.sqrt(np.median(data.space.squared_distances(points[tests], probes), axis=1))
     wanted = np.quantile(_cell_distances(model), (np.arange(len(tests)) + 0.5) / len(tests))
@@ -68,7 +66,9 @@ def matched_tests(model: FittedModel, seed: int) -> list[HeldOut]:
     radii = np.array(
         [_closest(d[d <= max(most, d[0])], wanted) for (_, d), most in zip(surroundings, widest)]
     )
-    chosen = radii[linear_sum_assignment((np.sqrt(radii) - np.sqrt(wanted)) ** 2)]
+    misfit = (np.sqrt(radii) - np.sqrt(wanted)) ** 2
+    misfit += _SLACK * wanted.mean() * generator.random(misfit.shape)
+    chosen = radii[linear_sum_assignment(misfit)]
     likeness, found = design @ np.linalg.pinv(design.T @ design), []
     for row, radius, (rows, distances) in zip(tests.tolist(), chosen.tolist(), surroundings):
         outside = distances >= radius
@@ -89,13 +89,29 @@ def predict_held_out(model: FittedModel, tests: list[HeldOut], run: Run) -> np.n
         known, target = data.take(test.kept), data.take(np.array([test.row]))
         if not _knows_trend(known, target):
             return np.full(3, np.nan)
-        return Posterior(model.prior, known, alone).predict(target.points, target.design, alone)[
-            :, 0
-        ]
+        posterior = Posterior(model.prior, known, alone)
+        return posterior.predict(target.points, target.design, alone)[:, 0]
 
     for rows, test in zip(with_progress(threaded(predict, tests, run), len(tests), run), tests):
         result[:, test.row] = rows
     return result
+
+
+def _spread_tests(
+    model: FittedModel, points: np.ndarray, generator: np.random.Generator
+) -> np.ndarray:
+    """All the rows of a small layer, and otherwise those nearest to cells all over the map.
+
+    A random choice would lie in the clusters, where even a wide hole is ringed by dense data.
+    """
+    data = model.standardised
+    if len(data) <= _MOST_TESTS:
+        return np.arange(len(data))
+    cells = even_cells(data.locations.coordinates, data.crs, generator.random(2))
+    nearest = data.space.neighbours(points).nearest(data.space.embed(cells))[1].tolist()
+    count = np.clip(len(set(nearest)), _FEWEST_TESTS, _MOST_TESTS)
+    others = generator.choice(len(data), _FEWEST_TESTS, replace=False).tolist()
+    return np.sort(list(dict.fromkeys(nearest + others))[:count])
 
 
 def _cell_distances(model: FittedModel) -> np.ndarray:

@@ -22,7 +22,7 @@ from ..options.table import FitOptions, ValidationOptions
 from ..runtime.run import Run
 from ..solver.posterior import Posterior
 from ..solver.predictor import Predictor
-from .distance_matching import MOST_TESTS, cells_lie_far, matched_tests, predict_held_out
+from .distance_matching import cells_lie_far, matched_tests, predict_held_out
 
 _BLOCKS_PER_FOLD = 8
 _FLATTERING = 1.3  # the RMSE at the distances of the cells, over that of leave-one-out
@@ -95,7 +95,8 @@ def validate_model(predictor: Predictor, options: ValidationOptions, run: Run) -
         return validate_by_scheme(predictor, options, run)
     found = validate_by_scheme(predictor, options, run.part(0, 0.6))
     of_map = validate_map(predictor, options.seed, run.part(0.6, 1))
-    if of_map is not None and (ratio := _error_ratio(of_map, found)) > _FLATTERING:
+    if of_map is not None and of_map.scores["rmse"] > _FLATTERING * found.scores["rmse"] > 0:
+        ratio = of_map.scores["rmse"] / found.scores["rmse"]
         run.warn(
             tr("Leave-one-out flatters this map, whose cells lie farther from the data than the "
                "points do from each other. At the cells' distances the errors are {ratio:.1f} "
@@ -115,8 +116,8 @@ def validate_by_scheme(predictor: Predictor, options: ValidationOptions, run: Ru
     rows, is_tested = _at_map_distances(predictor, options.seed, run)
     if not is_tested.all() and is_tested.any():
         run.info(
-            tr("{count} of the {total:,} locations are tested, chosen at random.",
-               count=MOST_TESTS, total=len(model.standardised))
+            tr("{count:,} of the {total:,} points are tested, spread over the map.",
+               count=int(is_tested.sum()), total=len(is_tested))
         )  # fmt: skip
     return _scored(scheme, model.sample, rows, None, run, is_tested)
 
@@ -191,20 +192,11 @@ def _at_map_distances(predictor: Predictor, seed: int, run: Run) -> tuple[np.nda
     model, row_of = predictor.fitted, predictor.fitted.standardised.row_of
     tests = matched_tests(model, seed)
     rows = predict_held_out(model, tests, run.warning_once())[:, row_of]
-    is_tested, found = (
-        np.isin(row_of, [test.row for test in tests]),
-        np.full((5, len(row_of)), np.nan),
-    )
+    is_tested = np.isin(row_of, [test.row for test in tests])
+    found = np.full((5, len(row_of)), np.nan)
     if is_tested.any():
         found[:, is_tested] = _compare(predictor, model.sample.take(is_tested), rows[:, is_tested])
     return found, is_tested
-
-
-def _error_ratio(first: Validation, second: Validation) -> float:
-    """Of their RMSE over the points that both have scored."""
-    both = np.isfinite(first.residual + second.residual)
-    above, below = (np.linalg.norm(each.residual[both]) for each in (first, second))
-    return float(above / below) if below else 1.0
 
 
 def _determines_trend(design: np.ndarray) -> np.ndarray:

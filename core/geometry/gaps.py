@@ -15,13 +15,18 @@ _PLASTIC = 1.324717957244746  # steps of its inverse powers fill a square evenly
 
 
 def gap_distances(coordinates: np.ndarray, crs: Crs, space: Space) -> np.ndarray:
-    """From evenly spread cells of the default map to the nearest of the points, in ascending order."""
+    """From evenly spread cells of the default map to the nearest point, in ascending order."""
+    cells = space.embed(even_cells(coordinates, crs))
+    return np.sort(space.neighbours(space.embed(coordinates)).nearest(cells)[0])
+
+
+def even_cells(coordinates: np.ndarray, crs: Crs, shift: np.ndarray | float = 0.0) -> np.ndarray:
+    """Places all over the default map, as are any first few. `shift` is a share of each side."""
     box, count = data_box(coordinates, crs), np.arange(_CELLS)
     cells = coordinates[count * len(coordinates) // _CELLS]  # for any axes beyond the map's two
-    cells[:, :2] = box[:2] + (box[2:] - box[:2]) * (
-        np.outer(count + 1, _PLASTIC ** -np.r_[1, 2]) % 1
-    )
-    return np.sort(space.neighbours(space.embed(coordinates)).nearest(space.embed(cells))[0])
+    shares = (np.outer(count + 1, _PLASTIC ** -np.r_[1, 2]) + shift) % 1
+    cells[:, :2] = box[:2] + (box[2:] - box[:2]) * shares
+    return cells
 
 
 def gaps_beside(space: Space, points: np.ndarray, index: Neighbours, least: float) -> np.ndarray:

@@ -106,7 +106,7 @@ def test_a_region_sees_the_same_points_in_any_order():
     points = city(20_000, 10_000)
     ones = np.ones(len(points))
     division = Division(
-        Observations(Plane((0.0, 0.0)), points, ones, ones[:, None], ones, ones), 11, Run()
+        Observations(Plane((0.0, 0.0)), points, ones, ones[:, None], ones, ones), 11, 0.35, Run()
     )
     for region in [*range(11), 7, 0, 10, 3]:
         distance = division.boxes[region].distance(points)

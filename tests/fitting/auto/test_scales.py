@@ -8,14 +8,13 @@ from fields import noisy, surface, uniform
 
 from taperkrig.covariance.local_field import LocalField
 from taperkrig.covariance.matrices import Covariance
-from taperkrig.data.observations import Observations, Replicates
+from taperkrig.data.observations import Observations
+from taperkrig.fitting.auto.expectations import Known
+from taperkrig.fitting.auto.ladder import starting_prior, variances_of, with_variances
+from taperkrig.fitting.auto.likelihood import PatchData
+from taperkrig.fitting.auto.patches import Patch
 from taperkrig.fitting.auto.scales import PatchScales, Scales
-from taperkrig.fitting.auto.variances import (
-    CompositeLikelihood,
-    starting_prior,
-    variances_of,
-    with_variances,
-)
+from taperkrig.fitting.auto.variances import CompositeLikelihood
 from taperkrig.geometry.crs import Crs
 from taperkrig.runtime.run import Run
 
@@ -54,7 +53,7 @@ def dense_likelihood(prior):
 def test_likelihood_and_gradient_match_the_dense_ones(prior):
     scales, variances = Scales(prior), variances_of(prior)
     sites = Covariance(replace(prior, nugget=1.0)).sites(POINTS)
-    patch = PatchScales(DATA, sites, scales.stack(sites), scales.local)
+    patch = PatchScales(PatchData.of(DATA), sites, scales.stack(sites), scales.local)
     value, gradient, _ = patch.evaluate(variances)
     assert value == pytest.approx(dense_likelihood(prior), abs=1e-4)
     steps = 1e-4 * np.diag(variances)
@@ -68,7 +67,8 @@ def test_likelihood_and_gradient_match_the_dense_ones(prior):
 @pytest.mark.parametrize("spare", [0, 300_000, 1e9], ids=["none", "one", "all"])
 def test_matrices_kept_from_earlier_fits_do_not_change_a_fit(monkeypatch, spare):
     def fresh():
-        return CompositeLikelihood(DATA, np.split(np.arange(120), 2), Replicates(), None, Run(1))
+        patches = [Patch(rows) for rows in np.split(np.arange(120), 2)]
+        return CompositeLikelihood(DATA, patches, Known(), Run(1))
 
     other_form = starting_prior(PLAIN.space, POINTS, 0.3, 3)
     priors = [PLAIN, varying(0), varying(1), varying(2, bends=False), other_form]
