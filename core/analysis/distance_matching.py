@@ -83,7 +83,7 @@ def matched_tests(model: FittedModel, seed: int) -> list[HeldOut]:
 def predict_held_out(model: FittedModel, tests: list[HeldOut], run: Run) -> np.ndarray:
     """The rows of `Posterior.predict` at every location, with NaN where there is no test."""
     data, result = model.observations, np.full((3, len(model.observations)), np.nan)
-    alone = replace(run, threads=1, client=None, processes=False, on_progress=Run().on_progress)
+    alone = replace(run, client=None, processes=False, on_progress=Run().on_progress)
 
     def predict(test: HeldOut) -> np.ndarray:
         known, target = data.take(test.kept), data.take(np.array([test.row]))

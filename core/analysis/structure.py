@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..covariance.matrices import Covariance
 from ..covariance.prior import Prior
+from ..data.observations import Observations
 from ..fitting.paper.variogram import empirical_variogram, near_pairs
 from ..geometry.boxes import diameter
+from ..geometry.view import View
 from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 
@@ -43,8 +46,9 @@ def variograms(model: FittedModel, run: Run) -> Variograms:
     )
     apart = found.distances > 0
     lags, unit = found.distances[apart], model.standardised.scale**2
-    fitted = prior.nugget * found.nugget_shares[apart] - prior.stationary(lags)
-    fitted += prior.stationary(np.zeros(1)) + _of_functions(prior, data.points, lags, reach, run)
+    isotropic = replace(prior, levels=tuple(v for v in prior.levels if v.stretch is None))
+    fitted = prior.nugget * found.nugget_shares[apart] + _over_pairs(prior, data, lags, reach, run)
+    fitted += isotropic.stationary(np.zeros(1)) - isotropic.stationary(lags)
     return Variograms(lags, unit * found.semivariances[apart], unit * fitted)
 
 
@@ -67,11 +71,14 @@ def variances_within(model: FittedModel) -> tuple[float, list[float]]:
     """The terms' and each level's variance over the layer, standardised: a scale much longer than
     the layer shifts it as a whole, and so counts for little."""
     prior, probes = typical_prior(model), _probes(model)[::4]
-    squared = prior.space.squared_distances(probes, probes)[np.triu_indices(len(probes), 1)]
-    distances = np.append(0, np.sqrt(squared))
-    parts = [replace(prior, levels=()).stationary, *(level.at for level in prior.levels)]
-    terms, *levels = (float(found[0] - found.mean()) for found in (at(distances) for at in parts))
-    return terms, levels
+
+    def within(at: Callable[[np.ndarray], np.ndarray], view: View) -> float:
+        squared = view.squared_distances(probes, probes)[np.triu_indices(len(probes), 1)]
+        found = at(np.append(0, np.sqrt(squared)))
+        return float(found[0] - found.mean())
+
+    terms = within(replace(prior, levels=()).stationary, View(prior.space, None))
+    return terms, [within(level.at, view) for level, view in zip(prior.levels, prior.views)]
 
 
 def function_variance(model: FittedModel) -> float:
@@ -92,22 +99,32 @@ def _mean_form(prior: Prior, values: np.ndarray) -> float:
     return float(np.mean(np.sum(values * (prior.function_covariance @ values), axis=0)))
 
 
-def _of_functions(
-    prior: Prior, points: np.ndarray, lags: np.ndarray, reach: float, run: Run
+def _over_pairs(
+    prior: Prior, data: Observations, lags: np.ndarray, reach: float, run: Run
 ) -> np.ndarray:
-    """The selected functions' semivariance, over the pairs that are nearest to each lag."""
+    """The semivariance of what depends on more than distance, over the pairs nearest each lag."""
     result = np.zeros(len(lags))
-    if prior.functions is None or not len(lags):
+    if not len(lags) or (prior.functions is None and all(view.is_base for view in prior.views)):
         return result
-    first, second = near_pairs(prior.space, points, reach, 0, run)
-    distances = prior.space.paired_distances(points[first], points[second])
+    first, second = data.points[near_pairs(prior.space, data.points, reach, 0, run)]
+    distances = prior.space.paired_distances(first, second)
     classes = np.searchsorted(np.sqrt(lags[1:] * lags[:-1]), distances)
     for index in np.unique(classes):
         run.check()
         pairs = np.flatnonzero(classes == index)
         pairs = pairs[:: len(pairs) // _PAIRS_PER_LAG + 1]
-        here, there = (
-            prior.functions.at(prior.space, points[rows[pairs]]) for rows in (first, second)
-        )
-        result[index] = _mean_form(prior, here - there) / 2
+        result[index] = _semivariance(prior, first[pairs], second[pairs])
     return result
+
+
+def _semivariance(prior: Prior, here: np.ndarray, there: np.ndarray) -> float:
+    """Of the selected functions, and of the levels that have an anisotropy of their own."""
+    total = 0.0
+    if (functions := prior.functions) is not None:
+        change = functions.at(prior.space, here) - functions.at(prior.space, there)
+        total += _mean_form(prior, change) / 2
+    for level, view in zip(prior.levels, prior.views):
+        if not view.is_base:
+            distances = view.space.paired_distances(view.from_base(here), view.from_base(there))
+            total += level.variance - float(level.at(distances).mean())
+    return total

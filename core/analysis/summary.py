@@ -6,7 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ..covariance.prior import Prior
 from ..geometry.anisotropy import anisotropy_of
+from ..geometry.space import Space
 from ..messages import tr
 from ..runtime.run import Run
 from ..solver.predictor import Predictor
@@ -16,7 +18,6 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
     """Standard deviations are in the field's units, after any transform, and lengths in `unit`."""
     model = predictor.fitted
     sample, options, prior = model.sample, model.options, model.prior
-    azimuth, ratio = anisotropy_of(prior.space)
 
     def sd(variance: float) -> float:
         return float(model.standardised.scale * np.sqrt(variance))
@@ -26,6 +27,7 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "method": options.method,
         "points": len(sample.values),
         "locations": len(model.standardised),
+        "fitted_locations": model.details.get("fitted_locations") or len(model.standardised),
         "unit": sample.crs.unit,
         "trend": model.trend.kind,
         "transform": options.transform,
@@ -39,12 +41,26 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
             {"range": float(level.range), "sd": sd(level.variance)} for level in prior.levels
         ],
         "selected_functions": 0 if prior.functions is None else len(prior.functions),
-        "anisotropy": {"azimuth": azimuth, "ratio": ratio} if ratio > 1 else None,
+        "anisotropy": _direction(prior.space) if any(prior.space.stretch) else None,
+        "broad_anisotropy": _broad_anisotropy(prior),
         "local_variance": bool(prior.local_variance),
         "local_nugget": bool(prior.local_nugget),
         "local_anisotropy": bool(prior.local_stretch),
         "coefficients": predictor.effects(run),
     }
+
+
+def _direction(space: Space) -> dict[str, float]:
+    azimuth, ratio = anisotropy_of(space)
+    return {"azimuth": azimuth, "ratio": ratio}
+
+
+def _broad_anisotropy(prior: Prior) -> dict[str, float] | None:
+    """That of the levels from some range on, if it is not that of the short scales."""
+    for level, view in zip(prior.levels, prior.views):
+        if not view.is_base:
+            return {**_direction(view.space), "from_range": float(level.range)}
+    return None
 
 
 def summary_of(facts: dict[str, Any]) -> str:
@@ -95,11 +111,14 @@ def summary_of(facts: dict[str, Any]) -> str:
             )
         )
     lines.append(tr("Selected basis functions: {count}", count=facts["selected_functions"]))
-    if found := facts["anisotropy"]:
-        ratio, azimuth = f"{found['ratio']:.2f}", round(found["azimuth"]) % 180
+    if broad := facts["broad_anisotropy"]:
         lines.append(
-            tr("Anisotropy: {ratio} times longer toward {azimuth}°", ratio=ratio, azimuth=azimuth)
-        )
+            tr("Anisotropy: at short scales {short}; from a range of {range} on, {broad}",
+               short=_stretch_in_words(facts["anisotropy"]), range=length(broad["from_range"]),
+               broad=_stretch_in_words(broad))
+        )  # fmt: skip
+    elif facts["anisotropy"]:
+        lines.append(tr("Anisotropy: {stretch}", stretch=_stretch_in_words(facts["anisotropy"])))
     names = {
         "local_variance": tr("variance"),
         "local_nugget": tr("noise"),
@@ -107,7 +126,19 @@ def summary_of(facts: dict[str, Any]) -> str:
     }
     if varying := [name for key, name in names.items() if facts[key]]:
         lines.append(tr("Varies from place to place: {names}", names=", ".join(varying)))
+    if facts["fitted_locations"] < facts["locations"]:
+        lines.append(
+            tr("The covariance is fitted to {count:,} locations, as far apart as the gaps are "
+               "wide. The map uses them all.", count=facts["fitted_locations"])
+        )  # fmt: skip
     return "\n".join(lines)
+
+
+def _stretch_in_words(found: dict[str, float] | None) -> str:
+    if found is None or found["ratio"] == 1:
+        return tr("none")
+    ratio, azimuth = f"{found['ratio']:.2f}", round(found["azimuth"]) % 180
+    return tr("{ratio} times longer toward {azimuth}°", ratio=ratio, azimuth=azimuth)
 
 
 def _transform_and_effects(facts: dict[str, Any]) -> list[str]:

@@ -69,7 +69,12 @@ def _check_size(sample: StandardisedSample, options: FitOptions, run: Run) -> No
                 count=len(sample),
             )
         )
-    if len(sample) < _FEW_LOCATIONS:
+    if len(sample) < _FEW_LOCATIONS and _method(options) is fit_auto:
+        run.warn(
+            tr("With only {count} locations the covariance is poorly known. The standard "
+               "deviation allows for that, and more points would narrow it.", count=len(sample))
+        )  # fmt: skip
+    elif len(sample) < _FEW_LOCATIONS:
         run.warn(
             tr(
                 "With only {count} locations the covariance is poorly known: take the standard "

@@ -14,10 +14,11 @@ class Pyramid:
 
     def __init__(self, space: Space, points: np.ndarray, per_tier: int) -> None:
         self._space, self._points, self._per_tier = space, points, per_tier
-        spacing = typical_spacing(space, points) or 1e-6 * diameter(points) or 1.0
+        size = diameter(points)
+        spacing = typical_spacing(space, points) or 1e-6 * size or 1.0
         rows, self.spacings = np.arange(len(points)), np.full(len(points), spacing)
         self._tiers = [(rows, space.neighbours(points))]
-        while len(rows) > 2**space.dimension:  # so many can straddle the squares of any lattice
+        while spacing < size:
             spacing *= 2
             rows = rows[thinned(space, points[rows], spacing, 0)]
             self.spacings[rows] = spacing

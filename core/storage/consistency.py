@@ -51,6 +51,7 @@ def _has_a_covariance(model: FittedModel) -> bool:
         prior.nugget + sum(term.variance for term in prior.terms) > 0
         and all(_ends_within_the_taper(term, prior) for term in prior.terms)
         and all(len(level.origin) == len(origin) for level in prior.levels)
+        and all(len(view.space.stretch) == 2 for view in prior.views)
         and all(
             each.origin.shape == (dimension,)
             and each.coefficients.ndim == dimension + 1

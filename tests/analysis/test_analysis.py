@@ -101,8 +101,9 @@ def test_nodes_respect_holes_islands_and_latitude():
     )
 
 
-def test_random_waves_have_the_covariance_of_the_prior():
-    covariance = Covariance(model_of("elaborate")._fitted.prior)
+@pytest.mark.parametrize("kind", ["elaborate", "stretched"])
+def test_random_waves_have_the_covariance_of_the_prior(kind):
+    covariance = Covariance(model_of(kind)._fitted.prior)
     steps = np.array([[0, 0], [0.001, 0], [0.02, 0], [0, 0.02], [0.02, 0.02], [0.1, 0], [0.4, 0]])
     sites, generator = covariance.sites(steps - 0.2), np.random.default_rng(0)
     field = RandomField(covariance, 2)
@@ -272,6 +273,15 @@ def test_measurement_errors_weigh_the_points(method):
 def test_the_fitted_variogram_follows_the_empirical_one():
     found = variograms(model_of("sphere")._fitted, Run())
     assert found.fitted[3:10] == pytest.approx(found.empirical[3:10], rel=0.2)
+
+
+def test_the_fitted_variogram_is_the_same_however_one_anisotropy_is_written():
+    model = model_of("small")._fitted
+    levels = tuple(replace(v, stretch=model.prior.space.stretch) for v in model.prior.levels)
+    rewritten = replace(model, prior=replace(model.prior, levels=levels))
+    assert variograms(rewritten, Run()).fitted == pytest.approx(
+        variograms(model, Run()).fitted, rel=0.05
+    )
 
 
 def test_meuse_reaches_the_published_errors(shared_files):

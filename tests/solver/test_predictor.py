@@ -18,6 +18,7 @@ from fields import (
     uniform,
     with_gap,
 )
+from models import model_of
 
 from taperkrig.covariance import kernels
 from taperkrig.covariance.basis import Basis
@@ -25,6 +26,7 @@ from taperkrig.covariance.local_field import LocalField
 from taperkrig.covariance.matrices import Covariance
 from taperkrig.covariance.prior import Level, Prior, Term
 from taperkrig.data.sample import Targets
+from taperkrig.geometry.anisotropy import stretch_for
 from taperkrig.geometry.plane import Plane
 from taperkrig.geometry.sphere import Sphere
 from taperkrig.runtime.run import Run
@@ -112,6 +114,26 @@ def varying():
 def test_matches_dense_kriging_with_local_fields(varying):
     assert_matches_dense(varying, TARGETS)
     assert_inverting_changes_nothing(varying, uniform(12_000, 9))
+
+
+def test_matches_dense_kriging_when_levels_have_their_own_anisotropy():
+    assert_matches_dense(model_of("stretched"), TARGETS)
+    assert_inverting_changes_nothing(model_of("stretched"), uniform(12_000, 9))
+
+
+def test_a_level_with_its_own_anisotropy_has_that_covariance():
+    """Both as a lattice among dense points, and as the kernel that stands in for it."""
+    level, points = Level(0.05, 1.0, stretch=stretch_for(90, 4)), uniform(3000)
+    space = Plane((0.0, 0.0)).stretched(stretch_for(20, 2))
+    covariance = Covariance(Prior(space, 0.01, (), 1.0, (level,)))
+    offsets = np.array([[0, 0], [0.05, 0], [0.2, 0], [0, 0.02], [0, 0.05], [0.1, 0.03]])
+    expected = kernels.wendland2(np.hypot(*(offsets * [0.5, 2]).T) / level.range)
+    for lattices in (False, True):
+        basis = Basis(covariance, space.embed(points), 0, lattices=lattices)
+        sites = covariance.sites(space.embed(0.5 + offsets))
+        bumps, sites = basis.at(sites, np.empty((6, 0)), np.arange(basis.size))
+        found = bumps.T @ bumps + covariance.between(sites, sites)
+        assert found[0] == pytest.approx(expected, abs=0.06 if lattices else 1e-3)
 
 
 def test_leave_one_out_matches_the_dense_inverse(varying):

@@ -88,6 +88,27 @@ def test_regions_blend_without_a_seam(in_regions):
     assert abs(np.diff(found.prediction, 2)).max() < 1e-3
 
 
+def test_no_border_shows_in_the_hillshade_of_a_wide_gap(monkeypatch):
+    points = uniform(40_000)
+    points = points[np.hypot(*(points - 0.47).T) > 0.3]
+    whole = fitted(points, noisy(surface(points, 0.3, 1.0), 0.02))
+    cells = 0.3 + 0.34 * np.indices((80, 80)).reshape(2, -1).T / 79
+
+    def slopes(model):
+        found = model.predict(cells)
+        return np.gradient(np.reshape([found.prediction, found.sd], (2, 80, 80)), axis=(1, 2))
+
+    def worst(model):
+        """The largest error in the slope of each map, over its typical slope."""
+        return abs(slopes(model) - expected).max(axis=(0, 2, 3)) / expected.std(axis=(0, 2, 3))
+
+    expected = np.array(slopes(whole))
+    use_regions_of(4000, monkeypatch)
+    assert worst(changed(whole)).max() < 0.2
+    as_in_format_2 = replace(whole._fitted.prior, gap_blend=0.0)
+    assert worst(changed(whole, prior=as_in_format_2)).max() > 0.6
+
+
 def test_progress_only_rises_and_ends_at_one(in_regions):
     seen = []
     raster(in_regions, Run(on_progress=seen.append))

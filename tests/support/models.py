@@ -1,9 +1,11 @@
 """Models for the tests of the analyst's tools. Each is made once."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 from dense_reference import universal_kriging
+from fields import changed
 
 import taperkrig
 from taperkrig.covariance.functions import BasisFunctions
@@ -13,6 +15,7 @@ from taperkrig.covariance.random_field import random_field
 from taperkrig.data.sample import Sample, Targets
 from taperkrig.data.standardised import StandardisedSample
 from taperkrig.data.transform import fit_transform
+from taperkrig.geometry.anisotropy import stretch_for
 from taperkrig.geometry.globe import EARTH_RADIUS
 from taperkrig.geometry.sphere import Sphere
 from taperkrig.model import Model
@@ -20,7 +23,7 @@ from taperkrig.options.table import FitOptions
 from taperkrig.solver.fitted_model import FittedModel
 from taperkrig.solver.predictor import Predictor
 
-KINDS = ("elaborate", "small", "sphere", "lasso-em", "taper", "low-rank", "classical")
+KINDS = ("elaborate", "stretched", "small", "sphere", "lasso-em", "taper", "low-rank", "classical")
 
 
 def simulated(count, seed=0):
@@ -65,8 +68,19 @@ def elaborate(sample, transform="none"):
     return Model(Predictor(FittedModel(sample, options, standardised, prior, trend)))
 
 
+def stretched(model):
+    """With one direction for the terms and the finest level, and another for the rest."""
+    prior = model._fitted.prior
+    finest, *broad = prior.levels
+    levels = (finest, *(replace(level, stretch=stretch_for(120, 3)) for level in broad))
+    space = prior.space.stretched(stretch_for(30, 2))
+    return changed(model, prior=replace(prior, space=space, levels=levels))
+
+
 @lru_cache
 def model_of(kind):
+    if kind == "stretched":
+        return stretched(model_of("elaborate"))
     points, values = simulated(150 if kind in ("small", "classical") else 1500)
     if kind == "classical":
         return taperkrig.fit(points, 50 + 10 * values, covariance="exponential")

@@ -127,8 +127,10 @@ def observed_against_predicted(validation: Validation) -> str:
     ends = [both.min(), both.max()]
     chart = Chart(Axis.over(tr("Predicted"), ends), Axis.over(tr("Observed"), ends))
     chart.dots(predicted, observed).line(ends, ends)
-    caption = tr("{count:,} points, each predicted without its own value, by the scheme “{scheme}”.",
-                 count=len(rows), scheme=validation.scheme)  # fmt: skip
+    caption = tr(
+        "{count:,} points, each predicted without its own value, by the scheme “{scheme}”.",
+        count=len(rows), scheme=validation.scheme,
+    )  # fmt: skip
     return _figure(tr("Observed against predicted"), chart.svg(), caption)
 
 

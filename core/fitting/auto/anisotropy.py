@@ -68,8 +68,11 @@ def _split_stretch(search: StretchSearch, common: Candidate, cost: float) -> Can
     found = search.improved(start)
     unpaid = max(search.start.merit + cost - common.merit, 0)
     needed = cost + unpaid + np.log(len(common.prior.levels))
-    is_better = found.merit - common.merit > needed and search.evidence(found) > needed
-    return found if is_better else common
+    gain = found.merit - common.merit
+    if gain <= needed or search.evidence(found) <= needed:
+        return common
+    # Two stretches can also mimic two places that differ, which the local fit does better.
+    return found if gain > search.local_promise(common) else common
 
 
 def _leap(start: Candidate, direction: np.ndarray) -> Candidate:

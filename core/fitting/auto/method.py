@@ -120,20 +120,11 @@ class _Attempt:
             prior, found = composite.fit(prior)
         self._has_structure = _has_structure(composite, found.value)
         # Local anisotropy bends straight offsets, so beside a detour it is no valid covariance.
-        bend, part = (
-            options.anisotropy is None and prior.space.is_straight,
-            self._run.part(0.35, 0.9),
-        )
+        bend = options.anisotropy is None and prior.space.is_straight
         prior, local = fit_local(
-            prior,
-            found.value,
-            composite,
-            tiers.groups[0],
-            grain,
-            bend=bend,
-            seed=options.seed,
-            run=part,
-        )
+            prior, found.value, composite, tiers.groups[0], grain,
+            bend=bend, seed=options.seed, run=self._run.part(0.35, 0.9),
+        )  # fmt: skip
         if (basis := unit_basis(prior, self.everything.points)) is not None:
             prior = composite.fit(prior, local, basis)[0]
         prior = averaged(prior, composite, options.seed, self._run)

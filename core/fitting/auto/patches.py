@@ -84,7 +84,8 @@ class Tiers:
         """The thinner tier's rows in the group's box, and the nearest ones around it."""
         distances = self._space.bounds(self._points[group]).distance(self._points[thinner])
         count = min(inside + _SURROUNDING_POINTS, len(thinner))
-        return np.sort(thinner[np.argpartition(distances, count - 1)[:count]])
+        farthest = np.partition(distances, count - 1)[count - 1]
+        return thinner[distances <= farthest * (1 + 1e-6)]  # on a grid, rounding must not decide
 
 
 def effort_for(prior: Prior) -> float:

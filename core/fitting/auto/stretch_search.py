@@ -47,11 +47,8 @@ class StretchSearch:
     """`start` is the prior with its space's one stretch, and `at_start` what each patch says."""
 
     def __init__(self, prior: Prior, composite: CompositeLikelihood, run: Run) -> None:
-        self._scales, self._patches, self._run = (
-            StretchedScales(prior),
-            composite.evened(prior),
-            run,
-        )
+        self._scales, self._run = StretchedScales(prior), run
+        self._patches = composite.evened(prior)
         self._expected, self._terms = composite.expectations(prior), len(prior.terms)
         self._count = len(variances_of(prior))  # with the nugget
         self.freedom = sum(patch.freedom for patch in self._patches)
@@ -104,6 +101,16 @@ class StretchSearch:
                 pull @ np.linalg.solve(stiffness + np.eye(2 * free) / _SPREAD**2, pull) / 2
             )
         return int(np.argmax(gains)), max(gains)
+
+    def local_promise(self, common: Candidate) -> float:
+        """The gain, beyond chance, of a Newton step to a stretch of each patch's own."""
+        free, total = common.stretches.shape[1], 0.0
+        for _, gradient, information in self._each(
+            variances_of(common.prior), [0], common.stretches
+        ):
+            pull = gradient[-free:]
+            total += (pull @ np.linalg.pinv(information[-free:, -free:]) @ pull - free) / 2
+        return total
 
     def evidence(self, candidate: Candidate) -> float:
         """Wald's log-likelihood for its stretch, or for the difference between its two.

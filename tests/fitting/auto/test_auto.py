@@ -100,11 +100,12 @@ def test_clustering_leaves_the_system_sparse(points):
         assert len(cell.own) + len(cell.halo) + len(cell.fringe) + len(cell.columns) < 2000
 
 
-def test_the_trend_is_linear_only_when_the_data_say_so():
+def test_a_steep_slope_is_mapped_as_well_as_with_a_linear_trend():
     points = uniform(300)
-    values = surface(points, 0.03)
-    assert fitted(points, values).facts()["trend"] == "constant"
-    assert fitted(points, values + 30 * points[:, 0]).facts()["trend"] == "linear"
+    values, truth = (surface(each, 0.03) + 30 * each[:, 0] for each in (points, TARGETS))
+    found, linear = (fitted(points, values, trend=trend) for trend in (None, "linear"))
+    assert found.facts()["trend"] == "constant"
+    assert rmse(found.predict(TARGETS), truth) < 1.05 * rmse(linear.predict(TARGETS), truth)
 
 
 @pytest.mark.parametrize("nugget", [0.0, 4.0])
