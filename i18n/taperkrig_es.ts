@@ -10,6 +10,11 @@
         <translation>Se omite el método {method}. {reason}</translation>
     </message>
     <message>
+        <location filename="../core/analysis/range_guard.py"/>
+        <source>{count:,} of the map's {total:,} cells are far outside the data's range of {low:.4g} to {high:.4g}. They lie between {first} and {last}, and reach {value:.4g} at {place}. Check the {trend}, the {transform} and any covariates, or blank the cells far from the points with {distance}.</source>
+        <translation>{count:,} de las {total:,} celdas del mapa quedan muy fuera del rango de los datos, de {low:.4g} a {high:.4g}. Están entre {first} y {last}, y alcanzan {value:.4g} en {place}. Revise {trend}, {transform} y las covariables, o deje en blanco las celdas alejadas de los puntos con {distance}.</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>Over the points' extent, north up.</source>
         <translation>Sobre la extensión de los puntos, con el norte arriba.</translation>
@@ -146,8 +151,8 @@
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
-        <source>{count:,} points, each predicted without its own value.</source>
-        <translation>{count:,} puntos, cada uno predicho sin su propio valor.</translation>
+        <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
+        <translation>{count:,} puntos, cada uno predicho sin su propio valor, con el esquema «{scheme}».</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -255,6 +260,11 @@
         <translation>Dentro del intervalo del 95 %</translation>
     </message>
     <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
+        <translation>El esquema «map» predice cada punto desde tan lejos como están de los datos las celdas del mapa. Sus puntuaciones son las que deben citarse para el conjunto del mapa.</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/summary.py"/>
         <source>none</source>
         <translation>ninguna</translation>
@@ -311,8 +321,13 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
-        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
-        <translation>Anisotropía: alcance {ratio} veces mayor hacia {azimuth}°</translation>
+        <source>Anisotropy: at short scales {short}; from a range of {range} on, {broad}</source>
+        <translation>Anisotropía: a escalas cortas, {short}; a partir de un alcance de {range}, {broad}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Anisotropy: {stretch}</source>
+        <translation>Anisotropía: {stretch}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -336,6 +351,16 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>The covariance is fitted to {count:,} locations, as far apart as the gaps are wide. The map uses them all.</source>
+        <translation>La covarianza se ajusta con {count:,} ubicaciones, tan separadas como anchos son los huecos. El mapa las usa todas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>{ratio} times longer toward {azimuth}°</source>
+        <translation>{ratio} veces más larga hacia {azimuth}°</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>Transform: {name}; the figures below are on that scale</source>
         <translation>Transformación: {name}; las cifras siguientes están en esa escala</translation>
     </message>
@@ -353,6 +378,16 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Each point has its own measurement error, on top of the nugget</source>
         <translation>Cada punto tiene su propio error de medición, además de la pepita</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>Leave-one-out flatters this map, whose cells lie farther from the data than the points do from each other. At the cells' distances the errors are {ratio:.1f} times as large (RMSE {rmse:.4g}). Set {scheme} to map for those scores.</source>
+        <translation>Dejar uno fuera favorece a este mapa, cuyas celdas están más lejos de los datos que los puntos entre sí. A las distancias de las celdas los errores son {ratio:.1f} veces mayores (RMSE {rmse:.4g}). Ponga {scheme} en map para obtener esas puntuaciones.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{count:,} of the {total:,} points are tested, spread over the map.</source>
+        <translation>Se prueban {count:,} de los {total:,} puntos, repartidos por el mapa.</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -541,8 +576,13 @@
     </message>
     <message>
         <location filename="../core/fitting/auto/method.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
-        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa solo muestra la tendencia, con la desviación estándar de los valores.</translation>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
+        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa muestra poco más que la tendencia, con la desviación estándar de los valores.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/auto/method.py"/>
+        <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
+        <translation>En los bloques ocultados al comprobar el ajuste, los intervalos del 95 % contienen solo el {coverage:.0%} de los puntos: el mapa es menos seguro de lo que indica su desviación estándar. Busque valores erróneos o pruebe {transform}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/auto/selection.py"/>
@@ -558,6 +598,11 @@
         <location filename="../core/fitting/fit.py"/>
         <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
         <translation>El kriging necesita valores en {fewest} o más ubicaciones distintas, y la capa tiene {count}. Añada puntos o compruebe el campo y las coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/fit.py"/>
+        <source>With only {count} locations the covariance is poorly known. The standard deviation allows for that, and more points would narrow it.</source>
+        <translation>Con solo {count} ubicaciones la covarianza se conoce mal. La desviación estándar lo tiene en cuenta, y más puntos la reducirían.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -588,6 +633,11 @@
         <location filename="../core/fitting/paper/low_rank.py"/>
         <source>The low-rank method needs noise: its few functions cannot pass through every point. Raise {option} above 0, leave it out, or use another method.</source>
         <translation>El método de rango bajo necesita ruido: sus pocas funciones no pueden pasar por todos los puntos. Suba {option} por encima de 0, omita esta opción o use otro método.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/paper/pure_noise.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
+        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa solo muestra la tendencia, con la desviación estándar de los valores.</translation>
     </message>
     <message>
         <location filename="../core/fitting/paper/small_scale.py"/>
@@ -1246,11 +1296,6 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
-        <translation>Los bloques espaciales prueban la predicción en los huecos. Las particiones y los bloques ajustan el modelo cada vez, así que tardan más.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/table.py"/>
         <source>Validation scheme</source>
         <translation>Esquema de validación</translation>
     </message>
@@ -1856,13 +1901,28 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>Spatial blocks test prediction in gaps.</source>
+        <translation>Los bloques espaciales prueban la predicción en los huecos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>validation</source>
         <translation>validación</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>Map distances tell how good the whole map is: each point is predicted from as far away as a cell is. Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
+        <translation>Las distancias del mapa indican la calidad de todo el mapa: cada punto se predice desde tan lejos como una celda. Los bloques espaciales prueban la predicción en los huecos. Las particiones y los bloques vuelven a ajustar el modelo cada vez, por lo que tardan más.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>Leave one out</source>
         <translation>Dejar uno fuera</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Map distances</source>
+        <translation>Distancias del mapa</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>

@@ -10,6 +10,11 @@
         <translation>La méthode {method} est écartée. {reason}</translation>
     </message>
     <message>
+        <location filename="../core/analysis/range_guard.py"/>
+        <source>{count:,} of the map's {total:,} cells are far outside the data's range of {low:.4g} to {high:.4g}. They lie between {first} and {last}, and reach {value:.4g} at {place}. Check the {trend}, the {transform} and any covariates, or blank the cells far from the points with {distance}.</source>
+        <translation>{count:,} des {total:,} cellules de la carte sortent largement de l'étendue des données, de {low:.4g} à {high:.4g}. Elles se trouvent entre {first} et {last}, et atteignent {value:.4g} en {place}. Vérifiez {trend}, {transform} et les covariables, ou videz les cellules éloignées des points avec {distance}.</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>Over the points' extent, north up.</source>
         <translation>Sur l'emprise des points, nord en haut.</translation>
@@ -146,8 +151,8 @@
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
-        <source>{count:,} points, each predicted without its own value.</source>
-        <translation>{count:,} points, chacun prédit sans sa propre valeur.</translation>
+        <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
+        <translation>{count:,} points, chacun prédit sans sa propre valeur, selon le schéma « {scheme} ».</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -255,6 +260,11 @@
         <translation>Dans l'intervalle à 95 %</translation>
     </message>
     <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
+        <translation>Le schéma « map » prédit chaque point d'aussi loin que les cellules de la carte le sont des données. Ce sont ses scores qu'il faut citer pour l'ensemble de la carte.</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/summary.py"/>
         <source>none</source>
         <translation>aucune</translation>
@@ -311,8 +321,13 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
-        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
-        <translation>Anisotropie : portée {ratio} fois plus longue vers {azimuth}°</translation>
+        <source>Anisotropy: at short scales {short}; from a range of {range} on, {broad}</source>
+        <translation>Anisotropie : aux petites échelles, {short} ; à partir d'une portée de {range}, {broad}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Anisotropy: {stretch}</source>
+        <translation>Anisotropie : {stretch}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -336,6 +351,16 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>The covariance is fitted to {count:,} locations, as far apart as the gaps are wide. The map uses them all.</source>
+        <translation>La covariance est ajustée sur {count:,} emplacements, espacés de la largeur des lacunes. La carte les utilise tous.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>{ratio} times longer toward {azimuth}°</source>
+        <translation>{ratio} fois plus longue vers {azimuth}°</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>Transform: {name}; the figures below are on that scale</source>
         <translation>Transformation : {name} ; les chiffres ci-dessous sont à cette échelle</translation>
     </message>
@@ -353,6 +378,16 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Each point has its own measurement error, on top of the nugget</source>
         <translation>Chaque point a sa propre erreur de mesure, en plus de l'effet de pépite</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>Leave-one-out flatters this map, whose cells lie farther from the data than the points do from each other. At the cells' distances the errors are {ratio:.1f} times as large (RMSE {rmse:.4g}). Set {scheme} to map for those scores.</source>
+        <translation>La validation un point à la fois flatte cette carte, dont les cellules sont plus loin des données que les points ne le sont entre eux. Aux distances des cellules, les erreurs sont {ratio:.1f} fois plus grandes (RMSE {rmse:.4g}). Réglez {scheme} sur map pour obtenir ces scores.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{count:,} of the {total:,} points are tested, spread over the map.</source>
+        <translation>{count:,} des {total:,} points sont testés, répartis sur la carte.</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -541,8 +576,13 @@
     </message>
     <message>
         <location filename="../core/fitting/auto/method.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
-        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre que la tendance, avec l'écart type des valeurs.</translation>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
+        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre guère que la tendance, avec l'écart type des valeurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/auto/method.py"/>
+        <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
+        <translation>Dans les blocs masqués lors du contrôle de l'ajustement, les intervalles à 95 % ne contiennent que {coverage:.0%} des points : la carte est moins sûre que ne l'indique son écart type. Cherchez des valeurs erronées, ou essayez {transform}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/auto/selection.py"/>
@@ -558,6 +598,11 @@
         <location filename="../core/fitting/fit.py"/>
         <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
         <translation>Le krigeage demande des valeurs en au moins {fewest} emplacements distincts, et la couche en a {count}. Ajoutez des points, ou vérifiez le champ et les coordonnées.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/fit.py"/>
+        <source>With only {count} locations the covariance is poorly known. The standard deviation allows for that, and more points would narrow it.</source>
+        <translation>Avec seulement {count} emplacements, la covariance est mal connue. L'écart type en tient compte, et davantage de points le réduiraient.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -588,6 +633,11 @@
         <location filename="../core/fitting/paper/low_rank.py"/>
         <source>The low-rank method needs noise: its few functions cannot pass through every point. Raise {option} above 0, leave it out, or use another method.</source>
         <translation>La méthode de rang faible a besoin de bruit : ses quelques fonctions ne peuvent passer par tous les points. Réglez {option} au-dessus de 0, omettez cette option, ou changez de méthode.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/paper/pure_noise.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
+        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre que la tendance, avec l'écart type des valeurs.</translation>
     </message>
     <message>
         <location filename="../core/fitting/paper/small_scale.py"/>
@@ -1246,11 +1296,6 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
-        <translation>Les blocs spatiaux testent la prédiction dans les lacunes. Groupes et blocs ajustent le modèle à chaque fois, et prennent donc plus de temps.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/table.py"/>
         <source>Validation scheme</source>
         <translation>Schéma de validation</translation>
     </message>
@@ -1856,13 +1901,28 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>Spatial blocks test prediction in gaps.</source>
+        <translation>Les blocs spatiaux testent la prédiction dans les lacunes.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>validation</source>
         <translation>validation</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>Map distances tell how good the whole map is: each point is predicted from as far away as a cell is. Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
+        <translation>Les distances de la carte disent ce que vaut la carte entière : chaque point est prédit d'aussi loin que l'est une cellule. Les blocs spatiaux testent la prédiction dans les lacunes. Les plis et les blocs réajustent le modèle à chaque fois, et prennent donc plus de temps.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>Leave one out</source>
         <translation>Un point à la fois</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Map distances</source>
+        <translation>Distances de la carte</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>

@@ -10,6 +10,11 @@
         <translation>O método {method} foi deixado de fora. {reason}</translation>
     </message>
     <message>
+        <location filename="../core/analysis/range_guard.py"/>
+        <source>{count:,} of the map's {total:,} cells are far outside the data's range of {low:.4g} to {high:.4g}. They lie between {first} and {last}, and reach {value:.4g} at {place}. Check the {trend}, the {transform} and any covariates, or blank the cells far from the points with {distance}.</source>
+        <translation>{count:,} das {total:,} células do mapa estão muito fora da faixa dos dados, de {low:.4g} a {high:.4g}. Elas ficam entre {first} e {last}, e chegam a {value:.4g} em {place}. Verifique {trend}, {transform} e as covariáveis, ou deixe em branco as células distantes dos pontos com {distance}.</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>Over the points' extent, north up.</source>
         <translation>Sobre a extensão dos pontos, com o norte para cima.</translation>
@@ -146,8 +151,8 @@
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
-        <source>{count:,} points, each predicted without its own value.</source>
-        <translation>{count:,} pontos, cada um predito sem o próprio valor.</translation>
+        <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
+        <translation>{count:,} pontos, cada um predito sem o próprio valor, pelo esquema “{scheme}”.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -255,6 +260,11 @@
         <translation>Dentro do intervalo de 95%</translation>
     </message>
     <message>
+        <location filename="../core/analysis/report/page.py"/>
+        <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
+        <translation>O esquema “map” prediz cada ponto de tão longe quanto as células do mapa estão dos dados. São as suas pontuações que devem ser citadas para o mapa como um todo.</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/summary.py"/>
         <source>none</source>
         <translation>nenhuma</translation>
@@ -311,8 +321,13 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
-        <source>Anisotropy: {ratio} times longer toward {azimuth}°</source>
-        <translation>Anisotropia: alcance {ratio} vezes maior na direção {azimuth}°</translation>
+        <source>Anisotropy: at short scales {short}; from a range of {range} on, {broad}</source>
+        <translation>Anisotropia: nas escalas curtas, {short}; a partir de um alcance de {range}, {broad}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Anisotropy: {stretch}</source>
+        <translation>Anisotropia: {stretch}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -336,6 +351,16 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>The covariance is fitted to {count:,} locations, as far apart as the gaps are wide. The map uses them all.</source>
+        <translation>A covariância é ajustada a {count:,} localizações, tão espaçadas quanto a largura das lacunas. O mapa usa todas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>{ratio} times longer toward {azimuth}°</source>
+        <translation>{ratio} vezes mais longa na direção {azimuth}°</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>Transform: {name}; the figures below are on that scale</source>
         <translation>Transformação: {name}; os números abaixo estão nessa escala</translation>
     </message>
@@ -353,6 +378,16 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Each point has its own measurement error, on top of the nugget</source>
         <translation>Cada ponto tem seu próprio erro de medição, além do efeito pepita</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>Leave-one-out flatters this map, whose cells lie farther from the data than the points do from each other. At the cells' distances the errors are {ratio:.1f} times as large (RMSE {rmse:.4g}). Set {scheme} to map for those scores.</source>
+        <translation>Deixar um de fora favorece este mapa, cujas células estão mais longe dos dados do que os pontos entre si. Nas distâncias das células os erros são {ratio:.1f} vezes maiores (RMSE {rmse:.4g}). Defina {scheme} como map para obter essas pontuações.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
+        <source>{count:,} of the {total:,} points are tested, spread over the map.</source>
+        <translation>São testados {count:,} dos {total:,} pontos, espalhados pelo mapa.</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -541,8 +576,13 @@
     </message>
     <message>
         <location filename="../core/fitting/auto/method.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
-        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra só a tendência, com o desvio padrão dos valores.</translation>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
+        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra pouco mais que a tendência, com o desvio padrão dos valores.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/auto/method.py"/>
+        <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
+        <translation>Nos blocos ocultados na verificação do ajuste, os intervalos de 95% contêm só {coverage:.0%} dos pontos: o mapa é menos seguro do que indica o seu desvio padrão. Procure valores errados ou experimente {transform}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/auto/selection.py"/>
@@ -558,6 +598,11 @@
         <location filename="../core/fitting/fit.py"/>
         <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
         <translation>A krigagem precisa de valores em {fewest} ou mais localizações distintas, e a camada tem {count}. Adicione pontos ou verifique o campo e as coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/fit.py"/>
+        <source>With only {count} locations the covariance is poorly known. The standard deviation allows for that, and more points would narrow it.</source>
+        <translation>Com apenas {count} localizações a covariância é mal conhecida. O desvio padrão leva isso em conta, e mais pontos o reduziriam.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -588,6 +633,11 @@
         <location filename="../core/fitting/paper/low_rank.py"/>
         <source>The low-rank method needs noise: its few functions cannot pass through every point. Raise {option} above 0, leave it out, or use another method.</source>
         <translation>O método de posto baixo precisa de ruído: suas poucas funções não podem passar por todos os pontos. Aumente {option} acima de 0, omita esta opção ou use outro método.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/paper/pure_noise.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
+        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra só a tendência, com o desvio padrão dos valores.</translation>
     </message>
     <message>
         <location filename="../core/fitting/paper/small_scale.py"/>
@@ -1246,11 +1296,6 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
-        <translation>Os blocos espaciais testam a predição em lacunas. Partições e blocos ajustam o modelo a cada vez, por isso demoram mais.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/table.py"/>
         <source>Validation scheme</source>
         <translation>Esquema de validação</translation>
     </message>
@@ -1856,13 +1901,28 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>Spatial blocks test prediction in gaps.</source>
+        <translation>Os blocos espaciais testam a predição nas lacunas.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>validation</source>
         <translation>validação</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>Map distances tell how good the whole map is: each point is predicted from as far away as a cell is. Spatial blocks test prediction in gaps. Folds and blocks fit the model again each time, so they take longer.</source>
+        <translation>As distâncias do mapa indicam a qualidade do mapa inteiro: cada ponto é predito de tão longe quanto uma célula. Os blocos espaciais testam a predição nas lacunas. As partições e os blocos ajustam o modelo de novo a cada vez, por isso demoram mais.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>Leave one out</source>
         <translation>Deixar um de fora</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Map distances</source>
+        <translation>Distâncias do mapa</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>

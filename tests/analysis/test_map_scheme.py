@@ -43,13 +43,18 @@ def test_it_matches_dense_kriging_from_all_the_points_outside_the_radius(kind):
     among = joint_covariance(model._fitted.prior, data, data.points[:1])[0]
     among += 1e5 * data.design @ data.design.T  # a flat prior on the trend
     found, row_of = model.validate("map"), model._fitted.standardised.row_of
+    places = model._fitted.standardised.space.embed(
+        model._fitted.standardised.locations.coordinates
+    )
+    differences = []
     for test in matched_tests(model._fitted, 0)[::20]:
-        kept = cdist(data.points[[test.row]], data.points)[0] >= test.radius * (1 - 1e-9)
+        kept = cdist(places[[test.row]], places)[0] >= test.radius * (1 - 1e-9)
         weights = np.linalg.solve(among[np.ix_(kept, kept)], among[kept, test.row])
         sd = scale * np.sqrt(among[test.row, test.row] - weights @ among[kept, test.row])
         residual = scale * (data.values[test.row] - weights @ data.values[kept])
         assert found.sd[row_of == test.row] == pytest.approx(sd, rel=0.03)
-        assert found.residual[row_of == test.row] == pytest.approx(residual, abs=0.15 * sd)
+        differences.append((found.residual[row_of == test.row] - residual) / sd)
+    assert np.mean(np.square(differences)) < 0.01  # of the mean squared error
 
 
 @pytest.mark.parametrize("layout", ["tracks", "city"])

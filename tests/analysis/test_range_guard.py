@@ -10,7 +10,7 @@ from layers import CORNER, frame, read_map
 import taperkrig
 
 PLACES = CORNER + np.random.default_rng(0).uniform(0, 100, (60, 2))
-VALUES = (PLACES[:, 0] - CORNER[0]) + np.random.default_rng(1).standard_normal(60)
+VALUES = PLACES[:, 0] - CORNER[0] + 5 * np.sin(PLACES[:, 1] / 10)
 EASTWARD = [*CORNER, *(CORNER + np.array([1200, 100]))]  # three tiles, at a cell size of 1
 
 
@@ -29,11 +29,11 @@ def test_it_counts_and_places_the_far_cells_and_clips_none(tmp_path):
     assert [west, east, worst] == pytest.approx([far.any(axis=0).argmax(), 1200, 1200], abs=1)
 
 
-@pytest.mark.parametrize("options", [{}, {"trend": "linear", "max_distance": 20}])
+@pytest.mark.parametrize(
+    "options", [{}, {"trend": "linear", "extent": EASTWARD, "max_distance": 20}]
+)
 def test_it_is_silent_on_a_plausible_map_and_on_blank_cells(options, tmp_path):
     with warnings.catch_warnings():
         warnings.simplefilter("error", taperkrig.KrigingWarning)
-        taperkrig.krige(
-            frame(PLACES, VALUES), None, tmp_path / "a.tif", extent=EASTWARD, cell_size=1, **options
-        )
+        taperkrig.krige(frame(PLACES, VALUES), None, tmp_path / "a.tif", cell_size=1, **options)
     assert np.nanmax(read_map(tmp_path / "a.tif").values) < 150

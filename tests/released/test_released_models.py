@@ -30,6 +30,11 @@ def test_a_released_model_answers_as_it_did(path, saved_again, tmp_path):
     assert_holds(model.facts(), pinned["facts"])
 
 
+@pytest.mark.parametrize("version", ["v1", "v2"])
+def test_an_old_model_keeps_its_regions_as_they_were(version):
+    assert taperkrig.load(Path(__file__).parent / version / "auto.tkm")._fitted.prior.gap_blend == 0
+
+
 def assert_holds(found, pinned):
     """A later release may add keys."""
     if isinstance(pinned, dict):

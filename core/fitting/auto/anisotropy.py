@@ -59,20 +59,20 @@ def _common_stretch(search: StretchSearch, needed: float) -> Candidate:
 def _split_stretch(search: StretchSearch, common: Candidate, cost: float) -> Candidate:
     """From no stretch at all it must pay for two. Choosing the split is one more thing fitted."""
     split, promise = search.likeliest_split(common)
-    start = common.split_at(split)
-    if promise < cost / 2:
-        if np.linalg.norm(common.stretches) < _LEAP:
-            return common
-        # A strong stretch may be a compromise, with no small step toward either side of it.
-        start = replace(start, stretches=start.stretches * [[2], [0]])
-    found = search.improved(start)
+    start, is_strong = common.split_at(split), np.linalg.norm(common.stretches) > _LEAP
+    starts = [start] if promise > cost / 2 else []
+    if is_strong:  # it may be a compromise, with no small step toward either side of it
+        middle = common.split_at(len(common.prior.levels) // 2)
+        leaps = {each.split: each for each in (start, middle)}.values()
+        starts += [replace(each, stretches=each.stretches * [[2], [0]]) for each in leaps]
     unpaid = max(search.start.merit + cost - common.merit, 0)
     needed = cost + unpaid + np.log(len(common.prior.levels))
-    gain = found.merit - common.merit
-    if gain <= needed or search.evidence(found) <= needed:
-        return common
-    # Two stretches can also mimic two places that differ, which the local fit does better.
-    return found if gain > search.local_promise(common) else common
+    for found in map(search.improved, starts):
+        gain = found.merit - common.merit
+        if gain > needed and search.evidence(found) > needed:
+            # Two stretches can also mimic two places that differ, which the local fit does better.
+            return found if gain > search.local_promise(common) else common
+    return common
 
 
 def _leap(start: Candidate, direction: np.ndarray) -> Candidate:

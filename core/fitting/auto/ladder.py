@@ -45,9 +45,9 @@ def starting_prior(
         for kernel, share, taper, guess in TERMS
     )
     knots = _CLOSE_KNOTS if len(points) <= _MOST_FOR_CLOSE_KNOTS else _WIDE_KNOTS
-    shape = {"bump_radius": knots, "relative_range": 2 * knots}
+    finest = Level(radius / knots, first, bump_radius=knots, relative_range=2 * knots)
     ladder = tuple(
-        Level(radius / knots * 2**index, min(first * 2**index, 0.3), **shape)
+        replace(finest, spacing=finest.spacing * 2**index, variance=min(first * 2**index, 0.3))
         for index in range(levels)
     )
     rule = KnotRule(dense_radius=_DENSE_RADII * knots)

@@ -15,7 +15,11 @@ def test_stretched_short_scales_leave_the_broad_ones_round():
     def truth(points):
         return 0.6 * along_x(points, 6, 0.005) + surface(points, 0.06, 2.0, seed=2)
 
-    points = uniform(4000)
+    def in_gap(points):
+        return (points % 0.25 > 0.125).all(axis=1)
+
+    points, targets = uniform(5000), TARGETS[in_gap(TARGETS)]
+    points = points[~in_gap(points)]
     values = noisy(truth(points), 0.1)
     model = fitted(points, values)
     short, broad = model.facts()["anisotropy"], model.facts()["broad_anisotropy"]
@@ -23,7 +27,7 @@ def test_stretched_short_scales_leave_the_broad_ones_round():
     assert short["ratio"] > 4 and broad["ratio"] < 1.7
     assert "at short scales" in model.summary()
     as_one = fitted(points, values, anisotropy=(short["azimuth"], short["ratio"]))
-    errors = [rmse(each.predict(TARGETS), truth(TARGETS)) for each in (model, as_one)]
+    errors = [rmse(each.predict(targets), truth(targets)) for each in (model, as_one)]
     assert errors[0] < 0.98 * errors[1]
 
 

@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 from dense_reference import joint_covariance
 from fields import city, fitted, noisy, surface, uniform
+from scipy.special import softmax
+from scipy.stats import multivariate_t
 
 from taperkrig.covariance.local_field import LocalField
 from taperkrig.covariance.matrices import Covariance
@@ -118,12 +120,16 @@ def test_the_averaged_variances_are_their_posterior_means():
     )
     prior, peak = composite.fit(PLAIN)
     patch, expected = composite.prepared(prior)(0), composite.expectations(prior)
-    root = 1.3 * np.linalg.cholesky(np.linalg.inv(peak.information))
-    normal = np.random.default_rng(0).standard_normal((20_000, len(root)))
-    draws = peak.parameters + normal @ root.T
-    variances = expected.variances_at(draws)
-    weights = patch.values(variances) + expected.log_density(draws) + (normal**2).sum(axis=1) / 2
-    means = np.average(variances, axis=0, weights=np.exp(weights - weights.max()))
+    centre, spread = peak.parameters, np.linalg.inv(peak.information)
+    for seed in range(5):  # importance sampling, with a proposal that learns from the last one
+        proposal = multivariate_t(centre, spread, df=5, seed=seed)
+        draws = np.clip(proposal.rvs(6000), -20, 5)
+        variances = expected.variances_at(draws)
+        weights = softmax(
+            patch.values(variances) + expected.log_density(draws) - proposal.logpdf(draws)
+        )
+        centre, spread = weights @ draws, np.cov(draws.T, aweights=weights)
+    means = weights @ variances
 
     def variogram(prior):
         return prior.nugget + prior.stationary(np.zeros(1)) - prior.stationary(np.r_[0.03, 0.2, 1])
