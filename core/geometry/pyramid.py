@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .boxes import diameter
-from .sampling import thinned, typical_spacing
+from .sampling import central, typical_spacing
 from .space import Space
 
 
@@ -20,7 +20,7 @@ class Pyramid:
         self._tiers = [(rows, space.neighbours(points))]
         while spacing < size:
             spacing *= 2
-            rows = rows[thinned(space, points[rows], spacing, 0)]
+            rows = rows[central(space, points[rows], spacing)]
             self.spacings[rows] = spacing
             if len(self._tiers[-1][0]) > per_tier:
                 self._tiers.append((rows, space.neighbours(points[rows])))

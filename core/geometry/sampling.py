@@ -50,6 +50,18 @@ def thinned(space: Space, points: np.ndarray, spacing: float, seed: int) -> np.n
     return np.sort(order[rank])
 
 
+def central(space: Space, points: np.ndarray, spacing: float) -> np.ndarray:
+    """Sorted row numbers of the point nearest to each knot of a lattice of this spacing."""
+    lattice = space.lattice(spacing)
+    addresses, home = lattice.occupied(points)
+    distances = space.paired_distances(points, lattice.knots(addresses)[home]) / spacing
+    # On a grid, the first of equally near points wins, whatever the rounding.
+    keys = np.rint(1e5 * distances).astype(np.int64) * len(points) + np.arange(len(points))
+    least = np.full(len(addresses), keys.max())
+    np.minimum.at(least, home, keys)
+    return np.sort(least % len(points))
+
+
 def typical_spacing(space: Space, points: np.ndarray) -> float:
     """The side of the square that a typical one of two or more points has to itself."""
     neighbours = min(8, len(points) - 1)

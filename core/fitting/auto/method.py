@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...covariance.basis import Basis
 from ...covariance.prior import Prior
 from ...data.standardised import StandardisedSample
 from ...data.trend import Trend
@@ -20,9 +21,9 @@ from .averaging import averaged
 from .check import held_out_coverage
 from .expectations import Known
 from .grain import Grain, confined, partial_grain
-from .ladder import starting_prior, with_taper_range
+from .ladder import starting_prior, variances_of, with_taper_range, with_variances
 from .local import fit_local
-from .patches import PILOT_EFFORT, Tiers, effort_for
+from .patches import PILOT_EFFORT, Patch, Tiers, effort_for
 from .resolution import follows_contours, rows_at_map_resolution
 from .scales import unit_basis
 from .selection import select_functions
@@ -39,11 +40,9 @@ def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
     selects_trend = options.trend in (None, "selected")
     trend = sample.trend("constant" if selects_trend else str(options.trend))
     thin = rows_at_map_resolution(sample, options.seed)
-    is_contoured = thin is not None and follows_contours(
-        sample.observations(sample.space, trend), thin
-    )
-    best = _Attempt(sample, options, trend, thin if is_contoured else None, run.part(0, 0.9))
-    if best.is_far_off and thin is not None and not is_contoured:
+    is_contoured = thin and follows_contours(sample.observations(sample.space, trend), thin[0])
+    best = _Attempt(sample, options, trend, thin if is_contoured else [], run.part(0, 0.9))
+    if best.is_far_off and thin and not is_contoured:
         second = _Attempt(sample, options, trend, thin, run.part(0.9, 0.95))
         best = second if second.coverage > best.coverage else best
     best.warn(run)
@@ -52,23 +51,24 @@ def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
 
 
 class _Attempt:
-    """The covariance that some of the rows give, or all of them, and how well it predicts."""
+    """The covariance that some choices of rows give, or else all rows, and how well it predicts."""
 
     def __init__(
         self,
         sample: StandardisedSample,
         options: FitOptions,
         trend: Trend,
-        rows: np.ndarray | None,
+        choices: list[np.ndarray],
         run: Run,
     ) -> None:
         self._sample, self._options, self._trend, self._run = sample, options, trend, run
-        self._rows, self._known = slice(None) if rows is None else rows, Known.of(sample, options)
-        self.points = len(sample) if rows is None else len(rows)
+        self._known = Known.of(sample, options)
+        self._rows = choices[0] if choices else np.arange(len(sample))
+        self.points = len(self._rows)
         prior, tiers, grain = self._form()
         run.progress(0.2)
         self.everything = sample.observations(prior.space, trend)
-        self.prior = self._variances(prior, tiers, grain)
+        self.prior = self._variances(prior, tiers, grain, choices[1:])
         self.coverage = held_out_coverage(
             self.prior, self.everything, options.seed, run.part(0.9, 1)
         )
@@ -94,8 +94,8 @@ class _Attempt:
         space, options = self._sample.given_space(self._options), self._options
         points = space.embed(self._sample.locations.coordinates)
         taper_range = options.taper_range or default_taper_range(space, points)
-        tiers = Tiers(space, points[self._rows], taper_range, options.seed)
-        pilot = self._composite(space, tiers, PILOT_EFFORT)
+        tiers = Tiers(space, points[self._rows], taper_range)
+        pilot = self._composite(space, self._rows, tiers.patches(PILOT_EFFORT))
         plain = pilot.fit(starting_prior(space, points, taper_range, options.levels))[0]
         self._run.progress(0.1)
         if options.anisotropy is not None:
@@ -111,12 +111,14 @@ class _Attempt:
             prior = with_taper_range(prior, _CROWDING * sparse)
         return prior, tiers, grain
 
-    def _variances(self, prior: Prior, tiers: Tiers, grain: Grain | None) -> Prior:
+    def _variances(
+        self, prior: Prior, tiers: Tiers, grain: Grain | None, others: list[np.ndarray]
+    ) -> Prior:
         """From more patches: stationary, then with local factors, then on the real lattices."""
         options, effort = self._options, 0.0
         while effort < effort_for(prior):  # too few patches can mistake noise for signal
             effort = effort_for(prior)
-            composite = self._composite(prior.space, tiers, effort)
+            composite = self._composite(prior.space, self._rows, tiers.patches(effort))
             prior, found = composite.fit(prior)
         self._has_structure = _has_structure(composite, found.value)
         # Local anisotropy bends straight offsets, so beside a detour it is no valid covariance.
@@ -128,11 +130,21 @@ class _Attempt:
         if (basis := unit_basis(prior, self.everything.points)) is not None:
             prior = composite.fit(prior, local, basis)[0]
         prior = averaged(prior, composite, options.seed, self._run)
+        # Thinned points say little of the shortest scales, and one choice may miss them wholly.
+        each = [prior, *(self._refitted(prior, rows, basis) for rows in others)]
+        prior = with_variances(prior, np.mean([variances_of(one) for one in each], axis=0))
         return prior if self._known.nugget is None else replace(prior, nugget=self._known.nugget)
 
-    def _composite(self, space: Space, tiers: Tiers, effort: float) -> CompositeLikelihood:
-        observations = self._sample.observations(space, self._trend, self._rows)
-        return CompositeLikelihood(observations, tiers.patches(effort), self._known, self._run)
+    def _refitted(self, prior: Prior, rows: np.ndarray, basis: Basis | None) -> Prior:
+        tiers = Tiers(prior.space, self.everything.points[rows], prior.taper_range)
+        composite = self._composite(prior.space, rows, tiers.patches(PILOT_EFFORT))
+        return composite.fit(prior, None, basis)[0]
+
+    def _composite(
+        self, space: Space, rows: np.ndarray, patches: list[Patch]
+    ) -> CompositeLikelihood:
+        observations = self._sample.observations(space, self._trend, rows)
+        return CompositeLikelihood(observations, patches, self._known, self._run)
 
 
 def _has_structure(composite: CompositeLikelihood, likelihood: float) -> bool:

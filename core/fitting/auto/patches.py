@@ -13,7 +13,7 @@ import numpy as np
 
 from ...covariance.prior import Prior
 from ...geometry.boxes import compact_groups, widest_axis
-from ...geometry.sampling import thinned
+from ...geometry.sampling import central
 from ...geometry.space import Space
 
 PATCH_POINTS = 160
@@ -36,8 +36,8 @@ class Patch:
 class Tiers:
     """All the points, then ever thinner choices of them, each in compact `groups` of rows."""
 
-    def __init__(self, space: Space, points: np.ndarray, taper_range: float, seed: int) -> None:
-        self._space, self._points, self._seed = space, points, seed
+    def __init__(self, space: Space, points: np.ndarray, taper_range: float) -> None:
+        self._space, self._points = space, points
         rows, spacing = np.arange(len(points)), taper_range / 4
         self.groups: list[list[np.ndarray]] = []
         self._thinner: list[np.ndarray] = []
@@ -46,26 +46,24 @@ class Tiers:
             before = len(rows)
             while len(rows) > before / 2:
                 spacing *= _THINNING
-                rows = rows[thinned(space, points[rows], spacing, seed)]
+                rows = rows[central(space, points[rows], spacing)]
             self._thinner.append(rows)
         self.groups.append([rows])
 
     def patches(self, effort: float) -> list[Patch]:
         """A sample of each tier, whose size does not grow with the layer's. The last spans all."""
-        generator, patches = np.random.default_rng(self._seed), []
+        patches = []
         for tier, (groups, thinner) in enumerate(zip(self.groups, self._thinner)):
             count = round(effort * _PATCHES_PER_TIER[min(tier, len(_PATCHES_PER_TIER) - 1)])
             is_given = np.zeros(len(self._points), dtype=bool)
             is_given[thinner] = True
             groups = [group for group in groups if not is_given[group].all()]
-            for group in self._sample(groups, count, generator):
+            for group in self._sample(groups, count):
                 given = self._given(group, np.count_nonzero(is_given[group]), thinner)
                 patches.append(Patch(np.append(given, group[~is_given[group]]), len(given)))
         return [*patches, Patch(self.groups[-1][0])]
 
-    def _sample(
-        self, groups: list[np.ndarray], count: int, generator: np.random.Generator
-    ) -> list[np.ndarray]:
+    def _sample(self, groups: list[np.ndarray], count: int) -> list[np.ndarray]:
         """Half by number and half by area, so that a cluster does not speak for the whole map.
 
         The groups are in the order of a tree, so even steps through them spread over the layer.
@@ -77,7 +75,7 @@ class Tiers:
         chance = 1 + area / (area.mean() or 1)
         for _ in range(10):  # no group can be chosen twice
             chance = np.minimum(chance * count / chance.sum(), 1)
-        marks = np.floor(np.cumsum(chance) + generator.random())
+        marks = np.floor(np.cumsum(chance) + 0.5)
         return [groups[index] for index in np.flatnonzero(np.diff(marks, prepend=0))]
 
     def _given(self, group: np.ndarray, inside: int, thinner: np.ndarray) -> np.ndarray:

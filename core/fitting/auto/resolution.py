@@ -12,27 +12,32 @@ import numpy as np
 from ...data.observations import Observations
 from ...data.standardised import StandardisedSample
 from ...geometry.gaps import gap_distances
-from ...geometry.sampling import thinned
+from ...geometry.sampling import central, thinned
 
 _SPACING = 3.5  # in median distances from a cell to the data: about that between lines
 _FEWEST_KEPT, _MOST_KEPT = 80, 0.6  # a number, and a share
+_CHOICES = 6  # at random, beside the most even one
 _PROBES = 2000
 _LEVEL = 0.1  # of the slope between thinned points
 
 
-def rows_at_map_resolution(sample: StandardisedSample, seed: int) -> np.ndarray | None:
-    """Points about as far apart as the map's gaps are wide; None if most are that far already."""
+def rows_at_map_resolution(sample: StandardisedSample, seed: int) -> list[np.ndarray]:
+    """Several choices of points as far apart as the map's gaps are wide, the most even one first.
+
+    There are none if most points are that far apart already.
+    """
     space, coordinates = sample.space, sample.locations.coordinates
     spacing = _SPACING * float(np.median(gap_distances(coordinates, sample.crs, space)))
     points, fewest = space.embed(coordinates), min(_FEWEST_KEPT, len(sample) // 4)
-    if not spacing:
-        return None
-    for _ in range(100):  # rows that differ only in their covariates never part
-        rows = thinned(space, points, spacing, seed)
+    for _ in range(100 if spacing else 0):  # rows that differ only in their covariates never part
+        rows = central(space, points, spacing)
         if len(rows) >= fewest:
-            return rows if 2 < len(rows) <= _MOST_KEPT * len(sample) else None
+            if not 2 < len(rows) <= _MOST_KEPT * len(sample):
+                break
+            seeds = range(_CHOICES * seed, _CHOICES * (seed + 1))
+            return [rows, *(thinned(space, points, spacing, each) for each in seeds)]
         spacing *= 0.8
-    return None
+    return []
 
 
 def follows_contours(data: Observations, thinned_rows: np.ndarray) -> bool:

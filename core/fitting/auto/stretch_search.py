@@ -146,7 +146,7 @@ class StretchSearch:
     ) -> list[Evaluation]:
         """The scales from each of `firsts` to the next share a row of `stretches`."""
         members = map(range, firsts, [*firsts[1:], self._count - 1])
-        groups = list(zip(members, map(self._scales.views, stretches)))
+        groups = [self._scales.group(some, variances, row) for some, row in zip(members, stretches)]
 
         def one(patch: PatchData) -> Evaluation:
             return self._scales.evaluate(patch, variances, groups, dilate)

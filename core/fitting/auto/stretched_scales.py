@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
+from ...covariance.kernel_table import KernelTable
 from ...covariance.matrices import RELATIVE_JITTER, Covariance
 from ...covariance.prior import Prior
 from ...geometry.view import View
@@ -15,6 +18,14 @@ from .newton import Evaluation
 _STEP = 0.01
 
 
+class Group(NamedTuple):
+    """Scales that share a stretch."""
+
+    scales: range  # their numbers
+    views: list[View]  # at the stretch, and then a small step along each of its parameters
+    table: KernelTable  # their summed covariance
+
+
 class StretchedScales:
     """A prior's terms and levels, stationary, at any stretch. Patches lie in the prior's space."""
 
@@ -24,40 +35,44 @@ class StretchedScales:
         self._space, none = prior.space, np.zeros(len(prior.levels), dtype=bool)
         self._tables = [covariance.table((term,), none) for term in unit.terms]
         self._tables += [covariance.table((), level) for level in each]
+        self._reach = max([prior.taper_range, *(level.range for level in prior.levels)])
 
-    def views(self, stretch: np.ndarray) -> list[View]:
-        """At this stretch, and then a small step along each of its parameters."""
+    def group(self, scales: range, variances: np.ndarray, stretch: np.ndarray) -> Group:
+        """`variances` begin with the nugget."""
+
+        def together(distance: np.ndarray) -> np.ndarray:
+            return variances[1:][scales] @ [self._tables[each](distance**2) for each in scales]
+
         steps = _STEP * np.eye(len(stretch) + 1, len(stretch), -1)
-        return [View(self._space, tuple(stretch + step)) for step in steps]
+        views = [View(self._space, tuple(stretch + step)) for step in steps]
+        return Group(scales, views, KernelTable(together, self._reach))
 
     def evaluate(
         self,
         patch: PatchData,
         variances: np.ndarray,
-        groups: list[tuple[range, list[View]]],
+        groups: list[Group],
         dilate: bool = False,
     ) -> Evaluation:
         """With derivatives in the nugget, in each scale, then in the stretch of each group.
 
-        A group is some scales, by their numbers, and the `views` of the stretch that they share.
         With `dilate`, the logarithm of a factor on all its distances follows each stretch.
         """
         data, size, count = patch.whole, len(patch.whole), len(self._tables)
-        others = sum(len(views) - 1 + dilate for _, views in groups)
+        others = sum(len(views) - 1 + dilate for _, views, _ in groups)
         changes = np.empty((1 + count + others, size, size))
         changes[0] = 0
         changes[0].flat[:: size + 1] = 1 / data.repeats
         stretch_changes = iter(changes[1 + count :])
-        for scales, views in groups:
+        for scales, views, table in groups:
             squared, *moved = (view.squared_distances(data.points, data.points) for view in views)
             if dilate:
                 moved.append(squared * np.exp(2 * _STEP))
             for scale in scales:
                 changes[1 + scale] = self._tables[scale](squared)
-            before = np.tensordot(variances[1:][scales], changes[1:][scales.start : scales.stop], 1)
+            before = table(squared)
             for each, change in zip(moved, stretch_changes):
-                after = sum(variances[1 + scale] * self._tables[scale](each) for scale in scales)
-                change[:] = (after - before) / _STEP
+                change[:] = (table(each) - before) / _STEP
         matrix = np.tensordot(variances, changes[: 1 + count], 1)
         matrix.flat[:: size + 1] += data.error_variance + RELATIVE_JITTER * variances[1:].sum()
         likelihood = Likelihood.of(matrix, patch)

@@ -91,7 +91,10 @@ def test_many_likelihoods_at_once_match_the_dense_ones():
 
 def test_the_gradient_in_a_stretch_matches_the_dense_one():
     scales, own = StretchedScales(PLAIN), np.array(STRETCHED.levels[2].stretch)
-    groups = [(range(6), scales.views(np.zeros(2))), (range(6, 7), scales.views(own))]
+    groups = [
+        scales.group(some, variances_of(PLAIN), stretch)
+        for some, stretch in [(range(6), np.zeros(2)), (range(6, 7), own)]
+    ]
     value, gradient, _ = scales.evaluate(PatchData.of(DATA), variances_of(PLAIN), groups)
 
     def at(stretch):
