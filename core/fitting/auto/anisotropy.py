@@ -60,13 +60,13 @@ def _split_stretch(search: StretchSearch, common: Candidate, cost: float) -> Can
     """From no stretch at all it must pay for two. Choosing the split is one more thing fitted."""
     split, promise = search.likeliest_split(common)
     start, is_strong = common.split_at(split), np.linalg.norm(common.stretches) > _LEAP
-    starts = [start] if promise > cost / 2 else []
+    needed = cost + np.log(len(common.prior.levels))
+    starts = [start] if promise > needed / 2 else []
     if is_strong:  # it may be a compromise, with no small step toward either side of it
         middle = common.split_at(len(common.prior.levels) // 2)
         leaps = {each.split: each for each in (start, middle)}.values()
         starts += [replace(each, stretches=each.stretches * [[2], [0]]) for each in leaps]
-    unpaid = max(search.start.merit + cost - common.merit, 0)
-    needed = cost + unpaid + np.log(len(common.prior.levels))
+    needed += max(search.start.merit + cost - common.merit, 0)
     for found in map(search.improved, starts):
         gain = found.merit - common.merit
         if gain > needed and search.evidence(found) > needed:

@@ -35,6 +35,7 @@ _SILL_SPREAD, _TRANSFORMED_SILL_SPREAD = 1.0, 0.35
 _HIGHEST_SILL, _HIGHEST_SILL_SPREAD = 4.0, 0.1
 _SMOOTHNESS_SPREAD = 2.0
 _LONGEST_STEP = 2.0
+_ROUGHLY = 0.02  # with other parameters, since the variances are then fitted again
 _SMALLEST_VARIANCE = 1e-10
 _SQUARES_ACROSS = 12  # of the layer, each of which has one vote on the data's variance
 _NO_OTHERS = np.empty(0)
@@ -110,6 +111,7 @@ class Expectations:
             prior=(contrasts, np.append(means, np.zeros(len(others)))),
             longest_step=np.append(np.full(count, _LONGEST_STEP), np.full(len(others), spread)),
             tolerance=tolerance,
+            relative=_ROUGHLY if len(others) else 0.0,
         )
 
     def _excesses(self, variances: np.ndarray) -> np.ndarray:

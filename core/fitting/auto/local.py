@@ -43,15 +43,12 @@ def fit_local(
     bend: bool,
     seed: int,
     run: Run,
-) -> tuple[Prior, list[Prior] | None]:
-    """Alternate between the local fields and the scales' variances. `groups` cover the layer.
-
-    Beside the prior, it gives the version of it that each of the composite's patches has not seen.
-    """
+) -> Prior:
+    """Alternate between the local fields and the scales' variances. `groups` cover the layer."""
     observations = composite.observations
     count, points = len(observations), observations.points
     if count <= _FEWEST_POINTS:
-        return prior, None
+        return prior
     if count <= CLASSICAL_POINTS:  # or there would be too few patches to hold any out
         groups = compact_groups(points, max(count // _FEWEST_PATCHES, _SMALLEST_PATCH))
     patch_of = np.empty(count, dtype=int)
@@ -64,7 +61,6 @@ def fit_local(
     fading = None if grain is None else smoother.field_of(grain.log_share)
     prior = _with_local_levels(prior, radius, has_grain=grain is not None)
     rounds = 2 if count > _MANY_POINTS else _ROUNDS
-    unseen = None
     for turn in range(rounds):
         statistics = local_statistics(
             observations, groups, prior, run.part(turn / rounds, (turn + 1) / rounds)
@@ -86,13 +82,13 @@ def fit_local(
         if not trials:
             break
         refits = [_refit(start, composite, smoother, fields) for start, fields in trials]
-        refitted, gained, versions = max(refits, key=lambda refit: refit[1])
+        refitted, gained = max(refits, key=lambda refit: refit[1])
         if gained > likelihood:
-            prior, unseen = refitted, versions
+            prior = refitted
         if gained < likelihood + _SETTLED:
             break
         likelihood = gained
-    return prior, unseen
+    return prior
 
 
 def _with_local_levels(prior: Prior, radius: float, *, has_grain: bool) -> Prior:
@@ -144,7 +140,7 @@ def _field(
 
 def _refit(
     prior: Prior, composite: CompositeLikelihood, smoother: Smoother, fields: dict[str, Versions]
-) -> tuple[Prior, float, list[Prior]]:
+) -> tuple[Prior, float]:
     """Each patch gets the fields that have not seen it, or the signal would claim their noise."""
     versions = []
     for index in range(VERSIONS):
@@ -152,4 +148,4 @@ def _refit(
         versions.append(replace(prior, **chosen))
     unseen = [versions[smoother.version_for(p.rows[p.given :])] for p in composite.patches]
     refitted, found = composite.fit(versions[-1], unseen)
-    return refitted, found.value, unseen
+    return refitted, found.value

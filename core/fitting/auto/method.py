@@ -114,21 +114,19 @@ class _Attempt:
     def _variances(
         self, prior: Prior, tiers: Tiers, grain: Grain | None, others: list[np.ndarray]
     ) -> Prior:
-        """From more patches: stationary, then with local factors, then on the real lattices."""
-        options, effort = self._options, 0.0
+        """From more patches, on the lattices that will predict: stationary, then local."""
+        options, effort, basis = self._options, 0.0, unit_basis(prior, self.everything.points)
         while effort < effort_for(prior):  # too few patches can mistake noise for signal
             effort = effort_for(prior)
-            composite = self._composite(prior.space, self._rows, tiers.patches(effort))
+            composite = self._composite(prior.space, self._rows, tiers.patches(effort), basis)
             prior, found = composite.fit(prior)
         self._has_structure = _has_structure(composite, found.value)
         # Local anisotropy bends straight offsets, so beside a detour it is no valid covariance.
         bend = options.anisotropy is None and prior.space.is_straight
-        prior, local = fit_local(
+        prior = fit_local(
             prior, found.value, composite, tiers.groups[0], grain,
             bend=bend, seed=options.seed, run=self._run.part(0.35, 0.9),
         )  # fmt: skip
-        if (basis := unit_basis(prior, self.everything.points)) is not None:
-            prior = composite.fit(prior, local, basis)[0]
         prior = averaged(prior, composite, options.seed, self._run)
         # Thinned points say little of the shortest scales, and one choice may miss them wholly.
         each = [prior, *(self._refitted(prior, rows, basis) for rows in others)]
@@ -137,14 +135,14 @@ class _Attempt:
 
     def _refitted(self, prior: Prior, rows: np.ndarray, basis: Basis | None) -> Prior:
         tiers = Tiers(prior.space, self.everything.points[rows], prior.taper_range)
-        composite = self._composite(prior.space, rows, tiers.patches(PILOT_EFFORT))
-        return composite.fit(prior, None, basis)[0]
+        composite = self._composite(prior.space, rows, tiers.patches(PILOT_EFFORT), basis)
+        return composite.fit(prior)[0]
 
     def _composite(
-        self, space: Space, rows: np.ndarray, patches: list[Patch]
+        self, space: Space, rows: np.ndarray, patches: list[Patch], basis: Basis | None = None
     ) -> CompositeLikelihood:
         observations = self._sample.observations(space, self._trend, rows)
-        return CompositeLikelihood(observations, patches, self._known, self._run)
+        return CompositeLikelihood(observations, patches, self._known, self._run, basis)
 
 
 def _has_structure(composite: CompositeLikelihood, likelihood: float) -> bool:

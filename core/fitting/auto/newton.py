@@ -34,8 +34,12 @@ def maximise(
     prior: tuple[np.ndarray, np.ndarray],
     longest_step: float | np.ndarray,
     tolerance: float,
+    relative: float = 0.0,
 ) -> Maximum:
-    """The prior is (D, m), for a penalty of |D x - m|² / 2."""
+    """The prior is (D, m), for a penalty of |D x - m|² / 2.
+
+    It stops when a step promises under `tolerance`, or under the `relative` share of the gain so far.
+    """
     contrasts, means = prior
 
     def penalised(x: np.ndarray) -> tuple[float, Evaluation]:
@@ -45,13 +49,13 @@ def maximise(
         return value, (total, gradient - misfit @ contrasts, information + contrasts.T @ contrasts)
 
     best, (likelihood, current) = start, penalised(start)
-    radius = 1.0  # in longest steps
+    radius, first = 1.0, current[0]  # the radius is in longest steps
     for _ in range(_MOST_STEPS):
         value, gradient, information = current
         step = _damped_step(gradient, information, radius * longest_step)
         length = float(np.max(abs(step) / longest_step))
         gain = gradient @ step - step @ information @ step / 2
-        if gain < tolerance:
+        if gain < max(tolerance, relative * (value - first)):
             # So near the top, a shortened step is safe without being checked.
             best = best + step * min(0.7, 0.3 * radius / (length + 1e-300))
             break

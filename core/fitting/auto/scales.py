@@ -51,12 +51,10 @@ class Scales:
         return stack
 
     def update(self, before: Scales, stack: np.ndarray, sites: Sites) -> None:
-        """Turn a stack of other scales of the same form into one of these."""
+        """Turn a stack of other scales of the same form and basis into one of these."""
         if self._bends or before._bends:
             terms = [part.prior.terms[0] for part in self._terms]
             self._fill_terms(stack, sites, [i for i, term in enumerate(terms) if can_bend(term)])
-        if self._basis is not before._basis:
-            self._fill_levels(stack[len(self._terms) :], sites.points)
 
     def _fill_terms(self, stack: np.ndarray, sites: Sites, chosen: Iterable[int]) -> None:
         squared = self._levels.prior.space.squared_distances(sites.points, sites.points)
@@ -73,8 +71,11 @@ class Scales:
             bumps = basis.by_level(values, columns)
         squared = {view: view.squared_distances(points, points) for view in levels.views}
         for index, (matrix, left) in enumerate(zip(stack, sites.remainder.T)):
+            if bumps and not left.any():
+                np.matmul(bumps[index].T, bumps[index], out=matrix)
+                continue
             table = levels.table((), np.arange(len(stack)) == index)
-            matrix[:] = table(squared[levels.prior.views[index]]) if left.any() else 0
+            matrix[:] = table(squared[levels.prior.views[index]])
             matrix.flat[:: len(left) + 1] *= 1 + RELATIVE_JITTER
             if bumps:
                 matrix *= np.outer(left, left)

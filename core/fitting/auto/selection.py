@@ -28,8 +28,9 @@ from ..paper.lasso import solve_path, unconverged_allowed
 from ..paper.moments import Moments
 
 _FEWEST_POINTS = 100
+_MOST_POINTS = 50_000  # so many map any feature that the subsample could find
 _POINTS = 1000
-_POOL, _WIDE_POOL = 5000, 100_000
+_POOL = 5000
 _CANDIDATES_PER_POINT = 1.5
 _ELONGATION = 4.0
 _KNOTS_PER_RANGE = 4.0
@@ -59,6 +60,8 @@ def select_functions(
     """The prior, with the lasso's functions if held-out blocks say they help, and the details."""
     if len(observations) < _FEWEST_POINTS:
         return prior, {"selection": {"outcome": "too few points"}}
+    if len(observations) > _MOST_POINTS:
+        return prior, {"selection": {"outcome": "too many points"}}
     data = observations.take(_even_rows(prior.space, observations.points, seed))
     candidates = _candidates(prior.space, data.points)
     covariance = Covariance(prior)
@@ -91,11 +94,11 @@ def select_functions(
 
 
 def _even_rows(space: Space, points: np.ndarray, seed: int) -> np.ndarray:
-    """About one row in each of `_POINTS` equal cells, at a cost that does not grow with n."""
+    """About one row in each of `_POINTS` equal cells."""
     if len(points) <= _POINTS:
         return np.arange(len(points))
     generator = np.random.default_rng(seed)
-    wide = generator.choice(len(points), min(_WIDE_POOL, len(points)), replace=False)
+    wide = generator.permutation(len(points))
     root = 1 / space.intrinsic_dimension
     spacing = 1.0137 * diameter(points[wide]) / _POINTS**root or 1.0
     # A small random pool alone would miss the country around a dense city.

@@ -64,15 +64,20 @@ class StretchedScales:
         changes[0] = 0
         changes[0].flat[:: size + 1] = 1 / data.repeats
         stretch_changes = iter(changes[1 + count :])
+        distinct = {view.space.stretch: view for group in groups for view in group.views}
+        seen = {
+            key: view.squared_distances(data.points, data.points) for key, view in distinct.items()
+        }
         for scales, views, table in groups:
-            squared, *moved = (view.squared_distances(data.points, data.points) for view in views)
+            squared, *moved = (seen[view.space.stretch] for view in views)
             if dilate:
                 moved.append(squared * np.exp(2 * _STEP))
             for scale in scales:
                 changes[1 + scale] = self._tables[scale](squared)
             before = table(squared)
             for each, change in zip(moved, stretch_changes):
-                change[:] = (table(each) - before) / _STEP
+                np.subtract(table(each), before, out=change)
+        changes[1 + count :] /= _STEP
         matrix = np.tensordot(variances, changes[: 1 + count], 1)
         matrix.flat[:: size + 1] += data.error_variance + RELATIVE_JITTER * variances[1:].sum()
         likelihood = Likelihood.of(matrix, patch)

@@ -26,11 +26,20 @@ _LOOSEST_TOLERANCE = 2.0  # in log-likelihood: well under the sampling noise of 
 
 
 class CompositeLikelihood:
-    """The summed likelihood of some patches."""
+    """The summed likelihood of some patches.
+
+    With a `unit_basis` the levels are its lattices, and without one they are stationary.
+    """
 
     def __init__(
-        self, observations: Observations, patches: list[Patch], known: Known, run: Run
+        self,
+        observations: Observations,
+        patches: list[Patch],
+        known: Known,
+        run: Run,
+        basis: Basis | None = None,
     ) -> None:
+        self._basis = basis
         self.observations, self.patches, self.known, self._run = observations, patches, known, run
         self.data = [PatchData.of(observations.take(each.rows), each.given) for each in patches]
         self.tolerance = min(0.02 + 2e-5 * len(observations), _LOOSEST_TOLERANCE)
@@ -39,15 +48,12 @@ class CompositeLikelihood:
         self._scales: Scales | None = None
         self._stacks: list[np.ndarray] = []
 
-    def fit(
-        self, prior: Prior, local: list[Prior] | None = None, basis: Basis | None = None
-    ) -> tuple[Prior, Maximum]:
+    def fit(self, prior: Prior, local: list[Prior] | None = None) -> tuple[Prior, Maximum]:
         """The prior with the most likely variances, and how the search ended.
 
-        `local` holds, for each patch, a prior whose local factors apply to it. With a `unit_basis`
-        the levels are its lattices, and without one they are stationary.
+        `local` holds, for each patch, a prior whose local factors apply to it.
         """
-        patch_of, expected = self.prepared(prior, local, basis), self.expectations(prior)
+        patch_of, expected = self.prepared(prior, local), self.expectations(prior)
 
         def evaluate(variances: np.ndarray, _: np.ndarray) -> Evaluation:
             def one(number: int) -> Evaluation:
@@ -84,10 +90,10 @@ class CompositeLikelihood:
         return Expectations(alike, sill_shares, self.known)
 
     def prepared(
-        self, prior: Prior, local: list[Prior] | None = None, basis: Basis | None = None
+        self, prior: Prior, local: list[Prior] | None = None
     ) -> Callable[[int], PatchScales]:
         """Each patch by its number, until the next call. The arguments are those of `fit`."""
-        scales = Scales(prior, basis)
+        scales = Scales(prior, self._basis)
         sites = [
             Covariance(replace(factors, nugget=1.0)).sites(patch.whole.points)
             for patch, factors in zip(self.data, local or [prior] * len(self.patches))
