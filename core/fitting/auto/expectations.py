@@ -30,7 +30,7 @@ _NUGGET_GUESS = -1.5  # log(nugget / the finest level's variance)
 _TERM_SPREAD, _NUGGET_SPREAD, _SLOPE_SPREAD, _BEND_SPREAD = 2.0, 2.0, 3.0, 1.5
 # That of the sill over the data's variance. A transform turns the variance far from the data into
 # the mean there, and exponentially, so a sill that is too high then does far more harm.
-_SILL_SPREAD, _TRANSFORMED_SILL_SPREAD = 1.0, 0.35
+_SILL_SPREAD, _TRANSFORMED_SILL_SPREAD = 1.0, 0.3
 # A very smooth surface would gain much from a sill thousands of times the data's variance.
 _HIGHEST_SILL, _HIGHEST_SILL_SPREAD = 4.0, 0.1
 _SMOOTHNESS_SPREAD = 2.0
