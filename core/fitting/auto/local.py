@@ -15,6 +15,7 @@ from ...runtime.executor import threaded
 from ...runtime.run import Run
 from .grain import Grain
 from .local_statistics import local_statistics
+from .settling import settled
 from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, Link, Smoother
 from .variances import CompositeLikelihood
 
@@ -88,7 +89,7 @@ def fit_local(
         if gained < likelihood + _SETTLED:
             break
         likelihood = gained
-    return prior
+    return settled(prior, points, _LOCAL_RANGES * radius)
 
 
 def _with_local_levels(prior: Prior, radius: float, *, has_grain: bool) -> Prior:

@@ -82,6 +82,15 @@ def test_far_from_the_data_the_map_settles_to_the_mean_and_the_sill():
     assert found.sd == pytest.approx(found.sd[0]) and 1 < found.sd[0] / values.std() < 2
 
 
+def test_the_sd_beyond_a_noisy_edge_is_that_beyond_a_calm_one():
+    points = uniform(4000)
+    values = noisy(0.5 * surface(points), np.where(points[:, 0] > 0.8, 3, 0.3))
+    model = fitted(points, values)
+    calm, rough, west, east = model.predict([[0.05, 0.5], [0.95, 0.5], [-30, 0.5], [30, 0.5]]).sd
+    assert rough > 5 * calm
+    assert west == pytest.approx(east) and east == pytest.approx(values.std(), rel=0.2)
+
+
 def test_a_slope_within_each_site_is_not_carried_across_the_gap():
     points = two_sites(80, 0)
     values = noisy(6 + 8 * (points[:, 0] - 0.85 * (points[:, 0] > 0.5)), 0.05)
