@@ -18,6 +18,8 @@ TERMS = (
     ("gaussian", 0.5, "wendland1", -2.0),
     ("exponential", 0.5, "wendland1", -0.5),
 )
+_LOOK_ALIKES = ((0, 2), (1, 3))  # a term, and one that is as smooth and can bend
+_NEAR = 0.15  # in taper ranges: about the distance to a point's nearest neighbours
 # The radius of the finest level's bumps in taper ranges, by number of points. Finer is under 1%
 # more accurate, and more than twice the work.
 _FINEST_RADIUS = ((20_000, 60_000), (1.44, 1.98))
@@ -64,6 +66,21 @@ def with_taper_range(prior: Prior, taper_range: float) -> Prior:
         for halvings in range(round(-np.log2(factor)), 0, -1)
     )
     return replace(prior, taper_range=taper_range, terms=terms, levels=finer + prior.levels)
+
+
+def ready_to_bend(prior: Prior) -> Prior:
+    """With much the same variogram, but more of it in the terms that local anisotropy applies to.
+
+    A stationary fit can leave them at nothing, and no direction then shows.
+    """
+    lags, terms = np.array([0, _NEAR * prior.taper_range]), list(prior.terms)
+    rises = [-np.diff(replace(t, variance=1.0).at(lags, prior.taper_range)).item() for t in terms]
+    for straight, bending in _LOOK_ALIKES:
+        moved = terms[straight].variance / 2
+        gained = moved * rises[straight] / rises[bending]
+        terms[straight] = replace(terms[straight], variance=terms[straight].variance - moved)
+        terms[bending] = replace(terms[bending], variance=terms[bending].variance + gained)
+    return replace(prior, terms=tuple(terms))
 
 
 def variances_of(prior: Prior) -> np.ndarray:

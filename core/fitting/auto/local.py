@@ -14,6 +14,7 @@ from ...geometry.sampling import neighbour_distances
 from ...runtime.executor import threaded
 from ...runtime.run import Run
 from .grain import Grain
+from .ladder import ready_to_bend
 from .local_statistics import local_statistics
 from .settling import settled
 from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, Link, Smoother
@@ -63,8 +64,9 @@ def fit_local(
     prior = _with_local_levels(prior, radius, has_grain=grain is not None)
     rounds = 2 if count > _MANY_POINTS else _ROUNDS
     for turn in range(rounds):
+        start = ready_to_bend(prior) if bend and turn and not prior.local_stretch else prior
         statistics = local_statistics(
-            observations, groups, prior, run.part(turn / rounds, (turn + 1) / rounds)
+            observations, groups, start, run.part(turn / rounds, (turn + 1) / rounds)
         )
         signal, noise, stretch = np.split(statistics, [2, 4], axis=1)
         asked = {"local_variance": (signal, LOG_VARIANCE, signal[:, 1].sum())}
@@ -76,13 +78,13 @@ def fit_local(
             zip(asked, list(threaded(lambda part: _field(smoother, *part), asked.values(), run)))
         )
         fields = {name: versions for name, (versions, _) in found.items()}
-        trials = [(prior, fields)] if turn else _first_trials(prior, found)
+        trials = [(start, fields)] if turn else _first_trials(prior, found)
         if fading is not None:
-            trials = [(start, _faded(fields, fading)) for start, fields in trials or [(prior, {})]]
+            trials = [(each, _faded(fields, fading)) for each, fields in trials or [(prior, {})]]
             likelihood = likelihood if turn else -np.inf
         if not trials:
             break
-        refits = [_refit(start, composite, smoother, fields) for start, fields in trials]
+        refits = [_refit(each, composite, smoother, fields) for each, fields in trials]
         refitted, gained = max(refits, key=lambda refit: refit[1])
         if gained > likelihood:
             prior = refitted
