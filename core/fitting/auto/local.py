@@ -64,7 +64,8 @@ def fit_local(
     prior = _with_local_levels(prior, radius, has_grain=grain is not None)
     rounds = 2 if count > _MANY_POINTS else _ROUNDS
     for turn in range(rounds):
-        start = ready_to_bend(prior) if bend and turn and not prior.local_stretch else prior
+        is_between = 0 < turn < rounds - 1  # the first and last see the covariance as fitted
+        start = ready_to_bend(prior) if bend and is_between and not prior.local_stretch else prior
         statistics = local_statistics(
             observations, groups, start, run.part(turn / rounds, (turn + 1) / rounds)
         )
