@@ -20,6 +20,7 @@ from .variances import CompositeLikelihood
 
 _SMALLEST = 0.04  # a ratio under 1.08 changes nothing that matters
 _BEYOND_DOUBT = 20  # times the gain that is needed
+_SPLIT_ODDS = 20  # that two stretches must have over one, since they are kept whole or not at all
 _LEAP = 0.7  # a ratio of 4
 _ENOUGH_PATCHES, _AGREEMENT = 12, 7.0  # the latter is χ² with 2 degrees of freedom at 3%
 
@@ -60,7 +61,7 @@ def _split_stretch(search: StretchSearch, common: Candidate, cost: float) -> Can
     """From no stretch at all it must pay for two. Choosing the split is one more thing fitted."""
     split, promise = search.likeliest_split(common)
     start, is_strong = common.split_at(split), np.linalg.norm(common.stretches) > _LEAP
-    needed = cost + np.log(len(common.prior.levels))
+    needed = cost + np.log(len(common.prior.levels) * _SPLIT_ODDS)
     starts = [start] if promise > needed / 2 else []
     if is_strong:  # it may be a compromise, with no small step toward either side of it
         middle = common.split_at(len(common.prior.levels) // 2)

@@ -38,7 +38,7 @@ def maximise(
 ) -> Maximum:
     """The prior is (D, m), for a penalty of |D x - m|² / 2.
 
-    It stops when a step promises under `tolerance`, or under the `relative` share of the gain so far.
+    It stops when a step promises under `tolerance`, or the `relative` share of the gain so far.
     """
     contrasts, means = prior
 

@@ -74,8 +74,7 @@ def select_functions(
     penalty = float(-ndtri(_FALSE_ALARMS / (2 * len(candidates))))
     largest = float(np.abs(white.candidates @ white.values / _norms(white)).max())
     found: dict[str, Any] = {"candidates": len(candidates), "largest": largest, "penalty": penalty}
-    # What no fold's share of the points could find cannot help. This saves importing scikit-learn.
-    if largest * np.sqrt(1 - 1 / _FOLDS) <= penalty:
+    if largest <= penalty:  # the lasso would select nothing, and scikit-learn is slow to import
         return prior, {"selection": {**found, "outcome": "nothing stands out"}}
     try:
         chosen, path = _lasso(white, penalty, run)

@@ -83,8 +83,9 @@ class StretchSearch:
 
         None unless the score test gives it twice the log-likelihood that is needed.
         """
-        gradient, information = self._by_group(self.start, [0, self._terms])
-        free = len(gradient) // 2
+        firsts = [0, self._terms] if self.start.prior.levels else [0]
+        gradient, information = self._by_group(self.start, firsts)
+        free = len(gradient) // len(firsts)
         step = np.linalg.pinv(information[:free, :free]) @ gradient[:free]
         return step / np.linalg.norm(step) if step @ gradient[:free] / 2 > 2 * needed else None
 

@@ -25,7 +25,10 @@ def test_it_tells_a_right_covariance_from_one_that_is_too_sure(count):
 
 
 def test_a_fit_that_stays_far_off_warns(monkeypatch):
-    monkeypatch.setattr(method, "averaged", lambda prior, *_: too_sure(prior))
+    def spoilt(prior, *others):
+        return held_out_coverage(too_sure(prior), *others)
+
+    monkeypatch.setattr(method, "held_out_coverage", spoilt)
     points = uniform(300)
     (warning,) = fitted(points, surface(points)).warnings
     assert "less certain than its standard deviation says" in warning
