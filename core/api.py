@@ -17,9 +17,9 @@ from .geometry.crs import Crs
 from .io.crs import parse_crs
 from .io.files import Files
 from .jobs import job_named
-from .jobs.inputs.cleaning import RawPoints, clean_points
+from .jobs.inputs.cleaning import RawPoints
 from .jobs.inputs.numbers import to_numbers
-from .jobs.inputs.reading import open_model
+from .jobs.inputs.reading import clean_request, open_model
 from .jobs.outcome import Outcome
 from .messages import tr
 from .model import FileName, KrigeResult, Model, python_run
@@ -37,8 +37,11 @@ def fit(
     covariates: Mapping[str, ArrayLike] | None = None,
     categorical: str | Sequence[str] | None = None,
     error: ArrayLike | None = None,
+    track: ArrayLike | None = None,
     nodata: float | Sequence[float] | None = None,
-    transform: str = "none",
+    transform: str = "auto",
+    bounds: Sequence[float | None] | None = None,
+    outliers: str = "auto",
     method: str = "auto",
     trend: str | None = None,
     taper: str | None = None,
@@ -69,13 +72,17 @@ def fit(
     coordinates : array-like of shape (n, 2)
         Easting and northing or, with a geographic `crs`, longitude and latitude in degrees.
     values : array-like of shape (n,)
-        The measurements, in any unit. Results are in the same unit.
+        The measurements, in any unit. Results are in the same unit. Text such as "<0.5" or
+        ">200" is a limit.
     crs : str, int or pyproj.CRS, optional
         The CRS of the coordinates, such as "EPSG:4326". Without one they are taken as planar.
     covariates : mapping of str to array-like of shape (n,), optional
         Columns that help explain the values, by name. Text is taken as classes.
     error : array-like of shape (n,), optional
         The standard deviation of each measurement, in the unit of the values.
+    track : array-like of shape (n,), optional
+        The name or number of each measurement's survey line, harvester pass or instrument. Each
+        gets an offset and a slow drift, which stay out of the map.
     client : distributed.Client, optional
         A Dask cluster to share the work with.
     {options}
@@ -112,8 +119,9 @@ def fit(
         },
         error=None if error is None else _column(error, "error", values),
         categorical=request.covariates.categorical,
+        track=None if track is None else _column(track, "track", values),
     )
-    sample = clean_points(raw, run, nodata=request.inputs.nodata).sample
+    sample = clean_request(raw, request, run).sample
     fitted = fit_model(sample, request.fit, run)
     return Model(Predictor(replace(fitted, warnings=tuple(warnings))), request.running)
 
@@ -148,10 +156,13 @@ def krige(
     covariate_raster: Mapping[str, FileName] | None = None,
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
+    track: str | None = None,
     filter_noise: bool = False,
     exact: bool = False,
     overwrite: bool = False,
-    transform: str = "none",
+    transform: str = "auto",
+    bounds: Sequence[float | None] | None = None,
+    outliers: str = "auto",
     method: str = "auto",
     trend: str | None = None,
     taper: str | None = None,
@@ -342,11 +353,14 @@ def compare(
     folds: int = 5,
     seed: int = 0,
     trend: str | None = None,
-    transform: str = "none",
+    transform: str = "auto",
+    bounds: Sequence[float | None] | None = None,
+    outliers: str = "auto",
     covariate: str | Sequence[str] | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
+    track: str | None = None,
     layer: str | None = None,
     x: str | None = None,
     y: str | None = None,

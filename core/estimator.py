@@ -29,7 +29,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         The large-scale drift of the values. If not set, it is found from the data.
     taper_range : float, optional
         Where the small-scale covariance ends: in CRS units, or metres for longitude and latitude.
-    value_transform : {'none', 'log', 'box-cox', 'normal-score'}, default 'none'
+    value_transform : {'auto', 'none', 'log', 'box-cox', 'normal-score'}, default 'auto'
         The `transform` of `taperkrig.fit`.
     seed : int, default 0
         The same seed gives the same result.
@@ -59,7 +59,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         crs: Any = None,
         trend: str | None = None,
         taper_range: float | None = None,
-        value_transform: str = "none",  # a Pipeline would take `transform` for a method
+        value_transform: str = "auto",  # a Pipeline would take `transform` for a method
         seed: int = 0,
         options: dict[str, Any] | None = None,
     ) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 
 @dataclass
@@ -25,6 +26,14 @@ def tr(template: str, **values: object) -> str:
 def option(name: str) -> str:
     """What the user calls an option: `taper_range`, --taper-range or a dialog's label."""
     return voice.name_option(name)
+
+
+def listing(items: Any, limit: int = 8) -> str:
+    """The first few items, and how many more there are."""
+    shown = ", ".join(str(item) for item in items[:limit])
+    if len(items) <= limit:
+        return shown
+    return tr("{shown} and {count} more", shown=shown, count=len(items) - limit)
 
 
 def phrase(text: str) -> str:

@@ -71,6 +71,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
+        <source>Tracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
         <source>Small scale</source>
         <translation>Escala pequeña</translation>
     </message>
@@ -153,6 +158,16 @@
         <location filename="../core/analysis/report/figures.py"/>
         <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
         <translation>{count:,} puntos, cada uno predicho sin su propio valor, con el esquema «{scheme}».</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>Red crosses are outliers, at the edge if they lie beyond it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
+        <source>A censored value is drawn at its limit.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -261,6 +276,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/page.py"/>
+        <source>RMSE without outliers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/page.py"/>
         <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
         <translation>El esquema «map» predice cada punto desde tan lejos como están de los datos las celdas del mapa. Sus puntuaciones son las que deben citarse para el conjunto del mapa.</translation>
     </message>
@@ -298,6 +318,11 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Noise (nugget): SD {sd}</source>
         <translation>Ruido (pepita): desviación estándar {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Tracks: {count:,}, with offsets of SD {offset} and drifts of SD {drift}, which stay out of the map</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -361,11 +386,6 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
-        <source>Transform: {name}; the figures below are on that scale</source>
-        <translation>Transformación: {name}; las cifras siguientes están en esa escala</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/summary.py"/>
         <source>Covariate {name}: the reference, or repeats others</source>
         <translation>Covariable {name}: la referencia, o repite otras</translation>
     </message>
@@ -401,6 +421,11 @@
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
+        <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/validation.py"/>
         <source>No point can be predicted from the others. Use fewer classes.</source>
         <translation>Ningún punto puede predecirse a partir de los demás. Use menos clases.</translation>
     </message>
@@ -408,6 +433,56 @@
         <location filename="../core/analysis/validation.py"/>
         <source>{count} points are not scored: the other points say nothing of their class.</source>
         <translation>{count} puntos no se evalúan: los demás no dicen nada de su clase.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS); the figures below are on that scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Transform: {name}; the figures below are on that scale</source>
+        <translation>Transformación: {name}; las cifras siguientes están en esa escala</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Transform: none, since no other predicts held-out points clearly better</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Transform: none, since the model's options apply to the values as they are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Transform: none, since held-out points cannot judge one on these values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Bounds: lower {low}, upper {high}, since the values end there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
+        <source>Bounds: lower {low}, upper {high}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/analysis/whole.py"/>
@@ -545,16 +620,6 @@
         <translation>La covariable {name} debe tener un valor por ubicación.</translation>
     </message>
     <message>
-        <location filename="../core/data/transform.py"/>
-        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
-        <translation>La transformación {kind} necesita valores mayores que 0, y {count} no lo son. Ponga {option} en normal-score, que admite cualquier valor.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/transform.py"/>
-        <source>The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a better map and better intervals.</source>
-        <translation>Los valores son asimétricos (asimetría {skewness:.1f}). Poner {option} en {kind} puede dar un mapa y unos intervalos mejores.</translation>
-    </message>
-    <message>
         <location filename="../core/data/trend.py"/>
         <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
         <translation>La covariable {name} tiene {count} clases; el máximo es {most}. Agrúpelas o úsela como número.</translation>
@@ -588,6 +653,11 @@
         <location filename="../core/fitting/auto/selection.py"/>
         <source>The selection of basis functions was skipped. {why}</source>
         <translation>Se omitió la selección de funciones de base. {why}</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/auto/stripes.py"/>
+        <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -658,6 +728,51 @@
         <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>La covarianza se estima con {count} de las {total} ubicaciones, para limitar la memoria. La predicción las usa todas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>Every value of '{name}' is only a limit, such as {text}, so nothing says how far beyond it they lie. Add points with measured values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>Most values lie outside {option}: they run from {low:g} to {high:g}. Check the bounds and their unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>{count} values lie outside {option} (rows {rows}). They are taken as lying on the bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>Row {row} holds {value:.4g}, where its neighbours suggest {expected:.3g}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value:.4g} where they suggest {expected:.3g}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value:.4g}, the map gives {mapped:.3g}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>The rest is smoothed away as noise. To make the map pass through every value, set {option} to 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>'{name}' looks like compass directions, which wrap around at north. Kriging averages them as plain numbers, so 359° and 1° give 180°, and this map is wrong where they meet. Krige the sine and the cosine of the direction, each by itself, and combine the two maps with atan2(sine, cosine).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/shapes.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>La transformación {kind} necesita valores mayores que 0, y {count} no lo son. Ponga {option} en normal-score, que admite cualquier valor.</translation>
     </message>
     <message>
         <location filename="../core/geometry/sphere.py"/>
@@ -876,6 +991,11 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>'{text}' does not say how low a value is, and without those points the map is too high around them. Write the detection limit in their place, such as &lt;0.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>{option} names {name}, which is not a covariate. Add it as one.</source>
         <translation>{option} nombra a {name}, que no es una covariable. Añádala como tal.</translation>
     </message>
@@ -888,6 +1008,11 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no location</source>
         <translation>sin ubicación</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>not detected, with no limit given</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -971,6 +1096,11 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
         <source>The points have no attributes. Add a field with the measurements.</source>
         <translation>Los puntos no tienen atributos. Añada un campo con las mediciones.</translation>
     </message>
@@ -996,13 +1126,8 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
-        <source>'{name}' has outliers far beyond its other values (rows {rows}). They are used and will distort the map around them: check them.</source>
-        <translation>'{name}' tiene valores atípicos muy alejados de los demás (filas {rows}). Se usan y distorsionarán el mapa a su alrededor: revíselos.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/suspects.py"/>
-        <source>Some points lie very far from all the others (rows {rows}). Check their coordinates, or set {option}.</source>
-        <translation>Algunos puntos están muy lejos de todos los demás (filas {rows}). Compruebe sus coordenadas o indique {option}.</translation>
+        <source>The value {code} looks like a code for no data (rows {rows}), so it is given no weight. Set {nodata} to {code} to skip it, or {outliers} to keep if it is a measurement.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -1010,9 +1135,19 @@
         <translation>El valor {code} parece un código de sin datos (filas {rows}), pero se usa como medición. Para omitirlo, indique {code} en {option}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/wording.py"/>
-        <source>{shown} and {count} more</source>
-        <translation>{shown} y {count} más</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>Some points lie very far from all the others (rows {rows}). Check their coordinates, or set {option}.</source>
+        <translation>Algunos puntos están muy lejos de todos los demás (filas {rows}). Compruebe sus coordenadas o indique {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/tracks.py"/>
+        <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/tracks.py"/>
+        <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -1023,11 +1158,6 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>The layer holds {kind} geometries, but kriging needs points. Convert them first, for example to centroids.</source>
         <translation>La capa contiene geometrías {kind}, pero el kriging necesita puntos. Conviértalas antes, por ejemplo en centroides.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/averages.py"/>
-        <source>With a transform, {option} gives no probabilities or quantiles. Take them from the means of simulated realisations.</source>
-        <translation>Con una transformación, {option} no da probabilidades ni cuantiles. Obténgalos de las medias de realizaciones simuladas.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/averages.py"/>
@@ -1168,6 +1298,11 @@
         <location filename="../core/jobs/report.py"/>
         <source>The report is a web page: name it .html.</source>
         <translation>El informe es una página web: use la extensión .html.</translation>
+    </message>
+    <message>
+        <location filename="../core/messages.py"/>
+        <source>{shown} and {count} more</source>
+        <translation>{shown} y {count} más</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -1331,8 +1466,8 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Numbers, or numbers stored as text. Points without a value are skipped and counted.</source>
-        <translation>Números, aunque estén guardados como texto. Los puntos sin valor se omiten y se cuentan.</translation>
+        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1391,8 +1526,8 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>covariates and errors</source>
-        <translation>covariables y errores</translation>
+        <source>covariates, errors and tracks</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1433,6 +1568,16 @@
         <location filename="../core/options/table.py"/>
         <source>Measurement error field</source>
         <translation>Campo del error de medición</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The survey line, harvester pass or instrument of each point. Each gets an offset and a slow drift, which stay out of the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Track field</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1671,8 +1816,8 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>For skewed values. The results are in the units of the field.</source>
-        <translation>Para valores asimétricos. Los resultados están en las unidades del campo.</translation>
+        <source>For skewed values. Automatic takes one only if it predicts clearly better. The results are in the units of the field.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1693,6 +1838,36 @@
         <location filename="../core/options/table.py"/>
         <source>Normal score</source>
         <translation>Puntuaciones normales</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The lowest and the highest possible value, such as 0 100. Either may be none. If not set, values that crowd toward 0 are kept from going below it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Bounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>a lower and then a higher number, either of which may be none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic gives almost no weight to a lone value that its neighbours contradict, and names its row. Keep uses every value as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Outliers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Keep</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>

@@ -26,7 +26,7 @@ def test_the_examples_run(tmp_path, monkeypatch, capsys):
             for line in code.replace("\\\n", " ").splitlines():
                 program, *arguments = shlex.split(line)
                 assert program == "taperkrig" and main(arguments) == 0, line
-    assert "The values are skewed" in capsys.readouterr().err
+    assert "Transform: log, since it predicts" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("command", [command.name for command in COMMANDS])

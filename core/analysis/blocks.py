@@ -18,7 +18,8 @@ import numpy as np
 from scipy import sparse
 
 from ..covariance.matrices import Covariance, Sites
-from ..data.distribution import Distribution
+from ..data.distribution import Distribution, matching
+from ..data.prediction import Prediction
 from ..data.sample import Targets
 from ..data.transform import IDENTITY
 from ..geometry.boxes import compact_groups
@@ -58,8 +59,11 @@ class _Share:
     gap: np.ndarray  # u
 
 
-def block_means(predictor: Predictor, blocks: Blocks, run: Run) -> tuple[np.ndarray, np.ndarray]:
-    """Mean and SD in the data's units; NaN for a block with no node, or with an unusable one."""
+def block_means(predictor: Predictor, blocks: Blocks, run: Run) -> np.ndarray:
+    """Rows of mean and SD in the data's units, then of the transformed mean and the noise.
+
+    They are NaN for a block with no node, or with an unusable one.
+    """
     posterior = whole_posterior(predictor, run.part(0, 0.1))
     standardised = predictor.fitted.standardised
     points, design, usable = predictor.embed(blocks.nodes)
@@ -77,7 +81,24 @@ def block_means(predictor: Predictor, blocks: Blocks, run: Run) -> tuple[np.ndar
     linear = np.pad(linear, (0, blocks.count - len(linear))) * standardised.scale**2
     spread = linear + _beyond_linear(surface, sd, slope, linear, owners, shares)
     blank = (total(areas) == 0) | (np.bincount(blocks.owners, ~usable, blocks.count) > 0)
-    return np.where(blank, np.nan, total(shares * values)), np.where(blank, np.nan, spread**0.5)
+    means = [total(shares * each) for each in (values, surface.mean, surface.filtered)]
+    return np.where(blank, np.nan, [means[0], spread**0.5, *means[1:]])
+
+
+def block_prediction(predictor: Predictor, rows: np.ndarray, with_shape: bool) -> Prediction:
+    """From the rows of `block_means`. Quantiles and probabilities need the shape.
+
+    Under a transform a mean is not Gaussian. It is given the shape that a point's value would have
+    with its mean and SD, which is right for a small block and for a well known one.
+    """
+    mean, sd, centre, noise = rows
+    transform = predictor.fitted.standardised.transform
+    if transform == IDENTITY or not with_shape:
+        return Prediction(mean, sd)
+    unit = predictor.fitted.standardised.scale
+    return Prediction(
+        mean, sd, matching(mean, sd, Distribution(centre, 0 * sd, noise, transform), unit)
+    )
 
 
 def _means_only(

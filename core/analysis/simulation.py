@@ -46,7 +46,8 @@ class Simulation:
         """Shape (realisations, targets): new measurements, whose noise is drawn afresh for each
         numbered batch, or the surface."""
         points, design, usable = self._predictor.embed(targets)
-        nugget = self._posterior.covariance.sites(points).nugget
+        covariance = self._posterior.covariance
+        nugget = covariance.sites(points).nugget + covariance.track_noise(points)
         result = np.full((len(self._fields), len(usable)), np.nan)
         for number, surface in enumerate(self._surfaces(points, design, run)):
             known = self._predictor.distribution(surface, 0 * nugget, nugget, filter_noise)

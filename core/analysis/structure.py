@@ -11,10 +11,12 @@ from ..covariance.matrices import Covariance
 from ..covariance.prior import Prior
 from ..data.observations import Observations
 from ..fitting.paper.variogram import empirical_variogram, near_pairs
+from ..fitting.values.plausible import plausible_sample
 from ..geometry.boxes import diameter
 from ..geometry.view import View
 from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
+from ..solver.regions import Regions
 
 _PROBES = 2000
 _PAIRS_PER_LAG = 1000
@@ -32,7 +34,7 @@ class Variograms:
 
 def variograms(model: FittedModel, run: Run) -> Variograms:
     """The fitted one is averaged over the layer, since the covariance may vary within it."""
-    data, prior = model.observations, typical_prior(model)
+    data, prior = _without_stand_ins(model, run.part(0, 0)), typical_prior(model)
     residuals = data.values - data.design @ np.linalg.lstsq(data.design, data.values, rcond=None)[0]
     reach = _LONGEST_LAG * diameter(data.points) or 1.0
     found = empirical_variogram(
@@ -50,6 +52,19 @@ def variograms(model: FittedModel, run: Run) -> Variograms:
     fitted = prior.nugget * found.nugget_shares[apart] + _over_pairs(prior, data, lags, reach, run)
     fitted += isotropic.stationary(np.zeros(1)) - isotropic.stationary(lags)
     return Variograms(lags, unit * found.semivariances[apart], unit * fitted)
+
+
+def _without_stand_ins(model: FittedModel, run: Run) -> Observations:
+    """With values that the awkward measurements may have had, and without the tracks' errors."""
+    layer, data = model.standardised, model.observations
+    if len(layer.stand_ins):
+        data = plausible_sample(model, run).observations(data.space, model.trend)
+    if not model.prior.tracks:
+        return data
+    regions = Regions(model.prior, data, run)
+    if len(regions.boxes) > 1:
+        return data
+    return replace(data, values=data.values - regions.posterior(0, run).track_errors())
 
 
 def typical_prior(model: FittedModel) -> Prior:

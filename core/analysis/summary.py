@@ -7,11 +7,15 @@ from typing import Any
 import numpy as np
 
 from ..covariance.prior import Prior
+from ..data.transform import kind_of
 from ..geometry.anisotropy import anisotropy_of
 from ..geometry.space import Space
 from ..messages import tr
+from ..options.combinations import is_classical
 from ..runtime.run import Run
+from ..solver.fitted_model import FittedModel
 from ..solver.predictor import Predictor
+from .value_summary import values_in_words
 
 
 def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
@@ -30,8 +34,7 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "fitted_locations": model.details.get("fitted_locations") or len(model.standardised),
         "unit": sample.crs.unit,
         "trend": model.trend.kind,
-        "transform": options.transform,
-        "box_cox_power": getattr(model.standardised.transform, "power", None),
+        **_facts_of_values(model),
         "measurement_errors": sample.error is not None,
         "taper_range": float(prior.taper_range) if 0 < prior.taper_range < np.inf else None,
         "variogram_model": model.details.get("variogram_model"),
@@ -41,6 +44,7 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
             {"range": float(level.range), "sd": sd(level.variance)} for level in prior.levels
         ],
         "selected_functions": 0 if prior.functions is None else len(prior.functions),
+        "tracks": _tracks(model),
         "anisotropy": _direction(prior.space) if any(prior.space.stretch) else None,
         "broad_anisotropy": _broad_anisotropy(prior),
         "local_variance": bool(prior.local_variance),
@@ -48,6 +52,37 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "local_anisotropy": bool(prior.local_stretch),
         "coefficients": predictor.effects(run),
     }
+
+
+def _facts_of_values(model: FittedModel) -> dict[str, Any]:
+    transform, asked = model.standardised.transform.unbounded, model.options.transform
+    censoring, stand_ins = model.sample.censoring, model.standardised.stand_ins
+    below, above = (0 if censoring is None else int(np.sum(censoring == s)) for s in (-1, 1))
+    return {
+        "transform": kind_of(transform) if asked == "auto" else asked,
+        "box_cox_power": getattr(transform, "power", None),
+        "transform_is_automatic": asked == "auto",
+        "transform_gain": model.details.get("transform_gain"),
+        "is_classical": is_classical(model.options),
+        "bounds": model.bounds.as_facts(),
+        "bounds_are_automatic": model.options.bounds is None,
+        "at_bounds": len(stand_ins) - len(stand_ins.outliers) - below - above,
+        "below_limits": below,
+        "above_limits": above,
+        "outlier_rows": model.details.get("outlier_rows") or [],
+    }
+
+
+def _tracks(model: FittedModel) -> dict[str, float] | None:
+    if model.sample.tracks is None:
+        return None
+    drift, offset = (
+        model.standardised.scale
+        * sum(v.variance for v in model.prior.tracks if v.local == local) ** 0.5
+        for local in (True, False)
+    )
+    count = len(np.unique(model.sample.tracks[:, 0]))
+    return {"count": count, "offset_sd": float(offset), "drift_sd": float(drift)}
 
 
 def _direction(space: Space) -> dict[str, float]:
@@ -84,9 +119,16 @@ def summary_of(facts: dict[str, Any]) -> str:
             method=facts["method"],
         ),
         tr("Trend: {trend}", trend=trends[facts["trend"]]),
-        *_transform_and_effects(facts),
+        *values_in_words(facts),
+        *_effects(facts),
         tr("Noise (nugget): SD {sd}", sd=_number(facts["nugget_sd"])),
     ]
+    if tracks := facts["tracks"]:
+        lines.append(
+            tr("Tracks: {count:,}, with offsets of SD {offset} and drifts of SD {drift}, which "
+               "stay out of the map", count=tracks["count"], offset=_number(tracks["offset_sd"]),
+               drift=_number(tracks["drift_sd"]))
+        )  # fmt: skip
     if model := facts["variogram_model"]:
         name, sill, reach = model["covariance"], _number(model["sill"]), length(model["range"])
         name += f" (ν = {model['smoothness']:.2g})" if name == "matern" else ""
@@ -141,13 +183,8 @@ def _stretch_in_words(found: dict[str, float] | None) -> str:
     return tr("{ratio} times longer toward {azimuth}°", ratio=ratio, azimuth=azimuth)
 
 
-def _transform_and_effects(facts: dict[str, Any]) -> list[str]:
+def _effects(facts: dict[str, Any]) -> list[str]:
     lines = []
-    if facts["transform"] != "none":
-        name = facts["transform"]
-        if name == "box-cox":
-            name += f" (λ = {facts['box_cox_power'] or 0:g})"
-        lines.append(tr("Transform: {name}; the figures below are on that scale", name=name))
     for effect in facts.get("coefficients", ()):
         name, estimate, error = effect["name"], effect["estimate"], effect["standard_error"]
         if estimate is None:

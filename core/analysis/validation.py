@@ -15,6 +15,7 @@ from ..data.standardised import StandardisedSample
 from ..data.transform import IDENTITY
 from ..errors import InputError
 from ..fitting.fit import fit_model
+from ..fitting.values.bounds import sides_of
 from ..geometry.boxes import compact_groups
 from ..geometry.neighbours import Neighbours
 from ..messages import option, tr
@@ -26,7 +27,7 @@ from .distance_matching import cells_lie_far, matched_tests, predict_held_out
 
 _BLOCKS_PER_FOLD = 8
 _FLATTERING = 1.3  # the RMSE at the distances of the cells, over that of leave-one-out
-_CRPS_LEVELS = (np.arange(200) + 0.5) / 200
+_CRPS_LEVELS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +49,11 @@ class Validation:
         Each point's fold, from 1. None for `leave-one-out` and `map`.
     scores : dict
         `rmse`, `mae`, `bias`, `crps`, `coverage` and others, which docs/command.md explains.
+    outlier : ndarray of bool of shape (n,) or None
+        The points that the model takes for errors. They are scored like the others.
+    censored : ndarray of shape (n,) or None
+        -1 where `observed` is a limit that the value lies below, 1 where it lies above, and else
+        0. None if there is no such point. A prediction beyond the limit is no error.
 
     Examples
     --------
@@ -62,11 +68,13 @@ class Validation:
     z_score: np.ndarray
     fold: np.ndarray | None
     scores: dict[str, Any]
+    outlier: np.ndarray | None = None
+    censored: np.ndarray | None = None
 
     @property
     def residual(self) -> np.ndarray:
         """Observed minus predicted."""
-        return self.observed - self.prediction
+        return _beyond_limits(self.observed - self.prediction, self.censored)
 
     def coverage(self, level: float) -> float:
         """Give the share of measurements inside their central interval.
@@ -95,19 +103,37 @@ def validate_model(predictor: Predictor, options: ValidationOptions, run: Run) -
         return validate_by_scheme(predictor, options, run)
     found = validate_by_scheme(predictor, options, run.part(0, 0.6))
     of_map = validate_map(predictor, options.seed, run.part(0.6, 1))
-    if of_map is not None and of_map.scores["rmse"] > _FLATTERING * found.scores["rmse"] > 0:
-        ratio = of_map.scores["rmse"] / found.scores["rmse"]
+    key = "rmse_without_outliers"
+    if of_map is not None and of_map.scores[key] > _FLATTERING * found.scores[key] > 0:
+        ratio = of_map.scores[key] / found.scores[key]
         run.warn(
             tr("Leave-one-out flatters this map, whose cells lie farther from the data than the "
                "points do from each other. At the cells' distances the errors are {ratio:.1f} "
                "times as large (RMSE {rmse:.4g}). Set {scheme} to map for those scores.",
-               ratio=ratio, rmse=of_map.scores["rmse"], scheme=option("scheme"))
+               ratio=ratio, rmse=of_map.scores[key], scheme=option("scheme"))
         )  # fmt: skip
     return found
 
 
 def validate_by_scheme(predictor: Predictor, options: ValidationOptions, run: Run) -> Validation:
     """Leave-one-out and `map` keep the fitted covariance. The others fit again for each fold."""
+    found, is_outlier = _by_scheme(predictor, options, run), predictor.fitted.is_outlier
+    return _marked(found, is_outlier)
+
+
+def _marked(found: Validation, is_outlier: np.ndarray) -> Validation:
+    """One wrong value can decide the RMSE, so it is also given without the outliers."""
+    is_scored = np.isfinite(found.prediction)
+    others = found.residual[is_scored & ~is_outlier]
+    scores = {
+        **found.scores,
+        "outliers": int(np.count_nonzero(is_scored & is_outlier)),
+        "rmse_without_outliers": float(np.sqrt(np.sum(others**2) / max(len(others), 1))),
+    }
+    return replace(found, scores=scores, outlier=is_outlier)
+
+
+def _by_scheme(predictor: Predictor, options: ValidationOptions, run: Run) -> Validation:
     model, scheme = predictor.fitted, options.scheme
     if scheme == "leave-one-out":
         return _scored(scheme, model.sample, _leave_one_out(predictor, run), None, run)
@@ -127,7 +153,8 @@ def validate_map(predictor: Predictor, seed: int, run: Run) -> Validation | None
     rows, _ = _at_map_distances(predictor, seed, run)
     if not np.isfinite(rows[0]).any():
         return None
-    return _scored("map", predictor.fitted.sample, rows, None, replace(run, warn=Run().warn))
+    found = _scored("map", predictor.fitted.sample, rows, None, replace(run, warn=Run().warn))
+    return _marked(found, predictor.fitted.is_outlier)
 
 
 def cross_validate(
@@ -147,7 +174,7 @@ def cross_validate(
 
 def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarray:
     """Measurements at one location stay together. Blocks hold equal numbers of locations."""
-    standardised = StandardisedSample(replace(sample, covariates={}))
+    standardised = StandardisedSample(replace(sample, covariates={}, tracks=None))
     count = len(standardised)
     if folds > count:
         raise InputError(
@@ -167,11 +194,17 @@ def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarr
 
 def describe_scores(scores: dict[str, Any]) -> str:
     """One line."""
-    return tr(
+    line = tr(
         "RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds "
         "{coverage:.1%} of {points:,} points",
         **{key: scores[key] for key in ("rmse", "mae", "bias", "crps", "coverage", "points")},
     )
+    if not scores.get("outliers"):
+        return line
+    return tr(
+        "{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}",
+        scores=line, count=scores["outliers"], rmse=scores["rmse_without_outliers"],
+    )  # fmt: skip
 
 
 def _leave_one_out(predictor: Predictor, run: Run) -> np.ndarray:
@@ -226,23 +259,26 @@ def _compare(predictor: Predictor, held: Sample, rows: np.ndarray) -> np.ndarray
     if held.error is not None:
         variance = variance + standardised.transform.error(held.values, held.error) ** 2
     measurement = Distribution(mean, variance, np.zeros(len(mean)), standardised.transform)
-    error = standardised.transform.forward(held.values) - mean
+    sides = sides_of(held.values, held.censoring, predictor.fitted.bounds)
+    error = _beyond_limits(standardised.transform.forward(held.values) - mean, sides)
     z_score = np.clip(error / np.maximum(np.sqrt(variance), 1e-150), -1e9, 1e9)
-    crps = _crps(measurement, held.values, z_score)
+    crps = _crps(measurement, held, z_score)
     return np.array([*measurement.moments()[:2], z_score, crps, error])
 
 
-def _crps(measurement: Distribution, observed: np.ndarray, z: np.ndarray) -> np.ndarray:
-    """In closed form for a Gaussian; otherwise twice the mean quantile loss."""
-    if measurement.transform == IDENTITY:
-        density = np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
-        rest = np.sqrt(measurement.variance) * (2 * density - np.pi**-0.5)
-        return (observed - measurement.mean) * (2 * ndtr(z) - 1) + rest
-    total = np.zeros(len(observed))
-    for level in _CRPS_LEVELS:
-        excess = observed - measurement.quantile(level)
-        total += excess * (level - (excess < 0))
-    return 2 * total / len(_CRPS_LEVELS)
+def _beyond_limits(residuals: np.ndarray, sides: np.ndarray | None) -> np.ndarray:
+    """With 0 where the prediction lies on the side of a limit that the value does."""
+    return residuals if sides is None else np.where(sides * residuals < 0, 0.0, residuals)
+
+
+def _crps(measurement: Distribution, held: Sample, z: np.ndarray) -> np.ndarray:
+    """In closed form for a Gaussian."""
+    if measurement.transform != IDENTITY or held.censoring is not None:
+        sides = 0 * held.values if held.censoring is None else held.censoring
+        return measurement.crps(held.values, sides, _CRPS_LEVELS)
+    density = np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
+    rest = np.sqrt(measurement.variance) * (2 * density - np.pi**-0.5)
+    return (held.values - measurement.mean) * (2 * ndtr(z) - 1) + rest
 
 
 def _coverage(z_score: np.ndarray, level: float) -> float:
@@ -266,7 +302,7 @@ def _scored(
             tr("{count} points are not scored: the other points say nothing of their class.",
                count=unknown)
         )  # fmt: skip
-    error = (prediction - sample.values)[scored]
+    error = -_beyond_limits(sample.values - prediction, sample.censoring)[scored]
     scores = {
         "scheme": scheme,
         "folds": None if fold is None else int(fold.max()),
@@ -279,4 +315,6 @@ def _scored(
         "coverage": _coverage(z_score[scored], 0.95),
         "transformed_rmse": float(np.sqrt(np.mean(transformed[scored] ** 2))),
     }
-    return Validation(scheme, sample.values, prediction, sd, z_score, fold, scores)
+    return Validation(
+        scheme, sample.values, prediction, sd, z_score, fold, scores, None, sample.censoring
+    )

@@ -26,6 +26,7 @@ _KINDS: dict[Kind, dict[str, Any]] = {
     Kind.CRS: {"metavar": "CRS"},
     Kind.EXTENT: {"metavar": ("XMIN", "YMIN", "XMAX", "YMAX"), "type": float, "nargs": 4},
     Kind.ANISOTROPY: {"metavar": ("AZIMUTH", "RATIO"), "type": float, "nargs": 2},
+    Kind.BOUNDS: {"metavar": ("LOW", "HIGH"), "nargs": 2},
     Kind.POINTS: {"metavar": "POINTS"},
     Kind.POLYGONS: {"metavar": "POLYGONS"},
     Kind.RASTER: {"metavar": "RASTER"},

@@ -1,4 +1,4 @@
-"""The columns of P: lattice knots, level by level, then chosen functions, then the trend.
+"""The columns of P: lattice knots, level by level, then chosen functions, tracks and the trend.
 
 A level has knots only where the data are dense enough to need them. Elsewhere its variance
 passes smoothly to A, where it costs little because few points lie within its range. So the size
@@ -22,15 +22,22 @@ from ..runtime.lazy import lazy
 from .bumps import bumps, full_squared_sum
 from .matrices import Covariance, Sites
 from .prior import KnotRule, Level
+from .tracks import TrackColumns
 
 _FLAT_PRECISION = 1e-9
 
 
 class Basis:
-    """Lattice columns are scaled so that their coefficients have unit prior variance."""
+    """Lattices and tracks are scaled so that their coefficients have unit prior variance."""
 
     def __init__(
-        self, covariance: Covariance, points: np.ndarray, trend_size: int, *, lattices: bool
+        self,
+        covariance: Covariance,
+        points: np.ndarray,
+        trend_size: int,
+        *,
+        lattices: bool,
+        tracks: np.ndarray | None = None,
     ) -> None:
         self.covariance, prior = covariance, covariance.prior
         self.reach = np.full(len(points), prior.taper_range if prior.terms else 0.0)
@@ -59,26 +66,34 @@ class Basis:
             [full_squared_sum(prior.space, v.bump_radius) for v in prior.levels]
         )
         self.lattice_size = int(self._starts[-1])
-        self.trend = np.arange(trend_size) + len(self.centres)
-        self.size = len(self.centres) + trend_size
+        amplitude = covariance.sites(points[: 0 if tracks is None else None]).amplitude
+        self._tracks = TrackColumns(prior.tracks, tracks, amplitude)
+        self.size = len(self.centres) + self._tracks.count + trend_size
+        self.trend = np.arange(self.size - trend_size, self.size)
+        # The columns whose coefficients are not independent.
+        self.joint = np.append(np.arange(self.lattice_size, len(self.centres)), self.trend)
 
     def joint_precision(self) -> np.ndarray:
-        """B⁻¹ of the columns after the lattices. The trend's prior is flat."""
-        precision = _FLAT_PRECISION * np.eye(self.size - self.lattice_size)
+        """B⁻¹ of the `joint` columns. The trend's prior is flat."""
+        precision = _FLAT_PRECISION * np.eye(len(self.joint))
         covariance = self.covariance.prior.function_covariance
         if covariance is not None:
             chosen = slice(len(covariance))
             precision[chosen, chosen] = dense.inverse(dense.cholesky(covariance))
         return precision
 
-    def at(self, sites: Sites, design: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, Sites]:
+    def at(
+        self, sites: Sites, design: np.ndarray, columns: np.ndarray, rows: np.ndarray | None = None
+    ) -> tuple[np.ndarray, Sites]:
         """P' at the sites, and the sites with what is left to A.
 
         `columns` is sorted, ends with the trend and holds every column that reaches a site.
+        `rows` says which observations the sites are. Without it they are targets, on no track.
         """
         prior = self.covariance.prior
         bounds = np.searchsorted(columns, self._starts)
-        knots, chosen = np.split(columns[: len(columns) - len(self.trend)], bounds[-1:])
+        ends = np.searchsorted(columns, [len(self.centres), self.size - len(self.trend)])
+        knots, chosen, on_tracks, _ = np.split(columns, [bounds[-1], *ends])
         values = np.empty((len(columns), len(design)))
         raw = self._bumps(knots, bounds, sites.points)
         # As products with each knot's level, since a loop over the levels would hold the GIL.
@@ -90,9 +105,12 @@ class Basis:
         np.multiply(raw, scales.take(level_of, axis=0), out=values[: len(knots)])
         functions = prior.functions
         if functions is not None:
-            rows = slice(len(knots), len(knots) + len(chosen))
-            values[rows] = functions.take(chosen - self.lattice_size).at(prior.space, sites.points)
-        values[len(knots) + len(chosen) :] = design.T
+            selected = functions.take(chosen - self.lattice_size)
+            values[len(knots) : ends[0]] = selected.at(prior.space, sites.points)
+        values[ends[0] : ends[1]] = 0
+        if len(on_tracks) and rows is not None:
+            values[ends[0] : ends[1]] = self._tracks.at(rows, on_tracks - len(self.centres))
+        values[ends[1] :] = design.T
         return values, replace(sites, remainder=np.sqrt(1 - share).T)
 
     def columns_near(self, box: Box, margin: float, columns: np.ndarray) -> np.ndarray:
@@ -112,6 +130,10 @@ class Basis:
         for support, columns, index in self._column_indexes:
             found.append(columns[index.near_any(near, support)])
         return np.unique(np.concatenate(found))
+
+    def track_columns(self, rows: np.ndarray) -> np.ndarray:
+        """The sorted columns of these observations' tracks."""
+        return len(self.centres) + self._tracks.reaching(rows)
 
     def by_level(self, values: np.ndarray, columns: np.ndarray) -> list[np.ndarray]:
         """Each level's rows of the P' that `at` gave for these columns."""

@@ -87,6 +87,11 @@ class Covariance:
             variance += np.sum((self.level_amplitudes(sites) * sites.remainder) ** 2, axis=1)
         return variance
 
+    def track_noise(self, points: np.ndarray) -> np.ndarray:
+        """What a new measurement has beside the nugget, from being on a new track."""
+        factor = _factor(self.prior.local_variance, points)
+        return sum((v.variance * factor**v.local for v in self.prior.tracks), 0 * factor)
+
     def noise(self, sites: Sites, observations: Observations) -> np.ndarray:
         """What the diagonal of A adds for these observations."""
         noise = sites.nugget / observations.repeats + observations.error_variance
@@ -96,6 +101,19 @@ class Covariance:
         """A among observations, noise included."""
         matrix = self.between(sites, sites)
         matrix.flat[:: len(matrix) + 1] += self.noise(sites, observations)
+        return matrix
+
+    def whole(self, observations: Observations) -> np.ndarray:
+        """P B P' + A among a few observations, with stationary levels and without the trend."""
+        prior, sites = self.prior, self.sites(observations.points)
+        matrix = self.among(sites, observations)
+        if prior.functions is not None:
+            values = prior.functions.at(prior.space, observations.points)
+            reaching = np.flatnonzero(values.any(axis=1))
+            values, among = values[reaching], np.ix_(reaching, reaching)
+            matrix += values.T @ np.asarray(prior.function_covariance)[among] @ values
+        for level in prior.tracks:
+            matrix += level.among(observations.tracks, sites.amplitude)
         return matrix
 
     def between(self, first: Sites, second: Sites) -> np.ndarray:

@@ -12,6 +12,7 @@ from ..runtime.lazy import lazy
 from . import kernels
 from .functions import BasisFunctions
 from .local_field import LocalField
+from .tracks import TrackLevel
 
 CLASSICAL_POINTS = 1000  # up to here one cell holds everything, and the basis is not needed
 
@@ -100,6 +101,12 @@ class Prior:
     knots: KnotRule = KnotRule()
     # In a gap, regions are blended over this share of the distance to the data, to each side.
     gap_blend: float = 0.35
+    tracks: tuple[TrackLevel, ...] = ()  # errors that a track's measurements share
+
+    @property
+    def track_variance(self) -> float:
+        """What a new measurement has from being on a new track."""
+        return sum((level.variance for level in self.tracks), 0.0)
 
     @lazy
     def views(self) -> tuple[View, ...]:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.polynomial.hermite_e import hermevander
 from scipy.special import ndtr, ndtri
 
-from .transform import IDENTITY, Log, Transform
+from .transform import IDENTITY, Bounded, Log, Transform
 
 # Evenly spaced nodes follow a transform's corners better than Gauss-Hermite ones.
 _NODES = np.linspace(-6, 6, 61)
@@ -18,6 +18,7 @@ _ORDERS = np.arange(1, 9)
 _HERMITE = hermevander(_NODES, 8)[:, 1:] / np.sqrt([math.factorial(k) for k in _ORDERS])
 _AT_ONCE = 4096
 _HALVINGS = 20
+_MATCHING_STEPS = 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,8 +44,8 @@ class Distribution:
         result = np.empty((3, len(self.mean)))
         for start in range(0, len(self.mean), _AT_ONCE):
             rows = slice(start, start + _AT_ONCE)
-            result[:, rows] = self._by_quadrature(rows)
-        return result[0], result[1], result[2]
+            result[:, rows] = self._by_expansion(rows)
+        return self._held_in(result[0]), result[1], result[2]
 
     def value_at(self, scores: np.ndarray) -> np.ndarray:
         """The value when Y is `scores`."""
@@ -53,9 +54,11 @@ class Distribution:
         if isinstance(self.transform, Log):
             return np.exp(scores + self.filtered / 2)
         spread, total = np.sqrt(self.filtered), np.zeros(scores.shape)
+        if pieces := self.transform.pieces:
+            return self._held_in(pieces.mean(scores, spread))
         for node, weight in zip(_NODES[::3], _WEIGHTS[::3] / _WEIGHTS[::3].sum()):
             total += weight * self.transform.inverse(scores + spread * node)
-        return total
+        return self._held_in(total)
 
     def quantile(self, probability: float) -> np.ndarray:
         """The value that is not exceeded with this probability."""
@@ -73,15 +76,53 @@ class Distribution:
             step /= 2
         return np.where(np.isnan(self.mean), np.nan, ndtr(-score).round(12))
 
-    def _by_quadrature(self, rows: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def crps(self, observed: np.ndarray, sides: np.ndarray, levels: int) -> np.ndarray:
+        """The continuous ranked probability score: twice the mean loss of so many quantiles.
+
+        Where `sides` says that `observed` is a limit, any quantile beyond it is right.
+        """
+        total = np.zeros(len(observed))
+        for level in (np.arange(levels) + 0.5) / levels:
+            excess = observed - self.quantile(level)
+            total += np.where(sides * excess < 0, 0, excess * (level - (excess < 0)))
+        return 2 * total / levels
+
+    def _held_in(self, values: np.ndarray) -> np.ndarray:
+        """Rounding must not carry an average past a bound."""
+        if isinstance(self.transform, Bounded):
+            return np.clip(values, *self.transform.bounds)
+        return values
+
+    def _by_expansion(self, rows: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Filtering keeps share^k of the variance of Hermite order k."""
         total = np.maximum(self.variance[rows] + self.filtered[rows], 1e-300)
-        values = self.transform.inverse(self.mean[rows, None] + np.sqrt(total)[:, None] * _NODES)
-        mean = values @ _WEIGHTS
-        values -= mean[:, None]
-        orders = (values * _WEIGHTS) @ _HERMITE
-        rest = np.maximum(values**2 @ _WEIGHTS - np.sum(orders**2, axis=1), 0)
+        count = len(_ORDERS) if self.filtered[rows].any() else 1
+        if pieces := self.transform.pieces:
+            mean, whole, orders = pieces.expansion(self.mean[rows], np.sqrt(total), count)
+        else:
+            values = self.transform.inverse(
+                self.mean[rows, None] + np.sqrt(total)[:, None] * _NODES
+            )
+            mean = values @ _WEIGHTS
+            values -= mean[:, None]
+            whole, orders = values**2 @ _WEIGHTS, (values * _WEIGHTS) @ _HERMITE[:, :count]
+        rest = np.maximum(whole - np.sum(orders**2, axis=1), 0)
         share = self.variance[rows] / total
-        variance = np.sum(orders**2 * share[:, None] ** _ORDERS, axis=1)
-        variance += rest * share ** (_ORDERS[-1] + 1)
+        variance = np.sum(orders**2 * share[:, None] ** _ORDERS[:count], axis=1)
+        variance += rest * share ** (count + 1)
         return mean, np.sqrt(variance), orders[:, 0] / np.sqrt(total)
+
+
+def matching(mean: np.ndarray, sd: np.ndarray, start: Distribution, unit: float) -> Distribution:
+    """The distribution with these moments, and with the transform and the noise of `start`.
+
+    `unit` is the spread of the transformed values, which limits each step of the search.
+    """
+    centre, spread = start.mean, np.full(len(mean), 0.3 * unit)
+    for _ in range(_MATCHING_STEPS):
+        found_mean, found_sd, slope = replace(start, mean=centre, variance=spread**2).moments()
+        step = (mean - found_mean) / np.maximum(slope, 1e-300)
+        centre = centre + np.clip(step, -unit / 2, unit / 2)
+        ratio = np.clip(sd / np.maximum(found_sd, 1e-300), 0.2, 2)
+        spread = np.minimum(spread * np.sqrt(ratio), 3 * unit)
+    return replace(start, mean=centre, variance=spread**2)

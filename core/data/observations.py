@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,14 +11,15 @@ from ..geometry.space import Space
 
 @dataclass(frozen=True, eq=False)
 class Observations:
-    """One row per distinct location, in an order that does not depend on the input's."""
+    """One row per distinct location and track, in an order that does not depend on the input's."""
 
     space: Space
     points: np.ndarray  # (n, d) embedded in it
     values: np.ndarray  # (n,) standardised
     design: np.ndarray  # (n, t) trend functions
     repeats: np.ndarray  # (n,) the effective number of measurements: it divides the nugget
-    error_variance: np.ndarray  # (n,) known, on top of the nugget
+    error_variance: np.ndarray  # (n,) on top of the nugget: known, or that of a stand-in
+    tracks: np.ndarray | None = None  # (n, 2) as in `Sample`
 
     def __len__(self) -> int:
         return len(self.values)
@@ -26,7 +27,10 @@ class Observations:
     def take(self, rows: np.ndarray) -> Observations:
         """The chosen rows."""
         parts = self.points, self.values, self.design, self.repeats, self.error_variance
-        return Observations(self.space, *(rows_of(part, rows) for part in parts))
+        observations = Observations(self.space, *(rows_of(part, rows) for part in parts))
+        if self.tracks is None:
+            return observations
+        return replace(observations, tracks=rows_of(self.tracks, rows))
 
 
 def rows_of(array: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:

@@ -56,7 +56,8 @@ class Prediction:
         array([1., 0.])
         """
         threshold = ExtraOptions.table()["threshold"].parsed_entry(threshold)
-        return self._distribution().exceedance(threshold)
+        found = self._distribution().exceedance(threshold)
+        return np.where(self.sd == 0, self.prediction > threshold, found)
 
     def quantile(self, probability: float) -> np.ndarray:
         """Give the value that is not exceeded with a probability.
@@ -77,7 +78,7 @@ class Prediction:
         array([60.])
         """
         probability = ExtraOptions.table()["quantile"].parsed_entry(probability)
-        return self._distribution().quantile(probability)
+        return np.where(self.sd == 0, self.prediction, self._distribution().quantile(probability))
 
     def _distribution(self) -> Distribution:
         return self.distribution or Distribution(self.prediction, self.sd**2, 0 * self.sd)

@@ -31,16 +31,24 @@ class Sample:
     name: str = "value"
     covariates: dict[str, np.ndarray] = field(default_factory=dict)
     error: np.ndarray | None = None  # (n,) standard deviation of each measurement
+    censoring: np.ndarray | None = None  # (n,) -1 for "below the value", 1 for "above it", or 0
+    tracks: np.ndarray | None = None  # (n, 2) the number of its track, and its distance along it
+    rows: np.ndarray | None = None  # (n,) what the user calls each row; a model file has none
 
     def take(self, rows: np.ndarray) -> Sample:
         """The chosen rows, by index or mask."""
+        parts = {name: getattr(self, name) for name in ("error", "censoring", "tracks", "rows")}
         return replace(
             self,
             coordinates=self.coordinates[rows],
             values=self.values[rows],
             covariates={name: column[rows] for name, column in self.covariates.items()},
-            error=None if self.error is None else self.error[rows],
+            **{name: column[rows] for name, column in parts.items() if column is not None},
         )
+
+    def row_names(self, rows: np.ndarray) -> list[int]:
+        """What the user calls these rows, in ascending order."""
+        return np.unique(rows + 1 if self.rows is None else self.rows[rows]).tolist()
 
 
 def as_targets(

@@ -2,24 +2,44 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from scipy.special import ndtri
 
-from ..errors import InputError
-from ..messages import option, tr
+from .piecewise import Piecewise
 
-# A negative power would give the back-transformed values no mean.
-_POWERS = np.linspace(0, 2, 41)
-_SCORES = np.linspace(-4, 4, 33)
-_SKEWED = 1.5
 _SMALLEST_RATIO = 1e-12  # to the geometric mean: keeps a Box-Cox result above 0
+
+
+class Bounds(NamedTuple):
+    """What no value can pass, in the data's units."""
+
+    low: float = -math.inf
+    high: float = math.inf
+
+    def as_facts(self) -> dict[str, float | None]:
+        """For JSON, with None for a bound that is not there."""
+        return {end: at if math.isfinite(at) else None for end, at in self._asdict().items()}
+
+
+UNBOUNDED = Bounds()
 
 
 @dataclass(frozen=True)
 class Transform:
     """The identity, and the interface of the others."""
+
+    @property
+    def unbounded(self) -> Transform:
+        """The transform without any bounds that were put on it."""
+        return self
+
+    @property
+    def pieces(self) -> Piecewise | None:
+        """`inverse`, if it is to be integrated piece by piece."""
+        return None
 
     def forward(self, values: np.ndarray) -> np.ndarray:
         """From the data's units."""
@@ -45,7 +65,7 @@ class Log(Transform):
         return np.exp(scores)
 
     def error(self, values: np.ndarray, error: np.ndarray) -> np.ndarray:
-        return error / values
+        return error / np.where(values > 0, values, np.inf)  # others are outliers or limits
 
 
 @dataclass(frozen=True)
@@ -63,7 +83,8 @@ class BoxCox(Transform):
         return self.unit * np.maximum(ratio, _SMALLEST_RATIO)
 
     def error(self, values: np.ndarray, error: np.ndarray) -> np.ndarray:
-        return error / self.unit * (values / self.unit) ** (self.power - 1)
+        ratio = np.where(values > 0, values / self.unit, 1)
+        return error / self.unit * ratio ** (self.power - 1)
 
 
 @dataclass(frozen=True)
@@ -81,67 +102,59 @@ class NormalScore(Transform):
         return np.interp(scores, self.scores, self.values)
 
     def error(self, values: np.ndarray, error: np.ndarray) -> np.ndarray:
+        values = np.clip(values, self.values[1], self.values[-2])  # an outlier may lie beyond
         low = np.maximum(values - error, self.values[1])
         high = np.minimum(values + error, self.values[-2])
         return error * (self.forward(high) - self.forward(low)) / np.maximum(high - low, 1e-300)
 
 
+@dataclass(frozen=True)
+class Bounded(Transform):
+    """All that another transform would put beyond a bound lies on it, as a mass of probability."""
+
+    inner: Transform
+    bounds: Bounds
+
+    @property
+    def unbounded(self) -> Transform:
+        return self.inner
+
+    @property
+    def pieces(self) -> Piecewise | None:
+        limits = [bound for bound in self.bounds if math.isfinite(bound)]
+        corners = self.forward(np.array(limits))
+        if isinstance(self.inner, NormalScore):
+            corners, ends = np.union1d(corners, self.inner.scores), [False, False]
+        elif self.inner == IDENTITY:
+            ends = [math.isinf(bound) for bound in self.bounds]
+        else:
+            return None
+        heights = self.inverse(corners)
+        slopes = np.r_[ends[0], np.diff(heights) / np.diff(corners), ends[1]]
+        return Piecewise(corners, heights, slopes)
+
+    def forward(self, values: np.ndarray) -> np.ndarray:
+        return self.inner.forward(np.clip(values, *self.bounds))
+
+    def inverse(self, scores: np.ndarray) -> np.ndarray:
+        return np.clip(self.inner.inverse(scores), *self.bounds)
+
+    def error(self, values: np.ndarray, error: np.ndarray) -> np.ndarray:
+        return self.inner.error(values, error)
+
+
 IDENTITY = Transform()
 
 
-def fit_transform(kind: str, values: np.ndarray) -> Transform:
-    """The transform of this kind that suits the values."""
-    if kind in ("log", "box-cox") and values.min() <= 0:
-        raise InputError(
-            tr("The {kind} transform needs values above 0, and {count} are not. Set {option} to "
-               "normal-score, which takes any values.",
-               kind=kind, count=int((values <= 0).sum()), option=option("transform"))
-        )  # fmt: skip
-    if kind == "none" or values.min() == values.max():
-        return IDENTITY
-    if kind == "normal-score":
-        return _normal_score(np.sort(values))
-    return Log() if kind == "log" else _box_cox(values)
+def within(bounds: Bounds, transform: Transform) -> Transform:
+    """The transform, held to any of these bounds that it could pass."""
+    keeps_positive = isinstance(transform, (Log, BoxCox)) and bounds.low <= 0
+    if bounds == UNBOUNDED or (keeps_positive and bounds.high == math.inf):
+        return transform
+    return Bounded(transform, bounds)
 
 
-def skew_hint(values: np.ndarray) -> str | None:
-    """Advice for values whose long tail a Gaussian model would describe badly."""
-    if values.min() == values.max():
-        return None
-    centred = (values - values.mean()) / np.ptp(values)
-    skewness = np.mean(centred**3) / np.mean(centred**2) ** 1.5
-    if abs(skewness) < _SKEWED:
-        return None
-    return tr(
-        "The values are skewed (skewness {skewness:.1f}). Setting {option} to {kind} may give a "
-        "better map and better intervals.",
-        skewness=skewness,
-        option=option("transform"),
-        kind="log" if skewness > 0 and values.min() > 0 else "normal-score",
-    )
-
-
-def _box_cox(values: np.ndarray) -> Transform:
-    """In units of the geometric mean, the likeliest power is that of least variance."""
-    unit = float(np.exp(np.log(values).mean()))
-    candidates = [BoxCox(float(power), unit) if power else Log() for power in _POWERS]
-    with np.errstate(over="ignore", invalid="ignore"):
-        return candidates[int(np.nanargmin([each.forward(values).var() for each in candidates]))]
-
-
-def _normal_score(ordered: np.ndarray) -> NormalScore:
-    """Knots at evenly spaced scores. Tied values share the score of their middle rank."""
-    count = len(ordered)
-    picks = np.searchsorted(ndtri((np.arange(count) + 0.5) / count), _SCORES).clip(0, count - 1)
-    values = np.unique(ordered[[0, *picks, -1]])
-    ranks = np.searchsorted(ordered, values) + np.searchsorted(ordered, values, "right")
-    scores = ndtri(ranks / (2 * count))
-    inner, far = min(3, len(values) - 1), 6.0
-    low = values[0] - far * (values[inner] - values[0]) / (scores[inner] - scores[0])
-    high = values[-1] + far * (values[-1] - values[-1 - inner]) / (scores[-1] - scores[-1 - inner])
-    if values[0] >= 0:
-        low = max(low, values[0] / 100)
-    return NormalScore(
-        tuple(np.r_[low, values, high].tolist()),
-        tuple(np.r_[scores[0] - far, scores, scores[-1] + far].tolist()),
-    )
+def kind_of(transform: Transform) -> str:
+    """Its name among the choices of the option."""
+    kinds = {Transform: "none", Log: "log", BoxCox: "box-cox", NormalScore: "normal-score"}
+    return kinds[type(transform.unbounded)]

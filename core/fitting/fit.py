@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..covariance.prior import Prior
 from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
-from ..data.transform import fit_transform, skew_hint
 from ..errors import InputError
 from ..messages import tr
-from ..options.combinations import check_fit, gives_variogram
+from ..options.combinations import check_fit, check_tracks, gives_variogram
 from ..options.table import FitOptions
 from ..runtime.blas import one_blas_thread
 from ..runtime.memory import solvable_points
@@ -16,6 +17,8 @@ from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 from .auto.method import fit_auto
 from .method import Fit, Method
+from .values import notices
+from .values.treatment import Treatment
 
 _FEWEST_LOCATIONS = 3
 _FEW_LOCATIONS = 30
@@ -27,25 +30,25 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     solvable_points(len(sample.values), run)
     if not len(sample.values):
         raise InputError(tr("There are no points to krige. Check the layer and the field."))
-    transform = fit_transform(options.transform, sample.values)
-    standardised = StandardisedSample(sample, centred=options.trend != "none", transform=transform)
+    if sample.tracks is not None:
+        check_tracks(options)
+    layer = StandardisedSample(sample, centred=options.trend != "none")
     run, warnings = run.recording()
-    if options.transform == "none" and (hint := skew_hint(sample.values)):
-        run.info(hint)
-    _check_size(standardised, options, run)
-    method = _method(options) if standardised.scale else _constant
+    _check_size(layer, options, run)
     with one_blas_thread():
-        fit = method(standardised, options, run)
-    if sample.error is not None and len(standardised) < len(sample.values):
-        # Only now is it known how much noise the measurements at one place have in common.
-        scaling, nugget = (standardised.centre, standardised.scale), fit.prior.nugget
-        standardised = StandardisedSample(
-            sample, transform=transform, scaling=scaling, weighting_nugget=nugget
-        )
-    run.progress(1)
-    return FittedModel(
-        sample, options, standardised, fit.prior, fit.trend, fit.details, tuple(warnings)
+        treatment = Treatment(layer, options, run.part(0, 0.1))
+        method = _method(options)
+        standardised = treatment.for_fitting(by_likelihood=method is fit_auto)
+        method = method if standardised.scale else _constant
+        fit = method(standardised, options, run.part(0.1, 0.95))
+        standardised = treatment.finished(standardised, fit.prior, run.part(0.95, 1))
+    details = {**fit.details, **treatment.details()}
+    model = FittedModel(
+        sample, options, standardised, fit.prior, fit.trend, details, bounds=treatment.bounds
     )
+    notices.of_extremes(model, run)
+    run.progress(1)
+    return replace(model, warnings=tuple(warnings))
 
 
 def _method(options: FitOptions) -> Method:

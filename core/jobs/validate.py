@@ -10,7 +10,7 @@ from .inputs.reading import open_model
 from .outcome import Outcome
 from .outputs.destinations import WRITING, write_table
 
-_COLUMNS = ("observed", "prediction", "sd", "residual", "z_score", "fold")
+_COLUMNS = ("observed", "prediction", "sd", "residual", "z_score", "fold", "outlier", "censored")
 
 
 def validate(request: Request, front: FrontEnd, run: Run) -> Outcome:
@@ -19,6 +19,7 @@ def validate(request: Request, front: FrontEnd, run: Run) -> Outcome:
     predictor = open_model(request)
     found = validate_model(predictor, request.validation, run.part(0, WRITING))
     columns = {name: getattr(found, name) for name in _COLUMNS if getattr(found, name) is not None}
+    columns["outlier"] = columns["outlier"].astype(int)
     if table is not None:
         write_table(
             table, front.features_of(predictor.fitted.sample), columns, run.part(WRITING, 1)

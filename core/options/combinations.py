@@ -31,6 +31,26 @@ def gives_variogram(options: FitOptions) -> bool:
     return options.method == "auto" and any(map(options.is_set, _VARIOGRAM))
 
 
+def is_classical(options: FitOptions) -> bool:
+    """Whether the user has fixed something that holds only for the values as they are.
+
+    `auto` then chooses no transform, no bound and no outliers.
+    """
+    fixed = gives_variogram(options) or options.nugget is not None or options.trend == "none"
+    return fixed or options.method != "auto"
+
+
+def seeks_outliers(options: FitOptions) -> bool:
+    """Whether outliers are to be set aside."""
+    return options.outliers == "auto" and not is_classical(options)
+
+
+def check_tracks(options: FitOptions) -> None:
+    """Only the likelihood of `auto` can tell a track's offset from the surface."""
+    for cause in filter(options.is_set, ("method", *_VARIOGRAM)):
+        raise conflict("track", cause)
+
+
 def check_fit(options: FitOptions) -> None:
     """Refuse a model option that the method, or another option, leaves unused."""
     rules = [(name, "method") for name in _UNUSED_BY[options.method]]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
@@ -27,6 +28,7 @@ class Kind(Enum):
     CRS = auto()
     EXTENT = auto()
     ANISOTROPY = auto()  # azimuth and ratio
+    BOUNDS = auto()  # low and high, infinite where there is none
     POINTS = auto()  # a path, or a front end's own kind of layer
     POLYGONS = auto()
     RASTER = auto()
@@ -87,6 +89,8 @@ class Option:
             return self._named_paths(value)
         if self.kind in (Kind.EXTENT, Kind.ANISOTROPY):
             return self._following_rule(tuple(map(self._converted, _flattened(value))), value)
+        if self.kind is Kind.BOUNDS:
+            return self._bounds(_flattened(value))
         if self.many:
             return tuple(map(self.parsed_entry, _flattened(value))) or self.default
         return self.parsed_entry(value)
@@ -120,6 +124,13 @@ class Option:
         if self.rule is not None and not self.rule.holds(value):
             raise self._refusal(given, translated(self.rule.wanted))
         return value
+
+    def _bounds(self, ends: list[Any]) -> tuple[float, ...]:
+        bounds = tuple(
+            (math.inf if index else -math.inf) if str(end).lower() == "none" else self._number(end)
+            for index, end in enumerate(ends)
+        )
+        return self._following_rule(bounds, " ".join(map(str, ends)))
 
     def _named_paths(self, value: Any) -> tuple[tuple[str, Path], ...]:
         pairs = list(value.items() if isinstance(value, Mapping) else value)

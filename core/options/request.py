@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from .combinations import check_extras, check_fit, check_grid, check_place
+from .combinations import check_extras, check_fit, check_grid, check_place, check_tracks
 from .declaration import Option, OptionGroup
 from .table import (
     ComparisonOptions,
@@ -68,6 +68,8 @@ class Request:
         }
         request = cls(job, **groups)
         check_fit(request.fit)
+        if request.covariates.track is not None:
+            check_tracks(request.fit)
         if job in GridOptions.JOBS:
             for group in (request.targets, request.outputs, request.extras, request.grid):
                 check_place(group, request.place)

@@ -62,8 +62,8 @@ class InputOptions(OptionGroup):
         Kind.POINTS, phrase("The measurements, in any CRS."), phrase("Points"),
         parameter="INPUT", everyday=True)
     field: str | None = declare(
-        Kind.FIELD, phrase("Numbers, or numbers stored as text. Points without a value are "
-                           "skipped and counted."),
+        Kind.FIELD, phrase("Numbers, or numbers stored as text, which may be limits such as <0.5. "
+                           "Points without a value are skipped and counted."),
         phrase("Field to krige"), everyday=True)
     layer: str | None = declare(Kind.TEXT, phrase("The layer or sheet, if there are several."))
     x: str | None = declare(
@@ -90,7 +90,7 @@ class InputOptions(OptionGroup):
 class CovariateOptions(OptionGroup):
     """What else is known at the points."""
 
-    TITLE = phrase("covariates and errors")
+    TITLE = phrase("covariates, errors and tracks")
     JOBS = _FITTING
 
     covariate: tuple[str, ...] = declare(
@@ -107,6 +107,10 @@ class CovariateOptions(OptionGroup):
     error_field: str | None = declare(
         Kind.FIELD, phrase("The standard deviation of each measurement."),
         phrase("Measurement error field"))
+    track: str | None = declare(
+        Kind.FIELD, phrase("The survey line, harvester pass or instrument of each point. Each gets "
+                           "an offset and a slow drift, which stay out of the map."),
+        phrase("Track field"))
 
 
 @dataclass(frozen=True)
@@ -244,10 +248,25 @@ class FitOptions(OptionGroup):
     JOBS = ("krige", "fit")
 
     transform: str = declare(
-        Kind.CHOICE, phrase("For skewed values. The results are in the units of the field."),
-        phrase("Transform"), default="none", jobs=_FITTING, everyday=True,
+        Kind.CHOICE,
+        phrase("For skewed values. Automatic takes one only if it predicts clearly better. The "
+               "results are in the units of the field."),
+        phrase("Transform"), default="auto", jobs=_FITTING, everyday=True,
         choices={"none": phrase("None"), "log": phrase("Logarithm"), "box-cox": "Box-Cox",
-                 "normal-score": phrase("Normal score")})
+                 "normal-score": phrase("Normal score"), "auto": phrase("Automatic")})
+    bounds: tuple[float, float] | None = declare(
+        Kind.BOUNDS,
+        phrase("The lowest and the highest possible value, such as 0 100. Either may be none. If "
+               "not set, values that crowd toward 0 are kept from going below it."),
+        phrase("Bounds"), jobs=_FITTING, everyday=True,
+        rule=Rule(lambda pair: len(pair) == 2 and pair[0] < pair[1],
+                  phrase("a lower and then a higher number, either of which may be none")))
+    outliers: str = declare(
+        Kind.CHOICE,
+        phrase("Automatic gives almost no weight to a lone value that its neighbours contradict, "
+               "and names its row. Keep uses every value as it is."),
+        phrase("Outliers"), default="auto", jobs=_FITTING, everyday=True,
+        choices={"auto": phrase("Automatic"), "keep": phrase("Keep")})
     method: str = declare(
         Kind.CHOICE,
         phrase("Automatic suits most data. The others are those of Romary and Desassis."),

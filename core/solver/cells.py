@@ -107,5 +107,6 @@ class _Builder:
         far = self.points[halo[near & (distance > self.margin)]]
         if len(far):
             columns = np.union1d(columns, self.basis.columns_reaching(far))
-        columns = np.concatenate([columns, self.basis.trend])
+        on_tracks = self.basis.track_columns(np.append(own, halo[near]))
+        columns = np.concatenate([columns, on_tracks, self.basis.trend])
         return Cell(len(own), own=own, halo=halo[near], fringe=halo[~near], columns=columns)

@@ -146,10 +146,11 @@ class Precision:
 
     def _eliminate(self, front: Front, matrix: np.ndarray) -> None:
         split = len(front.eliminated)
-        independent = np.count_nonzero(front.eliminated < self._basis.lattice_size)
-        matrix[np.diag_indices(independent)] += 1
+        independent = np.flatnonzero(~np.isin(front.eliminated, self._basis.joint))
+        matrix[independent, independent] += 1
         if front is self.root:
-            matrix[independent:, independent:] += self._basis.joint_precision()
+            joint = front.places(self._basis.joint)
+            matrix[np.ix_(joint, joint)] += self._basis.joint_precision()
         front.factor = dense.cholesky(matrix[:split, :split])
         front.coupling = dense.solve_lower(front.factor, matrix[:split, split:].T)
         front.update = np.empty((len(front.kept) + 1,) * 2)
@@ -214,7 +215,7 @@ def _dissect(cells: Cell, basis: Basis) -> Front:
         first[columns] = np.minimum(first[columns], index)
         last[columns] = index
     # Columns with a joint prior wait for the root, where that prior is added.
-    first[basis.lattice_size :], last[basis.lattice_size :] = 0, len(reached) - 1
+    first[basis.joint], last[basis.joint] = 0, len(reached) - 1
     numbers = count()
 
     def visit(cell: Cell) -> tuple[Front, int, int]:
@@ -226,7 +227,7 @@ def _dissect(cells: Cell, basis: Basis) -> Front:
             (left, start, _), (right, _, stop) = map(visit, cell.children)
             children, columns = (left, right), np.union1d(left.kept, right.kept)
         if cell is cells:
-            columns = np.union1d(columns, np.arange(basis.lattice_size, basis.size))
+            columns = np.union1d(columns, basis.joint)
         inside = (first[columns] >= start) & (last[columns] <= stop)
         return Front(cell, children, columns[inside], columns[~inside]), start, stop
 

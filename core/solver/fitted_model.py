@@ -5,10 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from ..covariance.prior import Prior
 from ..data.observations import Observations
 from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
+from ..data.transform import UNBOUNDED, Bounds
 from ..data.trend import Trend
 from ..options.table import FitOptions
 from ..runtime.lazy import lazy
@@ -25,6 +28,23 @@ class FittedModel:
     trend: Trend
     details: dict[str, Any] = field(default_factory=dict)  # JSON: for the summary and the report
     warnings: tuple[str, ...] = ()  # of reading and fitting
+    bounds: Bounds = UNBOUNDED  # the transform keeps to them
+
+    @lazy
+    def is_outlier(self) -> np.ndarray:
+        """A flag for each row of the sample."""
+        flags = np.zeros(len(self.sample.values), dtype=bool)
+        flags[self.standardised.stand_ins.outliers] = True
+        return flags
+
+    @lazy
+    def trusted_values(self) -> np.ndarray:
+        """Those that are no outliers. One below a limit may be as low as the bound."""
+        values, censoring = self.sample.values[~self.is_outlier], self.sample.censoring
+        if censoring is None:
+            return values
+        open_ends = [end for end, side in zip(self.bounds, (-1, 1)) if side in censoring]
+        return np.append(values, [end for end in open_ends if np.isfinite(end)])
 
     @lazy
     def observations(self) -> Observations:

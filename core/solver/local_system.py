@@ -44,9 +44,10 @@ class LocalSystem:
     def factorised(self) -> tuple[np.ndarray, np.ndarray]:
         """P' and the Cholesky factor of A, on the near points."""
         basis, sites = self.system.basis, self.sites.take(slice(self.near))
-        observations = self.system.observations.take(self.rows[: self.near])
+        rows = self.rows[: self.near]
+        observations = self.system.observations.take(rows)
         factor = dense.cholesky(basis.covariance.among(sites, observations))
-        return basis.at(sites, observations.design, self.cell.columns)[0], factor
+        return basis.at(sites, observations.design, self.cell.columns, rows)[0], factor
 
     def links(self, points: np.ndarray, design: np.ndarray) -> Iterator[tuple[slice, Links]]:
         """For targets inside the cell, a few hundred at a time."""

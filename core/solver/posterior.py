@@ -38,8 +38,10 @@ class Posterior:
         self.observations, self.covariance = observations, Covariance(prior)
         points, limit = observations.points, cell_limit(prior, observations.points)
         with one_blas_thread():
-            trend_size = observations.design.shape[1]
-            self.basis = Basis(self.covariance, points, trend_size, lattices=len(points) > limit)
+            self.basis = Basis(
+                self.covariance, points, observations.design.shape[1],
+                lattices=len(points) > limit, tracks=observations.tracks,
+            )  # fmt: skip
             run.check()
             self.cells = build_cells(points, self.basis, limit)
             size = factor_bytes(len(points), limit / SMALLEST_CELL)
@@ -49,7 +51,7 @@ class Posterior:
             )
 
     def predict(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
-        """Rows of prediction, variance of the surface, and nugget."""
+        """Rows of prediction, variance of the surface, and what a new measurement adds to it."""
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
             if pays_to_invert(local, len(rows)):
@@ -61,7 +63,10 @@ class Posterior:
                 result[:, part] = mean, local.variance(links), links.sites.nugget
             return result
 
-        return self.tabulate(points, krige, np.empty((3, len(points))), run)
+        result = self.tabulate(points, krige, np.empty((3, len(points))), run)
+        if self.covariance.prior.tracks:
+            result[2] += self.covariance.track_noise(points)
+        return result
 
     def predict_mean(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
         """The first row of `predict`, and NaN for the others. It needs neither C nor any solve."""
@@ -90,6 +95,13 @@ class Posterior:
         picks = np.eye(len(columns), self.basis.size, self.basis.size - len(columns))
         whitened = self.system.precision.whiten(picks)
         return self.coefficients[columns], whitened @ whitened.T
+
+    def track_errors(self) -> np.ndarray:
+        """What its track's offset and drift add to each observation."""
+        columns = self.basis.track_columns(np.arange(len(self.observations)))
+        coefficients = np.zeros((1, self.basis.size))
+        coefficients[0, columns] = self.coefficients[columns]
+        return self.system.basis_times(coefficients)[0]
 
     def tabulate(
         self,

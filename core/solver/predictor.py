@@ -60,23 +60,29 @@ class Predictor:
     ) -> Prediction:
         """From the rows of `Posterior.predict`. Given their targets, the data are honoured."""
         mean, variance, nugget = rows
-        noise = nugget + self.fitted.observations.error_variance.mean()
-        if exact_at is not None:
-            self._honour_data(exact_at, mean, variance, noise)
         standardised = self.fitted.standardised
         if standardised.transform == IDENTITY:  # no squares, which extreme units would overflow
+            spread = np.sqrt(variance + (not filter_noise) * (nugget + standardised.typical_error))
             centre, scale = standardised.centre, standardised.scale
-            spread = np.sqrt(variance if filter_noise else variance + noise)
-            return Prediction(centre + scale * mean, scale * spread)
-        found = self._with_noise(mean, variance, noise, filter_noise)
-        return Prediction(*found.moments()[:2], found)
+            found = Prediction(centre + scale * mean, scale * spread)
+        else:
+            distribution = self.distribution(mean, variance, nugget, filter_noise)
+            found = Prediction(*distribution.moments()[:2], distribution)
+        if exact_at is not None:
+            self._honour_data(exact_at, found)
+        return found
 
     def distribution(
         self, mean: np.ndarray, variance: np.ndarray, nugget: np.ndarray, filter_noise: bool
     ) -> Distribution:
         """Of a new measurement or of the surface, from the rows of `Posterior.predict`."""
-        noise = nugget + self.fitted.observations.error_variance.mean()
-        return self._with_noise(mean, variance, noise, filter_noise)
+        standardised = self.fitted.standardised
+        noise = nugget + standardised.typical_error
+        mean, unit = standardised.centre + standardised.scale * mean, standardised.scale**2
+        surface = Distribution(mean, unit * variance, unit * noise, standardised.transform)
+        if filter_noise:
+            return surface
+        return replace(surface, variance=unit * (variance + noise), filtered=np.zeros(len(mean)))
 
     def effects(self, run: Run) -> list[dict[str, Any]]:
         """The covariates' coefficients. A layer solved by regions takes those of the first."""
@@ -139,23 +145,16 @@ class Predictor:
     def _data_index(self) -> Neighbours:
         return self.fitted.prior.space.neighbours(self.fitted.observations.points)
 
-    def _with_noise(
-        self, mean: np.ndarray, variance: np.ndarray, noise: np.ndarray, filter_noise: bool
-    ) -> Distribution:
-        standardised = self.fitted.standardised
-        mean, unit = standardised.centre + standardised.scale * mean, standardised.scale**2
-        surface = Distribution(mean, unit * variance, unit * noise, standardised.transform)
-        if filter_noise:
-            return surface
-        return replace(surface, variance=unit * (variance + noise), filtered=np.zeros(len(mean)))
+    @lazy
+    def _measured(self) -> np.ndarray:
+        """Repeats are averaged on the scale that the user chose, and else as they are."""
+        standardised, is_chosen = self.fitted.standardised, self.fitted.options.transform != "auto"
+        return standardised.measured_values(standardised.transform if is_chosen else IDENTITY)
 
-    def _honour_data(
-        self, targets: Targets, mean: np.ndarray, variance: np.ndarray, noise: np.ndarray
-    ) -> None:
+    def _honour_data(self, targets: Targets, found: Prediction) -> None:
         points, _, usable = self.embed(targets)
         tolerance = _SAME_PLACE * (diameter(self.fitted.observations.points) or 1.0)
-        distance, nearest = self._data_index.nearest(points, within=tolerance)
-        found = np.isfinite(distance)
-        rows = np.flatnonzero(usable)[found]
-        mean[rows] = self.fitted.observations.values[nearest[found]]
-        variance[rows] = noise[rows] = 0
+        nearest = self._data_index.nearest(points, within=tolerance)[1]
+        values = np.append(self._measured, np.nan)[nearest]  # past the end where there is none
+        rows = np.flatnonzero(usable)[np.isfinite(values)]
+        found.prediction[rows], found.sd[rows] = values[np.isfinite(values)], 0

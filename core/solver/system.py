@@ -121,7 +121,7 @@ class System:
         near, far = (rows[self._turn[rows] < turn] for rows in (cell.halo, cell.fringe))
         given = np.concatenate([near, cell.own])
         sites, observations = self.sites.take(given), self.observations.take(given)
-        basis = self.basis.at(sites, observations.design, cell.columns)[0]
+        basis = self.basis.at(sites, observations.design, cell.columns, given)[0]
         matrix = self._covariance.among(sites, observations)
         picks = np.eye(len(given), cell.size, -len(near)).T
         whitening = dense.solve_lower(dense.cholesky(matrix), picks, transposed=True)

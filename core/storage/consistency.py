@@ -16,21 +16,38 @@ from ..solver.fitted_model import FittedModel
 def is_consistent(model: FittedModel) -> bool:
     """May also raise ValueError or LookupError, for parts that cannot even be combined."""
     check_fit(model.options)
-    return all(
-        check(model) for check in (_has_a_sample, _has_a_trend, _has_a_covariance, _has_details)
-    )
+    checks = _has_a_sample, _has_stand_ins, _has_tracks, _has_a_trend, _has_a_covariance
+    return all(check(model) for check in (*checks, _has_details))
 
 
 def _has_a_sample(model: FittedModel) -> bool:
     sample, transform = model.sample, model.standardised.transform
-    columns = [*sample.covariates.values(), *([] if sample.error is None else [sample.error])]
+    columns = [*sample.covariates.values(), sample.error, sample.censoring]
     return (
         sample.coordinates.shape == (len(sample.values), sample.crs.axes)
-        and all(column.shape == sample.values.shape for column in columns)
+        and all(column is None or column.shape == sample.values.shape for column in columns)
         and bool(np.isfinite(model.observations.values).all())
         and bool(np.isfinite(model.observations.points).all())
+        and model.bounds.low < model.bounds.high
         and bool(np.all(np.diff(transform.inverse(np.linspace(-6, 6, 200))) >= 0))
     )
+
+
+def _has_stand_ins(model: FittedModel) -> bool:
+    found, censoring = model.standardised.stand_ins, model.sample.censoring
+    return (
+        found.rows.shape == found.values.shape == found.errors.shape == found.is_outlier.shape
+        and bool(np.all(np.diff(found.rows, prepend=-1) > 0))
+        and bool(np.isfinite(model.observations.error_variance).all())
+        and (censoring is None or bool(np.isin(np.flatnonzero(censoring), found.rows).all()))
+    )
+
+
+def _has_tracks(model: FittedModel) -> bool:
+    tracks = model.sample.tracks
+    if tracks is None:
+        return not model.prior.tracks
+    return tracks.shape == (len(model.sample.values), 2)
 
 
 def _has_a_trend(model: FittedModel) -> bool:

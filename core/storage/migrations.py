@@ -99,6 +99,19 @@ def _from_2_to_3(old: Document) -> Document:
     return {**old, "version": 3, "covariance": {**covariance, "levels": levels, "gap_blend": 0.0}}
 
 
+def _from_3_to_4(old: Document) -> Document:
+    """In format 3 every value was taken as it is, with no bounds and on no track."""
+    return {
+        **old,
+        "version": 4,
+        "sample": {**old["sample"], "censoring": None, "tracks": None},
+        "options": {"transform": "none", **old["options"], "outliers": "keep"},
+        "bounds": {"low": None, "high": None},
+        "stand_ins": None,
+        "covariance": {**old["covariance"], "tracks": []},
+    }
+
+
 def _standardisation_of_1(old: Document) -> Document:
     """The mean and SD of the transformed values, with a row that repeats another counted once."""
     sample, transform, centred = old["sample"], old["transform"], old["options"]["trend"] != "none"
@@ -139,4 +152,8 @@ def _without_maps(value: Any) -> Any:
     return [_without_maps(item) for item in value] if isinstance(value, list) else value
 
 
-_STEPS: dict[int, Callable[[Document], Document]] = {1: _from_1_to_2, 2: _from_2_to_3}
+_STEPS: dict[int, Callable[[Document], Document]] = {
+    1: _from_1_to_2,
+    2: _from_2_to_3,
+    3: _from_3_to_4,
+}

@@ -12,9 +12,11 @@ import numpy as np
 from ..covariance.functions import BasisFunctions
 from ..covariance.local_field import LocalField
 from ..covariance.prior import KnotRule, Level, Prior, Term
+from ..covariance.tracks import TrackLevel
 from ..data.sample import Sample
+from ..data.stand_ins import NO_STAND_INS, StandIns
 from ..data.standardised import StandardisedSample
-from ..data.transform import IDENTITY, BoxCox, Log, NormalScore, Transform
+from ..data.transform import IDENTITY, Bounds, BoxCox, Log, NormalScore, Transform, within
 from ..data.trend import Covariate, Trend
 from ..errors import InputError
 from ..geometry.crs import Crs
@@ -72,12 +74,14 @@ def _checked_model(stored: dict[str, Any], archive: zipfile.ZipFile) -> FittedMo
     if not follows(document, SCHEMA):
         raise ValueError("the document does not follow the schema")
     sample, scaling = _sample(document["sample"]), document["standardisation"]
+    bounds = Bounds(**{end: at for end, at in document["bounds"].items() if at is not None})
     model = FittedModel(
         sample,
         FitOptions(**document["options"]),
         StandardisedSample(
             sample,
-            transform=_transform(document["transform"]),
+            transform=within(bounds, _transform(document["transform"])),
+            stand_ins=_stand_ins(document["stand_ins"]),
             scaling=(scaling["centre"], scaling["scale"]),
             weighting_nugget=scaling["weighting_nugget"],
         ),
@@ -85,6 +89,7 @@ def _checked_model(stored: dict[str, Any], archive: zipfile.ZipFile) -> FittedMo
         _trend(document["trend"]),
         document["details"],
         tuple(document["warnings"]),
+        bounds,
     )
     if not is_consistent(model):
         raise ValueError("the parts do not fit together")
@@ -95,8 +100,15 @@ def _sample(part: dict[str, Any]) -> Sample:
     crs = Crs(part["crs"]["wkt"], part["crs"]["geographic"], part["crs"]["unit"])
     covariates = {each["name"]: each["values"] for each in part["covariates"]}
     return Sample(
-        part["coordinates"], part["values"], crs, part["name"], covariates, part["errors"]
-    )
+        part["coordinates"], part["values"], crs, part["name"], covariates, part["errors"],
+        part["censoring"], part["tracks"],
+    )  # fmt: skip
+
+
+def _stand_ins(part: dict[str, Any] | None) -> StandIns:
+    if part is None:
+        return NO_STAND_INS
+    return StandIns(part["rows"], part["values"], part["errors"], part["outliers"])
 
 
 def _transform(part: dict[str, Any]) -> Transform:
@@ -149,6 +161,7 @@ def _prior(part: dict[str, Any]) -> Prior:
         local_variance=_local_field(part["local_variance"]),
         local_nugget=_local_field(part["local_nugget"]),
         local_stretch=_local_field(part["local_stretch"]),
+        tracks=tuple(TrackLevel(each["spacing"], each["variance"]) for each in part["tracks"]),
         gap_blend=part["gap_blend"],
         knots=KnotRule(
             classical_points=rule["classical_points"],

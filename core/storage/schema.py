@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-FORMAT, VERSION = "taperkrig-model", 3
+FORMAT, VERSION = "taperkrig-model", 4
 
 _HUGE = 1e150  # whose square is still a number
 
@@ -71,6 +71,8 @@ def _is_details(value: Any) -> bool:
         and follows(value.get("lasso_path"), (None, _LASSO_PATH))
         and follows(value.get("variogram_model"), (None, _VARIOGRAM_MODEL))
         and follows(value.get("fitted_locations"), (None, _WHOLE))
+        and follows(value.get("transform_gain"), (None, _NUMBER))
+        and follows(value.get("outlier_rows"), (None, [_WHOLE]))
     )
 
 
@@ -85,12 +87,19 @@ SCHEMA = {
         "values": _COLUMN,
         "errors": (None, _COLUMN),
         "covariates": [{"name": _TEXT, "values": (_COLUMN, _array("U", 1))}],
+        "censoring": (None, _array("i", 1)),
+        "tracks": (None, _TABLE),
     },
     "options": _of_type(dict),  # by their released names; the table of options checks them
     "transform": (
         {"type": ("none", "log")},
         {"type": "box-cox", "power": _number(1e-3, 10), "unit": _VALUE},
         {"type": "normal-score", "values": [_VALUE], "scores": [_number(-50, 50)]},
+    ),
+    "bounds": {"low": (None, _VALUE), "high": (None, _VALUE)},
+    "stand_ins": (
+        None,
+        {"rows": _array("i", 1), "values": _COLUMN, "errors": _COLUMN, "outliers": _array("b", 1)},
     ),
     "standardisation": {
         "centre": _VALUE,
@@ -129,6 +138,7 @@ SCHEMA = {
                 "stretch": (None, _STRETCH),
             }
         ],
+        "tracks": [{"variance": _VARIANCE, "spacing": (_LENGTH, math.inf)}],
         "knots": {
             "classical_points": _WHOLE,
             "neighbourhoods": _LENGTH,

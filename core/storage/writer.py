@@ -11,6 +11,7 @@ from ..covariance.functions import BasisFunctions
 from ..covariance.local_field import LocalField
 from ..covariance.prior import Prior
 from ..data.sample import Sample
+from ..data.stand_ins import StandIns
 from ..data.transform import BoxCox, Log, NormalScore, Transform
 from ..data.trend import Trend
 from ..geometry.plane import Plane
@@ -32,7 +33,9 @@ def write_model(model: FittedModel, path: Path) -> None:
         "written_by": __version__,
         "sample": _sample(model.sample),
         "options": {name: getattr(model.options, name) for name in FitOptions.table()},
-        "transform": _transform(standardised.transform),
+        "transform": _transform(standardised.transform.unbounded),
+        "bounds": model.bounds.as_facts(),
+        "stand_ins": _stand_ins(standardised.stand_ins),
         "standardisation": {
             "centre": standardised.centre,
             "scale": standardised.scale,
@@ -55,6 +58,19 @@ def _sample(sample: Sample) -> dict[str, Any]:
         "values": sample.values,
         "errors": sample.error,
         "covariates": [{"name": name, "values": each} for name, each in sample.covariates.items()],
+        "censoring": sample.censoring,
+        "tracks": sample.tracks,
+    }
+
+
+def _stand_ins(found: StandIns) -> dict[str, Any] | None:
+    if not len(found):
+        return None
+    return {
+        "rows": found.rows.astype(np.int64),
+        "values": found.values,
+        "errors": found.errors,
+        "outliers": found.is_outlier,
     }
 
 
@@ -117,6 +133,7 @@ def _covariance(prior: Prior) -> dict[str, Any]:
             }
             for level in prior.levels
         ],
+        "tracks": [{"variance": each.variance, "spacing": each.spacing} for each in prior.tracks],
         "gap_blend": prior.gap_blend,
         "knots": {
             "classical_points": rule.classical_points,

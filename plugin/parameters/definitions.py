@@ -71,7 +71,7 @@ def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -
         )
     if kind is Kind.NAMED_RASTERS:
         return QgsProcessingParameterMultipleLayers(name, label, RASTER_SOURCE, optional=optional)
-    if kind is Kind.TEXT or entry.many:
+    if kind in (Kind.TEXT, Kind.BOUNDS) or entry.many:
         return QgsProcessingParameterString(name, label, optional=optional)
     if kind in (Kind.NUMBER, Kind.WHOLE, Kind.ANISOTROPY):
         number = INTEGER if kind is Kind.WHOLE else DOUBLE
@@ -98,7 +98,7 @@ def _note(entry: Option) -> str:
     """What only a dialog needs to be told."""
     if entry.kind is Kind.NAMED_RASTERS:
         return tr("Each covariate is known by its layer's name.")
-    if entry.many and entry.kind is Kind.NUMBER:
+    if entry.kind is Kind.BOUNDS or (entry.many and entry.kind is Kind.NUMBER):
         return tr("Separate them by spaces.")
     if entry.many and entry.kind is Kind.TEXT:
         return tr("Separate them by semicolons.")

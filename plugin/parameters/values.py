@@ -39,6 +39,8 @@ def value_of(entry: Option, call: Call) -> Any:
         numbers = call.read("Enums", name) if entry.many else [call.read("Enum", name)]
         values = [choices_of(entry)[number] for number in numbers]
         return values if entry.many else values[0]
+    if kind is Kind.BOUNDS:
+        return _LIST_SEPARATOR.split(call.read("String", name).strip())
     if not entry.many:
         return call.read(_READ_AS[kind], name)
     if kind is Kind.FIELD:  # QGIS 3.32 renamed the method that reads them

@@ -11,7 +11,7 @@ from models import KINDS, dense_posterior, elaborate, model_of, placed, simulate
 from scipy.stats import norm
 
 import taperkrig
-from taperkrig.analysis.blocks import Blocks, block_means
+from taperkrig.analysis.blocks import Blocks, block_means, block_prediction
 from taperkrig.analysis.structure import variograms
 from taperkrig.analysis.validation import assign_folds
 from taperkrig.analysis.waves import RandomField
@@ -33,6 +33,10 @@ def square(centre, side, count):
 
 
 def means_over(model, parts):
+    return block_rows(model, parts)[:2]
+
+
+def block_rows(model, parts):
     owners = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
     blocks = Blocks(len(parts), Targets(np.vstack(parts)), owners, np.ones(len(owners)))
     return block_means(model._predictor, blocks, Run())
@@ -68,6 +72,19 @@ def test_block_means_under_a_transform_match_monte_carlo(kind):
         mean, sd = means_over(model, [nodes])
         assert mean == pytest.approx(draws.mean(), rel=0.01)
         assert sd == pytest.approx(draws.std(), rel=0.04)
+
+
+@pytest.mark.parametrize("kind", [*TRANSFORMS, "rain"])
+def test_quantiles_and_risk_of_a_mean_under_a_transform_match_monte_carlo(kind):
+    model, generator = model_of(kind), np.random.default_rng(0)
+    for centre, side in ((0.4, 0.25), (0.4, 0.05), (0.7, 0.05), (0.5, 0.8)):
+        nodes = square(centre, side, 12)
+        draws = generator.multivariate_normal(*dense_posterior(model, nodes), 2000)
+        draws = model.predict(nodes, filter_noise=True).distribution.value_at(draws).mean(axis=1)
+        found = block_prediction(model._predictor, block_rows(model, [nodes]), with_shape=True)
+        for level in (0.05, 0.5, 0.95):
+            assert np.mean(draws < found.quantile(level)) == pytest.approx(level, abs=0.06)
+        assert found.exceedance(np.quantile(draws, 0.8)) == pytest.approx(0.2, abs=0.04)
 
 
 def test_a_polygon_has_enough_nodes():

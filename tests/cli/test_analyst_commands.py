@@ -16,7 +16,7 @@ import pytest
 import rasterio
 import shapely
 from layers import CORNER, UTM, frame, read_map, surface, survey, write_raster
-from models import model_of
+from models import awkward, model_of
 from pyproj import Transformer
 from rasterio import Affine
 
@@ -239,7 +239,7 @@ def test_the_report_is_self_contained_and_keeps_names_as_text():
     run("report a.tkm -o a.html")
     page = Page("a.html")
     assert not {"script", "b"} & set(page.tags) and name in page.text
-    assert "Skipped 1 of 120" in page.text and "skewed" in page.text
+    assert "Skipped 1 of 120" in page.text and "Transform: log, since" in page.text
     assert len(page.sources) == 2 and all(each.startswith("data:") for each in page.sources)
 
 
@@ -307,3 +307,31 @@ model.simulate(model._fitted.sample.coordinates)
 """
     subprocess.run([sys.executable, "-c", script], check=True)
     assert os.path.exists("a.html")
+
+
+def test_awkward_values_go_from_a_table_to_every_result():
+    line = ["L" + str(number % 3) for number in range(120)]
+    table = {
+        "x": COORDINATES[:, 0],
+        "y": COORDINATES[:, 1],
+        "zinc": awkward(VALUES / 6),
+        "run": line,
+    }
+    pandas.DataFrame(table).to_csv("a.csv", index=False)
+    run(f"fit a.csv --field zinc --crs {UTM} --bounds none 70 --track run -o a.tkm")
+    facts = json.loads(run("info a.tkm --json"))
+    assert facts["bounds"] == {"low": None, "high": 70} and facts["tracks"]["count"] == 3
+    assert facts["below_limits"] == table["zinc"].count("<50") > 10
+    assert facts["at_bounds"] == table["zinc"].count("70.000") > 10
+    assert facts["outlier_rows"] == [5] and "no weight: 1 (rows 5)" in run("info a.tkm")
+
+    assert "without those the RMSE is" in run("validate a.tkm -o residuals.csv")
+    residuals = pandas.read_csv("residuals.csv")
+    assert np.flatnonzero(residuals["outlier"]).tolist() == [3]
+    assert (residuals["censored"] == [-1 * (text == "<50") for text in table["zinc"]]).all()
+    run("report a.tkm -o a.html")
+    assert all(t in Page("a.html").text for t in ("Row 5 holds -400", "Red crosses", "Tracks"))
+
+    run(f"predict a.tkm {GRID} --cell-average -o m.tif --quantile 0.01 0.99 --quantiles q.tif")
+    low, high = bands("q.tif").values()
+    assert (low <= high).all() and 69.9 < high.max() <= 70

@@ -58,7 +58,7 @@ def contents(folder):
 )
 def test_paths_are_checked_before_the_fit(folder, monkeypatch, options, message):
     monkeypatch.setattr(
-        "taperkrig.fitting.fit.fit_transform", lambda *_: pytest.fail("the fit started")
+        "taperkrig.fitting.fit.Treatment", lambda *_: pytest.fail("the fit started")
     )
     (folder / "link.csv").symlink_to("points.csv")
     before = contents(folder)

@@ -7,7 +7,8 @@ from scipy.stats import norm
 
 import taperkrig
 from taperkrig.data.distribution import Distribution
-from taperkrig.data.transform import fit_transform
+from taperkrig.data.transform import Bounds
+from taperkrig.fitting.values.shapes import fit_transform
 
 TRANSFORMS = ("log", "box-cox", "normal-score")
 PLACES = np.vstack([np.random.default_rng(7).random((28, 2)), [[0.4, 0.4], [0.41, 0.4]]])
@@ -52,3 +53,21 @@ def test_normal_scores_take_zeros_and_log_refuses_them():
     assert found.quantile(0.01).min() == 0 and found.prediction.min() >= 0
     with pytest.raises(taperkrig.InputError, match="above 0.*normal-score"):
         taperkrig.fit(points, rain, transform="log")
+
+
+@pytest.mark.parametrize("filtered", [0.0, 0.2])
+@pytest.mark.parametrize("bounds", [Bounds(10), Bounds(high=30), Bounds(10, 30)], ids=str)
+@pytest.mark.parametrize("kind", ["none", "log", "normal-score"])
+def test_moments_within_bounds_match_a_fine_sum(kind, bounds, filtered):
+    values = np.random.default_rng(0).gamma(2, 10, 2000).clip(*bounds)
+    transform = fit_transform(kind, values, bounds)
+    scores, steps = transform.forward(values), norm.ppf((np.arange(2000) + 0.5) / 2000)
+    centres, unit = scores.mean() + scores.std() * np.array([-1.0, 0.2, 1.5]), scores.var()
+    found = Distribution(centres, np.full(3, 0.5 * unit), np.full(3, filtered * unit), transform)
+    mean, sd, _ = found.moments()
+    for row, centre in enumerate(centres):
+        surface = centre + np.sqrt(0.5 * unit) * steps[:, None]
+        draws = transform.inverse(surface + np.sqrt(filtered * unit) * steps[5::10]).mean(axis=1)
+        assert mean[row] == pytest.approx(draws.mean(), rel=0.003)
+        assert sd[row] == pytest.approx(draws.std(), rel=0.03)
+        assert found.quantile(0.7)[row] == pytest.approx(np.quantile(draws, 0.7), rel=0.01)

@@ -10,6 +10,7 @@ import shapely
 from layers import UTM, frame, listening, load, survey, write_raster
 from rasterio import Affine
 
+import taperkrig
 from taperkrig import InputError
 from taperkrig.geometry.crs import Crs
 from taperkrig.io.crs import parse_crs, reprojection
@@ -127,11 +128,13 @@ def test_likely_sentinel_draws_a_warning_until_it_is_named(code):
     assert points.skipped == {"nodata": 2} and points.values.min() > 0
 
 
+@pytest.mark.filterwarnings("ignore::taperkrig.KrigingWarning")
 def test_gross_outlier_and_stray_location_are_named():
     coordinates, values = COORDINATES.copy(), VALUES.copy()
     values[6], coordinates[9] = 5120, 0
-    warnings = load(frame(coordinates, values)).warnings
-    assert "other values (rows 7)" in warnings and "all the others (rows 10)" in warnings
+    assert "all the others (rows 10)" in load(frame(coordinates, values)).warnings
+    kept = taperkrig.fit(coordinates, values, outliers="keep")
+    assert any("far beyond its others (rows 7)" in text for text in kept.warnings)
 
 
 def test_skewed_data_and_an_ordinary_999_draw_no_warning():

@@ -91,11 +91,35 @@ def test_wkt_column_gives_the_locations(saved):
 
 
 def test_missing_values_are_counted_and_never_zero(saved):
-    entries = ["1", "", "NA", "NULL", "NaN", "inf", "-Infinity", "#N/A", "<0.5", "1_0", "2"]
+    entries = ["1", "", "NA", "NULL", "NaN", "inf", "-Infinity", "#N/A", "trace", "1_0", "2"]
     points = load(saved(table_text(COORDINATES, entries)))
     assert points.values.tolist() == [1, 2]
     assert points.skipped == {"value": 9}
-    assert "'<0.5' (rows 10, 11)" in points.warnings
+    assert "'trace' (rows 10, 11)" in points.warnings
+
+
+@pytest.mark.parametrize(
+    ("text", "value", "side"),
+    [("<0.5", 0.5, -1), ("< 0.5", 0.5, -1), ("<=2", 2, -1), ("≤1e-3", 0.001, -1), ("＜５", 5, -1),
+     ("ND<0.5", 0.5, -1), ("n.d. (<0.2)", 0.2, -1), (">200", 200, 1), ("≥ -4", -4, 1),
+     ("'<0.5", 0.5, -1), (">999", 999, 1)],
+)  # fmt: skip
+def test_limits_are_read_as_censored_values(saved, text, value, side):
+    points = load(saved(table_text(COORDINATES, ["1.5", text, "3"])), nodata=[999])
+    assert points.values.tolist() == [1.5, value, 3] and not points.skipped
+    assert points.sample.censoring.tolist() == [0, side, 0]
+
+
+def test_limits_share_the_decimal_mark_of_their_table(saved):
+    points = load(saved("x;y;zinc\n1,5;2;<0,250\n4;5;7\n6;1;>1.200,5\n"))
+    assert points.values.tolist() == [0.25, 7, 1200.5]
+
+
+@pytest.mark.parametrize("text", ["ND", "n.d.", "BDL", "<LOD", "< LOQ", "not detected"])
+def test_a_non_detect_without_a_limit_is_counted_and_explained(saved, text):
+    points = load(saved(table_text(COORDINATES, ["1", text, "<3", text])))
+    assert points.skipped == {"undetected": 2} and "no limit given (rows 3, 5)" in points.warnings
+    assert f"'{text}' does not say how low" in points.warnings and "such as <0.5" in points.warnings
 
 
 def test_unreadable_coordinates_are_quoted(saved):

@@ -27,7 +27,10 @@ def test_parameters_accept_what_they_did():
         assert now.get("options", [])[: len(choices)] == choices, key
         assert now["optional"] >= released["optional"], key
         assert now.get("min", 0) <= released.get("min", 0), key
-        assert released["default"] in (None, now["default"]), key
+        if key.endswith(" TRANSFORM"):  # changed on purpose: "None" mapped skewed values wrongly
+            assert now["options"][now["default"]] == "Automatic" and now["default"] == 4, key
+        else:
+            assert released["default"] in (None, now["default"]), key
 
 
 def test_no_new_parameter_is_required():

@@ -5,7 +5,7 @@ import csv
 import numpy as np
 import pytest
 from osgeo import gdal, osr
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 from qgis_support import command, memory_layer, points, raster, run, saved
 
 # In degrees, over the points: a ring, and a polygon that crosses itself.
@@ -93,3 +93,27 @@ def test_at_targets_in_another_crs(tmp_path):
         ours = [feature[name] for feature in layer.getFeatures()]
         assert ours == pytest.approx([float(row[name]) for row in theirs], rel=1e-6)
     assert layer.crs().authid() == "EPSG:4326"
+
+
+def test_limits_bounds_outliers_and_tracks(tmp_path):
+    generator = np.random.default_rng(0)
+    places = generator.uniform(0, 1000, (90, 2))
+    values = 10 * np.exp(np.sin(places[:, 0] / 200) + 0.1 * generator.standard_normal(90))
+    texts = ["1e6", *("<5" if value < 5 else f"{value:.2f}" for value in values[1:])]
+    layer = QgsVectorLayer("Point?crs=EPSG:32631&field=zinc:string&field=line:int", "a", "memory")
+    for number, ((x, y), text) in enumerate(zip(places, texts)):
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(QgsGeometry.fromWkt(f"Point({500_000 + x} {5_000_000 + y})"))
+        feature.setAttributes([text, number % 3])
+        layer.dataProvider().addFeature(feature)
+    flags = ["--cell-size", 50, "--bounds", 1, "none", "--track", "line"]
+    facts = both_maps(tmp_path, layer, flags, CELL_SIZE=50, BOUNDS="1 none", TRACK="line").facts
+    assert facts["transform_is_automatic"] and facts["bounds"] == {"low": 1, "high": None}
+    assert facts["outlier_rows"] == [1] and facts["tracks"]["count"] == 3
+    assert facts["below_limits"] == texts.count("<5") > 5
+
+
+def test_the_plain_gaussian_model(tmp_path):
+    flags = ["--cell-size", 100, "--transform", "none", "--outliers", "keep"]
+    facts = both_maps(tmp_path, points(), flags, CELL_SIZE=100, TRANSFORM=0, OUTLIERS=1).facts
+    assert not facts["transform_is_automatic"]

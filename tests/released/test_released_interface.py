@@ -12,6 +12,8 @@ import taperkrig
 RELEASED = json.loads((Path(__file__).parent / "interface.json").read_text())
 COMMANDS = [key.split()[1] for key in RELEASED if key.startswith("taperkrig ")]
 CALLABLES = [key for key, each in RELEASED.items() if "defaults" in each]
+# Changed on purpose: the old default, "none", mapped skewed values wrongly.
+NEW_DEFAULTS = {"transform": "'auto'", "value_transform": "'auto'"}
 PLACES = np.random.default_rng(0).random((40, 2))
 VALUES = 3 + np.sin(4 * PLACES).sum(axis=1) + 0.1 * np.random.default_rng(1).standard_normal(40)
 
@@ -62,7 +64,8 @@ def test_every_name_is_still_public():
 def test_every_parameter_keeps_its_name_place_and_default(name):
     found, released = signature_of(public_callables()[name]), RELEASED[name]
     assert found["positional"][: len(released["positional"])] == released["positional"]
-    assert {key: found["defaults"].get(key) for key in released["defaults"]} == released["defaults"]
+    expected = {key: NEW_DEFAULTS.get(key, value) for key, value in released["defaults"].items()}
+    assert {key: found["defaults"].get(key) for key in expected} == expected
     added = found["defaults"].keys() - released["defaults"].keys()
     assert "required" not in [found["defaults"][key] for key in added]
 

@@ -36,7 +36,7 @@ def test_version_one_predicts_what_it_did(solver, monkeypatch):
     assert found.sd == pytest.approx(pinned["sd"], rel=0.01)
 
 
-@pytest.mark.parametrize("kind", [*KINDS, "log", "box-cox", "normal-score"])
+@pytest.mark.parametrize("kind", [*KINDS, "log", "box-cox", "normal-score", "rain", "awkward"])
 def test_a_model_comes_back_as_it_was(kind, tmp_path):
     model = model_of(kind)
     model.save(tmp_path / "a.tkm")

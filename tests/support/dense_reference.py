@@ -18,10 +18,24 @@ def joint_covariance(prior, observations, points):
     if prior.functions is not None:
         b[basis.lattice_size :, basis.lattice_size :] = prior.function_covariance
     return (
-        covariance.among(data_sites, observations) + at_data.T @ b @ at_data,
+        covariance.among(data_sites, observations)
+        + at_data.T @ b @ at_data
+        + sum(of_tracks(level, observations.tracks, data_sites) for level in prior.tracks),
         covariance.between(sites, data_sites) + at_points.T @ b @ at_data,
         covariance.between(sites, sites) + at_points.T @ b @ at_points,
     )
+
+
+def of_tracks(level, tracks, sites):
+    """From hat functions at every knot, scaled to a variance of 1."""
+    number, along = tracks.T
+    shared = np.ones((len(tracks),) * 2)
+    if np.isfinite(level.spacing):
+        place = along / level.spacing
+        hats = np.maximum(1 - abs(place[:, None] - np.arange(place.min() // 1, place.max() + 1)), 0)
+        hats *= (sites.amplitude / np.linalg.norm(hats, axis=1))[:, None]
+        shared = hats @ hats.T
+    return level.variance * shared * (number[:, None] == number)
 
 
 def universal_kriging(prior, observations, points, design):

@@ -53,6 +53,7 @@ def load(data, field="zinc", nodata=(), **reading):
     return SimpleNamespace(
         coordinates=points.sample.coordinates,
         values=points.sample.values,
+        sample=points.sample,
         crs=points.sample.crs,
         skipped=points.skipped,
         info="\n".join(said.info),

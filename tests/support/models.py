@@ -14,7 +14,7 @@ from taperkrig.covariance.prior import Level, Prior, Term
 from taperkrig.covariance.random_field import random_field
 from taperkrig.data.sample import Sample, Targets
 from taperkrig.data.standardised import StandardisedSample
-from taperkrig.data.transform import fit_transform
+from taperkrig.fitting.values.shapes import fit_transform
 from taperkrig.geometry.anisotropy import stretch_for
 from taperkrig.geometry.globe import EARTH_RADIUS
 from taperkrig.geometry.sphere import Sphere
@@ -88,12 +88,25 @@ def model_of(kind):
         return elaborate(Sample(points, 50 + 10 * values))
     if kind in ("log", "box-cox", "normal-score"):
         return elaborate(Sample(points, (5 + values) ** 3), kind)
+    if kind == "awkward":
+        return taperkrig.fit(
+            points[:300], awkward(values[:300]), bounds=(None, 70), track=np.arange(300) % 4
+        )
+    if kind == "rain":
+        return taperkrig.fit(points[:400], np.maximum(values[:400] - np.median(values), 0) ** 2)
     if kind == "sphere":
         places = on_globe(points)
         field = random_field(Sphere().embed(places) / EARTH_RADIUS, scales=[0.6], variances=[1])
         noise = 0.2 * np.random.default_rng(5).standard_normal(len(field))
         return taperkrig.fit(places, field + noise, crs="EPSG:4326")
     return taperkrig.fit(points, 50 + 10 * values, method="auto" if kind == "small" else kind)
+
+
+def awkward(values):
+    """As text: limits, ties at a ceiling of 70, and an outlier in the fourth row."""
+    values = np.minimum(60 + 10 * (values - values.mean()), 70)
+    values[3] = -400
+    return ["<50" if 0 < value < 50 else f"{value:.3f}" for value in values]
 
 
 def on_globe(points):

@@ -10,7 +10,7 @@ from html import escape
 import numpy as np
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 72, 445, 12, 270
-_BLUE, _ORANGE = "#1f6aa5", "#d9661f"
+_BLUE, _ORANGE, _RED = "#1f6aa5", "#d9661f", "#b2182b"
 
 
 @dataclass(frozen=True)
@@ -61,6 +61,13 @@ class Chart:
         places = zip(self._x(x), self._y(y))
         circles = "".join(f'<circle cx="{a:.1f}" cy="{b:.1f}" r="{width / 2}"/>' for a, b in places)
         self._marks.append(f'<g fill="{_BLUE}" fill-opacity="{opacity}">{circles}</g>')
+        return self
+
+    def crosses(self, x: np.ndarray, y: np.ndarray) -> Chart:
+        """One that is off the chart is drawn at its edge."""
+        places = zip(self._x(x).clip(_LEFT, _RIGHT), self._y(y).clip(_TOP, _BOTTOM))
+        strokes = "".join(f"M{a - 4:.1f} {b - 4:.1f}l8 8m0 -8l-8 8" for a, b in places)
+        self._marks.append(f'<path d="{strokes}" stroke="{_RED}" stroke-width="1.6"/>')
         return self
 
     def line(self, x: Sequence | np.ndarray, y: Sequence | np.ndarray) -> Chart:

@@ -35,7 +35,7 @@ def maps(predictor: Predictor, cells: Targets, grid: Grid, run: Run) -> list[str
             names=", ".join(borrowed),
         )
     result, shape = predictor.predict(cells, run), (grid.height, grid.width)
-    guard = RangeGuard(predictor.fitted.sample.values, grid)
+    guard = RangeGuard(predictor.fitted.trusted_values, grid)
     guard.look_at(0, np.ones(len(result.prediction), dtype=bool), result.prediction)
     guard.warn(run)
     panels = (
@@ -68,7 +68,9 @@ def variogram(model: FittedModel, run: Run) -> str:
 def variance_by_scale(model: FittedModel) -> str:
     """From the noise to the coarsest level."""
     prior, unit = typical_prior(model), model.sample.crs.unit
-    parts = [(tr("Noise"), prior.nugget + float(model.observations.error_variance.mean()))]
+    parts = [(tr("Noise"), prior.nugget + model.standardised.typical_error)]
+    if prior.tracks:
+        parts.append((tr("Tracks"), prior.track_variance))
     terms, levels = variances_within(model)
     if prior.terms:
         parts.append((tr("Small scale"), terms))
@@ -118,10 +120,12 @@ def lasso_path(model: FittedModel) -> str:
     return _figure(title, "".join(charts), caption)
 
 
-def observed_against_predicted(validation: Validation) -> str:
-    """An even sample of the points, if they are many."""
-    rows = np.flatnonzero(np.isfinite(validation.prediction))
-    rows = rows[:: len(rows) // _MOST_DOTS + 1]
+def observed_against_predicted(validation: Validation, of_all: Validation) -> str:
+    """An even sample of the points, if they are many. The outliers come from `of_all`."""
+    is_outlier = np.asarray(of_all.outlier, dtype=bool)
+    rows = np.flatnonzero(np.isfinite(validation.prediction) & ~is_outlier)
+    outliers = np.flatnonzero(np.isfinite(of_all.prediction) & is_outlier)
+    rows, outliers = (each[:: len(each) // _MOST_DOTS + 1] for each in (rows, outliers))
     predicted, observed = validation.prediction[rows], validation.observed[rows]
     both = np.r_[predicted, observed]
     ends = [both.min(), both.max()]
@@ -131,6 +135,11 @@ def observed_against_predicted(validation: Validation) -> str:
         "{count:,} points, each predicted without its own value, by the scheme “{scheme}”.",
         count=len(rows), scheme=validation.scheme,
     )  # fmt: skip
+    if len(outliers):
+        chart.crosses(of_all.prediction[outliers], of_all.observed[outliers])
+        caption += " " + tr("Red crosses are outliers, at the edge if they lie beyond it.")
+    if validation.censored is not None:
+        caption += " " + tr("A censored value is drawn at its limit.")
     return _figure(tr("Observed against predicted"), chart.svg(), caption)
 
 

@@ -8,7 +8,6 @@ from html import escape
 import numpy as np
 
 from ...data.sample import Targets
-from ...data.transform import skew_hint
 from ...geometry.grid import Grid
 from ...messages import option, tr
 from ...runtime.run import Run
@@ -20,7 +19,7 @@ from ..validation import Validation
 from . import figures
 
 _COVERAGE_MARGIN = 0.02
-_GROSS_Z_SCORE = 5
+_GROSS_Z_SCORE, _Z_95 = 5, 1.96
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _STYLE = """
 body{font:15px/1.5 system-ui,sans-serif;color:#222;background:#fff;max-width:980px;margin:2em auto;
@@ -57,7 +56,9 @@ def report_page(
         tr("Warnings"): _list(found, "warnings") if found else _list([tr("None.")], "plain"),
         tr("Maps"): _side_by_side(*maps),
         tr("Validation"): _scores(validations)
-        + _side_by_side(figures.observed_against_predicted(shown), figures.calibration(shown)),
+        + _side_by_side(
+            figures.observed_against_predicted(shown, validations[-1]), figures.calibration(shown)
+        ),
         tr("Model"): _list(summary_of(facts_of(predictor, run)).splitlines(), "plain")
         + _side_by_side(
             figures.variogram(model, run),
@@ -78,21 +79,25 @@ def report_page(
 
 def findings(model: FittedModel, validation: Validation, of_all: Validation) -> list[str]:
     """What the validation says is wrong, in plain words. Wrong values are sought in `of_all`."""
-    scores, found = validation.scores, []
-    if model.options.transform == "none" and (hint := skew_hint(model.sample.values)):
-        found.append(hint)
+    scores = validation.scores
+    found: list[str] = []
     if not model.standardised.scale:
         return found
     margin = _COVERAGE_MARGIN + 2 * np.sqrt(0.95 * 0.05 / scores["points"])
-    if abs(scores["coverage"] - 0.95) > margin:
+    # An interval that reaches a bound or a limit holds all the probability beyond it.
+    may_exceed = len(model.standardised.stand_ins) > np.count_nonzero(model.is_outlier)
+    is_trusted = np.isfinite(validation.prediction) & ~model.is_outlier
+    coverage = np.mean(abs(validation.z_score[is_trusted]) <= _Z_95)
+    if coverage < 0.95 - margin or (coverage > 0.95 + margin and not may_exceed):
         found.append(
             tr("The 95% intervals hold {coverage:.1%} of the points, so the standard deviation "
                "and the probabilities are off. Try another {transform} or {method}.",
-               coverage=scores["coverage"], transform=option("transform"), method=option("method"))
+               coverage=coverage, transform=option("transform"), method=option("method"))
         )  # fmt: skip
-    if scores["rmse"] > 0.95 * np.std(validation.observed[np.isfinite(validation.prediction)]):
+    trusted = validation.observed[is_trusted]
+    if scores["rmse_without_outliers"] > 0.95 * np.std(trusted):
         found.append(tr("The map predicts little better than the mean of the values."))
-    if gross := np.count_nonzero(abs(of_all.z_score) > _GROSS_Z_SCORE):
+    if gross := np.count_nonzero(abs(of_all.z_score[~model.is_outlier]) > _GROSS_Z_SCORE):
         found.append(
             tr("{count} points lie more than {limit} standard deviations from their prediction. "
                "Find them in the validation's residual layer, and check them.",
@@ -111,6 +116,8 @@ def _scores(validations: Sequence[Validation]) -> str:
         tr("CRPS"): "{crps:.4g}",
         tr("Inside the 95% interval"): "{coverage:.1%}",
     }
+    if any(each.scores["outliers"] for each in validations):
+        columns[tr("RMSE without outliers")] = "{rmse_without_outliers:.4g}"
     rows = ["".join(f"<th>{escape(name)}</th>" for name in columns)]
     for each in validations:
         texts = (form.format(**each.scores) for form in columns.values())

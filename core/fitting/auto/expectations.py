@@ -19,7 +19,7 @@ from scipy.linalg import block_diag
 from ...covariance.prior import Prior
 from ...data.observations import Observations, Replicates
 from ...data.standardised import StandardisedSample
-from ...data.transform import IDENTITY
+from ...data.transform import IDENTITY, Transform
 from ...geometry.boxes import diameter
 from ...options.table import FitOptions
 from .ladder import TERMS, variances_of
@@ -33,7 +33,7 @@ _TERM_SPREAD, _NUGGET_SPREAD, _SLOPE_SPREAD, _BEND_SPREAD = 2.0, 2.0, 3.0, 1.5
 _SILL_SPREAD, _TRANSFORMED_SILL_SPREAD = 1.0, 0.3
 # A very smooth surface would gain much from a sill thousands of times the data's variance.
 _HIGHEST_SILL, _HIGHEST_SILL_SPREAD = 4.0, 0.1
-_SMOOTHNESS_SPREAD = 2.0
+_SMOOTHNESS_SPREAD, _TRACK_SPREAD = 2.0, 4.0
 _LONGEST_STEP = 2.0
 _ROUGHLY = 0.02  # with other parameters, since the variances are then fitted again
 _SMALLEST_VARIANCE = 1e-10
@@ -52,7 +52,7 @@ class Known:
     @classmethod
     def of(cls, sample: StandardisedSample, options: FitOptions) -> Known:
         """Repeated locations have no say in a fixed nugget."""
-        spread = _SILL_SPREAD if sample.transform == IDENTITY else _TRANSFORMED_SILL_SPREAD
+        spread = sill_spread_under(sample.transform)
         if options.nugget is None:
             return cls(None, sample.replicates, spread)
         return cls(options.nugget / sample.scale**2, Replicates(), spread)
@@ -142,12 +142,17 @@ class Expectations:
         return gradient, information
 
 
-def alike_scales(terms: int, levels: int) -> tuple[np.ndarray, np.ndarray]:
+def sill_spread_under(transform: Transform) -> float:
+    """`Known.sill_spread`."""
+    return _SILL_SPREAD if transform.unbounded == IDENTITY else _TRANSFORMED_SILL_SPREAD
+
+
+def alike_scales(terms: int, levels: int, tracks: int = 0) -> tuple[np.ndarray, np.ndarray]:
     """`Expectations.alike`."""
-    each = np.eye(1 + terms + levels)
+    each = np.eye(1 + terms + levels + tracks)
     if not terms:
         return each[:0], np.empty(0)
-    ladder = each[1 + terms :]
+    ladder, on_tracks = np.split(each[1 + terms :], [levels])
     anchor = ladder[0] if levels else each[1]
     spreads = np.array([_NUGGET_SPREAD] + [_TERM_SPREAD] * terms)
     guesses = np.array([_NUGGET_GUESS] + [guess for *_, guess in TERMS])
@@ -158,6 +163,7 @@ def alike_scales(terms: int, levels: int) -> tuple[np.ndarray, np.ndarray]:
             whitening @ (each[: 1 + terms] - anchor),
             np.diff(ladder, axis=0) / _SLOPE_SPREAD,
             np.diff(ladder, 2, axis=0) / _BEND_SPREAD,
+            (on_tracks - anchor) / _TRACK_SPREAD,
         ]
     )
     return contrasts, np.pad(whitening @ guesses, (0, len(contrasts) - len(guesses)))

@@ -84,5 +84,5 @@ def confined(prior: Prior, grain: Grain) -> Prior:
 
 
 def _at_own_scale(covariance: Covariance, points: np.ndarray, patch: PatchData) -> float:
-    found = Likelihood.of(covariance.among(covariance.sites(points), patch.whole), patch)
+    found = Likelihood.of(covariance.whole(replace(patch.whole, points=points)), patch)
     return found.value + (found.misfit - patch.freedom * np.log(found.misfit + 1e-300)) / 2

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...covariance.prior import CLASSICAL_POINTS, KnotRule, Level, Prior, Term
+from ...covariance.tracks import TrackLevel
 from ...geometry.boxes import diameter
 from ...geometry.space import Space
 
@@ -23,20 +24,30 @@ _NEAR = 0.15  # in taper ranges: about the distance to a point's nearest neighbo
 # The radius of the finest level's bumps in taper ranges, by number of points. Finer is under 1%
 # more accurate, and more than twice the work.
 _FINEST_RADIUS = ((20_000, 60_000), (1.44, 1.98))
+# On a few thousand points a finer one is free. It narrows the gap to the terms, which a rough term
+# would fill at the nugget's expense, so that the surface would seem less certain than it is.
+_SMALL_LAYER_SHARE = ((5000, 9000), (0.85, 1.0))
 # Knots to a bump's radius: both leave a level stationary to 1%. The closer knots draw a smooth
 # surface across gaps a few percent better, for half as much work again.
 _CLOSE_KNOTS, _WIDE_KNOTS, _MOST_FOR_CLOSE_KNOTS = 2.3, 1.8, 20_000
 _FULL_TAPER_POINTS = 150  # fewer get a taper with fewer neighbours, which leaves no such gap
+_SHORTEST_DRIFT, _MOST_DRIFTS = 0.7, 4  # between its knots, in taper ranges
 _DENSE_RADII = 7 / 6  # `KnotRule.dense_radius`, in radii of a bump
 
 
 def starting_prior(
-    space: Space, points: np.ndarray, taper_range: float, levels: int | None
+    space: Space,
+    points: np.ndarray,
+    taper_range: float,
+    levels: int | None,
+    tracks: np.ndarray | None = None,
 ) -> Prior:
     """Levels that double up to the layer's size, with variances as for a random walk."""
     size = diameter(points) or taper_range
     radius = taper_range * np.interp(len(points), *_FINEST_RADIUS).item()
-    if _FULL_TAPER_POINTS < len(points) <= CLASSICAL_POINTS:
+    if len(points) > CLASSICAL_POINTS:
+        radius *= np.interp(len(points), *_SMALL_LAYER_SHARE).item()
+    elif len(points) > _FULL_TAPER_POINTS:
         radius /= 2  # without lattices a finer level is free, and it closes the gap to the terms
     span = size * _WIDE_KNOTS / radius
     if levels is None:
@@ -53,7 +64,19 @@ def starting_prior(
         for index in range(levels)
     )
     rule = KnotRule(dense_radius=_DENSE_RADII * knots)
-    return Prior(space, taper_range, terms, first, ladder, knots=rule)
+    on_tracks = () if tracks is None else _track_levels(tracks, taper_range, first / 2)
+    return Prior(space, taper_range, terms, first, ladder, knots=rule, tracks=on_tracks)
+
+
+def _track_levels(tracks: np.ndarray, reach: float, variance: float) -> tuple[TrackLevel, ...]:
+    """Drifts from a neighbourhood's width to half a typical point's track, and then the offset."""
+    numbers = np.unique(tracks[:, 0], return_inverse=True)[1].ravel()
+    halves = np.zeros(numbers.max() + 1)
+    np.maximum.at(halves, numbers, abs(tracks[:, 1]))
+    half, shortest = float(np.median(halves[numbers])), _SHORTEST_DRIFT * reach
+    count = min(int(np.ceil(np.log(max(half / shortest, 1)) / np.log(4))) + 1, _MOST_DRIFTS)
+    spacings = np.geomspace(shortest, half, count).tolist() if half > shortest else [shortest]
+    return tuple(TrackLevel(each, variance) for each in (*spacings, np.inf))
 
 
 def with_taper_range(prior: Prior, taper_range: float) -> Prior:
@@ -84,14 +107,18 @@ def ready_to_bend(prior: Prior) -> Prior:
 
 
 def variances_of(prior: Prior) -> np.ndarray:
-    """The nugget's, the terms' and the levels'."""
-    parts = [term.variance for term in prior.terms] + [level.variance for level in prior.levels]
-    return np.array([prior.nugget, *parts])
+    """The nugget's, the terms', the levels' and the tracks'."""
+    parts: tuple[Term | Level | TrackLevel, ...] = (*prior.terms, *prior.levels, *prior.tracks)
+    return np.array([prior.nugget, *(part.variance for part in parts)])
 
 
 def with_variances(prior: Prior, variances: np.ndarray) -> Prior:
     """The inverse of `variances_of`."""
-    nugget, *rest = variances.tolist()
-    terms = tuple(replace(term, variance=v) for term, v in zip(prior.terms, rest))
-    levels = tuple(replace(level, variance=v) for level, v in zip(prior.levels, rest[len(terms) :]))
-    return replace(prior, nugget=nugget, terms=terms, levels=levels)
+    each = iter(variances.tolist())
+    return replace(
+        prior,
+        nugget=next(each),
+        terms=tuple(replace(term, variance=next(each)) for term in prior.terms),
+        levels=tuple(replace(level, variance=next(each)) for level in prior.levels),
+        tracks=tuple(replace(level, variance=next(each)) for level in prior.tracks),
+    )

@@ -73,6 +73,12 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
     scaling = amplitude[:, :, None] * amplitude[:, None, :]
     signal, matrices = _near_and_far(covariance, points, squared)
     signal *= scaling
+    if patches.tracks is not None:
+        for patch, tracks in enumerate(patches.tracks.reshape(-1, size, 2)):
+            for level in prior.tracks:
+                (signal if level.local else matrices)[patch] += level.among(
+                    tracks, amplitude[patch]
+                )
     matrices += signal
     diagonal = np.arange(size)
     matrices[:, diagonal, diagonal] += covariance.noise(sites, patches).reshape(-1, size)

@@ -27,7 +27,9 @@ from .patches import PILOT_EFFORT, Patch, Tiers, effort_for
 from .resolution import follows_contours, rows_at_map_resolution
 from .scales import unit_basis
 from .selection import select_functions
+from .stripes import suggest_tracks
 from .variances import CompositeLikelihood
+from .wild_tracks import without_wild_patches
 
 _LEAST_STRUCTURE = 2.0  # log-likelihood over that of pure noise
 _ENOUGH_POINTS = 100  # fewer cannot show that much, even where there is structure
@@ -96,7 +98,10 @@ class _Attempt:
         taper_range = options.taper_range or default_taper_range(space, points)
         tiers = Tiers(space, points[self._rows], taper_range)
         pilot = self._composite(space, self._rows, tiers.patches(PILOT_EFFORT))
-        plain = pilot.fit(starting_prior(space, points, taper_range, options.levels))[0]
+        start = starting_prior(space, points, taper_range, options.levels, self._sample.tracks)
+        plain = pilot.fit(start)[0]
+        if len(self._rows) == len(points):
+            suggest_tracks(self._sample, plain, pilot, self._run)
         self._run.progress(0.1)
         if options.anisotropy is not None:
             return plain, tiers, None
@@ -120,6 +125,8 @@ class _Attempt:
             effort = effort_for(prior)
             composite = self._composite(prior.space, self._rows, tiers.patches(effort), basis)
             prior, found = composite.fit(prior)
+        if prior.tracks:
+            prior, found = composite.fit(without_wild_patches(prior, composite))
         self._has_structure = _has_structure(composite, found.value)
         # Local anisotropy bends straight offsets, so beside a detour it is no valid covariance.
         bend = options.anisotropy is None and prior.space.is_straight

@@ -26,18 +26,25 @@ def rows_at_map_resolution(sample: StandardisedSample, seed: int) -> list[np.nda
 
     There are none if most points are that far apart already.
     """
+    space, points = sample.space, sample.space.embed(sample.locations.coordinates)
+    if (found := even_rows(sample, points, min(_FEWEST_KEPT, len(sample) // 4))) is None:
+        return []
+    seeds = range(_CHOICES * seed, _CHOICES * (seed + 1))
+    return [found[0], *(thinned(space, points, found[1], each) for each in seeds)]
+
+
+def even_rows(
+    sample: StandardisedSample, points: np.ndarray, fewest: int
+) -> tuple[np.ndarray, float] | None:
+    """The most even choice among its embedded points, and the spacing, which may have to shrink."""
     space, coordinates = sample.space, sample.locations.coordinates
     spacing = _SPACING * float(np.median(gap_distances(coordinates, sample.crs, space)))
-    points, fewest = space.embed(coordinates), min(_FEWEST_KEPT, len(sample) // 4)
     for _ in range(100 if spacing else 0):  # rows that differ only in their covariates never part
         rows = central(space, points, spacing)
         if len(rows) >= fewest:
-            if not 2 < len(rows) <= _MOST_KEPT * len(sample):
-                break
-            seeds = range(_CHOICES * seed, _CHOICES * (seed + 1))
-            return [rows, *(thinned(space, points, spacing, each) for each in seeds)]
+            return (rows, spacing) if 2 < len(rows) <= _MOST_KEPT * len(sample) else None
         spacing *= 0.8
-    return []
+    return None
 
 
 def follows_contours(data: Observations, thinned_rows: np.ndarray) -> bool:

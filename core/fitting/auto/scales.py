@@ -28,7 +28,7 @@ def _unit_levels(prior: Prior) -> Covariance:
 
 
 class Scales:
-    """A prior's terms, then its levels. The local levels must be the finest, as `auto`'s are.
+    """A prior's terms, levels and tracks. The local levels must be the finest, as `auto`'s are.
 
     With a `unit_basis`, a level is what the predictor makes of it: bumps where there are knots,
     and its stationary covariance elsewhere. Without one it is stationary everywhere.
@@ -39,22 +39,32 @@ class Scales:
         self._terms = [Covariance(replace(prior, terms=(term,), levels=())) for term in terms]
         self._levels, self._basis = _unit_levels(prior), basis
         self._bends = prior.local_stretch is not None
-        self.form = prior.taper_range, terms, self._levels.prior.levels  # what stacks can share
+        self._tracks = tuple(replace(level, variance=1.0) for level in prior.tracks)
+        # What stacks can share.
+        self.form = prior.taper_range, terms, self._levels.prior.levels, len(self._tracks)
         self.local = len(terms) + sum(level.local for level in prior.levels)  # how many
-        self.count = len(terms) + len(prior.levels)
+        self.count = len(terms) + len(prior.levels) + len(prior.tracks)
 
-    def stack(self, sites: Sites) -> np.ndarray:
-        """Shape (scales, m, m), before the local variance."""
+    def stack(self, sites: Sites, tracks: np.ndarray | None = None) -> np.ndarray:
+        """Shape (scales, m, m), before the local variance, which only the tracks have."""
         stack = np.empty((self.count, len(sites.points), len(sites.points)))
         self._fill_terms(stack, sites, range(len(self._terms)))
-        self._fill_levels(stack[len(self._terms) :], sites.points)
+        self._fill_levels(stack[len(self._terms) : self.count - len(self._tracks)], sites.points)
+        self._fill_tracks(stack, sites, tracks)
         return stack
 
-    def update(self, before: Scales, stack: np.ndarray, sites: Sites) -> None:
+    def update(
+        self, before: Scales, stack: np.ndarray, sites: Sites, tracks: np.ndarray | None
+    ) -> None:
         """Turn a stack of other scales of the same form and basis into one of these."""
+        self._fill_tracks(stack, sites, tracks)
         if self._bends or before._bends:
             terms = [part.prior.terms[0] for part in self._terms]
             self._fill_terms(stack, sites, [i for i, term in enumerate(terms) if can_bend(term)])
+
+    def _fill_tracks(self, stack: np.ndarray, sites: Sites, tracks: np.ndarray | None) -> None:
+        for matrix, level in zip(stack[self.count - len(self._tracks) :], self._tracks):
+            matrix[:] = level.among(tracks, sites.amplitude)
 
     def _fill_terms(self, stack: np.ndarray, sites: Sites, chosen: Iterable[int]) -> None:
         squared = self._levels.prior.space.squared_distances(sites.points, sites.points)
@@ -93,11 +103,11 @@ class PatchScales:
 
     def values(self, variances: np.ndarray) -> np.ndarray:
         """The likelihood alone, for each row of variances, of a patch with no given rows."""
-        return whole_likelihoods(self._matrix(variances), self.patch.whole)
+        return whole_likelihoods(self.matrix(variances), self.patch.whole)
 
     def evened(self, variances: np.ndarray) -> PatchData:
         """The patch, with its values scaled so that they vary as much as these variances say."""
-        misfit = Likelihood.of(self._matrix(variances), self.patch).misfit
+        misfit = Likelihood.of(self.matrix(variances), self.patch).misfit
         factor = np.sqrt((self.patch.freedom + 1) / (max(misfit, 0) + 1))
         parts = self.patch.whole, self.patch.given
         return PatchData(*(replace(part, values=factor * part.values) for part in parts))
@@ -110,7 +120,7 @@ class PatchScales:
             self.sites.nugget / self.patch.whole.repeats,
             np.outer(amplitude, amplitude),
         )
-        likelihood = Likelihood.of(self._matrix(variances), self.patch)
+        likelihood = Likelihood.of(self.matrix(variances), self.patch)
         weights, precision = likelihood.weights, likelihood.precision
         pulls = [
             noise * weights,
@@ -121,7 +131,7 @@ class PatchScales:
         traces = [noise @ precision.diagonal(), near @ scaling.ravel(), far @ precision.ravel()]
         return likelihood.value, *likelihood.from_pulls(np.vstack(pulls), np.hstack(traces))
 
-    def _matrix(self, variances: np.ndarray) -> np.ndarray:
+    def matrix(self, variances: np.ndarray) -> np.ndarray:
         """K, or one for each row of variances."""
         data, amplitude, size = self.patch.whole, self.sites.amplitude, len(self.patch.whole)
         nugget, near, far = np.split(variances, [1, 1 + self.local], axis=-1)

@@ -64,8 +64,7 @@ def select_functions(
         return prior, {"selection": {"outcome": "too many points"}}
     data = observations.take(_even_rows(prior.space, observations.points, seed))
     candidates = _candidates(prior.space, data.points)
-    covariance = Covariance(prior)
-    factor = dense.cholesky(covariance.among(covariance.sites(data.points), data))
+    factor = dense.cholesky(Covariance(prior).whole(data))
     trend = dense.span(dense.solve_lower(factor, data.design.T).T)
     parts = (candidates.at(prior.space, data.points), data.values)
     white = _Whitened(*(dense.solve_lower(factor, part) for part in parts)).without(trend)

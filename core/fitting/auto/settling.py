@@ -29,6 +29,7 @@ def settled(prior: Prior, points: np.ndarray, reach: float) -> Prior:
             replace(level, variance=signal * level.variance) if level.local else level
             for level in prior.levels
         ),
+        tracks=tuple(replace(v, variance=signal**v.local * v.variance) for v in prior.tracks),
         local_nugget=_faded(local_nugget, points, reach),
         local_variance=_faded(local_variance, points, reach),
         local_stretch=_faded(prior.local_stretch, points, reach),

@@ -50,7 +50,8 @@ class StretchSearch:
         self._scales, self._run = StretchedScales(prior), run
         self._patches = composite.evened(prior)
         self._expected, self._terms = composite.expectations(prior), len(prior.terms)
-        self._count = len(variances_of(prior))  # with the nugget
+        self._count = len(variances_of(prior))  # with the nugget and the tracks
+        self._in_space = len(prior.terms) + len(prior.levels)
         self.freedom = sum(patch.freedom for patch in self._patches)
         self._tolerance = 0.1 + 3e-4 * self.freedom
         start = Candidate(prior, np.array([prior.space.stretch[: prior.space.stretch_parameters]]))
@@ -91,7 +92,7 @@ class StretchSearch:
 
     def likeliest_split(self, common: Candidate) -> tuple[int, float]:
         """And the gain that one Newton step from the common stretch promises there."""
-        firsts, free = [0, *range(self._terms, self._count - 1)], common.stretches.shape[1]
+        firsts, free = [0, *range(self._terms, self._in_space)], common.stretches.shape[1]
         gradient, information = self._by_group(common, firsts)
         gains = []
         for split in range(len(firsts) - 1):
@@ -146,7 +147,7 @@ class StretchSearch:
         dilate: bool = False,
     ) -> list[Evaluation]:
         """The scales from each of `firsts` to the next share a row of `stretches`."""
-        members = map(range, firsts, [*firsts[1:], self._count - 1])
+        members = map(range, firsts, [*firsts[1:], self._in_space])
         groups = [self._scales.group(some, variances, row) for some, row in zip(members, stretches)]
 
         def one(patch: PatchData) -> Evaluation:

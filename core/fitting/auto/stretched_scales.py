@@ -35,6 +35,7 @@ class StretchedScales:
         self._space, none = prior.space, np.zeros(len(prior.levels), dtype=bool)
         self._tables = [covariance.table((term,), none) for term in unit.terms]
         self._tables += [covariance.table((), level) for level in each]
+        self._tracks = unit.tracks
         self._reach = max([prior.taper_range, *(level.range for level in prior.levels)])
 
     def group(self, scales: range, variances: np.ndarray, stretch: np.ndarray) -> Group:
@@ -58,11 +59,13 @@ class StretchedScales:
 
         With `dilate`, the logarithm of a factor on all its distances follows each stretch.
         """
-        data, size, count = patch.whole, len(patch.whole), len(self._tables)
+        data, size, count = patch.whole, len(patch.whole), len(variances) - 1
         others = sum(len(views) - 1 + dilate for _, views, _ in groups)
         changes = np.empty((1 + count + others, size, size))
         changes[0] = 0
         changes[0].flat[:: size + 1] = 1 / data.repeats
+        for change, level in zip(changes[1 + len(self._tables) :], self._tracks):
+            change[:] = level.among(data.tracks, np.ones(size))
         stretch_changes = iter(changes[1 + count :])
         distinct = {view.space.stretch: view for group in groups for view in group.views}
         seen = {

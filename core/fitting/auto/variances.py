@@ -39,14 +39,23 @@ class CompositeLikelihood:
         run: Run,
         basis: Basis | None = None,
     ) -> None:
-        self._basis = basis
-        self.observations, self.patches, self.known, self._run = observations, patches, known, run
-        self.data = [PatchData.of(observations.take(each.rows), each.given) for each in patches]
+        self._basis, self.patches, self._run = basis, patches, run
         self.tolerance = min(0.02 + 2e-5 * len(observations), _LOOSEST_TOLERANCE)
-        seen = np.unique(np.concatenate([patch.rows for patch in patches]))
-        self._data_variance = variance_of_data(observations.take(seen))
         self._scales: Scales | None = None
         self._stacks: list[np.ndarray] = []
+        self.revalue(observations, known)
+
+    def revalue(self, observations: Observations, known: Known) -> None:
+        """Take other values at the same points. What depends only on the points is kept."""
+        self.observations, self.known, patches = observations, known, self.patches
+        self.data = [PatchData.of(observations.take(each.rows), each.given) for each in patches]
+        seen = np.unique(np.concatenate([patch.rows for patch in patches]))
+        self._data_variance = variance_of_data(observations.take(seen))
+
+    def drop(self, numbers: list[int]) -> None:
+        """Leave these patches out from now on."""
+        for number in sorted(numbers, reverse=True):
+            del self.patches[number], self.data[number], self._stacks[number : number + 1]
 
     def fit(self, prior: Prior, local: list[Prior] | None = None) -> tuple[Prior, Maximum]:
         """The prior with the most likely variances, and how the search ended.
@@ -85,8 +94,8 @@ class CompositeLikelihood:
         """For priors of this form, and with these local factors."""
         factor = np.mean(Covariance(prior).sites(self.data[-1].whole.points).amplitude ** 2)
         shares = [0.0, *[factor] * len(prior.terms), *(factor**v.local for v in prior.levels)]
-        alike = alike_scales(len(prior.terms), len(prior.levels))
-        sill_shares = np.array(shares) / self._data_variance
+        alike = alike_scales(len(prior.terms), len(prior.levels), len(prior.tracks))
+        sill_shares = np.pad(shares, (0, len(prior.tracks))) / self._data_variance
         return Expectations(alike, sill_shares, self.known)
 
     def prepared(
@@ -101,20 +110,21 @@ class CompositeLikelihood:
         self._update_stacks(scales, sites)
 
         def patch_of(number: int) -> PatchScales:
-            is_kept = number < len(self._stacks)
-            stack = self._stacks[number] if is_kept else scales.stack(sites[number])
-            return PatchScales(self.data[number], sites[number], stack, scales.local)
+            patch, own, is_kept = self.data[number], sites[number], number < len(self._stacks)
+            stack = self._stacks[number] if is_kept else scales.stack(own, patch.whole.tracks)
+            return PatchScales(patch, own, stack, scales.local)
 
         return patch_of
 
     def _update_stacks(self, scales: Scales, sites: list[Sites]) -> None:
         """As many are kept as the memory allows. The others are computed at each use."""
         before, self._scales = self._scales, scales
+        places = [(own, patch.whole.tracks) for own, patch in zip(sites, self.data)]
         if before is None or before.form != scales.form:
             self._stacks = []  # free them first
             sizes = np.cumsum([8 * scales.count * len(each.points) ** 2 for each in sites])
             kept = np.count_nonzero(sizes < spare_for_fitting(len(self.observations), self._run))
-            self._stacks = list(threaded(scales.stack, sites[:kept], self._run))
+            self._stacks = list(threaded(lambda at: scales.stack(*at), places[:kept], self._run))
         else:
-            update = partial(scales.update, before)
-            list(threaded(lambda pair: update(*pair), zip(self._stacks, sites), self._run))
+            update, pairs = partial(scales.update, before), zip(self._stacks, places)
+            list(threaded(lambda pair: update(pair[0], *pair[1]), pairs, self._run))

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...jobs.inputs.wording import find_field, listing
-from ...messages import tr
+from ...jobs.inputs.wording import find_field
+from ...messages import listing, tr
 from ..crs import parse_crs
 from .layer import Source
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from ...errors import InputError
 from ...jobs.front_end import FieldChoice
+from ...jobs.inputs.limits import with_plain_limits
 from ...messages import option, tr
 from ...runtime.run import Run
 from .frame import read_frame
@@ -48,7 +50,12 @@ def read_layer(source: Source, select: FieldChoice | None, run: Run) -> Layer:
 
 def measured_columns(layer: Layer) -> dict[str, np.ndarray]:
     """The columns of a layer that was read with a choice of fields."""
-    return {name: _numbers_first(layer, name) for name in layer.columns}
+    columns = dict(layer.columns)
+    for name in list(columns)[:1]:  # the values, whose limits share the table's decimal mark
+        columns[name] = with_plain_limits(
+            columns[name], partial(numbers_of, name=name, decimal=layer.decimal)
+        )
+    return {name: _numbers_first(replace(layer, columns=columns), name) for name in columns}
 
 
 def covariate_fields(layer: Layer, names: Sequence[str]) -> dict[str, np.ndarray]:

@@ -18,8 +18,7 @@ import numpy as np
 from ...errors import InputError
 from ...geometry.crs import Crs
 from ...geometry.grid import Grid
-from ...jobs.inputs.wording import listing
-from ...messages import option, tr
+from ...messages import listing, option, tr
 
 
 @dataclass(frozen=True)

@@ -20,8 +20,7 @@ from ...jobs.inputs.numbers import (
     plain_numbers,
     to_numbers,
 )
-from ...jobs.inputs.wording import listing
-from ...messages import option, tr
+from ...messages import listing, option, tr
 from ...runtime.run import Run
 from ..crs import parse_crs
 from .columns import CoordinateColumns, coordinate_columns, is_reversed, wkt_column

@@ -11,12 +11,13 @@ import numpy as np
 from ...data.sample import Sample
 from ...errors import InputError
 from ...geometry.crs import Crs
-from ...messages import option, tr
+from ...messages import listing, option, tr
 from ...runtime.run import Run
 from .crs_checks import checked_crs
+from .limits import to_measurements, undetected
 from .numbers import is_blank, to_numbers
 from .suspects import warn_of_suspects
-from .wording import listing
+from .tracks import with_tracks
 
 MAX_POINTS = 200_000_000
 
@@ -33,6 +34,7 @@ class RawPoints:
     covariates: dict[str, Any] = field(default_factory=dict)  # numbers, or text classes
     error: Any = None  # (n,) standard deviation of each measurement
     categorical: Collection[str] = ()  # covariates whose numbers are classes
+    track: Any = None  # (n,) the name or number of each point's track
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class CleanPoints:
 
     sample: Sample
     kept: np.ndarray  # a flag per raw point
-    skipped: dict[str, int]  # by reason: location, value, nodata, covariate, error
+    skipped: dict[str, int]  # by reason: location, undetected, value, nodata, covariate, error
 
 
 def check_point_count(count: int) -> None:
@@ -53,14 +55,17 @@ def check_point_count(count: int) -> None:
         )  # fmt: skip
 
 
-def clean_points(raw: RawPoints, run: Run, *, nodata: Sequence[float] = ()) -> CleanPoints:
+def clean_points(
+    raw: RawPoints, run: Run, *, nodata: Sequence[float] = (), seeks_outliers: bool = False
+) -> CleanPoints:
     """Keep the rows that can be kriged; report the others and anything that looks wrong."""
     coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, raw.crs.axes)
     rows = np.arange(1, len(coordinates) + 1) if raw.rows is None else np.asarray(raw.rows)
     _check_covariates(raw)
+    values, censoring = to_measurements(raw.values, raw.name)
     everything = Sample(
         coordinates,
-        to_numbers(raw.values, raw.name),
+        values,
         raw.crs,
         raw.name,
         {
@@ -68,15 +73,21 @@ def clean_points(raw: RawPoints, run: Run, *, nodata: Sequence[float] = ()) -> C
             for name, column in raw.covariates.items()
         },
         None if raw.error is None else to_numbers(raw.error, option("error_field")),
+        censoring,
+        rows=rows,
     )
-    kept, skipped = _drop_faulty(everything, nodata, rows, run)
-    warn_of_text(raw.values, everything.values, raw.name, rows, run)
+    is_undetected = undetected(raw.values, values)
+    kept, skipped = _drop_faulty(_faults(everything, is_undetected, nodata), rows, run)
+    _explain_undetected(raw, is_undetected, run)
+    warn_of_text(raw.values, np.where(is_undetected, 0, values), raw.name, rows, run)
     _require_points(raw, kept)
     sample = everything
     if skipped:
         sample, rows = everything.take(kept), rows[kept]
     sample = replace(sample, crs=checked_crs(sample.coordinates, sample.crs, rows, run))
-    warn_of_suspects(sample, rows, run)
+    warn_of_suspects(sample, rows, seeks_outliers, run)
+    if raw.track is not None:
+        sample = with_tracks(sample, np.asarray(raw.track)[kept], rows, run)
     return CleanPoints(sample, kept, skipped)
 
 
@@ -92,7 +103,7 @@ def covariate_column(column: Any, name: str, *, categorical: bool = False) -> np
 
 
 def warn_of_text(column: Any, values: np.ndarray, name: str, rows: np.ndarray, run: Run) -> None:
-    """Entries such as "<0.5" carry information, so leaving them out may bias the map."""
+    """Entries such as "trace" carry information, so leaving them out may bias the map."""
     entries = np.asarray(column)
     if entries.dtype.kind in "fiub":
         return
@@ -102,6 +113,15 @@ def warn_of_text(column: Any, values: np.ndarray, name: str, rows: np.ndarray, r
             tr("'{name}' holds text that is not a number, such as '{text}' (rows {rows}). "
                "Replace it with numbers if those points should count.",
                name=name, text=str(entries[unread[0]])[:40], rows=listing(rows[unread]))
+        )  # fmt: skip
+
+
+def _explain_undetected(raw: RawPoints, is_undetected: np.ndarray, run: Run) -> None:
+    if is_undetected.any():
+        run.warn(
+            tr("'{text}' does not say how low a value is, and without those points the map is too "
+               "high around them. Write the detection limit in their place, such as <0.5.",
+               text=str(np.asarray(raw.values)[is_undetected][0]).strip())
         )  # fmt: skip
 
 
@@ -115,11 +135,11 @@ def _check_covariates(raw: RawPoints) -> None:
 
 
 def _drop_faulty(
-    sample: Sample, nodata: Sequence[float], rows: np.ndarray, run: Run
+    faults: list[tuple[str, str, np.ndarray]], rows: np.ndarray, run: Run
 ) -> tuple[np.ndarray, dict[str, int]]:
     kept = np.ones(len(rows), dtype=bool)
     skipped: dict[str, int] = {}
-    for key, reason, faulty in _faults(sample, nodata):
+    for key, reason, faulty in faults:
         dropped = rows[faulty & kept]
         if len(dropped):
             skipped[key] = skipped.get(key, 0) + len(dropped)
@@ -131,13 +151,18 @@ def _drop_faulty(
     return kept, skipped
 
 
-def _faults(sample: Sample, nodata: Sequence[float]) -> list[tuple[str, str, np.ndarray]]:
+def _faults(
+    sample: Sample, is_undetected: np.ndarray, nodata: Sequence[float]
+) -> list[tuple[str, str, np.ndarray]]:
     # A sentinel that was stored in single precision no longer equals what the user types.
     with np.errstate(over="ignore"):
         sentinels = [*nodata, *np.array(nodata, dtype=np.float32).tolist()]
     marked = np.isin(sample.values, sentinels)
+    if sample.censoring is not None:
+        marked &= sample.censoring == 0
     faults = [
         ("location", tr("no location"), ~np.isfinite(sample.coordinates).all(axis=1)),
+        ("undetected", tr("not detected, with no limit given"), is_undetected),
         ("value", tr("no value in '{name}'", name=sample.name), ~np.isfinite(sample.values)),
         ("nodata", tr("the value is {option}", option=option("nodata")), marked),
     ]

@@ -11,12 +11,11 @@ import numpy as np
 from ...data.sample import Sample, Targets
 from ...errors import InputError
 from ...geometry.grid import TILE, Window
-from ...messages import option, tr
+from ...messages import listing, option, tr
 from ...runtime.run import Run
 from ..front_end import CovariateRaster
 from .cleaning import RawPoints, covariate_column
 from .numbers import to_numbers
-from .wording import listing
 
 _FARTHEST = 3  # from the middle of the measured range, in its widths
 

@@ -6,9 +6,8 @@ import numpy as np
 
 from ...errors import InputError
 from ...geometry.crs import Crs
-from ...messages import option, tr
+from ...messages import listing, option, tr
 from ...runtime.run import Run
-from .wording import listing
 
 _MAX_LONGITUDE = 720  # ocean grids run from 20 to 380, and some from -280
 _MAX_LATITUDE = 90 + 1e-9

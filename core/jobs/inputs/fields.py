@@ -1,4 +1,4 @@
-"""Which of a layer's fields hold the values, the covariates and the errors."""
+"""Which of a layer's fields hold the values, the covariates, the errors and the tracks."""
 
 from __future__ import annotations
 
@@ -7,11 +7,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import InputError
-from ...messages import option, tr
+from ...messages import listing, option, tr
 from ...options.table import CovariateOptions
 from ..front_end import PointLayer
 from .cleaning import RawPoints
-from .wording import find_field, listing, spelt_as_in
+from .wording import find_field, spelt_as_in
 
 
 class Fields:
@@ -20,7 +20,7 @@ class Fields:
     def __init__(self, field: str | None, options: CovariateOptions) -> None:
         self._field, self._options = field, options
         self._covariates: dict[str, str] = {}  # the layer's spelling, by the user's
-        self._error: str | None = None
+        self._others: dict[str, str] = {}  # the same, by the name of the option
 
     def __call__(
         self, fields: Sequence[str], *, others: Sequence[str] = (), any_name: bool = False
@@ -39,11 +39,17 @@ class Fields:
                 tr("{name} cannot explain itself. Take it out of {option}.",
                    name=value, option=option("covariate"))
             )  # fmt: skip
-        chosen = [value, *self._covariates.values()]
-        if self._options.error_field is not None:
-            self._error = find_field(self._options.error_field, fields, "error_field")
-            chosen.append(self._error)
-        return list(dict.fromkeys(chosen))
+        self._others = {
+            name: find_field(wanted, fields, name)
+            for name in ("error_field", "track")
+            if (wanted := getattr(self._options, name)) is not None
+        }
+        if self._others.get("track") == value:
+            raise InputError(
+                tr("{name} holds the values. Set {option} to the field that names each point's "
+                   "line, pass or instrument.", name=value, option=option("track"))
+            )  # fmt: skip
+        return list(dict.fromkeys([value, *self._covariates.values(), *self._others.values()]))
 
     def points_of(self, layer: PointLayer) -> RawPoints:
         """The measurements in a layer that was read with this choice."""
@@ -51,8 +57,11 @@ class Fields:
             return RawPoints(layer.coordinates, np.empty(0))
         name, values = next(iter(layer.columns.items()))
         covariates = {given: layer.columns[own] for given, own in self._covariates.items()}
-        error = None if self._error is None else layer.columns[self._error]
-        return RawPoints(layer.coordinates, values, layer.crs, name, layer.rows, covariates, error)
+        others = {key: layer.columns[own] for key, own in self._others.items()}
+        return RawPoints(
+            layer.coordinates, values, layer.crs, name, layer.rows, covariates,
+            error=others.get("error_field"), track=others.get("track"),
+        )  # fmt: skip
 
 
 def _only_field(fields: Sequence[str]) -> str:

@@ -9,12 +9,13 @@ from ...data.sample import Sample
 from ...errors import InputError
 from ...geometry.grid import Grid
 from ...messages import option, tr
+from ...options.combinations import seeks_outliers
 from ...options.request import Request
 from ...runtime.run import Run
 from ...solver.predictor import Predictor
 from ...storage.reader import read_model
 from ..front_end import FrontEnd
-from .cleaning import clean_points
+from .cleaning import CleanPoints, RawPoints, clean_points
 from .covariates import Covariates
 from .fields import Fields
 from .wording import spelt_as_in
@@ -43,9 +44,15 @@ def read_sample(request: Request, front: FrontEnd, run: Run) -> LoadedSample:
     names = [*raw.covariates, *rasters]
     classes = [spelt_as_in(names, name) or name for name in request.covariates.categorical]
     raw = Covariates(rasters, classes).added_to(raw)
-    points = clean_points(raw, run, nodata=request.inputs.nodata)
+    points = clean_request(raw, request, run)
     covariates = Covariates.of_sample(points.sample, rasters)
     return LoadedSample(points.sample, covariates, points.skipped, tuple(warnings), layer.grid)
+
+
+def clean_request(raw: RawPoints, request: Request, run: Run) -> CleanPoints:
+    """`clean_points`, with the request's options."""
+    seeks = seeks_outliers(request.fit)
+    return clean_points(raw, run, nodata=request.inputs.nodata, seeks_outliers=seeks)
 
 
 def open_model(request: Request) -> Predictor:

@@ -6,15 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...errors import InputError
-from ...messages import option, tr
-
-
-def listing(items: Any, limit: int = 8) -> str:
-    """The first few items, and how many more there are."""
-    shown = ", ".join(str(item) for item in items[:limit])
-    if len(items) <= limit:
-        return shown
-    return tr("{shown} and {count} more", shown=shown, count=len(items) - limit)
+from ...messages import listing, option, tr
 
 
 def box_text(box: Any) -> str:

@@ -6,30 +6,18 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...analysis.blocks import Blocks, block_means
-from ...data.prediction import Prediction
+from ...analysis.blocks import Blocks, block_means, block_prediction
 from ...data.sample import Targets
-from ...errors import InputError
 from ...geometry.nodes import Rings, cell_offsets, most_nodes, polygon_nodes
-from ...messages import option, tr
+from ...messages import listing, tr
 from ...options.table import ExtraOptions
 from ...runtime.run import Run
 from ...solver.predictor import Predictor
-from ..inputs.wording import listing
 from .area import Area, CovariateReader
 from .points import check_targets
 from .results import Result, ResultBatches
 
 _NODES_AT_ONCE = 500_000
-
-
-def check_averages(predictor: Predictor, extras: ExtraOptions, name: str) -> None:
-    """`name` is the option that asks for means. With a transform, a mean is not Gaussian."""
-    if predictor.fitted.options.transform != "none" and (extras.threshold or extras.quantile):
-        raise InputError(
-            tr("With a transform, {option} gives no probabilities or quantiles. Take them from "
-               "the means of simulated realisations.", option=option(name))
-        )  # fmt: skip
 
 
 def polygon_means(
@@ -42,9 +30,8 @@ def polygon_means(
 ) -> dict[str, np.ndarray]:
     """Columns with a row for each polygon, given as rings in the points' CRS."""
     extras = extras or ExtraOptions()
-    check_averages(predictor, extras, "over")
     _warn_if_outside(predictor, polygons, run)
-    found, done = np.empty((2, len(polygons))), 0
+    found, done = np.empty((4, len(polygons))), 0
     for group in _groups_of_nodes(predictor, polygons, run):
         nodes, areas = (np.concatenate(part) for part in zip(*group))
         owners = np.repeat(np.arange(len(group)), [len(each[1]) for each in group])
@@ -60,12 +47,11 @@ def polygon_means(
             tr("{count} polygons have no mean: they have no area, or a covariate is missing in "
                "part of them (rows {rows}).", count=len(blank), rows=listing(blank + 1))
         )  # fmt: skip
-    return Result(extras, Prediction(found[0], found[1])).columns()
+    return _result(predictor, found, extras).columns()
 
 
 def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Run) -> ResultBatches:
     """The means over the wanted cells of each tile."""
-    check_averages(predictor, extras, "cell_average")
     grid = area.grid
     offsets = cell_offsets(
         area.cell_size(), predictor.spacing, most_nodes(len(predictor.fitted.observations))
@@ -75,17 +61,20 @@ def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Ru
     for index in range(grid.tile_count):
         centres = grid.centres(grid.window(index))[area.wanted(index)]
         tile = run.part(index / grid.tile_count, (index + 1) / grid.tile_count)
-        found = np.empty((2, len(centres)))
+        found = np.empty((4, len(centres)))
         for start in range(0, len(centres), step):
             rows = slice(start, start + step)
             part = tile.part(start / len(centres), min((start + step) / len(centres), 1))
             found[:, rows] = _cell_means(predictor, area, centres[rows, None] + offsets, part)
-        yield index, Result(extras, Prediction(found[0], found[1]))
+        yield index, _result(predictor, found, extras)
 
 
-def _cell_means(
-    predictor: Predictor, area: Area, nodes: np.ndarray, run: Run
-) -> tuple[np.ndarray, np.ndarray]:
+def _result(predictor: Predictor, rows: np.ndarray, extras: ExtraOptions) -> Result:
+    needs_shape = bool(extras.threshold or extras.quantile)
+    return Result(extras, block_prediction(predictor, rows, needs_shape))
+
+
+def _cell_means(predictor: Predictor, area: Area, nodes: np.ndarray, run: Run) -> np.ndarray:
     """`nodes` has shape (cells, nodes of each, 2), in the grid's CRS."""
     count, owners = len(nodes), np.repeat(np.arange(len(nodes)), nodes.shape[1])
     crs, nodes = area.grid.crs, nodes.reshape(len(owners), -1)

@@ -39,7 +39,7 @@ def write_maps(
 ) -> None:
     """Predict over the area. The paths should have passed `check_outputs`."""
     outputs, extras = request.outputs, request.extras
-    guard = RangeGuard(predictor.fitted.sample.values, area.grid)
+    guard = RangeGuard(predictor.fitted.trusted_values, area.grid)
 
     def results(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
         if outputs.cell_average:

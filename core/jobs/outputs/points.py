@@ -11,13 +11,13 @@ from ...data.sample import Sample, Targets
 from ...errors import InputError
 from ...geometry.extents import covering_box, data_box, overlaps
 from ...geometry.grid import TILE
-from ...messages import option, tr
+from ...messages import listing, option, tr
 from ...options.table import ExtraOptions, OutputOptions
 from ...runtime.run import Run
 from ...solver.predictor import Predictor
 from ..inputs.covariates import warn_of_blanks
 from ..inputs.crs_checks import check_degrees
-from ..inputs.wording import box_text, listing
+from ..inputs.wording import box_text
 from .results import result_batches
 
 

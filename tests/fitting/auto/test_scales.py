@@ -114,7 +114,7 @@ def test_on_lattices_the_fit_uses_the_covariance_that_predicts():
     sites = Covariance(replace(prior, nugget=1.0)).sites(data.points[rows])
     patch = PatchScales(PatchData.of(data.take(rows)), sites, scales.stack(sites), scales.local)
     expected = joint_covariance(prior, data, data.points[:1])[0][np.ix_(rows, rows)]
-    np.testing.assert_allclose(patch._matrix(variances_of(prior)), expected, atol=1e-5)
+    np.testing.assert_allclose(patch.matrix(variances_of(prior)), expected, atol=1e-5)
 
 
 def test_the_averaged_variances_are_their_posterior_means():

@@ -1,0 +1,1 @@
+"""Values as they really are: skewed, bounded, censored or wrong. `treatment.py` has the steps."""

@@ -1,0 +1,119 @@
+"""What the user is told of awkward values."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ...data.codes import are_codes, central_range
+from ...data.sample import Sample
+from ...data.transform import UNBOUNDED, Bounds
+from ...errors import InputError
+from ...messages import listing, option, tr
+from ...runtime.run import Run
+from ...solver.fitted_model import FittedModel
+from ...solver.posterior import Posterior
+from ...solver.predictor import Predictor
+from .propagation import Propagation
+
+Names = Callable[[np.ndarray], list[int]]  # the user's rows, from a flag for each measurement
+
+_FAR = 10  # central ranges; skewed but honest data stay well within it
+_AROUND = 500
+_ENOUGH = 8  # points to tell what is ordinary
+
+
+def check_limits(sample: Sample, bounds: Bounds, run: Run) -> None:
+    """Refuse values that leave nothing to krige, and count those beyond the user's bounds."""
+    values, sides = sample.values, sample.censoring
+    if sides is not None and sides.all() and (sides == sides[0]).all():
+        raise InputError(
+            tr("Every value of '{name}' is only a limit, such as {text}, so nothing says how far "
+               "beyond it they lie. Add points with measured values.",
+               name=sample.name, text=f"{'<' if sides[0] < 0 else '>'}{values[0]:g}")
+        )  # fmt: skip
+    if bounds == UNBOUNDED:
+        return
+    is_beyond = ((values < bounds.low) | (values > bounds.high)) & ~are_codes(values, sides)
+    if sides is not None:  # a limit beyond the bound on its open side says nothing wrong
+        is_beyond &= sides != np.where(values < bounds.low, 1, -1)
+    if not np.any((values >= bounds.low) & (values <= bounds.high)) or is_beyond.mean() > 0.5:
+        raise InputError(
+            tr("Most values lie outside {option}: they run from {low:g} to {high:g}. Check the "
+               "bounds and their unit.",
+               option=option("bounds"), low=values.min(), high=values.max())
+        )  # fmt: skip
+    if is_beyond.any():
+        run.warn(
+            tr("{count} values lie outside {option} (rows {rows}). They are taken as lying on the "
+               "bound.", count=int(is_beyond.sum()), option=option("bounds"),
+               rows=listing(sample.row_names(np.flatnonzero(is_beyond))))
+        )  # fmt: skip
+
+
+def of_outliers(swept: Propagation, is_outlier: np.ndarray, names: Names, run: Run) -> None:
+    """With the worst one as an example."""
+    if not len(rows := np.flatnonzero(is_outlier)):
+        return
+    values, expected = swept.measurements.values[rows], swept.predicted(rows).moments()[0]
+    worst = np.argmax(abs(values - expected))
+    facts = {"value": values[worst], "expected": expected[worst], "option": option("outliers")}
+    if len(named := names(is_outlier)) == 1:
+        run.warn(
+            tr("Row {row} holds {value:.4g}, where its neighbours suggest {expected:.3g}. It is "
+               "taken for an error and smoothed away: the map shows no trace of it. If it is "
+               "real, set {option} to keep.", row=named[0], **facts)
+        )  # fmt: skip
+    else:
+        run.warn(
+            tr("{count:,} values are contradicted by their neighbours (rows {rows}); the worst is "
+               "{value:.4g} where they suggest {expected:.3g}. They are taken for errors and "
+               "smoothed away: the map shows no trace of them. If they are real, set {option} to "
+               "keep.", count=len(named), rows=listing(named), **facts)
+        )  # fmt: skip
+
+
+def of_extremes(model: FittedModel, run: Run) -> None:
+    """Of values far beyond the others that are used all the same, and what the map does there."""
+    sample = model.sample
+    values, is_used = sample.values, ~model.is_outlier & ~are_codes(sample.values, sample.censoring)
+    if np.count_nonzero(is_used) < _ENOUGH:
+        return
+    low, high = central_range(values[is_used])
+    excess = np.where(is_used, np.maximum(low - values, values - high), 0)
+    if high == low or not len(rows := np.flatnonzero(excess > _FAR * (high - low))):
+        return
+    worst = rows[np.argmax(excess[rows])]
+    message = tr(
+        "'{name}' has values far beyond its others (rows {rows}). They are used: check them. At "
+        "the farthest, {value:.4g}, the map gives {mapped:.3g}.",
+        name=sample.name, rows=listing(sample.row_names(rows)), value=values[worst],
+        mapped=(mapped := _mapped(model, worst, run)),
+    )  # fmt: skip
+    if abs(values[worst] - mapped) > excess[worst] / 2 and model.options.nugget is None:
+        message += " " + tr(
+            "The rest is smoothed away as noise. To make the map pass through every value, set "
+            "{option} to 0.", option=option("nugget"),
+        )  # fmt: skip
+    run.warn(message)
+
+
+def _mapped(model: FittedModel, row: int, run: Run) -> float:
+    """The map at a row of the sample, from the points around it."""
+    data, quiet = model.observations, replace(run.part(1, 1), warn=Run().warn, client=None)
+    own = data.take(model.standardised.row_of[[row]])
+    near = np.argsort(data.space.paired_distances(data.points, own.points))[:_AROUND]
+    rows = Posterior(model.prior, data.take(near), quiet).predict(own.points, own.design, quiet)
+    return float(Predictor(model).prediction_of(rows, filter_noise=True).prediction[0])
+
+
+def of_directions(name: str, run: Run) -> None:
+    """With the way to map them."""
+    run.warn(
+        tr("'{name}' looks like compass directions, which wrap around at north. Kriging averages "
+           "them as plain numbers, so 359° and 1° give 180°, and this map is wrong where they "
+           "meet. Krige the sine and the cosine of the direction, each by itself, and combine the "
+           "two maps with atan2(sine, cosine).", name=name)
+    )  # fmt: skip
