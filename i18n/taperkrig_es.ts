@@ -72,7 +72,7 @@
     <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>Tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>Trayectorias</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -162,12 +162,12 @@
     <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>Red crosses are outliers, at the edge if they lie beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cruces rojas son valores atípicos, en el borde si quedan fuera.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>A censored value is drawn at its limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un valor censurado se dibuja en su límite.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -277,7 +277,7 @@
     <message>
         <location filename="../core/analysis/report/page.py"/>
         <source>RMSE without outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE sin atípicos</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/page.py"/>
@@ -322,7 +322,7 @@
     <message>
         <location filename="../core/analysis/summary.py"/>
         <source>Tracks: {count:,}, with offsets of SD {offset} and drifts of SD {drift}, which stay out of the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Trayectorias: {count:,}, con desfases de desviación estándar {offset} y derivas de desviación estándar {drift}, que quedan fuera del mapa</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -422,7 +422,7 @@
     <message>
         <location filename="../core/analysis/validation.py"/>
         <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
-        <translation type="unfinished"></translation>
+        <translation>{scores}. Atípicos entre ellos: {count:,}; sin estos el RMSE es {rmse:.4g}</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -437,22 +437,22 @@
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores sobre una cota: {count:,}, tomados como una masa de probabilidad en ella</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores censurados: {below:,} bajo un límite y {above:,} sobre uno, usados como tales</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores atípicos, casi sin peso: {count:,} (filas {rows})</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS); the figures below are on that scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformación: {name}, porque predice los puntos apartados un {gain:.0%} mejor que ninguna (según el CRPS); las cifras siguientes están en esa escala</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
@@ -462,27 +462,27 @@
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: none, since no other predicts held-out points clearly better</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformación: ninguna, porque ninguna otra predice claramente mejor los puntos apartados</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: none, since the model's options apply to the values as they are</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformación: ninguna, porque las opciones del modelo se aplican a los valores tal como son</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: none, since held-out points cannot judge one on these values</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformación: ninguna, porque con estos valores los puntos apartados no permiten juzgarla</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Bounds: lower {low}, upper {high}, since the values end there</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotas: inferior {low}, superior {high}, porque los valores terminan ahí</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Bounds: lower {low}, upper {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotas: inferior {low}, superior {high}</translation>
     </message>
     <message>
         <location filename="../core/analysis/whole.py"/>
@@ -657,7 +657,7 @@
     <message>
         <location filename="../core/fitting/auto/stripes.py"/>
         <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas forman unas {count:,} líneas, cada una más alta o más baja que sus vecinas, así que el mapa puede mostrar franjas. Si son líneas de levantamiento o pasadas, indique en {option} un campo que las nombre.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -732,47 +732,52 @@
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>Every value of '{name}' is only a limit, such as {text}, so nothing says how far beyond it they lie. Add points with measured values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada valor de '{name}' es solo un límite, como {text}, así que nada indica cuánto lo rebasan. Añada puntos con valores medidos.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>Most values lie outside {option}: they run from {low:g} to {high:g}. Check the bounds and their unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayoría de los valores quedan fuera de {option}: van de {low:g} a {high:g}. Revise las cotas y su unidad.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>{count} values lie outside {option} (rows {rows}). They are taken as lying on the bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} valores quedan fuera de {option} (filas {rows}). Se toman como situados en la cota.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>Row {row} holds {value:.4g}, where its neighbours suggest {expected:.3g}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila {row} contiene {value:.4g}, donde sus vecinos sugieren {expected:.3g}. Se toma por un error y se suaviza: el mapa no muestra rastro de él. Si es real, ponga {option} en keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value:.4g} where they suggest {expected:.3g}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los vecinos contradicen {count:,} valores (filas {rows}); el peor es {value:.4g} donde sugieren {expected:.3g}. Se toman por errores y se suavizan: el mapa no muestra rastro de ellos. Si son reales, ponga {option} en keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value:.4g}, the map gives {mapped:.3g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>'{name}' tiene valores muy alejados de los demás (filas {rows}). Se usan: revíselos. En el más alejado, {value:.4g}, el mapa da {mapped:.3g}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>The rest is smoothed away as noise. To make the map pass through every value, set {option} to 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>El resto se suaviza como ruido. Para que el mapa pase por cada valor, ponga {option} en 0.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>'{name}' looks like compass directions, which wrap around at north. Kriging averages them as plain numbers, so 359° and 1° give 180°, and this map is wrong where they meet. Krige the sine and the cosine of the direction, each by itself, and combine the two maps with atan2(sine, cosine).</source>
-        <translation type="unfinished"></translation>
+        <translation>'{name}' parece contener rumbos, que dan la vuelta en el norte. El kriging los promedia como simples números, así que 359° y 1° dan 180°, y este mapa es erróneo donde se encuentran. Interpole por separado el seno y el coseno del rumbo, y combine los dos mapas con atan2(seno, coseno).</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/shapes.py"/>
         <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
         <translation>La transformación {kind} necesita valores mayores que 0, y {count} no lo son. Ponga {option} en normal-score, que admite cualquier valor.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/treatment.py"/>
+        <source>The values are too large or too small for {option}. Give them in another unit.</source>
+        <translation>Los valores son demasiado grandes o pequeños para {option}. Expréselos en otra unidad.</translation>
     </message>
     <message>
         <location filename="../core/geometry/sphere.py"/>
@@ -992,7 +997,7 @@
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{text}' does not say how low a value is, and without those points the map is too high around them. Write the detection limit in their place, such as &lt;0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>'{text}' no dice cuán bajo es un valor, y sin esos puntos el mapa queda demasiado alto a su alrededor. Escriba en su lugar el límite de detección, como &lt;0.5.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1012,7 +1017,7 @@
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>not detected, with no limit given</source>
-        <translation type="unfinished"></translation>
+        <translation>no detectado, sin límite indicado</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1097,7 +1102,7 @@
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene los valores. Indique en {option} el campo que nombra la línea, la pasada o el instrumento de cada punto.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
@@ -1127,7 +1132,7 @@
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
         <source>The value {code} looks like a code for no data (rows {rows}), so it is given no weight. Set {nodata} to {code} to skip it, or {outliers} to keep if it is a measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor {code} parece un código de sin datos (filas {rows}), así que no recibe peso. Indique {code} en {nodata} para omitirlo, o ponga {outliers} en keep si es una medición.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -1142,12 +1147,12 @@
     <message>
         <location filename="../core/jobs/inputs/tracks.py"/>
         <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>{option} da {count:,} trayectorias para {points:,} puntos. Hacen falta dos o más, con varios puntos en cada una. Elija el campo que nombra la línea, la pasada o el instrumento de cada punto.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/tracks.py"/>
         <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} puntos no tienen {option} (filas {rows}). Se toman como una trayectoria más.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -1467,7 +1472,7 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Números, o números guardados como texto, que pueden ser límites como &lt;0.5. Los puntos sin valor se omiten y se cuentan.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1527,7 +1532,7 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>covariates, errors and tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>covariables, errores y trayectorias</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1572,12 +1577,12 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>The survey line, harvester pass or instrument of each point. Each gets an offset and a slow drift, which stay out of the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea de levantamiento, la pasada de cosechadora o el instrumento de cada punto. Cada uno recibe un desfase y una deriva lenta, que quedan fuera del mapa.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Track field</source>
-        <translation type="unfinished"></translation>
+        <translation>Campo de trayectoria</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1817,7 +1822,7 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>For skewed values. Automatic takes one only if it predicts clearly better. The results are in the units of the field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para valores asimétricos. Automático toma una solo si predice claramente mejor. Los resultados están en las unidades del campo.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1842,32 +1847,32 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>The lowest and the highest possible value, such as 0 100. Either may be none. If not set, values that crowd toward 0 are kept from going below it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor más bajo y el más alto posibles, como 0 100. Cualquiera puede ser none. Si no se indica, a los valores que se agolpan hacia 0 se les impide bajar de él.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotas</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>a lower and then a higher number, either of which may be none</source>
-        <translation type="unfinished"></translation>
+        <translation>un número menor y luego uno mayor, cualquiera de los cuales puede ser none</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Automatic gives almost no weight to a lone value that its neighbours contradict, and names its row. Keep uses every value as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático casi no da peso a un valor aislado que sus vecinos contradicen, y nombra su fila. Conservar usa cada valor tal como es.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores atípicos</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar (keep)</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>

@@ -72,7 +72,7 @@
     <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>Tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>Traces</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -162,12 +162,12 @@
     <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>Red crosses are outliers, at the edge if they lie beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les croix rouges sont des valeurs aberrantes, placées au bord si elles le dépassent.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>A censored value is drawn at its limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une valeur censurée est tracée à sa limite.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -277,7 +277,7 @@
     <message>
         <location filename="../core/analysis/report/page.py"/>
         <source>RMSE without outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE sans valeurs aberrantes</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/page.py"/>
@@ -322,7 +322,7 @@
     <message>
         <location filename="../core/analysis/summary.py"/>
         <source>Tracks: {count:,}, with offsets of SD {offset} and drifts of SD {drift}, which stay out of the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Traces : {count:,}, avec des décalages d'écart type {offset} et des dérives d'écart type {drift}, qui restent hors de la carte</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -422,7 +422,7 @@
     <message>
         <location filename="../core/analysis/validation.py"/>
         <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
-        <translation type="unfinished"></translation>
+        <translation>{scores}. Valeurs aberrantes parmi eux : {count:,} ; sans elles, le RMSE est de {rmse:.4g}</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -437,22 +437,22 @@
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs sur une borne : {count:,}, prises comme une masse de probabilité à cette borne</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs censurées : {below:,} sous une limite et {above:,} au-dessus, utilisées comme telles</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs aberrantes, presque sans poids : {count:,} (lignes {rows})</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS); the figures below are on that scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformation : {name}, car elle prédit les points mis de côté {gain:.0%} mieux qu'aucune (selon le CRPS) ; les chiffres ci-dessous sont à cette échelle</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
@@ -462,27 +462,27 @@
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: none, since no other predicts held-out points clearly better</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformation : aucune, car aucune autre ne prédit nettement mieux les points mis de côté</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: none, since the model's options apply to the values as they are</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformation : aucune, car les options du modèle s'appliquent aux valeurs telles quelles</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: none, since held-out points cannot judge one on these values</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformation : aucune, car sur ces valeurs les points mis de côté ne permettent pas d'en juger</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Bounds: lower {low}, upper {high}, since the values end there</source>
-        <translation type="unfinished"></translation>
+        <translation>Bornes : inférieure {low}, supérieure {high}, car les valeurs s'y arrêtent</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Bounds: lower {low}, upper {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>Bornes : inférieure {low}, supérieure {high}</translation>
     </message>
     <message>
         <location filename="../core/analysis/whole.py"/>
@@ -657,7 +657,7 @@
     <message>
         <location filename="../core/fitting/auto/stripes.py"/>
         <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les enregistrements forment environ {count:,} lignes, chacune plus haute ou plus basse que ses voisines ; la carte peut donc montrer des bandes. S'il s'agit de lignes de levé ou de passages, réglez {option} sur un champ qui les nomme.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -732,47 +732,52 @@
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>Every value of '{name}' is only a limit, such as {text}, so nothing says how far beyond it they lie. Add points with measured values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque valeur de '{name}' n'est qu'une limite, comme {text} ; rien n'indique donc de combien elles la dépassent. Ajoutez des points avec des valeurs mesurées.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>Most values lie outside {option}: they run from {low:g} to {high:g}. Check the bounds and their unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plupart des valeurs sont hors de {option} : elles vont de {low:g} à {high:g}. Vérifiez les bornes et leur unité.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>{count} values lie outside {option} (rows {rows}). They are taken as lying on the bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} valeurs sont hors de {option} (lignes {rows}). Elles sont prises comme situées sur la borne.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>Row {row} holds {value:.4g}, where its neighbours suggest {expected:.3g}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne {row} contient {value:.4g}, là où ses voisins suggèrent {expected:.3g}. Cette valeur est prise pour une erreur et lissée : la carte n'en garde aucune trace. Si elle est réelle, réglez {option} sur keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value:.4g} where they suggest {expected:.3g}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count:,} valeurs sont contredites par leurs voisins (lignes {rows}) ; la pire vaut {value:.4g} là où ils suggèrent {expected:.3g}. Elles sont prises pour des erreurs et lissées : la carte n'en garde aucune trace. Si elles sont réelles, réglez {option} sur keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value:.4g}, the map gives {mapped:.3g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>'{name}' a des valeurs très éloignées des autres (lignes {rows}). Elles sont utilisées : vérifiez-les. À la plus éloignée, {value:.4g}, la carte donne {mapped:.3g}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>The rest is smoothed away as noise. To make the map pass through every value, set {option} to 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le reste est lissé comme du bruit. Pour que la carte passe par chaque valeur, réglez {option} sur 0.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>'{name}' looks like compass directions, which wrap around at north. Kriging averages them as plain numbers, so 359° and 1° give 180°, and this map is wrong where they meet. Krige the sine and the cosine of the direction, each by itself, and combine the two maps with atan2(sine, cosine).</source>
-        <translation type="unfinished"></translation>
+        <translation>'{name}' ressemble à des directions, qui se rebouclent au nord. Le krigeage en fait la moyenne comme de simples nombres : 359° et 1° donnent 180°, et cette carte est fausse là où elles se rencontrent. Krigez séparément le sinus et le cosinus de la direction, puis combinez les deux cartes par atan2(sinus, cosinus).</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/shapes.py"/>
         <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
         <translation>La transformation {kind} exige des valeurs supérieures à 0, et {count} ne le sont pas. Réglez {option} sur normal-score, qui accepte toutes les valeurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/treatment.py"/>
+        <source>The values are too large or too small for {option}. Give them in another unit.</source>
+        <translation>Les valeurs sont trop grandes ou trop petites pour {option}. Donnez-les dans une autre unité.</translation>
     </message>
     <message>
         <location filename="../core/geometry/sphere.py"/>
@@ -992,7 +997,7 @@
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{text}' does not say how low a value is, and without those points the map is too high around them. Write the detection limit in their place, such as &lt;0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>'{text}' ne dit pas à quel point une valeur est basse, et sans ces points la carte est trop haute autour d'eux. Écrivez à leur place la limite de détection, comme &lt;0.5.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1012,7 +1017,7 @@
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>not detected, with no limit given</source>
-        <translation type="unfinished"></translation>
+        <translation>non détecté, sans limite indiquée</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1097,7 +1102,7 @@
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contient les valeurs. Réglez {option} sur le champ qui nomme la ligne, le passage ou l'instrument de chaque point.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
@@ -1127,7 +1132,7 @@
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
         <source>The value {code} looks like a code for no data (rows {rows}), so it is given no weight. Set {nodata} to {code} to skip it, or {outliers} to keep if it is a measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur {code} ressemble à un code d'absence de donnée (lignes {rows}) ; elle ne reçoit donc aucun poids. Réglez {nodata} sur {code} pour l'ignorer, ou {outliers} sur keep si c'est une mesure.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -1142,12 +1147,12 @@
     <message>
         <location filename="../core/jobs/inputs/tracks.py"/>
         <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>{option} donne {count:,} traces pour {points:,} points. Il en faut au moins deux, avec plusieurs points sur chacune. Choisissez le champ qui nomme la ligne, le passage ou l'instrument de chaque point.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/tracks.py"/>
         <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} points n'ont pas de {option} (lignes {rows}). Ils forment une trace de plus.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -1467,7 +1472,7 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des nombres, ou des nombres stockés en texte, qui peuvent être des limites comme &lt;0.5. Les points sans valeur sont ignorés et comptés.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1527,7 +1532,7 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>covariates, errors and tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>covariables, erreurs et traces</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1572,12 +1577,12 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>The survey line, harvester pass or instrument of each point. Each gets an offset and a slow drift, which stay out of the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne de levé, le passage de moissonneuse ou l'instrument de chaque point. Chacun reçoit un décalage et une dérive lente, qui restent hors de la carte.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Track field</source>
-        <translation type="unfinished"></translation>
+        <translation>Champ de trace</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1817,7 +1822,7 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>For skewed values. Automatic takes one only if it predicts clearly better. The results are in the units of the field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour des valeurs dissymétriques. Automatique n'en prend une que si elle prédit nettement mieux. Les résultats sont dans l'unité du champ.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1842,32 +1847,32 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>The lowest and the highest possible value, such as 0 100. Either may be none. If not set, values that crowd toward 0 are kept from going below it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus basse et la plus haute valeur possible, comme 0 100. Chacune peut être none. À défaut, des valeurs qui se pressent vers 0 sont empêchées de passer en dessous.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Bornes</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>a lower and then a higher number, either of which may be none</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre plus bas puis un plus haut, chacun pouvant être none</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Automatic gives almost no weight to a lone value that its neighbours contradict, and names its row. Keep uses every value as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique ne donne presque aucun poids à une valeur isolée que ses voisins contredisent, et nomme sa ligne. Conserver utilise chaque valeur telle quelle.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs aberrantes</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver (keep)</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>

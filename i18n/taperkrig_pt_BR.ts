@@ -72,7 +72,7 @@
     <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>Tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajetos</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -162,12 +162,12 @@
     <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>Red crosses are outliers, at the edge if they lie beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>As cruzes vermelhas são valores discrepantes, na borda se ficam além dela.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
         <source>A censored value is drawn at its limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um valor censurado é desenhado no seu limite.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
@@ -277,7 +277,7 @@
     <message>
         <location filename="../core/analysis/report/page.py"/>
         <source>RMSE without outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE sem discrepantes</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/page.py"/>
@@ -322,7 +322,7 @@
     <message>
         <location filename="../core/analysis/summary.py"/>
         <source>Tracks: {count:,}, with offsets of SD {offset} and drifts of SD {drift}, which stay out of the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajetos: {count:,}, com deslocamentos de desvio padrão {offset} e derivas de desvio padrão {drift}, que ficam fora do mapa</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -422,7 +422,7 @@
     <message>
         <location filename="../core/analysis/validation.py"/>
         <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
-        <translation type="unfinished"></translation>
+        <translation>{scores}. Discrepantes entre eles: {count:,}; sem esses o RMSE é {rmse:.4g}</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -437,22 +437,22 @@
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores sobre uma cota: {count:,}, tomados como uma massa de probabilidade nela</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores censurados: {below:,} abaixo de um limite e {above:,} acima, usados como tais</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores discrepantes, quase sem peso: {count:,} (linhas {rows})</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS); the figures below are on that scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformação: {name}, pois prediz os pontos reservados {gain:.0%} melhor que nenhuma (pelo CRPS); os números abaixo estão nessa escala</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
@@ -462,27 +462,27 @@
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: none, since no other predicts held-out points clearly better</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformação: nenhuma, pois nenhuma outra prediz claramente melhor os pontos reservados</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: none, since the model's options apply to the values as they are</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformação: nenhuma, pois as opções do modelo se aplicam aos valores como estão</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: none, since held-out points cannot judge one on these values</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformação: nenhuma, pois com estes valores os pontos reservados não permitem avaliá-la</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Bounds: lower {low}, upper {high}, since the values end there</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotas: inferior {low}, superior {high}, pois os valores terminam aí</translation>
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
         <source>Bounds: lower {low}, upper {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotas: inferior {low}, superior {high}</translation>
     </message>
     <message>
         <location filename="../core/analysis/whole.py"/>
@@ -657,7 +657,7 @@
     <message>
         <location filename="../core/fitting/auto/stripes.py"/>
         <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os registros formam cerca de {count:,} linhas, cada uma mais alta ou mais baixa que as vizinhas, e o mapa pode mostrar faixas. Se forem linhas de levantamento ou passadas, informe em {option} um campo que as nomeie.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -732,47 +732,52 @@
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>Every value of '{name}' is only a limit, such as {text}, so nothing says how far beyond it they lie. Add points with measured values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada valor de '{name}' é só um limite, como {text}, então nada indica quanto o ultrapassam. Acrescente pontos com valores medidos.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>Most values lie outside {option}: they run from {low:g} to {high:g}. Check the bounds and their unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>A maioria dos valores fica fora de {option}: vão de {low:g} a {high:g}. Verifique as cotas e sua unidade.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>{count} values lie outside {option} (rows {rows}). They are taken as lying on the bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} valores ficam fora de {option} (linhas {rows}). São tomados como situados na cota.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>Row {row} holds {value:.4g}, where its neighbours suggest {expected:.3g}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha {row} contém {value:.4g}, onde os vizinhos sugerem {expected:.3g}. O valor é tomado por um erro e suavizado: o mapa não mostra sinal dele. Se for real, defina {option} como keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value:.4g} where they suggest {expected:.3g}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count:,} valores são contrariados pelos vizinhos (linhas {rows}); o pior é {value:.4g} onde eles sugerem {expected:.3g}. São tomados por erros e suavizados: o mapa não mostra sinal deles. Se forem reais, defina {option} como keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value:.4g}, the map gives {mapped:.3g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>'{name}' tem valores muito distantes dos demais (linhas {rows}). Eles são usados: verifique-os. No mais distante, {value:.4g}, o mapa dá {mapped:.3g}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>The rest is smoothed away as noise. To make the map pass through every value, set {option} to 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>O resto é suavizado como ruído. Para que o mapa passe por cada valor, defina {option} como 0.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
         <source>'{name}' looks like compass directions, which wrap around at north. Kriging averages them as plain numbers, so 359° and 1° give 180°, and this map is wrong where they meet. Krige the sine and the cosine of the direction, each by itself, and combine the two maps with atan2(sine, cosine).</source>
-        <translation type="unfinished"></translation>
+        <translation>'{name}' parece conter direções, que dão a volta no norte. A krigagem tira a média delas como simples números, então 359° e 1° dão 180°, e este mapa está errado onde se encontram. Faça a krigagem do seno e do cosseno da direção separadamente e combine os dois mapas com atan2(seno, cosseno).</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/shapes.py"/>
         <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
         <translation>A transformação {kind} exige valores acima de 0, e {count} não são. Defina {option} como normal-score, que aceita quaisquer valores.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/treatment.py"/>
+        <source>The values are too large or too small for {option}. Give them in another unit.</source>
+        <translation>Os valores são grandes ou pequenos demais para {option}. Informe-os em outra unidade.</translation>
     </message>
     <message>
         <location filename="../core/geometry/sphere.py"/>
@@ -992,7 +997,7 @@
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{text}' does not say how low a value is, and without those points the map is too high around them. Write the detection limit in their place, such as &lt;0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>'{text}' não diz quão baixo é um valor, e sem esses pontos o mapa fica alto demais ao redor deles. Escreva no lugar o limite de detecção, como &lt;0.5.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1012,7 +1017,7 @@
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>not detected, with no limit given</source>
-        <translation type="unfinished"></translation>
+        <translation>não detectado, sem limite informado</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1097,7 +1102,7 @@
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contém os valores. Informe em {option} o campo que nomeia a linha, a passada ou o instrumento de cada ponto.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
@@ -1127,7 +1132,7 @@
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
         <source>The value {code} looks like a code for no data (rows {rows}), so it is given no weight. Set {nodata} to {code} to skip it, or {outliers} to keep if it is a measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor {code} parece um código de sem dados (linhas {rows}), por isso não recebe peso. Informe {code} em {nodata} para ignorá-lo, ou defina {outliers} como keep se for uma medição.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -1142,12 +1147,12 @@
     <message>
         <location filename="../core/jobs/inputs/tracks.py"/>
         <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>{option} dá {count:,} trajetos para {points:,} pontos. São precisos dois ou mais, com vários pontos em cada um. Escolha o campo que nomeia a linha, a passada ou o instrumento de cada ponto.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/tracks.py"/>
         <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} pontos não têm {option} (linhas {rows}). São tomados como mais um trajeto.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -1467,7 +1472,7 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Números, ou números guardados como texto, que podem ser limites como &lt;0.5. Os pontos sem valor são ignorados e contados.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1527,7 +1532,7 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>covariates, errors and tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>covariáveis, erros e trajetos</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1572,12 +1577,12 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>The survey line, harvester pass or instrument of each point. Each gets an offset and a slow drift, which stay out of the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha de levantamento, a passada da colhedora ou o instrumento de cada ponto. Cada um recebe um deslocamento e uma deriva lenta, que ficam fora do mapa.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Track field</source>
-        <translation type="unfinished"></translation>
+        <translation>Campo de trajeto</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1817,7 +1822,7 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>For skewed values. Automatic takes one only if it predicts clearly better. The results are in the units of the field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para valores assimétricos. Automático só adota uma se ela prediz claramente melhor. Os resultados ficam nas unidades do campo.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1842,32 +1847,32 @@
     <message>
         <location filename="../core/options/table.py"/>
         <source>The lowest and the highest possible value, such as 0 100. Either may be none. If not set, values that crowd toward 0 are kept from going below it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O menor e o maior valor possível, como 0 100. Qualquer um pode ser none. Se não for informado, valores que se concentram perto de 0 são impedidos de ficar abaixo dele.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotas</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>a lower and then a higher number, either of which may be none</source>
-        <translation type="unfinished"></translation>
+        <translation>um número menor e depois um maior, podendo qualquer um ser none</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Automatic gives almost no weight to a lone value that its neighbours contradict, and names its row. Keep uses every value as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático quase não dá peso a um valor isolado que os vizinhos contrariam, e indica sua linha. Manter usa cada valor como está.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores discrepantes</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter (keep)</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
