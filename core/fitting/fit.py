@@ -41,10 +41,11 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
         standardised = treatment.for_fitting(by_likelihood=method is fit_auto)
         method = method if standardised.scale else _constant
         fit = method(standardised, options, run.part(0.1, 0.95))
-        standardised = treatment.finished(standardised, fit.prior, run.part(0.95, 1))
+        prior = treatment.widened(fit.prior)
+        standardised = treatment.finished(standardised, prior, run.part(0.95, 1))
     details = {**fit.details, **treatment.details()}
     model = FittedModel(
-        sample, options, standardised, fit.prior, fit.trend, details, bounds=treatment.bounds
+        sample, options, standardised, prior, fit.trend, details, bounds=treatment.bounds
     )
     notices.of_extremes(model, run)
     run.progress(1)

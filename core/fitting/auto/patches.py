@@ -87,6 +87,11 @@ class Tiers:
 
 
 def effort_for(prior: Prior) -> float:
-    """How many times more patches it takes to see the short scales through the noise."""
+    """How many times more patches it takes to see the short scales through the noise.
+
+    Tracks show only where they meet, and a patch has few such places.
+    """
+    if prior.tracks:
+        return _MOST_EFFORT
     signal = sum(term.variance for term in prior.terms) + sum(v.variance for v in prior.levels[:1])
     return float(np.floor(np.clip(prior.nugget / (2 * signal), 1, _MOST_EFFORT)))

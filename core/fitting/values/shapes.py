@@ -23,7 +23,6 @@ _POWERS = np.linspace(0, 2, 41)
 _MOST_FOR_POWER = 20_000
 _SCORES = np.linspace(-4, 4, 33)
 _BEYOND = np.array([1.0, 2.0])  # knots past the data, in widths of the blur
-_BLUR = 0.5  # of the standard deviation of the values' bulk
 _FAR = 6.0  # how far the outer knots lie beyond the data's scores
 _NARROWEST = 0.01  # of the scores between two bounds
 
@@ -50,7 +49,7 @@ def smoothed_normal_score(values: np.ndarray, bounds: Bounds = UNBOUNDED) -> Tra
     Where values pile up, plain normal scores would stretch their noise into large differences.
     """
     low, high = np.quantile(values, [0.25, 0.75])
-    width = _BLUR * min((high - low) / 1.349 or np.inf, values.std())
+    width = min((high - low) / 1.349 or np.inf, values.std())  # the SD of their bulk
     picks = np.quantile(values, ndtr(_SCORES))
     knots = np.unique(np.r_[picks, picks[0] - width * _BEYOND, picks[-1] + width * _BEYOND])
     values = np.quantile(values, np.linspace(0, 1, min(len(values), _MOST_FOR_POWER)))

@@ -16,14 +16,16 @@ import numpy as np
 
 from ...covariance.prior import Prior
 from ...data.codes import are_codes, can_spare
+from ...data.distribution import Distribution
 from ...data.stand_ins import NO_STAND_INS
 from ...data.standardised import StandardisedSample, centre_and_scale
-from ...data.transform import UNBOUNDED, Bounds
+from ...data.transform import IDENTITY, UNBOUNDED, Bounded, Bounds
 from ...errors import InputError
 from ...messages import option, tr
 from ...options.combinations import is_classical, seeks_outliers
 from ...options.table import FitOptions
 from ...runtime.run import Run
+from ..auto.ladder import variances_of, with_variances
 from . import notices
 from .bounds import evident_bounds
 from .choice import Choice, choose, shape_of
@@ -39,6 +41,7 @@ from .taken import Taken
 
 _FEWEST_POINTS = 12  # to tell what is ordinary
 _MANY_CLEARED = 0.001  # of the measurements
+_LEAST_KEPT = 0.8  # of the variance
 _SWEEPS = 2
 _HUGE = 1e100  # a unit whose square, which a transform needs, may overflow
 
@@ -88,6 +91,16 @@ class Treatment:
             scaling = fitted.centre, fitted.scale
             fitted = fitted.treated(fitted.transform, NO_STAND_INS, scaling, prior.nugget)
         return fitted
+
+    def widened(self, prior: Prior) -> Prior:
+        """A bound that no value reaches would take spread from every prediction. Give it back."""
+        taken = self._taken
+        if taken.transform != Bounded(IDENTITY, self.bounds) or taken.sides.any() or self._is_plain:
+            return prior
+        transform, centre, unit = taken.scale
+        whole = Distribution(np.array([centre]), np.array([unit * unit]), np.zeros(1), transform)
+        kept = max((whole.moments()[1].item() / unit) ** 2, _LEAST_KEPT)
+        return with_variances(prior, variances_of(prior) / kept)
 
     def details(self) -> dict[str, Any]:
         """For the summary, once it is finished."""
