@@ -191,6 +191,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
+        <source>Values at a limit or a bound lift the dots, without any fault.</source>
+        <translation>Los valores en un límite o una cota elevan los puntos, sin que haya ningún fallo.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
         <source>Interval calibration</source>
         <translation>Calibración de los intervalos</translation>
     </message>
@@ -283,6 +288,16 @@
         <location filename="../core/analysis/report/page.py"/>
         <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
         <translation>El esquema «map» predice cada punto desde tan lejos como están de los datos las celdas del mapa. Sus puntuaciones son las que deben citarse para el conjunto del mapa.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds {coverage:.1%} of {points:,} points</source>
+        <translation>RMSE {rmse:.4g}, MAE {mae:.4g}, sesgo {bias:.3g}, CRPS {crps:.4g}; el intervalo del 95 % contiene el {coverage:.1%} de {points:,} puntos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
+        <translation>{scores}. Atípicos entre ellos: {count:,}; sin estos el RMSE es {rmse:.4g}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -413,16 +428,6 @@
         <location filename="../core/analysis/validation.py"/>
         <source>{option} is {folds}, but there are only {count} locations. Lower it.</source>
         <translation>{option} es {folds}, pero solo hay {count} ubicaciones. Reduzca el valor.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds {coverage:.1%} of {points:,} points</source>
-        <translation>RMSE {rmse:.4g}, MAE {mae:.4g}, sesgo {bias:.3g}, CRPS {crps:.4g}; el intervalo del 95 % contiene el {coverage:.1%} de {points:,} puntos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
-        <translation>{scores}. Atípicos entre ellos: {count:,}; sin estos el RMSE es {rmse:.4g}</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>

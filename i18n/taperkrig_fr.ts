@@ -191,6 +191,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
+        <source>Values at a limit or a bound lift the dots, without any fault.</source>
+        <translation>Les valeurs à une limite ou à une borne relèvent les points, sans que ce soit un défaut.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
         <source>Interval calibration</source>
         <translation>Calibration des intervalles</translation>
     </message>
@@ -283,6 +288,16 @@
         <location filename="../core/analysis/report/page.py"/>
         <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
         <translation>Le schéma « map » prédit chaque point d'aussi loin que les cellules de la carte le sont des données. Ce sont ses scores qu'il faut citer pour l'ensemble de la carte.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds {coverage:.1%} of {points:,} points</source>
+        <translation>RMSE {rmse:.4g}, MAE {mae:.4g}, biais {bias:.3g}, CRPS {crps:.4g} ; l'intervalle à 95 % contient {coverage:.1%} des {points:,} points</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
+        <translation>{scores}. Valeurs aberrantes parmi eux : {count:,} ; sans elles, le RMSE est de {rmse:.4g}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -413,16 +428,6 @@
         <location filename="../core/analysis/validation.py"/>
         <source>{option} is {folds}, but there are only {count} locations. Lower it.</source>
         <translation>{option} vaut {folds}, mais il n'y a que {count} emplacements. Diminuez cette valeur.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds {coverage:.1%} of {points:,} points</source>
-        <translation>RMSE {rmse:.4g}, MAE {mae:.4g}, biais {bias:.3g}, CRPS {crps:.4g} ; l'intervalle à 95 % contient {coverage:.1%} des {points:,} points</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
-        <translation>{scores}. Valeurs aberrantes parmi eux : {count:,} ; sans elles, le RMSE est de {rmse:.4g}</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>

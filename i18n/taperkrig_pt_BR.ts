@@ -191,6 +191,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/figures.py"/>
+        <source>Values at a limit or a bound lift the dots, without any fault.</source>
+        <translation>Valores num limite ou numa cota elevam os pontos, sem que haja falha.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/figures.py"/>
         <source>Interval calibration</source>
         <translation>Calibração dos intervalos</translation>
     </message>
@@ -283,6 +288,16 @@
         <location filename="../core/analysis/report/page.py"/>
         <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
         <translation>O esquema “map” prediz cada ponto de tão longe quanto as células do mapa estão dos dados. São as suas pontuações que devem ser citadas para o mapa como um todo.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds {coverage:.1%} of {points:,} points</source>
+        <translation>RMSE {rmse:.4g}, MAE {mae:.4g}, viés {bias:.3g}, CRPS {crps:.4g}; o intervalo de 95% contém {coverage:.1%} de {points:,} pontos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
+        <translation>{scores}. Discrepantes entre eles: {count:,}; sem esses o RMSE é {rmse:.4g}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -413,16 +428,6 @@
         <location filename="../core/analysis/validation.py"/>
         <source>{option} is {folds}, but there are only {count} locations. Lower it.</source>
         <translation>{option} é {folds}, mas há apenas {count} locais. Reduza o valor.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds {coverage:.1%} of {points:,} points</source>
-        <translation>RMSE {rmse:.4g}, MAE {mae:.4g}, viés {bias:.3g}, CRPS {crps:.4g}; o intervalo de 95% contém {coverage:.1%} de {points:,} pontos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/validation.py"/>
-        <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
-        <translation>{scores}. Discrepantes entre eles: {count:,}; sem esses o RMSE é {rmse:.4g}</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>

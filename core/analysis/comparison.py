@@ -10,7 +10,8 @@ from ..errors import InputError
 from ..messages import tr
 from ..options.table import ComparisonOptions, FitOptions
 from ..runtime.run import Run
-from .validation import assign_folds, cross_validate, describe_scores
+from .scores import describe_scores
+from .validation import assign_folds, cross_validate
 
 
 @dataclass(frozen=True)

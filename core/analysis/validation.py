@@ -6,16 +6,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from scipy.special import ndtr, ndtri
 
 from ..covariance.matrices import Covariance
-from ..data.distribution import Distribution
 from ..data.sample import Sample, Targets
 from ..data.standardised import StandardisedSample
-from ..data.transform import IDENTITY
 from ..errors import InputError
 from ..fitting.fit import fit_model
-from ..fitting.values.bounds import sides_of
 from ..geometry.boxes import compact_groups
 from ..geometry.neighbours import Neighbours
 from ..messages import option, tr
@@ -24,10 +20,10 @@ from ..runtime.run import Run
 from ..solver.posterior import Posterior
 from ..solver.predictor import Predictor
 from .distance_matching import cells_lie_far, matched_tests, predict_held_out
+from .scores import beyond_limits, compared, coverage_of
 
 _BLOCKS_PER_FOLD = 8
 _FLATTERING = 1.3  # the RMSE at the distances of the cells, over that of leave-one-out
-_CRPS_LEVELS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +70,7 @@ class Validation:
     @property
     def residual(self) -> np.ndarray:
         """Observed minus predicted."""
-        return _beyond_limits(self.observed - self.prediction, self.censored)
+        return beyond_limits(self.observed - self.prediction, self.censored)
 
     def coverage(self, level: float) -> float:
         """Give the share of measurements inside their central interval.
@@ -94,7 +90,7 @@ class Validation:
         >>> model.validate().coverage(0.95) > 0.85
         True
         """
-        return _coverage(self.z_score[np.isfinite(self.prediction)], level)
+        return coverage_of(self.z_score[np.isfinite(self.prediction)], level)
 
 
 def validate_model(predictor: Predictor, options: ValidationOptions, run: Run) -> Validation:
@@ -192,21 +188,6 @@ def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarr
     ]
 
 
-def describe_scores(scores: dict[str, Any]) -> str:
-    """One line."""
-    line = tr(
-        "RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds "
-        "{coverage:.1%} of {points:,} points",
-        **{key: scores[key] for key in ("rmse", "mae", "bias", "crps", "coverage", "points")},
-    )
-    if not scores.get("outliers"):
-        return line
-    return tr(
-        "{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}",
-        scores=line, count=scores["outliers"], rmse=scores["rmse_without_outliers"],
-    )  # fmt: skip
-
-
 def _leave_one_out(predictor: Predictor, run: Run) -> np.ndarray:
     """A location is left out with all its measurements."""
     observations, locations = predictor.fitted.observations, predictor.fitted.standardised.locations
@@ -215,20 +196,20 @@ def _leave_one_out(predictor: Predictor, run: Run) -> np.ndarray:
     variance -= nugget / observations.repeats + observations.error_variance
     rows = np.array([observations.values - error, np.maximum(variance, 0), nugget])
     rows[:, _determines_trend(observations.design)] = np.nan
-    return _compare(
+    return compared(
         predictor, predictor.fitted.sample, rows[:, predictor.fitted.standardised.row_of]
     )
 
 
 def _at_map_distances(predictor: Predictor, seed: int, run: Run) -> tuple[np.ndarray, np.ndarray]:
-    """The rows of `_compare`, and which measurements were tested."""
+    """The rows of `compared`, and which measurements were tested."""
     model, row_of = predictor.fitted, predictor.fitted.standardised.row_of
     tests = matched_tests(model, seed)
     rows = predict_held_out(model, tests, run.warning_once())[:, row_of]
     is_tested = np.isin(row_of, [test.row for test in tests])
     found = np.full((5, len(row_of)), np.nan)
     if is_tested.any():
-        found[:, is_tested] = _compare(predictor, model.sample.take(is_tested), rows[:, is_tested])
+        found[:, is_tested] = compared(predictor, model.sample.take(is_tested), rows[:, is_tested])
     return found, is_tested
 
 
@@ -248,41 +229,7 @@ def _left_out(posterior: Posterior, points: np.ndarray, design: np.ndarray, run:
 def _predict_held(predictor: Predictor, held: Sample, run: Run) -> np.ndarray:
     targets = Targets(held.coordinates, held.covariates)
     rows = dict(predictor.evaluate(1, lambda _: targets, Posterior.predict, 3, run))[0]
-    return _compare(predictor, held, rows)
-
-
-def _compare(predictor: Predictor, held: Sample, rows: np.ndarray) -> np.ndarray:
-    """Rows of prediction, SD, z-score, CRPS, and error on the transformed scale."""
-    standardised, (mean, variance, nugget) = predictor.fitted.standardised, rows
-    mean = standardised.centre + standardised.scale * mean
-    variance = standardised.scale**2 * (variance + nugget)
-    if held.error is not None:
-        variance = variance + standardised.transform.error(held.values, held.error) ** 2
-    measurement = Distribution(mean, variance, np.zeros(len(mean)), standardised.transform)
-    sides = sides_of(held.values, held.censoring, predictor.fitted.bounds)
-    error = _beyond_limits(standardised.transform.forward(held.values) - mean, sides)
-    z_score = np.clip(error / np.maximum(np.sqrt(variance), 1e-150), -1e9, 1e9)
-    crps = _crps(measurement, held, z_score)
-    return np.array([*measurement.moments()[:2], z_score, crps, error])
-
-
-def _beyond_limits(residuals: np.ndarray, sides: np.ndarray | None) -> np.ndarray:
-    """With 0 where the prediction lies on the side of a limit that the value does."""
-    return residuals if sides is None else np.where(sides * residuals < 0, 0.0, residuals)
-
-
-def _crps(measurement: Distribution, held: Sample, z: np.ndarray) -> np.ndarray:
-    """In closed form for a Gaussian."""
-    if measurement.transform != IDENTITY or held.censoring is not None:
-        sides = 0 * held.values if held.censoring is None else held.censoring
-        return measurement.crps(held.values, sides, _CRPS_LEVELS)
-    density = np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
-    rest = np.sqrt(measurement.variance) * (2 * density - np.pi**-0.5)
-    return (held.values - measurement.mean) * (2 * ndtr(z) - 1) + rest
-
-
-def _coverage(z_score: np.ndarray, level: float) -> float:
-    return float(np.mean(abs(z_score) <= ndtri((1 + level) / 2)))
+    return compared(predictor, held, rows)
 
 
 def _scored(
@@ -302,7 +249,7 @@ def _scored(
             tr("{count} points are not scored: the other points say nothing of their class.",
                count=unknown)
         )  # fmt: skip
-    error = -_beyond_limits(sample.values - prediction, sample.censoring)[scored]
+    error = -beyond_limits(sample.values - prediction, sample.censoring)[scored]
     scores = {
         "scheme": scheme,
         "folds": None if fold is None else int(fold.max()),
@@ -312,7 +259,7 @@ def _scored(
         "mae": float(np.mean(abs(error))),
         "bias": float(np.mean(error)),
         "crps": float(np.mean(crps[scored])),
-        "coverage": _coverage(z_score[scored], 0.95),
+        "coverage": coverage_of(z_score[scored], 0.95),
         "transformed_rmse": float(np.sqrt(np.mean(transformed[scored] ** 2))),
     }
     return Validation(

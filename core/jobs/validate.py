@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ..analysis.validation import describe_scores, validate_model
+from ..analysis.scores import describe_scores
+from ..analysis.validation import validate_model
 from ..options.request import Request
 from ..runtime.run import Run
 from .front_end import FrontEnd

@@ -258,14 +258,14 @@ class FitOptions(OptionGroup):
         Kind.BOUNDS,
         phrase("The lowest and the highest possible value, such as 0 100. Either may be none. If "
                "not set, values that crowd toward 0 are kept from going below it."),
-        phrase("Bounds"), jobs=_FITTING, everyday=True,
+        phrase("Bounds"), jobs=_FITTING,
         rule=Rule(lambda pair: len(pair) == 2 and pair[0] < pair[1],
                   phrase("a lower and then a higher number, either of which may be none")))
     outliers: str = declare(
         Kind.CHOICE,
         phrase("Automatic gives almost no weight to a lone value that its neighbours contradict, "
                "and names its row. Keep uses every value as it is."),
-        phrase("Outliers"), default="auto", jobs=_FITTING, everyday=True,
+        phrase("Outliers"), default="auto", jobs=_FITTING,
         choices={"auto": phrase("Automatic"), "keep": phrase("Keep")})
     method: str = declare(
         Kind.CHOICE,

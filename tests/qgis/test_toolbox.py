@@ -60,6 +60,7 @@ def test_every_fit_option_can_be_set_and_defaults_to_the_cores_default():
     needs = {
         "anisotropy": {"ANISOTROPY": 2, "ANISOTROPY_AZIMUTH": 30},
         "basis": {"METHOD": 3},
+        "bounds": {"BOUNDS": "none, 100"},
         "basis_kernels": {"METHOD": 1, "BASIS_KERNELS": [1]},
         "basis_ranges": {"METHOD": 1, "BASIS_RANGES": "1 2.5"},
         "taper": {"METHOD": 1},

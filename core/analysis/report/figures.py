@@ -143,12 +143,14 @@ def observed_against_predicted(validation: Validation, of_all: Validation) -> st
     return _figure(tr("Observed against predicted"), chart.svg(), caption)
 
 
-def calibration(validation: Validation) -> str:
-    """Coverage at several levels."""
+def calibration(validation: Validation, has_limits: bool) -> str:
+    """Coverage at several levels. Ties at a bound count as limits."""
     ends = [0, 100]
     chart = Chart(Axis.over(tr("Interval (%)"), ends), Axis.over(tr("Points inside (%)"), ends))
     chart.line(ends, ends).dots(100 * _LEVELS, [100 * validation.coverage(p) for p in _LEVELS])
     caption = tr("Dots under the line mean intervals that are too narrow; above it, too wide.")
+    if has_limits:
+        caption += " " + tr("Values at a limit or a bound lift the dots, without any fault.")
     return _figure(tr("Interval calibration"), chart.svg(), caption)
 
 

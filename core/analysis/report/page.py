@@ -32,6 +32,7 @@ img,svg{width:100%;display:block}img{max-height:520px;object-fit:contain}footer{
 .bar{height:12px;margin-top:6px}.ends{display:flex;justify-content:space-between;font-size:.85em}
 .warnings{background:#fff4e0;border-left:4px solid #d9661f;padding:.6em 1em .6em 2em}
 table{border-collapse:collapse;margin-bottom:1em}td,th{padding:.2em 1.6em .2em 0;text-align:left}
+td{white-space:nowrap}
 """
 
 
@@ -57,7 +58,8 @@ def report_page(
         tr("Maps"): _side_by_side(*maps),
         tr("Validation"): _scores(validations)
         + _side_by_side(
-            figures.observed_against_predicted(shown, validations[-1]), figures.calibration(shown)
+            figures.observed_against_predicted(shown, validations[-1]),
+            figures.calibration(shown, _has_limits(model)),
         ),
         tr("Model"): _list(summary_of(facts_of(predictor, run)).splitlines(), "plain")
         + _side_by_side(
@@ -84,11 +86,9 @@ def findings(model: FittedModel, validation: Validation, of_all: Validation) -> 
     if not model.standardised.scale:
         return found
     margin = _COVERAGE_MARGIN + 2 * np.sqrt(0.95 * 0.05 / scores["points"])
-    # An interval that reaches a bound or a limit holds all the probability beyond it.
-    may_exceed = len(model.standardised.stand_ins) > np.count_nonzero(model.is_outlier)
     is_trusted = np.isfinite(validation.prediction) & ~model.is_outlier
     coverage = np.mean(abs(validation.z_score[is_trusted]) <= _Z_95)
-    if coverage < 0.95 - margin or (coverage > 0.95 + margin and not may_exceed):
+    if coverage < 0.95 - margin or (coverage > 0.95 + margin and not _has_limits(model)):
         found.append(
             tr("The 95% intervals hold {coverage:.1%} of the points, so the standard deviation "
                "and the probabilities are off. Try another {transform} or {method}.",
@@ -104,6 +104,11 @@ def findings(model: FittedModel, validation: Validation, of_all: Validation) -> 
                count=gross, limit=_GROSS_Z_SCORE)
         )  # fmt: skip
     return found
+
+
+def _has_limits(model: FittedModel) -> bool:
+    """An interval that reaches a bound or a limit holds all the probability beyond it."""
+    return not model.standardised.stand_ins.is_outlier.all()
 
 
 def _scores(validations: Sequence[Validation]) -> str:

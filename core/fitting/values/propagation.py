@@ -20,7 +20,7 @@ from ...covariance.matrices import Covariance
 from ...covariance.prior import Prior
 from ...data.distribution import Distribution
 from ...data.observations import Observations
-from ...data.transform import Transform
+from ...data.transform import Bounded, Transform
 from ...geometry.boxes import compact_groups, halves
 from ...runtime import dense
 from ...runtime.executor import threaded, with_progress
@@ -61,6 +61,9 @@ class Propagation:
         values, error, count = measurements.values, measurements.sample.error, len(measurements)
         with np.errstate(over="ignore"):  # an outlier may be anything
             self.measured = np.clip((transform.forward(values) - centre) / unit, -1e100, 1e100)
+        if isinstance(transform, Bounded):  # or it would pass for a value on the bound
+            low, high = transform.bounds
+            self.measured[is_outlier & ((values < low) | (values > high))] = 1e100
         self._known = np.zeros(count)
         if error is not None:
             self._known = (transform.error(values, error) / unit) ** 2

@@ -102,7 +102,7 @@ def test_the_map_is_under_the_limit_where_every_sample_is(options):
     values = noisy(8 * points[:, 0] - 3, 0.1)
     model = taperkrig.fit(points, as_text(values, 0.5), **options)
     found = model.predict(points[points[:, 0] < 0.3] + 0.01).prediction
-    assert 0 <= found.min() and found.max() < 0.5
+    assert found.min() >= 0 and found.max() < 0.5
 
 
 def test_the_map_passes_an_upper_limit_and_exact_does_not_pin_it_there():

@@ -130,6 +130,14 @@ def test_a_code_is_a_usual_number_that_stands_apart(values, codes):
     assert np.unique(values[are_codes(values, None)]).tolist() == codes
 
 
+def test_a_spike_beyond_the_bound_is_not_taken_for_a_value_on_it():
+    points = uniform(150)
+    values = np.maximum(noisy(10 * points[:, 0] - 4, 0.3), 0)
+    values[(row := int(np.argmin(points[:, 0])))] = -50
+    facts = taperkrig.fit(points, values).facts()
+    assert facts["outlier_rows"] == [row + 1] and facts["bounds"]["low"] == 0
+
+
 def test_a_code_does_not_rule_out_the_logarithm_or_the_bound():
     points = uniform(150)
     values = np.exp(1.2 * noisy(surface(points, 0.2, 1.0), 0.2))

@@ -17,7 +17,7 @@ TARGETS = uniform(300, 8)
 
 
 def survey(lines=24, each=60, offset=0.5, seed=0):
-    """Back and forth, and once across. Also each point's line, its value, and the targets' truth."""
+    """Back and forth, and once across. Also the lines, the values and the targets' truth."""
     generator, line = np.random.default_rng(seed), np.repeat(np.arange(lines), each)
     along = np.tile(np.linspace(0, 1, each), lines)
     points = np.column_stack([(line + 0.5) / (lines - 1), np.where(line % 2, 1 - along, along)])

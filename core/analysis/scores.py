@@ -1,0 +1,66 @@
+"""How far predictions are from measurements, some of which may be only limits."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy.special import ndtr, ndtri
+
+from ..data.distribution import Distribution
+from ..data.sample import Sample
+from ..data.transform import IDENTITY
+from ..fitting.values.bounds import sides_of
+from ..messages import tr
+from ..solver.predictor import Predictor
+
+_CRPS_LEVELS = 200
+
+
+def describe_scores(scores: dict[str, Any]) -> str:
+    """One line."""
+    line = tr(
+        "RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds "
+        "{coverage:.1%} of {points:,} points",
+        **{key: scores[key] for key in ("rmse", "mae", "bias", "crps", "coverage", "points")},
+    )
+    if not scores.get("outliers"):
+        return line
+    return tr(
+        "{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}",
+        scores=line, count=scores["outliers"], rmse=scores["rmse_without_outliers"],
+    )  # fmt: skip
+
+
+def compared(predictor: Predictor, held: Sample, rows: np.ndarray) -> np.ndarray:
+    """Rows of prediction, SD, z-score, CRPS, and error on the transformed scale."""
+    standardised, (mean, variance, nugget) = predictor.fitted.standardised, rows
+    mean = standardised.centre + standardised.scale * mean
+    variance = standardised.scale**2 * (variance + nugget)
+    if held.error is not None:
+        variance = variance + standardised.transform.error(held.values, held.error) ** 2
+    measurement = Distribution(mean, variance, np.zeros(len(mean)), standardised.transform)
+    sides = sides_of(held.values, held.censoring, predictor.fitted.bounds)
+    error = beyond_limits(standardised.transform.forward(held.values) - mean, sides)
+    z_score = np.clip(error / np.maximum(np.sqrt(variance), 1e-150), -1e9, 1e9)
+    crps = _crps(measurement, held, z_score)
+    return np.array([*measurement.moments()[:2], z_score, crps, error])
+
+
+def beyond_limits(residuals: np.ndarray, sides: np.ndarray | None) -> np.ndarray:
+    """With 0 where the prediction lies on the side of a limit that the value does."""
+    return residuals if sides is None else np.where(sides * residuals < 0, 0.0, residuals)
+
+
+def _crps(measurement: Distribution, held: Sample, z: np.ndarray) -> np.ndarray:
+    """In closed form for a Gaussian."""
+    if measurement.transform != IDENTITY or held.censoring is not None:
+        sides = 0 * held.values if held.censoring is None else held.censoring
+        return measurement.crps(held.values, sides, _CRPS_LEVELS)
+    density = np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
+    rest = np.sqrt(measurement.variance) * (2 * density - np.pi**-0.5)
+    return (held.values - measurement.mean) * (2 * ndtr(z) - 1) + rest
+
+
+def coverage_of(z_score: np.ndarray, level: float) -> float:
+    return float(np.mean(abs(z_score) <= ndtri((1 + level) / 2)))
