@@ -27,6 +27,8 @@ from .outputs import explained, model_filter
 
 AZIMUTH = "ANISOTROPY_AZIMUTH"  # anisotropy takes two parameters
 _ALWAYS_REQUIRED = ("model", "points", "field", "at", "over")
+# The modeler rejects a saved model that lacks a required parameter, even one with a default.
+_ADDED_CHOICES = {"outliers": ("krige", "fit", "compare"), "trend": ("compare",)}
 
 
 def parameter_name(entry: Option) -> str:
@@ -64,7 +66,8 @@ def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -
         values = choices_of(entry)
         labels = [translated(entry.choices[each]) if each else tr("Automatic") for each in values]
         default = None if entry.many else values.index(entry.default)
-        return QgsProcessingParameterEnum(name, label, labels, entry.many, default, entry.many)
+        optional = entry.many or job in _ADDED_CHOICES.get(entry.name, ())
+        return QgsProcessingParameterEnum(name, label, labels, entry.many, default, optional)
     if kind is Kind.FIELD:  # of any type, because numbers are often stored as text
         return QgsProcessingParameterField(
             name, label, None, "INPUT", allowMultiple=entry.many, optional=optional

@@ -36,4 +36,4 @@ def test_parameters_accept_what_they_did():
 def test_no_new_parameter_is_required():
     for key, now in toolbox().items():
         if " " in key and key not in RELEASED and key.split()[0] in RELEASED:
-            assert now["optional"] or now["default"] is not None, key
+            assert now["optional"], key
