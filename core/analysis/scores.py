@@ -63,4 +63,5 @@ def _crps(measurement: Distribution, held: Sample, z: np.ndarray) -> np.ndarray:
 
 
 def coverage_of(z_score: np.ndarray, level: float) -> float:
+    """The share inside the central interval of this probability."""
     return float(np.mean(abs(z_score) <= ndtri((1 + level) / 2)))

@@ -27,22 +27,22 @@ class TrackLevel:
         return math.isfinite(self.spacing)
 
     def knots(self, tracks: np.ndarray, amplitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Keys and weights, each of shape (n, 2), of the knots to either side of each point."""
+        """Numbers from 0 and weights, each of shape (n, 2), of the knots beside each point."""
         before, share = np.divmod(tracks[:, 1] / self.spacing, 1)
         first = tracks[:, 0].astype(np.int64) * _KNOTS_PER_TRACK + before.astype(np.int64)
         weights = np.column_stack([1 - share, share])
         weights *= np.sqrt(self.variance / np.sum(weights**2, 1))[:, None]
         if self.local:
             weights *= amplitude[:, None]
-        return first[:, None] + [0, self.local], weights
+        keys = first[:, None] + [0, self.local]
+        return np.unique(keys, return_inverse=True)[1].reshape(keys.shape), weights
 
     def among(self, tracks: np.ndarray | None, amplitude: np.ndarray) -> np.ndarray | float:
         """Its covariance."""
         if tracks is None:
             return 0.0
-        keys, weights = self.knots(tracks, amplitude)
-        distinct, columns = np.unique(keys, return_inverse=True)
-        values = _spread(columns.reshape(keys.shape), weights, len(distinct))
+        columns, weights = self.knots(tracks, amplitude)
+        values = _spread(columns, weights, columns.max(initial=-1) + 1)
         return values.T @ values
 
 
@@ -56,11 +56,10 @@ class TrackColumns:
         if tracks is None:
             return
         for level in levels:
-            keys, weights = level.knots(tracks, amplitude)
-            distinct, columns = np.unique(keys, return_inverse=True)
-            self._columns.append(self.count + columns.reshape(keys.shape))
+            columns, weights = level.knots(tracks, amplitude)
+            self._columns.append(self.count + columns)
             self._weights.append(weights)
-            self.count += len(distinct)
+            self.count += int(columns.max(initial=-1)) + 1
 
     def reaching(self, rows: np.ndarray) -> np.ndarray:
         """The sorted columns that these observations have."""

@@ -93,13 +93,13 @@ class StandardisedSample:
         values[replaced] = stand_ins.values
         self.centre, self.scale = scaling or centre_and_scale(values, self.centred)
         unit = self.scale or 1.0
-        known = self.known_variances(transform, unit)
+        known = self._known_variances(transform, unit)
         known[replaced[stand_ins.is_outlier]] = 0  # an error that goes with the value is wrong too
         extra = np.zeros(len(values))
         extra[replaced] = (stand_ins.errors / unit) ** 2
         self._merge((values - self.centre) / unit, known, extra)
 
-    def known_variances(self, transform: Transform, unit: float) -> np.ndarray:
+    def _known_variances(self, transform: Transform, unit: float) -> np.ndarray:
         """Of each measurement's own error, in this unit of the transformed scale."""
         if self.sample.error is None:
             return np.zeros(len(self.measured))

@@ -14,12 +14,13 @@ from ...runtime.run import Run
 from ...runtime.version import __version__
 from ...solver.fitted_model import FittedModel
 from ...solver.predictor import Predictor
+from ..scores import coverage_of
 from ..summary import facts_of, summary_of
 from ..validation import Validation
 from . import figures
 
 _COVERAGE_MARGIN = 0.02
-_GROSS_Z_SCORE, _Z_95 = 5, 1.96
+_GROSS_Z_SCORE = 5
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _STYLE = """
 body{font:15px/1.5 system-ui,sans-serif;color:#222;background:#fff;max-width:980px;margin:2em auto;
@@ -87,7 +88,7 @@ def findings(model: FittedModel, validation: Validation, of_all: Validation) -> 
         return found
     margin = _COVERAGE_MARGIN + 2 * np.sqrt(0.95 * 0.05 / scores["points"])
     is_trusted = np.isfinite(validation.prediction) & ~model.is_outlier
-    coverage = np.mean(abs(validation.z_score[is_trusted]) <= _Z_95)
+    coverage = coverage_of(validation.z_score[is_trusted], 0.95)
     if coverage < 0.95 - margin or (coverage > 0.95 + margin and not _has_limits(model)):
         found.append(
             tr("The 95% intervals hold {coverage:.1%} of the points, so the standard deviation "

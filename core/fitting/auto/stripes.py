@@ -31,8 +31,9 @@ def suggest_tracks(
     The composite holds all the locations. Its prior has no anisotropy yet, which would
     take the stripes for a grain of the surface.
     """
-    path = prior.space.embed(sample.sample.coordinates)
-    if sample.tracks is not None or (runs := straight_runs(path)) is None:
+    if sample.tracks is not None:
+        return
+    if (runs := straight_runs(prior.space.embed(sample.sample.coordinates))) is None:
         return
     track_of = np.empty(len(sample), dtype=int)
     track_of[sample.row_of] = runs

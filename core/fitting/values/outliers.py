@@ -16,10 +16,8 @@ from .surroundings import Surroundings
 _FALSE_SUSPECTS = 0.02  # in a Gaussian layer of any size
 _FALSE_OUTLIERS = 0.01  # of those that are confirmed
 _WIDER_NEIGHBOURS, _CLOSE_NEIGHBOURS = 20, 8
-_RAISED, _SUPPORTING_SHARE = (
-    3.0,
-    0.1,
-)  # a neighbour's own score, and its share of the suspect's rise
+_RAISED = 3.0  # the score of a neighbour that supports a suspect
+_SUPPORTING_SHARE = 0.1  # and its share of the suspect's rise
 _BY_CHANCE = 0.15  # how many such groups of wrong values the layer may be expected to hold
 _LONGEST_RATIO = 50.0  # of a tail to the other, beyond which its logarithm is no guide
 

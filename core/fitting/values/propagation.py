@@ -28,7 +28,7 @@ from ...runtime.run import Run
 from .censoring import WIDEST, beyond, stand_in
 from .measurements import Measurements
 
-WHOLE_POINTS = 500  # up to here, one group
+_WHOLE_POINTS = 500  # up to here, one group
 _GROUP, _NEIGHBOURS, _ANCHORS, _LARGEST_GROUP = 160, 20, 40, 340
 _STEPS, _DAMPING = 3, 0.7  # for each group, while its neighbours stand still
 _TREND_VARIANCE = 100.0  # all but flat, yet a class that is censored throughout stays finite
@@ -160,9 +160,8 @@ def _given_the_rest(
     matrix[np.diag_indices(own)] -= errors
     factor = dense.cholesky(matrix[own:, own:])
     links = dense.solve_lower(factor, matrix[:own, own:])
-    return matrix[:own, :own] - links @ links.T, links @ dense.solve_lower(
-        factor, part.values[own:]
-    )
+    mean = links @ dense.solve_lower(factor, part.values[own:])
+    return matrix[:own, :own] - links @ links.T, mean
 
 
 def _left_out(
@@ -176,7 +175,7 @@ def _left_out(
 
 
 def _groups(data: Observations, rows: np.ndarray) -> Iterator[_Group]:
-    if len(data) <= WHOLE_POINTS:
+    if len(data) <= _WHOLE_POINTS:
         yield _Group(np.append(rows, np.setdiff1d(np.arange(len(data)), rows)), len(rows))
         return
     index = data.space.neighbours(data.points)

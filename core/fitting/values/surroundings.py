@@ -65,4 +65,5 @@ class Surroundings:
 
 
 def _smooth(distances: np.ndarray) -> np.ndarray:
+    """`kernels.matern` at 3/2, without the Bessel function that every layer would wait for."""
     return (1 + distances) * np.exp(-distances)

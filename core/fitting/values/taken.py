@@ -58,9 +58,8 @@ class Taken:
     def scale(self) -> Scale:
         """That on which the values would be standard normal, if no limit cut them off."""
         if isinstance(self.transform.unbounded, NormalScore) and self.sides[~self.is_outlier].all():
-            return Scale(
-                self.transform, 0.0, 1.0
-            )  # values such as 0 and 1 have no spread of their own
+            # Values such as 0 and 1 have no spread of their own.
+            return Scale(self.transform, 0.0, 1.0)
         scores = self.transform.forward(self.measurements.values[~self.is_outlier])
         centre, unit = likeliest_gaussian(scores, self.sides[~self.is_outlier], self.centred)
         return Scale(self.transform, centre, unit or 1.0)

@@ -64,7 +64,7 @@ class Treatment:
             notices.of_directions(layer.sample.name, run)
             self._near, self._is_plain = None, True
         self._taken = self._judged(self._chosen(self._suspects()))
-        self.bounds, self._is_outlier = self._taken.bounds, self._taken.is_outlier
+        self.bounds = self._taken.bounds
         self._swept: Propagation | None = None
         if self._taken.is_awkward:
             self._swept = self._taken.propagation()
@@ -83,7 +83,6 @@ class Treatment:
         if (swept := self._swept) is not None:
             self._clear(swept, prior)
             _sweep(swept, prior, run)
-            self._is_outlier = swept.is_outlier
             fitted = with_stand_ins(self._layer, swept, prior.nugget)
             notices.of_outliers(swept, swept.is_outlier & ~self._is_code, self._names, run)
         elif fitted.sample.error is not None and len(fitted) < len(fitted.sample.values):
@@ -106,7 +105,7 @@ class Treatment:
         """For the summary, once it is finished."""
         return {
             "transform_gain": None if self._choice is None else self._choice.gain,
-            "outlier_rows": self._names(self._is_outlier),
+            "outlier_rows": self._names((self._swept or self._taken).is_outlier),
         }
 
     def _surroundings(self) -> Surroundings | None:

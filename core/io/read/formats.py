@@ -11,7 +11,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...jobs.front_end import FieldChoice
-from ...jobs.inputs.limits import with_plain_limits
+from ...jobs.inputs.limits import read_limits, with_plain_limits
 from ...messages import option, tr
 from ...runtime.run import Run
 from .frame import read_frame
@@ -50,12 +50,10 @@ def read_layer(source: Source, select: FieldChoice | None, run: Run) -> Layer:
 
 def measured_columns(layer: Layer) -> dict[str, np.ndarray]:
     """The columns of a layer that was read with a choice of fields."""
-    columns = dict(layer.columns)
-    for name in list(columns)[:1]:  # the values, whose limits share the table's decimal mark
-        columns[name] = with_plain_limits(
-            columns[name], partial(numbers_of, name=name, decimal=layer.decimal)
-        )
-    return {name: _numbers_first(replace(layer, columns=columns), name) for name in columns}
+    return {
+        name: _numbers_first(layer, name, may_have_limits=index == 0)  # the values come first
+        for index, name in enumerate(layer.columns)
+    }
 
 
 def covariate_fields(layer: Layer, names: Sequence[str]) -> dict[str, np.ndarray]:
@@ -76,10 +74,12 @@ def covariate_fields(layer: Layer, names: Sequence[str]) -> dict[str, np.ndarray
     return columns
 
 
-def _numbers_first(layer: Layer, name: str) -> np.ndarray:
+def _numbers_first(layer: Layer, name: str, may_have_limits: bool = False) -> np.ndarray:
     """Read numbers with the table's decimal mark; other text stays, to be reported."""
-    column = layer.columns[name]
-    numbers = numbers_of(column, name, layer.decimal)
+    column, read = layer.columns[name], partial(numbers_of, name=name, decimal=layer.decimal)
+    numbers, sides = read_limits(column, read) if may_have_limits else (read(column), None)
+    if sides is not None:
+        return with_plain_limits(column, numbers, sides)
     unread = np.isnan(numbers)
     return (
         np.where(unread, column, numbers) if column.dtype.kind == "O" and unread.any() else numbers

@@ -21,16 +21,11 @@ _LONGEST = 60  # characters: longer text is no limit
 
 def to_measurements(column: Any, name: str) -> tuple[np.ndarray, np.ndarray | None]:
     """The numbers, and the censoring as in `Sample` if any of them is a limit."""
-    return _read(column, partial(to_numbers, name=name))
+    return read_limits(column, partial(to_numbers, name=name))
 
 
-def with_plain_limits(column: Any, read: Callable[[Any], np.ndarray]) -> Any:
-    """The column as numbers, with its limits spelt plainly, if it has any. Other text stays."""
-    if np.asarray(column).dtype.kind not in "OU":
-        return column
-    numbers, sides = _read(column, read)
-    if sides is None:
-        return column
+def with_plain_limits(column: Any, numbers: np.ndarray, sides: np.ndarray) -> np.ndarray:
+    """What `read_limits` gave, as a column that needs no decimal mark. Other text stays."""
     result = np.where(np.isnan(numbers), np.asarray(column, dtype=object), numbers)
     for row in np.flatnonzero(sides):
         result[row] = f"{'<' if sides[row] < 0 else '>'}{numbers[row]:.17e}"
@@ -45,8 +40,10 @@ def undetected(column: Any, numbers: np.ndarray) -> np.ndarray:
     return found
 
 
-def _read(column: Any, read: Callable[[Any], np.ndarray]) -> tuple[np.ndarray, np.ndarray | None]:
-    """The limits are read with the other numbers, since all have one decimal mark."""
+def read_limits(
+    column: Any, read: Callable[[Any], np.ndarray]
+) -> tuple[np.ndarray, np.ndarray | None]:
+    """As `to_measurements`. `read` gets the limits with the numbers, which share a decimal mark."""
     numbers, entries = read(column), np.asarray(column)
     if entries.dtype.kind not in "OU":
         return numbers, None
