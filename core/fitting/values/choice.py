@@ -31,7 +31,7 @@ class Choice(NamedTuple):
     """What fits the chosen transform to values, and the share by which its CRPS is lower."""
 
     shape: Shape
-    gain: float = 0.0
+    gain: float | None = 0.0  # None if there could be no trial
 
 
 def shape_of(kind: str) -> Shape:
@@ -45,8 +45,10 @@ _TABLES: list[Shape] = [shape_of("normal-score"), smoothed_normal_score]
 def choose(taken: Taken, near: Surroundings, pilots: Pilots) -> Choice:
     """`taken` has no transform yet."""
     plain, shapes = shape_of("none"), _shapes(taken, near)
-    if not shapes or pilots.coarse is None:
+    if not shapes:
         return Choice(plain)
+    if pilots.coarse is None:
+        return Choice(plain, gain=None)
     trials = {shape: _trial(shape, taken, pilots.coarse) for shape in (plain, *shapes)}
     best = plain
     for shape in shapes:

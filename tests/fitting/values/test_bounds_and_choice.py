@@ -154,3 +154,11 @@ def test_the_order_of_the_rows_does_not_matter():
     first, second = (taperkrig.fit(POINTS[r], values[r]) for r in (np.arange(300), order))
     assert first.facts()["outlier_rows"] == [1]
     assert first.predict(TARGETS).prediction == pytest.approx(second.predict(TARGETS).prediction)
+
+
+def test_on_contour_lines_the_summary_does_not_claim_a_trial():
+    points = uniform(30_000)
+    levels = surface(points, 0.15, 1.5) / 0.5
+    is_on_a_line = abs(levels - np.round(levels)) < 0.03
+    model = taperkrig.fit(points[is_on_a_line], np.exp(0.5 * np.round(levels[is_on_a_line])))
+    assert "Transform: none, since held-out points cannot judge one" in model.summary()
