@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from ..data.distribution import Distribution
+from ..data.distribution import Distribution, beyond_limits
 from ..data.sample import Sample
 from ..data.transform import IDENTITY
 from ..fitting.values.bounds import sides_of
@@ -47,16 +47,10 @@ def compared(predictor: Predictor, held: Sample, rows: np.ndarray) -> np.ndarray
     return np.array([*measurement.moments()[:2], z_score, crps, error])
 
 
-def beyond_limits(residuals: np.ndarray, sides: np.ndarray | None) -> np.ndarray:
-    """With 0 where the prediction lies on the side of a limit that the value does."""
-    return residuals if sides is None else np.where(sides * residuals < 0, 0.0, residuals)
-
-
 def _crps(measurement: Distribution, held: Sample, z: np.ndarray) -> np.ndarray:
     """In closed form for a Gaussian."""
     if measurement.transform != IDENTITY or held.censoring is not None:
-        sides = 0 * held.values if held.censoring is None else held.censoring
-        return measurement.crps(held.values, sides, _CRPS_LEVELS)
+        return measurement.crps(held.values, held.censoring, _CRPS_LEVELS)
     density = np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
     rest = np.sqrt(measurement.variance) * (2 * density - np.pi**-0.5)
     return (held.values - measurement.mean) * (2 * ndtr(z) - 1) + rest

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..covariance.matrices import Covariance
+from ..data.distribution import beyond_limits
 from ..data.sample import Sample, Targets
 from ..data.standardised import StandardisedSample
 from ..errors import InputError
@@ -20,7 +21,7 @@ from ..runtime.run import Run
 from ..solver.posterior import Posterior
 from ..solver.predictor import Predictor
 from .distance_matching import cells_lie_far, matched_tests, predict_held_out
-from .scores import beyond_limits, compared, coverage_of
+from .scores import compared, coverage_of
 
 _BLOCKS_PER_FOLD = 8
 _FLATTERING = 1.3  # the RMSE at the distances of the cells, over that of leave-one-out

@@ -76,15 +76,15 @@ class Distribution:
             step /= 2
         return np.where(np.isnan(self.mean), np.nan, ndtr(-score).round(12))
 
-    def crps(self, observed: np.ndarray, sides: np.ndarray, levels: int) -> np.ndarray:
+    def crps(self, observed: np.ndarray, sides: np.ndarray | None, levels: int) -> np.ndarray:
         """The continuous ranked probability score: twice the mean loss of so many quantiles.
 
         Where `sides` says that `observed` is a limit, any quantile beyond it is right.
         """
         total = np.zeros(len(observed))
         for level in (np.arange(levels) + 0.5) / levels:
-            excess = observed - self.quantile(level)
-            total += np.where(sides * excess < 0, 0, excess * (level - (excess < 0)))
+            excess = beyond_limits(observed - self.quantile(level), sides)
+            total += excess * (level - (excess < 0))
         return 2 * total / levels
 
     def _held_in(self, values: np.ndarray) -> np.ndarray:
@@ -111,6 +111,11 @@ class Distribution:
         variance = np.sum(orders**2 * share[:, None] ** _ORDERS[:count], axis=1)
         variance += rest * share ** (count + 1)
         return mean, np.sqrt(variance), orders[:, 0] / np.sqrt(total)
+
+
+def beyond_limits(residuals: np.ndarray, sides: np.ndarray | None) -> np.ndarray:
+    """With 0 where the prediction lies on the side of a limit that the value does."""
+    return residuals if sides is None else np.where(sides * residuals < 0, 0.0, residuals)
 
 
 def matching(mean: np.ndarray, sd: np.ndarray, start: Distribution, unit: float) -> Distribution:

@@ -148,6 +148,11 @@ class StandardisedSample:
         """The polynomial of this kind, with every covariate."""
         return Trend.of(kind, self.space, self.locations)
 
+    def given_trend(self, options: FitOptions) -> Trend:
+        """The one that the user names, or else a constant."""
+        kind = options.trend or "selected"
+        return self.trend("constant" if kind == "selected" else kind)
+
     def given_space(self, options: FitOptions) -> Space:
         """The space with the anisotropy that the user has fixed, if any."""
         if options.anisotropy is None:

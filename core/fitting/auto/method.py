@@ -39,8 +39,7 @@ _LEAST_COVERAGE = 0.75  # of hidden blocks by their 95% intervals
 
 def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
     """Fit the covariance and check it. If it is far off, fit it again to thinner points."""
-    selects_trend = options.trend in (None, "selected")
-    trend = sample.trend("constant" if selects_trend else str(options.trend))
+    trend = sample.given_trend(options)
     thin = rows_at_map_resolution(sample, options.seed)
     is_contoured = thin and follows_contours(sample.observations(sample.space, trend), thin[0])
     best = _Attempt(sample, options, trend, thin if is_contoured else [], run.part(0, 0.9))

@@ -33,7 +33,8 @@ def suggest_tracks(
     """
     if sample.tracks is not None:
         return
-    if (runs := straight_runs(prior.space.embed(sample.sample.coordinates))) is None:
+    runs = straight_runs(prior.space.embed(sample.sample.coordinates))
+    if runs is None or runs.max() + 1 < _FEWEST_TRACKS:
         return
     track_of = np.empty(len(sample), dtype=int)
     track_of[sample.row_of] = runs
@@ -57,7 +58,7 @@ def suggest_tracks(
     each = np.array(list(threaded(statistics, range(len(composite.patches)), run)))
     excess, information, precision, freedom = each.sum(axis=0)
     variance = excess / max(information, 1e-300)
-    is_clear = excess > _EVIDENCE * np.sqrt(2 * information) and runs.max() >= _FEWEST_TRACKS - 1
+    is_clear = excess > _EVIDENCE * np.sqrt(2 * information)
     is_clear &= excess > _AGREEMENT * np.linalg.norm(each[:, 0]) or len(each) < _FEW_PATCHES
     if is_clear and variance * precision > _LEAST_SHARE * freedom:
         run.warn(

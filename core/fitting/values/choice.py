@@ -104,7 +104,7 @@ def _first_sight(
     design = np.column_stack([np.ones(len(own)), *(given - own.mean()) / (own.std() or 1)])
     mean = design @ np.linalg.lstsq(design, own, rcond=None)[0]
     found = Distribution(mean, np.full(len(own), np.var(own - mean)), 0 * mean, transform)
-    return float(found.crps(values, 0 * values, levels=10).mean())
+    return float(found.crps(values, None, levels=10).mean())
 
 
 def _trial(shape: Shape, taken: Taken, pilot: Pilot) -> Trial:

@@ -99,10 +99,8 @@ def _has_support(
     Where spikes are common some will fall side by side, and it then takes more of them.
     """
     close, sign = near.nearest(rows, _CLOSE_NEIGHBOURS)[1], np.sign(rises[rows, None])
-    raised, needed = (
-        np.where(abs(scores) > _RAISED, rises, 0),
-        _SUPPORTING_SHARE * rises[rows, None],
-    )
+    raised = np.where(abs(scores) > _RAISED, rises, 0)
+    needed = _SUPPORTING_SHARE * rises[rows, None]
     is_beyond = sign * (near.values[close] - near.medians[rows, None] - needed) > 0
     counts = np.cumsum(is_beyond & (sign * (raised[close] - needed) > 0), axis=1)
     # The share of all the other values that would be support, if they lay beside it.

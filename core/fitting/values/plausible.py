@@ -34,10 +34,8 @@ def plausible_sample(model: FittedModel, run: Run) -> StandardisedSample:
     is_outlier = model.is_outlier[layer.measured]
     sides = sides_of(measurements.values, measurements.censoring, model.bounds) * ~is_outlier
     scale = Scale(layer.transform, layer.centre, layer.scale or 1.0)
-    swept, own = (
-        Propagation(measurements, scale, sides, is_outlier),
-        layer.measurement_of[found.rows],
-    )
+    swept = Propagation(measurements, scale, sides, is_outlier)
+    own = layer.measurement_of[found.rows]
     swept.values[own] = (found.values - scale.centre) / scale.unit
     swept.errors[own] = np.maximum((found.errors / scale.unit) ** 2, 1e-12)
     swept.sweep(model.prior, run)

@@ -51,10 +51,8 @@ class Treatment:
 
     def __init__(self, layer: StandardisedSample, options: FitOptions, run: Run) -> None:
         self._layer, self._options, self._quiet = layer, options, run.part(0, 0)
-        trend = layer.trend("constant" if options.trend in (None, "selected") else options.trend)
-        self._measurements = measurements = Measurements.of(
-            layer, layer.given_space(options), trend
-        )
+        space, trend = layer.given_space(options), layer.given_trend(options)
+        self._measurements = measurements = Measurements.of(layer, space, trend)
         notices.check_limits(layer.sample, Bounds(*options.bounds or UNBOUNDED), run)
         self._pilots = Pilots(layer, measurements, options.seed, self._quiet)
         self._is_code = are_codes(measurements.values, measurements.sample.censoring)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...data.distribution import Distribution
+from ...data.distribution import Distribution, beyond_limits
 from ...data.transform import Transform
 from .propagation import Propagation
 
@@ -23,7 +23,7 @@ class Trial:
     """In the data's units."""
 
     scores: np.ndarray  # CRPS
-    errors: np.ndarray  # of the mean; 0 where a limit does not contradict it
+    errors: np.ndarray  # the value less the mean; 0 where a limit does not contradict it
     spread: float  # of the values
 
     @classmethod
@@ -47,8 +47,7 @@ class Trial:
                 whole.mean[own], whole.variance[own], np.zeros(len(own)), transform
             )
             scores[own] = found.crps(values[own], censoring[own], _LEVELS)
-            errors[own] = found.moments()[0] - values[own]
-        errors[censoring * errors > 0] = 0
+            errors[own] = beyond_limits(values[own] - found.moments()[0], censoring[own])
         return cls(scores, errors, float(values.std()))
 
     @property
