@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,20 +11,19 @@ from numpy.typing import ArrayLike
 from .analysis.comparison import Comparison
 from .analysis.validation import Validation
 from .errors import InputError
-from .fitting.fit import fit_model
 from .geometry.crs import Crs
 from .io.crs import parse_crs
 from .io.files import Files
 from .jobs import job_named
+from .jobs.fit import fit_loaded
 from .jobs.inputs.cleaning import RawPoints
 from .jobs.inputs.numbers import to_numbers
-from .jobs.inputs.reading import clean_request, open_model
+from .jobs.inputs.reading import load_points, open_model
 from .jobs.outcome import Outcome
 from .messages import tr
 from .model import FileName, KrigeResult, Model, python_run
 from .options.docstrings import documents_options
 from .options.request import Request
-from .solver.predictor import Predictor
 
 
 @documents_options("fit")
@@ -45,17 +43,17 @@ def fit(
     method: str = "auto",
     trend: str | None = None,
     taper: str | None = None,
-    taper_range: float | None = None,
+    taper_range: float | str | None = None,
     levels: int | None = None,
     covariance: str | None = None,
-    range: float | None = None,
+    range: float | str | None = None,
     sill: float | None = None,
     nugget: float | None = None,
     smoothness: float | None = None,
     anisotropy: Sequence[float] | None = None,
     basis: str = "lasso",
     basis_kernels: Sequence[str] | None = None,
-    basis_ranges: Sequence[float] | None = None,
+    basis_ranges: Sequence[float | str] | None = None,
     seed: int = 0,
     threads: int | None = None,
     memory: float | None = None,
@@ -106,7 +104,7 @@ def fit(
     array([60.])
     """
     request = Request.parse("fit", locals())
-    run, warnings = python_run(request.running).recording()
+    run = python_run(request.running)
     name, reference = getattr(values, "name", None), parse_crs(crs)
     raw = RawPoints(
         _coordinates(coordinates, values, reference),
@@ -121,9 +119,7 @@ def fit(
         categorical=request.covariates.categorical,
         track=None if track is None else _column(track, "track", values),
     )
-    sample = clean_request(raw, request, run).sample
-    fitted = fit_model(sample, request.fit, run)
-    return Model(Predictor(replace(fitted, warnings=tuple(warnings))), request.running)
+    return Model(fit_loaded(load_points(raw, request, run), run), request.running)
 
 
 @documents_options("krige")
@@ -133,18 +129,19 @@ def krige(
     output: FileName | None = None,
     *,
     sd: FileName | None = None,
-    cell_size: float | None = None,
+    cell_size: float | str | None = None,
     extent: Sequence[float] | None = None,
     like: FileName | None = None,
     mask: Any = None,
     mask_layer: str | None = None,
-    max_distance: float | None = None,
+    max_distance: float | str | None = None,
     at: Any = None,
     at_layer: str | None = None,
     at_x: str | None = None,
     at_y: str | None = None,
     at_crs: Any = None,
     output_layer: str | None = None,
+    where: Mapping[str, Any] | str | Sequence[str] | None = None,
     layer: str | None = None,
     x: str | None = None,
     y: str | None = None,
@@ -154,6 +151,7 @@ def krige(
     encoding: str | None = None,
     covariate: str | Sequence[str] | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
+    covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
     track: str | None = None,
@@ -166,17 +164,17 @@ def krige(
     method: str = "auto",
     trend: str | None = None,
     taper: str | None = None,
-    taper_range: float | None = None,
+    taper_range: float | str | None = None,
     levels: int | None = None,
     covariance: str | None = None,
-    range: float | None = None,
+    range: float | str | None = None,
     sill: float | None = None,
     nugget: float | None = None,
     smoothness: float | None = None,
     anisotropy: Sequence[float] | None = None,
     basis: str = "lasso",
     basis_kernels: Sequence[str] | None = None,
-    basis_ranges: Sequence[float] | None = None,
+    basis_ranges: Sequence[float | str] | None = None,
     seed: int = 0,
     threads: int | None = None,
     memory: float | None = None,
@@ -188,19 +186,23 @@ def krige(
     Parameters
     ----------
     points : path or GeoDataFrame
-        The measurements: a vector layer, a table with coordinate columns, or a raster.
+        The measurements: points, lines, a table with coordinate columns, a raster or a LAS file.
+    where : mapping of str to a value or a list of values, optional
+        The rows to use, such as {"analyte": "zinc", "year": [2023, 2024]}.
     crs : str, int or pyproj.CRS, optional
         The CRS of the coordinates, such as "EPSG:4326", if the layer's own is missing or wrong.
     extent : sequence of 4 float, optional
         Xmin, ymin, xmax and ymax of the raster, in the points' CRS.
     mask : path or GeoDataFrame, optional
-        Polygons outside which cells are left blank.
+        Polygons, closed lines or a raster's valid cells, outside which cells are left blank.
     at : path or GeoDataFrame, optional
         Points to predict at, in place of a grid. `output` may then be left out.
     at_crs : str, int or pyproj.CRS, optional
         Their CRS. If not set, their own, or else that of the measurements.
     covariate_raster : mapping of str to path, optional
         A raster for each covariate, by its name, in any CRS and resolution.
+    covariate_band : mapping of str to str or int, optional
+        The name or number of each one's band. If not set, the band that has its name.
     client : distributed.Client, optional
         A Dask cluster to share the work with.
     {options}
@@ -264,6 +266,8 @@ def predict(
     *,
     sd: FileName | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
+    covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
+    nodata: float | Sequence[float] | None = None,
     threshold: float | Sequence[float] | None = None,
     exceedance: FileName | None = None,
     quantile: float | Sequence[float] | None = None,
@@ -275,12 +279,12 @@ def predict(
     cell_average: bool = False,
     over: Any = None,
     over_layer: str | None = None,
-    cell_size: float | None = None,
+    cell_size: float | str | None = None,
     extent: Sequence[float] | None = None,
     like: FileName | None = None,
     mask: Any = None,
     mask_layer: str | None = None,
-    max_distance: float | None = None,
+    max_distance: float | str | None = None,
     at: Any = None,
     at_layer: str | None = None,
     at_x: str | None = None,
@@ -306,7 +310,7 @@ def predict(
     extent : sequence of 4 float, optional
         Xmin, ymin, xmax and ymax of the raster, in the points' CRS.
     mask : path or GeoDataFrame, optional
-        Polygons outside which cells are left blank.
+        Polygons, closed lines or a raster's valid cells, outside which cells are left blank.
     at : path or GeoDataFrame, optional
         Points to predict at, in place of a grid. `output` may then be left out.
     at_crs : str, int or pyproj.CRS, optional
@@ -317,6 +321,8 @@ def predict(
         Split the prediction by scale: the GeoTIFF to write or, with `at`, True.
     covariate_raster : mapping of str to path, optional
         A raster for each covariate, by its name, in any CRS and resolution.
+    covariate_band : mapping of str to str or int, optional
+        The name or number of each one's band. If not set, the band that has its name.
     client : distributed.Client, optional
         A Dask cluster to share the work with.
     {options}
@@ -358,9 +364,11 @@ def compare(
     outliers: str = "auto",
     covariate: str | Sequence[str] | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
+    covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
     track: str | None = None,
+    where: Mapping[str, Any] | str | Sequence[str] | None = None,
     layer: str | None = None,
     x: str | None = None,
     y: str | None = None,
@@ -378,11 +386,15 @@ def compare(
     Parameters
     ----------
     points : path or GeoDataFrame
-        The measurements: a vector layer, a table with coordinate columns, or a raster.
+        The measurements: points, lines, a table with coordinate columns, a raster or a LAS file.
+    where : mapping of str to a value or a list of values, optional
+        The rows to use, such as {"analyte": "zinc", "year": [2023, 2024]}.
     crs : str, int or pyproj.CRS, optional
         The CRS of the coordinates, such as "EPSG:4326", if the layer's own is missing or wrong.
     covariate_raster : mapping of str to path, optional
         A raster for each covariate, by its name, in any CRS and resolution.
+    covariate_band : mapping of str to str or int, optional
+        The name or number of each one's band. If not set, the band that has its name.
     client : distributed.Client, optional
         A Dask cluster to share the work with.
     {options}
@@ -418,6 +430,8 @@ def report(
     folds: int = 5,
     seed: int = 0,
     covariate_raster: Mapping[str, FileName] | None = None,
+    covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
+    nodata: float | Sequence[float] | None = None,
     overwrite: bool = False,
     threads: int | None = None,
     memory: float | None = None,
@@ -434,6 +448,8 @@ def report(
         The page to write, an .html file.
     covariate_raster : mapping of str to path, optional
         A raster for each covariate, by its name, in any CRS and resolution.
+    covariate_band : mapping of str to str or int, optional
+        The name or number of each one's band. If not set, the band that has its name.
     client : distributed.Client, optional
         A Dask cluster to share the work with.
     {options}

@@ -31,6 +31,9 @@ INTEGER = _first(
 POINT_SOURCE = _first(
     "Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint"
 )
+LINE_SOURCE = _first(
+    "Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.SourceType.TypeVectorLine"
+)
 POLYGON_SOURCE = _first(
     "Qgis.ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"
 )

@@ -22,6 +22,7 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
     """Standard deviations are in the field's units, after any transform, and lengths in `unit`."""
     model = predictor.fitted
     sample, options, prior = model.sample, model.options, model.prior
+    reading = model.details.get("reading") or {}
 
     def sd(variance: float) -> float:
         return float(model.standardised.scale * np.sqrt(variance))
@@ -33,7 +34,10 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "locations": len(model.standardised),
         "fitted_locations": model.details.get("fitted_locations") or len(model.standardised),
         "unit": sample.crs.unit,
+        "where": [f"{name}={value}" for name, value in reading.get("where", ())],
+        "covariate_bands": dict(reading.get("bands", ())),
         "trend": model.trend.kind,
+        "trend_share": model.details.get("trend_share"),
         **_facts_of_values(model),
         "measurement_errors": sample.error is not None,
         "taper_range": float(prior.taper_range) if 0 < prior.taper_range < np.inf else None,
@@ -118,7 +122,9 @@ def summary_of(facts: dict[str, Any]) -> str:
             locations=f"{facts['locations']:,}",
             method=facts["method"],
         ),
+        *_reading(facts),
         tr("Trend: {trend}", trend=trends[facts["trend"]]),
+        *_trend_share(facts),
         *values_in_words(facts),
         *_effects(facts),
         tr("Noise (nugget): SD {sd}", sd=_number(facts["nugget_sd"])),
@@ -174,6 +180,23 @@ def summary_of(facts: dict[str, Any]) -> str:
                "wide. The map uses them all.", count=facts["fitted_locations"])
         )  # fmt: skip
     return "\n".join(lines)
+
+
+def _reading(facts: dict[str, Any]) -> list[str]:
+    lines = [
+        tr("Covariate {name}: from the band {band}", name=name, band=band)
+        for name, band in facts["covariate_bands"].items()
+    ]
+    if facts["where"]:
+        lines.insert(0, tr("Rows used: {conditions}", conditions=", ".join(facts["where"])))
+    return lines
+
+
+def _trend_share(facts: dict[str, Any]) -> list[str]:
+    if facts["trend_share"] is None:
+        return []
+    share = np.floor(1000 * facts["trend_share"]) / 1000  # so that 100% means all
+    return [tr("A simple trend explains the values: {share:.1%} of their variance", share=share)]
 
 
 def _stretch_in_words(found: dict[str, float] | None) -> str:

@@ -7,7 +7,7 @@ import re
 from typing import Any
 
 from ..messages import tr, translated
-from ..options.declaration import Kind, Option
+from ..options.declaration import LAYERS, Kind, Option
 from ..options.request import GROUPS
 from ..runtime.version import __version__
 from .commands import COMMANDS, Command
@@ -18,7 +18,8 @@ from .session import flag
 _KINDS: dict[Kind, dict[str, Any]] = {
     Kind.NUMBER: {"metavar": "VALUE", "type": float},
     Kind.WHOLE: {"metavar": "COUNT", "type": int},
-    Kind.CELL_SIZE: {"metavar": "SIZE", "type": float},
+    Kind.LENGTH: {"metavar": "LENGTH"},
+    Kind.CELL_SIZE: {"metavar": "SIZE"},
     Kind.SWITCH: {"action": "store_true"},
     Kind.CHOICE: {"metavar": "NAME"},
     Kind.TEXT: {"metavar": "NAME"},
@@ -29,6 +30,8 @@ _KINDS: dict[Kind, dict[str, Any]] = {
     Kind.BOUNDS: {"metavar": ("LOW", "HIGH"), "nargs": 2},
     Kind.POINTS: {"metavar": "POINTS"},
     Kind.POLYGONS: {"metavar": "POLYGONS"},
+    Kind.MASK: {"metavar": "MASK"},
+    Kind.PAIRS: {},
     Kind.RASTER: {"metavar": "RASTER"},
     Kind.NAMED_RASTERS: {"metavar": ("NAME", "RASTER"), "nargs": 2},
     Kind.MODEL: {"metavar": "MODEL"},
@@ -52,6 +55,28 @@ class Parser(argparse.ArgumentParser):
             tr("{problem}. See '{command} --help'.", problem=message, command=self.prog)
         )
         self.exit(2)
+
+
+class _Single(argparse.Action):
+    """A flag that takes one value, where argparse would let a second replace it in silence."""
+
+    def __call__(self, parser: Any, found: Any, value: Any, flag: str | None = None) -> None:
+        if getattr(found, self.dest) not in (None, value):
+            self.repeated(parser, str(flag))
+        setattr(found, self.dest, value)
+
+    def repeated(self, parser: Parser, flag: str) -> None:
+        """Scripts override a setting by giving it again, so that goes on working."""
+        Console().warn(tr("{option} is given twice; the last one counts.", option=flag))
+
+
+class _SingleInput(_Single):
+    def repeated(self, parser: Parser, flag: str) -> None:
+        """Whoever names two fields or layers expects both to be used."""
+        parser.error(
+            tr("{option} is given twice, but takes one value. Run the command once for each",
+               option=flag)
+        )  # fmt: skip
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -81,6 +106,9 @@ def _add_option(section: Any, entry: Option, command: Command) -> None:
         details.update(
             {"action": "append"} if entry.repeated else {"action": "extend", "nargs": "+"}
         )
+    elif entry.kind is not Kind.SWITCH:
+        is_input = entry.kind in (Kind.FIELD, *LAYERS) or entry.name == "layer"
+        details["action"] = _SingleInput if is_input else _Single
     if entry.name == "output":
         details["required"] = command.needs_output
     flags = [*_SHORT_FLAGS.get(entry.name, []), flag(entry.name)]
@@ -89,11 +117,12 @@ def _add_option(section: Any, entry: Option, command: Command) -> None:
 
 def _help(entry: Option, job: str) -> str:
     """The table's text, and what only a command line needs to be told."""
+    with_unit = tr("It may name its unit, as in 150km or 300ft.")
     notes = {
-        Kind.POINTS: tr(
-            "GeoPackage, Shapefile, GeoJSON, FlatGeobuf, GeoParquet, CSV, xlsx or GeoTIFF"
-        )
-        + ".",
+        Kind.POINTS: tr("A vector layer, a text table, an Excel sheet, a raster or a LAS file."),
+        Kind.MASK: tr("A raster keeps its valid cells."),
+        Kind.LENGTH: with_unit,
+        Kind.CELL_SIZE: with_unit,
         Kind.CRS: tr("For example, EPSG:4326."),
         Kind.EXTENT: tr("In the points' CRS."),
     }

@@ -28,11 +28,11 @@ def start() -> None:
 
 
 def _prepare(request: Request) -> None:
-    from ..io.read.formats import is_vector_file
+    from ..io.read.formats import may_be_vector
 
     keep_freed_memory()
     layers = request.inputs.points, request.targets.at, request.targets.over, request.grid.mask
-    if any(map(is_vector_file, layers)):
+    if any(map(may_be_vector, layers)):
         _import_pyogrio_without_pandas()
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 _CODES = (-99, -99.9, -99.99, -999, -999.9, -999.25, -999.99, -9999, -99999, -999999, -32767,
@@ -15,6 +17,12 @@ def are_codes(values: np.ndarray, censoring: np.ndarray | None) -> np.ndarray:
     """A flag for each value. A limit, as in ">999", is none."""
     is_exact = np.ones(len(values), dtype=bool) if censoring is None else censoring == 0
     return is_exact & np.isin(values, _codes_among(values[is_exact]))
+
+
+def as_stored(codes: Sequence[float]) -> np.ndarray:
+    """The user's codes, and what each becomes in a file of single precision."""
+    with np.errstate(over="ignore"):
+        return np.append(codes, np.array(codes, dtype=np.float32))
 
 
 def can_spare(values: np.ndarray, is_code: np.ndarray) -> bool:

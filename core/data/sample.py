@@ -34,6 +34,7 @@ class Sample:
     censoring: np.ndarray | None = None  # (n,) -1 for "below the value", 1 for "above it", or 0
     tracks: np.ndarray | None = None  # (n, 2) the number of its track, and its distance along it
     rows: np.ndarray | None = None  # (n,) what the user calls each row; a model file has none
+    has_differing_repeats: bool = False  # and the user has been told, as the cause of its noise
 
     def take(self, rows: np.ndarray) -> Sample:
         """The chosen rows, by index or mask."""

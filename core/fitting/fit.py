@@ -17,6 +17,7 @@ from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 from .auto.method import fit_auto
 from .method import Fit, Method
+from .structure import trend_share
 from .values import notices
 from .values.treatment import Treatment
 
@@ -43,7 +44,8 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
         fit = method(standardised, options, run.part(0.1, 0.95))
         prior = treatment.widened(fit.prior)
         standardised = treatment.finished(standardised, prior, run.part(0.95, 1))
-    details = {**fit.details, **treatment.details()}
+        share = trend_share(standardised, options)
+    details = {**fit.details, **treatment.details(), "trend_share": share}
     model = FittedModel(
         sample, options, standardised, prior, fit.trend, details, bounds=treatment.bounds
     )

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar
 
 import numpy as np
@@ -27,8 +28,19 @@ class Crs:
     wkt: str = ""  # empty: unknown, taken as planar
     geographic: bool = False  # x is longitude and y latitude, in degrees
     unit: str = ""  # of lengths; "m" when geographic
+    # Where it is meant to be used, as a box of its own coordinates. A model file has none.
+    area: tuple[float, ...] | None = field(default=None, compare=False)
 
     axes: ClassVar[int] = 2  # columns of an array of coordinates; the first two lie on the map
+
+    @property
+    def metres(self) -> float | None:
+        """In one `unit`, if that is known."""
+        if self.unit == "m":
+            return 1.0
+        units = re.findall(r'UNIT\["([^"]+)",\s*([\d.eE+-]+)', self.wkt)
+        own = (float(size) for name, size in units if SHORT_UNITS.get(name, name) == self.unit)
+        return next(own, None)
 
     def space_for(self, coordinates: np.ndarray) -> Space:
         """The isotropic space that suits these locations."""

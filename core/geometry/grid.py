@@ -51,6 +51,15 @@ class Grid:
         (west, south), (east, north) = corners.min(axis=0), corners.max(axis=0)
         return float(west), float(south), float(east), float(north)
 
+    @property
+    def columns_per_turn(self) -> int | None:
+        """How many columns go once round the globe, if the grid has that many."""
+        _, x_column, x_row, _, y_column, _ = self.geotransform
+        if not self.crs.geographic or x_row or y_column:
+            return None
+        turn = 360 / abs(x_column)
+        return round(turn) if abs(turn - round(turn)) < 0.25 and turn < self.width + 0.25 else None
+
     def window(self, index: int) -> Window:
         """The tile of that number, counted row by row."""
         down, across = divmod(index, math.ceil(self.width / TILE))

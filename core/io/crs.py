@@ -30,7 +30,7 @@ def parse_crs(definition: Any) -> Crs:
                "correct {option}.", name=crs.name, option=option("crs"))
         )  # fmt: skip
     unit = "m" if crs.is_geographic else SHORT_UNITS.get(axis.unit_name, axis.unit_name)
-    return Crs(crs.to_wkt(), crs.is_geographic, unit)
+    return Crs(crs.to_wkt(), crs.is_geographic, unit, _area(crs))
 
 
 def declared_crs(own: Any, given: Any, run: Run) -> Crs:
@@ -66,6 +66,20 @@ def reprojection(source: Crs, target: Crs, what: str, run: Run) -> Reprojection 
                "CRS.", what=what)
         ) from error  # fmt: skip
     return lambda points: np.column_stack(transformer.transform(*points.T.copy()))
+
+
+def _area(crs: Any) -> tuple[float, ...] | None:
+    """Its area of use, in its own coordinates."""
+    from pyproj import Transformer
+    from pyproj.exceptions import ProjError
+
+    if crs.area_of_use is None or crs.is_geographic:
+        return None if crs.area_of_use is None else tuple(crs.area_of_use.bounds)
+    try:
+        project = Transformer.from_crs(crs.geodetic_crs, crs, always_xy=True)
+        return tuple(project.transform_bounds(*crs.area_of_use.bounds))
+    except ProjError:
+        return None
 
 
 def _equivalent(first: Crs, second: Crs) -> bool:

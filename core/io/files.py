@@ -4,32 +4,37 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from ..data.sample import Sample
+from ..errors import InputError
 from ..geometry.crs import Crs, Reprojection
 from ..geometry.grid import Grid
 from ..geometry.nodes import Rings
 from ..jobs.front_end import (
-    CovariateRaster,
+    BandChoice,
     FieldChoice,
     Mask,
     PointLayer,
     Product,
+    RasterBand,
     RasterWriter,
     TableWriter,
 )
+from ..jobs.inputs.wording import NotPoints
+from ..jobs.outputs.raster_mask import RasterMask
+from ..messages import option, tr
 from ..options.request import Request, options_of
 from ..runtime.run import Run
 from .crs import reprojection
-from .read.covariates import RasterFile
-from .read.formats import covariate_fields, measured_columns, read_layer
+from .read.fields import covariate_fields, numbers_first
+from .read.formats import is_raster_source, open_raster, read_layer
 from .read.layer import Layer, Source
 from .read.mask import read_mask
 from .read.polygons import read_polygons
-from .read.raster import read_grid
 from .write.geotiff import GeoTiffWriter
 from .write.table import TableFile
 
@@ -61,27 +66,46 @@ class Files:
     def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
         layer = read_layer(self._points, choose, run)
         self._targets = replace(self._targets, likely_columns=layer.coordinate_columns)
-        columns = measured_columns(layer)
-        return PointLayer(layer.coordinates, columns, layer.crs, layer.rows, layer.grid)
+        read = partial(numbers_first, decimal=layer.decimal)
+        return PointLayer(
+            layer.coordinates, layer.columns, layer.crs, layer.rows, layer.grid, read_numbers=read
+        )
 
     def open_covariates(
-        self, crs: Crs, known: Sequence[str], run: Run
-    ) -> dict[str, CovariateRaster]:
-        paths = self._request.covariates.covariate_raster
-        return {name: RasterFile(path, crs, run) for name, path in paths}
+        self, crs: Crs, known: Sequence[str], choose: BandChoice, run: Run
+    ) -> dict[str, RasterBand]:
+        rasters: dict[str, RasterBand] = {}
+        for name, path in self._request.covariates.covariate_raster:
+            bands = open_raster(Source(path))
+            band = list(bands.values())[choose(name, list(bands))]
+            rasters[name] = band.for_points_in(crs, str(path), run)
+        return rasters
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
         return self._request.grid.extent
 
     def read_template(self) -> Grid:
-        return read_grid(self._request.grid.like)
+        return next(iter(open_raster(Source(self._request.grid.like)).values())).grid
 
     def read_mask(self, crs: Crs, run: Run) -> Mask:
-        grid = self._request.grid
-        return read_mask(Source(grid.mask, grid.mask_layer, prefix="mask_"), crs, run)
+        source = Source(self._request.grid.mask, self._request.grid.mask_layer, prefix="mask_")
+        if not is_raster_source(source):
+            return read_mask(source, crs, run)
+        band = next(iter(open_raster(source).values())).for_points_in(crs, option("mask"), run)
+        to_crs = reprojection(band.grid.crs, crs, option("mask"), Run())
+        return RasterMask(band, crs, to_crs, self._request.inputs.nodata, run)
 
     def read_targets(self, crs: Crs, covariates: Sequence[str], run: Run) -> PointLayer:
-        layer = read_layer(self._targets, None, run)
+        try:
+            layer = read_layer(self._targets, None, run)
+        except NotPoints as error:
+            if not error.are_polygons:
+                raise
+            raise InputError(
+                tr("{at} takes points, and this layer holds polygons. For the mean of each, fit a "
+                   "model and give them to predict as {over}.",
+                   at=option("at"), over=option("over"))
+            ) from error  # fmt: skip
         layer = layer if layer.crs.wkt else replace(layer, crs=crs)
         columns = covariate_fields(layer, covariates)
         return PointLayer(layer.coordinates, columns, layer.crs, layer.rows, features=layer)

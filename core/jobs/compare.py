@@ -15,7 +15,7 @@ from .outcome import Outcome
 def compare(request: Request, front: FrontEnd, run: Run) -> Outcome:
     """Cross-validate each method on the same folds."""
     loaded = read_sample(request, front, run.part(0, READING))
-    found = compare_methods(loaded.sample, request.fit, request.comparison, run.part(READING, 1))
+    found = compare_methods(loaded.sample, loaded.options, request.comparison, run.part(READING, 1))
     return Outcome(
         skipped=loaded.skipped, answer=found, text=found.summary(), figures=asdict(found)
     )

@@ -9,7 +9,6 @@ from ..errors import InputError
 from ..fitting.fit import fit_model
 from ..messages import tr
 from ..options.request import Request
-from ..options.table import FitOptions
 from ..runtime.run import Run
 from ..solver.predictor import Predictor
 from ..storage.writer import write_model
@@ -28,7 +27,7 @@ def fit(request: Request, front: FrontEnd, run: Run) -> Outcome:
                name=path.with_suffix(".tkm").name)
         )  # fmt: skip
     loaded = read_sample(request, front, run.part(0, READING))
-    predictor = fit_and_describe(loaded, request.fit, run.part(READING, 1))
+    predictor = fit_and_describe(loaded, run.part(READING, 1))
     with staged([path]) as (draft,):
         write_model(predictor.fitted, draft)
         run.check()
@@ -36,9 +35,15 @@ def fit(request: Request, front: FrontEnd, run: Run) -> Outcome:
     return Outcome(predictor, (path,), loaded.skipped)
 
 
-def fit_and_describe(loaded: LoadedSample, options: FitOptions, run: Run) -> Predictor:
+def fit_loaded(loaded: LoadedSample, run: Run) -> Predictor:
+    """Fit, and keep in the model what reading its points has found."""
+    fitted = fit_model(loaded.sample, loaded.options, run)
+    details = {**fitted.details, "reading": loaded.notes}
+    return Predictor(replace(fitted, details=details, warnings=loaded.warnings + fitted.warnings))
+
+
+def fit_and_describe(loaded: LoadedSample, run: Run) -> Predictor:
     """Fit, and tell the user what was fitted."""
-    fitted = fit_model(loaded.sample, options, run)
-    predictor = Predictor(replace(fitted, warnings=loaded.warnings + fitted.warnings))
+    predictor = fit_loaded(loaded, run)
     run.info(summary_of(facts_of(predictor, run.part(1, 1))))
     return predictor

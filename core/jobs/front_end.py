@@ -5,8 +5,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -35,12 +35,23 @@ class FieldChoice(Protocol):
     """Given a layer's fields, names those to read, the measured one first."""
 
     def __call__(
-        self, fields: Sequence[str], *, others: Sequence[str] = (), any_name: bool = False
+        self,
+        fields: Sequence[str],
+        *,
+        others: Sequence[str] = (),
+        geometry: Sequence[str] = (),
+        aliases: Mapping[str, str] | None = None,
+        any_name: bool = False,
     ) -> list[str]:
         """`others` may be named too, but are never taken unasked: coordinates, for example.
 
-        With `any_name`, the one field is the measured one, whatever the user has called it.
+        `geometry` are the fields that stand for Z and M. `aliases` are further names for fields,
+        in lower case. With `any_name`, the one field is the measured one, whatever the user has
+        called it.
         """
+
+
+BandChoice = Callable[[str, Sequence[str]], int]  # given a covariate and its raster's band names
 
 
 @dataclass(frozen=True)
@@ -53,24 +64,41 @@ class PointLayer:
     rows: np.ndarray  # (n,) what the user calls each row
     grid: Grid | None = None  # of a raster whose cells are the points
     features: Any = None  # for the front end's own TableWriter
+    # Given a column, its name and whether it may hold limits: its numbers as the table spells them.
+    read_numbers: Callable[[Any, str, bool], Any] = lambda column, *_: column
+
+    def take(self, rows: np.ndarray) -> PointLayer:
+        """The chosen entries."""
+        columns = {name: column[rows] for name, column in self.columns.items()}
+        coordinates = self.coordinates[rows]
+        return replace(self, coordinates=coordinates, columns=columns, rows=self.rows[rows])
 
 
 class Mask(Protocol):
-    """Valid polygons in the grid's CRS: the template's if there is one, or else the points'."""
+    """An area in the grid's CRS: the template's if there is one, or else the points'."""
 
     @property
     def boxes(self) -> np.ndarray:
         """(k, 4): xmin, ymin, xmax and ymax of each single polygon."""
 
     def burn(self, grid: Grid) -> np.ndarray:
-        """(height, width) flags: the cells that a polygon overlaps, however little."""
+        """(height, width) flags: the cells inside, which a polygon need only overlap."""
 
 
-class CovariateRaster(Protocol):
-    """The first band of a raster."""
+class RasterBand(Protocol):
+    """One band of a raster."""
 
-    grid: Grid
-    from_points_crs: Reprojection | None  # None if both are in one CRS
+    @property
+    def grid(self) -> Grid:
+        """In the points' CRS, if it has none of its own."""
+
+    @property
+    def scaling(self) -> tuple[float, float]:
+        """The scale and the offset, which `read` applies."""
+
+    @property
+    def from_points_crs(self) -> Reprojection | None:
+        """None if both are in one CRS."""
 
     def read(self, window: Window) -> np.ndarray:
         """(height, width) floats, with NaN for nodata."""
@@ -124,8 +152,8 @@ class FrontEnd(Protocol):
         """The measurements, with the chosen fields in that order."""
 
     def open_covariates(
-        self, crs: Crs, known: Sequence[str], run: Run
-    ) -> dict[str, CovariateRaster]:
+        self, crs: Crs, known: Sequence[str], choose: BandChoice, run: Run
+    ) -> dict[str, RasterBand]:
         """The covariate rasters, by name. `known` are the covariates that have a name already."""
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
@@ -135,7 +163,7 @@ class FrontEnd(Protocol):
         """The grid of the `like` raster."""
 
     def read_mask(self, crs: Crs, run: Run) -> Mask:
-        """The `mask` polygons, brought to the CRS."""
+        """The `mask`, brought to the CRS."""
 
     def read_targets(self, crs: Crs, covariates: Sequence[str], run: Run) -> PointLayer:
         """The `at` points in their own CRS, with a column for each of these covariates."""

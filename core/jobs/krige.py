@@ -18,7 +18,7 @@ def krige(request: Request, front: FrontEnd, run: Run) -> Outcome:
     planning = run.part(0.8 * READING, READING)
     plan = destination.plan(loaded.sample, loaded.covariates, loaded.grid, planning)
     fitted = READING + (1 - READING) * _fitting_share(len(loaded.sample.values), plan.target_count)
-    predictor = fit_and_describe(loaded, request.fit, run.part(READING, fitted))
+    predictor = fit_and_describe(loaded, run.part(READING, fitted))
     columns = plan.write(predictor, run.part(fitted, 1))
     return Outcome(predictor, destination.paths, loaded.skipped, columns)
 

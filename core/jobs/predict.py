@@ -14,7 +14,8 @@ def predict(request: Request, front: FrontEnd, run: Run) -> Outcome:
     """Check the outputs, open the model, plan the targets, and write."""
     destination = destination_for(request, front)
     predictor = open_model(request)
-    sample, planning = predictor.fitted.sample, run.part(0, READING)
-    plan = destination.plan(sample, covariates_for(sample, front, planning), None, planning)
+    planning = run.part(0, READING)
+    covariates = covariates_for(predictor.fitted, request, front, planning)
+    plan = destination.plan(predictor.fitted.sample, covariates, None, planning)
     columns = plan.write(predictor, run.part(READING, 1))
     return Outcome(predictor, destination.paths, columns=columns)

@@ -25,7 +25,7 @@ def report(request: Request, front: FrontEnd, run: Run) -> Outcome:
         raise InputError(tr("The report is a web page: name it .html."))
     predictor = open_model(request)
     sample = predictor.fitted.sample
-    covariates = covariates_for(sample, front, run)
+    covariates = covariates_for(predictor.fitted, request, front, run)
     validating, warnings = run.recording()
     found = validate_by_scheme(predictor, request.validation, validating.part(0, 0.45))
     validations = [found]

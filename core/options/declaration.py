@@ -13,6 +13,7 @@ from typing import Any, ClassVar
 
 from ..errors import InputError
 from ..messages import option, tr, translated
+from .lengths import METRES, Length, parse_length
 
 
 class Kind(Enum):
@@ -20,7 +21,8 @@ class Kind(Enum):
 
     NUMBER = auto()
     WHOLE = auto()
-    CELL_SIZE = auto()  # a number in the units of the coordinates
+    LENGTH = auto()  # in the CRS's unit, or metres if that is degrees; or with a unit of its own
+    CELL_SIZE = auto()  # the same, but a bare number is in degrees if the coordinates are
     SWITCH = auto()
     CHOICE = auto()
     TEXT = auto()
@@ -33,14 +35,17 @@ class Kind(Enum):
     POLYGONS = auto()
     RASTER = auto()
     NAMED_RASTERS = auto()
+    PAIRS = auto()  # NAME=VALUE
+    MASK = auto()  # polygons, closed lines or a raster
     MODEL = auto()
     OUTPUT = auto()
     OUTPUT_OR_SWITCH = auto()
     OBJECT = auto()
 
 
-_PATHS = (Kind.POINTS, Kind.POLYGONS, Kind.RASTER, Kind.MODEL, Kind.OUTPUT, Kind.OUTPUT_OR_SWITCH)
-_DECIMAL = (Kind.NUMBER, Kind.CELL_SIZE, Kind.EXTENT, Kind.ANISOTROPY)
+LAYERS = (Kind.POINTS, Kind.POLYGONS, Kind.MASK, Kind.RASTER)
+_PATHS = (*LAYERS, Kind.MODEL, Kind.OUTPUT, Kind.OUTPUT_OR_SWITCH)
+_DECIMAL = (Kind.NUMBER, Kind.EXTENT, Kind.ANISOTROPY)
 
 
 @dataclass(frozen=True)
@@ -87,6 +92,8 @@ class Option:
             return self.default
         if self.kind is Kind.NAMED_RASTERS:
             return self._named_paths(value)
+        if self.kind is Kind.PAIRS:
+            return self._pairs(value)
         if self.kind in (Kind.EXTENT, Kind.ANISOTROPY):
             return self._following_rule(tuple(map(self._converted, _flattened(value))), value)
         if self.kind is Kind.BOUNDS:
@@ -112,7 +119,16 @@ class Option:
             if not hasattr(value, "__index__") and not self._number(value).is_integer():
                 raise self._refusal(value, tr("a whole number"))
             return int(value if hasattr(value, "__index__") else self._number(value))
+        if self.kind in (Kind.LENGTH, Kind.CELL_SIZE):
+            return self._length(value)
         return self._number(value) if self.kind in _DECIMAL else value
+
+    def _length(self, value: Any) -> Length | float:
+        try:
+            return parse_length(value)
+        except (TypeError, ValueError, OverflowError):
+            wanted = tr("a number, alone or with one of the units {units}", units=", ".join(METRES))
+            raise self._refusal(value, wanted) from None
 
     def _number(self, value: Any) -> float:
         try:
@@ -121,7 +137,8 @@ class Option:
             raise self._refusal(value, tr("a number")) from None
 
     def _following_rule(self, value: Any, given: Any) -> Any:
-        if self.rule is not None and not self.rule.holds(value):
+        plain = float(value) if isinstance(value, Length) else value
+        if self.rule is not None and not self.rule.holds(plain):
             raise self._refusal(given, translated(self.rule.wanted))
         return value
 
@@ -131,6 +148,18 @@ class Option:
             for index, end in enumerate(ends)
         )
         return self._following_rule(bounds, " ".join(map(str, ends)))
+
+    def _pairs(self, value: Any) -> tuple[tuple[str, str], ...]:
+        """From a mapping, whose values may be lists, or from texts that are NAME=VALUE."""
+        if isinstance(value, Mapping):
+            return tuple((str(key), str(e)) for key in value for e in _flattened(value[key]))
+        pairs = []
+        for text in _flattened(value):
+            name, sign, rest = str(text).partition("=")
+            if not sign or not name.strip() or name.endswith(("<", ">", "!")):
+                raise self._refusal(text, tr("of the form {form}", form=self.metavar))
+            pairs.append((name.strip(), rest.removeprefix("=").strip()))
+        return tuple(pairs)
 
     def _named_paths(self, value: Any) -> tuple[tuple[str, Path], ...]:
         pairs = list(value.items() if isinstance(value, Mapping) else value)

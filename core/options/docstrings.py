@@ -7,7 +7,7 @@ import textwrap
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from .declaration import Option
+from .declaration import Kind, Option
 from .request import options_of
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -36,5 +36,8 @@ def _entry(entry: Option, parameter: inspect.Parameter, job: str) -> str:
     if entry.choices:
         kind = "list of " * entry.many + "{" + ", ".join(map(repr, entry.choices)) + "}"
     default = "optional" if parameter.default is None else f"default {parameter.default!r}"
-    lines = textwrap.wrap(entry.described(job), 88, initial_indent="    ", subsequent_indent="    ")
+    text = entry.described(job)
+    if entry.kind in (Kind.LENGTH, Kind.CELL_SIZE):
+        text += ' Text may name a unit, as in "150km".'
+    lines = textwrap.wrap(text, 88, initial_indent="    ", subsequent_indent="    ")
     return "\n".join([f"{entry.name} : {kind}, {default}", *lines])

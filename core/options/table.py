@@ -18,6 +18,7 @@ from .declaration import Kind, OptionGroup, Rule, declare
 # fmt: off
 
 _FITTING = ("krige", "fit", "compare")
+_WITH_COVARIATES = (*_FITTING, "predict", "report")
 _PREDICTING = ("krige", "predict")
 _FROM_MODEL = ("predict", "info", "validate", "report")
 _WRITING = ("krige", "fit", "predict", "validate", "report")
@@ -59,20 +60,26 @@ class InputOptions(OptionGroup):
         Kind.MODEL, phrase("A file saved by Fit a model, or by the taperkrig command."),
         phrase("Model"), jobs=_FROM_MODEL, everyday=True)
     points: Any = declare(
-        Kind.POINTS, phrase("The measurements, in any CRS."), phrase("Points"),
-        parameter="INPUT", everyday=True)
+        Kind.POINTS, phrase("The measurements, in any CRS. Of lines, such as contours, the "
+                            "vertices are taken."),
+        phrase("Points"), parameter="INPUT", everyday=True)
     field: str | None = declare(
         Kind.FIELD, phrase("Numbers, or numbers stored as text, which may be limits such as <0.5. "
-                           "Points without a value are skipped and counted."),
+                           "Points without a value are skipped and counted. If not set, the one "
+                           "field that is not an id, or else the geometry's Z."),
         phrase("Field to krige"), everyday=True)
+    where: tuple[tuple[str, str], ...] = declare(
+        Kind.PAIRS, phrase("Use only the rows with this value, such as analyte=zinc. A row must "
+                           "match every field that is named, in any of the values given for it."),
+        phrase("Rows to use"), default=(), repeated=True, metavar="FIELD=VALUE")
     layer: str | None = declare(Kind.TEXT, phrase("The layer or sheet, if there are several."))
     x: str | None = declare(
         Kind.TEXT, phrase("A table's easting or longitude. If not set, it is found by its name."),
         metavar="COLUMN")
     y: str | None = declare(Kind.TEXT, phrase("A table's northing or latitude."), metavar="COLUMN")
     nodata: tuple[float, ...] = declare(
-        Kind.NUMBER, phrase("Codes such as -9999 that mean no measurement."),
-        phrase("No-data values"), default=(), repeated=True)
+        Kind.NUMBER, phrase("Codes such as -9999 that mean no data, in the field or a covariate."),
+        phrase("No-data values"), default=(), repeated=True, jobs=_WITH_COVARIATES)
     crs: Any = declare(
         Kind.CRS, phrase("For a layer whose CRS is missing or wrong. The coordinates are not "
                          "reprojected."),
@@ -100,7 +107,12 @@ class CovariateOptions(OptionGroup):
     covariate_raster: tuple[tuple[str, Path], ...] = declare(
         Kind.NAMED_RASTERS, phrase("Covariates as rasters, in any CRS and resolution."),
         phrase("Covariate rasters"), default=(), repeated=True,
-        jobs=(*_FITTING, "predict", "report"))
+        jobs=_WITH_COVARIATES)
+    covariate_band: tuple[tuple[str, str], ...] = declare(
+        Kind.PAIRS, phrase("The band of a covariate's raster, by its name or number, such as "
+                           "elevation=2. If not set, the band that has the covariate's name."),
+        phrase("Covariate bands"), default=(), repeated=True, metavar="NAME=BAND",
+        jobs=_WITH_COVARIATES)
     categorical: tuple[str, ...] = declare(
         Kind.TEXT, phrase("The names of covariates whose numbers are classes."),
         phrase("Categorical covariates"), default=(), repeated=True)
@@ -226,8 +238,8 @@ class GridOptions(OptionGroup):
         Kind.EXTENT, phrase("What the raster covers. If not set, the mask or the points."),
         phrase("Extent"), everyday=True)
     mask: Any = declare(
-        Kind.POLYGONS, phrase("Cells outside these polygons are left blank."), phrase("Mask"),
-        everyday=True)
+        Kind.MASK, phrase("Cells outside these polygons or closed lines are left blank."),
+        phrase("Mask"), everyday=True)
     mask_layer: str | None = declare(
         Kind.TEXT, phrase("The polygons' layer, if there are several."))
     like: Any = declare(
@@ -235,9 +247,9 @@ class GridOptions(OptionGroup):
                             "and an extent."),
         phrase("Template raster"), parameter="TEMPLATE")
     max_distance: float | None = declare(
-        Kind.NUMBER, phrase("Cells this far from every point are left blank. In CRS units, or "
+        Kind.LENGTH, phrase("Cells this far from every point are left blank. In CRS units, or "
                             "metres for longitude and latitude."),
-        phrase("Maximum distance"), rule=_POSITIVE, metavar="LENGTH")
+        phrase("Maximum distance"), rule=_POSITIVE)
 
 
 @dataclass(frozen=True)
@@ -279,9 +291,9 @@ class FitOptions(OptionGroup):
         Kind.CHOICE, phrase("The function that ends the small-scale covariance."), phrase("Taper"),
         choices=_TAPERS)
     taper_range: float | None = declare(
-        Kind.NUMBER, phrase("Where the small-scale covariance ends. In CRS units, or metres for "
+        Kind.LENGTH, phrase("Where the small-scale covariance ends. In CRS units, or metres for "
                             "longitude and latitude."),
-        phrase("Taper range"), rule=_POSITIVE, metavar="LENGTH")
+        phrase("Taper range"), rule=_POSITIVE)
     levels: int | None = declare(
         Kind.WHOLE, phrase("How many levels the multiresolution basis has."), phrase("Levels"),
         rule=_NOT_NEGATIVE)
@@ -290,9 +302,9 @@ class FitOptions(OptionGroup):
         choices={"exponential": phrase("Exponential"), "spherical": phrase("Spherical"),
                  "cubic": phrase("Cubic"), "gaussian": phrase("Gaussian"), "matern": "Matérn"})
     range: float | None = declare(
-        Kind.NUMBER,
+        Kind.LENGTH,
         phrase("Along the major axis. In CRS units, or metres for longitude and latitude."),
-        phrase("Range"), rule=_POSITIVE, metavar="LENGTH")
+        phrase("Range"), rule=_POSITIVE)
     sill: float | None = declare(
         Kind.NUMBER, phrase("The variance of the surface, without the nugget."),
         phrase("Partial sill"), rule=_POSITIVE, metavar="VARIANCE")
@@ -318,8 +330,8 @@ class FitOptions(OptionGroup):
         phrase("Dictionary kernels"), many=True,
         choices={"cubic": phrase("Cubic"), **_TAPERS, "bisquare": phrase("Bisquare")})
     basis_ranges: tuple[float, ...] | None = declare(
-        Kind.NUMBER, phrase("The ranges of those functions."), phrase("Dictionary ranges"),
-        many=True, rule=_POSITIVE, metavar="LENGTH")
+        Kind.LENGTH, phrase("The ranges of those functions."), phrase("Dictionary ranges"),
+        many=True, rule=_POSITIVE)
     seed: int = _seed(*_FITTING)
 
 

@@ -64,8 +64,15 @@ _VARIOGRAM_MODEL = {
 }  # fmt: skip
 
 
+def _is_pair(value: Any) -> bool:
+    return follows(value, [_TEXT]) and len(value) == 2
+
+
+_READING = {"where": [_is_pair], "nodata": [_of_type(float)], "bands": [_is_pair]}
+
+
 def _is_details(value: Any) -> bool:
-    """Any notes on the fit. Only those that the summary and the report read are looked into."""
+    """Any notes on the fit. Only those that are read again are looked into."""
     return (
         isinstance(value, dict)
         and follows(value.get("lasso_path"), (None, _LASSO_PATH))
@@ -73,6 +80,8 @@ def _is_details(value: Any) -> bool:
         and follows(value.get("fitted_locations"), (None, _WHOLE))
         and follows(value.get("transform_gain"), (None, _NUMBER))
         and follows(value.get("outlier_rows"), (None, [_WHOLE]))
+        and follows(value.get("trend_share"), (None, _NUMBER))
+        and follows(value.get("reading"), (None, _READING))
     )
 
 

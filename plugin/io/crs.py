@@ -11,6 +11,7 @@ from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsCsException,
     QgsLineString,
 )
@@ -42,7 +43,7 @@ def from_qgis(crs: QgsCoordinateReferenceSystem) -> Crs:
                "correct {option}.", name=name, option=option("crs"))
         )  # fmt: skip
     unit = "m" if geographic else reference.GetLinearUnitsName()
-    return Crs(wkt, geographic, SHORT_UNITS.get(unit, unit))
+    return Crs(wkt, geographic, SHORT_UNITS.get(unit, unit), _area(crs))
 
 
 def to_qgis(crs: Crs) -> QgsCoordinateReferenceSystem:
@@ -89,6 +90,22 @@ def line_of(points: np.ndarray) -> QgsLineString:
 def points_of(line: Any) -> np.ndarray:
     """A two-dimensional line's (m, 2) coordinates."""
     return np.frombuffer(bytes(line.asWkb()), offset=_LINE_HEADER).reshape(-1, 2).copy()
+
+
+def _area(crs: QgsCoordinateReferenceSystem) -> tuple[float, ...] | None:
+    """Its area of use, in its own coordinates."""
+    box = crs.bounds()
+    if box.isEmpty():
+        return None
+    if not crs.isGeographic():
+        degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+        project = QgsCoordinateTransform(degrees, crs, QgsCoordinateTransformContext())
+        project.setBallparkTransformsAreAppropriate(True)
+        try:
+            box = project.transformBoundingBox(box)
+        except QgsCsException:
+            return None
+    return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 
 def _transformed(transform: QgsCoordinateTransform, points: np.ndarray) -> np.ndarray:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -10,15 +9,18 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPoint
+from qgis.core import QgsCurve, QgsFeatureRequest, QgsGeometry, QgsPoint, QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core.jobs.inputs.cleaning import check_point_count
-from ...core.jobs.inputs.wording import not_points
+from ...core.jobs.inputs.fields import geometry_fields, only
+from ...core.jobs.inputs.wording import NotPoints
 from ...core.runtime.run import Run
 from ..compatibility import SKIP_VALIDITY_CHECKS, is_null
 
 _BATCH = 5_000  # features between two looks at the cancel button
 _PLAIN = (float, int, str, bool)
+_NO_MEASURE = -1e38  # in a Shapefile, anything below it
 
 
 @dataclass(frozen=True)
@@ -35,22 +37,36 @@ class PointTable:
         return len(self.ids)
 
 
+def ordinate_fields(source: Any) -> dict[str, str]:
+    """The fields that stand for the geometry's Z and M, as in `geometry_fields`."""
+    kind = source.wkbType()
+    axes = "Z" * QgsWkbTypes.hasZ(kind) + "M" * QgsWkbTypes.hasM(kind)
+    return geometry_fields(source.fields().names(), axes)
+
+
 def read_table(source: Any, names: Sequence[str], run: Run, *, keep: bool = False) -> PointTable:
-    """Read these fields. `keep` holds on to the features, to write them out again."""
+    """Read these fields. `keep` holds on to the features, which must then be points."""
     check_point_count(source.featureCount())
-    indexes = [source.fields().lookupField(name) for name in names]
-    request = QgsFeatureRequest() if keep else QgsFeatureRequest().setSubsetOfAttributes(indexes)
-    xy, ids, kept = array("d"), array("q"), []
-    parts: list[list[np.ndarray]] = [[np.empty(0)] for _ in names]
+    ordinates = only(ordinate_fields(source), names)
+    indexes = {name: source.fields().lookupField(name) for name in names if name not in ordinates}
+    request = QgsFeatureRequest()
+    if not keep:
+        request.setSubsetOfAttributes(list(indexes.values()))
+    places, ids, kept = array("d"), array("q"), []
+    parts: dict[str, list[np.ndarray]] = {name: [np.empty(0)] for name in indexes}
     for batch in batches(source, request, run):
-        owners = _locate(batch, xy)
+        owners = _locate(batch, places, with_ordinates=bool(ordinates), with_lines=not keep)
         ids.extend([feature.id() for feature in owners])
-        for index, column in zip(indexes, parts):
-            column.append(_column([feature.attribute(index) for feature in owners]))
+        check_point_count(len(ids))
+        for name, index in indexes.items():
+            parts[name].append(_column([feature.attribute(index) for feature in owners]))
         if keep:
             kept.extend(owners)
-    columns = {name: np.concatenate(column) for name, column in zip(names, parts)}
-    return PointTable(np.array(xy).reshape(-1, 2), np.array(ids), columns, source, kept)
+    table = np.array(places).reshape(-1, 4 if ordinates else 2)
+    table[:, 3:][table[:, 3:] < _NO_MEASURE] = np.nan
+    columns = {name: np.concatenate(column) for name, column in parts.items()}
+    columns.update({name: table[:, "XYZM".index(axis)] for name, axis in ordinates.items()})
+    return PointTable(table[:, :2], np.array(ids), columns, source, kept)
 
 
 def batches(source: Any, request: QgsFeatureRequest, run: Run) -> Iterator[list[Any]]:
@@ -73,33 +89,37 @@ def single_parts(geometry: QgsGeometry) -> list[QgsGeometry]:
     return [part for member in geometry.asGeometryCollection() for part in single_parts(member)]
 
 
-def _locate(batch: list[Any], xy: array) -> list[Any]:
-    """Append each point's coordinates, and return the feature of each."""
+def _locate(batch: list[Any], places: array, with_ordinates: bool, with_lines: bool) -> list[Any]:
+    """Append each point's X and Y, and maybe its Z and M, and return the feature of each."""
     owners = []
     for feature in batch:
         geometry = feature.geometry()
         try:
-            point = geometry.asPoint()
+            point = None if with_ordinates else geometry.asPoint()
         except (TypeError, ValueError):  # several points, none, or another shape
             point = None
         if point is None or geometry.isMultipart():
-            places = [_place(part) for part in single_parts(geometry)] or [(math.nan, math.nan)]
-            xy.extend(value for place in places for value in place)
-            owners.extend([feature] * len(places))
+            found = [v for part in single_parts(geometry) for v in _vertices(part, with_lines)]
+            for each in found or [QgsPoint()]:
+                places.extend((each.x(), each.y(), each.z(), each.m())[: 2 + 2 * with_ordinates])
+                owners.append(feature)
         else:
-            xy.append(point.x())
-            xy.append(point.y())
+            places.append(point.x())
+            places.append(point.y())
             owners.append(feature)
     return owners
 
 
-def _place(part: QgsGeometry) -> tuple[float, float]:
+def _vertices(part: QgsGeometry, with_lines: bool) -> list[QgsPoint]:
     if part.isEmpty():
-        return math.nan, math.nan
+        return [QgsPoint()]
     shape = part.constGet()
-    if not isinstance(shape, QgsPoint):
-        raise not_points(shape.geometryType())
-    return shape.x(), shape.y()
+    if isinstance(shape, QgsPoint):
+        return [shape.clone()]  # since `part` owns it
+    if not (with_lines and isinstance(shape, QgsCurve)):
+        raise NotPoints(shape.geometryType())
+    vertices = list(part.vertices())
+    return vertices[:-1] if shape.isClosed() and len(vertices) > 1 else vertices
 
 
 def _column(values: list[Any]) -> np.ndarray:
@@ -112,4 +132,6 @@ def _column(values: list[Any]) -> np.ndarray:
 def _plain(value: Any) -> Any:
     if type(value) in _PLAIN:
         return value
+    if isinstance(value, (QDate, QTime, QDateTime)):
+        return value.toString(Qt.DateFormat.ISODate) or None
     return None if is_null(value) else str(value)

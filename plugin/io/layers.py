@@ -6,33 +6,37 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
+from qgis.core import QgsRasterLayer
 
 from ...core.data.sample import Sample
+from ...core.errors import InputError
 from ...core.geometry.crs import Crs, Reprojection
 from ...core.geometry.grid import Grid
 from ...core.geometry.nodes import Rings
 from ...core.jobs.front_end import (
-    CovariateRaster,
+    BandChoice,
     FieldChoice,
     Mask,
     PointLayer,
     Product,
+    RasterBand,
     RasterWriter,
     TableWriter,
 )
-from ...core.jobs.inputs.wording import find_field
+from ...core.jobs.inputs.wording import NotPoints, find_field
+from ...core.jobs.outputs.raster_mask import RasterMask
 from ...core.messages import option, tr
 from ...core.options.request import Request
 from ...core.runtime.run import Run
 from ..call import Call
-from .covariates import read_rasters
 from .crs import declared_crs, from_qgis, reprojection, to_qgis
 from .feature_output import FeatureOutput
-from .features import read_table
+from .features import ordinate_fields, read_table
 from .geotiff import GeoTiffWriter
 from .grid import grid_of
 from .mask import read_mask
 from .polygons import merged_rings, read_polygons
+from .rasters import RasterLayer, read_rasters
 from .rows import Rows
 
 
@@ -53,11 +57,11 @@ class Layers:
 
     def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
         source = self._request.inputs.points
-        names = choose(source.fields().names())
+        names = choose(source.fields().names(), geometry=list(ordinate_fields(source)))
         crs = declared_crs(source.sourceCrs(), self._request.inputs.crs, run)
         table = read_table(source, names, run)
-        # The dialog starts on the first field, which is often fid.
-        if len(table) and np.array_equal(table.columns[names[0]], table.ids):
+        is_named = self._request.inputs.field is not None  # or else the job refuses such a field
+        if is_named and names and len(table) and np.array_equal(table.columns[names[0]], table.ids):
             run.warn(
                 tr("'{name}' only numbers the features. Check {option}.",
                    name=names[0], option=option("field"))
@@ -65,9 +69,9 @@ class Layers:
         return PointLayer(table.coordinates, table.columns, crs, table.ids)
 
     def open_covariates(
-        self, crs: Crs, known: Sequence[str], run: Run
-    ) -> dict[str, CovariateRaster]:
-        return read_rasters(self._call, crs, known, run)
+        self, crs: Crs, known: Sequence[str], choose: BandChoice, run: Run
+    ) -> dict[str, RasterBand]:
+        return read_rasters(self._call, crs, known, choose, run)
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
         box = self._call.read("Extent", "EXTENT", to_qgis(crs))
@@ -79,20 +83,33 @@ class Layers:
         return grid_of(self._request.grid.like)
 
     def read_mask(self, crs: Crs, run: Run) -> Mask:
-        return read_mask(self._call, self._request.grid.mask, crs)
+        layer = self._request.grid.mask
+        if not isinstance(layer, QgsRasterLayer):
+            return read_mask(self._call, layer, crs, run)
+        band = RasterLayer(self._call, layer, crs, run)
+        to_crs = self.reprojection(band.grid.crs, crs, option("mask"), Run())
+        return RasterMask(band, crs, to_crs, self._request.inputs.nodata, run)
 
     def read_targets(self, crs: Crs, covariates: Sequence[str], run: Run) -> PointLayer:
         source = self._request.targets.at
-        known = source.fields().names()
+        known = [*source.fields().names(), *ordinate_fields(source)]
         fields = {name: find_field(name, known, "covariate") for name in covariates}
-        table = read_table(source, list(fields.values()), run, keep=True)
+        try:
+            table = read_table(source, list(fields.values()), run, keep=True)
+        except NotPoints as error:
+            if not error.are_polygons:
+                raise
+            raise InputError(
+                tr("The layer holds polygons. For the mean of each, fit a model and run “{name}”.",
+                   name=tr("Polygon means"))
+            ) from error  # fmt: skip
         columns = {name: table.columns[own] for name, own in fields.items()}
         own_crs, features = from_qgis(source.sourceCrs()), Rows.of_points(table)
         return PointLayer(table.coordinates, columns, own_crs, table.ids, features=features)
 
     def read_polygons(self, crs: Crs, run: Run) -> tuple[Rows, list[Rings]]:
         source = self._request.targets.over
-        polygons = read_polygons(self._call, source, crs, "over")
+        polygons = read_polygons(self._call, source, crs, run)
         features = Rows.of_features(source, [feature for feature, _ in polygons])
         return features, [merged_rings(parts) for _, parts in polygons]
 

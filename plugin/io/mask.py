@@ -10,9 +10,11 @@ from qgis.core import QgsGeometry, QgsRectangle
 
 from ...core.geometry.crs import Crs
 from ...core.geometry.grid import Grid
+from ...core.jobs.inputs.wording import no_polygons
+from ...core.runtime.run import Run
 from ..call import Call
 from ..compatibility import FLAT_CAP, MITRE_JOIN
-from .polygons import read_polygons
+from .polygons import enclosed, features_of, mover, valid_polygons
 
 _ANY_CRS = 'LOCAL_CS["grid"]'  # GDAL warns when it rasterises without one
 
@@ -36,11 +38,13 @@ class PolygonMask:
         return _rasterised([shape for shape in shapes if not shape.isEmpty()], grid)
 
 
-def read_mask(call: Call, source: Any, crs: Crs) -> PolygonMask:
-    """The source's polygons, repaired and brought to this CRS."""
-    return PolygonMask(
-        [part for _, parts in read_polygons(call, source, crs, "mask") for part in parts]
-    )
+def read_mask(call: Call, source: Any, crs: Crs, run: Run) -> PolygonMask:
+    """The source's polygons, or else what its lines enclose, repaired and brought to this CRS."""
+    shapes = [feature.geometry() for feature in features_of(source, run)]
+    polygons = [part for each in shapes for part in valid_polygons(each)] or enclosed(shapes, run)
+    if not polygons:
+        raise no_polygons("mask")
+    return PolygonMask(mover(call, source, crs, "mask", run)(polygons))
 
 
 def _box(polygon: QgsGeometry) -> tuple[float, float, float, float]:

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPolygon
 
-from ...core.errors import InputError
 from ...core.geometry.crs import Crs, Reprojection
 from ...core.geometry.extents import unwrapped_rings
-from ...core.messages import option, tr
+from ...core.jobs.inputs.wording import no_polygons, unreachable, warn_of_open_lines
+from ...core.messages import option
+from ...core.runtime.run import Run
 from ..call import Call
 from .crs import from_qgis, line_of, points_of, reprojection
 from .features import batches, single_parts
@@ -20,26 +22,53 @@ _SEGMENTS = 200  # along a polygon's extent, so that straight edges can bend whe
 
 
 def read_polygons(
-    call: Call, source: Any, crs: Crs, name: str
+    call: Call, source: Any, crs: Crs, run: Run
 ) -> list[tuple[Any, list[QgsGeometry]]]:
-    """Each feature of the option `name`, with its single polygons."""
-    own, found = from_qgis(source.sourceCrs()), []
-    reproject = reprojection(call, own, crs, option(name), call.run)
-    for batch in batches(
-        source, QgsFeatureRequest(), replace(call.run, on_progress=lambda _: None)
-    ):
-        for feature in batch:
-            parts = _valid_polygons(feature.geometry())
-            if reproject is not None:
-                unwrap = crs.geographic and not own.geographic
-                moved = (_moved(part, reproject, unwrap, name) for part in parts)
-                parts = [part for each in moved for part in _valid_polygons(each)]
-            found.append((feature, parts))
+    """Each feature to average over, with its single polygons."""
+    move, found = mover(call, source, crs, "over", run), []
+    for feature in features_of(source, run):
+        shape = feature.geometry()
+        found.append((feature, move(valid_polygons(shape) or enclosed([shape], Run()))))
     if not any(parts for _, parts in found):
-        raise InputError(
-            tr("{option} holds no polygons. Give a polygon layer.", option=option(name))
-        )
+        raise no_polygons("over")
     return found
+
+
+def features_of(source: Any, run: Run) -> Iterator[Any]:
+    """Every feature, with no progress reported."""
+    for batch in batches(source, QgsFeatureRequest(), replace(run, on_progress=lambda _: None)):
+        yield from batch
+
+
+def mover(
+    call: Call, source: Any, crs: Crs, name: str, run: Run
+) -> Callable[[list[QgsGeometry]], list[QgsGeometry]]:
+    """What brings single polygons of the option `name` to this CRS."""
+    own = from_qgis(source.sourceCrs())
+    reproject = reprojection(call, own, crs, option(name), run)
+    unwrap = crs.geographic and not own.geographic
+
+    def move(polygons: list[QgsGeometry]) -> list[QgsGeometry]:
+        if reproject is None:
+            return polygons
+        moved = (_moved(polygon, reproject, unwrap, name) for polygon in polygons)
+        return [part for each in moved for part in valid_polygons(each)]
+
+    return move
+
+
+def enclosed(shapes: list[QgsGeometry], run: Run) -> list[QgsGeometry]:
+    """The areas that the lines among the shapes enclose. A ring within a ring is a hole."""
+    parts = (part for each in shapes if not each.isEmpty() for part in single_parts(_flat(each)))
+    lines = QgsGeometry.unaryUnion([part for part in parts if part.constGet().dimension() == 1])
+    found = QgsGeometry() if lines.isEmpty() else QgsGeometry.polygonize([lines])
+    faces = [] if found.isEmpty() else single_parts(found)
+    borders = [QgsGeometry(face.constGet().boundary()) for face in faces]
+    if faces and not lines.difference(QgsGeometry.unaryUnion(borders)).isEmpty():
+        warn_of_open_lines(run)
+    shells = [face.removeInteriorRings() for face in faces]
+    places = (face.pointOnSurface() for face in faces)
+    return [f for f, at in zip(faces, places) if sum(shell.contains(at) for shell in shells) % 2]
 
 
 def merged_rings(polygons: list[QgsGeometry]) -> list[np.ndarray]:
@@ -48,15 +77,20 @@ def merged_rings(polygons: list[QgsGeometry]) -> list[np.ndarray]:
     return [ring for part in union for ring in _rings(part)]
 
 
-def _valid_polygons(geometry: QgsGeometry) -> list[QgsGeometry]:
+def valid_polygons(geometry: QgsGeometry) -> list[QgsGeometry]:
+    """The single polygons in a geometry, repaired."""
     if geometry.isEmpty():
         return []
+    # Parts are repaired one by one: together, their overlaps would become holes.
+    repaired = (part.makeValid() for part in single_parts(_flat(geometry)))
+    return [part for each in repaired for part in single_parts(each) if part.area() > 0]
+
+
+def _flat(geometry: QgsGeometry) -> QgsGeometry:
     flat = geometry.constGet().segmentize()
     flat.dropZValue()
     flat.dropMValue()
-    # Parts are repaired one by one: together, their overlaps would become holes.
-    repaired = (part.makeValid() for part in single_parts(QgsGeometry(flat)))
-    return [part for each in repaired for part in single_parts(each) if part.area() > 0]
+    return QgsGeometry(flat)
 
 
 def _rings(polygon: QgsGeometry) -> list[np.ndarray]:
@@ -70,10 +104,7 @@ def _moved(polygon: QgsGeometry, reproject: Reprojection, unwrap: bool, name: st
     dense = polygon.densifyByDistance(max(box.width(), box.height()) / _SEGMENTS)
     rings = [reproject(ring) for ring in _rings(dense)]
     if not all(np.isfinite(ring).all() for ring in rings):
-        raise InputError(
-            tr("{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it "
-               "to the region of the points.", option=option(name))
-        )  # fmt: skip
+        raise unreachable(name)
     shell, *holes = unwrapped_rings(rings) if unwrap else rings
     result = QgsPolygon()
     result.setExteriorRing(line_of(shell))

@@ -22,11 +22,25 @@ from qgis.core import (
 from ...core.messages import tr, translated
 from ...core.options.declaration import Kind, Option
 from ...core.options.table import InputOptions
-from ..compatibility import ADVANCED, DOUBLE, INTEGER, POINT_SOURCE, POLYGON_SOURCE, RASTER_SOURCE
+from ..compatibility import (
+    ADVANCED,
+    DOUBLE,
+    INTEGER,
+    LINE_SOURCE,
+    POINT_SOURCE,
+    POLYGON_SOURCE,
+    RASTER_SOURCE,
+)
+from .companions import companions_of
 from .outputs import explained, model_filter
 
-AZIMUTH = "ANISOTROPY_AZIMUTH"  # anisotropy takes two parameters
-_ALWAYS_REQUIRED = ("model", "points", "field", "at", "over")
+_ALWAYS_REQUIRED = ("model", "points", "at", "over")
+_SHAPES = {
+    "points": [POINT_SOURCE, LINE_SOURCE],
+    "at": [POINT_SOURCE],
+    "over": [POLYGON_SOURCE],
+    "mask": [POLYGON_SOURCE, LINE_SOURCE],
+}
 # The modeler rejects a saved model that lacks a required parameter, even one with a default.
 _ADDED_CHOICES = {"outliers": ("krige", "fit", "compare"), "trend": ("compare",)}
 
@@ -46,18 +60,13 @@ def parameters_for(entry: Option, job: str, *, required: bool = False) -> list[A
     """The option's parameters, with their help."""
     optional = not required and entry.name not in _ALWAYS_REQUIRED
     parameter = _parameter(entry, parameter_name(entry), translated(entry.label), job, optional)
-    parameters = [explained(parameter, f"{entry.help_for(job)} {_note(entry)}".strip())]
+    explained(parameter, f"{entry.help_for(job)} {_note(entry)}".strip())
     if entry.kind is Kind.ANISOTROPY:
         parameter.setHelp(tr("The major range over the minor one. 1 turns anisotropy off."))
-        label, text = (
-            tr("Anisotropy azimuth"),
-            tr("Of the major axis, in degrees clockwise from north."),
-        )
-        azimuth = QgsProcessingParameterNumber(AZIMUTH, label, DOUBLE, None, True, -360)
-        parameters.append(explained(azimuth, text))
-    for each in () if entry.everyday else parameters:
+    companions = companions_of(entry, job)
+    for each in companions if entry.everyday else [parameter, *companions]:
         each.setFlags(each.flags() | ADVANCED)
-    return parameters
+    return [parameter, *companions]
 
 
 def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -> Any:
@@ -76,15 +85,15 @@ def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -
         return QgsProcessingParameterMultipleLayers(name, label, RASTER_SOURCE, optional=optional)
     if kind in (Kind.TEXT, Kind.BOUNDS) or entry.many:
         return QgsProcessingParameterString(name, label, optional=optional)
-    if kind in (Kind.NUMBER, Kind.WHOLE, Kind.ANISOTROPY):
+    if kind in (Kind.NUMBER, Kind.LENGTH, Kind.WHOLE, Kind.ANISOTROPY):
         number = INTEGER if kind is Kind.WHOLE else DOUBLE
         return QgsProcessingParameterNumber(name, label, number, entry.default, optional, least)
     if kind is Kind.CELL_SIZE:  # shown in the units of the points, where there are any
         points = "INPUT" if job in InputOptions.JOBS else ""
         return QgsProcessingParameterDistance(name, label, None, points, optional, least)
-    if kind in (Kind.POINTS, Kind.POLYGONS):
-        shapes = POINT_SOURCE if kind is Kind.POINTS else POLYGON_SOURCE
-        return QgsProcessingParameterFeatureSource(name, label, [shapes], optional=optional)
+    if entry.name in _SHAPES:
+        shapes = _SHAPES[entry.name]
+        return QgsProcessingParameterFeatureSource(name, label, shapes, optional=optional)
     if kind is Kind.SWITCH:
         return QgsProcessingParameterBoolean(name, label, defaultValue=entry.default)
     if kind is Kind.MODEL:
@@ -101,8 +110,8 @@ def _note(entry: Option) -> str:
     """What only a dialog needs to be told."""
     if entry.kind is Kind.NAMED_RASTERS:
         return tr("Each covariate is known by its layer's name.")
-    if entry.kind is Kind.BOUNDS or (entry.many and entry.kind is Kind.NUMBER):
+    if entry.kind is Kind.BOUNDS or (entry.many and entry.kind in (Kind.NUMBER, Kind.LENGTH)):
         return tr("Separate them by spaces.")
-    if entry.many and entry.kind is Kind.TEXT:
+    if entry.many and entry.kind in (Kind.TEXT, Kind.PAIRS):
         return tr("Separate them by semicolons.")
     return ""

@@ -7,14 +7,18 @@ from typing import Any
 
 from ...core.errors import InputError
 from ...core.messages import option, tr
-from ...core.options.declaration import Kind, Option
+from ...core.options.combinations import conflict
+from ...core.options.declaration import LAYERS, Kind, Option
+from ...core.options.lengths import Length
 from ..call import Call
-from .definitions import AZIMUTH, choices_of, parameter_name
+from .companions import AZIMUTH, MASK_RASTER, ORDINATE, ORDINATES, UNIT, UNITS
+from .definitions import choices_of, parameter_name
 
 _LIST_SEPARATOR = re.compile(r",?\s+|;")  # a comma between digits could be a decimal mark
 # As in QGIS's `parameterAs...`.
 _READ_AS = {
     Kind.NUMBER: "Double",
+    Kind.LENGTH: "Double",
     Kind.CELL_SIZE: "Double",
     Kind.WHOLE: "Int",
     Kind.SWITCH: "Boolean",
@@ -27,13 +31,43 @@ _READ_AS = {
 
 def value_of(entry: Option, call: Call) -> Any:
     """None if it is not set."""
+    if entry.kind is Kind.ANISOTROPY:
+        return _anisotropy(call.read("Double", AZIMUTH), call.read("Double", "ANISOTROPY"))
+    value = _own_value(entry, call)
+    if entry.name == "field" and (axis := ORDINATES[call.read("Enum", ORDINATE) or 0]):
+        return _instead(value, entry, _ordinate_field(axis, call), ORDINATE)
+    if entry.kind is Kind.MASK and call.is_set(MASK_RASTER):
+        return _instead(value, entry, call.layer("RasterLayer", MASK_RASTER), MASK_RASTER)
+    unit = UNITS[call.read("Enum", UNIT) or 0] if entry.kind is Kind.LENGTH else None
+    if unit is None or value is None:
+        return value
+    return [Length(each, unit) for each in value] if entry.many else Length(value, unit)
+
+
+def _instead(own: Any, entry: Option, value: Any, companion: str) -> Any:
+    if own is not None:
+        raise conflict(entry.name, companion.lower())
+    return value
+
+
+def _ordinate_field(axis: str, call: Call) -> str:
+    from ..io.features import ordinate_fields  # which needs NumPy
+
+    for name, own in ordinate_fields(call.layer("Source", "INPUT")).items():
+        if own == axis:
+            return name
+    raise InputError(
+        tr("The geometries have no {axis}. Choose a field in {option}.",
+           axis=axis, option=option("field"))
+    )  # fmt: skip
+
+
+def _own_value(entry: Option, call: Call) -> Any:
     kind, name = entry.kind, parameter_name(entry)
-    if kind is Kind.ANISOTROPY:
-        return _anisotropy(call.read("Double", AZIMUTH), call.read("Double", name))
     # `Layers` reads these two kinds itself, once it knows the points.
     if kind in (Kind.EXTENT, Kind.NAMED_RASTERS) or not call.is_set(name):
         return None
-    if kind in (Kind.POINTS, Kind.POLYGONS, Kind.RASTER):
+    if kind in LAYERS:
         return call.layer("RasterLayer" if kind is Kind.RASTER else "Source", name)
     if kind is Kind.CHOICE:
         numbers = call.read("Enums", name) if entry.many else [call.read("Enum", name)]
@@ -47,7 +81,7 @@ def value_of(entry: Option, call: Call) -> Any:
         renamed = hasattr(call.algorithm, "parameterAsStrings")
         return call.read("Strings" if renamed else "Fields", name)
     text = call.read("String", name)
-    if kind is Kind.TEXT:
+    if kind in (Kind.TEXT, Kind.PAIRS):
         return [word.strip() for word in text.split(";") if word.strip()]
     return _numbers(text, entry)
 

@@ -22,8 +22,9 @@ from rasterio import Affine
 
 import taperkrig
 from taperkrig.cli import main
-from taperkrig.io.read.covariates import RasterFile
-from taperkrig.jobs.inputs.covariates import sample_raster
+from taperkrig.io.read.formats import open_raster
+from taperkrig.io.read.layer import Source
+from taperkrig.jobs.inputs.raster_sampling import RasterSampler
 from taperkrig.runtime.run import Run
 
 COORDINATES, VALUES = survey(120)
@@ -139,9 +140,10 @@ def write_ripple():
 
 
 def test_a_raster_is_sampled_in_its_own_crs(model):
-    raster = RasterFile(Path(write_ripple()), model._fitted.sample.crs, Run())
+    (band,) = open_raster(Source(write_ripple())).values()
+    raster = RasterSampler(band.for_points_in(model._fitted.sample.crs, "", Run()), "", (), Run())
     places = np.vstack([survey(2000)[0], CORNER - 500, [np.nan, 0]])
-    found = sample_raster(raster, places, nearest=False)
+    found = raster.at(places, nearest=False)
     known = np.isfinite(found)
     assert not known[-2:].any() and 0.96 < known.mean() < 0.99
     error = abs(found - ripple(*TO_DEGREES.transform(*places.T)))[known]

@@ -185,9 +185,9 @@ def test_writing_into_a_geopackage_keeps_its_other_layers():
         ("--at-layer wells", "--at-layer needs --at"),
         ("--extent -2e3 -2e3 -1e3 -1e3", "misses the points"),
         ("--like absent.tif", "absent.tif does not exist"),
-        ("--like points.gpkg", "Cannot read"),
+        ("--like points.gpkg", "--like: points.gpkg is not a raster"),
         ("--sd b.png", "GeoTIFF"),
-        ("--cell-size wide", "invalid float"),
+        ("--cell-size wide", "it must be a number"),
     ],
 )
 def test_bad_usage_is_explained(options, message):

@@ -93,17 +93,11 @@ def test_measured_points(tmp_path):
     assert load(path).coordinates.tolist() == [[1, 2], [6, 7]]
 
 
-@pytest.mark.parametrize(
-    "texts",
-    [
-        ["LINESTRING (0 0, 1 1)"],
-        ["POLYGON ((0 0, 1 1, 1 0, 0 0))"],
-        ["POINT (0 0)", "LINESTRING (0 0, 1 1)"],
-    ],
-)
-def test_lines_and_polygons_are_refused(tmp_path, texts):
-    with pytest.raises(InputError, match="(LineString|Polygon) geometries.*centroids"):
-        load(saved(with_geometries(*texts), tmp_path / "shapes.gpkg"))
+@pytest.mark.parametrize("others", [[], ["POINT (0 0)"]])
+def test_polygons_are_refused(tmp_path, others):
+    layer = with_geometries(*others, "POLYGON ((0 0, 1 1, 1 0, 0 0))")
+    with pytest.raises(InputError, match="Polygon geometries.*centroids"):
+        load(saved(layer, tmp_path / "shapes.gpkg"))
 
 
 def test_empty_layer_is_refused(tmp_path):
@@ -211,5 +205,7 @@ def test_unusable_crs_is_refused(crs, message):
 def test_numbers_are_read_from_any_slice_of_an_arrow_batch(kind, last):
     points = shapely.to_wkb(shapely.points(np.arange(10).reshape(5, 2)))
     batch = pyarrow.record_batch({"at": points, "zinc": pyarrow.array([1, 3, 5, 7, last], kind)})
-    layer = layer_from_batches([batch.slice(1, 2), batch.slice(3)], "at", ["zinc"], Crs(), Run())
+    layer = layer_from_batches(
+        [batch.slice(1, 2), batch.slice(3)], "at", ["zinc"], {}, Crs(), Run()
+    )
     np.testing.assert_array_equal(layer.columns["zinc"], [3, 5, 7, last or np.nan])

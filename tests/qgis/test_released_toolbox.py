@@ -6,6 +6,7 @@ from pathlib import Path
 from record_toolbox import toolbox
 
 RELEASED = json.loads((Path(__file__).parent / "released_toolbox.json").read_text())
+LINES = 1  # as a kind of source
 
 
 def test_algorithms_keep_their_ids_groups_and_outputs():
@@ -22,8 +23,10 @@ def test_parameters_accept_what_they_did():
         if " " not in key:
             continue
         now, choices = found[key], released.get("options", [])
-        for same in ("type", "allow_multiple", "data_type", "data_types"):
+        for same in ("type", "allow_multiple", "data_type"):
             assert now.get(same) == released.get(same), (key, same)
+        added = [LINES] if key.endswith((" INPUT", " MASK")) else []  # contours and outlines
+        assert now.get("data_types", []) == released.get("data_types", []) + added, key
         assert now.get("options", [])[: len(choices)] == choices, key
         assert now["optional"] >= released["optional"], key
         assert now.get("min", 0) <= released.get("min", 0), key

@@ -8,6 +8,8 @@ import pytest
 from record import command_flags, public_callables, signature_of
 
 import taperkrig
+from taperkrig.cli.arguments import build_parser
+from taperkrig.options.request import options_of
 
 RELEASED = json.loads((Path(__file__).parent / "interface.json").read_text())
 COMMANDS = [key.split()[1] for key in RELEASED if key.startswith("taperkrig ")]
@@ -41,14 +43,20 @@ MODEL_OPTIONS = [
 ]
 
 
+def as_parsed(command, flag, text):
+    name = flag[2:].replace("-", "_")
+    (entry,) = (each for each in options_of(command) if each.name == name)
+    given = getattr(build_parser().parse_args([command, "a", "-o", "b", flag, text]), name)
+    return np.ravel(entry.parsed(given)).tolist()
+
+
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_flag_takes_what_it_took(command):
     flags = command_flags()[command]
     for flag, released in RELEASED[f"taperkrig {command}"].items():
-        assert (flags[flag]["values"], flags[flag]["type"]) == (
-            released["values"],
-            released["type"],
-        ), flag
+        assert flags[flag]["values"] == released["values"], flag
+        if flags[flag]["type"] != released["type"]:  # a length, which may now name its unit
+            assert released["type"] == "float" and as_parsed(command, flag, "1.5e1") == [15.0], flag
         assert flags[flag]["repeats"] >= released["repeats"], flag
     required = {flag for flag, each in flags.items() if each["required"]}
     assert all(RELEASED[f"taperkrig {command}"][flag]["required"] for flag in required)

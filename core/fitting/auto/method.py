@@ -16,6 +16,7 @@ from ...messages import option, tr
 from ...options.table import FitOptions
 from ...runtime.run import Run
 from ..method import Fit
+from ..structure import warn_of_no_structure
 from .anisotropy import fit_anisotropy
 from .averaging import averaged
 from .check import held_out_coverage
@@ -77,11 +78,7 @@ class _Attempt:
 
     def warn(self, run: Run) -> None:
         if not self._has_structure:
-            run.warn(
-                tr("No spatial structure was found: nearby values are no more alike than distant "
-                   "ones. The map shows little but the trend, with the values' own standard "
-                   "deviation.")
-            )  # fmt: skip
+            warn_of_no_structure(self._sample, self._options, run)
         if self.is_far_off:
             run.warn(
                 tr("In blocks hidden from the fit's own check, the 95% intervals hold only "

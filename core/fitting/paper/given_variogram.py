@@ -26,7 +26,7 @@ def fit_given_variogram(sample: StandardisedSample, options: FitOptions, run: Ru
     points = residuals.points
     reach = max(_LAGS * diameter(points), 1.0137 * np.median(neighbour_distances(space, points, 4)))
     allowed = families(sample, options)
-    model, variogram = fit_best(sample, residuals, allowed, float(reach), options.seed, run)
+    model, variogram = fit_best(sample, residuals, allowed, float(reach), options, run)
     prior, departure = Prior(space, np.inf, (model.term,), model.nugget), 0.0
     if len(points) > CLASSICAL_POINTS or options.taper_range:
         prior, departure = split_covariance(model, space, points, options.taper_range, run)

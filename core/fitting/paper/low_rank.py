@@ -20,11 +20,12 @@ from ...runtime.background import in_background
 from ...runtime.optional import scikit_learn
 from ...runtime.run import Run
 from ..method import Fit
+from ..structure import warn_of_no_structure
 from .detrending import detrend
 from .dictionary import bisquare_basis, dictionary_for
 from .em import run_em
 from .lasso import lasso_path
-from .pure_noise import is_noise, warn_of_noise
+from .pure_noise import is_noise
 from .small_scale import noise_variances, nugget_for, standardised
 from .sparse_cholesky import Factor
 from .sparse_covariance import weighted_moments
@@ -46,7 +47,7 @@ def fit_low_rank(sample: StandardisedSample, options: FitOptions, run: Run) -> F
     if len(functions):
         prior = replace(prior, functions=functions, function_covariance=covariance)
     else:
-        warn_of_noise(run)
+        warn_of_no_structure(sample, options, run)
     return Fit(prior, trend, {**details, "em_iterations": [iterations]})
 
 

@@ -5,8 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...data.observations import Observations
-from ...messages import tr
-from ...runtime.run import Run
 
 _FEWEST_POINTS = 30  # with fewer, even a strong structure can pass for chance
 _ANCHORS = 20_000
@@ -32,13 +30,3 @@ def is_noise(residuals: Observations) -> bool:
         if products.sum() > _SIGNIFICANT * np.sqrt(len(products)):
             return False
     return True
-
-
-def warn_of_noise(run: Run) -> None:
-    """In the same words as the default method."""
-    run.warn(
-        tr(
-            "No spatial structure was found: nearby values are no more alike than distant "
-            "ones. The map shows only the trend, with the values' own standard deviation."
-        )
-    )

@@ -15,7 +15,8 @@ from ...geometry.sampling import default_taper_range
 from ...messages import option, tr
 from ...options.table import FitOptions
 from ...runtime.run import Run
-from .pure_noise import is_noise, warn_of_noise
+from ..structure import warn_of_no_structure
+from .pure_noise import is_noise
 from .variogram import (
     SMALLEST_VARIANCE,
     Family,
@@ -37,7 +38,7 @@ def fit_tapered(
         replace(family, taper=options.taper or default_taper(family), taper_range=taper_range)
         for family in families(sample, options)
     ]
-    return fit_best(sample, residuals, tapered, _LAGS * taper_range, options.seed, run)
+    return fit_best(sample, residuals, tapered, _LAGS * taper_range, options, run)
 
 
 def families(sample: StandardisedSample, options: FitOptions) -> list[Family]:
@@ -76,7 +77,7 @@ def fit_best(
     residuals: Observations,
     allowed: list[Family],
     reach: float,
-    seed: int,
+    options: FitOptions,
     run: Run,
 ) -> tuple[VariogramModel, Variogram | None]:
     """The closest model of any family to the variogram up to `reach`."""
@@ -86,11 +87,11 @@ def fit_best(
         term = replace(term, smoothness=given.smoothness or term.smoothness)
         if given.covariance != "matern" or given.smoothness or len(residuals) < 3:
             return VariogramModel(term, given.taper_range, given.nugget), None
-    variogram = _variogram_of(residuals, reach, seed, run)
+    variogram = _variogram_of(residuals, reach, options.seed, run)
     extended = variogram.with_replicates(sample.replicates)
     model = min((fit_variogram(extended, family) for family in allowed), key=lambda m: m.misfit)
     if given.sill is None and given.nugget is None and is_noise(residuals):
-        warn_of_noise(run)
+        warn_of_no_structure(sample, options, run)
         model = replace(model, term=replace(model.term, variance=SMALLEST_VARIANCE))
         return replace(model, nugget=nugget_for(np.mean(residuals.values**2), residuals)), extended
     return model, extended

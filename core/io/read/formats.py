@@ -1,86 +1,126 @@
-"""Points from any supported source. A new format is one reader and one line here."""
+"""Which reader a file goes to. A new format is one reader and one line here."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
-from functools import partial
+import re
+from collections.abc import Callable
 from pathlib import Path
-
-import numpy as np
 
 from ...errors import InputError
 from ...jobs.front_end import FieldChoice
-from ...jobs.inputs.limits import read_limits, with_plain_limits
-from ...messages import option, tr
+from ...messages import tr
 from ...runtime.run import Run
+from .archive import File, open_file
 from .frame import read_frame
-from .layer import Layer, Source, require_file
+from .guessing.dialect import NotText
+from .layer import Layer, Source
+from .lidar import read_lidar
 from .parquet import read_parquet
-from .raster import read_raster_points
-from .table import numbers_of
+from .raster import Band, is_raster, read_bands, read_raster_points
 from .text_table import read_text_table
-from .vector import read_vector
+from .vector import is_vector, read_vector
 from .workbook import read_workbook
 
-_TEXT = (".csv", ".tsv", ".tab", ".txt", ".xyz", ".dat", ".gz", "")
-_READERS = {  # GDAL's vector drivers are tried on anything else
-    **dict.fromkeys(_TEXT, read_text_table),
-    **dict.fromkeys((".xlsx", ".xlsm"), read_workbook),
-    **dict.fromkeys((".parquet", ".geoparquet"), read_parquet),
-    **dict.fromkeys((".tif", ".tiff"), read_raster_points),
-}
+Reader = Callable[[File, "FieldChoice | None", Run], Layer]
 
-
-def is_vector_file(data: object) -> bool:
-    """Whether it is a path that GDAL's vector drivers will be asked to read."""
-    return isinstance(data, Path) and data.suffix.lower() not in _READERS
+_VECTOR = (".shp", ".gpkg", ".geojson", ".fgb", ".gdb", ".kml", ".gml", ".sqlite", ".mif", ".dxf")
+_TEXT = (".csv", ".tsv", ".tab", ".txt", ".xyz", ".dat", ".asc", "")
+_RASTER = (".tif", ".tiff", ".grd")
+# The first words of the text grids of Esri, Surfer, GRASS and Geosoft.
+_TEXT_GRID = re.compile(
+    rb"(?i)\s*(ncols\s+\d|nrows\s+\d|DSAA\s|north:\s*-?\d|#(title|points)\s*\n)"
+)
 
 
 def read_layer(source: Source, select: FieldChoice | None, run: Run) -> Layer:
     """The points of a source, with the fields that `select` chooses, or else all."""
-    path = source.path
-    if path is None:
+    if source.path is None:
         return read_frame(source.data, source, select, run)
-    require_file(path)
-    if path.suffix.lower() in (".xls", ".ods"):
-        raise InputError(tr("{path} cannot be read. Save it as .xlsx or CSV.", path=path))
-    return _READERS.get(path.suffix.lower(), read_vector)(path, source, select, run)
+    file = open_file(source, _VECTOR)
+    if file.suffix in (".xls", ".ods"):
+        raise InputError(tr("{path} cannot be read. Save it as .xlsx or CSV.", path=source.path))
+    return _READERS.get(file.suffix, _read_by_content)(file, select, run)
 
 
-def measured_columns(layer: Layer) -> dict[str, np.ndarray]:
-    """The columns of a layer that was read with a choice of fields."""
-    return {
-        name: _numbers_first(layer, name, may_have_limits=index == 0)  # the values come first
-        for index, name in enumerate(layer.columns)
-    }
+def open_raster(source: Source) -> dict[str, Band]:
+    """The bands of a file that must be a raster."""
+    file = open_file(source, (*_RASTER, ".asc", ".nc"))
+    if file.address is not None and file.suffix not in _RASTER and not is_raster(file):
+        raise InputError(
+            tr("{path} is not a raster that GDAL reads. Give a GeoTIFF, for example.",
+               path=source.path)
+        )  # fmt: skip
+    return read_bands(file)
 
 
-def covariate_fields(layer: Layer, names: Sequence[str]) -> dict[str, np.ndarray]:
-    """These columns of a layer that was read with all its attributes."""
-    columns = {}
-    for name in names:
-        alike = [own for own in layer.columns if own.strip().casefold() == name.strip().casefold()]
-        if not alike:
-            raise InputError(
-                tr("The targets have no field '{name}', which the model needs as a covariate. Add "
-                   "it, or give a raster in {option}.",
-                   name=name, option=option("covariate_raster"))
-            )  # fmt: skip
-        column = layer.columns[name if name in alike else alike[0]]
-        if hasattr(column, "to_pylist"):
-            column = np.array(column.to_pylist(), dtype=object)
-        columns[name] = _numbers_first(replace(layer, columns={name: column}), name)
-    return columns
+def is_raster_source(source: Source) -> bool:
+    """Whether a source that may be either is a raster, and not a vector layer."""
+    if source.path is None:
+        return False
+    file = open_file(source, _VECTOR)
+    if file.suffix in _RASTER or file.suffix in (".parquet", ".geoparquet"):
+        return file.suffix in _RASTER
+    return not is_vector(file) and is_raster(file)
 
 
-def _numbers_first(layer: Layer, name: str, may_have_limits: bool = False) -> np.ndarray:
-    """Read numbers with the table's decimal mark; other text stays, to be reported."""
-    column, read = layer.columns[name], partial(numbers_of, name=name, decimal=layer.decimal)
-    numbers, sides = read_limits(column, read) if may_have_limits else (read(column), None)
-    if sides is not None:
-        return with_plain_limits(column, numbers, sides)
-    unread = np.isnan(numbers)
-    return (
-        np.where(unread, column, numbers) if column.dtype.kind == "O" and unread.any() else numbers
-    )
+def open_vector(source: Source) -> File:
+    """The file of a source that must be a vector layer."""
+    file = open_file(source, _VECTOR)
+    if file.suffix not in (*_VECTOR, ".parquet", ".geoparquet") and not is_vector(file):
+        raise InputError(
+            tr("{path} is not a layer of polygons. Give a GeoPackage or a Shapefile, for example.",
+               path=source.path)
+        )  # fmt: skip
+    return file
+
+
+def may_be_vector(data: object) -> bool:
+    """Whether it is a path that GDAL's vector drivers may be asked to read."""
+    return isinstance(data, Path) and data.suffix.lower() not in (*_READERS, ".gz", ".xz", ".bz2")
+
+
+def _read_text(file: File, select: FieldChoice | None, run: Run) -> Layer:
+    """Grids are saved under the suffixes of tables too."""
+    if file.is_folder or file.start(6).lower() == b"!table":  # the latter is MapInfo's .tab
+        return _read_by_content(file, select, run)
+    if _TEXT_GRID.match(file.start(200)) and (file.address is None or is_raster(file)):
+        return read_raster_points(file, select, run)
+    try:
+        return read_text_table(file.content(), file.source, select, run)
+    except NotText:
+        if file.suffix == ".csv" or not is_raster(file):
+            raise
+    return read_raster_points(file, select, run)
+
+
+def _read_by_content(file: File, select: FieldChoice | None, run: Run) -> Layer:
+    """A vector layer, or else a raster, or else a table."""
+    if is_vector(file):
+        return read_vector(file, select, run)
+    if is_raster(file):
+        return read_raster_points(file, select, run)
+    if file.suffix in (*_VECTOR, ".json"):  # damaged, or without a layer: that reader says which
+        return read_vector(file, select, run)
+    try:
+        if not file.is_folder:
+            return read_text_table(file.content(), file.source, select, run)
+    except NotText:
+        pass
+    raise InputError(
+        tr("{path} is damaged, or in no format that TaperKrig reads. It reads GeoPackage, "
+           "Shapefile and GDAL's other vector and raster formats, text tables, .xlsx, Parquet, LAS "
+           "and LAZ.", path=file.source.path)
+    )  # fmt: skip
+
+
+def _read_sheet(file: File, select: FieldChoice | None, run: Run) -> Layer:
+    return read_workbook(file.content(), file.source, select, run)
+
+
+_READERS: dict[str, Reader] = {  # any other file is known by its content
+    **dict.fromkeys(_TEXT, _read_text),
+    **dict.fromkeys((".xlsx", ".xlsm"), _read_sheet),
+    **dict.fromkeys((".parquet", ".geoparquet"), read_parquet),
+    **dict.fromkeys((".las", ".laz"), read_lidar),
+    **dict.fromkeys(_RASTER, read_raster_points),
+}

@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...errors import InputError
+from ...geometry.crs import Crs
 from ...jobs.front_end import FieldChoice
+from ...jobs.inputs.fields import geometry_fields, only
 from ...jobs.inputs.numbers import blanked
 from ...messages import tr
 from ...runtime.run import Run
-from ..crs import declared_crs
-from .columns import coordinate_columns, wkt_column
+from ..crs import declared_crs, parse_crs
+from .guessing.cells import texts_of
+from .guessing.columns import coordinate_columns, wkt_column
 from .layer import Layer, Source
-from .shapes import layer_from_geometries, layer_from_wkt
-from .table import located_layer
+from .locations import Locations
+from .shapes import axes_of, geometries_of_wkt, layer_from_geometries
+
+_FIRST_ROWS = 100
 
 
 def read_frame(frame: Any, source: Source, select: FieldChoice | None, run: Run) -> Layer:
@@ -25,24 +31,41 @@ def read_frame(frame: Any, source: Source, select: FieldChoice | None, run: Run)
             tr("Expected a path or a GeoDataFrame, but got {kind}.", kind=type(frame).__name__)
         )
     geometry = getattr(frame, "active_geometry_name", None)
-    labels = {str(label): label for label in frame.columns if label != geometry}
-    pair = None if geometry is not None else coordinate_columns(list(labels), source)
-    located_by = (
-        [] if geometry is not None else pair[:2] if pair else [str(wkt_column(list(labels)))]
-    )
-    fields = list(labels)
-    if select is not None:
-        fields = select([name for name in labels if name not in located_by], others=located_by)
-    columns = {name: frame_entries(frame[labels[name]]) for name in fields}
+    series = {str(label): frame[label] for label in frame.columns if label != geometry}
     if geometry is not None:
         crs = declared_crs(frame.crs, source.crs, run)
-        return layer_from_geometries(frame.geometry.to_numpy(), columns, crs)
-    rows = np.arange(1, len(frame) + 1)
+        return _with_shapes(frame.geometry.to_numpy(), series, [], crs, select)
+    first = {name: texts_of(frame_entries(each[:_FIRST_ROWS])) for name, each in series.items()}
+    pair = coordinate_columns(first, source)
     if pair is None:
-        texts = frame_entries(frame[labels[located_by[0]]])
-        return layer_from_wkt(texts, columns, rows, source, source.decimal)
-    places = {name: frame_entries(frame[labels[name]]) for name in pair[:2]}
-    return located_layer(places, pair, columns, rows, source, source.decimal, run)
+        name = str(wkt_column(list(series)))
+        shapes = geometries_of_wkt(frame_entries(series[name]))
+        layer = _with_shapes(shapes, series, [name], parse_crs(source.crs), select)
+        return replace(layer, decimal=source.decimal)
+    fields = list(series)
+    if select is not None:
+        fields = select([name for name in series if name not in pair.names], others=pair.names)
+    columns = {name: frame_entries(series[name]) for name in (*fields, *pair.names)}
+    rows = np.arange(1, len(frame) + 1)
+    locations = Locations(columns, pair, rows, source.decimal, run)
+    return locations.layer({name: columns[name] for name in fields}, source)
+
+
+def _with_shapes(
+    shapes: np.ndarray,
+    series: dict[str, Any],
+    located_by: list[str],
+    crs: Crs,
+    select: FieldChoice | None,
+) -> Layer:
+    fields, wanted = list(series), None
+    if select is not None:
+        geometry = geometry_fields(fields, axes_of(shapes))
+        own = [name for name in series if name not in located_by]
+        fields = select(own, others=located_by, geometry=list(geometry))
+        wanted = only(geometry, fields)
+    columns = {name: frame_entries(series[name]) for name in fields if name in series}
+    return layer_from_geometries(shapes, columns, crs, wanted)
 
 
 def frame_entries(series: Any) -> np.ndarray:

@@ -86,9 +86,11 @@ def reading(path: Any) -> Iterator[None]:
     except (InputError, MemoryError):
         raise
     except Exception as error:
+        is_unknown = "not recognized as" in str(error)  # GDAL goes on to speak of its drivers
+        reason = tr("its format is not recognised") if is_unknown else str(error).rstrip(".")
         raise InputError(
             tr("Cannot read {path}: {reason}. Check that it is complete and in the format that "
-               "its extension names.", path=path, reason=str(error).rstrip("."))
+               "its extension names.", path=path, reason=reason)
         ) from error  # fmt: skip
 
 

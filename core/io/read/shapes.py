@@ -2,35 +2,57 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...geometry.crs import Crs
+from ...jobs.inputs.cleaning import check_point_count
 from ...jobs.inputs.numbers import blanked
-from ...jobs.inputs.wording import not_points
+from ...jobs.inputs.wording import NotPoints
 from ..crs import parse_crs
 from .layer import Layer, Source
 
-_POINT, _MULTIPOINT, _COLLECTION = 0, 4, 7  # shapely's type ids
+_POINT, _LINE, _RING, _FIRST_MULTI = 0, 1, 2, 4  # shapely's type ids
+_NO_MEASURE = -1e38  # in a Shapefile, anything below it
 
 
-def single_points(geometries: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """One shapely point per part, and the row of each. An empty row keeps one None."""
+class Vertices(NamedTuple):
+    """The points of some geometries, and one without a location for each that is empty."""
+
+    coordinates: np.ndarray  # (n, 2)
+    owners: np.ndarray  # (n,) the row of each one's geometry
+    ordinates: dict[str, np.ndarray]  # the Z or M that was asked for, by the name of its field
+
+
+def axes_of(geometries: np.ndarray) -> str:
+    """Which of "Z" and "M" any of the geometries has. Shapely knows M from release 2.1 on."""
     import shapely
 
-    points = blanked(geometries, shapely.is_empty(geometries))
-    owners = np.arange(len(points))
-    while (several := np.isin(shapely.get_type_id(points), (_MULTIPOINT, _COLLECTION))).any():
-        parts, index = shapely.get_parts(points[several], return_index=True)
-        owners = np.concatenate([owners[~several], owners[several][index]])
-        points = np.concatenate([points[~several], blanked(parts, shapely.is_empty(parts))])
-    others = shapely.get_type_id(points) > _POINT
-    if others.any():
-        raise not_points(points[others][0].geom_type)
-    order = np.argsort(owners, kind="stable")
-    return points[order], owners[order]
+    knows_m = hasattr(shapely, "has_m") and shapely.geos_version >= (3, 12)
+    has_m = knows_m and shapely.has_m(geometries).any()
+    return "Z" * bool(shapely.has_z(geometries).any()) + "M" * bool(has_m)
+
+
+def vertices_of(geometries: np.ndarray, wanted: Mapping[str, str]) -> Vertices:
+    """Each point, and each vertex of a line. `wanted` gives the axis of each field of Z or M."""
+    import shapely
+
+    parts, owners = _single_parts(geometries, (_POINT, _LINE, _RING))
+    counts = shapely.get_num_coordinates(parts)
+    check_point_count(int(counts.sum()))
+    asked = {"include_m": True} if "M" in wanted.values() else {}
+    found = shapely.get_coordinates(parts, include_z=True, **asked)
+    table = np.full((np.maximum(counts, 1).sum(), found.shape[1]), np.nan)
+    table[np.repeat(counts > 0, np.maximum(counts, 1))] = found
+    table[:, 3:][table[:, 3:] < _NO_MEASURE] = np.nan
+    keep = np.ones(len(table), dtype=bool)  # but not a closed line's first vertex again
+    keep[np.cumsum(np.maximum(counts, 1))[shapely.is_closed(parts) & (counts > 1)] - 1] = False
+    table, owners = table[keep], np.repeat(owners, np.maximum(counts, 1))[keep]
+    ordinates = {name: table[:, "XYZM".index(axis)] for name, axis in wanted.items()}
+    return Vertices(table[:, :2], owners, ordinates)
 
 
 def coordinates_of(points: np.ndarray) -> np.ndarray:
@@ -40,11 +62,25 @@ def coordinates_of(points: np.ndarray) -> np.ndarray:
     return np.column_stack([shapely.get_x(points), shapely.get_y(points)])
 
 
-def layer_from_geometries(geometries: np.ndarray, columns: dict[str, Any], crs: Crs) -> Layer:
-    """A layer from shapely geometries and their attributes."""
-    points, owners = single_points(geometries)
-    repeated = {name: column.take(owners) for name, column in columns.items()}
-    return Layer(coordinates_of(points), repeated, crs, owners + 1, geometries=points)
+def layer_from_geometries(
+    geometries: np.ndarray, columns: dict[str, Any], crs: Crs, wanted: Mapping[str, str] | None
+) -> Layer:
+    """Measurements, with the `wanted` of `vertices_of`; or with None, points to write out again."""
+    if wanted is None:
+        points, owners = _single_parts(geometries, (_POINT,))
+        found = Vertices(coordinates_of(points), owners, {})
+    else:
+        points, found = None, vertices_of(geometries, wanted)
+    columns = {name: column.take(found.owners) for name, column in columns.items()}
+    columns.update(found.ordinates)
+    return Layer(found.coordinates, columns, crs, found.owners + 1, geometries=points)
+
+
+def geometries_of_wkt(texts: Iterable[object]) -> np.ndarray:
+    """None where a text is no geometry."""
+    import shapely
+
+    return shapely.from_wkt(np.array(list(map(str, texts)), dtype=object), on_invalid="ignore")
 
 
 def layer_from_wkt(
@@ -52,12 +88,25 @@ def layer_from_wkt(
     columns: dict[str, Any],
     rows: np.ndarray,
     source: Source,
-    decimal: str | None,
+    wanted: Mapping[str, str] | None,
 ) -> Layer:
     """A layer from a table's column of well-known text."""
+    layer = layer_from_geometries(geometries_of_wkt(texts), columns, parse_crs(source.crs), wanted)
+    return replace(layer, rows=rows[layer.rows - 1])
+
+
+def _single_parts(geometries: np.ndarray, kinds: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
+    """Each part, which must be of these kinds, and its row. An empty row keeps one None."""
     import shapely
 
-    entries = np.array([str(text) for text in texts], dtype=object)
-    geometries = shapely.from_wkt(entries, on_invalid="ignore")
-    layer = layer_from_geometries(geometries, columns, parse_crs(source.crs))
-    return replace(layer, rows=rows[layer.rows - 1], decimal=decimal)
+    parts = blanked(geometries, shapely.is_empty(geometries))
+    owners = np.arange(len(parts))
+    while (several := shapely.get_type_id(parts) >= _FIRST_MULTI).any():
+        inner, index = shapely.get_parts(parts[several], return_index=True)
+        owners = np.concatenate([owners[~several], owners[several][index]])
+        parts = np.concatenate([parts[~several], blanked(inner, shapely.is_empty(inner))])
+    others = ~np.isin(shapely.get_type_id(parts), (-1, *kinds))
+    if others.any():
+        raise NotPoints(parts[others][0].geom_type)
+    order = np.argsort(owners, kind="stable")
+    return parts[order], owners[order]

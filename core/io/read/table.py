@@ -2,193 +2,193 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import chain, islice
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple, Protocol, Union
 
 import numpy as np
 
 from ...errors import InputError
-from ...geometry.crs import Crs
 from ...jobs.front_end import FieldChoice
-from ...jobs.inputs.cleaning import check_point_count, warn_of_text
-from ...jobs.inputs.crs_checks import within_degrees
-from ...jobs.inputs.numbers import (
-    AmbiguousNumbers,
-    evident_marks,
-    is_number,
-    plain_numbers,
-    to_numbers,
-)
+from ...jobs.inputs.cleaning import check_point_count
+from ...jobs.inputs.fields import geometry_fields, only
+from ...jobs.inputs.identifiers import is_counter
+from ...jobs.inputs.numbers import evident_marks, is_blank, plain_numbers
+from ...jobs.inputs.wording import unique_name
 from ...messages import listing, option, tr
 from ...runtime.run import Run
-from ..crs import parse_crs
-from .columns import CoordinateColumns, coordinate_columns, is_reversed, wkt_column
-from .header import column_names, find_header
+from .guessing.cells import Record, is_datum
+from .guessing.columns import coordinate_columns, wkt_column
+from .guessing.header import Layout
+from .guessing.rows import RowSorter
+from .guessing.side_by_side import refuse_two_tables
+from .guessing.totals import find_totals
 from .layer import Layer, Source
-from .shapes import layer_from_wkt
+from .locations import Locations
+from .shapes import axes_of, geometries_of_wkt, layer_from_wkt
 
-Record = tuple[int, list]  # a line number and its cells
-
-_HEAD_ROWS = 100
 _ROWS_AT_ONCE = 50_000
+_LAST_ROWS = 5_000  # kept whole, to look for totals: a table that people edit has fewer
+
+
+class Chunk(NamedTuple):
+    """Some rows' line numbers, and their cells in the wanted columns, by position."""
+
+    lines: np.ndarray
+    columns: dict[int, np.ndarray]
+
+
+Part = Union[Chunk, Iterable[Record]]  # rows that needed no guess, or rows still to be sorted
+
+
+class Body(Protocol):
+    """A table's rows, from the first line of its Layout on."""
+
+    gaps_show: bool  # whether an empty cell leaves a trace in its row
+
+    def parts(self, numeric: Mapping[int, bool] | None, decimal: str | None) -> Iterator[Part]:
+        """In order. `numeric` has the wanted columns, X first; with None there is no Chunk."""
 
 
 def read_table(
-    records: Iterator[Record],
-    source: Source,
-    select: FieldChoice | None,
-    run: Run,
-    *,
-    gaps_show: bool = True,
+    layout: Layout, body: Body, source: Source, select: FieldChoice | None, run: Run
 ) -> Layer:
-    """Read the points of a table. Without `gaps_show`, an empty cell leaves no trace in a row."""
-    records = (record for record in records if _has_content(record[1]))
-    head = list(islice(records, _HEAD_ROWS))
-    header, start = find_header([[_text(cell) for cell in cells] for _, cells in head], source)
-    _note_preamble(head[:start], run)
-    names = column_names(header)
-    pair = coordinate_columns(names, source)
-    located_by = [pair.x, pair.y] if pair else [str(wkt_column(names))]
-    fields = names if select is None else select(_fields(names, located_by))
-    _refuse_repeated([*located_by, *(fields if select else [])], header)
-    decimal = source.decimal or _decimal_mark(head[start:])
-    body = _even_rows(chain(head[start:], records), len(names), gaps_show, run)
-    positions = {name: names.index(name) for name in [*located_by, *fields]}
-    rows, columns = _gather(body, positions, select is not None and decimal != ",", run)
-    attributes = {name: columns[name] for name in fields}
-    if pair is None:
-        return layer_from_wkt(columns[located_by[0]], attributes, rows, source, decimal)
-    return located_layer(columns, pair, attributes, rows, source, decimal, run)
+    """Read the points of a table."""
+    table = _Table(layout, source, run)
+    fields = table.names if select is None else table.choose(select)
+    return table.read(body, fields, is_chosen=select is not None)
 
 
-def located_layer(
-    columns: Any,
-    pair: CoordinateColumns,
-    attributes: dict[str, Any],
-    rows: np.ndarray,
-    source: Source,
-    decimal: str | None,
-    run: Run,
-) -> Layer:
-    """A layer whose locations are in two of its columns."""
-    coordinates = np.column_stack([numbers_of(columns[name], name, decimal) for name in pair[:2]])
-    for name, numbers in zip(pair[:2], coordinates.T):
-        warn_of_text(columns[name], numbers, name, rows, run)
-    crs = _table_crs(coordinates, pair, rows, source, run)
-    if crs.geographic and is_reversed(pair):
-        raise InputError(
-            tr("{x} is '{name}': longitude and latitude seem to be swapped. X must be the "
-               "longitude and Y the latitude.", x=source.option("x"), name=pair.x)
-        )  # fmt: skip
-    return Layer(coordinates, attributes, crs, rows, (pair.x, pair.y), decimal)
+class _Table:
+    """A table whose coordinate columns are known."""
 
+    def __init__(self, layout: Layout, source: Source, run: Run) -> None:
+        self._layout, self._source, self._run = layout, source, run
+        self.names, self._first = layout.names, layout.first_cells()
+        self._pair = coordinate_columns(self._first, source, layout.aliases())
+        self._located_by = self._pair.names if self._pair else [str(wkt_column(self.names))]
+        self._line_field = unique_name("line", self.names) if layout.has_markers else None
+        self._geometry: dict[str, str] = {}
+        marks = evident_marks({cell for row in layout.rows for cell in row})
+        self._decimal = source.decimal or (next(iter(marks)) if len(marks) == 1 else None)
+        if layout.is_assumed and len(set(self._first["y"])) > 1:  # or it may be a grid's first row
+            self._refuse_labels(self._first["x"])
 
-def numbers_of(column: Any, name: str, decimal: str | None) -> np.ndarray:
-    """Like `to_numbers`, pointing to the option that settles a doubtful comma."""
-    try:
-        return to_numbers(column, name, decimal)
-    except AmbiguousNumbers as error:
-        advice = tr("Or set {option} to the decimal mark.", option=option("decimal"))
-        raise InputError(f"{error} {advice}") from error
-
-
-def _text(cell: object) -> str:
-    return "" if cell is None else str(cell).strip()
-
-
-def _has_content(cells: list) -> bool:
-    first = cells[0] if cells else None  # it nearly always settles the matter
-    return bool(isinstance(first, str) and first.strip()) or any(map(_text, cells))
-
-
-def _fields(names: list[str], located_by: list[str]) -> list[str]:
-    return [name for name in names if name not in located_by]
-
-
-def _note_preamble(preamble: list[Record], run: Run) -> None:
-    if not preamble:
-        run.info(tr("The table has no header: its first columns are taken as x, y and z."))
-    elif len(preamble) > 1:
-        run.info(tr("The table starts after line {line}.", line=preamble[-2][0]))
-
-
-def _refuse_repeated(used: list[str], header: list[str]) -> None:
-    for name in used:
-        if header.count(name) > 1:
-            raise InputError(
-                tr("Several columns are named '{name}'. Rename all but one.", name=name)
-            )
-
-
-def _decimal_mark(records: list[Record]) -> str | None:
-    marks = evident_marks({cell for _, cells in records for cell in cells if isinstance(cell, str)})
-    return next(iter(marks)) if len(marks) == 1 else None
-
-
-def _even_rows(
-    records: Iterator[Record], width: int, gaps_show: bool, run: Run
-) -> Iterator[Record]:
-    """Pad or trim each row to the header, unless its cells may have slipped."""
-    short = []
-    for line, cells in records:
-        if len(cells) != width:
-            holds_data = sum(is_number(_text(cell)) for cell in cells) >= 2
-            if _text(cells[0]).startswith("#") or not holds_data:
-                cells = []  # a note: it will be counted as a row without a location
-            elif any(map(_text, cells[width:])) or (not gaps_show and width > 3):
-                raise _uneven_row(line, len(cells), width)
-            elif len(cells) < width:
-                short.append(line)
-            cells = [*cells, *[""] * width][:width]
-        yield line, cells
-    if short:
-        run.warn(
-            tr("Some rows have fewer cells than the header (rows {rows}). Their last columns are "
-               "taken as empty.", rows=listing(short))
-        )  # fmt: skip
-
-
-def _uneven_row(line: int, count: int, width: int) -> InputError:
-    return InputError(
-        tr("Line {line} has {count} cells, but the header has {width}. Give every row one cell a "
-           "column, and quote cells that hold the separator, such as decimal commas.",
-           line=line, count=count, width=width)
-    )  # fmt: skip
-
-
-def _gather(
-    records: Iterator[Record], positions: dict[str, int], compact: bool, run: Run
-) -> tuple[np.ndarray, dict[str, np.ndarray]]:
-    """The line numbers and the wanted columns. `compact` stores plain numbers as floats."""
-    lines = [np.empty(0, dtype=int)]
-    parts: dict[str, list[np.ndarray]] = {name: [np.empty(0)] for name in positions}
-    while chunk := list(islice(records, _ROWS_AT_ONCE)):
-        run.check()
-        lines.append(np.array([line for line, _ in chunk]))
-        check_point_count(sum(map(len, lines)))
-        for name, position in positions.items():
-            cells = [row[position] for _, row in chunk]
-            numbers = plain_numbers(cells) if compact else None
-            parts[name].append(np.array(cells, dtype=object) if numbers is None else numbers)
-    return np.concatenate(lines), {name: np.concatenate(part) for name, part in parts.items()}
-
-
-def _table_crs(
-    coordinates: np.ndarray, pair: CoordinateColumns, rows: np.ndarray, source: Source, run: Run
-) -> Crs:
-    if source.crs is not None or not pair.degrees:
-        return parse_crs(source.crs)
-    located = np.isfinite(coordinates).all(axis=1)
-    wrong = located & ~within_degrees(coordinates[:, ::-1] if is_reversed(pair) else coordinates)
-    if not wrong.any():
-        run.info(
-            tr("'{x}' and '{y}' are taken as WGS 84 longitude and latitude.", x=pair.x, y=pair.y)
+    def choose(self, select: FieldChoice) -> list[str]:
+        """The fields to read. A column with neither a name nor a cell is never the one."""
+        fields = [name for name in self.names if name not in self._located_by]
+        named = dict(zip(self.names, self._layout.header))
+        others = [name for name in fields if not named[name] and not any(self._first[name])]
+        fields = [name for name in fields if name not in others]
+        if self._pair is None:
+            shapes = geometries_of_wkt(self._first[self._located_by[0]])
+            self._geometry = geometry_fields(self.names, axes_of(shapes))
+        return select(
+            fields,
+            others=[*others, *filter(None, [self._line_field])],
+            geometry=list(self._geometry),
+            aliases=self._layout.aliases(self._located_by),
         )
-        return parse_crs("EPSG:4326")
-    run.warn(
-        tr("'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as "
-           "planar. If they are projected, set {option}; if they are swapped, correct them.",
-           x=pair.x, y=pair.y, rows=listing(rows[wrong]), option=source.option("crs"))
-    )  # fmt: skip
-    return Crs()
+
+    def read(self, body: Body, fields: list[str], is_chosen: bool) -> Layer:
+        """Chosen fields may be stored as numbers; otherwise every cell stays as it is."""
+        used = [name for name in dict.fromkeys([*self._located_by, *fields]) if name in self._first]
+        positions = [self.names.index(name) for name in used]
+        sorter = RowSorter(self._layout, self._source, positions[0], body.gaps_show)
+        (rows, cells), last = self._gather(body, sorter, positions, is_chosen)
+        if is_chosen:
+            refuse_two_tables(self._layout, positions, last, self._source)
+        self._refuse_repeated(used if is_chosen else self._located_by)
+        columns = {name: cells[position] for name, position in zip(used, positions)}
+        if self._line_field is not None:
+            columns[self._line_field] = sorter.survey_lines(rows)
+            fields = fields if is_chosen else [*fields, self._line_field]
+            self._note_lines(is_chosen and self._line_field not in fields)
+        attributes = {name: columns[name] for name in fields if name in columns}
+        if self._pair is None:
+            sorter.report(rows, np.ones(len(rows), dtype=bool), self._run)
+            wanted = only(self._geometry, fields) if is_chosen else None
+            texts = columns[self._located_by[0]]
+            layer = layer_from_wkt(texts, attributes, rows, self._source, wanted)
+            return replace(layer, decimal=self._decimal)
+        if self._layout.is_assumed and columns["x"].dtype.kind == "f":
+            self._refuse_labels(columns["x"])
+        locations = Locations(columns, self._pair, rows, self._decimal, self._run)
+        sorter.report(rows, np.isfinite(locations.coordinates).all(axis=1), self._run)
+        self._blank_totals(locations.coordinates, rows, last)
+        return locations.layer(attributes, self._source)
+
+    def _gather(
+        self, body: Body, sorter: RowSorter, positions: list[int], is_chosen: bool
+    ) -> tuple[Chunk, list[Record]]:
+        """The wanted columns of all rows, and the last rows whole."""
+        chunks = [Chunk(np.empty(0, dtype=int), {at: np.empty(0) for at in positions})]
+        last: list[Record] = []
+
+        def add(chunk: Chunk) -> None:
+            self._run.check()
+            chunks.append(chunk)
+            check_point_count(sum(len(each.lines) for each in chunks))
+
+        numeric = {at: _are_numbers(self._first[self.names[at]]) for at in positions}
+        for part in body.parts(numeric if is_chosen else None, self._decimal):
+            if isinstance(part, Chunk):
+                add(part)
+                last = []
+                continue
+            records = sorter.data_rows(part)
+            while some := list(islice(records, _ROWS_AT_ONCE)):
+                add(_chunk(some, positions, (self._decimal or ".") if is_chosen else None))
+                last = [*last, *some[-_LAST_ROWS:]][-_LAST_ROWS:]
+        columns = {at: np.concatenate([each.columns[at] for each in chunks]) for at in positions}
+        return Chunk(np.concatenate([each.lines for each in chunks]), columns), last
+
+    def _refuse_labels(self, column: Sequence[str] | np.ndarray) -> None:
+        """Without a header, the first column is taken as x only if it can be."""
+        numbers = column if isinstance(column, np.ndarray) else plain_numbers(list(column))
+        if is_counter(numbers) if numbers is not None else not any(map(is_datum, column)):
+            raise InputError(
+                tr("The table has no header, and column 1 is a counter or a label, not a "
+                   "coordinate. Set {x} and {y} to the numbers of their columns, such as 2 and 3, "
+                   "and name the field by its number too. The first row is: {row}.",
+                   x=self._source.option("x"), y=self._source.option("y"),
+                   row=listing(self._layout.rows[0]))
+            )  # fmt: skip
+
+    def _refuse_repeated(self, used: list[str]) -> None:
+        for name in used:
+            if self._layout.header.count(name) > 1:
+                raise InputError(
+                    tr("Several columns are named '{name}'. Rename all but one.", name=name)
+                )
+
+    def _note_lines(self, are_unused: bool) -> None:
+        if are_unused:
+            self._run.info(
+                tr("The table marks its survey lines. To level them, set {option} to {name}.",
+                   option=option("track"), name=self._line_field)
+            )  # fmt: skip
+
+    def _blank_totals(self, coordinates: np.ndarray, rows: np.ndarray, last: list[Record]) -> None:
+        is_total = find_totals(last, coordinates)
+        if is_total.any():
+            coordinates[is_total] = np.nan
+            self._run.warn(
+                tr("Some rows are a total or a mean of the rows above them, and so have no "
+                   "location (rows {rows}).", rows=listing(rows[is_total]))
+            )  # fmt: skip
+
+
+def _are_numbers(cells: list[str]) -> bool:
+    return all(is_blank(cell) or is_datum(cell) for cell in cells)
+
+
+def _chunk(records: list[Record], positions: list[int], decimal: str | None) -> Chunk:
+    """Given a decimal mark, plain numbers are stored as floats."""
+    columns = {}
+    for position in positions:
+        cells = [row[position] for _, row in records]
+        numbers = None if decimal is None else plain_numbers(cells, decimal)
+        columns[position] = np.array(cells, dtype=object) if numbers is None else numbers
+    return Chunk(np.array([line for line, _ in records]), columns)

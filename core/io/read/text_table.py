@@ -2,131 +2,101 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
-import gzip
 import io
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
-from pathlib import Path
 
 from ...errors import InputError
 from ...jobs.front_end import FieldChoice
 from ...jobs.inputs.numbers import is_number
-from ...messages import option, tr
+from ...messages import tr
 from ...runtime.run import Run
-from .columns import names_a_location
-from .layer import Layer, Source, reading
-from .table import Record, read_table
+from .guessing.cells import Record, is_comment
+from .guessing.dialect import SPACES, as_utf8, find_separator, split
+from .guessing.header import Layout, find_layout
+from .layer import Layer, Source
+from .regular_text import parse_regular
+from .table import Chunk, Part, read_table
 
-_SPACES = " "  # any run of spaces and tabs
-_SEPARATORS = (",", ";", "\t", "|", _SPACES)
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_SPACED_CELL = re.compile(r'"([^"]*)"|(\S+)')
-_PROBE_LINES = 60
+_HEAD_LINES, _MOST_HEAD_LINES = 200, 10_000  # without, and with, comments and blanks
+_LONGEST_LINE = 2**20  # characters
+# Arrow takes as long to load as Python takes to read a few blocks.
+_BLOCK, _FEWEST_BLOCKS = 2**21, 3
+_MOST_FAILURES = 2  # blocks in a row that Arrow cannot take, before it is asked no more
+_TAIL = 2**14  # bytes that are left to Python, which keeps the last rows whole
 
 
-def read_text_table(path: Path, source: Source, select: FieldChoice | None, run: Run) -> Layer:
-    """Read CSV, TSV or XYZ, gzipped or not."""
-    with reading(path):
-        data = path.read_bytes()
-        if data.startswith(b"\x1f\x8b"):
-            data = gzip.decompress(data)
-    data = _as_utf8(data, source.encoding, path, run)
-    separator = _find_separator(list(islice(filter(str.strip, _lines(data)), _PROBE_LINES)), source)
-    records = _records(_lines(data), separator)
-    return read_table(records, source, select, run, gaps_show=separator != _SPACES)
+def read_text_table(data: bytes, source: Source, select: FieldChoice | None, run: Run) -> Layer:
+    """Read CSV, TSV, XYZ, GeoEAS or Geosoft XYZ from a file's bytes."""
+    data = as_utf8(data, source, run)
+    lines = _head(data, source)
+    separator = find_separator(lines, source)
+    head = list(islice(_records(_lines(data), separator), len(lines)))
+    layout = find_layout(head, dict(enumerate(lines, 1)), source, run)
+    return read_table(layout, _TextBody(data, separator, layout), source, select, run)
 
 
-def _as_utf8(data: bytes, encoding: str | None, path: Path, run: Run) -> bytes:
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    encoding = marked or encoding or _guess_encoding(data, path, run)
-    try:
-        if encoding != "ascii" or not data.isascii():
-            data = data.decode(encoding).lstrip("\ufeff").encode()
-    except (UnicodeError, LookupError) as error:
-        raise InputError(
-            tr("{path} is not text in the encoding '{encoding}'. Set {option} to the right one.",
-               path=path, encoding=encoding, option=option("encoding"))
-        ) from error  # fmt: skip
-    data = data.rstrip(b"\x00\x1a")  # padding, and the end mark of DOS
-    if b"\x00" in data:
-        raise InputError(tr("{path} is not a text table. Save it as CSV.", path=path))
-    return data
+class _TextBody:
+    """The table's Body."""
+
+    def __init__(self, data: bytes, separator: str, layout: Layout) -> None:
+        self._data, self._separator, self._layout = data, separator, layout
+        self.gaps_show = separator != SPACES
+
+    def parts(self, numeric: Mapping[int, bool] | None, decimal: str | None) -> Iterator[Part]:
+        data, separator, width = self._data, self._separator, len(self._layout.header)
+        line, offset, failures = self._layout.first_line, 0, 0
+        for _ in range(line - 1):
+            offset = data.find(b"\n", offset) + 1 or len(data)
+        while numeric and len(data) >= _FEWEST_BLOCKS * _BLOCK and failures < _MOST_FAILURES:
+            end = data.rfind(b"\n", offset, min(offset + _BLOCK, len(data) - _TAIL)) + 1
+            block = data[offset:end]
+            chunk = parse_regular(block, separator, width, numeric, decimal) if block else None
+            if chunk is not None:
+                yield Chunk(line + chunk.lines, chunk.columns)
+            elif block and b'"' not in block:  # with quotes, it may end inside a cell
+                yield _records(_lines(block), separator, line)
+            else:
+                break
+            line, offset, failures = line + block.count(b"\n"), end, 0 if chunk else failures + 1
+        yield _records(_lines(data, offset), separator, line)
 
 
-def _guess_encoding(data: bytes, path: Path, run: Run) -> str:
-    start = data[:2000]
-    for offset, name in ((1, "utf-16-le"), (0, "utf-16-be")):
-        if start[offset::2].count(0) > len(start) / 4:
-            return name
-    if data.isascii():
-        return "ascii"
-    if _decodes(data, "utf-8"):
-        return "utf-8"
-    run.info(
-        tr("{path} is not UTF-8; it is read as Western European. If names look wrong, set "
-           "{option}.", path=path, option=option("encoding"))
-    )  # fmt: skip
-    return "cp1252" if _decodes(data, "cp1252") else "latin-1"
+def _lines(data: bytes, offset: int = 0) -> io.TextIOWrapper:
+    stream = io.BytesIO(data)
+    stream.seek(offset)
+    return io.TextIOWrapper(stream, encoding="utf-8", newline="\n")
 
 
-def _decodes(data: bytes, encoding: str) -> bool:
-    try:
-        data.decode(encoding)
-    except UnicodeError:
-        return False
-    return True
+def _head(data: bytes, source: Source) -> list[str]:
+    lines: list[str] = []
+    stream, count = _lines(data), 0
+    while count < _HEAD_LINES and len(lines) < _MOST_HEAD_LINES:
+        if not (line := stream.readline(_LONGEST_LINE)):
+            break
+        if len(line) == _LONGEST_LINE:
+            raise InputError(tr("{path} is not a text table. Save it as CSV.", path=source.path))
+        lines.append(line)
+        count += bool(line.strip()) and not is_comment(line.strip())
+    return lines
 
 
-def _lines(data: bytes) -> Iterator[str]:
-    return io.TextIOWrapper(io.BytesIO(data), encoding="utf-8", newline=None)
-
-
-def _find_separator(lines: list[str], source: Source) -> str:
-    """The separator that gives a header with coordinates and, below it, the most numbers."""
-
-    def merit(separator: str) -> tuple[bool, bool, float]:
-        rows = [_split(line[:10_000], separator) for line in lines]
-        numbers = [sum(map(is_number, row)) for row in rows]
-        cells = sum(bool(cell.strip()) for row in rows for cell in row)
-        has_header = any(names_a_location(row, source) for row in rows)
-        has_data = sum(count >= 2 for count in numbers) > len(rows) / 4
-        return has_header and separator != _SPACES, has_data, sum(numbers) / max(cells, 1)
-
-    return max(_SEPARATORS, key=merit)
-
-
-def _split(line: str, separator: str) -> list[str]:
-    if separator != _SPACES:
-        return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
-    if '"' not in line:
-        return line.split()
-    return [quoted or plain for quoted, plain in _SPACED_CELL.findall(line)]
-
-
-def _records(lines: Iterator[str], separator: str) -> Iterator[Record]:
-    if separator == _SPACES:
-        for number, line in enumerate(lines, 1):
-            yield number, _split(line, separator)
+def _records(lines: Iterable[str], separator: str, first: int = 1) -> Iterator[Record]:
+    if separator == SPACES:
+        for number, line in enumerate(lines, first):
+            yield number, split(line, separator)
         return
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    number = 1
+    done = 0
     try:
         for cells in reader:
-            if reader.line_num > number and _swallows_rows(cells, separator):
-                raise _open_quote(number)
-            yield number, cells
-            number = reader.line_num + 1
+            if reader.line_num > done + 1 and _swallows_rows(cells, separator):
+                raise _open_quote(first + done)
+            yield first + done, cells
+            done = reader.line_num
     except csv.Error as error:
-        raise _open_quote(number) from error
+        raise _open_quote(first + done) from error
 
 
 def _swallows_rows(cells: list[str], separator: str) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,56 +14,78 @@ from ...errors import InputError
 from ...geometry.crs import Crs
 from ...jobs.front_end import FieldChoice
 from ...jobs.inputs.cleaning import check_point_count
-from ...jobs.inputs.wording import not_points
+from ...jobs.inputs.fields import geometry_fields, only
+from ...jobs.inputs.wording import NotPoints
 from ...messages import tr
 from ...runtime.run import Run
 from ..crs import declared_crs, parse_crs
-from .arrow import geometries_of, layer_from_batches, layer_from_table
-from .layer import Layer, Source, choose_layer, reading
+from .archive import File
+from .arrow import FIRST_FEATURES, axes_in, geometries_of, layer_from_batches, layer_from_table
+from .layer import Layer, choose_layer, reading
 
 
-def read_vector(path: Path, source: Source, select: FieldChoice | None, run: Run) -> Layer:
+def read_vector(file: File, select: FieldChoice | None, run: Run) -> Layer:
     """Read the points of a GeoPackage, Shapefile, GeoJSON, FlatGeobuf or the like."""
-    with reading(path), _quiet_about_measures():
-        info = _describe(path, source)
-        if any(kind in info["geometry_type"] for kind in ("Line", "Polygon", "Curve", "Surface")):
-            raise not_points(info["geometry_type"])
+    with _reading(file):
+        info = _describe(file)
+        if any(kind in info["geometry_type"] for kind in ("Polygon", "Surface")):
+            raise NotPoints(info["geometry_type"])
         if info["features"] == 0:
             return Layer(np.empty((0, 2)), {}, Crs(), np.empty(0, dtype=int))
         check_point_count(info["features"])
-        crs = declared_crs(info["crs"], source.crs, run)
-        fields = None if select is None else select(list(info["fields"]))
-        with _open(path, source, info, fields) as (geometry, reader):
-            if fields is None:
+        crs = declared_crs(info["crs"], file.source.crs, run)
+        if select is None:
+            with _open(file, info, None) as (geometry, reader):
                 return layer_from_table(reader.read_all(), geometry, crs)
-            return layer_from_batches(reader, geometry, fields, crs, run)
+        names = list(info["fields"])
+        offered = geometry_fields(names, _axes(file, info))
+        fields = select(names, geometry=list(offered))
+        with _open(file, info, [name for name in fields if name in names]) as (geometry, reader):
+            return layer_from_batches(reader, geometry, fields, only(offered, fields), crs, run)
 
 
-def read_geometries(path: Path, source: Source) -> tuple[np.ndarray, Crs]:
-    """The shapely geometries of a layer of any kind, and their CRS."""
-    with reading(path), _quiet_about_measures():
-        info = _describe(path, source)
-        with _open(path, source, info, []) as (geometry, reader):
-            return geometries_of(reader.read_all().column(geometry)), parse_crs(info["crs"])
-
-
-def read_features(path: Path, source: Source) -> tuple[np.ndarray, dict[str, Any], Crs]:
-    """The geometries, every attribute and the CRS of a layer of any kind."""
-    with reading(path), _quiet_about_measures():
-        info = _describe(path, source)
-        with _open(path, source, info, None) as (geometry, reader):
+def read_features(file: File, attributes: bool) -> tuple[np.ndarray, dict[str, Any], Crs]:
+    """The geometries, any attributes and the CRS of a layer of any kind."""
+    with _reading(file):
+        info = _describe(file)
+        with _open(file, info, None if attributes else []) as (geometry, reader):
             table = reader.read_all()
         columns = {name: table.column(name) for name in table.column_names if name != geometry}
         return geometries_of(table.column(geometry)), columns, parse_crs(info["crs"])
 
 
-def _describe(path: Path, source: Source) -> dict[str, Any]:
+def is_vector(file: File) -> bool:
+    """Whether GDAL finds a layer with geometries in it."""
+    try:
+        with _reading(file):
+            return bool(_layer_names(file))
+    except InputError:
+        return False
+
+
+def _layer_names(file: File) -> list[str]:
     import pyogrio
 
-    _require_shapefile_parts(path)
-    layers = pyogrio.list_layers(os.path.abspath(path))
-    layer = choose_layer([name for name, kind in layers if kind is not None], source)
-    return pyogrio.read_info(os.path.abspath(path), layer=layer, encoding=source.encoding)
+    return [name for name, kind in pyogrio.list_layers(file.gdal_address()) if kind is not None]
+
+
+def _describe(file: File) -> dict[str, Any]:
+    import pyogrio
+
+    if not file.is_packed:
+        _require_shapefile_parts(Path(str(file.source.path)))
+    layer = choose_layer(_layer_names(file), file.source)
+    return pyogrio.read_info(file.gdal_address(), layer=layer, encoding=file.source.encoding)
+
+
+def _axes(file: File, info: dict[str, Any]) -> str:
+    """Pyogrio does not tell of M, so the first features must."""
+    declared = "Z" * info["geometry_type"].endswith(" Z")
+    if info["driver"] == "GeoJSON" and info["geometry_type"] != "Unknown":
+        return declared  # it has no M, and is parsed whole each time that it is opened
+    with _open(file, info, [], FIRST_FEATURES) as (geometry, reader):
+        found = axes_in(reader, geometry)
+    return found if declared in found else declared + found
 
 
 def _require_shapefile_parts(path: Path) -> None:
@@ -80,25 +101,28 @@ def _require_shapefile_parts(path: Path) -> None:
 
 @contextmanager
 def _open(
-    path: Path, source: Source, info: dict[str, Any], fields: list[str] | None
+    file: File, info: dict[str, Any], fields: list[str] | None, batch_size: int = 65_536
 ) -> Iterator[tuple[str, Any]]:
     import pyogrio
 
     encoding = None
     if info["driver"] == "ESRI Shapefile":  # Arrow text must be UTF-8, so GDAL has to recode it
-        encoding = source.encoding or (None if info["encoding"] == "UTF-8" else info["encoding"])
+        encoding = file.source.encoding or (
+            None if info["encoding"] == "UTF-8" else info["encoding"]
+        )
     with pyogrio.raw.open_arrow(
-        os.path.abspath(path),
+        file.gdal_address(),
         layer=info["layer_name"],
         columns=fields,
         encoding=encoding,
+        batch_size=batch_size,
         use_pyarrow=True,
     ) as (meta, reader):
         yield meta["geometry_name"] or "wkb_geometry", reader
 
 
 @contextmanager
-def _quiet_about_measures() -> Iterator[None]:
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", message="Measured .M. geometry")  # only X and Y count
+def _reading(file: File) -> Iterator[None]:
+    with reading(file.source.path), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", message="Measured .M. geometry")  # Arrow has them still
         yield

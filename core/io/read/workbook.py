@@ -2,31 +2,62 @@
 
 from __future__ import annotations
 
+import io
 import warnings
+from collections.abc import Iterator, Mapping
 from contextlib import closing
+from dataclasses import dataclass
 from itertools import islice
-from pathlib import Path
 from typing import Any
 
 from ...jobs.front_end import FieldChoice
 from ...runtime.run import Run
-from .columns import names_a_location
+from .archive import check_zip
+from .guessing.cells import Record, texts_of
+from .guessing.columns import names_a_location
+from .guessing.header import find_layout
 from .layer import Layer, Source, choose_layer, reading
-from .table import read_table
+from .table import Part, read_table
+
+_HEAD_ROWS = 200
 
 
-def read_workbook(path: Path, source: Source, select: FieldChoice | None, run: Run) -> Layer:
-    """Read one sheet. Formulas give the values that were last saved."""
+@dataclass
+class _SheetBody:
+    """The table's Body."""
+
+    records: list[Record]
+    gaps_show: bool = True
+
+    def parts(self, numeric: Mapping[int, bool] | None, decimal: str | None) -> Iterator[Part]:
+        yield self.records
+
+
+def read_workbook(data: bytes, source: Source, select: FieldChoice | None, run: Run) -> Layer:
+    """Read one sheet from a file's bytes. Formulas give the values that were last saved."""
     import openpyxl
 
-    with reading(path), warnings.catch_warnings():
+    with reading(source.path), warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="openpyxl")  # about styles, which are not used
-        with closing(openpyxl.load_workbook(path, read_only=True, data_only=True)) as book:
-            sheet = _choose_sheet(book, source)
-            rows = [list(cells) for cells in sheet.iter_rows(values_only=True)]
-    width = max(map(len, rows), default=0)
-    records = ((line, cells + [None] * (width - len(cells))) for line, cells in enumerate(rows, 1))
-    return read_table(records, source, select, run)
+        check_zip(io.BytesIO(data), source)
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        with closing(book):
+            rows = enumerate(_choose_sheet(book, source).iter_rows(values_only=True), 1)
+            records = [(line, cells) for line, row in rows if (cells := _trimmed(row))]
+    width = max((len(cells) for _, cells in records), default=0)
+    for _, cells in records:
+        cells += [None] * (width - len(cells))
+    layout = find_layout(records[:_HEAD_ROWS], {}, source, run)
+    body = _SheetBody([record for record in records if record[0] >= layout.first_line])
+    return read_table(layout, body, source, select, run)
+
+
+def _trimmed(row: tuple) -> list:
+    """Without the empty cells at its end, which formatting alone can make thousands."""
+    cells = list(row)
+    while cells and cells[-1] is None:
+        cells.pop()
+    return cells
 
 
 def _choose_sheet(book: Any, source: Source) -> Any:
@@ -39,5 +70,5 @@ def _choose_sheet(book: Any, source: Source) -> Any:
 
 
 def _has_coordinates(sheet: Any, source: Source) -> bool:
-    rows = islice(sheet.iter_rows(values_only=True), 100)
-    return any(names_a_location([str(cell) for cell in cells], source) for cells in rows)
+    rows = islice(sheet.iter_rows(values_only=True), _HEAD_ROWS)
+    return any(names_a_location(texts_of(cells), source) for cells in rows)

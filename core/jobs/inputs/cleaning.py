@@ -8,9 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ...data.codes import as_stored
 from ...data.sample import Sample
 from ...errors import InputError
 from ...geometry.crs import Crs
+from ...geometry.grid import Grid
 from ...messages import listing, option, tr
 from ...runtime.run import Run
 from .crs_checks import checked_crs
@@ -52,6 +54,15 @@ def check_point_count(count: int) -> None:
         raise InputError(
             tr("The layer has {count:,} points; the limit is {limit:,}. Split it into regions.",
                count=count, limit=MAX_POINTS)
+        )  # fmt: skip
+
+
+def check_cell_count(grid: Grid) -> None:
+    """The same, for a raster that is to be read whole."""
+    if grid.width * grid.height > MAX_POINTS:
+        raise InputError(
+            tr("The raster has {count:,} cells; the limit is {limit:,}. Clip it, or make it "
+               "coarser.", count=grid.width * grid.height, limit=MAX_POINTS)
         )  # fmt: skip
 
 
@@ -154,9 +165,7 @@ def _drop_faulty(
 def _faults(
     sample: Sample, is_undetected: np.ndarray, nodata: Sequence[float]
 ) -> list[tuple[str, str, np.ndarray]]:
-    # A sentinel that was stored in single precision no longer equals what the user types.
-    with np.errstate(over="ignore"):
-        sentinels = [*nodata, *np.array(nodata, dtype=np.float32).tolist()]
+    sentinels = as_stored(nodata)
     marked = np.isin(sample.values, sentinels)
     if sample.censoring is not None:
         marked &= sample.censoring == 0

@@ -2,46 +2,52 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
+from ...data.codes import as_stored
 from ...data.sample import Sample, Targets
+from ...data.trend import class_names
 from ...errors import InputError
-from ...geometry.grid import TILE, Window
 from ...messages import listing, option, tr
 from ...runtime.run import Run
-from ..front_end import CovariateRaster
 from .cleaning import RawPoints, covariate_column
 from .numbers import to_numbers
+from .raster_sampling import RasterSampler
 
 _FARTHEST = 3  # from the middle of the measured range, in its widths
+_COMPARED = 5000  # points, at most, whose classes are compared with a raster's
+_LEAST_AGREEMENT = 0.5
 
 
 @dataclass(frozen=True)
 class Covariates:
     """Rasters by the name of their covariate. `categorical` names those that hold classes."""
 
-    rasters: Mapping[str, CovariateRaster] = field(default_factory=dict)
+    rasters: Mapping[str, RasterSampler] = field(default_factory=dict)
     categorical: Collection[str] = ()
+    nodata: Sequence[float] = ()
 
-    @classmethod
-    def of_sample(cls, sample: Sample, rasters: Mapping[str, CovariateRaster]) -> Covariates:
-        """For predicting with a model of this sample."""
-        for name in rasters.keys() - sample.covariates.keys():
+    def for_sample(self, sample: Sample, compared: Collection[str], run: Run) -> Covariates:
+        """For predicting with a model of this sample. `compared` rasters must share its classes."""
+        for name in self.rasters.keys() - sample.covariates.keys():
             raise InputError(
                 tr("The model has no covariate {name}. Its covariates are: {names}.",
                    name=name, names=listing(list(sample.covariates)) or "-")
             )  # fmt: skip
         classes = [name for name, column in sample.covariates.items() if column.dtype.kind != "f"]
-        return cls(rasters, classes)
+        for name in classes:
+            if name in self.rasters and name in compared:
+                _compare_classes(sample, name, self.rasters[name], run)
+        return replace(self, categorical=classes)
 
     def at(self, coordinates: np.ndarray) -> dict[str, np.ndarray]:
         """Every raster at these locations, which are in the points' CRS."""
         return {
-            name: sample_raster(raster, coordinates, nearest=name in self.categorical)
+            name: raster.at(coordinates, nearest=name in self.categorical)
             for name, raster in self.rasters.items()
         }
 
@@ -76,8 +82,30 @@ class Covariates:
             if name in self.categorical:
                 columns[name] = covariate_column(column, name, categorical=True)
             else:
-                columns[name] = to_numbers(column, name)
+                numbers = to_numbers(column, name)
+                columns[name] = np.where(np.isin(numbers, as_stored(self.nodata)), np.nan, numbers)
         return Targets(coordinates, columns)
+
+
+def _compare_classes(sample: Sample, name: str, raster: RasterSampler, run: Run) -> None:
+    rows = slice(None, None, len(sample.values) // _COMPARED + 1)
+    known = class_names(sample.covariates[name])
+    found = class_names(raster.at(sample.coordinates[rows], nearest=True))
+    own, found = known[rows][found != ""], found[found != ""]
+    if not len(found) or np.mean(own == found) >= _LEAST_AGREEMENT:
+        return
+    classes = {"points": listing(np.unique(known)), "raster": listing(np.unique(found))}
+    if not np.isin(found, known).any():
+        raise InputError(
+            tr("The classes of {name} at the points ({points}) match none of its raster's "
+               "({raster}). Give the field the raster's codes, or take the classes from the raster "
+               "alone with {option}.", name=name, **classes, option=option("categorical"))
+        )  # fmt: skip
+    run.warn(
+        tr("Only {share:.0%} of the points have the class of {name} that its raster has there. "
+           "Check that both use the same codes: {points} at the points, and {raster} in the "
+           "raster.", share=np.mean(own == found), name=name, **classes)
+    )  # fmt: skip
 
 
 def warn_of_blanks(targets: Targets, prediction: np.ndarray, run: Run) -> None:
@@ -113,43 +141,3 @@ def watched(
         return targets
 
     return checked
-
-
-def sample_raster(raster: CovariateRaster, coordinates: np.ndarray, *, nearest: bool) -> np.ndarray:
-    """Bilinear, or the cell's own value. NaN outside the raster and in a nodata cell."""
-    grid, values = raster.grid, np.full(len(coordinates), np.nan)
-    places = _places(raster, coordinates)
-    inside = np.flatnonzero(((places >= 0) & (places <= [grid.width, grid.height])).all(axis=1))
-    blocks = (places[inside] // TILE) @ [1, grid.width]
-    order = np.argsort(blocks, kind="stable")
-    for rows in np.split(inside[order], np.flatnonzero(np.diff(blocks[order])) + 1):
-        if len(rows):
-            low = np.maximum(places[rows].min(axis=0).astype(int) - 1, 0)
-            high = np.minimum(places[rows].max(axis=0).astype(int) + 2, [grid.width, grid.height])
-            cells = raster.read(Window(*low.tolist(), *(high - low).tolist()))
-            values[rows] = _interpolate(cells, places[rows] - low, nearest)
-    return values
-
-
-def _places(raster: CovariateRaster, coordinates: np.ndarray) -> np.ndarray:
-    if raster.from_points_crs is not None and len(coordinates):
-        coordinates = raster.from_points_crs(np.array(coordinates, dtype=float))
-    return raster.grid.places(coordinates)
-
-
-def _interpolate(cells: np.ndarray, places: np.ndarray, nearest: bool) -> np.ndarray:
-    def at(indices: np.ndarray) -> np.ndarray:
-        column, row = np.clip(indices.astype(int), 0, np.array(cells.shape[::-1]) - 1).T
-        return cells[row, column]
-
-    own = at(places)
-    if nearest:
-        return own
-    first, fraction = np.divmod(places - 0.5, 1)
-    total, weight = np.zeros((2, len(places)))
-    for corner in ((0, 0), (0, 1), (1, 0), (1, 1)):
-        value = at(first + corner)
-        share = np.where(corner, fraction, 1 - fraction).prod(axis=1) * np.isfinite(value)
-        total += share * np.nan_to_num(value, posinf=0, neginf=0)
-        weight += share
-    return np.where(np.isfinite(own), total / np.maximum(weight, 1e-300), np.nan)

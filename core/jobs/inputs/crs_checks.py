@@ -6,11 +6,14 @@ import numpy as np
 
 from ...errors import InputError
 from ...geometry.crs import Crs
+from ...geometry.extents import eastward
 from ...messages import listing, option, tr
 from ...runtime.run import Run
 
 _MAX_LONGITUDE = 720  # ocean grids run from 20 to 380, and some from -280
 _MAX_LATITUDE = 90 + 1e-9
+# How far points lie outside the area of their CRS, in widths or heights of that area.
+_INSIDE, _OUTSIDE, _FAR_OUTSIDE = 0.02, 0.1, 2.0
 
 
 def within_degrees(coordinates: np.ndarray) -> np.ndarray:
@@ -39,6 +42,8 @@ def checked_crs(coordinates: np.ndarray, crs: Crs, rows: np.ndarray, run: Run) -
             tr("The CRS is projected, but the coordinates look like degrees. If they are "
                "longitudes and latitudes, set {option} to EPSG:4326.", option=option("crs"))
         )  # fmt: skip
+        return crs
+    _warn_outside_area(coordinates, crs, run)
     return crs
 
 
@@ -58,6 +63,27 @@ def check_degrees(coordinates: np.ndarray, rows: np.ndarray) -> None:
            "{rows}). Correct those rows or, if they are metres or feet, set {option} to the "
            "projected CRS.", x=x, y=y, rows=listing(rows[wrong]), option=option("crs"))
     )  # fmt: skip
+
+
+def _warn_outside_area(coordinates: np.ndarray, crs: Crs, run: Run) -> None:
+    if crs.area is None or not np.isfinite(crs.area).all():
+        return
+    x, y = np.median(coordinates[:: len(coordinates) // 1000 + 1, :2], axis=0)
+    low, high = eastward(np.array(crs.area), crs).reshape(2, 2)
+    offsets = crs.offsets(np.array([[x, y], [y, x]]), (low + high) / 2)
+    as_given, swapped = (abs(offsets) / (high - low) - 0.5).max(axis=1)
+    place = f"{x:.8g}, {y:.8g}"
+    if as_given > _OUTSIDE and swapped < _INSIDE:
+        run.warn(
+            tr("The points, around {place}, lie far outside the area of their CRS, and inside it "
+               "when X and Y are swapped. X must be the easting or longitude: swap the two "
+               "columns, or correct {option}.", place=place, option=option("crs"))
+        )  # fmt: skip
+    elif as_given > _FAR_OUTSIDE:
+        run.warn(
+            tr("The points, around {place}, lie far outside the area of their CRS. Check the "
+               "unit of the coordinates, and {option}.", place=place, option=option("crs"))
+        )  # fmt: skip
 
 
 def _mostly_projected(coordinates: np.ndarray) -> bool:

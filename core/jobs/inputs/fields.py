@@ -2,73 +2,136 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
 from ...errors import InputError
 from ...messages import listing, option, tr
-from ...options.table import CovariateOptions
+from ...options.table import CovariateOptions, InputOptions
+from ...runtime.run import Run
 from ..front_end import PointLayer
 from .cleaning import RawPoints
-from .wording import find_field, spelt_as_in
+from .identifiers import is_counter, is_named_like_an_id
+from .selection import chosen_rows
+from .wording import field_meant, find_field, spelt_as_in
 
 
 class Fields:
     """A FieldChoice that remembers what it chose."""
 
-    def __init__(self, field: str | None, options: CovariateOptions) -> None:
-        self._field, self._options = field, options
+    def __init__(self, inputs: InputOptions, options: CovariateOptions, run: Run) -> None:
+        self._inputs, self._options, self._run = inputs, options, run
+        self._value = ""
+        self._offered: list[str] = []  # if the value's field was chosen unasked
         self._covariates: dict[str, str] = {}  # the layer's spelling, by the user's
         self._others: dict[str, str] = {}  # the same, by the name of the option
+        self._where: list[tuple[str, str]] = []
 
     def __call__(
-        self, fields: Sequence[str], *, others: Sequence[str] = (), any_name: bool = False
+        self,
+        fields: Sequence[str],
+        *,
+        others: Sequence[str] = (),
+        geometry: Sequence[str] = (),
+        aliases: Mapping[str, str] | None = None,
+        any_name: bool = False,
     ) -> list[str]:
-        unnamed = self._field is None or any_name
-        own, fields = fields, [*fields, *others]
-        value = _only_field(own) if unnamed else find_field(str(self._field), fields)
+        every = [*fields, *geometry, *others]
+        find = partial(find_field, fields=every, aliases=aliases)
+        if any_name:
+            self._value = fields[0]
+        elif self._inputs.field is not None:
+            self._value = find(str(self._inputs.field))
+        else:
+            self._value, self._offered = self._default(fields, geometry), [*fields, *geometry]
         rasters = dict(self._options.covariate_raster)
         self._covariates = {
-            name: find_field(name, fields, "covariate")
+            name: find(name, option_name="covariate")
             for name in self._options.covariate
-            if name not in rasters or spelt_as_in(fields, name)  # or its raster stands in
+            if name not in rasters or field_meant(name, every)  # or its raster stands in
         }
-        if value in self._covariates.values():
-            raise InputError(
-                tr("{name} cannot explain itself. Take it out of {option}.",
-                   name=value, option=option("covariate"))
-            )  # fmt: skip
         self._others = {
-            name: find_field(wanted, fields, name)
+            name: find(wanted, option_name=name)
             for name in ("error_field", "track")
             if (wanted := getattr(self._options, name)) is not None
         }
-        if self._others.get("track") == value:
-            raise InputError(
-                tr("{name} holds the values. Set {option} to the field that names each point's "
-                   "line, pass or instrument.", name=value, option=option("track"))
-            )  # fmt: skip
-        return list(dict.fromkeys([value, *self._covariates.values(), *self._others.values()]))
+        self._where = [(find(name, option_name="where"), v) for name, v in self._inputs.where]
+        self._check_roles()
+        used = [self._value, *self._covariates.values(), *self._others.values()]
+        return list(dict.fromkeys([*used, *(name for name, _ in self._where)]))
 
     def points_of(self, layer: PointLayer) -> RawPoints:
-        """The measurements in a layer that was read with this choice."""
+        """The measurements in the chosen rows of a layer that was read with this choice."""
         if not len(layer.rows):
             return RawPoints(layer.coordinates, np.empty(0))
-        name, values = next(iter(layer.columns.items()))
-        covariates = {given: layer.columns[own] for given, own in self._covariates.items()}
-        others = {key: layer.columns[own] for key, own in self._others.items()}
+        if self._offered and is_counter(layer.columns[self._value]):
+            raise _only_ids([self._value], self._offered)
+        layer = chosen_rows(layer, self._where, self._run)
+
+        def numbers(name: str, may_have_limits: bool = False) -> np.ndarray:
+            return layer.read_numbers(layer.columns[name], name, may_have_limits)
+
+        error, track = map(self._others.get, ("error_field", "track"))
         return RawPoints(
-            layer.coordinates, values, layer.crs, name, layer.rows, covariates,
-            error=others.get("error_field"), track=others.get("track"),
-        )  # fmt: skip
+            layer.coordinates,
+            numbers(self._value, may_have_limits=True),
+            layer.crs,
+            self._value,
+            layer.rows,
+            {given: numbers(own) for given, own in self._covariates.items()},
+            error=None if error is None else numbers(error),
+            track=None if track is None else layer.columns[track],
+        )
 
-
-def _only_field(fields: Sequence[str]) -> str:
-    if len(fields) == 1:
-        return fields[0]
-    if not fields:
+    def _default(self, fields: Sequence[str], geometry: Sequence[str]) -> str:
+        """The layer's only field, or else the only one beside ids, counting Z as a field."""
+        candidates = [name for name in fields if not is_named_like_an_id(name)]
+        if len(fields) == len(candidates) == 1:
+            return fields[0]
+        candidates += geometry[:1]
+        if len(candidates) == 1:
+            self._run.info(
+                tr("No {option} is set, so '{name}' is taken.",
+                   option=option("field"), name=candidates[0])
+            )  # fmt: skip
+            return candidates[0]
+        if candidates:
+            raise InputError(
+                tr("Set {option} to one of: {fields}.",
+                   option=option("field"), fields=listing([*fields, *geometry], 60))
+            )  # fmt: skip
+        if fields:
+            raise _only_ids(fields, fields)
         raise InputError(tr("The points have no attributes. Add a field with the measurements."))
-    raise InputError(
-        tr("Set {option} to one of: {fields}.", option=option("field"), fields=listing(fields, 60))
-    )
+
+    def _check_roles(self) -> None:
+        if self._value in self._covariates.values():
+            raise InputError(
+                tr("{name} cannot explain itself. Take it out of {option}.",
+                   name=self._value, option=option("covariate"))
+            )  # fmt: skip
+        if self._others.get("track") == self._value:
+            raise InputError(
+                tr("{name} holds the values. Set {option} to the field that names each point's "
+                   "line, pass or instrument.", name=self._value, option=option("track"))
+            )  # fmt: skip
+
+
+def geometry_fields(fields: Sequence[str], axes: str) -> dict[str, str]:
+    """Each of the geometry's `axes`, "Z" or "M", by its name as a field. Attributes go first."""
+    return {(f"geometry_{axis}" if spelt_as_in(fields, axis) else axis): axis for axis in axes}
+
+
+def only(geometry: Mapping[str, str], chosen: Sequence[str]) -> dict[str, str]:
+    """Those of the `geometry_fields` that are among the chosen fields."""
+    return {name: axis for name, axis in geometry.items() if name in chosen}
+
+
+def _only_ids(names: Sequence[str], fields: Sequence[str]) -> InputError:
+    return InputError(
+        tr("'{names}' only names or numbers the rows, so it is not mapped unasked. Add a field "
+           "with the measurements, or set {option} to one of: {fields}.",
+           names=listing(names), option=option("field"), fields=listing(fields, 60))
+    )  # fmt: skip

@@ -15,12 +15,15 @@ from ...errors import InputError
 from ...messages import tr
 
 MISSING_WORDS = frozenset(
-    {"", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "nat", "null", "none", "nodata", "-", "--"}
-)
+    {"", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "nat", "null", "none", "nodata", "-", "--",
+     "*"}
+)  # fmt: skip
 # Spaces and apostrophes only ever group digits, so they need no decision.
 _GROUPING = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'\u2019](?=\d{3}(?!\d))")
 # The typographic minus, and the full-width forms of East Asian keyboards.
 _TO_ASCII = {0x2212: ord("-"), **{code + 0xFEE0: code for code in b"+,-.0123456789"}}
+# Where a spreadsheet that splits on another separator than ours would start a formula.
+_INNER_FORMULA = re.compile(r'(?<=[;\t\r\n])(?=[ "]*[=+@-])')
 _EXPONENT = r"(?:[eE][+-]?\d+)?"
 _PATTERNS = {
     ".": re.compile(rf"[+-]?(?:(?:[1-9]\d{{0,2}}(?:,\d{{3}})+|\d+)(?:\.\d*)?|\.\d+){_EXPONENT}"),
@@ -41,7 +44,7 @@ def to_numbers(column: Any, name: str, decimal: str | None = None) -> np.ndarray
     if entries.dtype.kind not in "OUS":
         return np.full(entries.shape, np.nan)
     items = entries.astype(str).tolist() if entries.dtype.kind == "S" else entries.tolist()
-    if decimal != "," and (plain := plain_numbers(items)) is not None:
+    if (plain := plain_numbers(items, decimal or ".")) is not None:
         return plain
     texts = {item for item in items if isinstance(item, str)}
     mark = _column_mark(texts, name, decimal)
@@ -95,7 +98,7 @@ def _real(item: object) -> float:
     return float(item) if isinstance(item, Real) else parse_number(str(item), ".")
 
 
-def plain_numbers(items: list) -> np.ndarray | None:
+def plain_numbers(items: list, mark: str = ".") -> np.ndarray | None:
     """The fast path: floats if the column holds only ordinary numbers and gaps, or else None."""
     try:
         text = "".join(items)
@@ -103,6 +106,10 @@ def plain_numbers(items: list) -> np.ndarray | None:
         text = "".join(item for item in items if isinstance(item, str))
     if "_" in text:
         return None  # Python would read the label "1_2" as 12
+    if mark == ",":
+        if "." in text:
+            return None
+        items = [item.replace(",", ".") if isinstance(item, str) else item for item in items]
     with suppress(TypeError, ValueError):
         return np.fromiter(map(float, items), float, len(items))
     with suppress(TypeError, ValueError):
@@ -135,4 +142,4 @@ class AmbiguousNumbers(InputError):
 def kept_as_text(text: str) -> str:
     """For a CSV file: an apostrophe keeps a spreadsheet from running text as a formula."""
     risky = text.lstrip().startswith(("=", "+", "-", "@")) and not is_number(text)
-    return "'" + text if risky else text
+    return "'" * risky + _INNER_FORMULA.sub("'", text)

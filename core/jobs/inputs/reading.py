@@ -2,23 +2,34 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 from ...data.sample import Sample
 from ...errors import InputError
+from ...geometry.crs import Crs
 from ...geometry.grid import Grid
 from ...messages import option, tr
 from ...options.combinations import seeks_outliers
 from ...options.request import Request
+from ...options.table import FitOptions
 from ...runtime.run import Run
+from ...solver.fitted_model import FittedModel
 from ...solver.predictor import Predictor
 from ...storage.reader import read_model
 from ..front_end import FrontEnd
-from .cleaning import CleanPoints, RawPoints, clean_points
+from .bands import Bands
+from .cleaning import RawPoints, clean_points
 from .covariates import Covariates
 from .fields import Fields
-from .wording import spelt_as_in
+from .lengths import in_units_of, warn_of_short_ranges
+from .raster_sampling import RasterSampler
+from .repeats import FieldReader, with_repeats_checked
+from .wording import about, spelt_as_in
 
 READING = 0.05  # the share of a job's progress that reading the points takes
 
@@ -28,31 +39,53 @@ class LoadedSample:
     """The usable points, and what else reading them has given."""
 
     sample: Sample
-    covariates: Covariates  # to predict with
+    options: FitOptions  # with lengths in the unit of the sample's CRS
     skipped: dict[str, int]
-    warnings: tuple[str, ...]
-    grid: Grid | None  # if the points are a raster's cells
+    notes: dict[str, Any]  # for the model's details: how its points and covariates were read
+    warnings: tuple[str, ...] = ()
+    covariates: Covariates = Covariates()  # to predict with
+    grid: Grid | None = None  # if the points are a raster's cells
 
 
 def read_sample(request: Request, front: FrontEnd, run: Run) -> LoadedSample:
     """Read the points and their covariates, and keep those that can be kriged."""
     run, warnings = run.recording()
-    fields = Fields(request.inputs.field, request.covariates)
+    fields = Fields(request.inputs, request.covariates, run)
     layer = front.read_points(fields, run)
     raw = fields.points_of(layer)
-    rasters = front.open_covariates(raw.crs, list(raw.covariates), run)
-    names = [*raw.covariates, *rasters]
+    bands = Bands(request.covariates.covariate_band, run)
+    covariates = _open_rasters(
+        raw.crs, list(raw.covariates), bands, request.inputs.nodata, front, run
+    )
+    names = [*raw.covariates, *covariates.rasters]
     classes = [spelt_as_in(names, name) or name for name in request.covariates.categorical]
-    raw = Covariates(rasters, classes).added_to(raw)
-    points = clean_request(raw, request, run)
-    covariates = Covariates.of_sample(points.sample, rasters)
-    return LoadedSample(points.sample, covariates, points.skipped, tuple(warnings), layer.grid)
+    covariates = replace(covariates, categorical=classes)
+    loaded = load_points(
+        covariates.added_to(raw), request, run, lambda sample: _other_fields(sample, front, run)
+    )
+    unchosen = len(layer.rows) - len(raw.values)
+    return replace(
+        loaded,
+        skipped={"where": unchosen, **loaded.skipped} if unchosen else loaded.skipped,
+        notes={**loaded.notes, "bands": list(map(list, bands.chosen.items()))},
+        covariates=covariates.for_sample(loaded.sample, raw.covariates, run),
+        warnings=tuple(warnings),
+        grid=layer.grid,
+    )
 
 
-def clean_request(raw: RawPoints, request: Request, run: Run) -> CleanPoints:
-    """`clean_points`, with the request's options."""
-    seeks = seeks_outliers(request.fit)
-    return clean_points(raw, run, nodata=request.inputs.nodata, seeks_outliers=seeks)
+def load_points(
+    raw: RawPoints, request: Request, run: Run, read_fields: FieldReader = lambda _: {}
+) -> LoadedSample:
+    """Clean the points, and check them against the request's options."""
+    run, warnings = run.recording()
+    inputs = request.inputs
+    clean = clean_points(raw, run, nodata=inputs.nodata, seeks_outliers=seeks_outliers(request.fit))
+    sample = with_repeats_checked(clean.sample, read_fields, run)
+    options = in_units_of(sample.crs, request.fit)
+    warn_of_short_ranges(sample, options, run)
+    notes = {"where": list(map(list, inputs.where)), "nodata": list(inputs.nodata), "bands": []}
+    return LoadedSample(sample, options, clean.skipped, notes, tuple(warnings))
 
 
 def open_model(request: Request) -> Predictor:
@@ -65,7 +98,37 @@ def open_model(request: Request) -> Predictor:
     return Predictor(read_model(model))
 
 
-def covariates_for(sample: Sample, front: FrontEnd, run: Run) -> Covariates:
-    """The rasters to predict with, for a saved model of this sample."""
-    rasters = front.open_covariates(sample.crs, list(sample.covariates), run)
-    return Covariates.of_sample(sample, rasters)
+def covariates_for(model: FittedModel, request: Request, front: FrontEnd, run: Run) -> Covariates:
+    """The rasters to predict with, read with the bands and the codes that the fit was given."""
+    sample, notes = model.sample, model.details.get("reading") or {}
+    bands = Bands(request.covariates.covariate_band, run, notes.get("bands"))
+    nodata = (*notes.get("nodata", ()), *request.inputs.nodata)
+    covariates = _open_rasters(sample.crs, list(sample.covariates), bands, nodata, front, run)
+    return covariates.for_sample(sample, sample.covariates, run)
+
+
+def _open_rasters(
+    crs: Crs, known: list[str], bands: Bands, nodata: Sequence[float], front: FrontEnd, run: Run
+) -> Covariates:
+    with about("covariate_raster", run):
+        opened = front.open_covariates(crs, known, bands, run)
+    bands.check_all_used()
+    rasters = {name: RasterSampler(band, name, nodata, run) for name, band in opened.items()}
+    return Covariates(rasters, nodata=nodata)
+
+
+def _other_fields(sample: Sample, front: FrontEnd, run: Run) -> Mapping[str, Any]:
+    """Read the layer again, in silence, for the fields that were not needed the first time."""
+
+    def others(fields: Sequence[str], **_: Any) -> list[str]:
+        return [name for name in fields if name != sample.name]
+
+    try:
+        layer = front.read_points(others, Run(is_cancelled=run.is_cancelled))
+    except InputError:  # a fault in a field that is not used only costs the hint
+        return {}
+    order = np.argsort(layer.rows, kind="stable")
+    rows = order[
+        np.searchsorted(layer.rows[order], np.asarray(sample.rows)).clip(0, len(order) - 1)
+    ]
+    return layer.take(rows).columns

@@ -9,7 +9,9 @@ from ...data.sample import Sample
 from ...messages import listing, option, tr
 from ...runtime.run import Run
 
-_FAR = 100  # central ranges
+_FAR, _FAR_IF_UNSET = 100, 3  # central ranges
+_LEAST_ORDINARY = 0.25  # of the points; fewer may be the strays themselves
+_UNSET = (-99, -999, -9999, -99999, 999, 9999)
 _ENOUGH = 8  # points to tell what is ordinary
 
 
@@ -42,7 +44,20 @@ def _stray(sample: Sample) -> np.ndarray:
     points = sample.coordinates
     if len(points) < _ENOUGH:
         return np.zeros(len(points), dtype=bool)
-    low, high = central_range(points)
-    offsets = np.abs(sample.crs.offsets(points, (low + high) / 2))
-    reach = _FAR * (high - low).max()
-    return (reach > 0) & (offsets > reach).any(axis=1)
+    is_unset = _look_unset(points)
+    ordinary = points[~is_unset]
+    if len(ordinary) < max(_ENOUGH / 2, _LEAST_ORDINARY * len(points)):
+        ordinary, is_unset = points, np.zeros_like(is_unset)
+    low, high = central_range(ordinary)
+    offsets = np.abs(sample.crs.offsets(points, (low + high) / 2)).max(axis=1)
+    side = (high - low).max()
+    return (side > 0) & (offsets > side * np.where(is_unset, _FAR_IF_UNSET, _FAR))
+
+
+def _look_unset(points: np.ndarray) -> np.ndarray:
+    """The rows with a coordinate that is a code, or about 0, as from a GPS without a fix."""
+    flags = np.zeros(len(points), dtype=bool)
+    for column in points.T[:2]:
+        is_code = np.isin(column, _UNSET)
+        flags |= is_code | (abs(column) <= 1e-3 * abs(column[~is_code]).max(initial=0))
+    return flags

@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from ...errors import InputError
 from ...messages import listing, option, tr
+from ...runtime.run import Run
+
+BRACKETED_UNIT = r"(?:\([^()]*\)|\[[^][]*\])"
+BARE_UNIT = r"\s+(?:m|ft|km|deg|ppm|ppb|%|[µumk]?g/\w+)(?!\S)"
 
 
 def box_text(box: Any) -> str:
@@ -22,9 +29,31 @@ def spelt_as_in(names: Sequence[str], wanted: str) -> str | None:
     return alike.pop() if len(alike) == 1 else None
 
 
-def find_field(wanted: str, fields: Sequence[str], option_name: str = "field") -> str:
-    """The field that the user means, or else an error that lists them."""
+def without_unit(name: str) -> str:
+    """Depth, for Depth (m)."""
+    return re.sub(BRACKETED_UNIT, "", name).strip()
+
+
+def field_meant(
+    wanted: str, fields: Sequence[str], aliases: Mapping[str, str] | None = None
+) -> str | None:
+    """The field of that name, or else of that name and a unit, or else of that alias."""
     if (found := spelt_as_in(fields, wanted)) is not None:
+        return found
+    wanted = str(wanted).strip().casefold()
+    alike = [n for n in fields if re.sub(BARE_UNIT, "", without_unit(n)).casefold() == wanted]
+    found = alike[0] if len(alike) == 1 else (aliases or {}).get(wanted)
+    return found if found in fields else None
+
+
+def find_field(
+    wanted: str,
+    fields: Sequence[str],
+    option_name: str = "field",
+    aliases: Mapping[str, str] | None = None,
+) -> str:
+    """The field that the user means, or else an error that lists them."""
+    if (found := field_meant(wanted, fields, aliases)) is not None:
         return found
     raise InputError(
         tr("There is no field '{wanted}'. Set {option} to one of: {fields}.",
@@ -42,9 +71,63 @@ def unique_name(name: str, taken: Iterable[str]) -> str:
     return candidate
 
 
-def not_points(kind: str) -> InputError:
-    """The refusal of lines and polygons."""
+def distinct_names(texts: Iterable[str | None], word: str) -> list[str]:
+    """Each text as a name of its own. A missing one is the word and its number, as in band_2."""
+    names: dict[str, None] = {}
+    for number, text in enumerate(texts, 1):
+        name = text or f"{word}_{number}"
+        names[unique_name(name, names) if name in names else name] = None
+    return list(names)
+
+
+def numbered(names: Sequence[str], word: str) -> dict[str, str]:
+    """The names by their aliases, such as 2 and band_2."""
+    return {f"{start}{n}": name for n, name in enumerate(names, 1) for start in ("", f"{word}_")}
+
+
+@contextmanager
+def about(option_name: str, run: Run) -> Iterator[Run]:
+    """Within the block, errors and the run's messages say which input they are about."""
+    name = option(option_name)
+
+    def named(message: str) -> str:
+        is_named = re.search(rf"{re.escape(name)}(?![\w-])", message)
+        return message if is_named else tr("{option}: {message}", option=name, message=message)
+
+    try:
+        yield replace(run, info=lambda m: run.info(named(m)), warn=lambda m: run.warn(named(m)))
+    except InputError as error:
+        error.args = (named(str(error)),)
+        raise
+
+
+def unreachable(option_name: str) -> InputError:
+    """The refusal of an area that has no place in the job's CRS."""
     return InputError(
-        tr("The layer holds {kind} geometries, but kriging needs points. Convert them first, for "
-           "example to centroids.", kind=kind)
+        tr("{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it "
+           "to the region of the points.", option=option(option_name))
     )  # fmt: skip
+
+
+def no_polygons(option_name: str) -> InputError:
+    """The refusal of a layer that encloses no area."""
+    return InputError(
+        tr("{option} holds no polygons and no closed lines. Give a polygon layer, or close the "
+           "outline.", option=option(option_name))
+    )  # fmt: skip
+
+
+def warn_of_open_lines(run: Run) -> None:
+    """Of a layer of outlines, some of which enclose nothing."""
+    run.warn(tr("Some lines do not close, and are left out. Check the outline for gaps."))
+
+
+class NotPoints(InputError):
+    """A layer has shapes where points are needed. A front end may add what takes polygons."""
+
+    def __init__(self, kind: str) -> None:
+        super().__init__(
+            tr("The layer holds {kind} geometries, but kriging needs points. Convert them first, "
+               "for example to centroids.", kind=kind)
+        )  # fmt: skip
+        self.are_polygons = "Polygon" in kind or "Surface" in kind

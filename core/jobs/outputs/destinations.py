@@ -25,6 +25,8 @@ from ...runtime.run import Run
 from ...solver.predictor import Predictor
 from ..front_end import FrontEnd, TableWriter
 from ..inputs.covariates import Covariates
+from ..inputs.lengths import in_units_of
+from ..inputs.wording import about
 from .averages import polygon_means
 from .drafts import announce, check_outputs
 from .maps import raster_paths, write_maps
@@ -100,11 +102,12 @@ class ToRasters:
 
     def _layout(self, crs: Crs, cells: Grid | None, run: Run) -> Layout:
         front = self._front
-        grid = replace(self._request.grid, extent=front.read_extent(crs))
+        grid = replace(in_units_of(crs, self._request.grid), extent=front.read_extent(crs))
         check_grid(grid)
         layout = Layout(grid.cell_size, grid.extent, max_distance=grid.max_distance)
         if grid.is_set("like"):
-            template = front.read_template()
+            with about("like", run):
+                template = front.read_template()
             reproject = front.reprojection(template.crs, crs, option("like"), run)
             template = template if template.crs.wkt else replace(template, crs=crs)
             layout = replace(layout, template=template, to_points_crs=reproject)
@@ -112,7 +115,8 @@ class ToRasters:
             layout = replace(layout, template=replace(cells, crs=crs))
         if grid.is_set("mask"):
             grid_crs = layout.template.crs if layout.template else crs
-            layout = replace(layout, mask=front.read_mask(grid_crs, run))
+            with about("mask", run) as reading:
+                layout = replace(layout, mask=front.read_mask(grid_crs, reading))
         return layout
 
 
@@ -142,7 +146,8 @@ class ToPoints(_ToTable):
     """Predictions at points."""
 
     def plan(self, sample: Sample, covariates: Covariates, cells: Grid | None, run: Run) -> Plan:
-        layer = self._front.read_targets(sample.crs, covariates.fields_needed(sample), run)
+        with about("at", run) as reading:
+            layer = self._front.read_targets(sample.crs, covariates.fields_needed(sample), reading)
         reproject = self._front.reprojection(layer.crs, sample.crs, option("at"), run)
         coordinates = layer.coordinates if reproject is None else reproject(layer.coordinates)
         check_targets(coordinates, layer.rows, sample, run)
@@ -156,6 +161,7 @@ class ToPolygons(_ToTable):
 
     def plan(self, sample: Sample, covariates: Covariates, cells: Grid | None, run: Run) -> Plan:
         covariates.require_rasters(sample)
-        features, rings = self._front.read_polygons(sample.crs, run)
+        with about("over", run) as reading:
+            features, rings = self._front.read_polygons(sample.crs, reading)
         results = partial(polygon_means, polygons=rings, covariates_at=covariates.at)
         return self._plan(len(rings), features, results)

@@ -1,0 +1,100 @@
+"""A raster's values at any locations, with its gaps known before anything is interpolated."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...data.codes import are_codes, as_stored
+from ...geometry.grid import TILE, Window
+from ...messages import option, tr
+from ...runtime.run import Run
+from ..front_end import RasterBand
+
+_CORNERS = np.array([(0, 0), (0, 1), (1, 0), (1, 1)])
+
+
+class RasterSampler:
+    """Reads a band with the user's no-data codes blanked, and warns once of any other code."""
+
+    def __init__(self, band: RasterBand, name: str, nodata: Sequence[float], run: Run) -> None:
+        self.band, self._name, self._run = band, name, run
+        scale, offset = band.scaling
+        codes = as_stored(nodata)
+        self._codes = np.append(codes, codes * scale + offset)
+        self._has_warned = False
+
+    def at(self, coordinates: np.ndarray, *, nearest: bool) -> np.ndarray:
+        """Bilinear, or the cell's own value. NaN outside the raster and in a nodata cell."""
+        grid, values = self.band.grid, np.full(len(coordinates), np.nan)
+        places = self._places(coordinates)
+        limits = np.inf if grid.columns_per_turn else grid.width, grid.height
+        inside = np.flatnonzero(((places >= 0) & (places <= limits)).all(axis=1))
+        blocks = (places[inside] // TILE) @ [1, grid.width]
+        order = np.argsort(blocks, kind="stable")
+        for rows in np.split(inside[order], np.flatnonzero(np.diff(blocks[order])) + 1):
+            if len(rows):
+                values[rows] = self._in_block(places[rows], nearest)
+        return values
+
+    def read(self, window: Window) -> np.ndarray:
+        """(height, width) floats, with NaN for nodata."""
+        cells = self.band.read(window)
+        return np.where(np.isin(cells, self._codes), np.nan, cells) if len(self._codes) else cells
+
+    def _places(self, coordinates: np.ndarray) -> np.ndarray:
+        if self.band.from_points_crs is not None and len(coordinates):
+            coordinates = self.band.from_points_crs(np.array(coordinates, dtype=float))
+        return self.band.grid.places(coordinates)
+
+    def _in_block(self, places: np.ndarray, nearest: bool) -> np.ndarray:
+        low, high = places.min(axis=0).astype(int) - 1, places.max(axis=0).astype(int) + 2
+        cells, places = self._padded(low, high), places - low
+        own = tuple(places.astype(int).T[::-1])
+        is_used = np.zeros(cells.shape, dtype=bool)
+        is_used[own] = True
+        values = cells[own] if nearest else _bilinear(cells, places, is_used)
+        self._warn_of_codes(cells[is_used & np.isfinite(cells)], nearest)
+        return np.where(np.isfinite(cells[own]), values, np.nan)
+
+    def _padded(self, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+        """Past its edge, a global raster goes on from its other side, and any other repeats."""
+        grid = self.band.grid
+        columns, rows = np.arange(low[0], high[0]), np.arange(low[1], high[1])
+        if turn := grid.columns_per_turn:
+            columns = np.where((columns < 0) | (columns >= grid.width), columns % turn, columns)
+        columns, rows = columns.clip(0, grid.width - 1), rows.clip(0, grid.height - 1)
+        top, height, parts = int(rows[0]), int(np.ptp(rows)) + 1, []
+        for part in np.split(columns, np.flatnonzero(np.diff(columns) < 0) + 1):
+            cells = self.read(Window(int(part[0]), top, int(np.ptp(part)) + 1, height))
+            parts.append(cells[:, part - part[0]])
+        return np.hstack(parts)[rows - top]
+
+    def _warn_of_codes(self, cells: np.ndarray, are_classes: bool) -> None:
+        if self._has_warned or not len(cells):
+            return
+        scale, offset = self.band.scaling
+        stored = cells if (scale, offset) == (1, 0) else ((cells - offset) / scale).round(4)
+        codes = stored[are_codes(stored, None)]
+        codes = codes[codes <= -99] if are_classes else codes  # classes may be numbered anyhow
+        if len(codes):
+            self._has_warned = True
+            self._run.warn(
+                tr("The raster of {name} holds {code}, which looks like a code for no data, but "
+                   "is used as a value. To leave those cells out, set {option} to {code}.",
+                   name=self._name, code=f"{codes[0]:.9g}", option=option("nodata"))
+            )  # fmt: skip
+
+
+def _bilinear(cells: np.ndarray, places: np.ndarray, is_used: np.ndarray) -> np.ndarray:
+    """From those of the four nearest cells that have a value. They are flagged in `is_used`."""
+    first, fraction = np.divmod(places - 0.5, 1)
+    total, weight = np.zeros((2, len(places)))
+    for corner in _CORNERS:
+        index = tuple((first + corner).astype(int).T[::-1])
+        is_used[index], value = True, cells[index]
+        share = np.where(corner, fraction, 1 - fraction).prod(axis=1) * np.isfinite(value)
+        total += share * np.nan_to_num(value, posinf=0, neginf=0)
+        weight += share
+    return total / np.maximum(weight, 1e-300)

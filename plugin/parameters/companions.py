@@ -1,0 +1,58 @@
+"""Parameters for what an option can take on the command line, but its own widget cannot."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ...core.messages import tr
+from ...core.options.declaration import Kind, Option
+from ...core.options.lengths import METRES
+from ...core.options.request import options_of
+from ..compatibility import DOUBLE
+from .outputs import explained
+
+AZIMUTH, ORDINATE, MASK_RASTER, UNIT = (
+    "ANISOTROPY_AZIMUTH",
+    "ORDINATE",
+    "MASK_RASTER",
+    "LENGTH_UNIT",
+)
+# By the numbers that scripts store.
+ORDINATES = (None, "Z", "M")
+UNITS = (None, *METRES)
+
+
+def companions_of(entry: Option, job: str) -> list[Any]:
+    """Those that follow the option's own parameter. All are optional."""
+    if entry.kind is Kind.ANISOTROPY:
+        azimuth = QgsProcessingParameterNumber(
+            AZIMUTH, tr("Anisotropy azimuth"), DOUBLE, None, True, -360
+        )
+        return [explained(azimuth, tr("Of the major axis, in degrees clockwise from north."))]
+    if entry.name == "field":
+        ordinate = _choice(ORDINATE, tr("Values from the geometry"), tr("No"), ORDINATES)
+        return [explained(ordinate, tr("Krige the Z or M of the points, in place of a field."))]
+    if entry.kind is Kind.MASK:
+        raster = QgsProcessingParameterRasterLayer(MASK_RASTER, tr("Mask raster"), optional=True)
+        return [explained(raster, tr("In place of a mask: keep the cells where this has a value."))]
+    if entry is _last_length(job):
+        unit = _choice(UNIT, tr("Unit of lengths"), tr("That of the CRS"), UNITS)
+        return [
+            explained(unit, tr("Of the ranges and the maximum distance, but not the cell size."))
+        ]
+    return []
+
+
+def _choice(name: str, label: str, unset: str, values: tuple[str | None, ...]) -> Any:
+    labels = [value or unset for value in values]
+    return QgsProcessingParameterEnum(name, label, labels, False, 0, True)
+
+
+def _last_length(job: str) -> Option | None:
+    return next((e for e in reversed(options_of(job)) if e.kind is Kind.LENGTH), None)
