@@ -137,8 +137,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for entry in self.options():
-            for parameter in parameters_for(entry, self.JOB, required=entry.name in self.REQUIRES):
+        offered = self.options()
+        for entry in offered:
+            required = entry.name in self.REQUIRES
+            for parameter in parameters_for(entry, self.JOB, offered, required=required):
                 self.addParameter(parameter)
         for parameter in self.outputs():
             self.addParameter(parameter)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -13,7 +14,6 @@ from qgis.core import (
 from ...core.messages import tr
 from ...core.options.declaration import Kind, Option
 from ...core.options.lengths import METRES
-from ...core.options.request import options_of
 from ..compatibility import DOUBLE
 from .outputs import explained
 
@@ -28,8 +28,8 @@ ORDINATES = (None, "Z", "M")
 UNITS = (None, *METRES)
 
 
-def companions_of(entry: Option, job: str) -> list[Any]:
-    """Those that follow the option's own parameter. All are optional."""
+def companions_of(entry: Option, offered: Sequence[Option]) -> list[Any]:
+    """Those that follow the option's own parameter, among those offered. All are optional."""
     if entry.kind is Kind.ANISOTROPY:
         azimuth = QgsProcessingParameterNumber(
             AZIMUTH, tr("Anisotropy azimuth"), DOUBLE, None, True, -360
@@ -41,7 +41,7 @@ def companions_of(entry: Option, job: str) -> list[Any]:
     if entry.kind is Kind.MASK:
         raster = QgsProcessingParameterRasterLayer(MASK_RASTER, tr("Mask raster"), optional=True)
         return [explained(raster, tr("In place of a mask: keep the cells where this has a value."))]
-    if entry is _last_length(job):
+    if [entry] == [each for each in offered if each.kind is Kind.LENGTH][-1:]:
         unit = _choice(UNIT, tr("Unit of lengths"), tr("That of the CRS"), UNITS)
         return [
             explained(unit, tr("Of the ranges and the maximum distance, but not the cell size."))
@@ -52,7 +52,3 @@ def companions_of(entry: Option, job: str) -> list[Any]:
 def _choice(name: str, label: str, unset: str, values: tuple[str | None, ...]) -> Any:
     labels = [value or unset for value in values]
     return QgsProcessingParameterEnum(name, label, labels, False, 0, True)
-
-
-def _last_length(job: str) -> Option | None:
-    return next((e for e in reversed(options_of(job)) if e.kind is Kind.LENGTH), None)

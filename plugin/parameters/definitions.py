@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -56,14 +57,16 @@ def choices_of(entry: Option) -> list[str | None]:
     return [None, *entry.choices] if automatic else [*entry.choices]
 
 
-def parameters_for(entry: Option, job: str, *, required: bool = False) -> list[Any]:
-    """The option's parameters, with their help."""
+def parameters_for(
+    entry: Option, job: str, offered: Sequence[Option], *, required: bool = False
+) -> list[Any]:
+    """The parameters of one of the options offered, with their help."""
     optional = not required and entry.name not in _ALWAYS_REQUIRED
     parameter = _parameter(entry, parameter_name(entry), translated(entry.label), job, optional)
     explained(parameter, f"{entry.help_for(job)} {_note(entry)}".strip())
     if entry.kind is Kind.ANISOTROPY:
         parameter.setHelp(tr("The major range over the minor one. 1 turns anisotropy off."))
-    companions = companions_of(entry, job)
+    companions = companions_of(entry, offered)
     for each in companions if entry.everyday else [parameter, *companions]:
         each.setFlags(each.flags() | ADVANCED)
     return [parameter, *companions]

@@ -129,13 +129,14 @@ def test_refusals_name_the_label_and_have_no_traceback(parameters, words):
     assert "Traceback" not in str(caught.value)
 
 
-def test_lines_and_empty_layers_are_refused(tmp_path):
-    lines = saved(memory_layer([("LineString(0 0, 1 1)", 1)], "LineString"), tmp_path / "a.gpkg")
-    with pytest.raises(QgsProcessingException, match="LineString geometries"):
-        krige(lines)
+def test_polygons_empty_layers_and_open_outlines_are_refused(tmp_path):
+    plots = memory_layer([("Polygon((0 0, 1 1, 1 0, 0 0))", 1)], "Polygon")
+    with pytest.raises(QgsProcessingException, match="Polygon geometries"):
+        krige(saved(plots, tmp_path / "a.gpkg"))
     with pytest.raises(QgsProcessingException, match="There are no points"):
         krige(memory_layer([]))
-    with pytest.raises(QgsProcessingException, match="“Mask” holds no polygons"):
+    lines = memory_layer([("LineString(0 0, 1 1)", 1)], "LineString")
+    with pytest.raises(QgsProcessingException, match="“Mask” holds no polygons and no closed"):
         krige(points(), MASK=lines)
 
 
