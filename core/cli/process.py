@@ -6,6 +6,7 @@ Importing the package does none of this, and neither does `cli.main`.
 from __future__ import annotations
 
 import gc
+import io
 import os
 import sys
 from importlib import import_module
@@ -22,6 +23,8 @@ def start() -> None:
     # Idle BLAS threads spin as they start, and the jobs hold them to one anyway.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack ° or a field's letters
+        sys.stdout.reconfigure(errors="backslashreplace")
     status = main(prepare=_prepare)
     gc.freeze()  # nothing is left to release but memory
     sys.exit(status)

@@ -2,6 +2,9 @@
 
 import csv
 import io
+import os
+import subprocess
+import sys
 
 import geopandas
 import numpy as np
@@ -12,6 +15,7 @@ from hypothesis import strategies as st
 from layers import CORNER, UTM, frame, load, refusal, succeed, survey, table_text
 
 import taperkrig
+from taperkrig.cli import main
 from taperkrig.jobs.inputs.numbers import is_number, kept_as_text
 
 COORDINATES, VALUES = survey(40)
@@ -103,3 +107,14 @@ def test_no_separator_makes_a_formula_of_text(text, separator):
     cells = [cell.strip() for row in csv.reader(file, delimiter=separator) for cell in row]
     assert not [cell for cell in cells if cell.startswith(tuple("=+-@")) and not is_number(cell)]
     assert kept_as_text(text).replace("'", "") == text
+
+
+def test_a_console_that_lacks_a_letter_still_gets_the_summary():
+    frame(COORDINATES, VALUES).rename(columns={"zinc": "цинк"}).to_file("other.gpkg")
+    assert main(["fit", "other.gpkg", "-o", "a.tkm"]) == 0
+    done = subprocess.run(
+        [sys.executable, "-m", "taperkrig", "info", "a.tkm"],
+        env={**os.environ, "PYTHONIOENCODING": "cp1252"},
+        capture_output=True,
+    )
+    assert done.returncode == 0 and rb"\u0446" in done.stdout and b"40 points" in done.stdout

@@ -209,3 +209,12 @@ def test_numbers_are_read_from_any_slice_of_an_arrow_batch(kind, last):
         [batch.slice(1, 2), batch.slice(3)], "at", ["zinc"], {}, Crs(), Run()
     )
     np.testing.assert_array_equal(layer.columns["zinc"], [3, 5, 7, last or np.nan])
+
+
+def test_geojson_members_that_are_no_features_are_counted(tmp_path):
+    path = saved(frame(COORDINATES, VALUES), tmp_path / "a.geojson")
+    path.write_text(path.read_text().replace('"zinc":', '"note": "geometry", "zinc":'))
+    assert not load(path).warnings
+    path.write_text(path.read_text().replace('"Feature"', '"FEATURE"', 2))
+    found = load(path)
+    assert len(found.values) == 28 and "Skipped 2 of 30 entries" in found.warnings

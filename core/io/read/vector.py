@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +34,8 @@ def read_vector(file: File, select: FieldChoice | None, run: Run) -> Layer:
         if info["features"] == 0:
             return Layer(np.empty((0, 2)), {}, Crs(), np.empty(0, dtype=int))
         check_point_count(info["features"])
+        if info["driver"] == "GeoJSON":
+            _warn_of_ignored_members(file, info["features"], run)
         crs = declared_crs(info["crs"], file.source.crs, run)
         if select is None:
             with _open(file, info, None) as (geometry, reader):
@@ -86,6 +89,19 @@ def _axes(file: File, info: dict[str, Any]) -> str:
     with _open(file, info, [], FIRST_FEATURES) as (geometry, reader):
         found = axes_in(reader, geometry)
     return found if declared in found else declared + found
+
+
+def _warn_of_ignored_members(file: File, found: int, run: Run) -> None:
+    """GDAL passes in silence over a member whose type is not exactly Feature."""
+    content = file.content()
+    if content.count(b'"geometry"') <= found:  # spares nearly every file a second parse
+        return
+    with suppress(ValueError, KeyError, TypeError):
+        if (total := len(json.loads(content)["features"])) > found:
+            run.warn(
+                tr("Skipped {count:,} of {total:,} entries, which are not GeoJSON features. Give "
+                   "each the type Feature.", count=total - found, total=total)
+            )  # fmt: skip
 
 
 def _require_shapefile_parts(path: Path) -> None:
