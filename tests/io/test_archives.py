@@ -105,3 +105,10 @@ def test_the_limits_on_size(saved, monkeypatch):
     monkeypatch.setattr(archive, "MAX_BYTES", len(TABLE) - 1)
     with pytest.raises(InputError, match="the limit for a table"):
         load(saved(TABLE))
+
+
+def test_a_packed_layer_that_is_replaced_is_read_afresh(saved):
+    for count in (5, 12, 8):
+        text = frame(COORDINATES[:count], VALUES[:count]).to_json()
+        points = load(saved(gzip.compress(text.encode()), "a.geojson.gz"), crs="EPSG:32631")
+        np.testing.assert_array_equal(points.values, VALUES[:count])

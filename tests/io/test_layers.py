@@ -218,3 +218,11 @@ def test_geojson_members_that_are_no_features_are_counted(tmp_path):
     path.write_text(path.read_text().replace('"Feature"', '"FEATURE"', 2))
     found = load(path)
     assert len(found.values) == 28 and "Skipped 2 of 30 entries" in found.warnings
+
+
+def test_what_gdal_warns_of_is_said_once_and_plainly(tmp_path, recwarn):
+    path = saved(frame(COORDINATES, VALUES), tmp_path / "a.geojson")
+    path.write_text(path.read_text().replace('"Point"', '"Pont"', 2))
+    found = load(path)
+    assert len(found.values) == 28 and found.warnings.count("GDAL says: Unsupported geom") == 1
+    assert not [each for each in recwarn if each.category is RuntimeWarning]

@@ -21,6 +21,8 @@ GIB = 2**30
 MAX_BYTES = 8 * GIB  # of a table, which is read into memory whole
 MAX_UNPACKED = 2 * GIB
 MAX_RATIO, ANY_RATIO = 200, 2**26  # up to so many bytes, it may have been packed ever so well
+# GDAL would leave an index beside a .gz, and go on using it after the file has been replaced.
+GZIP_SETTINGS = {"CPL_VSIL_GZIP_WRITE_PROPERTIES": "NO", "CPL_VSIL_GZIP_SAVE_INFO": "NO"}
 
 _STREAMS = {b"\x1f\x8b": "gzip", b"\xfd7zXZ\x00": "lzma", b"BZh91AY": "bz2"}
 _STREAM_SUFFIXES = {".gz": "gzip", ".xz": "lzma", ".bz2": "bz2"}

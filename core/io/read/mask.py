@@ -44,7 +44,7 @@ class PolygonMask:
 
 def read_mask(source: Source, crs: Crs, run: Run) -> PolygonMask:
     """The source's polygons, or else what its lines enclose, repaired and brought to this CRS."""
-    geometries, _, own_crs = read_shapes(source, attributes=False)
+    geometries, _, own_crs = read_shapes(source, run, attributes=False)
     polygons = valid_polygons(geometries)
     polygons = polygons if len(polygons) else enclosed(geometries, run)
     if not len(polygons):

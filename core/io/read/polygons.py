@@ -29,7 +29,7 @@ def read_polygons(source: Source, crs: Crs, run: Run) -> tuple[Layer, list[Rings
     """The features as they are, and each one's repaired rings in this CRS."""
     import shapely
 
-    geometries, columns, own_crs = read_shapes(source, attributes=True)
+    geometries, columns, own_crs = read_shapes(source, run, attributes=True)
     reproject = reprojection(own_crs, crs, option("over"), run)
     rings: list[Rings] = []
     for index in range(len(geometries)):
@@ -51,13 +51,15 @@ def read_polygons(source: Source, crs: Crs, run: Run) -> tuple[Layer, list[Rings
     return Layer(coordinates_of(centres), columns, own_crs, rows, geometries=geometries), rings
 
 
-def read_shapes(source: Source, attributes: bool) -> tuple[np.ndarray, dict[str, Any], Crs]:
+def read_shapes(
+    source: Source, run: Run, attributes: bool
+) -> tuple[np.ndarray, dict[str, Any], Crs]:
     """The geometries, any attributes and the CRS of a file, a frame or a single geometry."""
     data = source.data
     if source.path is not None:
         file = open_vector(source)
         if file.suffix not in (".parquet", ".geoparquet"):
-            return read_features(file, attributes)
+            return read_features(file, attributes, run)
         data = geoparquet_frame(source.path)
     if not hasattr(data, "geometry"):
         if not hasattr(data, "geom_type"):

@@ -19,7 +19,7 @@ from ...jobs.inputs.wording import distinct_names, numbered
 from ...messages import listing, tr
 from ...runtime.run import Run
 from ..crs import declared_crs, parse_crs, reprojection
-from .archive import File
+from .archive import GZIP_SETTINGS, File
 from .layer import Layer, choose_layer, reading
 
 _NO_PLACE = (0, 1, 0, 0, 0, 1)  # GDAL's geotransform for a raster that has none
@@ -106,8 +106,8 @@ def _opened(file: File, address: str) -> Iterator[Any]:
 
     with reading(file.source.path), warnings.catch_warnings():
         warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
-        # GDAL would read a text grid in single precision, and leave an index beside a .gz.
-        settings = {"AAIGRID_DATATYPE": "Float64", "CPL_VSIL_GZIP_WRITE_PROPERTIES": "NO"}
+        # GDAL would read a text grid in single precision.
+        settings = {"AAIGRID_DATATYPE": "Float64", **GZIP_SETTINGS}
         with rasterio.Env(**settings), rasterio.open(address) as dataset:
             yield dataset
 

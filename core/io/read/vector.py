@@ -20,14 +20,16 @@ from ...jobs.inputs.wording import NotPoints
 from ...messages import tr
 from ...runtime.run import Run
 from ..crs import declared_crs, parse_crs
-from .archive import File
+from .archive import GZIP_SETTINGS, File
 from .arrow import FIRST_FEATURES, axes_in, geometries_of, layer_from_batches, layer_from_table
 from .layer import Layer, choose_layer, reading
+
+_MOST_WARNINGS = 3  # GDAL may have one for each feature
 
 
 def read_vector(file: File, select: FieldChoice | None, run: Run) -> Layer:
     """Read the points of a GeoPackage, Shapefile, GeoJSON, FlatGeobuf or the like."""
-    with _reading(file):
+    with _reading(file, run):
         info = _describe(file)
         if any(kind in info["geometry_type"] for kind in ("Polygon", "Surface")):
             raise NotPoints(info["geometry_type"])
@@ -47,9 +49,9 @@ def read_vector(file: File, select: FieldChoice | None, run: Run) -> Layer:
             return layer_from_batches(reader, geometry, fields, only(offered, fields), crs, run)
 
 
-def read_features(file: File, attributes: bool) -> tuple[np.ndarray, dict[str, Any], Crs]:
+def read_features(file: File, attributes: bool, run: Run) -> tuple[np.ndarray, dict[str, Any], Crs]:
     """The geometries, any attributes and the CRS of a layer of any kind."""
-    with _reading(file):
+    with _reading(file, run):
         info = _describe(file)
         with _open(file, info, None if attributes else []) as (geometry, reader):
             table = reader.read_all()
@@ -60,7 +62,7 @@ def read_features(file: File, attributes: bool) -> tuple[np.ndarray, dict[str, A
 def is_vector(file: File) -> bool:
     """Whether GDAL finds a layer with geometries in it."""
     try:
-        with _reading(file):
+        with _reading(file, Run()):
             return bool(_layer_names(file))
     except InputError:
         return False
@@ -138,7 +140,19 @@ def _open(
 
 
 @contextmanager
-def _reading(file: File) -> Iterator[None]:
-    with reading(file.source.path), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", message="Measured .M. geometry")  # Arrow has them still
-        yield
+def _reading(file: File, run: Run) -> Iterator[None]:
+    """What GDAL warns of, which pyogrio raises as Python's warnings, goes to the run."""
+    import pyogrio
+
+    before = {name: pyogrio.get_gdal_config_option(name) for name in GZIP_SETTINGS}
+    pyogrio.set_gdal_config_options(GZIP_SETTINGS)
+    try:
+        with reading(file.source.path), warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", RuntimeWarning)
+            warnings.filterwarnings("ignore", message="Measured .M. geometry")  # Arrow has them
+            yield
+    finally:
+        pyogrio.set_gdal_config_options(before)
+    said = (str(each.message) for each in caught if each.category is RuntimeWarning)
+    for text in list(dict.fromkeys(said))[:_MOST_WARNINGS]:
+        run.warn(tr("Reading {path}, GDAL says: {text}", path=file.source.path, text=text))

@@ -120,15 +120,15 @@ def _open_rasters(
 def _other_fields(sample: Sample, front: FrontEnd, run: Run) -> Mapping[str, Any]:
     """Read the layer again, in silence, for the fields that were not needed the first time."""
 
-    def others(fields: Sequence[str], **_: Any) -> list[str]:
-        return [name for name in fields if name != sample.name]
+    def every(fields: Sequence[str], **_: Any) -> list[str]:
+        return list(fields)
 
     try:
-        layer = front.read_points(others, Run(is_cancelled=run.is_cancelled))
+        layer = front.read_points(every, Run(is_cancelled=run.is_cancelled))
     except InputError:  # a fault in a field that is not used only costs the hint
         return {}
     order = np.argsort(layer.rows, kind="stable")
     rows = order[
         np.searchsorted(layer.rows[order], np.asarray(sample.rows)).clip(0, len(order) - 1)
     ]
-    return layer.take(rows).columns
+    return {name: each for name, each in layer.take(rows).columns.items() if name != sample.name}
