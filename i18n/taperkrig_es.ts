@@ -396,6 +396,21 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: from the band {band}</source>
+        <translation>Covariable {name}: de la banda {band}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Rows used: {conditions}</source>
+        <translation>Filas usadas: {conditions}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>A simple trend explains the values: {share:.1%} of their variance</source>
+        <translation>Una tendencia simple explica los valores: {share:.1%} de su varianza</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>{ratio} times longer toward {azimuth}°</source>
         <translation>{ratio} veces más larga hacia {azimuth}°</translation>
     </message>
@@ -521,13 +536,33 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
+        <source>{option} is given twice; the last one counts.</source>
+        <translation>{option} aparece dos veces; cuenta la última.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>{option} is given twice, but takes one value. Run the command once for each</source>
+        <translation>{option} aparece dos veces, pero admite un solo valor. Ejecute la orden una vez para cada uno</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
         <source>Kriging for point layers too large for classical kriging.</source>
         <translation>Kriging para capas de puntos demasiado grandes para el kriging clásico.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>GeoPackage, Shapefile, GeoJSON, FlatGeobuf, GeoParquet, CSV, xlsx or GeoTIFF</source>
-        <translation>GeoPackage, Shapefile, GeoJSON, FlatGeobuf, GeoParquet, CSV, xlsx o GeoTIFF</translation>
+        <source>It may name its unit, as in 150km or 300ft.</source>
+        <translation>Puede indicar su unidad, como en 150km o 300ft.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>A vector layer, a text table, an Excel sheet, a raster or a LAS file.</source>
+        <translation>Una capa vectorial, una tabla de texto, una hoja de Excel, un ráster o un archivo LAS.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>A raster keeps its valid cells.</source>
+        <translation>Un ráster conserva sus celdas válidas.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -646,11 +681,6 @@
     </message>
     <message>
         <location filename="../core/fitting/auto/method.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
-        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa muestra poco más que la tendencia, con la desviación estándar de los valores.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting/auto/method.py"/>
         <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
         <translation>En los bloques ocultados al comprobar el ajuste, los intervalos del 95 % contienen solo el {coverage:.0%} de los puntos: el mapa es menos seguro de lo que indica su desviación estándar. Busque valores erróneos o pruebe {transform}.</translation>
     </message>
@@ -710,11 +740,6 @@
         <translation>El método de rango bajo necesita ruido: sus pocas funciones no pueden pasar por todos los puntos. Suba {option} por encima de 0, omita esta opción o use otro método.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/pure_noise.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
-        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa solo muestra la tendencia, con la desviación estándar de los valores.</translation>
-    </message>
-    <message>
         <location filename="../core/fitting/paper/small_scale.py"/>
         <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
         <translation>No hay dos ubicaciones a menos de {reach}, así que no hay variograma que ajustar. Alargue {option} u omita esta opción, y compruebe las coordenadas.</translation>
@@ -733,6 +758,11 @@
         <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>La covarianza se estima con {count} de las {total} ubicaciones, para limitar la memoria. La predicción las usa todas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/structure.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
+        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa muestra poco más que la tendencia, con la desviación estándar de los valores.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -815,14 +845,39 @@
         <translation>'{text}' no es un SRC conocido. Indique un código EPSG como EPSG:4326, o WKT.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/columns.py"/>
-        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
-        <translation>Ninguna columna tiene nombre de coordenada. Elija {x} y {y} entre: {names}.</translation>
+        <location filename="../core/io/files.py"/>
+        <source>{at} takes points, and this layer holds polygons. For the mean of each, fit a model and give them to predict as {over}.</source>
+        <translation>{at} admite puntos, y esta capa contiene polígonos. Para la media de cada uno, ajuste un modelo y páselos a predict con {over}.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/columns.py"/>
-        <source>{x} and {y} name the same column.</source>
-        <translation>{x} y {y} indican la misma columna.</translation>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} has {size:.1f} GiB, and the limit for a table is {limit:g}. Split it, or save it as Parquet.</source>
+        <translation>{path} ocupa {size:.1f} GiB, y el límite para una tabla es {limit:g}. Divídalo o guárdelo como Parquet.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} cannot be read while it is packed. Unpack it first.</source>
+        <translation>{path} no se puede leer mientras esté comprimido. Descomprímalo antes.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} holds no file with data. Check the archive.</source>
+        <translation>{path} no contiene ningún archivo con datos. Compruebe el archivo comprimido.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Elija una capa de {path}: indique en {option} una de: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} unpacks to more than {limit:g} GiB, or to more than {ratio} times its size. If you trust it, unpack it first, or save its table as CSV.</source>
+        <translation>Descomprimido, {path} supera {limit:g} GiB, o {ratio} veces su tamaño. Si confía en él, descomprímalo antes o guarde su tabla como CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/fields.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita como covariable. Añádalo, o dé un ráster en {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -831,8 +886,18 @@
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita como covariable. Añádalo, o dé un ráster en {option}.</translation>
+        <source>{path} is not a raster that GDAL reads. Give a GeoTIFF, for example.</source>
+        <translation>{path} no es un ráster que GDAL pueda leer. Indique un GeoTIFF, por ejemplo.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>{path} is not a layer of polygons. Give a GeoPackage or a Shapefile, for example.</source>
+        <translation>{path} no es una capa de polígonos. Indique un GeoPackage o un Shapefile, por ejemplo.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>{path} is damaged, or in no format that TaperKrig reads. It reads GeoPackage, Shapefile and GDAL's other vector and raster formats, text tables, .xlsx, Parquet, LAS and LAZ.</source>
+        <translation>{path} está dañado, o en un formato que TaperKrig no lee. Lee GeoPackage, Shapefile y los demás formatos vectoriales y ráster de GDAL, tablas de texto, .xlsx, Parquet, LAS y LAZ.</translation>
     </message>
     <message>
         <location filename="../core/io/read/frame.py"/>
@@ -840,9 +905,89 @@
         <translation>Se esperaba una ruta o un GeoDataFrame, no {kind}.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/header.py"/>
+        <location filename="../core/io/read/guessing/columns.py"/>
+        <source>{x} and {y} name the same column.</source>
+        <translation>{x} y {y} indican la misma columna.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/columns.py"/>
+        <source>Several pairs of columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Varios pares de columnas tienen nombre de coordenadas. Elija {x} y {y} entre: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/columns.py"/>
+        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Ninguna columna tiene nombre de coordenada. Elija {x} y {y} entre: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} no es texto en la codificación '{encoding}'. Indique la correcta en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not a text table. Save it as CSV.</source>
+        <translation>{path} no es una tabla de texto. Guárdelo como CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
+        <translation>{path} no está en UTF-8; se lee como europeo occidental. Si los nombres se ven mal, indique {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
         <source>{path} has no rows.</source>
         <translation>{path} no tiene filas.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>{path} has more than {limit:,} columns. Give each point a row of its own.</source>
+        <translation>{path} tiene más de {limit:,} columnas. Ponga cada punto en su propia fila.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>The table starts after line {line}.</source>
+        <translation>La tabla empieza después de la línea {line}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>The table has no header, and line {line} speaks of latitude or northing first. Set {x} and {y} to the numbers of their columns, such as 2 and 1.</source>
+        <translation>La tabla no tiene encabezado, y la línea {line} menciona primero la latitud o el norte. Indique en {x} y {y} los números de sus columnas, como 2 y 1.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>The table has no header: its first columns are taken as x, y and z.</source>
+        <translation>La tabla no tiene encabezado: sus primeras columnas se toman como x, y, z.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Line {line} starts a second table, with other columns than the first. Put each table in a file or a sheet of its own.</source>
+        <translation>En la línea {line} empieza una segunda tabla, con columnas distintas de la primera. Ponga cada tabla en su propio archivo u hoja.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Passed over as comments, units or the header again: {count} (lines {rows}).</source>
+        <translation>Omitidas por ser comentarios, unidades o el encabezado repetido: {count} (líneas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Some rows start like comments, but hold points, and are used (rows {rows}). Delete them if they should not count.</source>
+        <translation>Algunas filas empiezan como comentarios, pero contienen puntos y se usan (filas {rows}). Elimínelas si no deben contar.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
+        <translation>Algunas filas tienen menos celdas que el encabezado (filas {rows}). Sus últimas columnas se toman como vacías.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
+        <translation>La línea {line} tiene {count} celdas, pero el encabezado tiene {width}. Dé a cada fila una celda por columna y entrecomille las que contengan el separador, como las comas decimales.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/side_by_side.py"/>
+        <source>There seem to be two tables side by side: one of {left}, and one of {right}. Their rows need not belong together. Join them into one table, with a row for each measurement and no empty column.</source>
+        <translation>Parece haber dos tablas una junto a otra: una con {left} y otra con {right}. Sus filas no tienen por qué corresponderse. Únalas en una sola tabla, con una fila por medición y sin columnas vacías.</translation>
     </message>
     <message>
         <location filename="../core/io/read/layer.py"/>
@@ -861,6 +1006,11 @@
     </message>
     <message>
         <location filename="../core/io/read/layer.py"/>
+        <source>its format is not recognised</source>
+        <translation>no se reconoce su formato</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/layer.py"/>
         <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
         <translation>No se puede leer {path}: {reason}. Compruebe que está completo y en el formato que indica su extensión.</translation>
     </message>
@@ -870,19 +1020,64 @@
         <translation>{path} no tiene ninguna capa con geometrías.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/layer.py"/>
-        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
-        <translation>Elija una capa de {path}: indique en {option} una de: {names}.</translation>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>it has fewer points than its header says</source>
+        <translation>tiene menos puntos de los que indica su encabezado</translation>
     </message>
     <message>
-        <location filename="../core/io/read/mask.py"/>
-        <source>{option} holds no polygons. Give a polygon layer.</source>
-        <translation>{option} no contiene polígonos. Indique una capa de polígonos.</translation>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>LAS and LAZ files need laspy. Install it with: pip install "laspy[lazrs]"</source>
+        <translation>Los archivos LAS y LAZ necesitan laspy. Instálelo con: pip install "laspy[lazrs]"</translation>
     </message>
     <message>
-        <location filename="../core/io/read/mask.py"/>
-        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
-        <translation>No se puede llevar {option} al SRC del ráster. Compruebe su SRC o recórtela a la región de los puntos.</translation>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>{count:,} points are flagged as withheld, and so are given no location.</source>
+        <translation>{count:,} puntos están marcados como retenidos (withheld), así que quedan sin ubicación.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>The points are of the classes {classes}, and all are used. For the ground alone, set {option} to class=2.</source>
+        <translation>Los puntos son de las clases {classes}, y se usan todos. Para usar solo el suelo, indique class=2 en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>{x} es '{name}': la longitud y la latitud parecen intercambiadas. X debe ser la longitud e Y la latitud.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
+        <translation>'{x}' y '{y}' se toman como longitud y latitud WGS 84.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
+        <translation>'{x}' y '{y}' están fuera del intervalo de los grados (filas {rows}), así que se toman como planas. Si son proyectadas, indique {option}; si están intercambiadas, corríjalas.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>'{name}' counts degrees {side}, so its numbers are taken as negative.</source>
+        <translation>'{name}' cuenta grados {side}, así que sus números se toman como negativos.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>The letter O is taken as west, as in French, Spanish and Portuguese. If it means east, as in German, replace it with E.</source>
+        <translation>La letra O se toma como oeste, como en francés, español y portugués. Si significa este, como en alemán, cámbiela por E.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>By their letters, {count} rows give the latitude first, and are read so.</source>
+        <translation>Según sus letras, {count} filas dan primero la latitud, y así se leen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>Or set {option} to the decimal mark.</source>
+        <translation>O indique el separador decimal en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{path} holds no grid. Save it as GeoTIFF.</source>
+        <translation>{path} no contiene ninguna malla. Guárdelo como GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../core/io/read/raster.py"/>
@@ -890,24 +1085,19 @@
         <translation>{count} de las {total} celdas del ráster tienen valor; son los puntos.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>{x} es '{name}': la longitud y la latitud parecen intercambiadas. X debe ser la longitud e Y la latitud.</translation>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
+        <translation>{names} están en mallas distintas. Guarde cada uno en su propio GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/raster.py"/>
+        <source>The raster does not say where it lies, so its columns and rows are taken as the coordinates. Georeference it, or save its points as a table.</source>
+        <translation>El ráster no indica dónde está, así que sus columnas y filas se toman como coordenadas. Georreferéncielo o guarde sus puntos como tabla.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
-        <source>Or set {option} to the decimal mark.</source>
-        <translation>O indique el separador decimal en {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>The table has no header: its first columns are taken as x, y and z.</source>
-        <translation>La tabla no tiene encabezado: sus primeras columnas se toman como x, y, z.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>The table starts after line {line}.</source>
-        <translation>La tabla empieza después de la línea {line}.</translation>
+        <source>The table has no header, and column 1 is a counter or a label, not a coordinate. Set {x} and {y} to the numbers of their columns, such as 2 and 3, and name the field by its number too. The first row is: {row}.</source>
+        <translation>La tabla no tiene encabezado, y la columna 1 es un contador o una etiqueta, no una coordenada. Indique en {x} y {y} los números de sus columnas, como 2 y 3, y nombre también el campo por su número. La primera fila es: {row}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
@@ -916,38 +1106,13 @@
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
-        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
-        <translation>Algunas filas tienen menos celdas que el encabezado (filas {rows}). Sus últimas columnas se toman como vacías.</translation>
+        <source>The table marks its survey lines. To level them, set {option} to {name}.</source>
+        <translation>La tabla marca sus líneas de levantamiento. Para nivelarlas, indique {name} en {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
-        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
-        <translation>La línea {line} tiene {count} celdas, pero el encabezado tiene {width}. Dé a cada fila una celda por columna y entrecomille las que contengan el separador, como las comas decimales.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
-        <translation>'{x}' y '{y}' se toman como longitud y latitud WGS 84.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
-        <translation>'{x}' y '{y}' están fuera del intervalo de los grados (filas {rows}), así que se toman como planas. Si son proyectadas, indique {option}; si están intercambiadas, corríjalas.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/text_table.py"/>
-        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
-        <translation>{path} no es texto en la codificación '{encoding}'. Indique la correcta en {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/text_table.py"/>
-        <source>{path} is not a text table. Save it as CSV.</source>
-        <translation>{path} no es una tabla de texto. Guárdelo como CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/text_table.py"/>
-        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
-        <translation>{path} no está en UTF-8; se lee como europeo occidental. Si los nombres se ven mal, indique {option}.</translation>
+        <source>Some rows are a total or a mean of the rows above them, and so have no location (rows {rows}).</source>
+        <translation>Algunas filas son un total o una media de las filas anteriores, así que no tienen ubicación (filas {rows}).</translation>
     </message>
     <message>
         <location filename="../core/io/read/text_table.py"/>
@@ -956,8 +1121,18 @@
     </message>
     <message>
         <location filename="../core/io/read/vector.py"/>
+        <source>Skipped {count:,} of {total:,} entries, which are not GeoJSON features. Give each the type Feature.</source>
+        <translation>Se omitieron {count:,} de {total:,} entradas, que no son objetos GeoJSON. Dé a cada una el tipo Feature.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/vector.py"/>
         <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
         <translation>Falta {path}. Un Shapefile necesita sus archivos .shp, .shx y .dbf en una misma carpeta.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/vector.py"/>
+        <source>Reading {path}, GDAL says: {text}</source>
+        <translation>Al leer {path}, GDAL indica: {text}</translation>
     </message>
     <message>
         <location filename="../core/io/write/geopackage.py"/>
@@ -990,9 +1165,29 @@
         <translation>La salida es un modelo, no un mapa ni una tabla: llámela {name}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>{option} names {name}, which has no raster in {rasters}. Add it there.</source>
+        <translation>{option} nombra {name}, que no tiene ráster en {rasters}. Añádalo allí.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has no band '{band}'. Set {option} to the number or the name of one of: {bands}.</source>
+        <translation>El ráster de {name} no tiene la banda '{band}'. Indique en {option} el número o el nombre de una de estas: {bands}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has several bands ({bands}), and the first is used. To choose, set {option} to {name}=2, for example.</source>
+        <translation>El ráster de {name} tiene varias bandas ({bands}), y se usa la primera. Para elegir, indique por ejemplo {name}=2 en {option}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
         <translation>La capa tiene {count:,} puntos; el límite es {limit:,}. Divídala en regiones.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>The raster has {count:,} cells; the limit is {limit:,}. Clip it, or make it coarser.</source>
+        <translation>El ráster tiene {count:,} celdas; el límite es {limit:,}. Recórtelo o reduzca su resolución.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1066,6 +1261,16 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The classes of {name} at the points ({points}) match none of its raster's ({raster}). Give the field the raster's codes, or take the classes from the raster alone with {option}.</source>
+        <translation>Las clases de {name} en los puntos ({points}) no coinciden con ninguna de su ráster ({raster}). Ponga en el campo los códigos del ráster, o tome las clases solo del ráster con {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>Only {share:.0%} of the points have the class of {name} that its raster has there. Check that both use the same codes: {points} at the points, and {raster} in the raster.</source>
+        <translation>Solo el {share:.0%} de los puntos tiene la clase de {name} que su ráster tiene allí. Compruebe que ambos usan los mismos códigos: {points} en los puntos y {raster} en el ráster.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
         <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
         <translation>{count} puntos de destino no tienen predicción: falta allí una covariable, o su clase no es la de ningún punto medido.</translation>
     </message>
@@ -1100,6 +1305,31 @@
         <translation>El SRC está en grados, pero {x:.8g}, {y:.8g} no es una longitud y una latitud (filas {rows}). Corrija esas filas o, si son metros o pies, indique el SRC proyectado en {option}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS, and inside it when X and Y are swapped. X must be the easting or longitude: swap the two columns, or correct {option}.</source>
+        <translation>Los puntos, en torno a {place}, quedan muy fuera del área de su SRC, y dentro de ella si se intercambian X e Y. X debe ser el este o la longitud: intercambie las dos columnas o corrija {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS. Check the unit of the coordinates, and {option}.</source>
+        <translation>Los puntos, en torno a {place}, quedan muy fuera del área de su SRC. Compruebe la unidad de las coordenadas y {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>No {option} is set, so '{name}' is taken.</source>
+        <translation>No se indicó {option}, así que se toma '{name}'.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>Set {option} to one of: {fields}.</source>
+        <translation>Elija {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>The points have no attributes. Add a field with the measurements.</source>
+        <translation>Los puntos no tienen atributos. Añada un campo con las mediciones.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} cannot explain itself. Take it out of {option}.</source>
         <translation>{name} no puede explicarse a sí mismo. Quítelo de {option}.</translation>
@@ -1111,13 +1341,23 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
-        <source>The points have no attributes. Add a field with the measurements.</source>
-        <translation>Los puntos no tienen atributos. Añada un campo con las mediciones.</translation>
+        <source>'{names}' only names or numbers the rows, so it is not mapped unasked. Add a field with the measurements, or set {option} to one of: {fields}.</source>
+        <translation>'{names}' solo nombra o numera las filas, así que no se cartografía si no se pide. Añada un campo con las mediciones, o elija {option} entre: {fields}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>Set {option} to one of: {fields}.</source>
-        <translation>Elija {option} entre: {fields}.</translation>
+        <location filename="../core/jobs/inputs/lengths.py"/>
+        <source>{option} is {length:,.6g} {unit}, but neighbouring points are about {spacing:,.6g} {unit} apart, so the map may be flat between them. Check the number and its unit.</source>
+        <translation>{option} es {length:,.6g} {unit}, pero los puntos vecinos distan unos {spacing:,.6g} {unit}, así que el mapa puede ser plano entre ellos. Compruebe el número y su unidad.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/lengths.py"/>
+        <source>units</source>
+        <translation>unidades</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/lengths.py"/>
+        <source>{option} is {value}, but the points have no CRS, so the unit of their coordinates is unknown. Give a bare number in that unit, or give the points a CRS.</source>
+        <translation>{option} es {value}, pero los puntos no tienen SRC, así que se desconoce la unidad de sus coordenadas. Indique solo un número en esa unidad, o asigne un SRC a los puntos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/numbers.py"/>
@@ -1130,9 +1370,39 @@
         <translation>En '{name}', la coma de {text} puede indicar decimales o miles. Guarde la columna como números simples.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/raster_sampling.py"/>
+        <source>The raster of {name} holds {code}, which looks like a code for no data, but is used as a value. To leave those cells out, set {option} to {code}.</source>
+        <translation>El ráster de {name} contiene {code}, que parece un código de sin datos, pero se usa como valor. Para omitir esas celdas, indique {code} en {option}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/reading.py"/>
         <source>Set {option} to a model, or to its file.</source>
         <translation>Indique en {option} un modelo, o su archivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>{places:,} locations each have about {each} differing values, which the map takes for noise.</source>
+        <translation>{places:,} ubicaciones tienen cada una unos {each} valores distintos, que el mapa toma por ruido.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>If they are of different dates, depths or substances, map each by itself.</source>
+        <translation>Si son de distintas fechas, profundidades o sustancias, cartografíe cada una por separado.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>The field '{name}' tells them apart. Choose rows with {where} {name}={example} or, if all measure one thing, set {track} to {name} for a map of their mean.</source>
+        <translation>El campo '{name}' los distingue. Elija filas con {where} {name}={example} o, si todas miden lo mismo, indique {name} en {track} para un mapa de su media.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/selection.py"/>
+        <source>{option} keeps {count:,} of {total:,} rows.</source>
+        <translation>{option} conserva {count:,} de {total:,} filas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/selection.py"/>
+        <source>No row is left with {name}={value}. Set {option} to one of its values: {values}.</source>
+        <translation>No queda ninguna fila con {name}={value}. Indique en {option} uno de sus valores: {values}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -1163,6 +1433,26 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
         <translation>No existe el campo '{wanted}'. Elija {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option}: {message}</source>
+        <translation>{option}: {message}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
+        <translation>No se puede llevar {option} al SRC del ráster. Compruebe su SRC o recórtela a la región de los puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} holds no polygons and no closed lines. Give a polygon layer, or close the outline.</source>
+        <translation>{option} no contiene polígonos ni líneas cerradas. Indique una capa de polígonos o cierre el contorno.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Some lines do not close, and are left out. Check the outline for gaps.</source>
+        <translation>Algunas líneas no se cierran y se omiten. Compruebe si el contorno tiene huecos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -1266,11 +1556,6 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
-        <source>units</source>
-        <translation>unidades</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/planning.py"/>
         <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
         <translation>Ráster: {width} x {height} celdas de {across:.6g} x {down:.6g} {unit}.</translation>
     </message>
@@ -1293,6 +1578,11 @@
         <location filename="../core/jobs/outputs/points.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Todos los destinos ({box}) quedan fuera de los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/raster_mask.py"/>
+        <source>No cell of the raster has a value. Check its no-data value.</source>
+        <translation>Ninguna celda del ráster tiene valor. Compruebe su valor sin datos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/tiles.py"/>
@@ -1366,8 +1656,18 @@
     </message>
     <message>
         <location filename="../core/options/declaration.py"/>
+        <source>a number, alone or with one of the units {units}</source>
+        <translation>un número, solo o con una de las unidades {units}</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
         <source>a number</source>
         <translation>un número</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>of the form {form}</source>
+        <translation>de la forma {form}</translation>
     </message>
     <message>
         <location filename="../core/options/declaration.py"/>
@@ -1471,18 +1771,28 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>The measurements, in any CRS.</source>
-        <translation>Las mediciones, en cualquier SRC.</translation>
+        <source>The measurements, in any CRS. Of lines, such as contours, the vertices are taken.</source>
+        <translation>Las mediciones, en cualquier SRC. De las líneas, como las curvas de nivel, se toman los vértices.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted.</source>
-        <translation>Números, o números guardados como texto, que pueden ser límites como &lt;0.5. Los puntos sin valor se omiten y se cuentan.</translation>
+        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted. If not set, the one field that is not an id, or else the geometry's Z.</source>
+        <translation>Números, o números guardados como texto, que pueden ser límites como &lt;0.5. Los puntos sin valor se omiten y se cuentan. Si no se indica, el único campo que no es un identificador o, si no, la Z de la geometría.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Field to krige</source>
         <translation>Campo a interpolar</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Use only the rows with this value, such as analyte=zinc. A row must match every field that is named, in any of the values given for it.</source>
+        <translation>Usar solo las filas con este valor, como analito=zinc. Una fila debe tener, en cada campo nombrado, alguno de los valores indicados.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Rows to use</source>
+        <translation>Filas que usar</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1501,8 +1811,8 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Codes such as -9999 that mean no measurement.</source>
-        <translation>Códigos como -9999 que indican que no hay medición.</translation>
+        <source>Codes such as -9999 that mean no data, in the field or a covariate.</source>
+        <translation>Códigos como -9999 que significan sin datos, en el campo o en una covariable.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1558,6 +1868,16 @@
         <location filename="../core/options/table.py"/>
         <source>Covariate rasters</source>
         <translation>Rásteres de covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The band of a covariate's raster, by its name or number, such as elevation=2. If not set, the band that has the covariate's name.</source>
+        <translation>La banda del ráster de una covariable, por su nombre o número, como altitud=2. Si no se indica, la banda que lleva el nombre de la covariable.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate bands</source>
+        <translation>Bandas de covariables</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1791,8 +2111,8 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Cells outside these polygons are left blank.</source>
-        <translation>Las celdas fuera de estos polígonos quedan vacías.</translation>
+        <source>Cells outside these polygons or closed lines are left blank.</source>
+        <translation>Las celdas fuera de estos polígonos o líneas cerradas quedan vacías.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -2620,16 +2940,6 @@
         <translation>No se puede abrir {option}. Compruebe que la capa aún existe.</translation>
     </message>
     <message>
-        <location filename="../plugin/io/covariates.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/io/covariates.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
-    </message>
-    <message>
         <location filename="../plugin/io/grid.py"/>
         <source>{option} has no fixed cells. Choose a raster file.</source>
         <translation>{option} no tiene celdas fijas. Elija un archivo ráster.</translation>
@@ -2638,6 +2948,21 @@
         <location filename="../plugin/io/layers.py"/>
         <source>'{name}' only numbers the features. Check {option}.</source>
         <translation>'{name}' solo numera los objetos. Compruebe {option}.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/layers.py"/>
+        <source>The layer holds polygons. For the mean of each, fit a model and run “{name}”.</source>
+        <translation>La capa contiene polígonos. Para la media de cada uno, ajuste un modelo y ejecute «{name}».</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>
@@ -2650,19 +2975,59 @@
         <translation>Active primero Processing en el administrador de complementos.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/definitions.py"/>
-        <source>The major range over the minor one. 1 turns anisotropy off.</source>
-        <translation>El alcance mayor dividido por el menor. 1 desactiva la anisotropía.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/definitions.py"/>
+        <location filename="../plugin/parameters/companions.py"/>
         <source>Anisotropy azimuth</source>
         <translation>Acimut de anisotropía</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/definitions.py"/>
+        <location filename="../plugin/parameters/companions.py"/>
         <source>Of the major axis, in degrees clockwise from north.</source>
         <translation>Del eje mayor, en grados desde el norte en sentido horario.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Values from the geometry</source>
+        <translation>Valores de la geometría</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Krige the Z or M of the points, in place of a field.</source>
+        <translation>Interpolar la Z o la M de los puntos, en lugar de un campo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Mask raster</source>
+        <translation>Ráster de máscara</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>In place of a mask: keep the cells where this has a value.</source>
+        <translation>En lugar de una máscara: conservar las celdas donde este ráster tiene valor.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Unit of lengths</source>
+        <translation>Unidad de las distancias</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>That of the CRS</source>
+        <translation>La del SRC</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Of the ranges and the maximum distance, but not the cell size.</source>
+        <translation>De los alcances y la distancia máxima, pero no del tamaño de celda.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>The major range over the minor one. 1 turns anisotropy off.</source>
+        <translation>El alcance mayor dividido por el menor. 1 desactiva la anisotropía.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/definitions.py"/>
@@ -2723,6 +3088,11 @@
         <location filename="../plugin/parameters/outputs.py"/>
         <source>Coverage of the 95% interval</source>
         <translation>Cobertura del intervalo del 95 %</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/values.py"/>
+        <source>The geometries have no {axis}. Choose a field in {option}.</source>
+        <translation>Las geometrías no tienen {axis}. Elija un campo en {option}.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/values.py"/>

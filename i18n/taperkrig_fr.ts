@@ -396,6 +396,21 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: from the band {band}</source>
+        <translation>Covariable {name} : d'après la bande {band}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Rows used: {conditions}</source>
+        <translation>Lignes utilisées : {conditions}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>A simple trend explains the values: {share:.1%} of their variance</source>
+        <translation>Une tendance simple explique les valeurs : {share:.1%} de leur variance</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>{ratio} times longer toward {azimuth}°</source>
         <translation>{ratio} fois plus longue vers {azimuth}°</translation>
     </message>
@@ -521,13 +536,33 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
+        <source>{option} is given twice; the last one counts.</source>
+        <translation>{option} est donné deux fois ; seul le dernier compte.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>{option} is given twice, but takes one value. Run the command once for each</source>
+        <translation>{option} est donné deux fois, mais ne prend qu'une valeur. Lancez la commande une fois pour chacune</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
         <source>Kriging for point layers too large for classical kriging.</source>
         <translation>Krigeage des couches de points trop grandes pour le krigeage classique.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>GeoPackage, Shapefile, GeoJSON, FlatGeobuf, GeoParquet, CSV, xlsx or GeoTIFF</source>
-        <translation>GeoPackage, Shapefile, GeoJSON, FlatGeobuf, GeoParquet, CSV, xlsx ou GeoTIFF</translation>
+        <source>It may name its unit, as in 150km or 300ft.</source>
+        <translation>L'unité peut être précisée, comme dans 150km ou 300ft.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>A vector layer, a text table, an Excel sheet, a raster or a LAS file.</source>
+        <translation>Une couche vecteur, un tableau texte, une feuille Excel, un raster ou un fichier LAS.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>A raster keeps its valid cells.</source>
+        <translation>Un raster conserve ses cellules valides.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -646,11 +681,6 @@
     </message>
     <message>
         <location filename="../core/fitting/auto/method.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
-        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre guère que la tendance, avec l'écart type des valeurs.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting/auto/method.py"/>
         <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
         <translation>Dans les blocs masqués lors du contrôle de l'ajustement, les intervalles à 95 % ne contiennent que {coverage:.0%} des points : la carte est moins sûre que ne l'indique son écart type. Cherchez des valeurs erronées, ou essayez {transform}.</translation>
     </message>
@@ -710,11 +740,6 @@
         <translation>La méthode de rang faible a besoin de bruit : ses quelques fonctions ne peuvent passer par tous les points. Réglez {option} au-dessus de 0, omettez cette option, ou changez de méthode.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/pure_noise.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
-        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre que la tendance, avec l'écart type des valeurs.</translation>
-    </message>
-    <message>
         <location filename="../core/fitting/paper/small_scale.py"/>
         <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
         <translation>Aucune paire d'emplacements n'est à moins de {reach} : il n'y a pas de variogramme à ajuster. Allongez {option} ou omettez cette option, et vérifiez les coordonnées.</translation>
@@ -733,6 +758,11 @@
         <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>La covariance est estimée sur {count} des {total} emplacements, pour limiter la mémoire. La prédiction les utilise tous.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/structure.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
+        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre guère que la tendance, avec l'écart type des valeurs.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -815,14 +845,39 @@
         <translation>'{text}' n'est pas un SCR connu. Donnez un code EPSG comme EPSG:4326, ou du WKT.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/columns.py"/>
-        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
-        <translation>Aucune colonne n'a un nom de coordonnée. Choisissez {x} et {y} parmi : {names}.</translation>
+        <location filename="../core/io/files.py"/>
+        <source>{at} takes points, and this layer holds polygons. For the mean of each, fit a model and give them to predict as {over}.</source>
+        <translation>{at} attend des points, et cette couche contient des polygones. Pour la moyenne de chacun, ajustez un modèle et donnez-les à predict avec {over}.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/columns.py"/>
-        <source>{x} and {y} name the same column.</source>
-        <translation>{x} et {y} désignent la même colonne.</translation>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} has {size:.1f} GiB, and the limit for a table is {limit:g}. Split it, or save it as Parquet.</source>
+        <translation>{path} fait {size:.1f} Gio, et la limite pour un tableau est de {limit:g}. Scindez-le, ou enregistrez-le en Parquet.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} cannot be read while it is packed. Unpack it first.</source>
+        <translation>{path} ne peut pas être lu tant qu'il est compressé. Décompressez-le d'abord.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} holds no file with data. Check the archive.</source>
+        <translation>{path} ne contient aucun fichier de données. Vérifiez l'archive.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Choisissez une couche de {path} : réglez {option} sur l'une de : {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} unpacks to more than {limit:g} GiB, or to more than {ratio} times its size. If you trust it, unpack it first, or save its table as CSV.</source>
+        <translation>Une fois décompressé, {path} dépasse {limit:g} Gio, ou {ratio} fois sa taille. Si vous lui faites confiance, décompressez-le d'abord, ou enregistrez son tableau en CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/fields.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin comme covariable. Ajoutez-le, ou donnez un raster dans {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -831,8 +886,18 @@
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin comme covariable. Ajoutez-le, ou donnez un raster dans {option}.</translation>
+        <source>{path} is not a raster that GDAL reads. Give a GeoTIFF, for example.</source>
+        <translation>{path} n'est pas un raster que GDAL sait lire. Donnez par exemple un GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>{path} is not a layer of polygons. Give a GeoPackage or a Shapefile, for example.</source>
+        <translation>{path} n'est pas une couche de polygones. Donnez par exemple un GeoPackage ou un Shapefile.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>{path} is damaged, or in no format that TaperKrig reads. It reads GeoPackage, Shapefile and GDAL's other vector and raster formats, text tables, .xlsx, Parquet, LAS and LAZ.</source>
+        <translation>{path} est endommagé, ou dans un format que TaperKrig ne lit pas. Il lit GeoPackage, Shapefile et les autres formats vecteur et raster de GDAL, les tableaux texte, .xlsx, Parquet, LAS et LAZ.</translation>
     </message>
     <message>
         <location filename="../core/io/read/frame.py"/>
@@ -840,9 +905,89 @@
         <translation>Un chemin ou un GeoDataFrame était attendu, et non {kind}.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/header.py"/>
+        <location filename="../core/io/read/guessing/columns.py"/>
+        <source>{x} and {y} name the same column.</source>
+        <translation>{x} et {y} désignent la même colonne.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/columns.py"/>
+        <source>Several pairs of columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Plusieurs paires de colonnes portent des noms de coordonnées. Choisissez {x} et {y} parmi : {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/columns.py"/>
+        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Aucune colonne n'a un nom de coordonnée. Choisissez {x} et {y} parmi : {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} n'est pas du texte dans l'encodage '{encoding}'. Indiquez le bon dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not a text table. Save it as CSV.</source>
+        <translation>{path} n'est pas une table texte. Enregistrez-le en CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
+        <translation>{path} n'est pas en UTF-8 ; il est lu comme du texte d'Europe occidentale. Si les noms semblent faux, définissez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
         <source>{path} has no rows.</source>
         <translation>{path} n'a aucune ligne.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>{path} has more than {limit:,} columns. Give each point a row of its own.</source>
+        <translation>{path} a plus de {limit:,} colonnes. Donnez à chaque point sa propre ligne.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>The table starts after line {line}.</source>
+        <translation>La table commence après la ligne {line}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>The table has no header, and line {line} speaks of latitude or northing first. Set {x} and {y} to the numbers of their columns, such as 2 and 1.</source>
+        <translation>Le tableau n'a pas d'en-tête, et la ligne {line} cite d'abord la latitude ou le nord. Réglez {x} et {y} sur les numéros de leurs colonnes, par exemple 2 et 1.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>The table has no header: its first columns are taken as x, y and z.</source>
+        <translation>La table n'a pas d'en-tête : ses premières colonnes sont lues comme x, y et z.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Line {line} starts a second table, with other columns than the first. Put each table in a file or a sheet of its own.</source>
+        <translation>La ligne {line} commence un second tableau, avec d'autres colonnes que le premier. Mettez chaque tableau dans son propre fichier ou sa propre feuille.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Passed over as comments, units or the header again: {count} (lines {rows}).</source>
+        <translation>Ignorées en tant que commentaires, unités ou en-tête répété : {count} (lignes {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Some rows start like comments, but hold points, and are used (rows {rows}). Delete them if they should not count.</source>
+        <translation>Certaines lignes commencent comme des commentaires, mais contiennent des points, et sont utilisées (lignes {rows}). Supprimez-les si elles ne doivent pas compter.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
+        <translation>Certaines lignes ont moins de cellules que l'en-tête (lignes {rows}). Leurs dernières colonnes sont considérées comme vides.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
+        <translation>La ligne {line} a {count} cellules, mais l'en-tête en a {width}. Donnez à chaque ligne une cellule par colonne, et mettez entre guillemets celles qui contiennent le séparateur, comme les virgules décimales.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/side_by_side.py"/>
+        <source>There seem to be two tables side by side: one of {left}, and one of {right}. Their rows need not belong together. Join them into one table, with a row for each measurement and no empty column.</source>
+        <translation>Il semble y avoir deux tableaux côte à côte : l'un avec {left}, l'autre avec {right}. Leurs lignes ne se correspondent pas forcément. Réunissez-les en un seul tableau, avec une ligne par mesure et sans colonne vide.</translation>
     </message>
     <message>
         <location filename="../core/io/read/layer.py"/>
@@ -861,6 +1006,11 @@
     </message>
     <message>
         <location filename="../core/io/read/layer.py"/>
+        <source>its format is not recognised</source>
+        <translation>son format n'est pas reconnu</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/layer.py"/>
         <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
         <translation>Impossible de lire {path} : {reason}. Vérifiez qu'il est complet et au format qu'indique son extension.</translation>
     </message>
@@ -870,19 +1020,64 @@
         <translation>{path} n'a aucune couche avec des géométries.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/layer.py"/>
-        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
-        <translation>Choisissez une couche de {path} : réglez {option} sur l'une de : {names}.</translation>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>it has fewer points than its header says</source>
+        <translation>il contient moins de points que son en-tête n'en annonce</translation>
     </message>
     <message>
-        <location filename="../core/io/read/mask.py"/>
-        <source>{option} holds no polygons. Give a polygon layer.</source>
-        <translation>{option} ne contient aucun polygone. Donnez une couche de polygones.</translation>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>LAS and LAZ files need laspy. Install it with: pip install "laspy[lazrs]"</source>
+        <translation>Les fichiers LAS et LAZ demandent laspy. Installez-le avec : pip install "laspy[lazrs]"</translation>
     </message>
     <message>
-        <location filename="../core/io/read/mask.py"/>
-        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
-        <translation>Impossible de reprojeter {option} dans le SCR du raster. Vérifiez son SCR, ou découpez-le selon la région des points.</translation>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>{count:,} points are flagged as withheld, and so are given no location.</source>
+        <translation>{count:,} points sont marqués comme écartés (withheld), et ne reçoivent donc pas de position.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>The points are of the classes {classes}, and all are used. For the ground alone, set {option} to class=2.</source>
+        <translation>Les points sont des classes {classes}, et tous sont utilisés. Pour le sol seul, réglez {option} sur class=2.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>{x} vaut '{name}' : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
+        <translation>'{x}' et '{y}' sont lus comme la longitude et la latitude WGS 84.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
+        <translation>'{x}' et '{y}' sortent de la plage des degrés (lignes {rows}) et sont donc lus comme des coordonnées planes. S'ils sont projetés, définissez {option} ; s'ils sont inversés, corrigez-les.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>'{name}' counts degrees {side}, so its numbers are taken as negative.</source>
+        <translation>'{name}' compte des degrés {side} ; ses nombres sont donc pris comme négatifs.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>The letter O is taken as west, as in French, Spanish and Portuguese. If it means east, as in German, replace it with E.</source>
+        <translation>La lettre O est prise pour l'ouest, comme en français, en espagnol et en portugais. Si elle désigne l'est, comme en allemand, remplacez-la par E.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>By their letters, {count} rows give the latitude first, and are read so.</source>
+        <translation>D'après leurs lettres, {count} lignes donnent la latitude en premier, et sont lues ainsi.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>Or set {option} to the decimal mark.</source>
+        <translation>Ou indiquez le séparateur décimal dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{path} holds no grid. Save it as GeoTIFF.</source>
+        <translation>{path} ne contient aucune grille. Enregistrez-le en GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../core/io/read/raster.py"/>
@@ -890,24 +1085,19 @@
         <translation>{count} des {total} cellules du raster ont une valeur ; ce sont les points.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>{x} vaut '{name}' : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
+        <translation>{names} sont sur des grilles différentes. Enregistrez chacun dans son propre GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/raster.py"/>
+        <source>The raster does not say where it lies, so its columns and rows are taken as the coordinates. Georeference it, or save its points as a table.</source>
+        <translation>Le raster n'indique pas où il se trouve ; ses colonnes et ses lignes servent donc de coordonnées. Géoréférencez-le, ou enregistrez ses points dans un tableau.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
-        <source>Or set {option} to the decimal mark.</source>
-        <translation>Ou indiquez le séparateur décimal dans {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>The table has no header: its first columns are taken as x, y and z.</source>
-        <translation>La table n'a pas d'en-tête : ses premières colonnes sont lues comme x, y et z.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>The table starts after line {line}.</source>
-        <translation>La table commence après la ligne {line}.</translation>
+        <source>The table has no header, and column 1 is a counter or a label, not a coordinate. Set {x} and {y} to the numbers of their columns, such as 2 and 3, and name the field by its number too. The first row is: {row}.</source>
+        <translation>Le tableau n'a pas d'en-tête, et la colonne 1 est un compteur ou une étiquette, pas une coordonnée. Réglez {x} et {y} sur les numéros de leurs colonnes, par exemple 2 et 3, et désignez aussi le champ par son numéro. La première ligne est : {row}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
@@ -916,38 +1106,13 @@
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
-        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
-        <translation>Certaines lignes ont moins de cellules que l'en-tête (lignes {rows}). Leurs dernières colonnes sont considérées comme vides.</translation>
+        <source>The table marks its survey lines. To level them, set {option} to {name}.</source>
+        <translation>Le tableau signale ses lignes de levé. Pour les niveler, réglez {option} sur {name}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
-        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
-        <translation>La ligne {line} a {count} cellules, mais l'en-tête en a {width}. Donnez à chaque ligne une cellule par colonne, et mettez entre guillemets celles qui contiennent le séparateur, comme les virgules décimales.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
-        <translation>'{x}' et '{y}' sont lus comme la longitude et la latitude WGS 84.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
-        <translation>'{x}' et '{y}' sortent de la plage des degrés (lignes {rows}) et sont donc lus comme des coordonnées planes. S'ils sont projetés, définissez {option} ; s'ils sont inversés, corrigez-les.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/text_table.py"/>
-        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
-        <translation>{path} n'est pas du texte dans l'encodage '{encoding}'. Indiquez le bon dans {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/text_table.py"/>
-        <source>{path} is not a text table. Save it as CSV.</source>
-        <translation>{path} n'est pas une table texte. Enregistrez-le en CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/text_table.py"/>
-        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
-        <translation>{path} n'est pas en UTF-8 ; il est lu comme du texte d'Europe occidentale. Si les noms semblent faux, définissez {option}.</translation>
+        <source>Some rows are a total or a mean of the rows above them, and so have no location (rows {rows}).</source>
+        <translation>Certaines lignes sont un total ou une moyenne des lignes qui précèdent, et n'ont donc pas de position (lignes {rows}).</translation>
     </message>
     <message>
         <location filename="../core/io/read/text_table.py"/>
@@ -956,8 +1121,18 @@
     </message>
     <message>
         <location filename="../core/io/read/vector.py"/>
+        <source>Skipped {count:,} of {total:,} entries, which are not GeoJSON features. Give each the type Feature.</source>
+        <translation>{count:,} entrées ignorées sur {total:,} : ce ne sont pas des entités GeoJSON. Donnez à chacune le type Feature.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/vector.py"/>
         <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
         <translation>{path} est absent. Un Shapefile a besoin de ses fichiers .shp, .shx et .dbf dans un même dossier.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/vector.py"/>
+        <source>Reading {path}, GDAL says: {text}</source>
+        <translation>En lisant {path}, GDAL signale : {text}</translation>
     </message>
     <message>
         <location filename="../core/io/write/geopackage.py"/>
@@ -990,9 +1165,29 @@
         <translation>La sortie est un modèle, pas une carte ni une table : nommez-la {name}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>{option} names {name}, which has no raster in {rasters}. Add it there.</source>
+        <translation>{option} cite {name}, qui n'a pas de raster dans {rasters}. Ajoutez-l'y.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has no band '{band}'. Set {option} to the number or the name of one of: {bands}.</source>
+        <translation>Le raster de {name} n'a pas de bande '{band}'. Réglez {option} sur le numéro ou le nom de l'une de celles-ci : {bands}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has several bands ({bands}), and the first is used. To choose, set {option} to {name}=2, for example.</source>
+        <translation>Le raster de {name} a plusieurs bandes ({bands}), et la première est utilisée. Pour choisir, réglez par exemple {option} sur {name}=2.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
         <translation>La couche a {count:,} points ; la limite est de {limit:,}. Découpez-la en régions.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>The raster has {count:,} cells; the limit is {limit:,}. Clip it, or make it coarser.</source>
+        <translation>Le raster a {count:,} cellules ; la limite est de {limit:,}. Découpez-le, ou réduisez sa résolution.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1066,6 +1261,16 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The classes of {name} at the points ({points}) match none of its raster's ({raster}). Give the field the raster's codes, or take the classes from the raster alone with {option}.</source>
+        <translation>Les classes de {name} aux points ({points}) ne correspondent à aucune de celles de son raster ({raster}). Donnez au champ les codes du raster, ou prenez les classes dans le seul raster avec {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>Only {share:.0%} of the points have the class of {name} that its raster has there. Check that both use the same codes: {points} at the points, and {raster} in the raster.</source>
+        <translation>Seuls {share:.0%} des points ont la classe de {name} que son raster indique à cet endroit. Vérifiez que les codes sont les mêmes : {points} aux points, et {raster} dans le raster.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
         <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
         <translation>{count} cibles n'ont pas de prédiction : une covariable y manque, ou sa classe n'est celle d'aucun point mesuré.</translation>
     </message>
@@ -1100,6 +1305,31 @@
         <translation>Le SCR est en degrés, mais {x:.8g}, {y:.8g} n'est pas une longitude et une latitude (lignes {rows}). Corrigez ces lignes ou, s'il s'agit de mètres ou de pieds, indiquez le SCR projeté dans {option}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS, and inside it when X and Y are swapped. X must be the easting or longitude: swap the two columns, or correct {option}.</source>
+        <translation>Les points, autour de {place}, sont loin hors de la zone de leur SCR, et y entrent si l'on échange X et Y. X doit être l'abscisse ou la longitude : échangez les deux colonnes, ou corrigez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS. Check the unit of the coordinates, and {option}.</source>
+        <translation>Les points, autour de {place}, sont loin hors de la zone de leur SCR. Vérifiez l'unité des coordonnées, et {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>No {option} is set, so '{name}' is taken.</source>
+        <translation>{option} n'est pas renseigné ; '{name}' est donc utilisé.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>Set {option} to one of: {fields}.</source>
+        <translation>Choisissez {option} parmi : {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>The points have no attributes. Add a field with the measurements.</source>
+        <translation>Les points n'ont pas d'attributs. Ajoutez un champ avec les mesures.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} cannot explain itself. Take it out of {option}.</source>
         <translation>{name} ne peut pas s'expliquer lui-même. Retirez-le de {option}.</translation>
@@ -1111,13 +1341,23 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
-        <source>The points have no attributes. Add a field with the measurements.</source>
-        <translation>Les points n'ont pas d'attributs. Ajoutez un champ avec les mesures.</translation>
+        <source>'{names}' only names or numbers the rows, so it is not mapped unasked. Add a field with the measurements, or set {option} to one of: {fields}.</source>
+        <translation>'{names}' ne fait que nommer ou numéroter les lignes, et n'est donc pas cartographié d'office. Ajoutez un champ avec les mesures, ou choisissez {option} parmi : {fields}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>Set {option} to one of: {fields}.</source>
-        <translation>Choisissez {option} parmi : {fields}.</translation>
+        <location filename="../core/jobs/inputs/lengths.py"/>
+        <source>{option} is {length:,.6g} {unit}, but neighbouring points are about {spacing:,.6g} {unit} apart, so the map may be flat between them. Check the number and its unit.</source>
+        <translation>{option} vaut {length:,.6g} {unit}, mais les points voisins sont distants d'environ {spacing:,.6g} {unit} ; la carte risque donc d'être plate entre eux. Vérifiez le nombre et son unité.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/lengths.py"/>
+        <source>units</source>
+        <translation>unités</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/lengths.py"/>
+        <source>{option} is {value}, but the points have no CRS, so the unit of their coordinates is unknown. Give a bare number in that unit, or give the points a CRS.</source>
+        <translation>{option} vaut {value}, mais les points n'ont pas de SCR ; l'unité de leurs coordonnées est donc inconnue. Donnez un simple nombre dans cette unité, ou attribuez un SCR aux points.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/numbers.py"/>
@@ -1130,9 +1370,39 @@
         <translation>Dans '{name}', la virgule de {text} peut marquer les décimales ou les milliers. Enregistrez la colonne en nombres simples.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/raster_sampling.py"/>
+        <source>The raster of {name} holds {code}, which looks like a code for no data, but is used as a value. To leave those cells out, set {option} to {code}.</source>
+        <translation>Le raster de {name} contient {code}, qui ressemble à un code d'absence de donnée, mais est utilisé comme une valeur. Pour écarter ces cellules, réglez {option} sur {code}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/reading.py"/>
         <source>Set {option} to a model, or to its file.</source>
         <translation>Donnez à {option} un modèle, ou son fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>{places:,} locations each have about {each} differing values, which the map takes for noise.</source>
+        <translation>{places:,} emplacements ont chacun environ {each} valeurs différentes, que la carte prend pour du bruit.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>If they are of different dates, depths or substances, map each by itself.</source>
+        <translation>S'il s'agit de dates, de profondeurs ou de substances différentes, cartographiez chacune à part.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>The field '{name}' tells them apart. Choose rows with {where} {name}={example} or, if all measure one thing, set {track} to {name} for a map of their mean.</source>
+        <translation>Le champ '{name}' les distingue. Choisissez des lignes avec {where} {name}={example} ou, si toutes mesurent la même chose, réglez {track} sur {name} pour une carte de leur moyenne.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/selection.py"/>
+        <source>{option} keeps {count:,} of {total:,} rows.</source>
+        <translation>{option} conserve {count:,} lignes sur {total:,}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/selection.py"/>
+        <source>No row is left with {name}={value}. Set {option} to one of its values: {values}.</source>
+        <translation>Il ne reste aucune ligne avec {name}={value}. Réglez {option} sur l'une de ses valeurs : {values}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -1163,6 +1433,26 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
         <translation>Il n'y a pas de champ '{wanted}'. Choisissez {option} parmi : {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option}: {message}</source>
+        <translation>{option} : {message}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
+        <translation>Impossible de reprojeter {option} dans le SCR du raster. Vérifiez son SCR, ou découpez-le selon la région des points.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} holds no polygons and no closed lines. Give a polygon layer, or close the outline.</source>
+        <translation>{option} ne contient ni polygones ni lignes fermées. Donnez une couche de polygones, ou fermez le contour.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Some lines do not close, and are left out. Check the outline for gaps.</source>
+        <translation>Certaines lignes ne se referment pas, et sont écartées. Cherchez des interruptions dans le contour.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -1266,11 +1556,6 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
-        <source>units</source>
-        <translation>unités</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/planning.py"/>
         <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
         <translation>Raster : {width} x {height} cellules de {across:.6g} x {down:.6g} {unit}.</translation>
     </message>
@@ -1293,6 +1578,11 @@
         <location filename="../core/jobs/outputs/points.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Les cibles ({box}) sont toutes en dehors des points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/raster_mask.py"/>
+        <source>No cell of the raster has a value. Check its no-data value.</source>
+        <translation>Aucune cellule du raster n'a de valeur. Vérifiez sa valeur d'absence de donnée.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/tiles.py"/>
@@ -1366,8 +1656,18 @@
     </message>
     <message>
         <location filename="../core/options/declaration.py"/>
+        <source>a number, alone or with one of the units {units}</source>
+        <translation>un nombre, seul ou suivi de l'une des unités {units}</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
         <source>a number</source>
         <translation>un nombre</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>of the form {form}</source>
+        <translation>de la forme {form}</translation>
     </message>
     <message>
         <location filename="../core/options/declaration.py"/>
@@ -1471,18 +1771,28 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>The measurements, in any CRS.</source>
-        <translation>Les mesures, dans n'importe quel SCR.</translation>
+        <source>The measurements, in any CRS. Of lines, such as contours, the vertices are taken.</source>
+        <translation>Les mesures, dans n'importe quel SCR. Pour des lignes, comme des courbes de niveau, les sommets sont utilisés.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted.</source>
-        <translation>Des nombres, ou des nombres stockés en texte, qui peuvent être des limites comme &lt;0.5. Les points sans valeur sont ignorés et comptés.</translation>
+        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted. If not set, the one field that is not an id, or else the geometry's Z.</source>
+        <translation>Des nombres, ou des nombres stockés en texte, qui peuvent être des limites comme &lt;0.5. Les points sans valeur sont ignorés et comptés. Par défaut, le seul champ qui n'est pas un identifiant, ou sinon le Z de la géométrie.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Field to krige</source>
         <translation>Champ à kriger</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Use only the rows with this value, such as analyte=zinc. A row must match every field that is named, in any of the values given for it.</source>
+        <translation>N'utiliser que les lignes ayant cette valeur, par exemple analyte=zinc. Une ligne doit avoir, pour chaque champ cité, l'une des valeurs données.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Rows to use</source>
+        <translation>Lignes à utiliser</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1501,8 +1811,8 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Codes such as -9999 that mean no measurement.</source>
-        <translation>Les codes tels que -9999 qui signifient une absence de mesure.</translation>
+        <source>Codes such as -9999 that mean no data, in the field or a covariate.</source>
+        <translation>Codes tels que -9999 qui signifient l'absence de donnée, dans le champ ou une covariable.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1558,6 +1868,16 @@
         <location filename="../core/options/table.py"/>
         <source>Covariate rasters</source>
         <translation>Rasters des covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The band of a covariate's raster, by its name or number, such as elevation=2. If not set, the band that has the covariate's name.</source>
+        <translation>La bande du raster d'une covariable, par son nom ou son numéro, par exemple altitude=2. Par défaut, la bande qui porte le nom de la covariable.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate bands</source>
+        <translation>Bandes des covariables</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1791,8 +2111,8 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Cells outside these polygons are left blank.</source>
-        <translation>Les cellules hors de ces polygones restent vides.</translation>
+        <source>Cells outside these polygons or closed lines are left blank.</source>
+        <translation>Les cellules hors de ces polygones ou lignes fermées restent vides.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -2620,16 +2940,6 @@
         <translation>Impossible d'ouvrir {option}. Vérifiez que la couche existe encore.</translation>
     </message>
     <message>
-        <location filename="../plugin/io/covariates.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/io/covariates.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
-    </message>
-    <message>
         <location filename="../plugin/io/grid.py"/>
         <source>{option} has no fixed cells. Choose a raster file.</source>
         <translation>{option} n'a pas de cellules fixes. Choisissez un fichier raster.</translation>
@@ -2638,6 +2948,21 @@
         <location filename="../plugin/io/layers.py"/>
         <source>'{name}' only numbers the features. Check {option}.</source>
         <translation>'{name}' ne fait que numéroter les entités. Vérifiez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/layers.py"/>
+        <source>The layer holds polygons. For the mean of each, fit a model and run “{name}”.</source>
+        <translation>La couche contient des polygones. Pour la moyenne de chacun, ajustez un modèle et lancez « {name} ».</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>
@@ -2650,19 +2975,59 @@
         <translation>Activez d'abord Processing dans le gestionnaire d'extensions.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/definitions.py"/>
-        <source>The major range over the minor one. 1 turns anisotropy off.</source>
-        <translation>La grande portée divisée par la petite. 1 désactive l'anisotropie.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/definitions.py"/>
+        <location filename="../plugin/parameters/companions.py"/>
         <source>Anisotropy azimuth</source>
         <translation>Azimut d'anisotropie</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/definitions.py"/>
+        <location filename="../plugin/parameters/companions.py"/>
         <source>Of the major axis, in degrees clockwise from north.</source>
         <translation>Du grand axe, en degrés depuis le nord dans le sens horaire.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Values from the geometry</source>
+        <translation>Valeurs issues de la géométrie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Krige the Z or M of the points, in place of a field.</source>
+        <translation>Kriger le Z ou le M des points, à la place d'un champ.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Mask raster</source>
+        <translation>Raster de masque</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>In place of a mask: keep the cells where this has a value.</source>
+        <translation>À la place d'un masque : conserver les cellules où ce raster a une valeur.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Unit of lengths</source>
+        <translation>Unité des longueurs</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>That of the CRS</source>
+        <translation>Celle du SCR</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Of the ranges and the maximum distance, but not the cell size.</source>
+        <translation>Pour les portées et la distance maximale, mais pas la taille de cellule.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>The major range over the minor one. 1 turns anisotropy off.</source>
+        <translation>La grande portée divisée par la petite. 1 désactive l'anisotropie.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/definitions.py"/>
@@ -2723,6 +3088,11 @@
         <location filename="../plugin/parameters/outputs.py"/>
         <source>Coverage of the 95% interval</source>
         <translation>Couverture de l'intervalle à 95 %</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/values.py"/>
+        <source>The geometries have no {axis}. Choose a field in {option}.</source>
+        <translation>Les géométries n'ont pas de {axis}. Choisissez un champ dans {option}.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/values.py"/>

@@ -396,6 +396,21 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: from the band {band}</source>
+        <translation>Covariável {name}: da banda {band}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Rows used: {conditions}</source>
+        <translation>Linhas usadas: {conditions}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>A simple trend explains the values: {share:.1%} of their variance</source>
+        <translation>Uma tendência simples explica os valores: {share:.1%} de sua variância</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>{ratio} times longer toward {azimuth}°</source>
         <translation>{ratio} vezes mais longa na direção {azimuth}°</translation>
     </message>
@@ -521,13 +536,33 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
+        <source>{option} is given twice; the last one counts.</source>
+        <translation>{option} aparece duas vezes; vale a última.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>{option} is given twice, but takes one value. Run the command once for each</source>
+        <translation>{option} aparece duas vezes, mas aceita um só valor. Execute o comando uma vez para cada um</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
         <source>Kriging for point layers too large for classical kriging.</source>
         <translation>Krigagem para camadas de pontos grandes demais para a krigagem clássica.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
-        <source>GeoPackage, Shapefile, GeoJSON, FlatGeobuf, GeoParquet, CSV, xlsx or GeoTIFF</source>
-        <translation>GeoPackage, Shapefile, GeoJSON, FlatGeobuf, GeoParquet, CSV, xlsx ou GeoTIFF</translation>
+        <source>It may name its unit, as in 150km or 300ft.</source>
+        <translation>Pode indicar sua unidade, como em 150km ou 300ft.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>A vector layer, a text table, an Excel sheet, a raster or a LAS file.</source>
+        <translation>Uma camada vetorial, uma tabela de texto, uma planilha do Excel, um raster ou um arquivo LAS.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>A raster keeps its valid cells.</source>
+        <translation>Um raster mantém suas células válidas.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -646,11 +681,6 @@
     </message>
     <message>
         <location filename="../core/fitting/auto/method.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
-        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra pouco mais que a tendência, com o desvio padrão dos valores.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting/auto/method.py"/>
         <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
         <translation>Nos blocos ocultados na verificação do ajuste, os intervalos de 95% contêm só {coverage:.0%} dos pontos: o mapa é menos seguro do que indica o seu desvio padrão. Procure valores errados ou experimente {transform}.</translation>
     </message>
@@ -710,11 +740,6 @@
         <translation>O método de posto baixo precisa de ruído: suas poucas funções não podem passar por todos os pontos. Aumente {option} acima de 0, omita esta opção ou use outro método.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/pure_noise.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows only the trend, with the values' own standard deviation.</source>
-        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra só a tendência, com o desvio padrão dos valores.</translation>
-    </message>
-    <message>
         <location filename="../core/fitting/paper/small_scale.py"/>
         <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
         <translation>Não há duas localizações a menos de {reach}, então não há variograma a ajustar. Aumente {option} ou omita esta opção, e verifique as coordenadas.</translation>
@@ -733,6 +758,11 @@
         <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>A covariância é estimada com {count} das {total} localizações, para limitar a memória. A predição usa todas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/structure.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
+        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra pouco mais que a tendência, com o desvio padrão dos valores.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -815,14 +845,39 @@
         <translation>'{text}' não é um SRC conhecido. Informe um código EPSG como EPSG:4326, ou WKT.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/columns.py"/>
-        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
-        <translation>Nenhuma coluna tem nome de coordenada. Escolha {x} e {y} entre: {names}.</translation>
+        <location filename="../core/io/files.py"/>
+        <source>{at} takes points, and this layer holds polygons. For the mean of each, fit a model and give them to predict as {over}.</source>
+        <translation>{at} aceita pontos, e esta camada contém polígonos. Para a média de cada um, ajuste um modelo e passe-os a predict com {over}.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/columns.py"/>
-        <source>{x} and {y} name the same column.</source>
-        <translation>{x} e {y} indicam a mesma coluna.</translation>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} has {size:.1f} GiB, and the limit for a table is {limit:g}. Split it, or save it as Parquet.</source>
+        <translation>{path} tem {size:.1f} GiB, e o limite para uma tabela é {limit:g}. Divida-o ou salve-o como Parquet.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} cannot be read while it is packed. Unpack it first.</source>
+        <translation>{path} não pode ser lido enquanto estiver compactado. Descompacte-o antes.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} holds no file with data. Check the archive.</source>
+        <translation>{path} não contém nenhum arquivo com dados. Verifique o arquivo compactado.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Escolha uma camada de {path}: informe em {option} uma de: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/archive.py"/>
+        <source>{path} unpacks to more than {limit:g} GiB, or to more than {ratio} times its size. If you trust it, unpack it first, or save its table as CSV.</source>
+        <translation>Descompactado, {path} passa de {limit:g} GiB, ou de {ratio} vezes seu tamanho. Se você confia nele, descompacte-o antes ou salve sua tabela como CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/fields.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa como covariável. Adicione-o, ou forneça um raster em {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -831,8 +886,18 @@
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa como covariável. Adicione-o, ou forneça um raster em {option}.</translation>
+        <source>{path} is not a raster that GDAL reads. Give a GeoTIFF, for example.</source>
+        <translation>{path} não é um raster que o GDAL leia. Informe um GeoTIFF, por exemplo.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>{path} is not a layer of polygons. Give a GeoPackage or a Shapefile, for example.</source>
+        <translation>{path} não é uma camada de polígonos. Informe um GeoPackage ou um Shapefile, por exemplo.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>{path} is damaged, or in no format that TaperKrig reads. It reads GeoPackage, Shapefile and GDAL's other vector and raster formats, text tables, .xlsx, Parquet, LAS and LAZ.</source>
+        <translation>{path} está danificado, ou em um formato que o TaperKrig não lê. Ele lê GeoPackage, Shapefile e os demais formatos vetoriais e raster do GDAL, tabelas de texto, .xlsx, Parquet, LAS e LAZ.</translation>
     </message>
     <message>
         <location filename="../core/io/read/frame.py"/>
@@ -840,9 +905,89 @@
         <translation>Esperava-se um caminho ou um GeoDataFrame, não {kind}.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/header.py"/>
+        <location filename="../core/io/read/guessing/columns.py"/>
+        <source>{x} and {y} name the same column.</source>
+        <translation>{x} e {y} indicam a mesma coluna.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/columns.py"/>
+        <source>Several pairs of columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Vários pares de colunas têm nome de coordenadas. Escolha {x} e {y} entre: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/columns.py"/>
+        <source>No columns are named like coordinates. Set {x} and {y} to two of: {names}.</source>
+        <translation>Nenhuma coluna tem nome de coordenada. Escolha {x} e {y} entre: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} não é texto na codificação '{encoding}'. Informe a correta em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not a text table. Save it as CSV.</source>
+        <translation>{path} não é uma tabela de texto. Salve-o como CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
+        <translation>{path} não está em UTF-8; é lido como europeu ocidental. Se os nomes parecerem errados, defina {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
         <source>{path} has no rows.</source>
         <translation>{path} não tem linhas.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>{path} has more than {limit:,} columns. Give each point a row of its own.</source>
+        <translation>{path} tem mais de {limit:,} colunas. Coloque cada ponto em sua própria linha.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>The table starts after line {line}.</source>
+        <translation>A tabela começa após a linha {line}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>The table has no header, and line {line} speaks of latitude or northing first. Set {x} and {y} to the numbers of their columns, such as 2 and 1.</source>
+        <translation>A tabela não tem cabeçalho, e a linha {line} cita primeiro a latitude ou o norte. Informe em {x} e {y} os números de suas colunas, como 2 e 1.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/header.py"/>
+        <source>The table has no header: its first columns are taken as x, y and z.</source>
+        <translation>A tabela não tem cabeçalho: suas primeiras colunas são tomadas como x, y e z.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Line {line} starts a second table, with other columns than the first. Put each table in a file or a sheet of its own.</source>
+        <translation>Na linha {line} começa uma segunda tabela, com colunas diferentes das da primeira. Coloque cada tabela em seu próprio arquivo ou planilha.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Passed over as comments, units or the header again: {count} (lines {rows}).</source>
+        <translation>Ignoradas por serem comentários, unidades ou o cabeçalho repetido: {count} (linhas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Some rows start like comments, but hold points, and are used (rows {rows}). Delete them if they should not count.</source>
+        <translation>Algumas linhas começam como comentários, mas contêm pontos e são usadas (linhas {rows}). Exclua-as se não devem contar.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
+        <translation>Algumas linhas têm menos células que o cabeçalho (linhas {rows}). Suas últimas colunas são tomadas como vazias.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/rows.py"/>
+        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
+        <translation>A linha {line} tem {count} células, mas o cabeçalho tem {width}. Dê a cada linha uma célula por coluna e ponha entre aspas as que contêm o separador, como vírgulas decimais.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/side_by_side.py"/>
+        <source>There seem to be two tables side by side: one of {left}, and one of {right}. Their rows need not belong together. Join them into one table, with a row for each measurement and no empty column.</source>
+        <translation>Parece haver duas tabelas lado a lado: uma com {left} e outra com {right}. Suas linhas podem não se corresponder. Junte-as em uma só tabela, com uma linha por medição e sem coluna vazia.</translation>
     </message>
     <message>
         <location filename="../core/io/read/layer.py"/>
@@ -861,6 +1006,11 @@
     </message>
     <message>
         <location filename="../core/io/read/layer.py"/>
+        <source>its format is not recognised</source>
+        <translation>seu formato não é reconhecido</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/layer.py"/>
         <source>Cannot read {path}: {reason}. Check that it is complete and in the format that its extension names.</source>
         <translation>Não é possível ler {path}: {reason}. Verifique se está completo e no formato que a extensão indica.</translation>
     </message>
@@ -870,19 +1020,64 @@
         <translation>{path} não tem nenhuma camada com geometrias.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/layer.py"/>
-        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
-        <translation>Escolha uma camada de {path}: informe em {option} uma de: {names}.</translation>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>it has fewer points than its header says</source>
+        <translation>tem menos pontos do que seu cabeçalho indica</translation>
     </message>
     <message>
-        <location filename="../core/io/read/mask.py"/>
-        <source>{option} holds no polygons. Give a polygon layer.</source>
-        <translation>{option} não contém polígonos. Informe uma camada de polígonos.</translation>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>LAS and LAZ files need laspy. Install it with: pip install "laspy[lazrs]"</source>
+        <translation>Arquivos LAS e LAZ precisam do laspy. Instale-o com: pip install "laspy[lazrs]"</translation>
     </message>
     <message>
-        <location filename="../core/io/read/mask.py"/>
-        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
-        <translation>Não é possível levar {option} ao SRC do raster. Verifique seu SRC ou recorte-a para a região dos pontos.</translation>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>{count:,} points are flagged as withheld, and so are given no location.</source>
+        <translation>{count:,} pontos estão marcados como retidos (withheld), por isso ficam sem localização.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>The points are of the classes {classes}, and all are used. For the ground alone, set {option} to class=2.</source>
+        <translation>Os pontos são das classes {classes}, e todos são usados. Para usar só o solo, informe class=2 em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>{x} é '{name}': a longitude e a latitude parecem trocadas. X deve ser a longitude e Y a latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
+        <translation>'{x}' e '{y}' são tomados como longitude e latitude WGS 84.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
+        <translation>'{x}' e '{y}' estão fora do intervalo dos graus (linhas {rows}), por isso são tomadas como planas. Se forem projetadas, defina {option}; se estiverem trocadas, corrija-as.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>'{name}' counts degrees {side}, so its numbers are taken as negative.</source>
+        <translation>'{name}' conta graus {side}, por isso seus números são tomados como negativos.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>The letter O is taken as west, as in French, Spanish and Portuguese. If it means east, as in German, replace it with E.</source>
+        <translation>A letra O é tomada como oeste, como em francês, espanhol e português. Se significa leste, como em alemão, troque-a por E.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>By their letters, {count} rows give the latitude first, and are read so.</source>
+        <translation>Segundo suas letras, {count} linhas dão primeiro a latitude, e assim são lidas.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/locations.py"/>
+        <source>Or set {option} to the decimal mark.</source>
+        <translation>Ou informe o separador decimal em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{path} holds no grid. Save it as GeoTIFF.</source>
+        <translation>{path} não contém nenhuma grade. Salve-o como GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../core/io/read/raster.py"/>
@@ -890,24 +1085,19 @@
         <translation>{count} das {total} células do raster têm valor; elas são os pontos.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>{x} is '{name}': longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>{x} é '{name}': a longitude e a latitude parecem trocadas. X deve ser a longitude e Y a latitude.</translation>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
+        <translation>{names} estão em grades diferentes. Salve cada um em seu próprio GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/raster.py"/>
+        <source>The raster does not say where it lies, so its columns and rows are taken as the coordinates. Georeference it, or save its points as a table.</source>
+        <translation>O raster não indica onde fica, por isso suas colunas e linhas são tomadas como coordenadas. Georreferencie-o ou salve seus pontos como tabela.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
-        <source>Or set {option} to the decimal mark.</source>
-        <translation>Ou informe o separador decimal em {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>The table has no header: its first columns are taken as x, y and z.</source>
-        <translation>A tabela não tem cabeçalho: suas primeiras colunas são tomadas como x, y e z.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>The table starts after line {line}.</source>
-        <translation>A tabela começa após a linha {line}.</translation>
+        <source>The table has no header, and column 1 is a counter or a label, not a coordinate. Set {x} and {y} to the numbers of their columns, such as 2 and 3, and name the field by its number too. The first row is: {row}.</source>
+        <translation>A tabela não tem cabeçalho, e a coluna 1 é um contador ou um rótulo, não uma coordenada. Informe em {x} e {y} os números de suas colunas, como 2 e 3, e indique também o campo pelo número. A primeira linha é: {row}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
@@ -916,38 +1106,13 @@
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
-        <source>Some rows have fewer cells than the header (rows {rows}). Their last columns are taken as empty.</source>
-        <translation>Algumas linhas têm menos células que o cabeçalho (linhas {rows}). Suas últimas colunas são tomadas como vazias.</translation>
+        <source>The table marks its survey lines. To level them, set {option} to {name}.</source>
+        <translation>A tabela marca suas linhas de levantamento. Para nivelá-las, informe {name} em {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
-        <source>Line {line} has {count} cells, but the header has {width}. Give every row one cell a column, and quote cells that hold the separator, such as decimal commas.</source>
-        <translation>A linha {line} tem {count} células, mas o cabeçalho tem {width}. Dê a cada linha uma célula por coluna e ponha entre aspas as que contêm o separador, como vírgulas decimais.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>'{x}' and '{y}' are taken as WGS 84 longitude and latitude.</source>
-        <translation>'{x}' e '{y}' são tomados como longitude e latitude WGS 84.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/table.py"/>
-        <source>'{x}' and '{y}' are out of range for degrees (rows {rows}), so they are taken as planar. If they are projected, set {option}; if they are swapped, correct them.</source>
-        <translation>'{x}' e '{y}' estão fora do intervalo dos graus (linhas {rows}), por isso são tomadas como planas. Se forem projetadas, defina {option}; se estiverem trocadas, corrija-as.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/text_table.py"/>
-        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
-        <translation>{path} não é texto na codificação '{encoding}'. Informe a correta em {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/text_table.py"/>
-        <source>{path} is not a text table. Save it as CSV.</source>
-        <translation>{path} não é uma tabela de texto. Salve-o como CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/text_table.py"/>
-        <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
-        <translation>{path} não está em UTF-8; é lido como europeu ocidental. Se os nomes parecerem errados, defina {option}.</translation>
+        <source>Some rows are a total or a mean of the rows above them, and so have no location (rows {rows}).</source>
+        <translation>Algumas linhas são um total ou uma média das linhas acima, por isso não têm localização (linhas {rows}).</translation>
     </message>
     <message>
         <location filename="../core/io/read/text_table.py"/>
@@ -956,8 +1121,18 @@
     </message>
     <message>
         <location filename="../core/io/read/vector.py"/>
+        <source>Skipped {count:,} of {total:,} entries, which are not GeoJSON features. Give each the type Feature.</source>
+        <translation>Foram ignoradas {count:,} de {total:,} entradas, que não são feições GeoJSON. Dê a cada uma o tipo Feature.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/vector.py"/>
         <source>{path} is missing. A Shapefile needs its .shp, .shx and .dbf files in one folder.</source>
         <translation>Falta {path}. Um Shapefile precisa de seus arquivos .shp, .shx e .dbf na mesma pasta.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/vector.py"/>
+        <source>Reading {path}, GDAL says: {text}</source>
+        <translation>Ao ler {path}, o GDAL informa: {text}</translation>
     </message>
     <message>
         <location filename="../core/io/write/geopackage.py"/>
@@ -990,9 +1165,29 @@
         <translation>A saída é um modelo, não um mapa nem uma tabela: chame-a de {name}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>{option} names {name}, which has no raster in {rasters}. Add it there.</source>
+        <translation>{option} cita {name}, que não tem raster em {rasters}. Adicione-o ali.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has no band '{band}'. Set {option} to the number or the name of one of: {bands}.</source>
+        <translation>O raster de {name} não tem a banda '{band}'. Informe em {option} o número ou o nome de uma destas: {bands}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has several bands ({bands}), and the first is used. To choose, set {option} to {name}=2, for example.</source>
+        <translation>O raster de {name} tem várias bandas ({bands}), e a primeira é usada. Para escolher, informe por exemplo {name}=2 em {option}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
         <translation>A camada tem {count:,} pontos; o limite é {limit:,}. Divida-a em regiões.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>The raster has {count:,} cells; the limit is {limit:,}. Clip it, or make it coarser.</source>
+        <translation>O raster tem {count:,} células; o limite é {limit:,}. Recorte-o ou reduza sua resolução.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1066,6 +1261,16 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The classes of {name} at the points ({points}) match none of its raster's ({raster}). Give the field the raster's codes, or take the classes from the raster alone with {option}.</source>
+        <translation>As classes de {name} nos pontos ({points}) não coincidem com nenhuma de seu raster ({raster}). Coloque no campo os códigos do raster, ou tome as classes só do raster com {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>Only {share:.0%} of the points have the class of {name} that its raster has there. Check that both use the same codes: {points} at the points, and {raster} in the raster.</source>
+        <translation>Só {share:.0%} dos pontos têm a classe de {name} que seu raster tem ali. Verifique se ambos usam os mesmos códigos: {points} nos pontos e {raster} no raster.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/covariates.py"/>
         <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
         <translation>{count} alvos não têm predição: falta ali uma covariável, ou sua classe não é a de nenhum ponto medido.</translation>
     </message>
@@ -1100,6 +1305,31 @@
         <translation>O SRC está em graus, mas {x:.8g}, {y:.8g} não é uma longitude e uma latitude (linhas {rows}). Corrija essas linhas ou, se forem metros ou pés, informe o SRC projetado em {option}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS, and inside it when X and Y are swapped. X must be the easting or longitude: swap the two columns, or correct {option}.</source>
+        <translation>Os pontos, em torno de {place}, ficam muito fora da área de seu SRC, e dentro dela se X e Y forem trocados. X deve ser o leste ou a longitude: troque as duas colunas ou corrija {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/crs_checks.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS. Check the unit of the coordinates, and {option}.</source>
+        <translation>Os pontos, em torno de {place}, ficam muito fora da área de seu SRC. Verifique a unidade das coordenadas e {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>No {option} is set, so '{name}' is taken.</source>
+        <translation>{option} não foi informado, por isso '{name}' é usado.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>Set {option} to one of: {fields}.</source>
+        <translation>Escolha {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>The points have no attributes. Add a field with the measurements.</source>
+        <translation>Os pontos não têm atributos. Adicione um campo com as medições.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} cannot explain itself. Take it out of {option}.</source>
         <translation>{name} não pode explicar a si mesmo. Retire-o de {option}.</translation>
@@ -1111,13 +1341,23 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
-        <source>The points have no attributes. Add a field with the measurements.</source>
-        <translation>Os pontos não têm atributos. Adicione um campo com as medições.</translation>
+        <source>'{names}' only names or numbers the rows, so it is not mapped unasked. Add a field with the measurements, or set {option} to one of: {fields}.</source>
+        <translation>'{names}' apenas nomeia ou numera as linhas, por isso não é mapeado sem que se peça. Adicione um campo com as medições, ou escolha {option} entre: {fields}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>Set {option} to one of: {fields}.</source>
-        <translation>Escolha {option} entre: {fields}.</translation>
+        <location filename="../core/jobs/inputs/lengths.py"/>
+        <source>{option} is {length:,.6g} {unit}, but neighbouring points are about {spacing:,.6g} {unit} apart, so the map may be flat between them. Check the number and its unit.</source>
+        <translation>{option} é {length:,.6g} {unit}, mas os pontos vizinhos distam cerca de {spacing:,.6g} {unit}, por isso o mapa pode ficar plano entre eles. Verifique o número e sua unidade.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/lengths.py"/>
+        <source>units</source>
+        <translation>unidades</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/lengths.py"/>
+        <source>{option} is {value}, but the points have no CRS, so the unit of their coordinates is unknown. Give a bare number in that unit, or give the points a CRS.</source>
+        <translation>{option} é {value}, mas os pontos não têm SRC, por isso a unidade de suas coordenadas é desconhecida. Informe só um número nessa unidade, ou atribua um SRC aos pontos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/numbers.py"/>
@@ -1130,9 +1370,39 @@
         <translation>Em '{name}', a vírgula de {text} pode indicar decimais ou milhares. Salve a coluna como números simples.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/raster_sampling.py"/>
+        <source>The raster of {name} holds {code}, which looks like a code for no data, but is used as a value. To leave those cells out, set {option} to {code}.</source>
+        <translation>O raster de {name} contém {code}, que parece um código de sem dados, mas é usado como valor. Para ignorar essas células, informe {code} em {option}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/reading.py"/>
         <source>Set {option} to a model, or to its file.</source>
         <translation>Indique em {option} um modelo, ou o seu arquivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>{places:,} locations each have about {each} differing values, which the map takes for noise.</source>
+        <translation>{places:,} locais têm, cada um, cerca de {each} valores diferentes, que o mapa toma por ruído.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>If they are of different dates, depths or substances, map each by itself.</source>
+        <translation>Se forem de datas, profundidades ou substâncias diferentes, mapeie cada uma separadamente.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>The field '{name}' tells them apart. Choose rows with {where} {name}={example} or, if all measure one thing, set {track} to {name} for a map of their mean.</source>
+        <translation>O campo '{name}' os distingue. Escolha linhas com {where} {name}={example} ou, se todas medem a mesma coisa, informe {name} em {track} para um mapa de sua média.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/selection.py"/>
+        <source>{option} keeps {count:,} of {total:,} rows.</source>
+        <translation>{option} mantém {count:,} de {total:,} linhas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/selection.py"/>
+        <source>No row is left with {name}={value}. Set {option} to one of its values: {values}.</source>
+        <translation>Não resta nenhuma linha com {name}={value}. Informe em {option} um de seus valores: {values}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -1163,6 +1433,26 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
         <translation>Não existe o campo '{wanted}'. Escolha {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option}: {message}</source>
+        <translation>{option}: {message}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
+        <translation>Não é possível levar {option} ao SRC do raster. Verifique seu SRC ou recorte-a para a região dos pontos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} holds no polygons and no closed lines. Give a polygon layer, or close the outline.</source>
+        <translation>{option} não contém polígonos nem linhas fechadas. Informe uma camada de polígonos ou feche o contorno.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Some lines do not close, and are left out. Check the outline for gaps.</source>
+        <translation>Algumas linhas não se fecham e são ignoradas. Verifique se o contorno tem falhas.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -1266,11 +1556,6 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
-        <source>units</source>
-        <translation>unidades</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/planning.py"/>
         <source>Raster: {width} x {height} cells of {across:.6g} x {down:.6g} {unit}.</source>
         <translation>Raster: {width} x {height} células de {across:.6g} x {down:.6g} {unit}.</translation>
     </message>
@@ -1293,6 +1578,11 @@
         <location filename="../core/jobs/outputs/points.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Todos os alvos ({box}) ficam fora dos pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/raster_mask.py"/>
+        <source>No cell of the raster has a value. Check its no-data value.</source>
+        <translation>Nenhuma célula do raster tem valor. Verifique seu valor sem dados.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/tiles.py"/>
@@ -1366,8 +1656,18 @@
     </message>
     <message>
         <location filename="../core/options/declaration.py"/>
+        <source>a number, alone or with one of the units {units}</source>
+        <translation>um número, sozinho ou com uma das unidades {units}</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
         <source>a number</source>
         <translation>um número</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>of the form {form}</source>
+        <translation>da forma {form}</translation>
     </message>
     <message>
         <location filename="../core/options/declaration.py"/>
@@ -1471,18 +1771,28 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>The measurements, in any CRS.</source>
-        <translation>As medições, em qualquer SRC.</translation>
+        <source>The measurements, in any CRS. Of lines, such as contours, the vertices are taken.</source>
+        <translation>As medições, em qualquer SRC. De linhas, como curvas de nível, são usados os vértices.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted.</source>
-        <translation>Números, ou números guardados como texto, que podem ser limites como &lt;0.5. Os pontos sem valor são ignorados e contados.</translation>
+        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted. If not set, the one field that is not an id, or else the geometry's Z.</source>
+        <translation>Números, ou números guardados como texto, que podem ser limites como &lt;0.5. Os pontos sem valor são ignorados e contados. Se não for informado, o único campo que não é um identificador ou, senão, o Z da geometria.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Field to krige</source>
         <translation>Campo a interpolar</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Use only the rows with this value, such as analyte=zinc. A row must match every field that is named, in any of the values given for it.</source>
+        <translation>Usar só as linhas com este valor, como analito=zinco. Uma linha deve ter, em cada campo citado, algum dos valores informados.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Rows to use</source>
+        <translation>Linhas a usar</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1501,8 +1811,8 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Codes such as -9999 that mean no measurement.</source>
-        <translation>Códigos como -9999 que indicam ausência de medição.</translation>
+        <source>Codes such as -9999 that mean no data, in the field or a covariate.</source>
+        <translation>Códigos como -9999 que significam sem dados, no campo ou em uma covariável.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1558,6 +1868,16 @@
         <location filename="../core/options/table.py"/>
         <source>Covariate rasters</source>
         <translation>Rasters de covariáveis</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The band of a covariate's raster, by its name or number, such as elevation=2. If not set, the band that has the covariate's name.</source>
+        <translation>A banda do raster de uma covariável, pelo nome ou número, como altitude=2. Se não for informada, a banda que tem o nome da covariável.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate bands</source>
+        <translation>Bandas de covariáveis</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -1791,8 +2111,8 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Cells outside these polygons are left blank.</source>
-        <translation>As células fora destes polígonos ficam vazias.</translation>
+        <source>Cells outside these polygons or closed lines are left blank.</source>
+        <translation>As células fora destes polígonos ou linhas fechadas ficam vazias.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -2620,16 +2940,6 @@
         <translation>Não é possível abrir {option}. Verifique se a camada ainda existe.</translation>
     </message>
     <message>
-        <location filename="../plugin/io/covariates.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/io/covariates.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
-    </message>
-    <message>
         <location filename="../plugin/io/grid.py"/>
         <source>{option} has no fixed cells. Choose a raster file.</source>
         <translation>{option} não tem células fixas. Escolha um arquivo raster.</translation>
@@ -2638,6 +2948,21 @@
         <location filename="../plugin/io/layers.py"/>
         <source>'{name}' only numbers the features. Check {option}.</source>
         <translation>'{name}' apenas numera as feições. Verifique {option}.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/layers.py"/>
+        <source>The layer holds polygons. For the mean of each, fit a model and run “{name}”.</source>
+        <translation>A camada contém polígonos. Para a média de cada um, ajuste um modelo e execute “{name}”.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>
@@ -2650,19 +2975,59 @@
         <translation>Ative primeiro o Processing no gerenciador de complementos.</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/definitions.py"/>
-        <source>The major range over the minor one. 1 turns anisotropy off.</source>
-        <translation>O alcance maior dividido pelo menor. 1 desativa a anisotropia.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/definitions.py"/>
+        <location filename="../plugin/parameters/companions.py"/>
         <source>Anisotropy azimuth</source>
         <translation>Azimute de anisotropia</translation>
     </message>
     <message>
-        <location filename="../plugin/parameters/definitions.py"/>
+        <location filename="../plugin/parameters/companions.py"/>
         <source>Of the major axis, in degrees clockwise from north.</source>
         <translation>Do eixo maior, em graus a partir do norte no sentido horário.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Values from the geometry</source>
+        <translation>Valores da geometria</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Krige the Z or M of the points, in place of a field.</source>
+        <translation>Krigar o Z ou o M dos pontos, em vez de um campo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Mask raster</source>
+        <translation>Raster de máscara</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>In place of a mask: keep the cells where this has a value.</source>
+        <translation>Em vez de uma máscara: manter as células em que este raster tem valor.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Unit of lengths</source>
+        <translation>Unidade dos comprimentos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>That of the CRS</source>
+        <translation>A do SRC</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Of the ranges and the maximum distance, but not the cell size.</source>
+        <translation>Dos alcances e da distância máxima, mas não do tamanho da célula.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>The major range over the minor one. 1 turns anisotropy off.</source>
+        <translation>O alcance maior dividido pelo menor. 1 desativa a anisotropia.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/definitions.py"/>
@@ -2723,6 +3088,11 @@
         <location filename="../plugin/parameters/outputs.py"/>
         <source>Coverage of the 95% interval</source>
         <translation>Cobertura do intervalo de 95%</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/values.py"/>
+        <source>The geometries have no {axis}. Choose a field in {option}.</source>
+        <translation>As geometrias não têm {axis}. Escolha um campo em {option}.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/values.py"/>
