@@ -13,14 +13,13 @@ from qgis.core import QgsCurve, QgsFeatureRequest, QgsGeometry, QgsPoint, QgsWkb
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core.jobs.inputs.cleaning import check_point_count
-from ...core.jobs.inputs.fields import geometry_fields, only
+from ...core.jobs.inputs.fields import geometry_fields, only, ordinates_in
 from ...core.jobs.inputs.wording import NotPoints
 from ...core.runtime.run import Run
 from ..compatibility import SKIP_VALIDITY_CHECKS, is_null
 
 _BATCH = 5_000  # features between two looks at the cancel button
 _PLAIN = (float, int, str, bool)
-_NO_MEASURE = -1e38  # in a Shapefile, anything below it
 
 
 @dataclass(frozen=True)
@@ -63,9 +62,8 @@ def read_table(source: Any, names: Sequence[str], run: Run, *, keep: bool = Fals
         if keep:
             kept.extend(owners)
     table = np.array(places).reshape(-1, 4 if ordinates else 2)
-    table[:, 3:][table[:, 3:] < _NO_MEASURE] = np.nan
     columns = {name: np.concatenate(column) for name, column in parts.items()}
-    columns.update({name: table[:, "XYZM".index(axis)] for name, axis in ordinates.items()})
+    columns.update(ordinates_in(table, ordinates))
     return PointTable(table[:, :2], np.array(ids), columns, source, kept)
 
 

@@ -15,7 +15,7 @@ from .frame import read_frame
 from .guessing.dialect import NotText
 from .layer import Layer, Source
 from .lidar import read_lidar
-from .parquet import read_parquet
+from .parquet import PARQUET, read_parquet
 from .raster import Band, is_raster, read_bands, read_raster_points
 from .text_table import read_text_table
 from .vector import is_vector, read_vector
@@ -58,7 +58,7 @@ def is_raster_source(source: Source) -> bool:
     if source.path is None:
         return False
     file = open_file(source, _VECTOR)
-    if file.suffix in _RASTER or file.suffix in (".parquet", ".geoparquet"):
+    if file.suffix in (*_RASTER, *PARQUET):
         return file.suffix in _RASTER
     return not is_vector(file) and is_raster(file)
 
@@ -66,7 +66,7 @@ def is_raster_source(source: Source) -> bool:
 def open_vector(source: Source) -> File:
     """The file of a source that must be a vector layer."""
     file = open_file(source, _VECTOR)
-    if file.suffix not in (*_VECTOR, ".parquet", ".geoparquet") and not is_vector(file):
+    if file.suffix not in (*_VECTOR, *PARQUET) and not is_vector(file):
         raise InputError(
             tr("{path} is not a layer of polygons. Give a GeoPackage or a Shapefile, for example.",
                path=source.path)
@@ -120,7 +120,7 @@ def _read_sheet(file: File, select: FieldChoice | None, run: Run) -> Layer:
 _READERS: dict[str, Reader] = {  # any other file is known by its content
     **dict.fromkeys(_TEXT, _read_text),
     **dict.fromkeys((".xlsx", ".xlsm"), _read_sheet),
-    **dict.fromkeys((".parquet", ".geoparquet"), read_parquet),
+    **dict.fromkeys(PARQUET, read_parquet),
     **dict.fromkeys((".las", ".laz"), read_lidar),
     **dict.fromkeys(_RASTER, read_raster_points),
 }

@@ -16,6 +16,8 @@ from .arrow import FIRST_FEATURES, axes_in, layer_from_batches, layer_from_table
 from .frame import read_frame
 from .layer import Layer, reading
 
+PARQUET = (".parquet", ".geoparquet")
+
 
 def read_parquet(found: File, select: FieldChoice | None, run: Run) -> Layer:
     """Read GeoParquet, or plain Parquet with coordinate columns."""

@@ -17,11 +17,10 @@ from ..crs import parse_crs, reprojection
 from .formats import open_vector
 from .frame import frame_entries
 from .layer import Layer, Source
-from .parquet import geoparquet_frame
-from .shapes import coordinates_of
+from .parquet import PARQUET, geoparquet_frame
+from .shapes import FIRST_MULTI, LINE, POLYGON, RING, coordinates_of
 from .vector import read_features
 
-_LINE, _RING, _POLYGON, _FIRST_MULTI = 1, 2, 3, 4  # shapely's type ids
 _SEGMENTS = 200  # along a polygon's extent, so that straight edges can bend when reprojected
 
 
@@ -58,7 +57,7 @@ def read_shapes(
     data = source.data
     if source.path is not None:
         file = open_vector(source)
-        if file.suffix not in (".parquet", ".geoparquet"):
+        if file.suffix not in PARQUET:
             return read_features(file, attributes, run)
         data = geoparquet_frame(source.path)
     if not hasattr(data, "geometry"):
@@ -77,7 +76,7 @@ def enclosed(geometries: np.ndarray, run: Run) -> np.ndarray:
     import shapely
 
     parts = _single_parts(shapely.force_2d(geometries))
-    lines = parts[np.isin(shapely.get_type_id(parts), (_LINE, _RING))]
+    lines = parts[np.isin(shapely.get_type_id(parts), (LINE, RING))]
     faces, *left_over = shapely.polygonize_full(shapely.get_parts(shapely.union_all(lines)))
     faces = shapely.get_parts(faces)
     if len(faces) and not shapely.is_empty(left_over).all():
@@ -105,13 +104,13 @@ def valid_polygons(geometries: np.ndarray) -> np.ndarray:
 
     # Parts are repaired one by one: together, their overlaps would become holes.
     parts = _single_parts(shapely.make_valid(_single_parts(shapely.force_2d(geometries))))
-    return parts[(shapely.get_type_id(parts) == _POLYGON) & ~shapely.is_empty(parts)]
+    return parts[(shapely.get_type_id(parts) == POLYGON) & ~shapely.is_empty(parts)]
 
 
 def _single_parts(geometries: np.ndarray) -> np.ndarray:
     import shapely
 
-    while (shapely.get_type_id(geometries) >= _FIRST_MULTI).any():
+    while (shapely.get_type_id(geometries) >= FIRST_MULTI).any():
         geometries = shapely.get_parts(geometries)
     return geometries
 

@@ -10,13 +10,13 @@ import numpy as np
 
 from ...geometry.crs import Crs
 from ...jobs.inputs.cleaning import check_point_count
+from ...jobs.inputs.fields import ordinates_in
 from ...jobs.inputs.numbers import blanked
 from ...jobs.inputs.wording import NotPoints
 from ..crs import parse_crs
 from .layer import Layer, Source
 
-_POINT, _LINE, _RING, _FIRST_MULTI = 0, 1, 2, 4  # shapely's type ids
-_NO_MEASURE = -1e38  # in a Shapefile, anything below it
+POINT, LINE, RING, POLYGON, FIRST_MULTI = range(5)  # shapely's type ids
 
 
 class Vertices(NamedTuple):
@@ -40,19 +40,18 @@ def vertices_of(geometries: np.ndarray, wanted: Mapping[str, str]) -> Vertices:
     """Each point, and each vertex of a line. `wanted` gives the axis of each field of Z or M."""
     import shapely
 
-    parts, owners = _single_parts(geometries, (_POINT, _LINE, _RING))
+    parts, owners = _single_parts(geometries, (POINT, LINE, RING))
     counts = shapely.get_num_coordinates(parts)
     check_point_count(int(counts.sum()))
     asked = {"include_m": True} if "M" in wanted.values() else {}
     found = shapely.get_coordinates(parts, include_z=True, **asked)
-    table = np.full((np.maximum(counts, 1).sum(), found.shape[1]), np.nan)
-    table[np.repeat(counts > 0, np.maximum(counts, 1))] = found
-    table[:, 3:][table[:, 3:] < _NO_MEASURE] = np.nan
+    rows = np.maximum(counts, 1)
+    table = np.full((rows.sum(), found.shape[1]), np.nan)
+    table[np.repeat(counts > 0, rows)] = found
     keep = np.ones(len(table), dtype=bool)  # but not a closed line's first vertex again
-    keep[np.cumsum(np.maximum(counts, 1))[shapely.is_closed(parts) & (counts > 1)] - 1] = False
-    table, owners = table[keep], np.repeat(owners, np.maximum(counts, 1))[keep]
-    ordinates = {name: table[:, "XYZM".index(axis)] for name, axis in wanted.items()}
-    return Vertices(table[:, :2], owners, ordinates)
+    keep[np.cumsum(rows)[shapely.is_closed(parts) & (counts > 1)] - 1] = False
+    table, owners = table[keep], np.repeat(owners, rows)[keep]
+    return Vertices(table[:, :2], owners, ordinates_in(table, wanted))
 
 
 def coordinates_of(points: np.ndarray) -> np.ndarray:
@@ -67,7 +66,7 @@ def layer_from_geometries(
 ) -> Layer:
     """Measurements, with the `wanted` of `vertices_of`; or with None, points to write out again."""
     if wanted is None:
-        points, owners = _single_parts(geometries, (_POINT,))
+        points, owners = _single_parts(geometries, (POINT,))
         found = Vertices(coordinates_of(points), owners, {})
     else:
         points, found = None, vertices_of(geometries, wanted)
@@ -101,7 +100,7 @@ def _single_parts(geometries: np.ndarray, kinds: tuple[int, ...]) -> tuple[np.nd
 
     parts = blanked(geometries, shapely.is_empty(geometries))
     owners = np.arange(len(parts))
-    while (several := shapely.get_type_id(parts) >= _FIRST_MULTI).any():
+    while (several := shapely.get_type_id(parts) >= FIRST_MULTI).any():
         inner, index = shapely.get_parts(parts[several], return_index=True)
         owners = np.concatenate([owners[~several], owners[several][index]])
         parts = np.concatenate([parts[~several], blanked(inner, shapely.is_empty(inner))])

@@ -17,6 +17,8 @@ from .identifiers import is_counter, is_named_like_an_id
 from .selection import chosen_rows
 from .wording import field_meant, find_field, spelt_as_in
 
+_NO_MEASURE = -1e38  # in a Shapefile, anything below it
+
 
 class Fields:
     """A FieldChoice that remembers what it chose."""
@@ -127,6 +129,15 @@ def geometry_fields(fields: Sequence[str], axes: str) -> dict[str, str]:
 def only(geometry: Mapping[str, str], chosen: Sequence[str]) -> dict[str, str]:
     """Those of the `geometry_fields` that are among the chosen fields."""
     return {name: axis for name, axis in geometry.items() if name in chosen}
+
+
+def ordinates_in(table: np.ndarray, wanted: Mapping[str, str]) -> dict[str, np.ndarray]:
+    """The `wanted` of the `geometry_fields`, from columns of X, Y, Z and M."""
+    found = {name: table[:, "XYZM".index(axis)] for name, axis in wanted.items()}
+    for name, axis in wanted.items():
+        if axis == "M":
+            found[name] = np.where(found[name] < _NO_MEASURE, np.nan, found[name])
+    return found
 
 
 def _only_ids(names: Sequence[str], fields: Sequence[str]) -> InputError:
