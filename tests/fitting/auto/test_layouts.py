@@ -5,6 +5,7 @@ import pytest
 from fields import coverage, fitted, noisy, rmse, surface, tracks, uniform
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.spatial.distance import cdist
 
 
 def clusters(count, seed):
@@ -72,6 +73,25 @@ def test_intervals_hold_over_the_whole_map(layout, counts):
         inside.append(coverage(found, truth))
     # Two sites give one difference at the longest scale, which may be small by chance.
     assert (0.75 if layout == "two_sites" else 0.87) < np.mean(inside) < 0.99
+
+
+def test_midway_between_transects_the_sd_is_that_of_the_true_covariance():
+    """Dense lines show the short scales well, and say little of the width of the gaps."""
+    points = np.mgrid[0:1000:10.0, 100:1000:200].reshape(2, -1).T
+    midway = np.mgrid[10:1000:20.0, 200:900:200].reshape(2, -1).T
+    places, count = np.vstack([points, midway]), len(points)
+    lags = np.sqrt(5) * cdist(places, places) / 120
+    matern = 4 * (1 + lags + lags**2 / 3) * np.exp(-lags) + 0.05**2 * np.eye(len(places))
+    factor = np.linalg.cholesky(matern)
+    true_sd = np.linalg.norm(factor[count:, count:], axis=1).mean()
+    sds, inside = [], []
+    for seed in range(8):
+        truth = factor @ np.random.default_rng(seed).standard_normal(len(places))
+        found = fitted(points, truth[:count]).predict(midway)
+        sds.append(found.sd.mean())
+        inside.append(coverage(found, truth[count:]))
+    assert np.mean(sds) == pytest.approx(true_sd, rel=0.15)
+    assert 0.9 < np.mean(inside) < 0.99
 
 
 def test_far_from_the_data_the_map_settles_to_the_mean_and_the_sill():
