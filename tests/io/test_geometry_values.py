@@ -104,3 +104,23 @@ def test_rings_of_contours_make_a_hill():
     targets = layer(shapely.points([[5e5 + 250, 5e6], [5e5, 5e6 - 150]]))
     found = taperkrig.krige(layer(rings, elev=[10, 20, 30, 40]), at=targets).prediction
     assert found == pytest.approx([25, 35], abs=0.7)
+
+
+def test_a_shapefiles_code_for_no_measure_is_skipped_and_counted(saved):
+    rows = [f"POINT M ({n} {n * n} {m})" for n, m in enumerate([4, 5, -1e39, 7])]
+    found = load(saved("\n".join(["wkt", *rows])), "M")
+    assert found.values.tolist() == [4, 5, 7] and "Skipped 1 of 4" in found.warnings
+
+
+@pytest.mark.parametrize(("header", "form"), [("WKT", "{}"), ("WKT", '"{}"'), ("WKT,name", "{},a")])
+def test_z_is_found_in_a_table_without_a_column_of_numbers(saved, header, form):
+    rows = [form.format(f"POINT Z ({n} {n * n} {n + 0.5})") for n in range(6)]
+    found = load(saved("\n".join([header, *rows])), None)
+    assert found.values.tolist() == [n + 0.5 for n in range(6)]
+    assert found.coordinates.tolist() == [[n, n * n] for n in range(6)]
+
+
+def test_a_title_that_reads_geometry_is_no_column(saved):
+    rows = [f"{1.5 * n} {n * n} {n + 0.5}" for n in range(6)]
+    found = load(saved("\n".join(["Geometry", "x y z", *rows])), "z")
+    assert found.values.tolist() == [n + 0.5 for n in range(6)]

@@ -25,6 +25,11 @@ def is_datum(text: str) -> bool:
     return is_number(text) or is_angle(text)
 
 
+def may_be_place(text: str) -> bool:
+    """Whether a cell holds a coordinate, or a point or a line in well-known text."""
+    return is_datum(text) or re.match(r"(?i)(multi)?(point|linestring)\b", text) is not None
+
+
 def holds_data(texts: Sequence[str]) -> bool:
     """Whether a row has enough numbers to be a point."""
     numbers = (text for text in texts if is_datum(text))

@@ -11,8 +11,8 @@ from ....errors import InputError
 from ....messages import option, tr
 from ....runtime.run import Run
 from ..layer import Source
-from .cells import holds_data, is_comment, is_datum, line_marker, texts_of
-from .columns import names_a_location
+from .cells import holds_data, is_comment, is_datum, line_marker, may_be_place, texts_of
+from .columns import names_a_location, wkt_column
 
 SPACES = " "  # any run of spaces and tabs
 _SEPARATORS = (",", ";", "\t", "|", SPACES)
@@ -54,6 +54,8 @@ def as_utf8(data: bytes, source: Source, run: Run) -> bytes:
 def find_separator(lines: Sequence[str], source: Source) -> str:
     """The one that gives the rows a header of their own width, or else the most numbers."""
     lines = [line[:_PROBE_LENGTH] for line in lines if line.strip()]
+    if wkt_column(lines[:1]) and any(may_be_place(line.strip()) for line in lines[1:2]):
+        return ","  # there is one column, whose spaces part nothing
     body = [line for line in lines if not is_comment(line.lstrip(" ;"))][-_PROBE_LINES:]
     body = [line for line in body if line_marker(line.split()) is None]
 

@@ -23,9 +23,10 @@ from .cells import (
     is_datum,
     line_marker,
     may_be_label,
+    may_be_place,
     texts_of,
 )
-from .columns import names_a_location, puts_north_first
+from .columns import names_a_location, puts_north_first, wkt_column
 
 MAX_COLUMNS = 20_000
 
@@ -91,7 +92,8 @@ def find_layout(
     body = [row for row in rows[start:] if not row.is_comment]
     has_markers = any(line_marker(row.cells) is not None for row in body)
     blanks = [""] * len(header)
-    first = [[*row.cells, *blanks][: len(header)] for row in body if any(map(is_datum, row.cells))]
+    holds = is_datum if wkt_column(header) is None else may_be_place
+    first = [[*row.cells, *blanks][: len(header)] for row in body if any(map(holds, row.cells))]
     first_line = rows[start].line if start < len(rows) else rows[-1].line + 1
     is_assumed = not found and source.x is None
     return Layout(header, first_line, first, is_assumed, bool(geoeas), has_markers)

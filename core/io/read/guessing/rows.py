@@ -21,6 +21,7 @@ from .cells import (
     is_datum,
     line_marker,
     may_be_label,
+    may_be_place,
     texts_of,
 )
 from .columns import names_a_location
@@ -93,8 +94,7 @@ class RowSorter:
             return None
         extra = [text for text in texts[self._width :] if text]
         fits = len(texts) >= self._width and (not extra or is_comment(extra[0]))
-        place = texts[self._x] if fits else ""
-        is_located = is_datum(place) or re.match(r"(?i)(multi)?(point|linestring)\b", place)
+        is_located = fits and may_be_place(texts[self._x])
         # Spaces part the words of any comment, and so may give it the width of a row by chance.
         if is_located and (self._gaps_show or not is_comment(texts[0]) or may_be_label(texts[0])):
             if is_comment(texts[0]):
