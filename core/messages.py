@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from string import Formatter
 from typing import Any
@@ -23,11 +25,43 @@ class _Numbers(Formatter):
         return text.replace(",", voice.thousands) if "," in format_spec else text
 
 
+class _Unworded(str):
+    """A message that is put into words afresh by the process that receives it."""
+
+    wording: tuple[Any, ...]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.wording
+
+
 voice = Voice()
+_is_for_another: ContextVar[bool] = ContextVar("is_for_another", default=False)
+
+
+@contextmanager
+def for_another_process() -> Iterator[None]:
+    """A worker has no voice of its own: it cannot know the user's language or front end."""
+    token = _is_for_another.set(True)
+    try:
+        yield
+    finally:
+        _is_for_another.reset(token)
+
+
+def _worded(wording: Callable[..., str], *parts: Any) -> str:
+    text = wording(*parts)
+    if _is_for_another.get():
+        text = _Unworded(text)
+        text.wording = wording, parts
+    return text
 
 
 def tr(template: str, **values: object) -> str:
     """Translate a template and fill it in. It must be a literal, or it is not extracted."""
+    return _worded(_sentence, template, values)
+
+
+def _sentence(template: str, values: dict[str, object]) -> str:
     return filled(voice.translate(template), **values)
 
 
@@ -43,6 +77,10 @@ def grouped(number: float, form: str = "") -> str:
 
 def option(name: str) -> str:
     """What the user calls an option: `taper_range`, --taper-range or a dialog's label."""
+    return _worded(_option, name)
+
+
+def _option(name: str) -> str:
     return voice.name_option(name)
 
 

@@ -298,4 +298,5 @@ def python_run(options: RunOptions) -> Run:
         on_progress=options.progress or Run().on_progress,
         info=logging.getLogger("taperkrig").info,
         warn=lambda message: warnings.warn(message, KrigingWarning, stacklevel=2),
+        processes=True,
     )

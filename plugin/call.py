@@ -29,6 +29,7 @@ class Call:
             info=feedback.pushInfo,
             warn=feedback.pushWarning,
             is_cancelled=feedback.isCanceled,
+            processes=True,
         )
 
     def is_set(self, name: str) -> bool:

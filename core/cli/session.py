@@ -30,7 +30,8 @@ def session(settings: Mapping[str, Any], console: Console) -> Iterator[tuple[Req
         address = request.running.scheduler
         client = stack.enter_context(_connect(address)) if address else None
         voices = console.progress, console.info, console.warn
-        yield request, Run(threads, memory, client, *voices, stopped.is_set, processes=True)
+        run = Run(threads, memory, client, *voices, stopped.is_set, processes=True, forks=True)
+        yield request, run
 
 
 def flag(name: str) -> str:

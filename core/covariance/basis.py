@@ -19,6 +19,7 @@ from ..geometry.space import Space
 from ..geometry.view import View
 from ..runtime import dense
 from ..runtime.lazy import lazy
+from ..runtime.products import product
 from .bumps import bumps, full_squared_sum
 from .matrices import Covariance, Sites
 from .prior import KnotRule, Level
@@ -99,7 +100,7 @@ class Basis:
         # As products with each knot's level, since a loop over the levels would hold the GIL.
         level_of = np.repeat(np.arange(len(bounds) - 1), np.diff(bounds))
         members = (level_of == np.arange(len(bounds) - 1)[:, None]).astype(float)
-        norms = members @ np.square(raw, out=values[: len(knots)])
+        norms = product(members, np.square(raw, out=values[: len(knots)]))
         share = _carried_share(norms / self._full[:, None], prior.knots.blend)
         scales = self.covariance.level_amplitudes(sites).T * np.sqrt(share / (norms + 1e-300))
         np.multiply(raw, scales.take(level_of, axis=0), out=values[: len(knots)])

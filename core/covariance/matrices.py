@@ -10,6 +10,7 @@ import numpy as np
 from ..data.observations import Observations, rows_of
 from ..geometry.anisotropy import local_shapes, locally_stretched
 from ..runtime.lazy import lazy
+from ..runtime.products import product
 from .kernel_table import KernelTable
 from .kernels import COMPACT, GAUSSIAN_MIXTURES
 from .local_field import LocalField
@@ -111,7 +112,8 @@ class Covariance:
             values = prior.functions.at(prior.space, observations.points)
             reaching = np.flatnonzero(values.any(axis=1))
             values, among = values[reaching], np.ix_(reaching, reaching)
-            matrix += values.T @ np.asarray(prior.function_covariance)[among] @ values
+            spread = product(np.asarray(prior.function_covariance)[among], values)
+            matrix += product(values.T, spread)
         for level in prior.tracks:
             matrix += level.among(observations.tracks, sites.amplitude)
         return matrix
@@ -163,7 +165,7 @@ class Covariance:
             self._add_bent(matrix, squared, first, second)
         return matrix
 
-    def table(self, terms: tuple[Term, ...], levels: np.ndarray) -> KernelTable:
+    def table(self, terms: tuple[Term, ...], levels: np.ndarray = _NO_LEVELS) -> KernelTable:
         """The sum of these terms and of the levels in this mask, as a function of distance."""
         key = (terms, levels.tobytes())
         if key not in self._tables:

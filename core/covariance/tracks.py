@@ -11,6 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..runtime.packed import pack
+from ..runtime.products import gram
+
 _KNOTS_PER_TRACK = 2**24  # room for them in one whole number
 
 
@@ -43,7 +46,11 @@ class TrackLevel:
             return 0.0
         columns, weights = self.knots(tracks, amplitude)
         values = _spread(columns, weights, columns.max(initial=-1) + 1)
-        return values.T @ values
+        return gram(values.T)
+
+    def packed_among(self, tracks: np.ndarray | None, amplitude: np.ndarray) -> np.ndarray | float:
+        """The same, as one triangle."""
+        return 0.0 if tracks is None else pack(np.asarray(self.among(tracks, amplitude)))
 
 
 class TrackColumns:

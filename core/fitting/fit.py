@@ -12,8 +12,10 @@ from ..messages import tr
 from ..options.combinations import check_fit, check_tracks, gives_variogram
 from ..options.table import FitOptions
 from ..runtime.blas import one_blas_thread
-from ..runtime.memory import solvable_points
+from ..runtime.executor import thread_count
+from ..runtime.memory import affordable_processes, solvable_points
 from ..runtime.run import Run
+from ..runtime.team import with_team
 from ..solver.fitted_model import FittedModel
 from .auto.method import fit_auto
 from .method import Fit, Method
@@ -23,6 +25,9 @@ from .values.treatment import Treatment
 
 _FEWEST_LOCATIONS = 3
 _FEW_LOCATIONS = 30
+_POINTS_FOR_HELPERS = 10_000  # fewer are half fitted before a helper has started
+_LONG_FIT = 1_000_000  # points
+_MOST_HELPERS = 7  # more would have too few patches each
 
 
 def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
@@ -36,7 +41,8 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     layer = StandardisedSample(sample, centred=options.trend != "none")
     run, warnings = run.recording()
     _check_size(layer, options, run)
-    with one_blas_thread():
+    team = with_team(run, _helpers(len(layer), run), __name__, is_brief=len(layer) < _LONG_FIT)
+    with one_blas_thread(), team as run:
         treatment = Treatment(layer, options, run.part(0, 0.1))
         method = _method(options)
         standardised = treatment.for_fitting(by_likelihood=method is fit_auto)
@@ -52,6 +58,13 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     notices.of_extremes(model, run)
     run.progress(1)
     return replace(model, warnings=tuple(warnings))
+
+
+def _helpers(count: int, run: Run) -> int:
+    """How many processes work beside this one."""
+    if count < _POINTS_FOR_HELPERS:
+        return 0
+    return min(thread_count(run) - 1, _MOST_HELPERS, affordable_processes(count, run))
 
 
 def _method(options: FitOptions) -> Method:

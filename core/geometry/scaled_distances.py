@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from ..runtime.products import product
 from .space import Space
 
 _FARTHEST = 30.0  # in radii: rounding stays under 1e-12
@@ -24,7 +25,7 @@ def one_less_squared(
         if lengths.max() < _FARTHEST**2:
             at = (points - origin).T / unit
             powers = np.vstack([at, np.einsum("ij,ij->j", at, at), np.ones(len(points))])
-            return np.hstack([2 * rates * near, -rates, 1 - lengths]) @ powers
+            return product(np.hstack([2 * rates * near, -rates, 1 - lengths]), powers)
     return 1 - space.squared_distances(knots, points) / radii[:, None] ** 2
 
 
@@ -40,7 +41,7 @@ def elliptical(
 
     A detour lengthens it in the same proportion as the distance.
     """
-    along = axes @ points.T - np.sum(axes * centres, axis=1)[:, None]
+    along = product(axes, points.T) - np.sum(axes * centres, axis=1)[:, None]
     straight = cdist(centres, points, "sqeuclidean")
     scaled = straight * minor[:, None] ** -2.0
     scaled += along**2 * (major**-2.0 - minor**-2.0)[:, None]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent import futures
 from contextlib import contextmanager
 from typing import Any
@@ -23,11 +23,11 @@ class Cluster(Executor):
             super().__init__(max(sum(run.client.nthreads().values()), 1), run)
 
     @contextmanager
-    def _pool(self) -> Iterator[futures.Executor]:
+    def _pool(self) -> Iterator[Callable[..., futures.Future]]:
         with _watching(self._run.client):
             pool = self._run.client.get_executor(pure=False)
             try:
-                yield pool
+                yield pool.submit
             finally:
                 pool.shutdown(wait=False)
 

@@ -11,20 +11,22 @@ from functools import lru_cache
 import numpy as np
 
 from .lapack import routines
+from .products import mirrored
 
 _JITTERS = (0.0, 1e-10, 1e-8, 1e-6, 1e-4)
 _FEW_ROWS = 8
-_LARGEST_DIRECT_INVERSE = 100
+_LARGEST_DIRECT_INVERSE = 80
 
 
 def cholesky(matrix: np.ndarray) -> np.ndarray:
-    """L with L L' = matrix, which is symmetric. Only its lower triangle has meaning.
+    """L with L L' = matrix, and only its lower triangle has meaning.
 
+    The matrix is symmetric, or is a lower triangle in Fortran order.
     A matrix that rounding has left barely indefinite gets the least jitter that mends it.
     """
     size = len(matrix)
     for jitter in _JITTERS:
-        factor = np.array(matrix.T, dtype=np.float64, order="F")
+        factor = np.array(matrix if matrix.flags.f_contiguous else matrix.T, np.float64, order="F")
         if jitter:
             factor.flat[:: size + 1] *= 1 + jitter
         if not size or routines().cholesky(factor):
@@ -74,7 +76,7 @@ def solve(factor: np.ndarray, rows: np.ndarray) -> np.ndarray:
     return solve_lower(factor, solve_lower(factor, rows), transposed=True)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=64)
 def _lower_mask(size: int) -> np.ndarray:
     return np.asfortranarray(np.tri(size, dtype=bool))
 
@@ -85,6 +87,19 @@ def inverse_factor(factor: np.ndarray) -> np.ndarray:
     if len(result):
         _invert(result)
     return result
+
+
+def last_rows_of_inverse(factor: np.ndarray, count: int) -> np.ndarray:
+    """Of L⁻¹."""
+    first = len(factor) - count
+    rows = np.array(factor[first:], order="F")
+    before, last = rows[:, :first], rows[:, first:]
+    last *= _lower_mask(count)
+    _invert(last)
+    if first:
+        routines().apply(last, before, factor=-1.0)
+        routines().apply(factor[:first, :first], before, inverse=True, on_right=True)
+    return rows
 
 
 def _invert(triangle: np.ndarray) -> None:
@@ -110,8 +125,7 @@ def lower_gram(root: np.ndarray) -> np.ndarray:
 
 def inverse(factor: np.ndarray) -> np.ndarray:
     """(L L')⁻¹."""
-    root = inverse_factor(factor)
-    return root.T @ root
+    return mirrored(lower_gram(inverse_factor(factor)))
 
 
 def log_determinant(factor: np.ndarray) -> float:

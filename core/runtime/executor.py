@@ -1,4 +1,4 @@
-"""The one way to run tasks side by side. `workers.py` chooses the kind of executor."""
+"""Tasks side by side: what all executors share, and the one that uses threads."""
 
 from __future__ import annotations
 
@@ -16,11 +16,11 @@ from .run import Run
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_PATIENCE = 0.1  # seconds between looks at whether the user has cancelled
+PATIENCE = 0.1  # seconds between looks at whether the user has cancelled
 
 
 class Executor(ABC):
-    """Maps a function over items, on a pool of `concurrent.futures` that lasts for one map.
+    """Maps a function over items, with a pool that lasts for one map.
 
     Every kind gives the results in order, holds BLAS to one thread, draws items only a little
     ahead so that memory stays bounded, and stops when the run is cancelled.
@@ -37,18 +37,18 @@ class Executor(ABC):
     ) -> Generator[Result, None, None]:
         """Close the generator, or exhaust it, to release the workers."""
         pending: deque[futures.Future] = deque()
-        with one_blas_thread(), self._pool() as pool:
+        with one_blas_thread(), self._pool() as submit:
             for item in items:
                 self._run.check()
-                pending.append(pool.submit(_with_one_blas_thread, function, item))
+                pending.append(submit(_with_one_blas_thread, function, item))
                 if len(pending) >= self._AHEAD * self.workers:
                     yield self._result(pending.popleft())
             while pending:
                 yield self._result(pending.popleft())
 
     @abstractmethod
-    def _pool(self) -> AbstractContextManager[futures.Executor]:
-        """On leaving, it drops the tasks that are not done."""
+    def _pool(self) -> AbstractContextManager[Callable[..., futures.Future]]:
+        """Gives the pool's `submit`. On leaving, it drops the tasks that are not done."""
 
     def _check(self) -> None:
         """Raise if waiting longer is pointless."""
@@ -56,7 +56,7 @@ class Executor(ABC):
 
     def _result(self, future: futures.Future[Result]) -> Result:
         self._run.check()
-        while not futures.wait([future], _PATIENCE).done:
+        while not futures.wait([future], PATIENCE).done:
             self._check()
         return future.result()
 
@@ -78,10 +78,10 @@ class Threads(Executor):
                 yield function(item)
 
     @contextmanager
-    def _pool(self) -> Iterator[futures.Executor]:
+    def _pool(self) -> Iterator[Callable[..., futures.Future]]:
         pool = futures.ThreadPoolExecutor(self.workers)
         try:
-            yield pool
+            yield pool.submit
         finally:
             pool.shutdown(cancel_futures=True)
 

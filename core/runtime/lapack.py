@@ -10,11 +10,14 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
 from scipy.linalg import blas, lapack
+
+Operand = tuple[np.ndarray, bool]  # a matrix, and whether it is to be transposed
+_TURNS = b"N", b"T"
 
 
 class ScipyRoutines:
@@ -47,6 +50,21 @@ class ScipyRoutines:
         routine = blas.dtrsm if inverse else blas.dtrmm
         matrix[...] = routine(factor, triangle, matrix, int(on_right), 1, int(transposed), 0, 1)
 
+    def multiply(
+        self, first: Operand, second: Operand, out: np.ndarray, factor: float, kept: float
+    ) -> None:
+        """Replace `out` by factor × first × second + kept × out."""
+        (left, turn_left), (right, turn_right) = first, second
+        out[...] = blas.dgemm(factor, left, right, kept, out, turn_left, turn_right, 1)
+
+    def square(self, operand: Operand, out: np.ndarray) -> None:
+        """Replace the triangle of `out` by that of M M'."""
+        out[...] = blas.dsyrk(1.0, operand[0], 0.0, out, operand[1], 1, 1)
+
+    def times(self, operand: Operand, vector: np.ndarray) -> np.ndarray:
+        """M v."""
+        return blas.dgemv(1.0, operand[0], vector, trans=operand[1])
+
 
 class DirectRoutines(ScipyRoutines):
     """Through ctypes."""
@@ -75,20 +93,24 @@ class DirectRoutines(ScipyRoutines):
         self._lauum = routine(cython_lapack, "dlauum", 5)
         self._trsm = routine(cython_blas, "dtrsm", 11)
         self._trmm = routine(cython_blas, "dtrmm", 11)
-        self._integer, self._real = ctypes.c_int64 * 1, ctypes.c_double * 1
+        self._gemm = routine(cython_blas, "dgemm", 13)
+        self._syrk = routine(cython_blas, "dsyrk", 10)
+        self._gemv = routine(cython_blas, "dgemv", 11)
+        self._flag = ctypes.c_int64 * 1
+        # Kept, since making them takes as long as a small product. The routines only read them.
+        self._integer = lru_cache(maxsize=4096)(self._flag)
+        self._real = lru_cache(maxsize=8)(ctypes.c_double * 1)
 
     def cholesky(self, matrix: np.ndarray) -> bool:
-        info = self._integer(0)
+        info = self._flag(0)
         self._potrf(b"L", self._integer(len(matrix)), *self._place(matrix), info)
         return not info[0]
 
     def invert(self, triangle: np.ndarray) -> None:
-        self._trtri(
-            b"L", b"N", self._integer(len(triangle)), *self._place(triangle), self._integer(0)
-        )
+        self._trtri(b"L", b"N", self._integer(len(triangle)), *self._place(triangle), self._flag(0))
 
     def gram(self, triangle: np.ndarray) -> None:
-        self._lauum(b"L", self._integer(len(triangle)), *self._place(triangle), self._integer(0))
+        self._lauum(b"L", self._integer(len(triangle)), *self._place(triangle), self._flag(0))
 
     def apply(
         self,
@@ -105,6 +127,32 @@ class DirectRoutines(ScipyRoutines):
             *map(self._integer, matrix.shape), self._real(factor),
             *self._place(triangle), *self._place(matrix),
         )  # fmt: skip
+
+    def multiply(
+        self, first: Operand, second: Operand, out: np.ndarray, factor: float, kept: float
+    ) -> None:
+        (left, turn_left), (right, turn_right), whole = first, second, self._integer
+        self._gemm(
+            _TURNS[turn_left], _TURNS[turn_right], *map(whole, out.shape),
+            whole(left.shape[not turn_left]), self._real(factor),
+            *self._place(left), *self._place(right), self._real(kept), *self._place(out),
+        )  # fmt: skip
+
+    def square(self, operand: Operand, out: np.ndarray) -> None:
+        matrix, turn = operand
+        self._syrk(
+            b"L", _TURNS[turn], self._integer(len(out)), self._integer(matrix.shape[not turn]),
+            self._real(1.0), *self._place(matrix), self._real(0.0), *self._place(out),
+        )  # fmt: skip
+
+    def times(self, operand: Operand, vector: np.ndarray) -> np.ndarray:
+        (matrix, turn), step = operand, self._integer(1)
+        vector, out = np.ascontiguousarray(vector, np.float64), np.zeros(matrix.shape[turn])
+        self._gemv(
+            _TURNS[turn], *map(self._integer, matrix.shape), self._real(1.0), *self._place(matrix),
+            vector.ctypes.data, step, self._real(0.0), out.ctypes.data, step,
+        )  # fmt: skip
+        return out
 
     def _place(self, matrix: np.ndarray) -> tuple[int, Any]:
         """Its address, and the distance between its columns."""

@@ -21,6 +21,7 @@ _BYTES_PER_PROCESS = 0.15 * GIB
 _BYTES_PER_FORK = 0.2 * GIB
 _BYTES_PER_SENT_TARGET = 350  # on both sides of the pipe, with another job waiting
 SMALLEST_REGION = 20_000
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # as in malloc.h
 
 
 def solvable_points(count: int, run: Run, crowding: float = 1.0) -> int:
@@ -99,9 +100,15 @@ def _available() -> float:
 
 
 def keep_freed_memory() -> None:
-    """For the command's own processes only, since the effect lasts.
+    """For the command and for workers only, since the effect lasts.
 
-    glibc returns each freed array above a threshold to the system, and must then fault its pages
-    in again. Freeing one large block raises that threshold.
+    glibc returns freed arrays to the system, and must then fault their pages in again. Dask's
+    workers are set up to do so with nearly every array, which doubles the time of a solve.
     """
-    bytes(31 << 20)
+    with suppress(AttributeError, ImportError, OSError, TypeError):  # another C library
+        import ctypes
+
+        library = ctypes.CDLL(None)
+        if library.gnu_get_libc_version:
+            library.mallopt(_M_MMAP_THRESHOLD, 32 << 20)
+            library.mallopt(_M_TRIM_THRESHOLD, 256 << 20)

@@ -24,9 +24,9 @@ class Run:
     info: Callable[[str], None] = _ignore
     warn: Callable[[str], None] = _ignore
     is_cancelled: Callable[[], bool] = bool
-    # Whether it may start processes. They import the main script again, and inside QGIS the
-    # interpreter may be QGIS itself, so only the command allows them.
-    processes: bool = False
+    processes: bool = False  # whether it may start helper processes, as every front end allows
+    forks: bool = False  # whether it may copy this process, which is safe only if it is our own
+    team: Any = None  # the `Team` of the step that is running
 
     def check(self) -> None:
         """Stop here if the user has cancelled."""

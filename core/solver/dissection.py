@@ -17,15 +17,18 @@ import numpy as np
 
 from ..covariance.basis import Basis
 from ..runtime import dense
-from ..runtime.executor import threaded, with_progress
+from ..runtime.executor import thread_count, threaded
+from ..runtime.forks import gathered
+from ..runtime.lazy import lazy
+from ..runtime.products import add_product, gram, product
 from ..runtime.run import Run
 from ..runtime.shared_arrays import Arrays
-from ..runtime.workers import executor_for
 from .cells import Cell
 
 _BLOCK_POINTS = 1000  # fronts smaller than this cost more in copying than they save in arithmetic
 TASK_POINTS = 4000
 _POINTS_PER_FORK = 5000
+_SUBTREES_PER_CORE = 4
 
 # A leaf's rows of A^(-1/2) P, transposed, and whatever else the caller wants kept of that work.
 Whiten = Callable[[Cell], tuple[np.ndarray, Arrays]]
@@ -45,7 +48,8 @@ class Front:
     kept: np.ndarray
     factor: np.ndarray = field(default_factory=_empty)  # L, of the eliminated columns
     coupling: np.ndarray = field(default_factory=_empty)  # (kept, eliminated) Q_ke L'⁻¹
-    # The Schur complement, with a last row and column of zeros, until the parent takes it.
+    # Until the parent takes it: the kept rows of the front, whose kept columns are by then the
+    # Schur complement. A last row and a last column hold zeros.
     update: np.ndarray = field(default_factory=_empty)
 
     @property
@@ -55,9 +59,13 @@ class Front:
 
     def places(self, columns: np.ndarray) -> np.ndarray:
         """The front's row for each of these columns."""
-        own = self.columns
-        order = np.argsort(own, kind="stable")
-        return order[np.searchsorted(own, columns, sorter=order)]
+        order, ascending = self._sorted
+        return order[np.searchsorted(ascending, columns)]
+
+    @lazy
+    def _sorted(self) -> tuple[np.ndarray, np.ndarray]:
+        order = np.argsort(self.columns, kind="stable")
+        return order, self.columns[order]
 
     def upward(self) -> Iterator[Front]:
         """The subtree's fronts, children first."""
@@ -65,15 +73,18 @@ class Front:
             yield from child.upward()
         yield self
 
-    def covariance(self, of_kept: np.ndarray) -> np.ndarray:
-        """C on the front's columns, given C on the kept ones."""
+    def covariance(self, parent: Front | None, of_parent: np.ndarray) -> np.ndarray:
+        """C on the front's columns, given C on its parent's."""
         split = len(self.eliminated)
+        if parent is None or not len(self.kept):
+            return dense.inverse(self.factor)
+        # Gathered straight into its place, with any column standing in for the eliminated ones.
+        result = parent.restrict(of_parent, np.append(np.repeat(self.kept[:1], split), self.kept))
         gain = dense.solve_lower(self.factor, self.coupling, transposed=True)
-        cross = of_kept @ gain
-        result = np.empty((split + len(self.kept),) * 2)
-        result[:split, :split] = dense.inverse(self.factor) + gain.T @ cross
+        cross = product(result[split:, split:], gain)
+        result[:split, :split] = dense.inverse(self.factor)
+        add_product(result[:split, :split], gain.T, cross)
         result[:split, split:] = np.negative(cross, out=result[split:, :split]).T
-        result[split:, split:] = of_kept
         return result
 
     def restrict(self, covariance: np.ndarray, columns: np.ndarray) -> np.ndarray:
@@ -92,14 +103,12 @@ class Precision:
 
     def factorise(self, whiten: Whiten, size: float, run: Run) -> dict[Cell, Any]:
         """Returns what `whiten` kept of each leaf. With the factor, that takes `size` bytes."""
-        subtrees, layers = _subtrees_and_layers(self.root)
-        work = partial(self._eliminate_subtree, whiten)
+        subtrees, layers = _subtrees_and_layers(self.root, thread_count(run))
+        work = partial(self._eliminate_subtree, whiten, run)
         kept: dict[Cell, Any] = {}
-        forks = min(self.root.cell.size // _POINTS_PER_FORK, len(subtrees))
-        results = executor_for(run, forks=forks, result_bytes=size).map(work, subtrees)
-        for (factors, of_leaves), top in zip(
-            with_progress(results, len(subtrees), run.part(0, 0.9)), subtrees
-        ):
+        worth = self.root.cell.size // _POINTS_PER_FORK
+        results = gathered(work, subtrees, run.part(0, 0.9), worth, size)
+        for (factors, of_leaves), top in zip(results, subtrees):
             for front, parts in zip(top.upward(), factors):
                 front.factor, front.coupling, front.update = parts
             kept.update(zip(_occupied(top.cell), of_leaves))
@@ -118,21 +127,22 @@ class Precision:
         for front in self._fronts:
             solved = dense.solve_lower(front.factor, rows[..., front.eliminated])
             rows[..., front.eliminated] = solved
-            rows[..., front.kept] -= solved @ front.coupling.T
+            rows[..., front.kept] -= product(solved, front.coupling.T)
         return rows
 
     def colour(self, rows: np.ndarray) -> np.ndarray:
         """L'⁻¹ b for every row b: white noise becomes a draw with covariance C."""
         rows = np.array(rows, dtype=float)
         for front in reversed(self._fronts):
-            rest = rows[..., front.eliminated] - rows[..., front.kept] @ front.coupling
+            rest = rows[..., front.eliminated] - product(rows[..., front.kept], front.coupling)
             rows[..., front.eliminated] = dense.solve_lower(front.factor, rest, transposed=True)
         return rows
 
-    def _eliminate_subtree(self, whiten: Whiten, top: Front) -> Arrays:
+    def _eliminate_subtree(self, whiten: Whiten, run: Run, top: Front) -> Arrays:
         """Returns all that it made, since it may have run in a fork."""
         kept: list[Arrays] = []
         for front in top.upward():
+            run.check()
             if front.children:
                 self._eliminate(front, _merge_children(front))
             else:
@@ -145,6 +155,7 @@ class Precision:
         return factors, kept
 
     def _eliminate(self, front: Front, matrix: np.ndarray) -> None:
+        """`matrix` has a row and a column for each of its columns, and then one of zeros."""
         split = len(front.eliminated)
         independent = np.flatnonzero(~np.isin(front.eliminated, self._basis.joint))
         matrix[independent, independent] += 1
@@ -152,18 +163,17 @@ class Precision:
             joint = front.places(self._basis.joint)
             matrix[np.ix_(joint, joint)] += self._basis.joint_precision()
         front.factor = dense.cholesky(matrix[:split, :split])
-        front.coupling = dense.solve_lower(front.factor, matrix[:split, split:].T)
-        front.update = np.empty((len(front.kept) + 1,) * 2)
-        front.update[-1] = front.update[:, -1] = 0
-        explained = front.coupling @ front.coupling.T
-        np.subtract(matrix[split:, split:], explained, out=front.update[:-1, :-1])
+        front.coupling = dense.solve_lower(front.factor, matrix[:split, split:-1].T)
+        add_product(matrix[split:-1, split:-1], front.coupling, front.coupling.T, -1.0)
+        front.update = matrix[split:]
 
 
-def _subtrees_and_layers(root: Front) -> tuple[list[Front], list[list[Front]]]:
+def _subtrees_and_layers(root: Front, cores: int) -> tuple[list[Front], list[list[Front]]]:
     """Small subtrees, which are one task each, and the fronts above them, a depth at a time."""
     subtrees, layers, layer = [], [], [root]
+    most = max(TASK_POINTS, 1.01 * root.cell.size / (_SUBTREES_PER_CORE * cores))
     while layer:
-        large = [f for f in layer if f.children and f.cell.size > TASK_POINTS]
+        large = [f for f in layer if f.children and f.cell.size > most]
         subtrees += [f for f in layer if f not in large]
         layers.append(large)
         layer = [child for front in large for child in front.children]
@@ -175,12 +185,12 @@ def _occupied(cell: Cell) -> Iterator[Cell]:
 
 
 def _assemble_block(front: Front, whiten: Whiten) -> tuple[np.ndarray, list[Arrays]]:
-    rows, start, kept = np.zeros((len(front.columns), front.cell.size)), 0, []
+    rows, start, kept = np.zeros((len(front.columns) + 1, front.cell.size)), 0, []
     for leaf in _occupied(front.cell):
         rows[front.places(leaf.columns), start : start + leaf.size], of_leaf = whiten(leaf)
         kept.append(of_leaf)
         start += leaf.size
-    return rows @ rows.T, kept
+    return gram(rows), kept
 
 
 def _merge_children(front: Front) -> np.ndarray:
@@ -188,9 +198,9 @@ def _merge_children(front: Front) -> np.ndarray:
     parts = []
     for child in front.children:
         size = len(child.kept)
-        source = np.full(len(front.columns), size)
+        source = np.full(len(front.columns) + 1, size)
         source[front.places(child.kept)] = np.arange(size)
-        parts.append(child.update.take(source, axis=1).take(source, axis=0))
+        parts.append(child.update.take(source + len(child.eliminated), axis=1).take(source, axis=0))
         child.update = _empty()
     return np.add(parts[0], parts[1], out=parts[0])
 

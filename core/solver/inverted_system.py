@@ -10,6 +10,7 @@ import numpy as np
 
 from ..geometry.boxes import compact_groups
 from ..runtime import dense
+from ..runtime.products import add_product, product
 from .local_system import LocalSystem
 
 _SMALLEST_GROUP, _ENTRIES_PER_GROUP = 600, 200_000  # with less, threads wait on the GIL
@@ -47,9 +48,9 @@ class InvertedSystem:
             gap, sites = self._basis.at(everywhere.take(group), design[group], local.cell.columns)
             linked = self._linked(sites.points)
             links = covariance.between(local.sites.take(linked), sites)
-            mean = self._coefficients @ gap + self._weights[linked] @ links
+            mean = product(self._coefficients, gap) + product(self._weights[linked], links)
             near = linked[linked < local.near]
-            gap -= _rows_of(self._kriged_basis, near).T @ links[: len(near)]
+            add_product(gap, _rows_of(self._kriged_basis, near).T, links[: len(near)], -1.0)
             variance = covariance.variance(sites) - self._explained(near, links[: len(near)])
             result[:, group] = mean, np.maximum(variance + local.spread(gap), 0), sites.nugget
         return result
@@ -71,7 +72,7 @@ class InvertedSystem:
     def _explained(self, near: np.ndarray, links: np.ndarray) -> np.ndarray:
         """a₀'A⁻¹a₀ for every column of `links`, which holds the `near` rows of a₀."""
         if self._inverse is None:
-            white = _rows_of(self._root.T, near).T @ links
+            white = product(_rows_of(self._root.T, near).T, links)
             return np.einsum("ij,ij->j", white, white)
         if len(near) == len(self._inverse):
             return dense.quadratic(self._inverse, links.T)

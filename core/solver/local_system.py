@@ -16,6 +16,7 @@ import numpy as np
 from ..covariance.matrices import Sites
 from ..runtime import dense
 from ..runtime.lazy import lazy
+from ..runtime.products import product
 from .cells import Cell
 from .system import System
 
@@ -61,8 +62,8 @@ class LocalSystem:
 
     def mean(self, links: Links, weights: np.ndarray, coefficients: np.ndarray) -> np.ndarray:
         """The prediction, from the α and μ of `System.solve`."""
-        smooth = coefficients[..., self.cell.columns] @ links.basis
-        return smooth + weights[..., self.rows] @ links.covariances.T
+        smooth = product(coefficients[..., self.cell.columns], links.basis)
+        return smooth + product(weights[..., self.rows], links.covariances.T)
 
     def variance(self, links: Links) -> np.ndarray:
         """The kriging variance of the surface."""
@@ -73,13 +74,15 @@ class LocalSystem:
         basis, factor = self.factorised
         weights = dense.solve(factor, near)
         variance -= np.einsum("ij,ij->i", weights, near)
-        return np.maximum(variance + self.spread(links.basis - basis @ weights.T), 0)
+        return np.maximum(variance + self.spread(links.basis - product(basis, weights.T)), 0)
 
     def own_precisions(self) -> np.ndarray:
         """The diagonal of Cov(z)⁻¹ at the cell's own points."""
         basis, factor = self.factorised
         own = dense.solve(factor, np.eye(self.cell.size, self.near))
-        return np.maximum(own.diagonal() - self.spread(basis @ own.T), 1e-12 * own.diagonal())
+        return np.maximum(
+            own.diagonal() - self.spread(product(basis, own.T)), 1e-12 * own.diagonal()
+        )
 
     def spread(self, gap: np.ndarray) -> np.ndarray:
         """u'Cu for every column u."""

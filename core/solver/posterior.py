@@ -15,9 +15,9 @@ from ..errors import InputError
 from ..messages import option, tr
 from ..runtime.blas import one_blas_thread
 from ..runtime.executor import threaded, with_progress
+from ..runtime.forks import gathered
 from ..runtime.memory import factor_bytes
 from ..runtime.run import Run
-from ..runtime.workers import executor_for
 from .cells import build_cells
 from .inverted_system import InvertedSystem, pays_to_invert
 from .local_system import LocalSystem
@@ -121,9 +121,8 @@ class Posterior:
             ]
 
         branches = Branches(self.system.precision.root, points, with_covariance=with_covariance)
-        forks = min((len(points) + len(self.observations)) // _WORK_PER_FORK, len(branches))
-        results = executor_for(run, forks=forks, result_bytes=out.nbytes).map(work, branches)
-        for found in with_progress(results, len(branches), run):
+        worth = (len(points) + len(self.observations)) // _WORK_PER_FORK
+        for found in gathered(work, branches, run, worth, out.nbytes):
             for rows, values in found:
                 out[..., rows] = values
         return out

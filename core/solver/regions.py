@@ -13,11 +13,12 @@ import numpy as np
 
 from ..covariance.prior import CLASSICAL_POINTS, Prior
 from ..data.observations import Observations
+from ..runtime.cluster import Cluster
 from ..runtime.executor import Executor, thread_count
+from ..runtime.forks import can_fork
 from ..runtime.memory import SMALLEST_REGION, affordable_processes, solvable_points
-from ..runtime.processes import can_fork
 from ..runtime.run import Run
-from ..runtime.workers import executor_for
+from ..runtime.team import Processes, with_team
 from .division import Division
 from .posterior import SMALLEST_CELL, Posterior, cell_limit
 
@@ -87,16 +88,18 @@ class Regions:
             self._piece(region, batch, *batches(batch))
             for region, batch in np.argwhere(touched.T).tolist()
         )
-        executor = executor_for(run, processes=self._processes(touched, run))
-        work = partial(self._on_workers, executor) if executor.sends_tasks else self._here
-        for piece, result in work(pieces, touched, quantities, run):
-            if result is not None:
-                if piece.batch not in sums:
-                    sums[piece.batch] = np.zeros((len(result), piece.batch_size))
-                sums[piece.batch][:, piece.rows] += result * piece.weights
-            waiting[piece.batch] -= 1
-            if not waiting[piece.batch]:
-                yield piece.batch, sums.pop(piece.batch, None)
+        processes = 0 if run.client is not None else self._processes(touched, run)
+        with with_team(run, processes if processes > 1 else 0, __name__) as run:
+            executor = _executor(run)
+            work = self._here if executor is None else partial(self._on_workers, executor)
+            for piece, result in work(pieces, touched, quantities, run):
+                if result is not None:
+                    if piece.batch not in sums:
+                        sums[piece.batch] = np.zeros((len(result), piece.batch_size))
+                    sums[piece.batch][:, piece.rows] += result * piece.weights
+                waiting[piece.batch] -= 1
+                if not waiting[piece.batch]:
+                    yield piece.batch, sums.pop(piece.batch, None)
 
     def _touched(self, count: int, batches: Batches, run: Run) -> np.ndarray:
         """How many targets of each batch each region has a say in, shape (batches, regions)."""
@@ -120,7 +123,8 @@ class Regions:
         jobs = sum(self._jobs_worth(int(held)) for held in targets if held)
         solved = min(int(_WITH_SURROUNDINGS * count / len(self.boxes)), count)
         sent = min(int(targets.max()), self._at_once)
-        return min(jobs, affordable_processes(count, run, solved * self._crowding, sent))
+        affordable = affordable_processes(count, run, solved * self._crowding, sent)
+        return min(jobs, affordable, thread_count(run))
 
     def _jobs_worth(self, targets: int) -> int:
         """Every job solves its region afresh, so it must have enough targets to pay for that."""
@@ -183,6 +187,14 @@ class Regions:
         weights = self._division.weights(region, points)
         rows = np.flatnonzero(weights)
         return _Piece(region, batch, len(points), rows, weights[rows], points[rows], design[rows])
+
+
+def _executor(run: Run) -> Executor | None:
+    """The cluster or the helpers, if the run has either."""
+    if run.client is not None:
+        return Cluster(run)
+    helpers = run.team.ready(run)
+    return Processes(helpers, run) if len(helpers) > 1 else None
 
 
 def _solve_and_evaluate(

@@ -22,6 +22,7 @@ from ..errors import InputError
 from ..messages import option, tr
 from ..runtime import dense
 from ..runtime.executor import threaded
+from ..runtime.products import product
 from ..runtime.run import Run
 from .cells import Cell
 from .dissection import Precision
@@ -62,7 +63,9 @@ class System:
 
     def solve(self, values: np.ndarray, run: Run) -> tuple[np.ndarray, np.ndarray]:
         """α and μ for each row of `values`, shape (k, n)."""
-        smallest = _RELATIVE_TOLERANCE * np.sqrt(2 * np.median(self._half.diagonal()))
+        variances = self._covariance.variance(self.sites)
+        variances += self._covariance.noise(self.sites, self.observations)
+        smallest = _RELATIVE_TOLERANCE * np.sqrt(np.median(variances))
         spread = np.sqrt(np.mean(values**2, axis=1, keepdims=True))
         tolerance = min(_TOLERANCE, smallest) * spread
         weights, coefficients, fitted = self._approximate(values)
@@ -93,14 +96,14 @@ class System:
         """P c."""
         result = np.empty((len(self.observations), len(coefficients)))
         for rows in self._rows:
-            result[rows.own] = rows.basis.T @ coefficients.T[rows.columns]
+            result[rows.own] = product(rows.basis.T, coefficients.T[rows.columns])
         return result.T
 
     def project(self, vectors: np.ndarray) -> np.ndarray:
         """P'v."""
         result = np.zeros((self.basis.size, len(vectors)))
         for rows in self._rows:
-            result[rows.columns] += rows.basis @ vectors.T[rows.own]
+            result[rows.columns] += product(rows.basis, vectors.T[rows.own])
         return result.T
 
     def _approximate(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -112,7 +115,8 @@ class System:
     def _nearly_inverse(self, vectors: np.ndarray) -> np.ndarray:
         result = np.zeros(vectors.T.shape)
         for rows in self._rows:
-            result[rows.given] += rows.whitening.T @ (rows.whitening @ vectors.T[rows.given])
+            white = product(rows.whitening, vectors.T[rows.given])
+            result[rows.given] += product(rows.whitening.T, white)
         return result.T
 
     def _whiten(self, cell: Cell) -> tuple[np.ndarray, tuple]:
@@ -123,13 +127,12 @@ class System:
         sites, observations = self.sites.take(given), self.observations.take(given)
         basis = self.basis.at(sites, observations.design, cell.columns, given)[0]
         matrix = self._covariance.among(sites, observations)
-        picks = np.eye(len(given), cell.size, -len(near)).T
-        whitening = dense.solve_lower(dense.cholesky(matrix), picks, transposed=True)
         own = slice(len(near), None)
+        whitening = dense.last_rows_of_inverse(dense.cholesky(matrix), cell.size)
         reached = basis[:, own].any(axis=1)
         rows = _Rows(cell.own, given, whitening, cell.columns[reached], basis[reached, own])
         links = self._half_rows(cell, matrix[own], sites.take(own), given, far)
-        return basis @ whitening.T, (rows, links)
+        return product(basis, whitening.T), (rows, links)
 
     def _half_rows(
         self, cell: Cell, near: np.ndarray, own: Sites, given: np.ndarray, far: np.ndarray

@@ -17,25 +17,24 @@ class Branch(NamedTuple):
     """One task: a front, a cell at or under it, and targets in that cell."""
 
     front: Front
-    of_kept: np.ndarray | None  # C on the columns that the front keeps, if it is wanted
+    above: tuple[Front | None, np.ndarray] | None  # its parent with C there, if C is wanted
     cell: Cell
     rows: np.ndarray
 
     def leaves(self, points: np.ndarray) -> Iterator[tuple[Cell, np.ndarray, np.ndarray]]:
         """Each leaf that holds a target, C on its columns, and its targets."""
-        front, of_kept, top, rows = self
-        if of_kept is None:
+        front, above, top, rows = self
+        if above is None:
             yield from ((cell, np.empty((0, 0)), part) for cell, part in _route(top, points, rows))
             return
-        covariance = front.covariance(of_kept)
+        covariance = front.covariance(*above)
         if not front.children:
             for cell, inside in _route(top, points, rows):
                 yield cell, front.restrict(covariance, cell.columns), inside
             return
         for child, inside in zip(front.children, top.divide(points, rows)):
             if len(inside):
-                below = Branch(child, front.restrict(covariance, child.kept), child.cell, inside)
-                yield from below.leaves(points)
+                yield from Branch(child, (front, covariance), child.cell, inside).leaves(points)
 
 
 class Branches(Sequence):
@@ -55,23 +54,17 @@ class Branches(Sequence):
 
     def __getitem__(self, number: Any) -> Any:
         lineage, cell, rows = self._plans[number]
-        return Branch(
-            lineage[-1], self._of_kept(lineage) if self._with_covariance else None, cell, rows
-        )
+        above = self._above(lineage) if self._with_covariance else None
+        return Branch(lineage[-1], above, cell, rows)
 
-    def _of_kept(self, lineage: tuple[Front, ...]) -> np.ndarray:
+    def _above(self, lineage: tuple[Front, ...]) -> tuple[Front | None, np.ndarray]:
         known = self._covariances = {f: c for f, c in self._covariances.items() if f in lineage}
-
-        def of_kept(depth: int) -> np.ndarray:
-            if not depth:
-                return np.empty((0, 0))
-            parent = lineage[depth - 1]
-            return parent.restrict(known[parent], lineage[depth].kept)
-
-        for depth, front in enumerate(lineage[:-1]):
+        above: tuple[Front | None, np.ndarray] = None, np.empty((0, 0))
+        for front in lineage[:-1]:
             if front not in known:
-                known[front] = front.covariance(of_kept(depth))
-        return of_kept(len(lineage) - 1)
+                known[front] = front.covariance(*above)
+            above = front, known[front]
+        return above
 
 
 def _plan(

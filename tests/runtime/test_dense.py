@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.linalg import cython_lapack
 
-from taperkrig.runtime import dense, lapack
+from taperkrig.runtime import dense, lapack, packed, products
 
 
 @pytest.fixture(params=[lapack.DirectRoutines, lapack.ScipyRoutines], autouse=True)
@@ -29,6 +29,57 @@ def test_dense_routines_match_numpy(count, size, order):
     np.testing.assert_allclose(dense.quadratic(half, rows), expected)
     np.testing.assert_allclose(dense.solve(factor, rows), np.linalg.solve(matrix, rows.T).T)
     np.testing.assert_allclose(dense.inverse(factor), np.linalg.inv(matrix), atol=1e-10)
+    last = min(count, size)
+    root = np.linalg.inv(np.linalg.cholesky(matrix))
+    np.testing.assert_allclose(dense.last_rows_of_inverse(factor, last), root[-last:], atol=1e-10)
     assert dense.log_determinant(factor) == pytest.approx(np.linalg.slogdet(matrix)[1])
     with pytest.raises(np.linalg.LinAlgError):
         dense.cholesky(-matrix)
+
+
+LAYOUTS = {
+    "rows": np.ascontiguousarray,
+    "columns": np.asfortranarray,
+    "a block of rows": lambda matrix: np.pad(matrix, 2)[2:-2, 2:-2],
+    "a block of columns": lambda matrix: np.asfortranarray(np.pad(matrix, 2))[2:-2, 2:-2],
+    "every other": lambda matrix: np.repeat(np.repeat(matrix, 2, 0), 2, 1)[::2, ::2],
+    "reversed": lambda matrix: matrix[::-1].copy()[::-1],
+}
+
+
+@pytest.mark.parametrize(
+    "shape", [(3, 4, 5), (30, 40, 50), (130, 140, 150), (1, 99, 99), (99, 1, 99), (99, 99, 1),
+              (1100, 1000, 1), (1, 1000, 1100), (0, 5, 5), (5, 0, 5), (1, 9000, 1)], ids=str,
+)  # fmt: skip
+def test_products_match_numpy_in_every_layout(shape):
+    random = np.random.default_rng(0)
+    first, second = random.random(shape[:2]), random.random(shape[1:])
+    expected = first @ second
+    for one in LAYOUTS.values():
+        np.testing.assert_allclose(products.gram(one(first[:300])), first[:300] @ first[:300].T)
+        np.testing.assert_allclose(products.product(one(first), second[:, 0]), expected[:, 0])
+        for other in LAYOUTS.values():
+            np.testing.assert_allclose(products.product(one(first), other(second)), expected)
+            out = other(expected.copy())
+            products.add_product(out, one(first), one(second), -3.0)
+            np.testing.assert_allclose(out, -2 * expected)
+
+
+def test_a_product_of_shapes_that_do_not_match_never_reaches_blas():
+    with pytest.raises(ValueError):
+        products.product(np.ones((200, 200)), np.ones((201, 200)))
+    with pytest.raises(ValueError):
+        products.add_product(np.ones((200, 199)), np.ones((200, 200)), np.ones((200, 200)))
+
+
+@pytest.mark.parametrize("size", [1, 2, 7, 60])
+def test_packed_matrices_match_whole_ones(size):
+    vector, *rows = np.random.default_rng(0).random((9, size))
+    first, second = (part.T @ part for part in np.split(np.array(rows), 2))
+    stack = np.array([packed.pack(first), packed.pack(np.asfortranarray(np.tril(second)))])
+    np.testing.assert_array_equal(packed.unpack(stack), [first, second])
+    np.testing.assert_array_equal(np.tril(packed.lower_triangle(stack[0])), np.tril(first))
+    np.testing.assert_array_equal(stack[0, packed.diagonal(size)], first.diagonal())
+    np.testing.assert_allclose(packed.times(stack, vector), [first @ vector, second @ vector])
+    np.testing.assert_allclose(packed.unpack(packed.outer(vector)), np.outer(vector, vector))
+    assert stack[0] @ packed.for_traces(second) == pytest.approx(np.trace(first @ second))

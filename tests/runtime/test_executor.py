@@ -1,21 +1,14 @@
-"""Threads, worker processes, and the limit on BLAS."""
+"""Threads, and the limit on BLAS."""
 
-import multiprocessing
-import os
-import signal
 import subprocess
 import sys
 import threading
-import time
 from concurrent.futures import ThreadPoolExecutor
 
-import pytest
 from threadpoolctl import threadpool_info
 
-from taperkrig.errors import Cancelled, WorkerLost
 from taperkrig.runtime.executor import threaded
 from taperkrig.runtime.lazy import lazy
-from taperkrig.runtime.processes import Processes
 from taperkrig.runtime.run import Run
 
 
@@ -56,52 +49,6 @@ def test_two_tiles_compute_a_lazy_property_at_once():
     parts = [Part(), Part()]
     assert set(threaded(lambda part: part.turn, parts, Run(2))) == {0, 1}
     assert {part.turn for part in parts} == {0, 1}
-
-
-def test_processes_keep_the_order_and_pass_errors_on():
-    results = Processes(2, Run()).map(int, ["3", "1", "2", "four"])
-    assert [next(results) for _ in range(3)] == [3, 1, 2]
-    with pytest.raises(ValueError, match="four"):
-        next(results)
-    assert not multiprocessing.active_children()
-
-
-def test_a_killed_process_is_explained():
-    results = Processes(1, Run()).map(time.sleep, [0, 600])
-    next(results)
-    os.kill(multiprocessing.active_children()[0].pid, signal.SIGKILL)
-    with pytest.raises(WorkerLost, match="lack of memory"):
-        next(results)
-
-
-def test_a_worker_obeys_the_signal_with_which_a_broken_pool_ends_it():
-    results = Processes(1, Run()).map(time.sleep, [0, 20])
-    next(results)
-    multiprocessing.active_children()[0].terminate()
-    with pytest.raises(WorkerLost):
-        next(results)
-
-
-def test_cancelling_stops_a_process_in_mid_task():
-    stop = threading.Event()
-    results = Processes(1, Run(is_cancelled=stop.is_set)).map(time.sleep, [0, 3600])
-    next(results)
-    stop.set()
-    with pytest.raises(Cancelled):
-        next(results)
-    assert not multiprocessing.active_children()
-
-
-@pytest.mark.parametrize("moment", range(4))
-def test_a_process_that_dies_amid_large_messages_does_not_hang_the_run(moment):
-    results = Processes(2, Run()).map(bytes, (bytes(20_000_000) for _ in range(10**6)))
-    for _ in range(1 + moment):
-        next(results)
-    os.kill(multiprocessing.active_children()[0].pid, signal.SIGKILL)
-    with pytest.raises(WorkerLost):
-        for _ in results:
-            pass
-    assert not multiprocessing.active_children()
 
 
 def test_importing_every_module_changes_nothing_in_the_process():

@@ -14,17 +14,15 @@ import pytest
 from fields import fitted, noisy, surface, uniform, with_gap
 
 from taperkrig.errors import Cancelled
-from taperkrig.runtime.executor import with_progress
-from taperkrig.runtime.processes import can_fork
+from taperkrig.runtime.forks import can_fork, gathered
 from taperkrig.runtime.run import Run
-from taperkrig.runtime.workers import executor_for
 from taperkrig.solver import posterior
 from taperkrig.solver.posterior import Posterior
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
 
 PARENT = os.getpid()
-FORKING = Run(2, processes=True)
+FORKING = Run(2, processes=True, forks=True)
 
 
 @pytest.fixture
@@ -43,21 +41,14 @@ def started(monkeypatch):
     assert not multiprocessing.active_children()
 
 
-def gathered(task, items, run, shares, size=0):
-    results = executor_for(run, forks=min(shares, len(items)), result_bytes=size).map(task, items)
-    return enumerate(with_progress(results, len(items), run))
-
-
 def after_a_fork_has_begun(task):
-    """And a second one too, so that neither can finish every item alone."""
-    context = multiprocessing.get_context("fork")
-    first, second = context.RawValue("i", 0), context.RawValue("b", 0)
+    """And this process too, so that neither can finish every item alone."""
+    has_begun = multiprocessing.get_context("fork").RawArray("b", 2)
 
     def waiting(item):
         deadline = time.monotonic() + 60
-        while os.getpid() != PARENT and not second.value:
-            first.value = first.value or os.getpid()
-            second.value |= first.value != os.getpid()
+        has_begun[os.getpid() == PARENT] = 1
+        while not all(has_begun):
             assert time.monotonic() < deadline
             time.sleep(0.001)
         return task(item)
@@ -73,17 +64,17 @@ def awkward(size):
 @pytest.mark.parametrize(("count", "items"), [(2, 2), (3, 7), (2, 1000)])
 def test_every_result_arrives_once_and_whole(started, count, items):
     seen = []
-    run = Run(count, processes=True, on_progress=seen.append)
-    found = list(gathered(after_a_fork_has_begun(awkward), range(items), run, shares=9))
-    assert sorted(number for number, _ in found) == list(range(items))
-    for size, (table, (transposed, (strided, scalar)), _) in found:
+    run = Run(count, forks=True, on_progress=seen.append)
+    found = gathered(after_a_fork_has_begun(awkward), range(items), run, 9, 0)
+    assert len(found) == items
+    for size, (table, (transposed, (strided, scalar)), _) in enumerate(found):
         expected = awkward(size)[0]
         np.testing.assert_array_equal(table, expected)
         np.testing.assert_array_equal(transposed, expected.T)
         np.testing.assert_array_equal(strided, expected[::2, 1:])
         assert scalar.shape == () and scalar.dtype == np.int32 and scalar == size
         assert transposed.flags.f_contiguous and table.flags.writeable
-    assert len({int(result[2]) for _, result in found}) > 1 and len(started) == count
+    assert len({int(result[2]) for result in found}) > 1 and len(started) == count - 1
     assert seen == sorted(seen) and seen[-1] == 1
 
 
@@ -102,9 +93,9 @@ def test_the_work_of_a_failed_fork_is_done_again(started, capfd, fail):
             fail()
         return np.array(item**2)
 
-    found = dict(gathered(after_a_fork_has_begun(square), range(20), FORKING, shares=2))
-    assert found == {item: item**2 for item in range(20)}
-    assert started[0].exitcode and not capfd.readouterr().err
+    found = gathered(after_a_fork_has_begun(square), range(20), FORKING, 2, 0)
+    assert found == [item**2 for item in range(20)]
+    assert started and not capfd.readouterr().err
 
 
 def test_work_goes_on_when_the_system_refuses_a_fork(started, monkeypatch):
@@ -112,33 +103,33 @@ def test_work_goes_on_when_the_system_refuses_a_fork(started, monkeypatch):
         raise BlockingIOError
 
     monkeypatch.setattr(os, "fork", refuse)
-    assert dict(gathered(np.array, [5, 6, 7], FORKING, shares=2)) == {0: 5, 1: 6, 2: 7}
+    assert gathered(np.array, [5, 6, 7], FORKING, 2, 0) == [5, 6, 7]
 
 
 def test_an_error_in_a_forks_item_reaches_the_caller(started):
     task = after_a_fork_has_begun(lambda text: np.array(int(text)))
     with pytest.raises(ValueError, match="four"):
-        list(gathered(task, ["1", "four"], FORKING, shares=2))
+        gathered(task, ["1", "four"], FORKING, 2, 0)
 
 
 def test_cancelling_stops_a_fork_in_mid_task(started):
     stop = threading.Event()
     task = after_a_fork_has_begun(lambda seconds: np.array(time.sleep(seconds) or 0))
-    run = Run(2, processes=True, is_cancelled=stop.is_set, on_progress=lambda _: stop.set())
+    run = Run(2, forks=True, is_cancelled=stop.is_set, on_progress=lambda _: stop.set())
     with pytest.raises(Cancelled):
-        list(gathered(task, [0, 3600], run, shares=2))
+        gathered(task, [0, 3600], run, 2, 0)
     assert started[0].exitcode == -signal.SIGKILL
 
 
 def test_a_fork_does_not_outlive_a_killed_parent():
     script = (
         "import os, time, numpy\n"
-        "from taperkrig.runtime.processes import Forks\n"
+        "from taperkrig.runtime.forks import gathered\n"
         "from taperkrig.runtime.run import Run\n"
         "def task(_):\n"
         "    os.write(1, b'%d\\n' % os.getpid())\n"
         "    return numpy.array(time.sleep(0.05) or 0)\n"
-        "list(Forks(2, Run()).map(task, range(10**6)))\n"
+        "gathered(task, range(10**6), Run(2, forks=True), 2, 0)\n"
     )
     with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as parent:
         fork = next(psutil.Process(pid) for pid in map(int, parent.stdout) if pid != parent.pid)
@@ -154,25 +145,25 @@ def test_a_fork_does_not_outlive_a_killed_parent():
     ("run", "size"),
     [
         (Run(2), 0),
-        (Run(1, processes=True), 0),
-        (Run(2, memory=0.55, processes=True), 0),
-        (Run(2, memory=64, processes=True), 64 * 2**30),
+        (Run(1, forks=True), 0),
+        (Run(2, memory=0.55, forks=True), 0),
+        (Run(2, memory=64, forks=True), 64 * 2**30),
     ],
 )
 def test_no_fork_starts_beyond_what_the_run_allows(started, run, size):
-    assert dict(gathered(np.array, [5, 6], run, shares=2, size=size)) == {0: 5, 1: 6}
+    assert gathered(np.array, [5, 6], run, 2, size) == [5, 6]
     assert not started
 
 
 def test_no_fork_starts_beside_a_thread(started, monkeypatch):
     monkeypatch.setattr(threading, "active_count", lambda: 2)
-    assert dict(gathered(np.array, [5, 6], FORKING, shares=2)) == {0: 5, 1: 6}
+    assert gathered(np.array, [5, 6], FORKING, 2, 0) == [5, 6]
     assert not started
 
 
 def test_no_fork_starts_in_a_pools_worker(started, monkeypatch):
     monkeypatch.setattr(multiprocessing.current_process(), "daemon", True)
-    assert dict(gathered(np.array, [5, 6], FORKING, shares=2)) == {0: 5, 1: 6}
+    assert gathered(np.array, [5, 6], FORKING, 2, 0) == [5, 6]
     assert not started
 
 

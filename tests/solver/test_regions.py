@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import signal
 from dataclasses import replace
+from functools import partialmethod
 
 import numpy as np
 import pytest
@@ -17,7 +18,9 @@ from taperkrig.data.sample import Targets
 from taperkrig.errors import WorkerLost
 from taperkrig.geometry.plane import Plane
 from taperkrig.runtime import memory
+from taperkrig.runtime.helper import Helper
 from taperkrig.runtime.run import Run
+from taperkrig.runtime.team import Team
 from taperkrig.solver import regions
 from taperkrig.solver.division import Division
 
@@ -135,15 +138,10 @@ def test_a_region_sees_the_same_points_in_any_order():
         np.testing.assert_array_equal(division.rows_seen_by(region), expected)
 
 
-@pytest.fixture
-def without_forks(monkeypatch):
-    """As on Windows and macOS, where new processes take their place."""
-    monkeypatch.delattr(os, "memfd_create", raising=False)
-
-
-def test_processes_fit_the_same_model(whole, monkeypatch, without_forks):
-    monkeypatch.setattr("taperkrig.fitting.auto.local_statistics._POINTS_PER_PROCESS", 1000)
-    busy = set()
+def test_processes_fit_the_same_model(whole, monkeypatch):
+    busy, asked, call = set(), [], Helper.call
+    monkeypatch.setattr(Helper, "call", lambda *task: asked.append(task[1]) or call(*task))
+    monkeypatch.setattr(Team, "ready", partialmethod(Team.ready, run=Run()))  # however slow
     run = Run(
         2, on_progress=lambda _: busy.update(multiprocessing.active_children()), processes=True
     )
@@ -151,6 +149,7 @@ def test_processes_fit_the_same_model(whole, monkeypatch, without_forks):
         fitted(whole._fitted.sample.coordinates, whole._fitted.sample.values, run=run).facts()
         == whole.facts()
     )
+    assert len(set(asked)) == 2  # for the likelihood, and for the local statistics
     assert busy and not multiprocessing.active_children()
 
 
@@ -168,7 +167,7 @@ def test_processes_give_the_result_of_threads(in_regions):
 
 
 @pytest.mark.parametrize("sizes", [[40_000], [15_000, 0, 25_000, 7]])
-def test_processes_share_the_targets_of_one_region(whole, monkeypatch, without_forks, sizes):
+def test_processes_share_the_targets_of_one_region(whole, monkeypatch, sizes):
     monkeypatch.setattr(regions, "_STARTING_COST", 0)
     monkeypatch.setattr(regions, "_SOLVING_COST", 1)
     model, busy = changed(whole), set()

@@ -6,6 +6,8 @@ them, so the standard deviation includes what is unknown of the covariance itsel
 
 from __future__ import annotations
 
+from copy import copy
+
 import numpy as np
 
 from ...covariance.prior import Prior
@@ -27,7 +29,7 @@ def averaged(prior: Prior, composite: CompositeLikelihood, seed: int, run: Run) 
     if steps < _FEWEST_STEPS:
         return _widened(prior, composite)
     peak = composite.fit(prior)[1]
-    patch, expected = composite.prepared(prior)(0), composite.expectations(prior)
+    (patch,), expected = composite.each(prior, copy), composite.expectations(prior)
 
     def log_density(logarithms: np.ndarray) -> np.ndarray:
         return patch.values(expected.variances_at(logarithms)) + expected.log_density(logarithms)

@@ -5,9 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.linalg import blas
 
 from ...data.observations import Observations
-from ...runtime import dense
+from ...runtime import dense, packed
+from ...runtime.lazy import lazy
+from ...runtime.products import add_product, mirrored, product
 from .newton import Evaluation
 
 _VAST = 1e100
@@ -39,39 +42,41 @@ class Likelihood:
 
     value: float
     misfit: float  # z'(Π - Π₀)z
-    precision: np.ndarray  # Π - Π₀
+    lower: np.ndarray  # the lower triangle of Π - Π₀, in Fortran order
     weights: np.ndarray  # (Π - Π₀) z
-    given_precision: np.ndarray  # Π₀
+    given_lower: np.ndarray  # that of Π₀
     given_weights: np.ndarray  # Π₀ z
 
     @classmethod
     def of(cls, matrix: np.ndarray, patch: PatchData) -> Likelihood:
-        """For the covariance K of the patch's values."""
+        """For the covariance K of the patch's values, as `dense.cholesky` takes it."""
         count = len(patch.given)
         root = dense.inverse_factor(dense.cholesky(matrix))
-        given_size, given_root = _restricted(root[:count, :count], patch.given.design)
-        size, root = _restricted(root, patch.whole.design)
-        given_white, white = given_root @ patch.given.values, root @ patch.whole.values
-        given_precision, given_weights = given_root.T @ given_root, given_white @ given_root
-        precision, weights = root.T @ root, white @ root
-        precision[:count, :count] -= given_precision
+        given_size, given_misfit, given_lower, given_weights = _restricted(
+            root[:count, :count].copy("F"), patch.given
+        )
+        size, misfit, lower, weights = _restricted(root, patch.whole)
+        lower[:count, :count] -= given_lower
         weights[:count] -= given_weights
-        misfit = float(white @ white - given_white @ given_white)
+        misfit -= given_misfit
         value = (given_size - size - misfit) / 2
-        return cls(value, misfit, precision, weights, given_precision, given_weights)
+        return cls(value, misfit, lower, weights, given_lower, given_weights)
+
+    @lazy
+    def precision(self) -> np.ndarray:
+        """Π - Π₀."""
+        return mirrored(self.lower)
 
     def derivatives(self, changes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Gradient and average information, for changes of K of shape (parameters, m, m)."""
-        pulls = (changes.reshape(-1, len(self.weights)) @ self.weights).reshape(len(changes), -1)
-        traces = changes.reshape(len(changes), -1) @ self.precision.ravel()
-        return self.from_pulls(pulls, traces)
+        """Gradient and average information, for a packed change of K in each row."""
+        traces = product(changes, packed.for_traces(self.lower))
+        return self.from_pulls(packed.times(changes, self.weights), traces)
 
     def from_pulls(self, pulls: np.ndarray, traces: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The same, given ΔK `weights` and the trace of ΔK `precision` for each change ΔK."""
         given = pulls[:, : len(self.given_weights)]
         gradient = (pulls @ self.weights - traces) / 2 + given @ self.given_weights
-        information = pulls @ self.precision @ pulls.T / 2 + given @ self.given_precision @ given.T
-        return gradient, information
+        return gradient, _between(pulls, self.lower) / 2 + _between(given, self.given_lower)
 
 
 def whole_likelihoods(matrices: np.ndarray, data: Observations) -> np.ndarray:
@@ -87,13 +92,24 @@ def whole_likelihoods(matrices: np.ndarray, data: Observations) -> np.ndarray:
     return -np.log(np.hstack([pivots, abs(rest[:, :-1])])).sum(axis=1) - rest[:, -1] ** 2 / 2
 
 
-def _restricted(root: np.ndarray, design: np.ndarray) -> tuple[float, np.ndarray]:
-    """log |K| + log |F'K⁻¹F|, and a root of Π, from the inverse of K's Cholesky factor."""
-    trend = root @ design
+def _restricted(
+    root: np.ndarray, data: Observations
+) -> tuple[float, float, np.ndarray, np.ndarray]:
+    """log |K| + log |F'K⁻¹F|, z'Πz, Π's lower triangle and Πz, from K's inverted factor."""
+    trend = product(root, data.design)
     triangle = dense.cholesky(trend.T @ trend)
     trend = dense.solve_lower(triangle, trend)
     size = dense.log_determinant(triangle) - dense.log_determinant(root)
-    return size, root - trend @ (trend.T @ root)
+    white = product(root, data.values)
+    white -= trend @ (white @ trend)
+    lower, along = dense.lower_gram(root), product(trend.T, root)
+    add_product(lower, along.T, along, -1.0)
+    return size, float(white @ white), lower, product(white, root)
+
+
+def _between(rows: np.ndarray, lower: np.ndarray) -> np.ndarray | float:
+    """R M R', from M's lower triangle."""
+    return product(rows, blas.dsymm(1.0, lower, rows.T, lower=1)) if lower.size else 0.0
 
 
 def noise_likelihood(nugget: float, patch: PatchData) -> Evaluation:

@@ -11,51 +11,44 @@ from ...covariance.prior import Prior
 from ...data.observations import Observations
 from ...geometry.anisotropy import stretch_rates
 from ...runtime import dense
-from ...runtime.executor import with_progress
-from ...runtime.memory import affordable_processes
+from ...runtime.cluster import Cluster
+from ...runtime.executor import Executor, Threads, thread_count, with_progress
+from ...runtime.products import add_product, each_product
 from ...runtime.run import Run
-from ...runtime.workers import executor_for
+from ...runtime.team import Processes, ready_helpers
 
 _PATCHES_AT_ONCE = 24
-_POINTS_PER_FORK = 5000
-_POINTS_PER_PROCESS = 250_000  # fewer would not pay for starting a new one
-_PATCHES_PER_MESSAGE = 16 * _PATCHES_AT_ONCE
+_PATCHES_PER_TASK = 384
 
 
 def local_statistics(
     observations: Observations, groups: list[np.ndarray], prior: Prior, run: Run
 ) -> np.ndarray:
     """The seven columns of `_of_patches` for every point, each from its own patch."""
-    count = len(observations)
-    statistics, work = np.empty((count, 7)), partial(_of_patches, Covariance(prior))
-    executor = executor_for(
-        run,
-        forks=count // _POINTS_PER_FORK,
-        result_bytes=2 * statistics.nbytes,
-        processes=min(count // _POINTS_PER_PROCESS, affordable_processes(count, run)),
-    )
-    size = _PATCHES_PER_MESSAGE if executor.sends_tasks else _PATCHES_AT_ONCE
+    statistics, executor = np.empty((len(observations), 7)), _executor(run)
+    size = np.clip(len(groups) // (4 * executor.workers), _PATCHES_AT_ONCE, _PATCHES_PER_TASK)
     batches = [groups[start : start + size] for start in range(0, len(groups), size)]
-
-    def task(batch: list[np.ndarray]) -> tuple[Observations, list[int]]:
-        return observations.take(np.concatenate(batch)), list(map(len, batch))
-
-    if executor.sends_tasks:
-        results = executor.map(work, map(task, batches))
-    else:
-        results = executor.map(lambda batch: work(task(batch)), batches)
+    tasks = ((observations.take(np.concatenate(each)), list(map(len, each))) for each in batches)
+    results = executor.map(partial(_of_patches, prior), tasks)
     for result, batch in zip(with_progress(results, len(batches), run), batches):
         statistics[np.concatenate(batch)] = result
     return statistics
 
 
-def _of_patches(covariance: Covariance, task: tuple[Observations, list[int]]) -> np.ndarray:
+def _executor(run: Run) -> Executor:
+    if run.client is not None:
+        return Cluster(run)
+    helpers = ready_helpers(run)
+    return Processes(helpers, run, joining=True) if helpers else Threads(thread_count(run), run)
+
+
+def _of_patches(prior: Prior, task: tuple[Observations, list[int]]) -> np.ndarray:
     """Seven columns, for observations that are consecutive patches of the given sizes.
 
     They are the sum of squares and degrees of freedom of the local signal, the same of the noise,
     and the scores of the two stretch parameters at isotropy, with the information on either.
     """
-    observations, sizes = task
+    covariance, (observations, sizes) = Covariance(prior), task
     starts, statistics = np.cumsum(sizes) - sizes, np.empty((len(observations), 7))
     for size in set(sizes):
         equal = starts[np.equal(sizes, size), None] + np.arange(size)
@@ -88,7 +81,7 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
 
     slope = covariance.bending_slope(squared) * scaling
     changes = [slope * rate for rate in stretch_rates(prior.space, points)]
-    products = [precision @ change for change in changes]
+    products = [each_product(precision, change) for change in changes]
     scores = [
         (weights * _times(change, weights) - product[:, diagonal, diagonal]) / 2
         for change, product in zip(changes, products)
@@ -128,8 +121,9 @@ def _restricted_precisions(matrices: np.ndarray, designs: np.ndarray) -> np.ndar
     if designs.shape[2]:
         trend, sizes, _ = np.linalg.svd(roots @ designs, full_matrices=False)
         trend *= (sizes > 1e-9 * sizes[:, :1])[:, None, :]
-        roots -= trend @ (trend.swapaxes(1, 2) @ roots)
-    return roots.swapaxes(1, 2) @ roots
+        for root, own, along in zip(roots, trend, trend.swapaxes(1, 2) @ roots):
+            add_product(root, own, along, -1.0)
+    return each_product(roots.swapaxes(1, 2), roots)
 
 
 def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:

@@ -10,6 +10,8 @@ import numpy as np
 from ...covariance.basis import Basis
 from ...covariance.matrices import RELATIVE_JITTER, Covariance, Sites, can_bend
 from ...covariance.prior import Prior
+from ...runtime import packed
+from ...runtime.products import product
 from ...solver.posterior import cell_limit
 from .likelihood import Likelihood, PatchData, whole_likelihoods
 from .newton import Evaluation
@@ -46,8 +48,8 @@ class Scales:
         self.count = len(terms) + len(prior.levels) + len(prior.tracks)
 
     def stack(self, sites: Sites, tracks: np.ndarray | None = None) -> np.ndarray:
-        """Shape (scales, m, m), before the local variance, which only the tracks have."""
-        stack = np.empty((self.count, len(sites.points), len(sites.points)))
+        """A packed matrix for each scale, before the local variance, which only the tracks have."""
+        stack = np.empty((self.count, len(sites.points) * (len(sites.points) + 1) // 2))
         self._fill_terms(stack, sites, range(len(self._terms)))
         self._fill_levels(stack[len(self._terms) : self.count - len(self._tracks)], sites.points)
         self._fill_tracks(stack, sites, tracks)
@@ -64,13 +66,18 @@ class Scales:
 
     def _fill_tracks(self, stack: np.ndarray, sites: Sites, tracks: np.ndarray | None) -> None:
         for matrix, level in zip(stack[self.count - len(self._tracks) :], self._tracks):
-            matrix[:] = level.among(tracks, sites.amplitude)
+            matrix[:] = level.packed_among(tracks, sites.amplitude)
 
     def _fill_terms(self, stack: np.ndarray, sites: Sites, chosen: Iterable[int]) -> None:
         squared = self._levels.prior.space.squared_distances(sites.points, sites.points)
+        triangle = packed.pack(squared)
         for index in chosen:
-            stack[index] = self._terms[index].terms_between(sites, sites, squared)
-            stack[index].flat[:: len(squared) + 1] *= 1 + RELATIVE_JITTER
+            term = self._terms[index]
+            if self._bends and can_bend(term.prior.terms[0]):
+                stack[index] = packed.pack(term.terms_between(sites, sites, squared))
+            else:
+                stack[index] = term.table(term.prior.terms)(triangle)
+            stack[index, packed.diagonal(len(squared))] *= 1 + RELATIVE_JITTER
 
     def _fill_levels(self, stack: np.ndarray, points: np.ndarray) -> None:
         levels, basis = self._levels, self._basis
@@ -79,17 +86,14 @@ class Scales:
             columns = basis.columns_reaching(points)
             values, sites = basis.at(sites, points[:, :0], columns)
             bumps = basis.by_level(values, columns)
-        squared = {view: view.squared_distances(points, points) for view in levels.views}
+        squared = {v: packed.pack(v.squared_distances(points, points)) for v in levels.views}
         for index, (matrix, left) in enumerate(zip(stack, sites.remainder.T)):
-            if bumps and not left.any():
-                np.matmul(bumps[index].T, bumps[index], out=matrix)
-                continue
-            table = levels.table((), np.arange(len(stack)) == index)
-            matrix[:] = table(squared[levels.prior.views[index]])
-            matrix.flat[:: len(left) + 1] *= 1 + RELATIVE_JITTER
-            if bumps:
-                matrix *= np.outer(left, left)
-                matrix += bumps[index].T @ bumps[index]
+            matrix[:] = packed.pack(product(bumps[index].T, bumps[index])) if bumps else 0
+            if left.any():
+                table = levels.table((), np.arange(len(stack)) == index)
+                stationary = table(squared[levels.prior.views[index]])
+                stationary[packed.diagonal(len(left))] *= 1 + RELATIVE_JITTER
+                matrix += stationary * packed.outer(left) if bumps else stationary
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,37 +111,41 @@ class PatchScales:
 
     def evened(self, variances: np.ndarray) -> PatchData:
         """The patch, with its values scaled so that they vary as much as these variances say."""
-        misfit = Likelihood.of(self.matrix(variances), self.patch).misfit
+        misfit = self.likelihood(variances).misfit
         factor = np.sqrt((self.patch.freedom + 1) / (max(misfit, 0) + 1))
         parts = self.patch.whole, self.patch.given
         return PatchData(*(replace(part, values=factor * part.values) for part in parts))
 
     def evaluate(self, variances: np.ndarray) -> Evaluation:
         """The patch's likelihood and its derivatives, in the nugget and then in each scale."""
-        size, amplitude = len(self.patch.whole), self.sites.amplitude
-        near, far = np.split(self.stack.reshape(len(self.stack), -1), [self.local])
-        noise, scaling = (
-            self.sites.nugget / self.patch.whole.repeats,
-            np.outer(amplitude, amplitude),
-        )
-        likelihood = Likelihood.of(self.matrix(variances), self.patch)
-        weights, precision = likelihood.weights, likelihood.precision
+        amplitude, near, far = self.sites.amplitude, *np.split(self.stack, [self.local])
+        noise, likelihood = self.sites.nugget / self.patch.whole.repeats, self.likelihood(variances)
+        weights, precision = likelihood.weights, packed.for_traces(likelihood.lower)
         pulls = [
             noise * weights,
-            (near.reshape(-1, size) @ (amplitude * weights)).reshape(-1, size) * amplitude,
-            (far.reshape(-1, size) @ weights).reshape(-1, size),
+            packed.times(near, amplitude * weights) * amplitude,
+            packed.times(far, weights),
         ]
-        scaling *= precision
-        traces = [noise @ precision.diagonal(), near @ scaling.ravel(), far @ precision.ravel()]
+        traces = [
+            noise @ likelihood.lower.diagonal(),
+            product(near, precision * packed.outer(amplitude)),
+            product(far, precision),
+        ]
         return likelihood.value, *likelihood.from_pulls(np.vstack(pulls), np.hstack(traces))
+
+    def likelihood(self, variances: np.ndarray) -> Likelihood:
+        """At these variances."""
+        return Likelihood.of(packed.lower_triangle(self._packed(variances)), self.patch)
 
     def matrix(self, variances: np.ndarray) -> np.ndarray:
         """K, or one for each row of variances."""
-        data, amplitude, size = self.patch.whole, self.sites.amplitude, len(self.patch.whole)
-        nugget, near, far = np.split(variances, [1, 1 + self.local], axis=-1)
-        scales = self.stack.reshape(len(self.stack), -1)
-        flat = near @ scales[: self.local]
-        flat *= np.outer(amplitude, amplitude).ravel()
-        flat += far @ scales[self.local :]
-        flat[..., :: size + 1] += nugget * self.sites.nugget / data.repeats + data.error_variance
-        return flat.reshape(*variances.shape[:-1], size, size)
+        return packed.unpack(self._packed(variances))
+
+    def _packed(self, variances: np.ndarray) -> np.ndarray:
+        data, local = self.patch.whole, 1 + self.local
+        entries = product(variances[..., 1:local], self.stack[: self.local])
+        entries *= packed.outer(self.sites.amplitude)
+        entries += product(variances[..., local:], self.stack[self.local :])
+        noise = variances[..., :1] * self.sites.nugget / data.repeats + data.error_variance
+        entries[..., packed.diagonal(len(data))] += noise
+        return entries

@@ -22,6 +22,7 @@ from ...geometry.sampling import thinned
 from ...geometry.space import Space
 from ...messages import tr
 from ...runtime import dense
+from ...runtime.products import gram, product
 from ...runtime.run import Run
 from ..paper.dictionary import Shape, finest_shapes, functions_of
 from ..paper.lasso import solve_path, unconverged_allowed
@@ -51,7 +52,9 @@ class _Whitened:
     def without(self, directions: np.ndarray) -> _Whitened:
         """`directions` is (m, k), orthonormal."""
         parts = (self.candidates, self.values)
-        return _Whitened(*(part - part @ directions @ directions.T for part in parts))
+        return _Whitened(
+            *(part - product(product(part, directions), directions.T) for part in parts)
+        )
 
 
 def select_functions(
@@ -133,7 +136,7 @@ def _norms(white: _Whitened) -> np.ndarray:
 def _lasso(white: _Whitened, penalty: float, run: Run) -> tuple[np.ndarray, dict[str, Any]]:
     """The selection, and the path to it. The penalty is on standardised correlations."""
     unit = white.candidates / _norms(white)[:, None]
-    moments = Moments(unit @ unit.T, unit @ white.values, float(white.values @ white.values), 1)
+    moments = Moments(gram(unit), unit @ white.values, float(white.values @ white.values), 1)
     penalties = np.geomspace(max(np.abs(moments.scores).max(), penalty), penalty, _STEPS)
     with unconverged_allowed():
         selections = [columns for columns, _ in solve_path(moments, penalties, run)]
@@ -145,7 +148,7 @@ def _lasso(white: _Whitened, penalty: float, run: Run) -> tuple[np.ndarray, dict
 def _pooled(white: _Whitened, chosen: np.ndarray) -> tuple[float, np.ndarray]:
     """The most likely variance that the chosen functions share, and their posterior means."""
     functions = white.candidates[chosen]
-    eigenvalues, vectors = np.linalg.eigh(functions @ functions.T)
+    eigenvalues, vectors = np.linalg.eigh(gram(functions))
     scores, variances = functions @ white.values @ vectors, _VARIANCES / eigenvalues.mean()
     spreads = 1 + np.outer(variances, eigenvalues)
     best = np.argmax(np.sum(variances[:, None] * scores**2 / spreads - np.log(spreads), axis=1))

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...covariance.local_field import LocalField
+from ...runtime.products import add_product
 
 _FOLDS = 8
 VERSIONS = _FOLDS + 1  # of a field: one fitted without each fold, and a last one with all
@@ -117,16 +118,17 @@ def _blurred(grids: np.ndarray, axis: int, width: float) -> np.ndarray:
     """A band of nodes at a time, since the window's matrix is mostly zeros."""
     size, reach = grids.shape[axis], int(_WINDOW_REACH * width)
     lines = grids.reshape(-1, size, int(np.prod(grids.shape[axis + 1 :])))
-    result = np.empty(lines.shape)
+    result = np.zeros(lines.shape)
     for start in range(0, size, _BAND):
         band = slice(start, min(start + _BAND, size))
         near = slice(max(start - reach, 0), min(band.stop + reach, size))
         offsets = np.subtract.outer(np.r_[band], np.r_[near]) / width
         window = np.exp(-np.minimum(offsets**2, 200) / 2)
         if axis == grids.ndim - 1:
-            result[:, band, 0] = lines[:, near, 0] @ window.T
+            add_product(result[:, band, 0], lines[:, near, 0], window.T)
         else:
-            np.matmul(window, lines[:, near], out=result[:, band])
+            for out, line in zip(result, lines):
+                add_product(out[band], window, line[near])
     return result.reshape(grids.shape)
 
 

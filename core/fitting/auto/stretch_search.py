@@ -9,12 +9,11 @@ import numpy as np
 from scipy.linalg import block_diag
 
 from ...covariance.prior import Prior
-from ...runtime.executor import threaded
 from ...runtime.run import Run
+from ...runtime.team import Dealt
 from .ladder import variances_of, with_variances
-from .likelihood import PatchData
 from .newton import Evaluation, summed
-from .stretched_scales import StretchedScales
+from .stretched_scales import AtStretches
 from .variances import CompositeLikelihood
 
 _SPREAD = 0.35  # of the prior on a stretch: a ratio of 2
@@ -47,12 +46,12 @@ class StretchSearch:
     """`start` is the prior with its space's one stretch, and `at_start` what each patch says."""
 
     def __init__(self, prior: Prior, composite: CompositeLikelihood, run: Run) -> None:
-        self._scales, self._run = StretchedScales(prior), run
-        self._patches = composite.evened(prior)
+        patches = composite.evened(prior)
+        self._prior, self._patches = prior, Dealt(patches, run)
         self._expected, self._terms = composite.expectations(prior), len(prior.terms)
         self._count = len(variances_of(prior))  # with the nugget and the tracks
         self._in_space = len(prior.terms) + len(prior.levels)
-        self.freedom = sum(patch.freedom for patch in self._patches)
+        self.freedom = sum(patch.freedom for patch in patches)
         self._tolerance = 0.1 + 3e-4 * self.freedom
         start = Candidate(prior, np.array([prior.space.stretch[: prior.space.stretch_parameters]]))
         self.at_start = self._each(variances_of(prior), [0], start.stretches)
@@ -147,13 +146,8 @@ class StretchSearch:
         dilate: bool = False,
     ) -> list[Evaluation]:
         """The scales from each of `firsts` to the next share a row of `stretches`."""
-        members = map(range, firsts, [*firsts[1:], self._in_space])
-        groups = [self._scales.group(some, variances, row) for some, row in zip(members, stretches)]
-
-        def one(patch: PatchData) -> Evaluation:
-            return self._scales.evaluate(patch, variances, groups, dilate)
-
-        return list(threaded(one, self._patches, self._run))
+        members = list(map(range, firsts, [*firsts[1:], self._in_space]))
+        return self._patches.map(AtStretches(self._prior, variances, members, stretches, dilate))
 
 
 def _merit(likelihood: float, stretches: np.ndarray) -> float:

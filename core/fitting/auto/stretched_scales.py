@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,9 @@ from ...covariance.kernel_table import KernelTable
 from ...covariance.matrices import RELATIVE_JITTER, Covariance
 from ...covariance.prior import Prior
 from ...geometry.view import View
+from ...runtime import packed
+from ...runtime.lazy import lazy
+from ...runtime.products import product
 from .ladder import variances_of, with_variances
 from .likelihood import Likelihood, PatchData
 from .newton import Evaluation
@@ -42,7 +46,8 @@ class StretchedScales:
         """`variances` begin with the nugget."""
 
         def together(distance: np.ndarray) -> np.ndarray:
-            return variances[1:][scales] @ [self._tables[each](distance**2) for each in scales]
+            values = np.array([self._tables[each](distance**2) for each in scales])
+            return product(variances[1:][scales], values)
 
         steps = _STEP * np.eye(len(stretch) + 1, len(stretch), -1)
         views = [View(self._space, tuple(stretch + step)) for step in steps]
@@ -61,15 +66,16 @@ class StretchedScales:
         """
         data, size, count = patch.whole, len(patch.whole), len(variances) - 1
         others = sum(len(views) - 1 + dilate for _, views, _ in groups)
-        changes = np.empty((1 + count + others, size, size))
+        changes = np.empty((1 + count + others, size * (size + 1) // 2))
         changes[0] = 0
-        changes[0].flat[:: size + 1] = 1 / data.repeats
+        changes[0, packed.diagonal(size)] = 1 / data.repeats
         for change, level in zip(changes[1 + len(self._tables) :], self._tracks):
-            change[:] = level.among(data.tracks, np.ones(size))
+            change[:] = level.packed_among(data.tracks, np.ones(size))
         stretch_changes = iter(changes[1 + count :])
         distinct = {view.space.stretch: view for group in groups for view in group.views}
         seen = {
-            key: view.squared_distances(data.points, data.points) for key, view in distinct.items()
+            key: packed.pack(view.squared_distances(data.points, data.points))
+            for key, view in distinct.items()
         }
         for scales, views, table in groups:
             squared, *moved = (seen[view.space.stretch] for view in views)
@@ -81,7 +87,27 @@ class StretchedScales:
             for each, change in zip(moved, stretch_changes):
                 np.subtract(table(each), before, out=change)
         changes[1 + count :] /= _STEP
-        matrix = np.tensordot(variances, changes[: 1 + count], 1)
-        matrix.flat[:: size + 1] += data.error_variance + RELATIVE_JITTER * variances[1:].sum()
-        likelihood = Likelihood.of(matrix, patch)
+        matrix = product(variances, changes[: 1 + count])
+        matrix[packed.diagonal(size)] += data.error_variance + RELATIVE_JITTER * variances[1:].sum()
+        likelihood = Likelihood.of(packed.lower_triangle(matrix), patch)
         return likelihood.value, *likelihood.derivatives(changes)
+
+
+@dataclass(eq=False)
+class AtStretches:
+    """`StretchedScales.evaluate` for any patch, with tables made by the process that needs them."""
+
+    prior: Prior
+    variances: np.ndarray
+    members: list[range]  # the scales of each group
+    stretches: np.ndarray  # a row for each group
+    dilate: bool
+
+    def __call__(self, patch: PatchData) -> Evaluation:
+        scales, groups = self._tables
+        return scales.evaluate(patch, self.variances, groups, self.dilate)
+
+    @lazy
+    def _tables(self) -> tuple[StretchedScales, list[Group]]:
+        scales, groups = StretchedScales(self.prior), zip(self.members, self.stretches)
+        return scales, [scales.group(some, self.variances, row) for some, row in groups]

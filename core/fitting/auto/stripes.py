@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ...covariance.prior import Prior
 from ...data.standardised import StandardisedSample
 from ...data.tracks import straight_runs
 from ...messages import option, tr
-from ...runtime.executor import threaded
 from ...runtime.run import Run
 from .ladder import variances_of
-from .likelihood import Likelihood
+from .scales import PatchScales
 from .variances import CompositeLikelihood
 
 _FEWEST_TRACKS = 4
@@ -38,24 +39,8 @@ def suggest_tracks(
         return
     track_of = np.empty(len(sample), dtype=int)
     track_of[sample.row_of] = runs
-    patch_of, variances = composite.prepared(prior), variances_of(prior)
-
-    def statistics(number: int) -> np.ndarray:
-        own, scales = track_of[composite.patches[number].rows], patch_of(number)
-        members = (own == np.unique(own)[:, None]).astype(float)
-        found = Likelihood.of(scales.matrix(variances), scales.patch)
-        among = members @ found.precision @ members.T
-        squares = np.sum((members @ found.weights) ** 2) * scales.patch.freedom / (found.misfit + 1)
-        return np.array(
-            [
-                squares - np.trace(among),
-                np.sum(among**2),
-                found.precision.trace(),
-                scales.patch.freedom,
-            ]
-        )
-
-    each = np.array(list(threaded(statistics, range(len(composite.patches)), run)))
+    tracks = [track_of[patch.rows] for patch in composite.patches]
+    each = np.array(composite.each(prior, partial(_statistics, variances_of(prior)), tracks))
     excess, information, precision, freedom = each.sum(axis=0)
     variance = excess / max(information, 1e-300)
     is_clear = excess > _EVIDENCE * np.sqrt(2 * information)
@@ -67,3 +52,12 @@ def suggest_tracks(
                "{option} to a field that names them.", count=int(runs.max()) + 1,
                option=option("track"))
         )  # fmt: skip
+
+
+def _statistics(variances: np.ndarray, scales: PatchScales, tracks: np.ndarray) -> list[float]:
+    """One patch's score and information for the offsets, its precision and its freedom."""
+    members, freedom = (tracks == np.unique(tracks)[:, None]).astype(float), scales.patch.freedom
+    found = scales.likelihood(variances)
+    among = members @ found.precision @ members.T
+    squares = np.sum((members @ found.weights) ** 2) * freedom / (found.misfit + 1)
+    return [squares - np.trace(among), np.sum(among**2), found.precision.trace(), freedom]

@@ -4,25 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from operator import methodcaller
 
 import numpy as np
 
 from ...covariance.basis import Basis
-from ...covariance.matrices import Covariance, Sites
+from ...covariance.matrices import Covariance
 from ...covariance.prior import Prior
 from ...data.observations import Observations
-from ...runtime.executor import threaded
 from ...runtime.memory import spare_for_fitting
 from ...runtime.run import Run
+from ...runtime.team import Dealt
 from .expectations import Expectations, Known, alike_scales, variance_of_data
+from .kept_patch import KeptPatch, Preparation, Result
 from .ladder import variances_of, with_variances
 from .likelihood import PatchData, noise_likelihood
 from .newton import Evaluation, Maximum, summed
 from .patches import Patch
-from .scales import PatchScales, Scales
 
 _LOOSEST_TOLERANCE = 2.0  # in log-likelihood: well under the sampling noise of the patches
+_MOST_COLUMNS_SENT = 100_000  # a larger basis is not worth copying to the helpers
 
 
 class CompositeLikelihood:
@@ -41,8 +42,7 @@ class CompositeLikelihood:
     ) -> None:
         self._basis, self.patches, self._run = basis, patches, run
         self.tolerance = min(0.02 + 2e-5 * len(observations), _LOOSEST_TOLERANCE)
-        self._scales: Scales | None = None
-        self._stacks: list[np.ndarray] = []
+        self._kept = self._dealt()
         self.revalue(observations, known)
 
     def revalue(self, observations: Observations, known: Known) -> None:
@@ -55,20 +55,19 @@ class CompositeLikelihood:
     def drop(self, numbers: list[int]) -> None:
         """Leave these patches out from now on."""
         for number in sorted(numbers, reverse=True):
-            del self.patches[number], self.data[number], self._stacks[number : number + 1]
+            del self.patches[number], self.data[number]
+        self._kept = self._dealt()
 
     def fit(self, prior: Prior, local: list[Prior] | None = None) -> tuple[Prior, Maximum]:
         """The prior with the most likely variances, and how the search ended.
 
         `local` holds, for each patch, a prior whose local factors apply to it.
         """
-        patch_of, expected = self.prepared(prior, local), self.expectations(prior)
+        self._prepare(prior, local)
+        expected = self.expectations(prior)
 
         def evaluate(variances: np.ndarray, _: np.ndarray) -> Evaluation:
-            def one(number: int) -> Evaluation:
-                return patch_of(number).evaluate(variances)
-
-            return summed(threaded(one, range(len(self.patches)), self._run))
+            return summed(self._map(methodcaller("evaluate", variances)))
 
         found = expected.maximise(prior, evaluate, self.tolerance)
         return with_variances(prior, expected.variances_at(found.parameters)), found
@@ -86,9 +85,7 @@ class CompositeLikelihood:
         """The patches, scaled to fit the prior, so the rough have no more say than the calm."""
         if len(self.data) == 1:
             return self.data
-        patch_of, variances = self.prepared(prior), variances_of(prior)
-        numbers = range(len(self.data))
-        return list(threaded(lambda number: patch_of(number).evened(variances), numbers, self._run))
+        return self.each(prior, methodcaller("evened", variances_of(prior)))
 
     def expectations(self, prior: Prior) -> Expectations:
         """For priors of this form, and with these local factors."""
@@ -98,33 +95,26 @@ class CompositeLikelihood:
         sill_shares = np.pad(shares, (0, len(prior.tracks))) / self._data_variance
         return Expectations(alike, sill_shares, self.known)
 
-    def prepared(
-        self, prior: Prior, local: list[Prior] | None = None
-    ) -> Callable[[int], PatchScales]:
-        """Each patch by its number, until the next call. The arguments are those of `fit`."""
-        scales = Scales(prior, self._basis)
+    def each(self, prior: Prior, function: Callable[..., Result], *columns: list) -> list[Result]:
+        """`function(patch_scales, *entries)` for each patch. It may be sent to another process."""
+        self._prepare(prior)
+        return self._map(function, *columns)
+
+    def _map(self, function: Callable[..., Result], *columns: list) -> list[Result]:
+        return self._kept.map(KeptPatch.use, [function] * len(self.data), *columns)
+
+    def _prepare(self, prior: Prior, local: list[Prior] | None = None) -> None:
+        """As many stacks are kept as the memory allows. The others are computed at each use."""
         sites = [
             Covariance(replace(factors, nugget=1.0)).sites(patch.whole.points)
-            for patch, factors in zip(self.data, local or [prior] * len(self.patches))
+            for patch, factors in zip(self.data, local or [prior] * len(self.data))
         ]
-        self._update_stacks(scales, sites)
+        entries = np.cumsum([len(own.points) * (len(own.points) + 1) // 2 for own in sites])
+        sizes = 8 * (len(variances_of(prior)) - 1) * entries
+        keep = sizes < spare_for_fitting(len(self.observations), self._run)
+        self._kept.map(Preparation(prior), self.data, sites, keep.tolist())
 
-        def patch_of(number: int) -> PatchScales:
-            patch, own, is_kept = self.data[number], sites[number], number < len(self._stacks)
-            stack = self._stacks[number] if is_kept else scales.stack(own, patch.whole.tracks)
-            return PatchScales(patch, own, stack, scales.local)
-
-        return patch_of
-
-    def _update_stacks(self, scales: Scales, sites: list[Sites]) -> None:
-        """As many are kept as the memory allows. The others are computed at each use."""
-        before, self._scales = self._scales, scales
-        places = [(own, patch.whole.tracks) for own, patch in zip(sites, self.data)]
-        if before is None or before.form != scales.form:
-            self._stacks = []  # free them first
-            sizes = np.cumsum([8 * scales.count * len(each.points) ** 2 for each in sites])
-            kept = np.count_nonzero(sizes < spare_for_fitting(len(self.observations), self._run))
-            self._stacks = list(threaded(lambda at: scales.stack(*at), places[:kept], self._run))
-        else:
-            update, pairs = partial(scales.update, before), zip(self._stacks, places)
-            list(threaded(lambda pair: update(pair[0], *pair[1]), pairs, self._run))
+    def _dealt(self) -> Dealt[KeptPatch]:
+        is_small = self._basis is None or self._basis.size <= _MOST_COLUMNS_SENT
+        run = self._run if is_small else replace(self._run, team=None)
+        return Dealt([KeptPatch(self._basis) for _ in self.patches], run)

@@ -6,6 +6,8 @@ meets others, the data outweigh the expectation that its offset is small.
 
 from __future__ import annotations
 
+from operator import methodcaller
+
 import numpy as np
 
 from ...covariance.prior import Prior
@@ -35,12 +37,12 @@ def _excesses(prior: Prior, composite: CompositeLikelihood) -> np.ndarray:
 
     The shortest drift does not count: it is large wherever the ground is rough.
     """
-    patch_of, variances = composite.prepared(prior), variances_of(prior)
-    longer = slice(1 - len(prior.tracks), None)
+    variances, longer = variances_of(prior), slice(1 - len(prior.tracks), None)
+    evaluations = composite.each(prior, methodcaller("evaluate", variances))
     return np.array(
         [
-            2 * patch_of(number).evaluate(variances)[1][longer] @ variances[longer]
+            2 * gradient[longer] @ variances[longer]
             - len(np.unique(np.asarray(patch.whole.tracks)[:, 0]))
-            for number, patch in enumerate(composite.data)
+            for (_, gradient, _), patch in zip(evaluations, composite.data)
         ]
     )

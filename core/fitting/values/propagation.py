@@ -24,6 +24,7 @@ from ...data.transform import Bounded, Transform
 from ...geometry.boxes import compact_groups, halves
 from ...runtime import dense
 from ...runtime.executor import threaded, with_progress
+from ...runtime.products import gram
 from ...runtime.run import Run
 from .censoring import WIDEST, beyond, stand_in
 from .measurements import Measurements
@@ -161,7 +162,7 @@ def _given_the_rest(
     factor = dense.cholesky(matrix[own:, own:])
     links = dense.solve_lower(factor, matrix[:own, own:])
     mean = links @ dense.solve_lower(factor, part.values[own:])
-    return matrix[:own, :own] - links @ links.T, mean
+    return matrix[:own, :own] - gram(links), mean
 
 
 def _left_out(

@@ -10,7 +10,7 @@ from ...runtime.run import Run
 from .measurements import Measurements
 
 _NEIGHBOURS = 5
-_AT_ONCE = 50_000
+_AT_ONCE = 16_000
 _PROBES = 1500
 _PREDICTING = 10
 

@@ -61,20 +61,23 @@ class Treatment:
         if self._near is not None and look_circular(self._near):
             notices.of_directions(layer.sample.name, run)
             self._near, self._is_plain = None, True
-        self._taken = self._judged(self._chosen(self._suspects()))
+        suspected = self._chosen(self._suspects())
+        self._taken = self._judged(suspected)
         self.bounds = self._taken.bounds
         self._swept: Propagation | None = None
         if self._taken.is_awkward:
             self._swept = self._taken.propagation()
-            _sweep(self._swept, self._pilots.fine.prior(self._taken), run)
+            # An outlier's stand-in has next to no weight, so the pilot need not be fitted again.
+            is_alike = suspected.transform == self._taken.transform and not self._taken.sides.any()
+            self._pilot_prior = self._pilots.fine.prior(suspected if is_alike else self._taken)
+            _sweep(self._swept, self._pilot_prior, run)
 
     def for_fitting(self, by_likelihood: bool) -> StandardisedSample:
         """A variogram cannot weigh stand-ins, so it gets values that they might have had."""
         if (swept := self._swept) is None:
             return self._layer.treated(self._taken.transform)
-        nugget = self._pilots.fine.prior(self._taken).nugget
         drawn = None if by_likelihood else swept.drawn(self._options.seed)
-        return with_stand_ins(self._layer, swept, nugget, drawn)
+        return with_stand_ins(self._layer, swept, self._pilot_prior.nugget, drawn)
 
     def finished(self, fitted: StandardisedSample, prior: Prior, run: Run) -> StandardisedSample:
         """The sample to predict from, given the one that the prior was fitted to."""

@@ -21,8 +21,8 @@ from .table import Chunk, Part, read_table
 
 _HEAD_LINES, _MOST_HEAD_LINES = 200, 10_000  # without, and with, comments and blanks
 _LONGEST_LINE = 2**20  # characters
-# Arrow takes as long to load as Python takes to read a few blocks.
-_BLOCK, _FEWEST_BLOCKS = 2**21, 3
+_BLOCK = 2**21
+_FEWEST_BLOCKS = 0.4  # Arrow takes about as long to load as Python takes to read this much
 _MOST_FAILURES = 2  # blocks in a row that Arrow cannot take, before it is asked no more
 _TAIL = 2**14  # bytes that are left to Python, which keeps the last rows whole
 

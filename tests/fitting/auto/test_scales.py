@@ -122,7 +122,7 @@ def test_the_averaged_variances_are_their_posterior_means():
         DATA.take(np.arange(20)), [Patch(np.arange(20))], Known(), Run()
     )
     prior, peak = composite.fit(PLAIN)
-    patch, expected = composite.prepared(prior)(0), composite.expectations(prior)
+    (patch,), expected = composite.each(prior, lambda own: own), composite.expectations(prior)
     centre, spread = peak.parameters, np.linalg.inv(peak.information)
     for seed in range(5):  # importance sampling, with a proposal that learns from the last one
         proposal = multivariate_t(centre, spread, df=5, seed=seed)
@@ -141,7 +141,7 @@ def test_the_averaged_variances_are_their_posterior_means():
     assert found == pytest.approx(variogram(with_variances(prior, means)), rel=0.1)
 
 
-@pytest.mark.parametrize("spare", [0, 300_000, 1e9], ids=["none", "one", "all"])
+@pytest.mark.parametrize("spare", [0, 150_000, 1e9], ids=["none", "one", "all"])
 def test_matrices_kept_from_earlier_fits_do_not_change_a_fit(monkeypatch, spare):
     def fresh():
         patches = [Patch(rows) for rows in np.split(np.arange(120), 2)]
@@ -154,4 +154,4 @@ def test_matrices_kept_from_earlier_fits_do_not_change_a_fit(monkeypatch, spare)
     reused = fresh()
     for prior, variances in zip(priors, expected):
         np.testing.assert_allclose(variances_of(reused.fit(prior)[0]), variances, rtol=1e-9)
-        assert sum(stack.nbytes for stack in reused._stacks) <= spare
+        assert sum(reused._kept.map(lambda kept: kept.prepared.stack.nbytes)) <= spare

@@ -1,0 +1,164 @@
+"""The helper processes of one step of a job, and the two ways to give them work."""
+
+from __future__ import annotations
+
+import time
+import weakref
+from collections.abc import Callable, Iterator, Sequence
+from concurrent import futures
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from functools import partial
+from itertools import count
+from queue import SimpleQueue
+from typing import Any, Generic
+
+from .executor import PATIENCE, Executor, Item, Result, thread_count, threaded
+from .forks import can_fork
+from .helper import Helper
+from .interpreter import forked, interpreter, may_have_children, spawned
+from .run import Run
+
+_LONGEST_START = 60.0  # seconds
+
+_numbers = count()
+_kept: dict[int, list[Any]] = {}  # in a helper: its items of each `Dealt`
+
+
+class Team:
+    """As many of `size` helpers as will start. They import `modules` while the job goes on."""
+
+    def __init__(self, size: int, modules: Sequence[str], *, as_forks: bool = False) -> None:
+        self._helpers: list[Helper] = []
+        self._deadline = time.monotonic() + _LONGEST_START
+        self.dropped: set[int] = set()  # the numbers of each `Dealt` that is gone
+        if size > 0 and may_have_children() and (program := interpreter()):
+            start = forked if as_forks else partial(spawned, program)
+            with suppress(OSError):  # out of processes, files or memory
+                for _ in range(size):
+                    self._helpers.append(Helper(start, modules))
+
+    def ready(self, run: Run | None = None) -> list[Helper]:
+        """Those that can work now. Given a run, it waits for those that are still starting."""
+        for helper in self._helpers:
+            helper.wait(0)
+            while run and helper.is_ready is None and time.monotonic() < self._deadline:
+                run.check()
+                helper.wait(PATIENCE)
+        return [helper for helper in self._helpers if helper.is_ready]
+
+    def close(self) -> None:
+        """End them all."""
+        for helper in self._helpers:
+            helper.kill()
+        for helper in self._helpers:
+            helper.close()
+
+
+@contextmanager
+def with_team(run: Run, size: int, *modules: str, is_brief: bool = False) -> Iterator[Run]:
+    """The run with a team, of no more helpers than it allows.
+
+    For a brief step they are forks, if possible. Those start at once, but hold on to our memory.
+    """
+    size = min(size, thread_count(run)) if run.processes else 0
+    team = Team(size, modules, as_forks=is_brief and can_fork(run))
+    try:
+        yield replace(run, team=team)
+    finally:
+        team.close()
+
+
+def ready_helpers(run: Run) -> list[Helper]:
+    """Those of the run's team, if it has one."""
+    return [] if run.team is None else run.team.ready()
+
+
+class Processes(Executor):
+    """Each task goes to the first helper that is free. With `joining`, this process is one too."""
+
+    sends_tasks = True
+
+    def __init__(self, helpers: list[Helper], run: Run, *, joining: bool = False) -> None:
+        super().__init__(len(helpers) + joining, run)
+        self._helpers, self._joining = helpers, joining
+
+    @contextmanager
+    def _pool(self) -> Iterator[Callable[..., futures.Future]]:
+        free: SimpleQueue[Callable[..., Any]] = SimpleQueue()
+        for call in [helper.call for helper in self._helpers] + [_call] * self._joining:
+            free.put(call)
+
+        def on_a_free_one(*task: Any) -> Any:
+            call = free.get()
+            try:
+                return call(*task)
+            finally:
+                free.put(call)
+
+        with _waiters(self._helpers, self.workers) as pool:
+            yield lambda *task: pool.submit(on_a_free_one, *task)
+
+
+class Dealt(Generic[Item]):
+    """Items that are dealt out among this process and its helpers, and stay there.
+
+    So what a task stores in an item is there for the next task. Without helpers, threads work.
+    """
+
+    def __init__(self, items: list[Item], run: Run) -> None:
+        self._run, self._count, self._number = run, len(items), next(_numbers)
+        self._helpers = ready_helpers(run)[: max(len(items) - 1, 0)]
+        self._hands = len(self._helpers) + 1
+        *self._unsent, self._own = (items[hand :: self._hands] for hand in range(self._hands))
+        if self._helpers:
+            weakref.finalize(self, run.team.dropped.add, self._number)
+
+    def map(self, function: Callable[..., Result], *columns: Sequence[Any]) -> list[Result]:
+        """`function(item, *entries)` for each item and its entry in each column, in order."""
+        if not self._helpers:
+            return list(threaded(lambda row: function(*row), zip(self._own, *columns), self._run))
+        hands, results = self._hands, [None] * self._count
+        *theirs, own = ([column[hand::hands] for column in columns] for hand in range(hands))
+        unsent, self._unsent = self._unsent, [[]] * len(theirs)
+        dropped = self._run.team.dropped.copy()
+        with _waiters(self._helpers, len(theirs)) as pool:
+            asked = [
+                pool.submit(helper.call, _map_kept, self._number, items, dropped, function, entries)
+                for helper, items, entries in zip(self._helpers, unsent, theirs)
+            ]
+            alone = replace(self._run, threads=1)
+            results[hands - 1 :: hands] = threaded(
+                lambda row: function(*row), zip(self._own, *own), alone
+            )
+            while futures.wait(asked, PATIENCE).not_done:
+                self._run.check()
+        for hand, future in enumerate(asked):
+            results[hand::hands] = future.result()
+        return results  # type: ignore[return-value]
+
+
+def _map_kept(
+    number: int, items: list[Any], dropped: set[int], function: Callable, columns: list[Any]
+) -> list[Any]:
+    for gone in dropped.intersection(_kept):
+        del _kept[gone]
+    return list(map(function, _kept.setdefault(number, items), *columns))
+
+
+def _call(function: Callable[..., Result], *arguments: Any) -> Result:
+    return function(*arguments)
+
+
+@contextmanager
+def _waiters(helpers: list[Helper], size: int) -> Iterator[futures.Executor]:
+    """Threads that wait for the helpers. If the work is given up, the helpers are killed."""
+    pool = futures.ThreadPoolExecutor(size)
+    try:
+        yield pool
+    except BaseException:
+        for helper in helpers:
+            helper.kill()
+        raise
+    finally:
+        pool.shutdown(cancel_futures=True)
