@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 
 from .analysis.components import Components, components_at
 from .analysis.facts import facts_of
-from .analysis.simulation import Simulation
+from .analysis.simulation import simulated_at
 from .analysis.summary import summary_of
 from .analysis.validation import Validation, validate_model
 from .data.prediction import Prediction
@@ -153,8 +153,10 @@ class Model:
         """
         targets, run = self._targets(coordinates, covariates), self._run()
         asked = ExtraOptions(realisations=realisations, seed=seed)
-        simulation = Simulation(self._predictor, asked.realisations or 1, asked.seed, run)
-        return simulation.at(targets, 0, run, filter_noise=filter_noise)
+        count = asked.realisations or 1
+        return simulated_at(
+            self._predictor, targets, count, asked.seed, run, filter_noise=filter_noise
+        )
 
     def validate(
         self, scheme: str = "leave-one-out", *, folds: int = 5, seed: int = 0

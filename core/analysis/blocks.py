@@ -1,88 +1,100 @@
 """Block kriging: the mean of the surface over an area, and the standard deviation of that mean.
 
-With ā and p̄ the means of a₀ and p₀ over the block's nodes, λ = A⁻¹ā and u = p̄ - P'λ,
-
-    variance = w'A₀₀w - 2λ'ā + λ'Aλ + u'Cu
-
-λ is the sum of one local solve for each cell that the block enters. In this form its error counts
-only to second order.
+Every region adds its part of each sum. Its part of the variance is the covariance between the
+nodes that it has a say in and the whole block, of which only the nodes near the region matter.
 """
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 
-from ..covariance.matrices import Covariance, Sites
 from ..data.distribution import Distribution, matching
 from ..data.prediction import Prediction
 from ..data.sample import Targets
 from ..data.transform import IDENTITY
-from ..geometry.boxes import compact_groups
-from ..runtime import dense
-from ..runtime.executor import threaded
+from ..data.units import Units
+from ..runtime.blas import one_blas_thread
 from ..runtime.run import Run
-from ..solver.local_system import LocalSystem
 from ..solver.posterior import Posterior
 from ..solver.predictor import Predictor
-from .whole import whole_posterior
+from ..solver.regions import Regions, Task
+from .block_covariance import block_covariances
+from .node_error import node_variances
 
-_SMALL = 0.15  # of the taper's range: such a block fits in the halo of its centre's cell
-_BLOCKS_AT_ONCE = 16
-_NODES_AT_ONCE = 128
-_MOST_DENSE = 1024  # nodes of a block whose pairs are all taken
-_MOST_FAR_NODES = 8000
+_SUMS = 7  # the rows of `_sums`
 
 
 @dataclass(frozen=True, eq=False)
 class Blocks:
-    """Areas, each as nodes that stand for parts of it."""
+    """Numbered areas, as nodes that stand for parts of them. They come in batches.
 
-    count: int
+    A large block may go on from the end of one batch into the next.
+    """
+
     nodes: Targets
     owners: np.ndarray  # (nodes,) the block of each, ascending
     areas: np.ndarray  # (nodes,) in any unit
+    # Whether the nodes form lattices, and their areas are on the ground, in the coordinates' unit.
+    # What they add to the variance is then taken out, so they need not be as close.
+    are_even: bool = False
 
 
-@dataclass(frozen=True, eq=False)
-class _Share:
-    """What one cell adds to a block that spans several."""
+class _Nodes(NamedTuple):
+    points: np.ndarray
+    design: np.ndarray
+    owners: np.ndarray
+    areas: np.ndarray
+    spacings: np.ndarray  # in the model's lengths; 0 unless they are even
+    says: np.ndarray  # the region's share in each
 
-    rows: np.ndarray
-    links: np.ndarray  # ā
-    weights: np.ndarray  # λ, on the first rows
-    columns: np.ndarray
-    gap: np.ndarray  # u
+    def take(self, rows: np.ndarray) -> _Nodes:
+        return _Nodes(*(part.compress(rows, axis=0) for part in self))
 
 
-def block_means(predictor: Predictor, blocks: Blocks, run: Run) -> np.ndarray:
+def block_means(
+    predictor: Predictor, count: int, batches: int, blocks_of: Callable[[int], Blocks], run: Run
+) -> np.ndarray:
     """Rows of mean and SD in the data's units, then of the transformed mean and the noise.
 
-    They are NaN for a block with no node, or with an unusable one.
+    There is a column for each of `count` blocks: NaN if it has no node, or an unusable one.
     """
-    posterior = whole_posterior(predictor, run.part(0, 0.1))
-    standardised = predictor.fitted.standardised
-    points, design, usable = predictor.embed(blocks.nodes)
-    owners, areas = blocks.owners[usable], blocks.areas[usable]
+    regions, units = predictor.regions(run), predictor.fitted.standardised.units
+    sums, is_blank = np.zeros((_SUMS, count)), np.zeros(count, dtype=bool)
+    unit = predictor.fitted.sample.crs.in_coordinate_units(1.0)
 
-    def total(values: np.ndarray) -> np.ndarray:
-        return np.bincount(owners, values, blocks.count)
+    @lru_cache(maxsize=1)
+    def nodes_of(batch: int) -> _Nodes:
+        blocks = blocks_of(batch)
+        points, design, usable = predictor.embed(blocks.nodes)
+        is_blank[blocks.owners[~usable]] = True
+        areas = blocks.areas[usable]
+        spacings = blocks.are_even * np.sqrt(areas) / unit
+        return _Nodes(points, design, blocks.owners[usable], areas, spacings, np.ones(len(areas)))
 
-    shares = areas / total(areas)[owners]
-    quantities = _means_only if standardised.transform == IDENTITY else Posterior.predict
-    mean, variance, nugget = quantities(posterior, points, design, run.part(0.1, 0.4))
-    surface = predictor.distribution(mean, variance, nugget, filter_noise=True)
-    values, sd, slope = surface.moments()
-    linear = _variances(posterior, points, design, owners, shares * slope, run.part(0.4, 1))
-    linear = np.pad(linear, (0, blocks.count - len(linear))) * standardised.scale**2
-    spread = linear + _beyond_linear(surface, sd, slope, linear, owners, shares)
-    blank = (total(areas) == 0) | (np.bincount(blocks.owners, ~usable, blocks.count) > 0)
-    means = [total(shares * each) for each in (values, surface.mean, surface.filtered)]
-    return np.where(blank, np.nan, [means[0], spread**0.5, *means[1:]])
+    touched = _touched(regions, batches, nodes_of, run)
+    with regions.workers(touched.sum(axis=0), run) as workers:
+        tasks = _tasks(regions, touched, nodes_of, units, workers.sharing)
+        with closing(workers.map(tasks)) as finished:
+            for blocks, found in finished:
+                if found is not None:
+                    sums[:, blocks] += found
+    areas = np.where(is_blank | (sums[0] == 0), np.nan, sums[0])
+    mean, centre, noise, straight, curved = sums[1:-1] / areas
+    # Were the data far closer than the nodes, too much would have been taken out for those. The
+    # mean would then miss about that much of what the data show between the nodes.
+    linear = abs(sums[-1]) / areas**2
+    # What a transform's curvature adds goes with the nodes' mean squared correlation, which is
+    # taken midway between their mean correlation and the square of that.
+    correlation = np.minimum(linear / np.maximum(straight**2, 1e-300), 1)
+    sd = np.sqrt(linear + curved**2 * correlation * (1 + correlation) / 2)
+    return np.array([mean, sd, centre, noise])
 
 
 def block_prediction(predictor: Predictor, rows: np.ndarray, with_shape: bool) -> Prediction:
@@ -101,165 +113,76 @@ def block_prediction(predictor: Predictor, rows: np.ndarray, with_shape: bool) -
     )
 
 
-def _means_only(
-    posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
+def _touched(
+    regions: Regions, batches: int, nodes_of: Callable[[int], _Nodes], run: Run
 ) -> np.ndarray:
-    """As `Posterior.predict`, with zeros for the variances, which only a transform needs."""
-    result = posterior.predict_mean(points, design, run)
-    result[1:] = 0
-    return result
+    """About how many nodes of each batch matter to each region, shape (batches, regions)."""
+    if len(regions.boxes) == 1:  # a guess saves a pass
+        return np.full((batches, 1), max(len(nodes_of(0).areas), 1) if batches else 0)
+    touched = np.zeros((batches, len(regions.boxes)), dtype=int)
+    for batch in range(batches):
+        run.check()
+        if len(points := nodes_of(batch).points):
+            touched[batch] = regions.division.counts_near(points)
+    return touched
 
 
-def _beyond_linear(
-    surface: Distribution,
-    sd: np.ndarray,
-    slope: np.ndarray,
-    linear: np.ndarray,
-    owners: np.ndarray,
-    shares: np.ndarray,
-) -> np.ndarray:
-    """The variance that a transform's curvature adds. It goes with the nodes' mean squared
-    correlation, taken midway between their mean correlation and the square of that."""
+def _tasks(
+    regions: Regions,
+    touched: np.ndarray,
+    nodes_of: Callable[[int], _Nodes],
+    units: Units,
+    sharing: int,
+) -> Iterator[Task]:
+    """Each has, as its note, the blocks that its sums are for. No region's block is split."""
+
+    def task(region: int, bundle: list[_Nodes], targets: int) -> Task:
+        nodes = _Nodes(*map(np.concatenate, zip(*bundle)))
+        nodes = nodes.take(np.isin(nodes.owners, np.unique(nodes.owners[nodes.says > 0])))
+        blocks, owners = np.unique(nodes.owners, return_inverse=True)
+        work = partial(_sums, units, nodes._replace(owners=owners)) if len(blocks) else None
+        return Task(region, work, targets, blocks)
+
+    for region, pairs in groupby(np.argwhere(touched.T).tolist(), lambda pair: pair[0]):
+        total = int(touched[:, region].sum())
+        size = min(regions.at_once, total / min(sharing, regions.tasks_worth(total)))
+        bundle: list[_Nodes] = []
+        held, last = 0, -1
+        for _, batch in pairs:
+            nodes = nodes_of(batch)
+            nodes = nodes.take(regions.division.are_near(region, nodes.points))
+            if held >= size and len(nodes.owners) and nodes.owners[0] != last:
+                yield task(region, bundle, held)
+                bundle, held = [], 0
+            bundle.append(nodes._replace(says=regions.division.weights(region, nodes.points)))
+            held, last = held + touched[batch, region], nodes.owners.max(initial=last)
+        yield task(region, bundle, held)
+
+
+def _sums(units: Units, nodes: _Nodes, posterior: Posterior, run: Run) -> np.ndarray:
+    """For each block, one region's part of the area, of five sums over that, and of the variance.
+
+    Those five are of the mean, the transformed mean, the noise, and the two parts of a node's SD:
+    that which is linear in the transformed value, and the rest.
+    """
+    points, design, owners, areas, _, says = nodes
+    if units.transform == IDENTITY:  # only a transform needs the nodes' variances
+        kriged = np.nan_to_num(posterior.predict_mean(points, design, run.part(0, 0.2)))
+    else:
+        kriged = posterior.predict(points, design, run.part(0, 0.2))
+    surface = units.distribution(*kriged, filter_noise=True)
+    values, sd, slope = surface.moments()
     straight = slope * np.sqrt(surface.variance)
     curved = np.sqrt(np.maximum(sd**2 - straight**2, 0))
-    straight, curved = (np.bincount(owners, shares * x, len(linear)) for x in (straight, curved))
-    correlation = np.minimum(linear / np.maximum(straight**2, 1e-300), 1)
-    return curved**2 * correlation * (1 + correlation) / 2
-
-
-def _variances(
-    posterior: Posterior,
-    points: np.ndarray,
-    design: np.ndarray,
-    owners: np.ndarray,
-    weights: np.ndarray,
-    run: Run,
-) -> np.ndarray:
-    """Of each block's weighted sum of the standardised surface."""
-    sizes = np.bincount(owners)
-    variances, remainder = np.zeros(len(sizes)), np.empty((len(points), _levels(posterior)))
-
-    def work(local: LocalSystem, rows: np.ndarray) -> list[tuple[int, _Share]]:
-        rows, shares = np.sort(rows), []
-        present, place, counts = np.unique(owners[rows], return_inverse=True, return_counts=True)
-        links = np.zeros((len(present), len(local.rows)))
-        gap = np.zeros((len(present), len(local.cell.columns)))
-        for part, found in local.links(points[rows], design[rows]):
-            remainder[rows[part]] = found.sites.remainder
-            first, summing = place[part][0], _summing(place[part], weights[rows[part]])
-            links[first : first + summing.shape[0]] += summing @ found.covariances
-            gap[first : first + summing.shape[0]] += summing @ found.basis.T
-        basis, factor = local.factorised
-        solved = dense.solve(factor, links[:, : local.near])
-        gap -= solved @ basis.T
-        whole = counts == sizes[present]
-        found_variance = np.sum(gap @ local.coefficient_covariance * gap, axis=1)
-        found_variance -= np.sum(solved * links[:, : local.near], axis=1)
-        variances[present[whole]] = found_variance[whole]
-        for i in np.flatnonzero(~whole):
-            parts = links[i].copy(), solved[i].copy(), local.cell.columns, gap[i].copy()
-            shares.append((int(present[i]), _Share(local.rows, *parts)))
-        return shares
-
-    spanning = defaultdict(list)
-    for shares in posterior.visit(_routes(posterior, points, owners), work, run.part(0, 0.4)):
-        for block, share in shares:
-            spanning[block].append(share)
-    blocks = list(spanning)
-    groups = [blocks[i : i + _BLOCKS_AT_ONCE] for i in range(0, len(blocks), _BLOCKS_AT_ONCE)]
-    joined = threaded(lambda group: _join(posterior, [spanning[b] for b in group]), groups, run)
-    for done, (group, found) in enumerate(zip(groups, joined), 1):
-        variances[group] = found
-        run.progress(0.4 + 0.4 * done / len(groups))
-    sites = replace(posterior.covariance.sites(points), remainder=remainder)
-    return np.maximum(variances + _within(posterior.covariance, sites, owners, weights, run), 0)
-
-
-def _levels(posterior: Posterior) -> int:
-    return len(posterior.covariance.prior.levels)
-
-
-def _summing(owners: np.ndarray, weights: np.ndarray) -> sparse.csr_matrix:
-    """Adds weighted nodes up by block, from the first block that is present."""
-    return sparse.csr_matrix((weights, (owners - owners[0], np.arange(len(owners)))))
-
-
-def _routes(posterior: Posterior, points: np.ndarray, owners: np.ndarray) -> np.ndarray:
-    """Where each node looks for its cell: all those of a small block go to one."""
-    sizes = np.maximum(np.bincount(owners), 1)
-    centres = np.column_stack([np.bincount(owners, axis) / sizes for axis in points.T])[owners]
-    distances = posterior.observations.space.paired_distances(points, centres)
-    outside = distances > _SMALL * posterior.basis.reach.min()
-    return np.where((np.bincount(owners, outside) > 0)[owners, None], points, centres)
-
-
-def _join(posterior: Posterior, blocks: list[list[_Share]]) -> np.ndarray:
-    """λ'Aλ - 2λ'ā + u'Cu."""
-    links, weights = np.zeros((2, len(blocks), len(posterior.observations)))
-    gaps = np.zeros((len(blocks), posterior.basis.size))
-    for index, shares in enumerate(blocks):
-        for share in shares:
-            links[index, share.rows] += share.links
-            weights[index, share.rows[: len(share.weights)]] += share.weights
-            gaps[index, share.columns] += share.gap
-    system = posterior.system
-    short = np.sum(weights * (system.covariance_times(weights) - 2 * links), axis=1)
-    return short + np.sum(system.precision.whiten(gaps) ** 2, axis=1)
-
-
-def _within(
-    covariance: Covariance, sites: Sites, owners: np.ndarray, weights: np.ndarray, run: Run
-) -> np.ndarray:
-    """w'A₀₀w of each block. Blocks of few nodes are taken several at a time."""
-    result = np.zeros(owners.max(initial=-1) + 1)
-
-    def fill(rows: slice) -> None:
-        part, first = sites.take(rows), owners[rows.start]
-        own = owners[rows] - first
-        matrix = covariance.between(part, part)
-        if own[-1]:
-            matrix *= own[:, None] == own
-        sums = np.bincount(own, weights[rows] * (matrix @ weights[rows]))
-        result[first : first + len(sums)] = sums
-
-    runs = list(_runs(owners))
-    list(threaded(fill, (rows for rows in runs if rows.stop - rows.start <= _MOST_DENSE), run))
-    for rows in runs:
-        if rows.stop - rows.start > _MOST_DENSE:
-            found = _within_large(covariance, sites.take(rows), weights[rows], run)
-            result[owners[rows.start]] = found
-    return result
-
-
-def _runs(owners: np.ndarray) -> Iterator[slice]:
-    """The nodes of one block, or of as many whole blocks as make a small matrix."""
-    ends, start = np.cumsum(np.bincount(owners)), 0
-    while start < len(owners):
-        last = max(int(np.searchsorted(ends, start + _NODES_AT_ONCE, "right")) - 1, owners[start])
-        yield slice(start, ends[last])
-        start = ends[last]
-
-
-def _within_large(covariance: Covariance, sites: Sites, weights: np.ndarray, run: Run) -> float:
-    """Pairs beyond the taper are linked only by levels left to A; if many, they are sampled."""
-    prior, space = covariance.prior, covariance.prior.space
-    index = space.neighbours(sites.points)
-    ranges = np.array(
-        [level.range * view.longest for level, view in zip(prior.levels, prior.views)]
-    )
-
-    def row_sums(rows: np.ndarray) -> float:
-        own = sites.take(rows)
-        centre = own.points.mean(axis=0)
-        radius = space.paired_distances(own.points, centre).max()
-        reach = ranges[own.remainder.any(axis=0)].max(initial=prior.taper_range)
-        linked = index.within(centre, radius + reach)
-        is_far = space.paired_distances(sites.points[linked], centre) > radius + prior.taper_range
-        far = linked[is_far & sites.remainder[linked].any(axis=1)]
-        step = len(far) // _MOST_FAR_NODES + 1
-        near, far = linked[~is_far], np.sort(far)[rows[0] % step :: step]
-        others = np.concatenate([weights[near], step * weights[far]])
-        matrix = covariance.between(own, sites.take(np.concatenate([near, far])))
-        return float(weights[rows] @ matrix @ others)
-
-    return sum(threaded(row_sums, compact_groups(sites.points, _NODES_AT_ONCE), run))
+    weights = areas * slope * ([says] if (says == 1).all() else [says, np.ones(len(says))])
+    with one_blas_thread():
+        covariances = block_covariances(
+            posterior, points, design, owners, weights, run.part(0.2, 1)
+        )
+    if nodes.spacings.any():
+        local, others = node_variances(posterior.covariance.prior, nodes.spacings)
+        own = local * posterior.covariance.sites(points).amplitude ** 2 + others
+        covariances -= np.bincount(owners, weights[0] * weights[-1] * own)
+    parts = 1.0, values, surface.mean, surface.filtered, straight, curved
+    sums = [np.bincount(owners, says * areas * part) for part in parts]
+    return np.array([*sums, covariances * units.scale**2])

@@ -8,11 +8,12 @@ from functools import partial
 import numpy as np
 
 from ..data.sample import Targets
+from ..runtime.products import product
 from ..runtime.run import Run
+from ..solver.blending import Quantities
 from ..solver.local_system import LocalSystem
 from ..solver.posterior import Posterior
 from ..solver.predictor import Predictor
-from ..solver.regions import Quantities
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +76,7 @@ def _split(
             # Where data are sparse A also carries levels, which belong to the medium scale.
             bare = replace(links.sites, remainder=np.zeros(links.sites.remainder.shape))
             terms = posterior.covariance.between(bare, local.sites)
-            values[part] = terms @ posterior.weights[local.rows]
+            values[part] = product(terms, posterior.weights[local.rows])
         return values
 
     small = np.empty(len(points))

@@ -1,8 +1,9 @@
 """Unconditional draws of the field whose covariance is A, as sums of random waves.
 
-A draw is a function of location, so tiles agree. Each has its own frequencies, which makes the
-covariance over many draws that of the model, and not that of one set of waves. Waves travel
-in straight lines, so they are evaluated at the space's unfolded points.
+A draw is a function of location, so tiles and regions agree. Sixteen draws share a set of waves,
+and so the cost of the cosines, but each gives them its own signs. The next sixteen have other
+frequencies, which makes the covariance over many draws that of the model. Waves travel in straight
+lines, so they are evaluated at the space's unfolded points.
 """
 
 from __future__ import annotations
@@ -11,19 +12,22 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.linalg.blas import sgemm
 from scipy.special import gammaincinv, sici
 
 from ..covariance.kernels import COMPACT, wendland2
 from ..covariance.matrices import BENDING_TAPER, Covariance, Sites, can_bend
 from ..covariance.prior import Term
 from ..geometry.anisotropy import UPPER
+from ..runtime.products import product
 
+DRAWS = 16
 _TERM_WAVES = 768
 _LEVEL_WAVES = 192
 _UNTAPERED_RANGES = 60
 _TAIL_EMPHASIS = 0.25  # kriging removes the long waves, so the short ones need many samples
 _WIDENING = 1.6  # of the frequencies proposed for a locally stretched term
-_POINTS_AT_ONCE = 128
+_POINTS_AT_ONCE = 64
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,23 +35,26 @@ class Waves:
     """Σ amplitude × cos(frequency · x + phase). Local anisotropy changes the amplitudes."""
 
     frequencies: np.ndarray  # (waves, d)
-    amplitudes: np.ndarray
+    amplitudes: np.ndarray  # (waves, DRAWS)
     phases: np.ndarray  # in turns
     bending: np.ndarray | None = None  # (6, waves): times a site's shape, the log of a factor
 
     def at(self, points: np.ndarray, shape: np.ndarray) -> np.ndarray:
-        """The sum at each point."""
-        turns, values = self.frequencies.T / (2 * np.pi), np.empty(len(points))
-        amplitudes = self.amplitudes.astype(np.float32)
+        """Shape (DRAWS, points)."""
+        turns = np.vstack([self.frequencies.T / (2 * np.pi), self.phases])
+        points, values = (
+            np.column_stack([points, np.ones(len(points))]),
+            np.empty((DRAWS, len(points))),
+        )
+        amplitudes = np.asfortranarray(self.amplitudes, np.float32)
         for start in range(0, len(points), _POINTS_AT_ONCE):
             rows = slice(start, start + _POINTS_AT_ONCE)
-            phase = points[rows] @ turns
-            phase += self.phases
+            phase = product(points[rows], turns)
             phase -= np.rint(phase)
             waves = np.cos(phase.astype(np.float32) * np.float32(2 * np.pi))
             if self.bending is not None:
-                waves *= np.exp((shape[rows] @ self.bending).astype(np.float32))
-            values[rows] = waves @ amplitudes
+                waves *= np.exp(product(shape[rows], self.bending).astype(np.float32))
+            values[:, rows] = sgemm(1.0, amplitudes, waves.T, trans_a=True)
         return values
 
 
@@ -76,7 +83,8 @@ class SpectralDistribution:
         edges = np.interp(np.linspace(0, effort[-1], count + 1), effort, self._below)
         widths = np.maximum(np.diff(edges), 0)
         frequencies = self.frequencies(edges[:-1] + widths * generator.random(count), generator)
-        return Waves(frequencies[:, :dimension], np.sqrt(2 * widths), generator.random(count))
+        amplitudes = _signed(np.sqrt(2 * widths), generator)
+        return Waves(frequencies[:, :dimension], amplitudes, generator.random(count))
 
 
 class RandomField:
@@ -99,7 +107,7 @@ class RandomField:
             self._taper = SpectralDistribution(lambda distance: taper(distance / length), length)
 
     def draw(self, generator: np.random.Generator) -> Callable[[Sites], np.ndarray]:
-        """One field, to evaluate anywhere."""
+        """`DRAWS` fields, to evaluate anywhere, with a row for each."""
         dimension, prior = self._dimension, self._covariance.prior
         terms = [part.draw(_TERM_WAVES, dimension, generator) for part in self._straight]
         terms += [self._draw_bent(term, generator) for term in self._bent]
@@ -107,14 +115,17 @@ class RandomField:
 
         def at(sites: Sites) -> np.ndarray:
             unfolded = prior.space.unfolded(sites.points)
-            values = sites.amplitude * sum(waves.at(unfolded, sites.shape) for waves in terms)
+            values = np.zeros((DRAWS, len(unfolded)))
+            for waves in terms:
+                values += sites.amplitude * waves.at(unfolded, sites.shape)
             amplitudes = self._covariance.level_amplitudes(sites) * sites.remainder
             for level, view, waves, amplitude in zip(
                 prior.levels, prior.views, levels, amplitudes.T
             ):
-                rows = np.flatnonzero(amplitude)
+                if not len(rows := np.flatnonzero(amplitude)):
+                    continue
                 points = view.space.unfolded(view.from_base(sites.points[rows])) / level.range
-                values[rows] += amplitude[rows] * waves.at(points, sites.shape)
+                values[:, rows] += amplitude[rows] * waves.at(points, sites.shape)
             return values
 
         return at
@@ -134,5 +145,9 @@ class RandomField:
         weights = _WIDENING**dimension * np.exp(np.sum(normal**2, axis=1) / (2 * _WIDENING**2))
         first, second = UPPER
         bending = -normal[:, first] * normal[:, second] * np.where(first == second, 0.25, 0.5)
-        amplitudes = np.sqrt(2 * term.variance * np.diff(edges) * weights)
+        amplitudes = _signed(np.sqrt(2 * term.variance * np.diff(edges) * weights), generator)
         return Waves(frequencies[:, :dimension], amplitudes, generator.random(count), bending.T)
+
+
+def _signed(amplitudes: np.ndarray, generator: np.random.Generator) -> np.ndarray:
+    return amplitudes[:, None] * generator.choice([-1.0, 1.0], (len(amplitudes), DRAWS))

@@ -18,6 +18,7 @@ from ..geometry.neighbours import Neighbours
 from ..geometry.space import Space
 from ..geometry.view import View
 from ..runtime import dense
+from ..runtime.keyed_random import keys_of
 from ..runtime.lazy import lazy
 from ..runtime.products import product
 from .bumps import bumps, full_squared_sum
@@ -135,6 +136,12 @@ class Basis:
     def track_columns(self, rows: np.ndarray) -> np.ndarray:
         """The sorted columns of these observations' tracks."""
         return len(self.centres) + self._tracks.reaching(rows)
+
+    def keys(self) -> np.ndarray:
+        """For each column but the trend's, a number that it has in every region's basis."""
+        levels = np.repeat(np.arange(len(self._starts) - 1), np.diff(self._starts))
+        functions = keys_of(np.arange(len(self.centres) - self.lattice_size))
+        return np.concatenate([keys_of(levels, *self._knots.T), functions, *self._tracks.keys])
 
     def by_level(self, values: np.ndarray, columns: np.ndarray) -> list[np.ndarray]:
         """Each level's rows of the P' that `at` gave for these columns."""

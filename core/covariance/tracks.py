@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..runtime.keyed_random import keys_of
 from ..runtime.packed import pack
 from ..runtime.products import gram
 
@@ -30,22 +31,22 @@ class TrackLevel:
         return math.isfinite(self.spacing)
 
     def knots(self, tracks: np.ndarray, amplitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Numbers from 0 and weights, each of shape (n, 2), of the knots beside each point."""
+        """Addresses and weights, each of shape (n, 2), of the knots beside each point."""
         before, share = np.divmod(tracks[:, 1] / self.spacing, 1)
         first = tracks[:, 0].astype(np.int64) * _KNOTS_PER_TRACK + before.astype(np.int64)
         weights = np.column_stack([1 - share, share])
         weights *= np.sqrt(self.variance / np.sum(weights**2, 1))[:, None]
         if self.local:
             weights *= amplitude[:, None]
-        keys = first[:, None] + [0, self.local]
-        return np.unique(keys, return_inverse=True)[1].reshape(keys.shape), weights
+        return first[:, None] + [0, self.local], weights
 
     def among(self, tracks: np.ndarray | None, amplitude: np.ndarray) -> np.ndarray | float:
         """Its covariance."""
         if tracks is None:
             return 0.0
-        columns, weights = self.knots(tracks, amplitude)
-        values = _spread(columns, weights, columns.max(initial=-1) + 1)
+        addresses, weights = self.knots(tracks, amplitude)
+        distinct, columns = _numbered(addresses)
+        values = _spread(columns, weights, len(distinct))
         return gram(values.T)
 
     def packed_among(self, tracks: np.ndarray | None, amplitude: np.ndarray) -> np.ndarray | float:
@@ -60,13 +61,16 @@ class TrackColumns:
         self, levels: tuple[TrackLevel, ...], tracks: np.ndarray | None, amplitude: np.ndarray
     ) -> None:
         self.count, self._columns, self._weights = 0, [], []
+        self.keys: list[np.ndarray] = []  # of each level's columns, as in `Basis.keys`
         if tracks is None:
             return
-        for level in levels:
-            columns, weights = level.knots(tracks, amplitude)
+        for number, level in enumerate(levels):
+            addresses, weights = level.knots(tracks, amplitude)
+            distinct, columns = _numbered(addresses)
+            self.keys.append(keys_of(np.full(len(distinct), -1 - number), distinct))
             self._columns.append(self.count + columns)
             self._weights.append(weights)
-            self.count += int(columns.max(initial=-1)) + 1
+            self.count += len(distinct)
 
     def reaching(self, rows: np.ndarray) -> np.ndarray:
         """The sorted columns that these observations have."""
@@ -76,6 +80,11 @@ class TrackColumns:
         """Shape (columns, rows), for sorted columns that include those of the rows."""
         places = np.searchsorted(columns, np.hstack([each[rows] for each in self._columns]))
         return _spread(places, np.hstack([each[rows] for each in self._weights]), len(columns))
+
+
+def _numbered(addresses: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    distinct, numbers = np.unique(addresses, return_inverse=True)
+    return distinct, numbers.reshape(addresses.shape)
 
 
 def _spread(columns: np.ndarray, weights: np.ndarray, count: int) -> np.ndarray:

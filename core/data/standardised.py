@@ -14,6 +14,7 @@ from .sample import Sample, Targets
 from .stand_ins import NO_STAND_INS, StandIns
 from .transform import IDENTITY, Transform
 from .trend import Trend
+from .units import Units
 
 _EVERY_ROW = slice(None)
 _TINY = 1e-300
@@ -125,6 +126,11 @@ class StandardisedSample:
 
     def __len__(self) -> int:
         return len(self.values)
+
+    @property
+    def units(self) -> Units:
+        """What turns results back into the user's units."""
+        return Units(self.transform, self.centre, self.scale, self.typical_error)
 
     def measured_values(self, transform: Transform) -> np.ndarray:
         """What was measured at each location, outliers included; NaN if it is only a limit.

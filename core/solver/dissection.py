@@ -125,7 +125,9 @@ class Precision:
         """L⁻¹ b for every row b: its squared norm is b'Cb."""
         rows = np.array(rows, dtype=float)
         for front in self._fronts:
-            solved = dense.solve_lower(front.factor, rows[..., front.eliminated])
+            if not (own := rows[..., front.eliminated]).any():  # as in most, for a small area
+                continue
+            solved = dense.solve_lower(front.factor, own)
             rows[..., front.eliminated] = solved
             rows[..., front.kept] -= product(solved, front.coupling.T)
         return rows

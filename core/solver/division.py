@@ -27,6 +27,8 @@ _MARGIN = 3.0  # in neighbourhood radii
 _RIM_MARGIN = 7.0  # the same, for the rim of a gap
 _RIM_REACH = 4.0  # in radii of the gap
 _ANCHORS = 100  # points that every region sees, for each function of the trend
+_ERROR_REACH = 12.0  # in distances from the data: along its edge, errors are alike for long
+_PROBED = 16  # one target in so many
 
 
 class Division:
@@ -85,22 +87,64 @@ class Division:
         """The box's indicator, blurred: over all the boxes the weights add up to 1."""
         if len(self.boxes) == 1:
             return np.ones(len(points))
-        return _blurred(self.boxes[region], points, self._bands(points))
+        return self._weights(self.boxes[region], points, self._widest_gaps(points))
 
     def shares(self, points: np.ndarray) -> list[int]:
         """How many of the points each of several regions has a say in."""
-        bands = self._bands(points)
-        low, high = points.min(axis=0) - bands.max(), points.max(axis=0) + bands.max()
+        gaps = self._widest_gaps(points)
+        reached = self._reached(points, self._bands(gaps).max())
         return [
-            int(np.count_nonzero(_blurred(box, points, bands)))
-            if (low < box.high).all() and (high > box.low).all()
-            else 0
-            for box in self.boxes
+            int(np.count_nonzero(self._weights(box, points, gaps))) if is_reached else 0
+            for box, is_reached in zip(self.boxes, reached)
         ]
 
-    def _bands(self, points: np.ndarray) -> np.ndarray:
-        """Half the width of the band at each point."""
-        return np.maximum(self._band, self._gap_blend * self._index.nearest(points)[0])
+    def are_near(self, region: int, points: np.ndarray) -> np.ndarray:
+        """Which points may have errors that go with those where the region has a say."""
+        if len(self.boxes) == 1:
+            return np.ones(len(points), dtype=bool)
+        distances = self.boxes[region].distance(points)
+        is_near = distances <= self._reach(np.zeros(1))
+        unsure = np.flatnonzero(~is_near & (distances <= self._reach(self._widest_gaps(points))))
+        is_near[unsure] = distances[unsure] <= self._reach(self._index.nearest(points[unsure])[0])
+        return is_near
+
+    def counts_near(self, points: np.ndarray) -> list[int]:
+        """For each of several regions, at least as many as `are_near`."""
+        reach = self._reach(self._widest_gaps(points))
+        return [
+            int(np.count_nonzero(box.distance(points) <= reach)) if is_reached else 0
+            for box, is_reached in zip(self.boxes, self._reached(points, reach.max()))
+        ]
+
+    def _weights(self, box: Box, points: np.ndarray, widest_gaps: np.ndarray) -> np.ndarray:
+        """Only where the widest band would matter is the real one looked up."""
+        weights = _blurred(box, points, self._bands(widest_gaps))
+        rows = np.flatnonzero((weights > 0) & (weights < 1))
+        weights[rows] = _blurred(
+            box, points[rows], self._bands(self._index.nearest(points[rows])[0])
+        )
+        return weights
+
+    def _widest_gaps(self, points: np.ndarray) -> np.ndarray:
+        """At least each point's distance to the data. For a raster it is close, and far quicker."""
+        probes = points[::_PROBED]
+        found, probes = (
+            np.repeat(part, _PROBED, axis=0)[: len(points)]
+            for part in (self._index.nearest(probes)[0], probes)
+        )
+        return found + np.sqrt(np.einsum("ij,ij->i", points - probes, points - probes))
+
+    def _bands(self, gaps: np.ndarray) -> np.ndarray:
+        """Half the width of the band, at these distances from the data."""
+        return np.maximum(self._band, self._gap_blend * gaps)
+
+    def _reach(self, gaps: np.ndarray) -> np.ndarray:
+        """How far errors are related, likewise. Within half a band a point is among the data."""
+        return _MARGIN * self._band + _ERROR_REACH * np.maximum(gaps - self._band / 2, 0)
+
+    def _reached(self, points: np.ndarray, reach: float) -> list[bool]:
+        low, high = points.min(axis=0) - reach, points.max(axis=0) + reach
+        return [bool((low < box.high).all() and (high > box.low).all()) for box in self.boxes]
 
     def _among(self, rows: np.ndarray | None, box: Box) -> np.ndarray:
         if rows is None:

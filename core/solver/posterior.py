@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -14,17 +14,15 @@ from ..data.observations import Observations
 from ..errors import InputError
 from ..messages import option, tr
 from ..runtime.blas import one_blas_thread
-from ..runtime.executor import threaded, with_progress
 from ..runtime.forks import gathered
 from ..runtime.memory import factor_bytes
 from ..runtime.run import Run
+from ..runtime.shared_arrays import Arrays
 from .cells import build_cells
 from .inverted_system import InvertedSystem, pays_to_invert
 from .local_system import LocalSystem
 from .system import System
 from .walk import Branch, Branches
-
-Result = TypeVar("Result")
 
 LARGEST_CELL = 4000
 SMALLEST_CELL = 380
@@ -114,30 +112,29 @@ class Posterior:
     ) -> np.ndarray:
         """Set `out[..., rows] = task(local, rows)` in every cell. Tasks may run in a fork."""
 
-        def work(branch: Branch) -> list[tuple[np.ndarray, np.ndarray]]:
-            return [
-                (rows, task(local, rows))
-                for local, rows in self._local_systems(branch, points, run)
-            ]
+        def with_rows(local: LocalSystem, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+            return rows, task(local, rows)
 
-        branches = Branches(self.system.precision.root, points, with_covariance=with_covariance)
-        worth = (len(points) + len(self.observations)) // _WORK_PER_FORK
-        for found in gathered(work, branches, run, worth, out.nbytes):
-            for rows, values in found:
-                out[..., rows] = values
+        for rows, values in self.visit(points, with_rows, run, out.nbytes, with_covariance):
+            out[..., rows] = values
         return out
 
     def visit(
-        self, points: np.ndarray, task: Callable[[LocalSystem, np.ndarray], Result], run: Run
-    ) -> list[Result]:
-        """Run `task(local, rows)` on threads, for the rows of `points` that fall in each cell."""
+        self,
+        points: np.ndarray,
+        task: Callable[[LocalSystem, np.ndarray], Arrays],
+        run: Run,
+        size: float,
+        with_covariance: bool = True,
+    ) -> list[Any]:
+        """`task(local, rows)` for the rows of `points` in each cell. Results take `size` bytes."""
 
-        def work(branch: Branch) -> list[Result]:
+        def work(branch: Branch) -> list[Arrays]:
             return [task(local, rows) for local, rows in self._local_systems(branch, points, run)]
 
-        branches = Branches(self.system.precision.root, points, with_covariance=True)
-        results = with_progress(threaded(work, branches, run), len(branches), run)
-        return [each for found in results for each in found]
+        branches = Branches(self.system.precision.root, points, with_covariance=with_covariance)
+        worth = (len(points) + len(self.observations)) // _WORK_PER_FORK
+        return [each for found in gathered(work, branches, run, worth, size) for each in found]
 
     def _local_systems(
         self, branch: Branch, points: np.ndarray, run: Run

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -18,11 +17,13 @@ from ..geometry.neighbours import Neighbours
 from ..geometry.sampling import typical_spacing
 from ..runtime.lazy import lazy
 from ..runtime.run import Run
+from .blending import Quantities, blended
 from .fitted_model import FittedModel
 from .posterior import Posterior
-from .regions import Quantities, Regions
+from .regions import Regions
 
 _SAME_PLACE = 1e-9  # of the layer's size
+_NEIGHBOURS = 8
 
 
 class Predictor:
@@ -59,15 +60,7 @@ class Predictor:
         self, rows: np.ndarray, filter_noise: bool, exact_at: Targets | None = None
     ) -> Prediction:
         """From the rows of `Posterior.predict`. Given their targets, the data are honoured."""
-        mean, variance, nugget = rows
-        standardised = self.fitted.standardised
-        if standardised.transform == IDENTITY:  # no squares, which extreme units would overflow
-            spread = np.sqrt(variance + (not filter_noise) * (nugget + standardised.typical_error))
-            centre, scale = standardised.centre, standardised.scale
-            found = Prediction(centre + scale * mean, scale * spread)
-        else:
-            distribution = self.distribution(mean, variance, nugget, filter_noise)
-            found = Prediction(*distribution.moments()[:2], distribution)
+        found = self.fitted.standardised.units.prediction(rows, filter_noise)
         if exact_at is not None:
             self._honour_data(exact_at, found)
         return found
@@ -76,13 +69,7 @@ class Predictor:
         self, mean: np.ndarray, variance: np.ndarray, nugget: np.ndarray, filter_noise: bool
     ) -> Distribution:
         """Of a new measurement or of the surface, from the rows of `Posterior.predict`."""
-        standardised = self.fitted.standardised
-        noise = nugget + standardised.typical_error
-        mean, unit = standardised.centre + standardised.scale * mean, standardised.scale**2
-        surface = Distribution(mean, unit * variance, unit * noise, standardised.transform)
-        if filter_noise:
-            return surface
-        return replace(surface, variance=unit * (variance + noise), filtered=np.zeros(len(mean)))
+        return self.fitted.standardised.units.distribution(mean, variance, nugget, filter_noise)
 
     def effects(self, run: Run) -> list[dict[str, Any]]:
         """The covariates' coefficients. A layer solved by regions takes those of the first."""
@@ -110,7 +97,7 @@ class Predictor:
             usable[batch] = len(mask), np.packbits(mask)
             return points, design
 
-        for batch, found in self.regions(run).evaluate(count, embedded, quantities, run):
+        for batch, found in blended(self.regions(run), count, embedded, quantities, rows, run):
             size, bits = usable.pop(batch)
             result = np.full((rows, size), np.nan)
             if found is not None:
@@ -140,6 +127,14 @@ class Predictor:
             return 1.0
         spacing = typical_spacing(data.space, data.space.embed(data.locations.coordinates))
         return self.fitted.sample.crs.in_coordinate_units(spacing)
+
+    def spacings_at(self, coordinates: np.ndarray) -> np.ndarray:
+        """As `spacing`, but around each of these places. It is infinite where there is no place."""
+        crs, space = self.fitted.sample.crs, self.fitted.prior.space
+        usable, rank = crs.is_place(coordinates), min(_NEIGHBOURS, len(self.fitted.observations))
+        radii = np.full(len(coordinates), np.inf)
+        radii[usable] = self._data_index.nearest(space.embed(coordinates[usable]), [rank])[0][:, 0]
+        return crs.in_coordinate_units(np.sqrt(np.pi / (rank - 0.5))) * radii
 
     @lazy
     def _data_index(self) -> Neighbours:

@@ -59,7 +59,10 @@ class System:
         kept = self.precision.factorise(self._whiten, size, run)
         self._rows = [_Rows(*kept[leaf][0]) for leaf in leaves]
         row, column, entries = map(np.concatenate, zip(*(kept[leaf][1] for leaf in leaves)))
-        self._half = sparse.coo_matrix((entries, (row, column)), shape=(len(observations),) * 2)
+        # H, where A = H + H'.
+        self.half_covariance = sparse.coo_matrix(
+            (entries, (row, column)), shape=(len(observations),) * 2
+        )
 
     def solve(self, values: np.ndarray, run: Run) -> tuple[np.ndarray, np.ndarray]:
         """α and μ for each row of `values`, shape (k, n)."""
@@ -90,20 +93,22 @@ class System:
 
     def covariance_times(self, vectors: np.ndarray) -> np.ndarray:
         """A v."""
-        return (self._half @ vectors.T + self._half.T @ vectors.T).T
+        half, columns = self.half_covariance, _columns(vectors)
+        return (half @ columns + half.T @ columns).T
 
     def basis_times(self, coefficients: np.ndarray) -> np.ndarray:
         """P c."""
         result = np.empty((len(self.observations), len(coefficients)))
+        coefficients = _columns(coefficients)
         for rows in self._rows:
-            result[rows.own] = product(rows.basis.T, coefficients.T[rows.columns])
+            result[rows.own] = product(rows.basis.T, coefficients.take(rows.columns, axis=0))
         return result.T
 
     def project(self, vectors: np.ndarray) -> np.ndarray:
         """P'v."""
-        result = np.zeros((self.basis.size, len(vectors)))
+        result, vectors = np.zeros((self.basis.size, len(vectors))), _columns(vectors)
         for rows in self._rows:
-            result[rows.columns] += product(rows.basis, vectors.T[rows.own])
+            result[rows.columns] += product(rows.basis, vectors.take(rows.own, axis=0))
         return result.T
 
     def _approximate(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -113,9 +118,9 @@ class System:
         return self._nearly_inverse(values - fitted), coefficients, fitted
 
     def _nearly_inverse(self, vectors: np.ndarray) -> np.ndarray:
-        result = np.zeros(vectors.T.shape)
+        result, vectors = np.zeros(vectors.T.shape), _columns(vectors)
         for rows in self._rows:
-            white = product(rows.whitening, vectors.T[rows.given])
+            white = product(rows.whitening, vectors.take(rows.given, axis=0))
             result[rows.given] += product(rows.whitening.T, white)
         return result.T
 
@@ -137,7 +142,7 @@ class System:
     def _half_rows(
         self, cell: Cell, near: np.ndarray, own: Sites, given: np.ndarray, far: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The cell's non-zeros of H, where A = H + H'."""
+        """The cell's non-zeros of H."""
         block = np.hstack([self._covariance.between(own, self.sites.take(far)), near])
         diagonal = np.arange(block.shape[1] - cell.size, block.shape[1])
         block[np.arange(cell.size), diagonal] /= 2
@@ -145,6 +150,11 @@ class System:
         row, column = np.divmod(entries, block.shape[1])
         linked = np.concatenate([far, given]).astype(np.int32)
         return cell.own.astype(np.int32)[row], linked[column], block.take(entries)
+
+
+def _columns(vectors: np.ndarray) -> np.ndarray:
+    """With each point's entries side by side, where a cell can gather them quickly."""
+    return np.ascontiguousarray(vectors.T)
 
 
 def _report_unconverged(misfit: float, run: Run) -> None:

@@ -18,7 +18,7 @@ from taperkrig.analysis.waves import RandomField
 from taperkrig.covariance.matrices import Covariance
 from taperkrig.data.sample import Sample, Targets
 from taperkrig.geometry.crs import Crs
-from taperkrig.geometry.nodes import polygon_nodes
+from taperkrig.geometry.nodes import Outline, nodes_of_spans
 from taperkrig.jobs.outputs.averages import polygon_means
 from taperkrig.runtime.run import Run
 from taperkrig.solver import regions
@@ -38,8 +38,8 @@ def means_over(model, parts):
 
 def block_rows(model, parts):
     owners = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
-    blocks = Blocks(len(parts), Targets(np.vstack(parts)), owners, np.ones(len(owners)))
-    return block_means(model._predictor, blocks, Run())
+    blocks = Blocks(Targets(np.vstack(parts)), owners, np.ones(len(owners)))
+    return block_means(model._predictor, len(parts), 1, lambda _: blocks, Run())
 
 
 def test_gaussian_risk_follows_the_prediction_and_sd():
@@ -103,6 +103,10 @@ def test_a_polygon_without_area_is_blank():
     assert np.isnan(found["prediction"]).all() and np.isnan(found["sd"]).all()
 
 
+def polygon_nodes(rings, spacing, most, crs):
+    return nodes_of_spans(Outline(rings, crs).spans(spacing / 2, most))[:2]
+
+
 def test_nodes_respect_holes_islands_and_latitude():
     ring = shapely.Point(0, 0).buffer(1).difference(shapely.box(0, 0, 0.51, 0.52))
     shape = shapely.union(ring, shapely.Polygon([(5, 40), (7, 40), (5, 42)]))
@@ -124,7 +128,7 @@ def test_random_waves_have_the_covariance_of_the_prior(kind):
     steps = np.array([[0, 0], [0.001, 0], [0.02, 0], [0, 0.02], [0.02, 0.02], [0.1, 0], [0.4, 0]])
     sites, generator = covariance.sites(steps - 0.2), np.random.default_rng(0)
     field = RandomField(covariance, 2)
-    draws = np.array([field.draw(generator)(sites) for _ in range(1500)])
+    draws = np.vstack([field.draw(generator)(sites) for _ in range(400)])
     expected = covariance.between(sites, sites)
     increments = expected[0, 0] + expected.diagonal()[1:] - 2 * expected[0, 1:]
     assert np.var(draws[:, 1:] - draws[:, :1], axis=0) == pytest.approx(increments, rel=0.12)
@@ -231,7 +235,7 @@ def test_folds_keep_repeats_together_and_blocks_keep_neighbours():
         assert np.mean(own == neighbour) == pytest.approx(together, abs=0.03)
 
 
-def test_a_layer_solved_by_regions_is_validated_and_refused_simulation(monkeypatch):
+def test_a_layer_solved_by_regions_is_validated_and_split_into_components(monkeypatch):
     whole, parts = model_of("elaborate").validate(), model_of("elaborate").components(PLACES)
     monkeypatch.setattr(regions, "WHOLE_POINTS", 1000)
     monkeypatch.setattr(regions, "REGION_POINTS", 800)
@@ -241,8 +245,6 @@ def test_a_layer_solved_by_regions_is_validated_and_refused_simulation(monkeypat
     assert model.components(PLACES).small_scale == pytest.approx(parts.small_scale, abs=0.1)
     along = model.components(np.linspace([0, 0], [1, 1], 200)).trend
     assert np.abs(np.diff(along, 2)).max() < 1e-9
-    with pytest.raises(taperkrig.InputError, match="Clip the layer"):
-        model.simulate(PLACES)
 
 
 def test_covariate_coefficients_are_those_of_generalised_least_squares():

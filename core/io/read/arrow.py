@@ -15,6 +15,7 @@ from .shapes import Vertices, axes_of, layer_from_geometries, vertices_of
 
 FIRST_FEATURES = 1000  # which tell whether a layer has Z or M
 
+_FEW_ROWS = 20_000  # for which importing pandas, as Arrow does for NumPy, would not pay
 _WKB_POINT = np.dtype([("order", "u1"), ("type", "<u4"), ("xy", "<f8", 2)])
 _NUMBERS = {"double": "f8", "float": "f4", "int64": "i8", "int32": "i4", "int16": "i2"}
 
@@ -63,7 +64,8 @@ def geometries_of(wkb: Any) -> np.ndarray:
     """Shapely geometries from an Arrow column of well-known binary; None where it is broken."""
     import shapely
 
-    return shapely.from_wkb(np.asarray(wkb, dtype=object), on_invalid="ignore")
+    entries = wkb.to_pylist() if len(wkb) < _FEW_ROWS else wkb
+    return shapely.from_wkb(np.asarray(entries, dtype=object), on_invalid="ignore")
 
 
 def entries_of(column: Any) -> np.ndarray:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from ...analysis.blocks import Blocks, block_means, block_prediction
 from ...data.sample import Targets
-from ...geometry.nodes import Rings, cell_offsets, most_nodes, polygon_nodes
+from ...geometry.boxes import compact_groups
+from ...geometry.nodes import PROBES, Outline, Rings, cell_offsets, most_nodes, nodes_of_spans
 from ...messages import listing, tr
 from ...options.table import ExtraOptions
 from ...runtime.run import Run
@@ -17,7 +19,9 @@ from .area import Area, CovariateReader
 from .points import check_targets
 from .results import Result, ResultBatches
 
-_NODES_AT_ONCE = 500_000
+_NODES_AT_ONCE = 100_000
+_POLYGONS_AT_ONCE, _NEIGHBOURING = 256, 4
+_DENSER_SHARE = 0.2  # of a polygon
 
 
 def polygon_means(
@@ -31,17 +35,18 @@ def polygon_means(
     """Columns with a row for each polygon, given as rings in the points' CRS."""
     extras = extras or ExtraOptions()
     _warn_if_outside(predictor, polygons, run)
-    found, done = np.empty((4, len(polygons))), 0
-    for group in _groups_of_nodes(predictor, polygons, run):
-        nodes, areas = (np.concatenate(part) for part in zip(*group))
-        owners = np.repeat(np.arange(len(group)), [len(each[1]) for each in group])
+    order, spans, owners = _spans(predictor, polygons, run)
+    ends = np.cumsum(spans[-1])
+    starts = np.unique(np.searchsorted(ends, np.arange(0, ends.max(initial=0), _NODES_AT_ONCE)))
+    batches = list(map(slice, starts, [*starts[1:], None]))
+
+    def blocks_of(batch: int) -> Blocks:
+        nodes, areas, span = nodes_of_spans(spans[:, batches[batch]])
         targets = Targets(nodes, covariates_at(nodes) if covariates_at else {})
-        stop = done + len(group)
-        part = run.part(done / len(polygons), stop / len(polygons))
-        found[:, done:stop] = block_means(
-            predictor, Blocks(len(group), targets, owners, areas), part
-        )
-        done = stop
+        return Blocks(targets, owners[batches[batch]][span], areas, are_even=True)
+
+    found = np.full((4, len(polygons)), np.nan)
+    found[:, order] = block_means(predictor, len(order), len(batches), blocks_of, run)
     if len(blank := np.flatnonzero(np.isnan(found[0]))):
         run.warn(
             tr("{count} polygons have no mean: they have no area, or a covariate is missing in "
@@ -61,11 +66,8 @@ def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Ru
     for index in range(grid.tile_count):
         centres = grid.centres(grid.window(index))[area.wanted(index)]
         tile = run.part(index / grid.tile_count, (index + 1) / grid.tile_count)
-        found = np.empty((4, len(centres)))
-        for start in range(0, len(centres), step):
-            rows = slice(start, start + step)
-            part = tile.part(start / len(centres), min((start + step) / len(centres), 1))
-            found[:, rows] = _cell_means(predictor, area, centres[rows, None] + offsets, part)
+        blocks_of = partial(_cells, area, centres, offsets, step)
+        found = block_means(predictor, len(centres), -(-len(centres) // step), blocks_of, tile)
         yield index, _result(predictor, found, extras)
 
 
@@ -74,14 +76,13 @@ def _result(predictor: Predictor, rows: np.ndarray, extras: ExtraOptions) -> Res
     return Result(extras, block_prediction(predictor, rows, needs_shape))
 
 
-def _cell_means(predictor: Predictor, area: Area, nodes: np.ndarray, run: Run) -> np.ndarray:
-    """`nodes` has shape (cells, nodes of each, 2), in the grid's CRS."""
-    count, owners = len(nodes), np.repeat(np.arange(len(nodes)), nodes.shape[1])
-    crs, nodes = area.grid.crs, nodes.reshape(len(owners), -1)
-    on_map = crs.is_place(nodes)
+def _cells(area: Area, centres: np.ndarray, offsets: np.ndarray, step: int, batch: int) -> Blocks:
+    """A batch of `step` cells. Their centres and their nodes' offsets are in the grid's CRS."""
+    cells = np.arange(len(centres))[batch * step : (batch + 1) * step]
+    owners, nodes = np.repeat(cells, len(offsets)), (centres[cells, None] + offsets).reshape(-1, 2)
+    on_map = area.grid.crs.is_place(nodes)
     nodes, owners = nodes[on_map], owners[on_map]
-    areas = crs.ground_widths(nodes[:, 1])
-    return block_means(predictor, Blocks(count, area.targets_at(nodes), owners, areas), run)
+    return Blocks(area.targets_at(nodes), owners, area.grid.crs.ground_widths(nodes[:, 1]))
 
 
 def _warn_if_outside(predictor: Predictor, polygons: Sequence[Rings], run: Run) -> None:
@@ -91,14 +92,29 @@ def _warn_if_outside(predictor: Predictor, polygons: Sequence[Rings], run: Run) 
         check_targets(corners, np.arange(len(corners)) + 1, predictor.fitted.sample, run)
 
 
-def _groups_of_nodes(
+def _spans(
     predictor: Predictor, polygons: Sequence[Rings], run: Run
-) -> Iterator[list[tuple[np.ndarray, np.ndarray]]]:
-    group, size, most = [], 0, most_nodes(len(predictor.fitted.observations))
-    for number, rings in enumerate(polygons, 1):
-        run.check()
-        group.append(polygon_nodes(rings, predictor.spacing, most, predictor.fitted.sample.crs))
-        size += len(group[-1][1])
-        if size >= _NODES_AT_ONCE or number == len(polygons):
-            yield group
-            group, size = [], 0
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The polygons with an area, neighbours together; their spans; and whose each span is.
+
+    A polygon's nodes are as close as the data in the denser parts of it ask for.
+    """
+    crs, most = predictor.fitted.sample.crs, most_nodes(len(predictor.fitted.observations))
+    rows, places, spans = [], [], []
+    for start in range(0, len(polygons), _POLYGONS_AT_ONCE):
+        outlines = {}
+        for row in range(start, min(start + _POLYGONS_AT_ONCE, len(polygons))):
+            run.check()
+            if (outline := Outline(polygons[row], crs)).area > 0:
+                outlines[row] = outline
+        probes = np.reshape([each.probes() for each in outlines.values()], (-1, PROBES, 2))
+        spacings = np.sort(predictor.spacings_at(probes.reshape(-1, 2)).reshape(-1, PROBES))
+        dense = spacings[:, int(_DENSER_SHARE * PROBES)]
+        spans += [each.spans(spacing, most) for each, spacing in zip(outlines.values(), dense)]
+        rows.extend(outlines)
+        places.extend(probes[:, PROBES // 2].tolist())
+    if not rows:
+        return np.empty(0, dtype=int), np.empty((5, 0)), np.empty(0, dtype=int)
+    order = np.concatenate(compact_groups(np.array(places), _NEIGHBOURING))
+    owners = np.repeat(np.arange(len(order)), [spans[each].shape[1] for each in order])
+    return np.array(rows)[order], np.hstack([spans[each] for each in order]), owners

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable, Generator
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
 from ...analysis.components import Components, components_of, splitter
-from ...analysis.simulation import Simulation
+from ...analysis.simulation import Surfaces, realisations_of
 from ...data.prediction import Prediction
 from ...data.sample import Targets
 from ...data.transform import IDENTITY
 from ...options.table import ExtraOptions, OutputOptions
 from ...runtime.run import Run
+from ...solver.blending import Quantities
 from ...solver.posterior import Posterior
 from ...solver.predictor import Predictor
-from ...solver.regions import Quantities
 from ..inputs.covariates import watched
 
 
@@ -81,25 +81,36 @@ def result_batches(
     """
     filter_noise, exact = outputs.filter_noise, outputs.exact
     targets_of = lru_cache(maxsize=1)(watched(targets_of, predictor.fitted.sample, run))
-    simulation, kriging = None, run
-    if extras.realisations:
-        simulation = Simulation(predictor, extras.realisations, extras.seed, run.part(0, 0.3))
-        kriging = replace(run, on_progress=Run().on_progress)  # a small part of the work
     # The mean of a back-transformed value depends on its variance.
     is_transformed = predictor.fitted.standardised.transform != IDENTITY
-    needs_sd = needs_sd or is_transformed or any(extra_bands(extras).values())
+    needs_sd = needs_sd or is_transformed or bool(extras.threshold or extras.quantile)
     quantities: Quantities = Posterior.predict if needs_sd else Posterior.predict_mean
-    size = 3
+    kriged = size = 3
     if extras.components:
-        quantities, size = splitter(predictor, kriging), 5
-    batches = predictor.evaluate(count, targets_of, quantities, size, kriging)
-    for done, (batch, rows) in enumerate(batches):
+        quantities, kriged, size = splitter(predictor, run), 5, 5
+    if extras.realisations:
+        quantities = partial(_both, quantities, Surfaces(extras.realisations, extras.seed))
+        size += extras.realisations + 1
+    for batch, rows in predictor.evaluate(count, targets_of, quantities, size, run):
         at_data = targets_of(batch) if exact else None
         result = Result(extras, predictor.prediction_of(rows[:3], filter_noise, at_data))
         if extras.components:
-            result = replace(result, components=components_of(predictor, rows))
-        if simulation is not None:
-            part = run.part(0.3, 1).part(done / count, (done + 1) / count)
-            drawn = simulation.at(targets_of(batch), batch, part, filter_noise=filter_noise)
+            result = replace(result, components=components_of(predictor, rows[:kriged]))
+        if extras.realisations:
+            drawn = realisations_of(
+                predictor, rows[kriged:], extras.seed, batch, filter_noise=filter_noise
+            )
             result = replace(result, realisations=drawn)
         yield batch, result
+
+
+def _both(
+    first: Quantities,
+    second: Quantities,
+    posterior: Posterior,
+    points: np.ndarray,
+    design: np.ndarray,
+    run: Run,
+) -> np.ndarray:
+    rows = first(posterior, points, design, run.part(0, 0.25))
+    return np.vstack([rows, second(posterior, points, design, run.part(0.25, 1))])
