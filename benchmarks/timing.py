@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import mean, median
 from tempfile import NamedTemporaryFile
+from typing import Any
 
 import numpy as np
 import psutil
@@ -106,6 +107,13 @@ def _paused_for(interlude: Callable[[], None], process: psutil.Popen) -> float:
                 stack.callback(part.resume)
         interlude()
     return time.perf_counter() - start
+
+
+def local_cluster() -> Any:
+    """Two Dask workers of one thread each, as a context manager."""
+    from distributed import LocalCluster
+
+    return LocalCluster(host="127.0.0.1", n_workers=2, threads_per_worker=1, dashboard_address=None)
 
 
 def gstat(train: Path, targets: Path, output: Path, neighbours: int) -> list[object]:

@@ -68,6 +68,10 @@ class Call:
                     found.append((Path(parts["path"]), parts.get("layerName") or None))
         return found
 
+    def layer_behind(self, name: str) -> Any:
+        """The whole layer that a feature source is a view of, or None."""
+        return next(iter(self._layers_of(self.algorithm.parameterDefinition(name))), None)
+
     def _layers_of(self, definition: Any) -> list[Any]:
         if definition.type() == "multilayer":
             return self.read("LayerList", definition.name()) or []

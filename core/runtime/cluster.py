@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterator
 from concurrent import futures
 from contextlib import contextmanager
 from typing import Any
 
 from ..errors import WorkerLost
-from ..messages import tr
+from ..messages import for_another_process, tr
 from .executor import Executor
+from .memory import keep_freed_memory
 from .run import Run
 
 
@@ -24,10 +26,19 @@ class Cluster(Executor):
 
     @contextmanager
     def _pool(self) -> Iterator[Callable[..., futures.Future]]:
+        from dask import config
+
         with _watching(self._run.client):
             pool = self._run.client.get_executor(pure=False)
+
+            def submit(*task: Any) -> futures.Future:
+                # Dask warns of a task that carries much, since it keeps all tasks until they are
+                # done. Here only a few exist at a time.
+                with config.set({"distributed.admin.large-graph-warning-threshold": "1 TB"}):
+                    return pool.submit(_on_a_worker, os.getpid(), *task)
+
             try:
-                yield pool.submit
+                yield submit
             finally:
                 pool.shutdown(wait=False)
 
@@ -35,6 +46,13 @@ class Cluster(Executor):
         super()._check()
         if self._run.client.status in ("closing", "closed"):
             raise futures.CancelledError
+
+
+def _on_a_worker(client: int, function: Callable[..., Any], *arguments: Any) -> Any:
+    if os.getpid() != client:  # or else the worker is a thread of the user's own program
+        keep_freed_memory()
+    with for_another_process():
+        return function(*arguments)
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from typing import Any, ClassVar
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.errors import Cancelled, InputError
+from ...core.errors import Cancelled, InputError, WorkerLost
 from ...core.jobs import job_named
 from ...core.messages import option, tr
 from ...core.options.declaration import Option
@@ -170,7 +170,7 @@ def _explanation(error: Exception) -> str | None:
     """What to tell the user; None for a bug, whose traceback is worth having."""
     if isinstance(error, MemoryError):
         return tr("QGIS ran out of memory. Close other programs, or set a memory budget.")
-    return str(error) if isinstance(error, InputError) else None
+    return str(error) if isinstance(error, (InputError, WorkerLost)) else None
 
 
 def _forget_results(context: Any, earlier: set[str]) -> None:

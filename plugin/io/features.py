@@ -43,12 +43,14 @@ def ordinate_fields(source: Any) -> dict[str, str]:
     return geometry_fields(source.fields().names(), axes)
 
 
-def read_table(source: Any, names: Sequence[str], run: Run, *, keep: bool = False) -> PointTable:
+def read_table(
+    source: Any, names: Sequence[str], run: Run, *, keep: bool = False, request: Any = None
+) -> PointTable:
     """Read these fields. `keep` holds on to the features, which must then be points."""
     check_point_count(source.featureCount())
     ordinates = only(ordinate_fields(source), names)
     indexes = {name: source.fields().lookupField(name) for name in names if name not in ordinates}
-    request = QgsFeatureRequest()
+    request = QgsFeatureRequest() if request is None else request
     if not keep:
         request.setSubsetOfAttributes(list(indexes.values()))
     places, ids, kept = array("d"), array("q"), []

@@ -24,6 +24,7 @@ from ...core.jobs.front_end import (
     RasterWriter,
     TableWriter,
 )
+from ...core.jobs.inputs.cleaning import check_point_count
 from ...core.jobs.inputs.wording import NotPoints, find_field
 from ...core.jobs.outputs.raster_mask import RasterMask
 from ...core.messages import option, tr
@@ -33,6 +34,7 @@ from ..call import Call
 from .crs import declared_crs, from_qgis, reprojection, to_qgis
 from .feature_output import FeatureOutput
 from .features import ordinate_fields, read_table
+from .geopackage import read_in_bulk
 from .geotiff import GeoTiffWriter
 from .grid import grid_of
 from .mask import read_mask
@@ -66,7 +68,9 @@ class Layers:
         source = self._request.inputs.points
         names = choose(source.fields().names(), geometry=list(ordinate_fields(source)))
         crs = declared_crs(source.sourceCrs(), self._request.inputs.crs, run)
-        table = read_table(source, names, run)
+        check_point_count(source.featureCount())
+        table = read_in_bulk(self._call.layer_behind("INPUT"), source, names, run)
+        table = read_table(source, names, run) if table is None else table
         is_named = self._request.inputs.field is not None  # or else the job refuses such a field
         if is_named and names and len(table) and np.array_equal(table.columns[names[0]], table.ids):
             run.warn(

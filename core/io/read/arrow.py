@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...geometry.crs import Crs
+from ...geometry.wkb import POINT, plain_points
 from ...jobs.inputs.cleaning import check_point_count
 from ...runtime.run import Run
 from .layer import Layer
@@ -16,7 +17,6 @@ from .shapes import Vertices, axes_of, layer_from_geometries, vertices_of
 FIRST_FEATURES = 1000  # which tell whether a layer has Z or M
 
 _FEW_ROWS = 20_000  # for which importing pandas, as Arrow does for NumPy, would not pay
-_WKB_POINT = np.dtype([("order", "u1"), ("type", "<u4"), ("xy", "<f8", 2)])
 _NUMBERS = {"double": "f8", "float": "f4", "int64": "i8", "int32": "i4", "int16": "i2"}
 
 
@@ -98,7 +98,6 @@ def _plain_points(wkb: Any) -> np.ndarray | None:
         return None
     _, offset_buffer, data = wkb.buffers()
     offsets = np.frombuffer(offset_buffer, np.int32, len(wkb) + 1, 4 * wkb.offset)
-    if (np.diff(offsets) != _WKB_POINT.itemsize).any():
+    if (np.diff(offsets) != POINT.itemsize).any():
         return None
-    points = np.frombuffer(data, _WKB_POINT, len(wkb), int(offsets[0]))
-    return points["xy"].copy() if ((points["order"] == 1) & (points["type"] == 1)).all() else None
+    return plain_points(memoryview(data)[offsets[0] : offsets[-1]], len(wkb))
