@@ -17,7 +17,6 @@ import numpy as np
 from timing import PEERS, TAPERKRIG, Cost, Scores, gstat, measure_in_turn, read_result, write_table
 
 RASTER_CELLS = 1_000_000
-# With threads only, as in QGIS.
 IN_PYTHON = """
 import sys, taperkrig
 train, targets, output = sys.argv[1:]
@@ -37,6 +36,7 @@ def at_test_points(
         "TaperKrig": lambda output: [*ours, output],
         "TaperKrig, one thread": lambda output: [*ours, output, "--threads", 1],
         "TaperKrig, from Python": lambda output: [*in_python, output],
+        "TaperKrig, lasso-em": lambda output: [*ours, output, "--method", "lasso-em"],
         "gstat, 30 neighbours": lambda output: gstat(train, targets, output, 30),
         "gstat, 100 neighbours": lambda output: gstat(train, targets, output, 100),
     }

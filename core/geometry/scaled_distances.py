@@ -41,10 +41,13 @@ def elliptical(
 
     A detour lengthens it in the same proportion as the distance.
     """
-    along = product(axes, points.T) - np.sum(axes * centres, axis=1)[:, None]
+    along = product(axes, points.T)
+    along -= np.sum(axes * centres, axis=1)[:, None]
+    along *= along
+    along *= (major**-2.0 - minor**-2.0)[:, None]
     straight = cdist(centres, points, "sqeuclidean")
     scaled = straight * minor[:, None] ** -2.0
-    scaled += along**2 * (major**-2.0 - minor**-2.0)[:, None]
+    scaled += along
     if not space.is_straight:
         scaled *= space.squared_distances(centres, points) / np.where(straight > 0, straight, 1)
-    return np.sqrt(np.maximum(scaled, 0))
+    return np.sqrt(np.maximum(scaled, 0, out=scaled), out=scaled)

@@ -41,6 +41,20 @@ class Cell:
         return rows[below], rows[~below]
 
 
+class Turns:
+    """The occupied leaves in order. Each is conditioned on the points of earlier ones."""
+
+    def __init__(self, cells: Cell) -> None:
+        self.leaves = [leaf for leaf in cells.leaves() if leaf.size]
+        self._turn = np.empty(cells.size, dtype=int)
+        for turn, leaf in enumerate(self.leaves):
+            self._turn[leaf.own] = turn
+
+    def before(self, leaf: Cell, rows: np.ndarray) -> np.ndarray:
+        """Those of the rows that earlier leaves own."""
+        return rows[self._turn[rows] < self._turn[leaf.own[0]]]
+
+
 def build_cells(points: np.ndarray, basis: Basis, limit: int) -> Cell:
     """Split until no cell, with its halo, has more than `limit` points."""
     everything = np.arange(len(points))

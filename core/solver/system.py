@@ -24,7 +24,7 @@ from ..runtime import dense
 from ..runtime.executor import threaded
 from ..runtime.products import product
 from ..runtime.run import Run
-from .cells import Cell
+from .cells import Cell, Turns
 from .dissection import Precision
 
 _TOLERANCE = 5e-4  # on the largest residual, in standard deviations of the data
@@ -51,10 +51,8 @@ class System:
         """`size` is about the bytes that it will take."""
         self.basis, self.observations, self._covariance = basis, observations, basis.covariance
         self.sites = _sites_of(observations, basis, cells, run)
-        leaves = [leaf for leaf in cells.leaves() if leaf.size]
-        self._turn = np.empty(len(observations), dtype=int)
-        for turn, leaf in enumerate(leaves):
-            self._turn[leaf.own] = turn
+        self._turns = Turns(cells)
+        leaves = self._turns.leaves
         self.precision = Precision(cells, basis)
         kept = self.precision.factorise(self._whiten, size, run)
         self._rows = [_Rows(*kept[leaf][0]) for leaf in leaves]
@@ -126,8 +124,7 @@ class System:
 
     def _whiten(self, cell: Cell) -> tuple[np.ndarray, tuple]:
         """The cell's rows of U P, transposed, and those of U, P and A to keep."""
-        turn = self._turn[cell.own[0]]
-        near, far = (rows[self._turn[rows] < turn] for rows in (cell.halo, cell.fringe))
+        near, far = (self._turns.before(cell, rows) for rows in (cell.halo, cell.fringe))
         given = np.concatenate([near, cell.own])
         sites, observations = self.sites.take(given), self.observations.take(given)
         basis = self.basis.at(sites, observations.design, cell.columns, given)[0]

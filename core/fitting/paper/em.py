@@ -16,6 +16,7 @@ from itertools import islice
 
 import numpy as np
 
+from ...runtime.products import gram
 from .moments import Moments
 
 _TOLERANCE = 1e-3
@@ -50,7 +51,7 @@ class Iterate:
         """B."""
         leading = np.sqrt(self.weight) * (self.vectors @ self.direction)
         root = self.vectors * np.sqrt(1 / self.precisions + _CONDITION * (leading @ leading))
-        return root @ root.T + np.outer(leading, leading)
+        return gram(root) + np.outer(leading, leading)
 
 
 def run_em(moments: Moments, scale: float = 1.0, *, fixed: bool = False) -> tuple[Iterate, int]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
@@ -14,8 +14,9 @@ from ...covariance.functions import BasisFunctions
 from ...data.observations import Observations
 from ...errors import InputError
 from ...messages import option, tr
-from ...runtime.executor import threaded
+from ...runtime.executor import threaded, with_progress
 from ...runtime.optional import scikit_learn
+from ...runtime.products import product
 from ...runtime.run import Run
 from .moments import Moments, plain_moments
 
@@ -80,31 +81,33 @@ def lasso_path(dictionary: BasisFunctions, data: Observations, seed: int, run: R
                 option=option("method"),
             )
         )
-    whole = plain_moments(dictionary, data, run.part(0, 0.2))
+    fold_of = np.random.default_rng(seed).permutation(len(data)) % _FOLDS
+    folds, quiet = range(min(_FOLDS, len(data))), Run(is_cancelled=run.is_cancelled)
+
+    def moments_of(fold: int) -> Moments:
+        return plain_moments(dictionary, data.take(np.flatnonzero(fold_of == fold)), quiet)
+
+    parts = list(with_progress(threaded(moments_of, folds, run), len(folds), run.part(0, 0.35)))
+    whole = Moments(*(sum(getattr(part, each.name) for part in parts) for each in fields(Moments)))
     scales = _scales(dictionary, whole)
     _rescale(whole, scales)
     penalties = max(np.abs(whole.scores).max() / whole.count, 1e-12) * _PENALTIES
     most = min(_MOST_FUNCTIONS, len(data) // _POINTS_PER_FUNCTION)
     selections: list[np.ndarray] = []
-    fold_of = np.random.default_rng(seed).permutation(len(data)) % _FOLDS
-    folds, quiet = range(min(_FOLDS, len(data))), Run(is_cancelled=run.is_cancelled)
 
-    def errors_of(fold: int) -> list[float]:
-        held = fold_of == fold
-        test = plain_moments(dictionary, data.take(np.flatnonzero(held)), quiet)
-        _rescale(test, scales)
-        solutions = solve_path(whole.without(test), penalties[: len(selections)], quiet)
-        return [test.squared_error(*solution) / test.count for solution in solutions]
+    def errors_of(held: Moments) -> np.ndarray:
+        _rescale(held, scales)
+        rest, found = held.complement(whole), np.zeros((len(selections), len(scales)))
+        for row, (columns, values) in zip(found, solve_path(rest, penalties, quiet)):
+            row[columns] = values
+        return np.maximum(whole.squared_errors(found) - rest.squared_errors(found), 0) / held.count
 
     with unconverged_allowed():
         for columns, _ in solve_path(whole, penalties, quiet):
             if len(columns) > most:
                 break
             selections.append(columns)
-        errors = []
-        for found in threaded(errors_of, folds, run):
-            errors.append(found)
-            run.progress(0.35 + 0.65 * len(errors) / len(folds))
+        errors = list(with_progress(threaded(errors_of, parts, run), len(folds), run.part(0.5, 1)))
     return LassoPath(penalties[: len(selections)], selections, np.array(errors))
 
 
@@ -125,7 +128,8 @@ def solve_path(moments: Moments, penalties: np.ndarray, run: Run) -> Iterator[So
             if len(working):
                 rows = moments.gram[working]
                 coefficients[working] = _descend(moments, rows, working, coefficients, penalty)
-                correlations = (moments.scores - coefficients[working] @ rows) / moments.count
+                explained = product(coefficients[working], rows)
+                correlations = (moments.scores - explained) / moments.count
         columns = np.flatnonzero(coefficients)
         yield columns, coefficients[columns]
 

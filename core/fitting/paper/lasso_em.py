@@ -21,8 +21,7 @@ from .lasso import LassoPath, lasso_path
 from .moments import Moments
 from .reinjection import reinject_nugget, small_scale_variance
 from .small_scale import fit_tapered, model_details, variogram_details
-from .sparse_cholesky import factorise
-from .sparse_covariance import tapered_matrix, weighted_moments
+from .sparse_covariance import weighting_by
 from .subset import bounded_subset
 from .variogram import VariogramModel
 
@@ -45,10 +44,10 @@ def fit_lasso_em(sample: StandardisedSample, options: FitOptions, run: Run) -> F
     # 2. One lasso path.
     data = bounded_subset(space, residuals, first.taper_range, options.seed, run)
     dictionary = dictionary_for(space, data.points, options, first.taper_range)
-    path = in_background(partial(lasso_path, dictionary, data, options.seed), run.part(0.05, 0.6))
+    path = in_background(partial(lasso_path, dictionary, data, options.seed), run.part(0.05, 0.7))
 
     steps = partial(_steps_3_to_5, first, dictionary, path, data, options.sill is not None)
-    found = in_background(steps, run.part(0.6, 1))
+    found = in_background(steps, run.part(0.7, 1))
     model = first
     if options.sill is None:
         given = options.nugget is not None
@@ -76,14 +75,12 @@ def _steps_3_to_5(
     sill_is_given: bool,
     run: Run,
 ) -> _Estimate:
-    matrix, variance = tapered_matrix(model, data), small_scale_variance(model, data)
-    run.progress(0.1)
-    factor = factorise(matrix)
+    weighted, variance = weighting_by(model, data, run), small_scale_variance(model, data)
     parts = iter([run.part(0.2, 0.5), run.part(0.5, 1)])
 
     @cache
     def moments_at(step: int) -> Moments:
-        return weighted_moments(factor, dictionary.take(path.selections[step]), data, next(parts))
+        return weighted(dictionary.take(path.selections[step]), next(parts))
 
     # 3. B and σ², for the functions that explain what the small scales leave.
     first = path.leaving(variance)

@@ -25,10 +25,9 @@ from .detrending import detrend
 from .dictionary import bisquare_basis, dictionary_for
 from .em import run_em
 from .lasso import lasso_path
+from .moments import blocks_of, summed_moments
 from .pure_noise import is_noise
 from .small_scale import noise_variances, nugget_for, standardised
-from .sparse_cholesky import Factor
-from .sparse_covariance import weighted_moments
 from .subset import bounded_subset
 
 _LEAST_NUGGET = 1e-8  # of standardised values: A is nothing but the noise
@@ -87,8 +86,12 @@ def _estimate(
     """The nugget, B and the number of iterations."""
     start = given or max(nugget_for(np.mean(data.values**2), data), _LEAST_NUGGET)
     noise = noise_variances(start, data)
-    diagonal = Factor(lambda right: (right.T / noise).T, float(np.log(noise).sum()))
-    moments = weighted_moments(diagonal, functions, data, run)
+    sd = np.sqrt(noise)
+    blocks = (
+        (columns, block / sd[rows], data.values[rows] / sd[rows])
+        for rows, columns, block in blocks_of(functions, data, run)
+    )
+    moments = summed_moments(blocks, len(functions))
     moments = replace(
         moments,
         squares=moments.squares + replicates.sum_of_squares / start,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,9 +10,13 @@ import numpy as np
 from ...covariance.functions import BasisFunctions
 from ...data.observations import Observations
 from ...geometry.boxes import Box, compact_groups
+from ...runtime.products import gram, product
 from ...runtime.run import Run
 
 _POINTS_AT_ONCE = 400
+
+# For some rows of the data: the columns of P that reach them, P' there, and z.
+Block = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,38 +28,50 @@ class Moments:
     squares: float  # z'Wz
     count: int
 
-    def without(self, part: Moments) -> Moments:
-        """Of the rows that are not in `part`."""
-        squares = max(self.squares - part.squares, 0.0)
-        gram, scores = self.gram - part.gram, self.scores - part.scores
-        return Moments(gram, scores, squares, self.count - part.count)
+    def complement(self, whole: Moments) -> Moments:
+        """Of the other rows of `whole`. It takes over this Gram matrix, which is large."""
+        gram = np.subtract(whole.gram, self.gram, out=self.gram)
+        squares = max(whole.squares - self.squares, 0.0)
+        return Moments(gram, whole.scores - self.scores, squares, whole.count - self.count)
 
-    def squared_error(self, columns: np.ndarray, coefficients: np.ndarray) -> float:
-        """|z - Pβ|², for a β that is zero outside `columns`."""
-        explained = 2 * self.scores[columns] - self.gram[np.ix_(columns, columns)] @ coefficients
-        return max(float(self.squares - coefficients @ explained), 0.0)
+    def squared_errors(self, coefficients: np.ndarray) -> np.ndarray:
+        """|z - Pβ|² for each row β."""
+        explained = 2 * self.scores - product(coefficients, self.gram)
+        return self.squares - np.sum(coefficients * explained, axis=1)
 
 
 def plain_moments(functions: BasisFunctions, data: Observations, run: Run) -> Moments:
     """With W = I. Summed block by block, so P is never held."""
-    values = data.values
-    gram, scores = np.zeros((len(functions),) * 2), np.zeros(len(functions))
-    for rows, columns, block in blocks_of(functions, data, run):
-        gram.ravel()[np.add.outer(columns * len(gram), columns)] += block @ block.T
-        scores[columns] += block @ values[rows]
-    return Moments(gram, scores, float(values @ values), len(values))
+    blocks = blocks_of(functions, data, run)
+    return summed_moments(((c, p, data.values[rows]) for rows, c, p in blocks), len(functions))
+
+
+def summed_moments(blocks: Iterable[Block], size: int) -> Moments:
+    """Of `size` functions in all."""
+    total, scores, squares, count = np.zeros((size, size)), np.zeros(size), 0.0, 0
+    for columns, block, values in blocks:
+        total.ravel()[np.add.outer(columns * size, columns)] += gram(block)
+        scores[columns] += product(block, values)
+        squares, count = squares + float(values @ values), count + len(values)
+    return Moments(total, scores, squares, count)
 
 
 def blocks_of(
     functions: BasisFunctions, data: Observations, run: Run
 ) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
     """P in dense blocks: neighbouring rows, the columns that reach them, and P' there."""
-    points = data.points
-    groups = compact_groups(points, _POINTS_AT_ONCE)
+    groups = compact_groups(data.points, _POINTS_AT_ONCE)
     for done, rows in enumerate(groups):
         run.progress(done / len(groups))
-        box = Box.around(points[rows])
-        near = np.flatnonzero(box.distance(functions.centres) < functions.major)
-        block = functions.take(near).at(data.space, points[rows])
-        present = block.any(axis=1)
-        yield rows, near[present], block[present]
+        yield rows, *functions_reaching(functions, data, rows)
+
+
+def functions_reaching(
+    functions: BasisFunctions, data: Observations, rows: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The columns of P that are not zero on some neighbouring rows, and P' there."""
+    points = data.points[rows]
+    near = np.flatnonzero(Box.around(points).distance(functions.centres) < functions.major)
+    block = functions.take(near).at(data.space, points)
+    present = block.any(axis=1)
+    return near[present], block[present]

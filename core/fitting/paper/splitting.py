@@ -19,6 +19,7 @@ from ...geometry.boxes import diameter
 from ...geometry.sampling import default_taper_range
 from ...geometry.space import Space
 from ...runtime import dense
+from ...runtime.products import gram, product
 from ...runtime.run import Run
 from .variogram import VariogramModel
 
@@ -85,7 +86,7 @@ def _system(units: Prior, model: VariogramModel, patch: np.ndarray, run: Run) ->
     root = dense.inverse_factor(dense.cholesky(wanted + noise))
     parts = [term.at(distances, units.taper_range) for term in units.terms]
     parts += [_lattice_correlation(units.space, patch, level) for level in units.levels]
-    columns = np.array([(root @ part @ root.T).ravel() for part in (*parts, wanted)])
+    columns = np.array([product(product(root, part), root.T).ravel() for part in (*parts, wanted)])
     return np.linalg.qr(columns.T, mode="r") / np.sqrt(len(patch))
 
 
@@ -94,7 +95,7 @@ def _lattice_correlation(space: Space, points: np.ndarray, level: Level) -> np.n
     knots = lattice.knots_reaching(lattice.occupied(points)[0], level.bump_radius)
     values = bumps(space, knots, np.full(len(knots), level.bump_radius * level.spacing), points)
     values /= np.linalg.norm(values, axis=0) + 1e-300
-    return values.T @ values
+    return gram(values.T)
 
 
 def _cheapest_fit(system: np.ndarray, terms: int) -> tuple[np.ndarray, float]:

@@ -21,7 +21,11 @@ from taperkrig.fitting.paper.moments import Moments, plain_moments
 from taperkrig.fitting.paper.reinjection import reinject_nugget
 from taperkrig.fitting.paper.small_scale import default_taper
 from taperkrig.fitting.paper.sparse_cholesky import factorise
-from taperkrig.fitting.paper.sparse_covariance import tapered_matrix, weighted_moments
+from taperkrig.fitting.paper.sparse_covariance import (
+    CellWeighting,
+    tapered_matrix,
+    weighted_moments,
+)
 from taperkrig.fitting.paper.subset import bounded_subset
 from taperkrig.fitting.paper.variogram import Family, VariogramModel
 from taperkrig.geometry.plane import Plane
@@ -121,7 +125,8 @@ def test_the_lasso_reaches_the_minimum_of_a_dense_one(data, system, penalty, mon
         with unconverged_allowed():
             *_, (columns, found) = solve_path(moments, np.geomspace(0.1, penalty, 30), Run())
         residuals = data.values - p[:, columns] @ found
-        assert moments.squared_error(columns, found) == pytest.approx(residuals @ residuals)
+        spread = np.bincount(columns, found, len(functions))[None]
+        assert moments.squared_errors(spread) == pytest.approx([residuals @ residuals])
         return np.bincount(columns, found, p.shape[1])
 
     def objective(coefficients):
@@ -217,3 +222,21 @@ def test_a_call_that_never_checks_can_still_be_cancelled():
     with pytest.raises(Cancelled):
         in_background(work, Run(is_cancelled=started.is_set))
     release.set()
+
+
+def test_weighting_by_cells_is_close_to_the_dense_inverse():
+    random = np.random.default_rng(0)
+    points = random.random((2000, 2))
+    values = random_field(points, scales=[0.2], variances=[1]) + 0.2 * random.standard_normal(2000)
+    data = observed(points, values, random.integers(1, 4, 2000), random.uniform(0, 0.05, 2000))
+    functions = dictionary(points, basis_ranges=(0.6, 0.3)).take(np.arange(3, 950, 17))
+    a = MODEL.term.at(cdist(points, points), MODEL.taper_range)
+    a += np.diag(MODEL.nugget / data.repeats + data.error_variance)
+    both = np.vstack([functions.at(PLANE, points), values])
+    expected = both @ np.linalg.solve(a, both.T)
+    weighting = CellWeighting(MODEL, data, Run())
+    found = weighting(functions, Run())
+    assert len(weighting._cells) > 8 and found.count == 2000
+    whole = np.block([[found.gram, found.scores[:, None]], [found.scores, found.squares]])
+    ratios = np.linalg.eigvals(np.linalg.solve(expected, whole)).real  # over every combination
+    np.testing.assert_allclose(ratios, 1, atol=0.02)
