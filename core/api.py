@@ -506,7 +506,10 @@ def _request_with(job: str, settings: dict[str, Any]) -> Request:
 
 def _result(request: Request) -> KrigeResult:
     outcome = _perform(request)
-    model, columns = Model(outcome.predictor, request.running), outcome.columns
+    model, columns = (
+        outcome.predictor and Model(outcome.predictor, request.running),
+        outcome.columns,
+    )
     prediction, sd = columns.get("prediction"), columns.get("sd")
     return KrigeResult(model, outcome.paths, outcome.skipped, prediction, sd, columns)
 

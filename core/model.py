@@ -263,7 +263,8 @@ class KrigeResult:
     Attributes
     ----------
     model : Model
-        The model that predicted.
+        The model that predicted. It is None after a folder of over 500,000 points was kriged
+        to rasters, since no process then holds them all; ask for `save_model` to get one.
     paths : tuple of Path
         The files written: the output, then the SD raster, then any others.
     skipped : dict of str to int

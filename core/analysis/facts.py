@@ -74,8 +74,6 @@ def _facts_of_variogram(model: FittedModel) -> dict[str, Any]:
 
 def _facts_of_values(model: FittedModel) -> dict[str, Any]:
     transform, asked = model.standardised.transform.unbounded, model.options.transform
-    censoring, stand_ins = model.sample.censoring, model.standardised.stand_ins
-    below, above = (0 if censoring is None else int(np.sum(censoring == s)) for s in (-1, 1))
     return {
         "transform": kind_of(transform) if asked == "auto" else asked,
         "box_cox_power": getattr(transform, "power", None),
@@ -84,11 +82,17 @@ def _facts_of_values(model: FittedModel) -> dict[str, Any]:
         "is_classical": is_classical(model.options),
         "bounds": model.bounds.as_facts(),
         "bounds_are_automatic": model.options.bounds is None,
-        "at_bounds": len(stand_ins) - len(stand_ins.outliers) - below - above,
-        "below_limits": below,
-        "above_limits": above,
+        **counts_of_values(model),
         "outlier_rows": model.details.get("outlier_rows") or [],
     }
+
+
+def counts_of_values(model: FittedModel) -> dict[str, int]:
+    """Of those that are known only to lie at a bound or beyond a limit."""
+    censoring, stand_ins = model.sample.censoring, model.standardised.stand_ins
+    below, above = (0 if censoring is None else int(np.sum(censoring == s)) for s in (-1, 1))
+    at_bounds = len(stand_ins) - len(stand_ins.outliers) - below - above
+    return {"at_bounds": at_bounds, "below_limits": below, "above_limits": above}
 
 
 def _tracks(model: FittedModel) -> dict[str, float] | None:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..data.distribution import beyond_limits
+from ..data.sample import Sample
 from ..data.standardised import centre_and_scale
 from ..data.transform import IDENTITY
 from ..fitting.values.bounds import sides_of
@@ -18,7 +19,7 @@ from .distance_matching import Effort, MapTests, at_map_distances, mean_gap
 from .numbers import number_text
 from .scores import coverage_of, standard_errors
 
-Quality = dict[str, Any]  # as JSON: see `quality_of`
+Quality = dict[str, Any]  # as JSON: see `quality_at`
 
 # The quick check may cost a few percent of a run, so it grows with the number of locations.
 _QUICK_TESTS = ((500, 5000), (160, Effort.tests))
@@ -40,25 +41,39 @@ def check_quality(
     model: FittedModel, cells: np.ndarray | None, run: Run, share: float = 1.0
 ) -> Quality | None:
     """By the scheme `map`, with fewer tests and neighbours. `cells` is None for the default map."""
+    effort = quick_effort(model, share)
+    return quality_of(model, at_map_distances(model, model.options.seed, run, cells, effort))
+
+
+def quick_effort(model: FittedModel, share: float) -> Effort:
+    """For a share of the tests that a run can afford."""
     data = model.observations
-    effort = Effort(
+    return Effort(
         int(share * np.interp(len(data), *_QUICK_TESTS)),
         min(_QUICK_POINTS + _PER_TREND_FUNCTION * data.design.shape[1], Effort.kriged_from),
         is_optimal=False,
     )
-    return quality_of(model, at_map_distances(model, model.options.seed, run, cells, effort))
 
 
 def quality_of(model: FittedModel, tests: MapTests) -> Quality | None:
-    """None if no test counts, and outliers do not.
+    """None if no test counts."""
+    return quality_at(model, *held_points(model, tests), mean_gap(model, tests.cells))
 
-    The shares explained compare the errors with those of the layer's mean, at the same points.
-    """
+
+def held_points(model: FittedModel, tests: MapTests) -> tuple[Sample, np.ndarray]:
+    """The tests that count, which outliers do not, and what was kriged there."""
     counts = np.isfinite(tests.kriged[0]) & ~model.is_outlier[tests.rows]
-    if not counts.any() or not model.standardised.scale:
+    return model.sample.take(tests.rows[counts]), tests.kriged[:, counts]
+
+
+def quality_at(
+    model: FittedModel, held: Sample, kriged: np.ndarray, distance: float
+) -> Quality | None:
+    """The shares explained compare the errors with those of the layer's mean, at those points."""
+    if not len(held.values) or not model.standardised.scale:
         return None
-    held, transform = model.sample.take(tests.rows[counts]), model.standardised.transform
-    measurement, z_score, transformed = standard_errors(model, held, tests.kriged[:, counts])
+    transform = model.standardised.transform
+    measurement, z_score, transformed = standard_errors(model, held, kriged)
     errors, of_mean = (
         beyond_limits(held.values - guess, held.censoring)
         for guess in (measurement.moments()[0], centre_and_scale(model.trusted_values)[0])
@@ -73,7 +88,7 @@ def quality_of(model: FittedModel, tests: MapTests) -> Quality | None:
         "median_error": float(np.median(abs(errors))),
         "explained": _explained(errors, of_mean),
         "explained_transformed": _explained(transformed, of_centre) if is_transformed else None,
-        "distance": mean_gap(model, tests.cells),
+        "distance": distance,
         "points": len(errors),
         "inside": round(len(errors) * coverage_of(z_score, 0.95)),
     }

@@ -35,6 +35,7 @@ class Sample:
     tracks: np.ndarray | None = None  # (n, 2) the number of its track, and its distance along it
     rows: np.ndarray | None = None  # (n,) what the user calls each row; a model file has none
     has_differing_repeats: bool = False  # and the user has been told, as the cause of its noise
+    is_overview: bool = False  # a thinned one, whose outliers are not all that the user has
 
     def take(self, rows: np.ndarray) -> Sample:
         """The chosen rows, by index or mask."""

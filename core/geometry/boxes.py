@@ -31,6 +31,11 @@ class Box:
             total += (along - np.minimum(np.maximum(along, low), high)) ** 2
         return np.sqrt(total)
 
+    def distance_to(self, other: Box) -> float:
+        """The least distance to a bounded box; zero if they meet."""
+        gaps = np.maximum(np.maximum(other.low - self.high, self.low - other.high), 0)
+        return float(np.linalg.norm(gaps))
+
     def distance_along(self, points: np.ndarray, direction: np.ndarray) -> np.ndarray:
         """The same, between the shadows that both cast on a unit vector."""
         moving = direction != 0  # an infinite side casts no shadow across itself

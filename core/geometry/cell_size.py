@@ -11,15 +11,19 @@ _MOST_CELLS = 1_000_000  # in all, or four a point if that is more
 _ROUND_STEPS = (1, 2, 2.5, 5, 10)
 
 
-def default_cell_size(coordinates: np.ndarray, box: np.ndarray) -> float:
-    """The step of gridded points, or else a round number near the points' spacing."""
+def default_cell_size(coordinates: np.ndarray, box: np.ndarray, count: int | None = None) -> float:
+    """The step of gridded points, or else a round number near the points' spacing.
+
+    The coordinates may be an even choice among `count` points.
+    """
+    count = count or len(coordinates)
     coordinates, (width, height) = coordinates[:, :2], box[2:] - box[:2]
     coarsest = max(width, height) / _LEAST_CELLS
-    finest = math.sqrt(width) * math.sqrt(height / max(_MOST_CELLS, 4 * len(coordinates)))
+    finest = math.sqrt(width) * math.sqrt(height / max(_MOST_CELLS, 4 * count))
     step = _lattice_step(coordinates)
     if step is not None and finest <= step <= 4 * coarsest:
         return step
-    wanted = min(_spacing(coordinates) or coarsest, coarsest)
+    wanted = min(_spacing(coordinates, count) or coarsest, coarsest)
     return max(round_size(wanted, up=False), round_size(finest, up=True))
 
 
@@ -32,7 +36,7 @@ def round_size(size: float, *, up: bool) -> float:
     return max(each for each in sizes if each <= size * (1 + 1e-9))
 
 
-def _spacing(coordinates: np.ndarray) -> float:
+def _spacing(coordinates: np.ndarray, count: int) -> float:
     """The side of the area that each point has to itself, leaving out empty regions."""
     thinned = coordinates[:: max(1, len(coordinates) // 200_000)]
     low, sides = thinned.min(axis=0), np.ptp(thinned, axis=0)
@@ -41,7 +45,7 @@ def _spacing(coordinates: np.ndarray) -> float:
     bins = max(1, math.isqrt(len(thinned) // 8))
     column, row = np.minimum((thinned - low) / sides * bins, bins - 1).astype(int).T
     occupied = len(np.unique(row * bins + column)) / bins**2
-    return float(np.sqrt(sides).prod() * math.sqrt(occupied / len(coordinates)))
+    return float(np.sqrt(sides).prod() * math.sqrt(occupied / count))
 
 
 def _lattice_step(coordinates: np.ndarray) -> float | None:

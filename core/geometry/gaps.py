@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .boxes import diameter
+from .boxes import Box, diameter
 from .crs import Crs
 from .extents import data_box
 from .neighbours import Neighbours
@@ -29,10 +29,13 @@ def even_cells(coordinates: np.ndarray, crs: Crs, shift: np.ndarray | float = 0.
     return cells
 
 
-def gaps_beside(space: Space, points: np.ndarray, index: Neighbours, least: float) -> np.ndarray:
+def gaps_beside(
+    space: Space, points: np.ndarray, index: Neighbours, least: float, inside: Box | None = None
+) -> np.ndarray:
     """For each point, roughly the radius of the widest empty disc that it borders.
 
-    It is 0 where that is under `least`. The ground around the layer counts as empty.
+    It is 0 where that is under `least`. The ground around the layer counts as empty. Given
+    a box, only discs with their centres `inside` it count.
     """
     found, rim, radius = np.zeros(len(points)), np.arange(len(points)), least
     size = diameter(points)
@@ -40,6 +43,8 @@ def gaps_beside(space: Space, points: np.ndarray, index: Neighbours, least: floa
         lattice = space.lattice(radius)
         centres = lattice.knots_reaching(lattice.occupied(points[rim])[0], 1.5)
         centres = centres[np.isinf(index.nearest(centres, within=radius)[0])]
+        if inside is not None:
+            centres = centres[inside.distance(centres) == 0]
         if not len(centres):
             break
         rim = rim[np.isfinite(space.neighbours(centres).nearest(points[rim], within=2 * radius)[0])]

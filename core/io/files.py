@@ -29,10 +29,11 @@ from ..jobs.inputs.wording import NotPoints
 from ..jobs.outputs.raster_mask import RasterMask
 from ..messages import option, tr
 from ..options.request import Request, options_of
+from ..options.table import RunOptions
 from ..runtime.run import Run
 from .crs import parse_crs, reprojection
 from .read.fields import covariate_fields, numbers_first
-from .read.formats import is_raster_source, open_raster, read_layer
+from .read.formats import files_of, is_raster_source, open_raster, read_layer
 from .read.layer import Layer, Source
 from .read.mask import read_mask
 from .read.polygons import read_polygons
@@ -44,7 +45,8 @@ class Files:
     """Reads and writes what one request names."""
 
     def __init__(self, request: Request) -> None:
-        self._request, inputs, targets = request, request.inputs, request.targets
+        inputs, targets = request.inputs, request.targets
+        self._request = replace(request, running=RunOptions())  # so that it can go to a worker
         table = inputs.decimal, inputs.encoding
         self._points = Source(inputs.points, inputs.layer, inputs.x, inputs.y, inputs.crs, *table)
         self._targets = Source(
@@ -59,7 +61,7 @@ class Files:
         named = [request.inputs.points, request.inputs.model, request.grid.like, request.grid.mask]
         named += [request.targets.at, request.targets.over]
         named += [path for _, path in request.covariates.covariate_raster]
-        return [each for each in named if isinstance(each, Path)]
+        return [each for each in named if isinstance(each, Path)] + files_of(self._points)
 
     def crs_of(self, definition: Any) -> Crs:
         return parse_crs(definition)
@@ -74,6 +76,12 @@ class Files:
         return PointLayer(
             layer.coordinates, layer.columns, layer.crs, layer.rows, layer.grid, read_numbers=read
         )
+
+    def parts(self) -> list[tuple[Path, Any]]:
+        def reading(path: Path) -> Files:
+            return Files(replace(self._request, inputs=replace(self._request.inputs, points=path)))
+
+        return [(path, reading(path)) for path in map(Path.absolute, files_of(self._points))]
 
     def open_covariates(
         self, crs: Crs, known: Sequence[str], choose: BandChoice, run: Run

@@ -154,6 +154,9 @@ class FrontEnd(Protocol):
     def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
         """The measurements, with the chosen fields in that order."""
 
+    def parts(self) -> list[tuple[Path, FrontEnd]]:
+        """If the points are a folder: each file, with a front end that a worker can read it by."""
+
     def open_covariates(
         self, crs: Crs, known: Sequence[str], choose: BandChoice, run: Run
     ) -> dict[str, RasterBand]:

@@ -20,6 +20,11 @@ def krige(request: Request, front: FrontEnd, run: Run) -> Outcome:
     """Check the outputs, read the points, plan the targets, fit, and write."""
     destination = destination_for(request, front)
     companions = Companions(request.outputs, front.input_files(), destination.paths)
+    if front.parts():
+        from .parts.job import krige_in_parts
+
+        if outcome := krige_in_parts(request, front, destination.paths, run):
+            return outcome
     loaded = read_sample(request, front, run.part(0, 0.8 * READING))
     planning = run.part(0.8 * READING, READING)
     plan = destination.plan(loaded.sample, loaded.covariates, loaded.grid, planning)

@@ -10,16 +10,16 @@ There the band of blending widens, and every region that borders the gap sees it
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from ..covariance.prior import Level, Prior
 from ..data.observations import Observations
-from ..geometry.boxes import Box, diameter, widest_axis
+from ..geometry.boxes import Box, diameter
 from ..geometry.gaps import gaps_beside
 from ..geometry.neighbours import Neighbours
+from ..geometry.partition import divided
 from ..runtime.executor import thread_count
 from ..runtime.run import Run
 
@@ -28,6 +28,7 @@ _RIM_MARGIN = 7.0  # the same, for the rim of a gap
 _RIM_REACH = 4.0  # in radii of the gap
 _ANCHORS = 100  # points that every region sees, for each function of the trend
 _ERROR_REACH = 12.0  # in distances from the data: along its edge, errors are alike for long
+THINNING = 16  # of the sample that the radii and the gaps are measured in
 _PROBED = 16  # one target in so many
 
 
@@ -38,41 +39,29 @@ class Division:
         """`gap_blend` is as in `Prior`."""
         self._observations, self._gap_blend = observations, gap_blend
         self._points = points = observations.points
-        self._lineages = list(_divide((Box.everywhere(points.shape[1]),), points, parts))
+        self._lineages = divided(points, parts)
         self.boxes = [lineage[-1] for lineage in self._lineages]
         self._seen: dict[Box, np.ndarray] = {}
         if len(self.boxes) > 1:
-            sample = points[np.random.default_rng(0).random(len(points)) < 1 / 16]
+            sample = points[np.random.default_rng(0).random(len(points)) < 1 / THINNING]
             self._index, threads = observations.space.neighbours(sample), thread_count(run)
             home = self._index.nearest(points, threads=threads)[1]
-            radii = _radii(self._index, sample, threads)[home]
-            self._band = float(radii.min())
-            # The share of the points that is still seen falls as 1 / distance³.
-            chance = 1 - np.random.default_rng(1).random(len(points))
-            self._seen_from = _MARGIN * radii / np.cbrt(chance)
-            if gap_blend:  # a rim is a line, so its share need only fall as 1 / distance
+            radii = radii_of(self._index, sample, threads)[home]
+            self._band, gaps, leverages = float(radii.min()), np.zeros(1), np.zeros(1)
+            if gap_blend:
                 gaps = gaps_beside(observations.space, sample, self._index, self._band)[home]
-                of_rim = np.minimum(_RIM_MARGIN * radii / chance, _RIM_REACH * gaps)
-                self._seen_from = np.maximum(self._seen_from, of_rim)
             if observations.design.shape[1] > 1:
-                # Or a region far from a rare class would know nothing of its coefficient.
-                self._seen_from[chance < _ANCHORS * _leverages(observations.design)] = np.inf
+                leverages = _leverages(observations.design)
+            chances = 1 - np.random.default_rng(1).random(len(points))
+            self._seen_from = seen_from(chances, radii, gaps, leverages)
 
     def view(self, region: int, prior: Prior) -> tuple[Prior, Observations]:
         """The prior and the observations that the region is solved with."""
         if len(self.boxes) == 1:
             return prior, self._observations
         box, seen = self.boxes[region], self._observations.take(self.rows_seen_by(region))
-        diagonal = diameter(np.array([box.low - self._band, box.high + self._band]))
-        vast = [
-            level
-            for level, view in zip(prior.levels, prior.views)
-            if view is prior.views[-1] and level.spacing * view.shortest > diagonal
-        ]
-        if len(vast) < 2 or seen.design.shape[1] != 1 or np.ptp(seen.design):
-            return prior, seen
-        near = np.flatnonzero(box.distance(seen.points) < diagonal)
-        return replace(prior, levels=(*prior.levels[: -len(vast)], _folded(vast))), seen.take(near)
+        wider = Box(box.low - self._band, box.high + self._band)
+        return folded_view(prior, seen, box.distance(seen.points), wider)
 
     def rows_seen_by(self, region: int) -> np.ndarray:
         """A box sees only points that its parent sees, and the next region has most of the same
@@ -118,9 +107,9 @@ class Division:
 
     def _weights(self, box: Box, points: np.ndarray, widest_gaps: np.ndarray) -> np.ndarray:
         """Only where the widest band would matter is the real one looked up."""
-        weights = _blurred(box, points, self._bands(widest_gaps))
+        weights = blurred(box, points, self._bands(widest_gaps))
         rows = np.flatnonzero((weights > 0) & (weights < 1))
-        weights[rows] = _blurred(
+        weights[rows] = blurred(
             box, points[rows], self._bands(self._index.nearest(points[rows])[0])
         )
         return weights
@@ -152,6 +141,40 @@ class Division:
         return rows[box.distance(self._points.take(rows, axis=0)) <= self._seen_from[rows]]
 
 
+def seen_from(
+    chances: np.ndarray, radii: np.ndarray, gaps: np.ndarray, leverages: np.ndarray
+) -> np.ndarray:
+    """From how far away each point is still seen, given a uniform random number for it.
+
+    The share of the points that is seen falls as 1 / distance³. The rim of a gap is a line, so its
+    share need only fall as 1 / distance. A few with a say in the trend are seen from everywhere, or
+    a region far from a rare class would know nothing of its coefficient.
+    """
+    of_rim = np.minimum(_RIM_MARGIN * radii / chances, _RIM_REACH * gaps)
+    reach = np.maximum(_MARGIN * radii / np.cbrt(chances), of_rim)
+    reach[chances < _ANCHORS * leverages] = np.inf
+    return reach
+
+
+def folded_view(
+    prior: Prior, seen: Observations, distances: np.ndarray, box: Box, stretch: float = 1.0
+) -> tuple[Prior, Observations]:
+    """With one level for those that are far longer than the box, and without the farther points.
+
+    `distances` are from the box, whose lengths may be up to `stretch` times longer in the prior.
+    """
+    diagonal = diameter(np.array([box.low, box.high]))
+    vast = [
+        level
+        for level, view in zip(prior.levels, prior.views)
+        if view is prior.views[-1] and level.spacing * view.shortest > stretch * diagonal
+    ]
+    if len(vast) < 2 or seen.design.shape[1] != 1 or np.ptp(seen.design):
+        return prior, seen
+    near = np.flatnonzero(distances < diagonal)
+    return replace(prior, levels=(*prior.levels[: -len(vast)], _folded(vast))), seen.take(near)
+
+
 def _folded(levels: list[Level]) -> Level:
     """One level with the variogram of all these, at lags under the first one's spacing.
 
@@ -168,13 +191,14 @@ def _leverages(design: np.ndarray) -> np.ndarray:
     return np.einsum("ij,ij->i", design @ np.linalg.pinv(design.T @ design), design)
 
 
-def _radii(index: Neighbours, sample: np.ndarray, threads: int) -> np.ndarray:
+def radii_of(index: Neighbours, sample: np.ndarray, threads: int) -> np.ndarray:
     """Roughly the distance to the layer's 64th nearest point, and at least the median of those."""
     radii = index.nearest(sample, [5], threads=threads)[0][:, 0]
     return np.maximum(radii, np.median(radii))
 
 
-def _blurred(box: Box, points: np.ndarray, bands: np.ndarray) -> np.ndarray:
+def blurred(box: Box, points: np.ndarray, bands: np.ndarray) -> np.ndarray:
+    """The box's indicator, rising over a band to each side of its borders."""
     weights = np.ones(len(points))
     for along, low, high in zip(points.T, box.low, box.high):
         if np.isfinite([low, high]).any():
@@ -186,16 +210,3 @@ def _step(x: np.ndarray) -> np.ndarray:
     """A smooth rise from 0 at -1 to 1 at 1."""
     x = np.clip(x, -1, 1)
     return 0.5 + x * (0.75 - 0.25 * x * x)
-
-
-def _divide(lineage: tuple[Box, ...], points: np.ndarray, parts: int) -> Iterator[tuple[Box, ...]]:
-    """For each part of the last box, the boxes from all space down to it."""
-    if parts == 1 or len(points) < 2:
-        yield lineage
-        return
-    axis, first = widest_axis(points)[0], parts // 2
-    position = float(np.quantile(points[:, axis], first / parts))
-    below = points[:, axis] < position
-    lower, upper = lineage[-1].split(axis, position)
-    yield from _divide((*lineage, lower), points.compress(below, axis=0), first)
-    yield from _divide((*lineage, upper), points.compress(~below, axis=0), parts - first)

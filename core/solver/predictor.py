@@ -12,9 +12,12 @@ from ..data.distribution import Distribution
 from ..data.prediction import Prediction
 from ..data.sample import Targets
 from ..data.transform import IDENTITY
+from ..data.trend import Trend
 from ..geometry.boxes import diameter
+from ..geometry.crs import Crs
 from ..geometry.neighbours import Neighbours
 from ..geometry.sampling import typical_spacing
+from ..geometry.space import Space
 from ..runtime.lazy import lazy
 from ..runtime.run import Run
 from .blending import Quantities, blended
@@ -24,6 +27,17 @@ from .regions import Regions
 
 _SAME_PLACE = 1e-9  # of the layer's size
 _NEIGHBOURS = 8
+
+
+def embedded(
+    targets: Targets, crs: Crs, space: Space, trend: Trend
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Points and trend design of the usable targets, and the mask of those."""
+    usable = crs.is_place(targets.coordinates)
+    coordinates = np.where(usable[:, None], targets.coordinates, 0.0)
+    design = trend.design(Targets(coordinates, targets.covariates))
+    usable &= np.isfinite(design).all(axis=1)
+    return space.embed(coordinates[usable]), design[usable], usable
 
 
 class Predictor:
@@ -92,12 +106,12 @@ class Predictor:
         """`rows` standardised quantities for each batch, with NaN at unusable targets."""
         usable: dict[int, tuple[int, np.ndarray]] = {}
 
-        def embedded(batch: int) -> tuple[np.ndarray, np.ndarray]:
+        def of_batch(batch: int) -> tuple[np.ndarray, np.ndarray]:
             points, design, mask = self.embed(targets_of(batch))
             usable[batch] = len(mask), np.packbits(mask)
             return points, design
 
-        for batch, found in blended(self.regions(run), count, embedded, quantities, rows, run):
+        for batch, found in blended(self.regions(run), count, of_batch, quantities, rows, run):
             size, bits = usable.pop(batch)
             result = np.full((rows, size), np.nan)
             if found is not None:
@@ -105,13 +119,9 @@ class Predictor:
             yield batch, result
 
     def embed(self, targets: Targets) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Points and trend design of the usable targets, and the mask of those."""
-        coordinates = targets.coordinates
-        usable = self.fitted.sample.crs.is_place(coordinates)
-        coordinates = np.where(usable[:, None], coordinates, self.fitted.sample.coordinates[0])
-        design = self.fitted.trend.design(Targets(coordinates, targets.covariates))
-        usable &= np.isfinite(design).all(axis=1)
-        return self.fitted.prior.space.embed(coordinates[usable]), design[usable], usable
+        """As `embedded`, for this model."""
+        fitted = self.fitted
+        return embedded(targets, fitted.sample.crs, fitted.prior.space, fitted.trend)
 
     def regions(self, run: Run) -> Regions:
         """The solver, which keeps its factorisation between predictions."""

@@ -26,6 +26,7 @@ REGION_POINTS = 64_000
 # Larger regions spend less on their margins, once there are enough to keep every core busy.
 _LARGE_LAYER, _MOST_GROWTH = 2_000_000, 2.8
 _WITH_SURROUNDINGS = 1.4  # points solved, for each of a region's own
+MOST_SOLVED = _WITH_SURROUNDINGS * _MOST_GROWTH * REGION_POINTS
 _FEWEST_TARGETS_AT_ONCE, _MOST_TARGETS_AT_ONCE = 200_000, 1_000_000
 _SOLVING_COST = 4  # of a point, in targets
 _STARTING_COST = 50_000  # of a process, in targets

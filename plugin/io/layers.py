@@ -79,6 +79,9 @@ class Layers:
             )  # fmt: skip
         return PointLayer(table.coordinates, table.columns, crs, table.ids)
 
+    def parts(self) -> list[tuple[Path, Any]]:
+        return []
+
     def open_covariates(
         self, crs: Crs, known: Sequence[str], choose: BandChoice, run: Run
     ) -> dict[str, RasterBand]:

@@ -17,7 +17,7 @@ from .grain import Grain
 from .ladder import ready_to_bend
 from .local_statistics import local_statistics
 from .settling import settled
-from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, Link, Smoother
+from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, FieldGrid, Link, folds_of, version_for
 from .variances import CompositeLikelihood
 
 _FEWEST_POINTS = 250
@@ -25,14 +25,14 @@ _FEWEST_PATCHES, _SMALLEST_PATCH = 16, 40
 _MANY_POINTS = 40_000  # beyond: smaller patches and fewer rounds, since statistics are plentiful
 _ROUNDS = 6
 _NEIGHBOURS = 50
-_LOCAL_RANGES = 4.68  # in radii of that neighbourhood: the longest range of a local level
-_RESOLUTION = 0.6  # of the fields, in radii of that neighbourhood
+LOCAL_RANGES = 4.68  # in radii of that neighbourhood: the longest range of a local level
+RESOLUTION = 0.6  # of the fields, in radii of that neighbourhood
 # Held-out log-likelihood per degree of freedom: 0.005 is like an SD that is 0.5% smaller.
 _LEAST_GAIN = 0.005
 _SETTLED = 10.0  # a round that adds less log-likelihood is the last
 _FEWEST_FREEDOM = 500
 
-Versions = Optional[list[LocalField]]  # see `Smoother`; None when the field does not help
+Versions = Optional[list[LocalField]]  # see `FieldGrid.smooth`; None when the field does not help
 
 
 def fit_local(
@@ -59,8 +59,9 @@ def fit_local(
     if count > _MANY_POINTS:
         groups = [rows[half] for rows in groups for half in halves(points[rows])]
     radius = 1.0137 * float(np.median(neighbour_distances(prior.space, points, _NEIGHBOURS)))
-    smoother = Smoother(points, patch_of, _RESOLUTION * radius, seed)
-    fading = None if grain is None else smoother.field_of(grain.log_share)
+    grid, folds = FieldGrid.over(points, RESOLUTION * radius, count), folds_of(patch_of, seed)
+    bins = grid.bins(points, folds)
+    fading = None if grain is None else grid.field_of(grain.log_share)
     prior = _with_local_levels(prior, radius, has_grain=grain is not None)
     rounds = 2 if count > _MANY_POINTS else _ROUNDS
     for turn in range(rounds):
@@ -69,15 +70,9 @@ def fit_local(
         statistics = local_statistics(
             observations, groups, start, run.part(turn / rounds, (turn + 1) / rounds)
         )
-        signal, noise, stretch = np.split(statistics, [2, 4], axis=1)
-        asked = {"local_variance": (signal, LOG_VARIANCE, signal[:, 1].sum())}
-        if composite.known.nugget is None:
-            asked["local_nugget"] = noise, LOG_VARIANCE, noise[:, 1].sum()
-        if bend:
-            asked["local_stretch"] = stretch, LINEAR, count
-        found = dict(
-            zip(asked, list(threaded(lambda part: _field(smoother, *part), asked.values(), run)))
-        )
+        asked = asked_of(statistics, count, fits_nugget=composite.known.nugget is None, bend=bend)
+        smoothed = threaded(lambda part: field_from(grid, bins, *part), asked.values(), run)
+        found = dict(zip(asked, list(smoothed)))
         fields = {name: versions for name, (versions, _) in found.items()}
         trials = [(start, fields)] if turn else _first_trials(prior, found)
         if fading is not None:
@@ -85,14 +80,14 @@ def fit_local(
             likelihood = likelihood if turn else -np.inf
         if not trials:
             break
-        refits = [_refit(each, composite, smoother, fields) for each, fields in trials]
+        refits = [_refit(each, composite, folds, fields) for each, fields in trials]
         refitted, gained = max(refits, key=lambda refit: refit[1])
         if gained > likelihood:
             prior = refitted
         if gained < likelihood + _SETTLED:
             break
         likelihood = gained
-    return settled(prior, points, _LOCAL_RANGES * radius)
+    return settled(prior, points, LOCAL_RANGES * radius)
 
 
 def _with_local_levels(prior: Prior, radius: float, *, has_grain: bool) -> Prior:
@@ -101,7 +96,7 @@ def _with_local_levels(prior: Prior, radius: float, *, has_grain: bool) -> Prior
     A grain fades with the local variance, which must then leave the unstretched levels alone.
     """
     levels = tuple(
-        replace(v, local=v.stretch is None if has_grain else v.range < _LOCAL_RANGES * radius)
+        replace(v, local=v.stretch is None if has_grain else v.range < LOCAL_RANGES * radius)
         for v in prior.levels
     )
     return replace(prior, levels=levels)
@@ -132,24 +127,37 @@ def _first_trials(
     return [(prior, {strongest: versions}), (as_signal, {"local_variance": versions})]
 
 
-def _field(
-    smoother: Smoother, statistics: np.ndarray, link: Link, freedom: float
+def asked_of(
+    statistics: np.ndarray, count: int, *, fits_nugget: bool, bend: bool
+) -> dict[str, tuple[np.ndarray, Link, float]]:
+    """For each field that may be fitted: its columns of `local_statistics`, link and freedom."""
+    signal, noise, stretch = np.split(statistics, [2, 4], axis=1)
+    asked = {"local_variance": (signal, LOG_VARIANCE, signal[:, 1].sum())}
+    if fits_nugget:
+        asked["local_nugget"] = noise, LOG_VARIANCE, noise[:, 1].sum()
+    if bend:
+        asked["local_stretch"] = stretch, LINEAR, count
+    return asked
+
+
+def field_from(
+    grid: FieldGrid, bins: np.ndarray, statistics: np.ndarray, link: Link, freedom: float
 ) -> tuple[Versions, float]:
     """The field's versions if it helps, and its held-out gain in log-likelihood."""
     if freedom < _FEWEST_FREEDOM / 10:
         return None, 0.0
-    versions, gain = smoother.smooth(statistics[:, :-1], statistics[:, -1], link)
+    versions, gain = grid.smooth(bins, statistics[:, :-1], statistics[:, -1], link)
     return (versions, gain) if gain > _LEAST_GAIN * max(freedom, _FEWEST_FREEDOM) else (None, 0.0)
 
 
 def _refit(
-    prior: Prior, composite: CompositeLikelihood, smoother: Smoother, fields: dict[str, Versions]
+    prior: Prior, composite: CompositeLikelihood, folds: np.ndarray, fields: dict[str, Versions]
 ) -> tuple[Prior, float]:
     """Each patch gets the fields that have not seen it, or the signal would claim their noise."""
     versions = []
     for index in range(VERSIONS):
         chosen: dict = {name: found[index] if found else None for name, found in fields.items()}
         versions.append(replace(prior, **chosen))
-    unseen = [versions[smoother.version_for(p.rows[p.given :])] for p in composite.patches]
+    unseen = [versions[version_for(folds[p.rows[p.given :]])] for p in composite.patches]
     refitted, found = composite.fit(versions[-1], unseen)
     return refitted, found.value

@@ -43,46 +43,67 @@ LINEAR = Link(
 )
 
 
-class Smoother:
-    """Pools the points on a grid. Whole patches are held out, since their statistics are shared."""
+def folds_of(patch_of: np.ndarray, seed: int) -> np.ndarray:
+    """The fold of each point. Whole patches are held out, since their statistics are shared."""
+    return np.random.default_rng(seed).permutation(patch_of.max() + 1)[patch_of] % _FOLDS
 
-    def __init__(self, points: np.ndarray, patch_of: np.ndarray, spacing: float, seed: int) -> None:
-        self._fold_of = (
-            np.random.default_rng(seed).permutation(patch_of.max() + 1)[patch_of] % _FOLDS
-        )
+
+def version_for(folds: np.ndarray) -> int:
+    """Which version of a field has not seen points of these folds, or else the last."""
+    return int(folds[0]) if folds.min() == folds.max() else _FOLDS
+
+
+@dataclass(frozen=True, eq=False)
+class FieldGrid:
+    """The nodes that statistics are pooled on. Each has a bin for each fold."""
+
+    origin: np.ndarray
+    spacing: float
+    shape: tuple[int, ...]
+
+    @classmethod
+    def over(cls, points: np.ndarray, spacing: float, count: int) -> FieldGrid:
+        """With this spacing or a wider one, for `count` points that lie where these do."""
         # A few stray points must not make the grid coarse for all the others.
         low, high = np.quantile(points, [0.001, 0.999], axis=0)
-        budget = np.clip(_NODES_PER_POINT * len(points), _FEWEST_NODES, _MOST_NODES)
+        budget = np.clip(_NODES_PER_POINT * count, _FEWEST_NODES, _MOST_NODES)
         spacing = max(spacing, float(np.max(high - low)) / _LONGEST_SIDE)
         while np.prod((high - low) / spacing + 2 * _MARGIN) > budget:
             spacing *= 1.1
-        self._origin, self._spacing = low - _MARGIN * spacing, spacing
-        self._shape = tuple(((high - low) / spacing).astype(int) + 2 * _MARGIN + 1)
-        nodes = np.rint((points - self._origin) / spacing).astype(int).T
-        self._bins = np.ravel_multi_index((self._fold_of, *nodes), (_FOLDS, *self._shape), "clip")
+        shape = tuple(((high - low) / spacing).astype(int) + 2 * _MARGIN + 1)
+        return cls(low - _MARGIN * spacing, spacing, shape)
 
-    def version_for(self, rows: np.ndarray) -> int:
-        """Which version of a field has not seen these points, or else the last."""
-        folds = np.unique(self._fold_of[rows])
-        return int(folds[0]) if len(folds) == 1 else _FOLDS
+    @property
+    def size(self) -> int:
+        """The number of bins."""
+        return _FOLDS * int(np.prod(self.shape))
+
+    def bins(self, points: np.ndarray, folds: np.ndarray) -> np.ndarray:
+        """The bin of each point."""
+        nodes = np.rint((points - self.origin) / self.spacing).astype(int).T
+        return np.ravel_multi_index((folds, *nodes), (_FOLDS, *self.shape), "clip")
+
+    def places(self, bins: np.ndarray) -> np.ndarray:
+        """The node of each bin."""
+        nodes = np.unravel_index(bins, (_FOLDS, *self.shape))[1:]
+        return self.origin + self.spacing * np.column_stack(nodes)
 
     def field_of(self, function: Callable[[np.ndarray], np.ndarray]) -> LocalField:
-        """A smooth function of points, on the grid of the fields."""
-        nodes = np.indices(self._shape).reshape(len(self._shape), -1).T
-        values = function(self._origin + self._spacing * nodes)
-        return LocalField(self._origin, self._spacing, values.reshape(1, *self._shape))
+        """A smooth function of points, on this grid."""
+        values = function(self.places(np.arange(self.size // _FOLDS)))
+        return LocalField(self.origin, self.spacing, values.reshape(1, *self.shape))
 
     def smooth(
-        self, totals: np.ndarray, weights: np.ndarray, link: Link
+        self, bins: np.ndarray, totals: np.ndarray, weights: np.ndarray, link: Link
     ) -> tuple[list[LocalField], float]:
-        """Each version of the field, and the held-out gain, for shapes (n, k) and (n,)."""
-        totals, weights = self._pool(totals), self._pool(weights[:, None])
+        """Each version of the field, and the held-out gain, for shapes (n,), (n, k) and (n,)."""
+        totals, weights = self._pool(bins, totals), self._pool(bins, weights[:, None])
         seen_totals, seen_weights = _without_each_fold(totals), _without_each_fold(weights)
         fields = np.zeros(seen_totals.shape)
         occupied = np.broadcast_to(weights != 0, totals.shape)
         statistics = totals[occupied], np.broadcast_to(weights, totals.shape)[occupied]
         start = score = link.likelihood(*statistics, np.zeros(1)).sum()
-        for width in (width for width in _WIDTHS if width <= max(self._shape) / 4):
+        for width in (width for width in _WIDTHS if width <= max(self.shape) / 4):
             total = self._window(link.residual(seen_totals, seen_weights, fields), width)
             weight = np.maximum(self._window(seen_weights, width), 1e-12)
             estimate = link.estimate(total, weight)
@@ -97,15 +118,14 @@ class Smoother:
             if max(scores) > score + _LEAST_GAIN:
                 score = max(scores)
                 fields += estimate * weight / (weight + _SHRINKAGES[int(np.argmax(scores))])
-        return [LocalField(self._origin, self._spacing, part.copy()) for part in fields], float(
+        return [LocalField(self.origin, self.spacing, part.copy()) for part in fields], float(
             score - start
         )
 
-    def _pool(self, columns: np.ndarray) -> np.ndarray:
+    def _pool(self, bins: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """Sums of shape (folds, columns, *nodes)."""
-        size = _FOLDS * int(np.prod(self._shape))
-        sums = [np.bincount(self._bins, column, size) for column in columns.T]
-        return np.stack([part.reshape(_FOLDS, *self._shape) for part in sums], axis=1)
+        sums = [np.bincount(bins, column, self.size) for column in columns.T]
+        return np.stack([part.reshape(_FOLDS, *self.shape) for part in sums], axis=1)
 
     def _window(self, grids: np.ndarray, width: float) -> np.ndarray:
         """Sums weighted by a Gaussian that is 1 at its centre."""

@@ -39,7 +39,7 @@ from .stretches import wild_stretches
 from .surroundings import Surroundings
 from .taken import Taken
 
-_FEWEST_POINTS = 12  # to tell what is ordinary
+FEWEST_POINTS = 12  # to tell what is ordinary
 _MANY_CLEARED = 0.001  # of the measurements
 _LEAST_KEPT = 0.8  # of the variance
 _SWEEPS = 2
@@ -85,7 +85,8 @@ class Treatment:
             self._clear(swept, prior)
             _sweep(swept, prior, run)
             fitted = with_stand_ins(self._layer, swept, prior.nugget)
-            notices.of_outliers(swept, swept.is_outlier & ~self._is_code, self._names, run)
+            if not fitted.sample.is_overview:
+                notices.of_outliers(swept, swept.is_outlier & ~self._is_code, self._names, run)
         elif fitted.sample.error is not None and len(fitted) < len(fitted.sample.values):
             # Only now is it known how much noise the measurements at one place have in common.
             scaling = fitted.centre, fitted.scale
@@ -111,7 +112,7 @@ class Treatment:
 
     def _surroundings(self) -> Surroundings | None:
         rows = np.flatnonzero(~self._is_code)
-        if len(rows) < _FEWEST_POINTS or not can_spare(self._measurements.values, self._is_code):
+        if len(rows) < FEWEST_POINTS or not can_spare(self._measurements.values, self._is_code):
             return None
         return Surroundings(self._measurements, rows, self._quiet)
 

@@ -11,6 +11,7 @@ from ...jobs.front_end import FieldChoice
 from ...messages import tr
 from ...runtime.run import Run
 from .archive import File, open_file
+from .folder import parts_of, read_folder
 from .frame import read_frame
 from .guessing.dialect import NotText
 from .layer import Layer, Source
@@ -36,10 +37,17 @@ def read_layer(source: Source, select: FieldChoice | None, run: Run) -> Layer:
     """The points of a source, with the fields that `select` chooses, or else all."""
     if source.path is None:
         return read_frame(source.data, source, select, run)
+    if parts := files_of(source):
+        return read_folder(parts, source, select, read_layer, run)
     file = open_file(source, _VECTOR)
     if file.suffix in (".xls", ".ods"):
         raise InputError(tr("{path} cannot be read. Save it as .xlsx or CSV.", path=source.path))
     return _READERS.get(file.suffix, _read_by_content)(file, select, run)
+
+
+def files_of(source: Source) -> list[Path]:
+    """If the source is a folder of files that together are one layer, those files."""
+    return parts_of(source, {*_VECTOR, *_READERS} - {"", ".gdb"})
 
 
 def open_raster(source: Source) -> dict[str, Band]:

@@ -48,6 +48,13 @@ class CleanPoints:
     skipped: dict[str, int]  # by reason: location, undetected, value, nodata, covariate, error
 
 
+class NoPoints(InputError):
+    """No row is usable, which in one file of many is no error."""
+
+    skipped: dict[str, int]
+    last_row: int
+
+
 def check_point_count(count: int) -> None:
     """Refuse a layer past the limit. Call it before reading the features."""
     if count > MAX_POINTS:
@@ -91,7 +98,7 @@ def clean_points(
     kept, skipped = _drop_faulty(_faults(everything, is_undetected, nodata), rows, run)
     _explain_undetected(raw, is_undetected, run)
     warn_of_text(raw.values, np.where(is_undetected, 0, values), raw.name, rows, run)
-    _require_points(raw, kept)
+    _require_points(raw, kept, rows, skipped)
     sample = everything
     if skipped:
         sample, rows = everything.take(kept), rows[kept]
@@ -185,12 +192,17 @@ def _faults(
     return faults
 
 
-def _require_points(raw: RawPoints, kept: np.ndarray) -> None:
-    if len(kept) == 0:
-        raise InputError(tr("There are no points. Check the layer and any filter or selection."))
-    if not kept.any():
-        raise InputError(
-            tr("None of the {count} points has both a location and a number in '{name}'. "
-               "Check the coordinates, and that {option} names a numeric field.",
-               count=len(kept), name=raw.name, option=option("field"))
-        )  # fmt: skip
+def _require_points(
+    raw: RawPoints, kept: np.ndarray, rows: np.ndarray, skipped: dict[str, int]
+) -> None:
+    if kept.any():
+        return
+    error = NoPoints(
+        tr("None of the {count} points has both a location and a number in '{name}'. "
+           "Check the coordinates, and that {option} names a numeric field.",
+           count=len(kept), name=raw.name, option=option("field"))
+        if len(kept)
+        else tr("There are no points. Check the layer and any filter or selection.")
+    )  # fmt: skip
+    error.skipped, error.last_row = skipped, int(rows.max(initial=0))
+    raise error

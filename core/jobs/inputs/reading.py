@@ -45,6 +45,7 @@ class LoadedSample:
     warnings: tuple[str, ...] = ()
     covariates: Covariates = Covariates()  # to predict with
     grid: Grid | None = None  # if the points are a raster's cells
+    last_row: int = 0  # the highest number of a row, used or not
 
 
 def read_sample(request: Request, front: FrontEnd, run: Run) -> LoadedSample:
@@ -71,6 +72,7 @@ def read_sample(request: Request, front: FrontEnd, run: Run) -> LoadedSample:
         covariates=covariates.for_sample(loaded.sample, raw.covariates, run),
         warnings=tuple(warnings),
         grid=layer.grid,
+        last_row=int(layer.rows.max(initial=0)),
     )
 
 
@@ -101,7 +103,13 @@ def open_model(request: Request) -> Predictor:
 
 def covariates_for(model: FittedModel, request: Request, front: FrontEnd, run: Run) -> Covariates:
     """The rasters to predict with, read with the bands and the codes that the fit was given."""
-    sample, notes = model.sample, model.details.get("reading") or {}
+    return covariates_of(model.sample, model.details.get("reading") or {}, request, front, run)
+
+
+def covariates_of(
+    sample: Sample, notes: Mapping[str, Any], request: Request, front: FrontEnd, run: Run
+) -> Covariates:
+    """The same, given the sample and the `notes` of its reading."""
     bands = Bands(request.covariates.covariate_band, run, notes.get("bands"))
     nodata = (*notes.get("nodata", ()), *request.inputs.nodata)
     covariates = _open_rasters(sample.crs, list(sample.covariates), bands, nodata, front, run)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from ...errors import InputError
+from ...geometry.crs import Crs
 from ...messages import listing, option, tr
 from ...runtime.run import Run
 
@@ -99,6 +101,53 @@ def about(option_name: str, run: Run) -> Iterator[Run]:
     except InputError as error:
         error.args = (named(str(error)),)
         raise
+
+
+@contextmanager
+def in_file(path: Path, run: Run, *, is_heard: bool = True) -> Iterator[Run]:
+    """Likewise for one file of a folder. Unless it `is_heard`, its notes are dropped."""
+
+    def named(message: str) -> str:
+        return (
+            message
+            if str(path) in message
+            else tr("{option}: {message}", option=path, message=message)
+        )
+
+    try:
+        heard = replace(run, info=lambda m: run.info(named(m)), warn=lambda m: run.warn(named(m)))
+        yield heard if is_heard else replace(heard, info=Run().info)
+    except InputError as error:
+        raise InputError(named(error.args[0])) from error
+
+
+def describe_parts(paths: Sequence[Path], run: Run) -> None:
+    """Say which files of a folder are read."""
+    if len(paths) > 1:
+        run.info(
+            tr("Reading {count:,} files as one layer, from {first} to {last}. Their rows are "
+               "numbered on from one file to the next.",
+               count=len(paths), first=paths[0].name, last=paths[-1].name)
+        )  # fmt: skip
+
+
+def check_same_crs(crs: Crs, expected: Crs, first: Path) -> None:
+    """Refuse a file of a folder that is not in the CRS of the `first`."""
+    if (crs.geographic, crs.name) != (expected.geographic, expected.name):
+        raise InputError(
+            tr("Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.",
+               name=crs.name or "-", first=first, other=expected.name or "-")
+        )  # fmt: skip
+
+
+def same_fields(names: Sequence[str]) -> Callable[..., list[str]]:
+    """The FieldChoice that finds in a further file the fields that were read from the first."""
+
+    def choose(fields: Sequence[str], **more: Any) -> list[str]:
+        every = [*fields, *more.get("geometry", ()), *more.get("others", ())]
+        return [find_field(name, every, aliases=more.get("aliases")) for name in names]
+
+    return choose
 
 
 def unreachable(option_name: str) -> InputError:

@@ -57,9 +57,13 @@ class Area:
                 break
         return centres[np.isfinite(centres).all(axis=1)]
 
+    def centres(self, index: int) -> np.ndarray:
+        """Of the wanted cells of a tile, row by row, in the points' CRS."""
+        return self._centres(self.grid.window(index), self.wanted(index))
+
     def targets(self, index: int) -> Targets:
-        """The wanted cell centres of a tile, row by row, in the points' CRS."""
-        return self._with_covariates(self._centres(self.grid.window(index), self.wanted(index)))
+        """The tile's `centres`, with their covariates."""
+        return self._with_covariates(self.centres(index))
 
     def targets_at(self, coordinates: np.ndarray) -> Targets:
         """The targets at other places than the centres, given in the grid's CRS."""

@@ -79,6 +79,13 @@ def staged(paths: Sequence[Path]) -> Iterator[list[Path]]:
 
 
 @contextmanager
+def scratch_beside(paths: Sequence[Path]) -> Iterator[Path]:
+    """A hidden folder for the files that making these outputs needs, until the block ends."""
+    with _draft_of(paths[0]) as draft, _explained(paths):
+        yield draft.parent
+
+
+@contextmanager
 def _draft_of(path: Path) -> Iterator[Path]:
     """A hidden folder on the output's own disk, where renaming is atomic."""
     folder = _real(path).parent

@@ -35,6 +35,7 @@ class Layout:
     clip: bool = False
     max_distance: float | None = None  # in the units of the points' CRS, or metres if geographic
     covariates_at: CovariateReader | None = None
+    count: int | None = None  # of the points, if the sample is only an even choice among them
 
     @property
     def is_whole_box(self) -> bool:

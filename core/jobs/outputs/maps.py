@@ -19,6 +19,7 @@ from ...options.combinations import EXTRA_RASTERS
 from ...options.request import Request
 from ...runtime.run import Run
 from ...runtime.version import __version__
+from ...solver.fitted_model import FittedModel
 from ...solver.predictor import Predictor
 from ..front_end import Product
 from .area import Area
@@ -44,7 +45,6 @@ def write_maps(
 ) -> None:
     """Predict over the area. The paths should have passed `check_outputs`."""
     outputs, extras = request.outputs, request.extras
-    guard = RangeGuard(predictor.fitted.trusted_values, area.grid)
 
     def results(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
         if outputs.cell_average:
@@ -54,15 +54,28 @@ def write_maps(
             predictor, count, targets_of, extras=extras, outputs=outputs, run=run, needs_sd=needs_sd
         )
 
+    write_results(predictor.fitted, facts, area, request, results, open_raster, run)
+
+
+def write_results(
+    model: FittedModel,
+    facts: dict[str, Any],
+    area: Area,
+    request: Request,
+    results: Callable[[int, Callable[[int], Targets]], ResultBatches],
+    open_raster: OpenRaster,
+    run: Run,
+) -> None:
+    """Write the `results` of the area's tiles, and warn of cells that cannot be right."""
+    guard = RangeGuard(model.trusted_values, area.grid)
+
     def batches(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
         with closing(results(count, targets_of)) as found:
             for tile, result in found:
                 guard.look_at(tile, area.wanted(tile), result.kriged.prediction)
                 yield tile, result
 
-    write_rasters(
-        _products(predictor.fitted.sample, facts, request), area, batches, open_raster, run
-    )
+    write_rasters(_products(model.sample, facts, request), area, batches, open_raster, run)
     guard.warn(run)
 
 

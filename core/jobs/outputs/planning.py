@@ -100,7 +100,7 @@ def _new_grid(sample: Sample, layout: Layout) -> Grid:
     elif layout.mask is not None:
         box = union(layout.mask.boxes, data, crs)
         _check_overlap("mask", box, data, crs)
-    size = float(layout.cell_size or default_cell_size(coordinates, box))
+    size = float(layout.cell_size or default_cell_size(coordinates, box, layout.count))
     return _grid_over(with_margin(box, size / 2, crs) if box is data else box, size, crs)
 
 

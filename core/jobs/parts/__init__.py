@@ -1,0 +1,1 @@
+"""Kriging a folder of files that is too large for one process to hold. `job.py` has the steps."""
