@@ -865,11 +865,6 @@
         <translation>{field}: modelo {name}, efecto pepita {nugget}, meseta parcial {sill}, parámetro de alcance {range}</translation>
     </message>
     <message>
-        <location filename="../core/analysis/whole.py"/>
-        <source>Averages and simulations need all the points in one system: at most {most:,} locations, or fewer if {memory} is low. This model has {count:,}. Clip the layer to the area of interest and fit again.</source>
-        <translation>Las medias y las simulaciones necesitan todos los puntos en un solo sistema: como máximo {most:,} ubicaciones, o menos si {memory} es bajo. Este modelo tiene {count:,}. Recorte la capa al área de interés y ajuste de nuevo.</translation>
-    </message>
-    <message>
         <location filename="../core/api.py"/>
         <source>{name} must have one entry for each value.</source>
         <translation>{name} debe tener una entrada por cada valor.</translation>
@@ -1601,13 +1596,13 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
-        <source>There are no points. Check the layer and any filter or selection.</source>
-        <translation>No hay puntos. Compruebe la capa y cualquier filtro o selección.</translation>
+        <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
+        <translation>Ninguno de los {count} puntos tiene a la vez ubicación y un número en '{name}'. Compruebe las coordenadas y que {option} sea un campo numérico.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
-        <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
-        <translation>Ninguno de los {count} puntos tiene a la vez ubicación y un número en '{name}'. Compruebe las coordenadas y que {option} sea un campo numérico.</translation>
+        <source>There are no points. Check the layer and any filter or selection.</source>
+        <translation>No hay puntos. Compruebe la capa y cualquier filtro o selección.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
@@ -1801,6 +1796,16 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Reading {count:,} files as one layer, from {first} to {last}. Their rows are numbered on from one file to the next.</source>
+        <translation>Se leen {count:,} archivos como una sola capa, de {first} a {last}. La numeración de las filas continúa de un archivo al siguiente.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.</source>
+        <translation>Su SRC es {name}, pero el de {first} es {other}. Lleve todos los archivos a un mismo SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
         <translation>No se puede llevar {option} al SRC del ráster. Compruebe su SRC o recórtela a la región de los puntos.</translation>
     </message>
@@ -1988,6 +1993,36 @@
         <location filename="../core/jobs/outputs/tiles.py"/>
         <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
         <translation>Todas las celdas del ráster quedarían vacías. Compruebe {mask} o aumente {distance}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/job.py"/>
+        <source>{option} needs all the points at once, so this process reads every file.</source>
+        <translation>{option} necesita todos los puntos a la vez, así que este proceso lee todos los archivos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/job.py"/>
+        <source>The covariance is fitted to an overview of {count:,} points. The map uses all {total:,}.</source>
+        <translation>La covarianza se ajusta a una vista general de {count:,} puntos. El mapa usa los {total:,}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/refining.py"/>
+        <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}). They are smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
+        <translation>{count:,} valores contradicen a sus vecinos, o son códigos de dato ausente (filas {rows}). Se suavizan: el mapa no muestra rastro de ellos. Si son reales, ponga {option} en keep.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/store.py"/>
+        <source>A worker cannot reach {folder}. Every worker must find the inputs and the output's folder at the same paths, on a shared disk.</source>
+        <translation>Un nodo de cálculo no puede acceder a {folder}. Cada nodo debe encontrar las entradas y la carpeta de salida en las mismas rutas, en un disco compartido.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/survey.py"/>
+        <source>{count:,} more files have such warnings ({files}). In all the files, {skipped:,} points were skipped.</source>
+        <translation>Otros {count:,} archivos tienen advertencias así ({files}). En todos los archivos se omitieron {skipped:,} puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/survey.py"/>
+        <source>Its field is '{name}', but that of {first} is '{other}'. Give all the files the same fields.</source>
+        <translation>Su campo es «{name}», pero el de {first} es «{other}». Dé a todos los archivos los mismos campos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/variogram.py"/>
@@ -2975,6 +3010,11 @@
         <translation>El clúster de Dask se detuvo antes de terminar el trabajo. Compruebe que su planificador está en marcha y que sus nodos tienen memoria suficiente, y vuelva a intentarlo.</translation>
     </message>
     <message>
+        <location filename="../core/runtime/helper.py"/>
+        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
+        <translation>Un proceso de cálculo se detuvo, probablemente por falta de memoria. Ajuste {memory} a la memoria libre, o {threads} a 1.</translation>
+    </message>
+    <message>
         <location filename="../core/runtime/memory.py"/>
         <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
         <translation>El kriging de {count} puntos necesita unos {needed} GiB de memoria y hay {allowed} GiB disponibles. Aumente {option}, cierre otros programas o use un equipo mayor.</translation>
@@ -2988,11 +3028,6 @@
         <location filename="../core/runtime/optional.py"/>
         <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
         <translation>Se necesita el paquete de Python {package}, que falta o no se carga. {advice}</translation>
-    </message>
-    <message>
-        <location filename="../core/runtime/processes.py"/>
-        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
-        <translation>Un proceso de cálculo se detuvo, probablemente por falta de memoria. Ajuste {memory} a la memoria libre, o {threads} a 1.</translation>
     </message>
     <message>
         <location filename="../core/solver/posterior.py"/>

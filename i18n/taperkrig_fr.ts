@@ -865,11 +865,6 @@
         <translation>{field} : modèle {name}, effet de pépite {nugget}, palier partiel {sill}, paramètre de portée {range}</translation>
     </message>
     <message>
-        <location filename="../core/analysis/whole.py"/>
-        <source>Averages and simulations need all the points in one system: at most {most:,} locations, or fewer if {memory} is low. This model has {count:,}. Clip the layer to the area of interest and fit again.</source>
-        <translation>Les moyennes et les simulations exigent tous les points dans un seul système : au plus {most:,} emplacements, ou moins si {memory} est faible. Ce modèle en a {count:,}. Découpez la couche à la zone d'intérêt et ajustez de nouveau.</translation>
-    </message>
-    <message>
         <location filename="../core/api.py"/>
         <source>{name} must have one entry for each value.</source>
         <translation>{name} doit avoir une entrée par valeur.</translation>
@@ -1601,13 +1596,13 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
-        <source>There are no points. Check the layer and any filter or selection.</source>
-        <translation>Il n'y a aucun point. Vérifiez la couche, ainsi que tout filtre ou sélection.</translation>
+        <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
+        <translation>Aucun des {count} points n'a à la fois un emplacement et un nombre dans '{name}'. Vérifiez les coordonnées, et que {option} désigne un champ numérique.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
-        <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
-        <translation>Aucun des {count} points n'a à la fois un emplacement et un nombre dans '{name}'. Vérifiez les coordonnées, et que {option} désigne un champ numérique.</translation>
+        <source>There are no points. Check the layer and any filter or selection.</source>
+        <translation>Il n'y a aucun point. Vérifiez la couche, ainsi que tout filtre ou sélection.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
@@ -1801,6 +1796,16 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Reading {count:,} files as one layer, from {first} to {last}. Their rows are numbered on from one file to the next.</source>
+        <translation>Lecture de {count:,} fichiers comme une seule couche, de {first} à {last}. La numérotation des lignes se poursuit d'un fichier au suivant.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.</source>
+        <translation>Son SCR est {name}, mais celui de {first} est {other}. Ramenez tous les fichiers à un même SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
         <translation>Impossible de reprojeter {option} dans le SCR du raster. Vérifiez son SCR, ou découpez-le selon la région des points.</translation>
     </message>
@@ -1988,6 +1993,36 @@
         <location filename="../core/jobs/outputs/tiles.py"/>
         <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
         <translation>Toutes les cellules du raster seraient vides. Vérifiez {mask}, ou augmentez {distance}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/job.py"/>
+        <source>{option} needs all the points at once, so this process reads every file.</source>
+        <translation>{option} a besoin de tous les points à la fois ; ce processus lit donc chaque fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/job.py"/>
+        <source>The covariance is fitted to an overview of {count:,} points. The map uses all {total:,}.</source>
+        <translation>La covariance est ajustée sur un aperçu de {count:,} points. La carte utilise les {total:,} points.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/refining.py"/>
+        <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}). They are smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
+        <translation>{count:,} valeurs sont contredites par leurs voisins, ou sont des codes d'absence de donnée (lignes {rows}). Elles sont lissées : la carte n'en garde aucune trace. Si elles sont réelles, réglez {option} sur keep.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/store.py"/>
+        <source>A worker cannot reach {folder}. Every worker must find the inputs and the output's folder at the same paths, on a shared disk.</source>
+        <translation>Un nœud de calcul n'a pas accès à {folder}. Chaque nœud doit trouver les entrées et le dossier de sortie aux mêmes chemins, sur un disque partagé.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/survey.py"/>
+        <source>{count:,} more files have such warnings ({files}). In all the files, {skipped:,} points were skipped.</source>
+        <translation>{count:,} autres fichiers ont de tels avertissements ({files}). Dans l'ensemble des fichiers, {skipped:,} points ont été ignorés.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/survey.py"/>
+        <source>Its field is '{name}', but that of {first} is '{other}'. Give all the files the same fields.</source>
+        <translation>Son champ est « {name} », mais celui de {first} est « {other} ». Donnez les mêmes champs à tous les fichiers.</translation>
     </message>
     <message>
         <location filename="../core/jobs/variogram.py"/>
@@ -2975,6 +3010,11 @@
         <translation>Le cluster Dask s'est arrêté avant la fin du calcul. Vérifiez que son ordonnanceur fonctionne et que ses nœuds de calcul ont assez de mémoire, puis réessayez.</translation>
     </message>
     <message>
+        <location filename="../core/runtime/helper.py"/>
+        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
+        <translation>Un processus de calcul s'est arrêté, sans doute faute de mémoire. Réglez {memory} sur la mémoire libre, ou {threads} sur 1.</translation>
+    </message>
+    <message>
         <location filename="../core/runtime/memory.py"/>
         <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
         <translation>Kriger {count} points demande environ {needed} Gio de mémoire, et {allowed} Gio sont disponibles. Augmentez {option}, fermez d'autres programmes ou utilisez une machine plus puissante.</translation>
@@ -2988,11 +3028,6 @@
         <location filename="../core/runtime/optional.py"/>
         <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
         <translation>Il faut le paquet Python {package}, qui est absent ou ne se charge pas. {advice}</translation>
-    </message>
-    <message>
-        <location filename="../core/runtime/processes.py"/>
-        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
-        <translation>Un processus de calcul s'est arrêté, sans doute faute de mémoire. Réglez {memory} sur la mémoire libre, ou {threads} sur 1.</translation>
     </message>
     <message>
         <location filename="../core/solver/posterior.py"/>

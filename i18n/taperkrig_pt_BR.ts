@@ -865,11 +865,6 @@
         <translation>{field}: modelo {name}, efeito pepita {nugget}, patamar parcial {sill}, parâmetro de alcance {range}</translation>
     </message>
     <message>
-        <location filename="../core/analysis/whole.py"/>
-        <source>Averages and simulations need all the points in one system: at most {most:,} locations, or fewer if {memory} is low. This model has {count:,}. Clip the layer to the area of interest and fit again.</source>
-        <translation>Médias e simulações exigem todos os pontos em um só sistema: no máximo {most:,} locais, ou menos se {memory} for baixo. Este modelo tem {count:,}. Recorte a camada à área de interesse e ajuste de novo.</translation>
-    </message>
-    <message>
         <location filename="../core/api.py"/>
         <source>{name} must have one entry for each value.</source>
         <translation>{name} deve ter uma entrada para cada valor.</translation>
@@ -1601,13 +1596,13 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
-        <source>There are no points. Check the layer and any filter or selection.</source>
-        <translation>Não há pontos. Verifique a camada e qualquer filtro ou seleção.</translation>
+        <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
+        <translation>Nenhum dos {count} pontos tem ao mesmo tempo localização e um número em '{name}'. Verifique as coordenadas e se {option} é um campo numérico.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
-        <source>None of the {count} points has both a location and a number in '{name}'. Check the coordinates, and that {option} names a numeric field.</source>
-        <translation>Nenhum dos {count} pontos tem ao mesmo tempo localização e um número em '{name}'. Verifique as coordenadas e se {option} é um campo numérico.</translation>
+        <source>There are no points. Check the layer and any filter or selection.</source>
+        <translation>Não há pontos. Verifique a camada e qualquer filtro ou seleção.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
@@ -1801,6 +1796,16 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Reading {count:,} files as one layer, from {first} to {last}. Their rows are numbered on from one file to the next.</source>
+        <translation>Lendo {count:,} arquivos como uma só camada, de {first} a {last}. A numeração das linhas continua de um arquivo para o seguinte.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.</source>
+        <translation>Seu SRC é {name}, mas o de {first} é {other}. Converta todos os arquivos para um mesmo SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it to the region of the points.</source>
         <translation>Não é possível levar {option} ao SRC do raster. Verifique seu SRC ou recorte-a para a região dos pontos.</translation>
     </message>
@@ -1988,6 +1993,36 @@
         <location filename="../core/jobs/outputs/tiles.py"/>
         <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
         <translation>Todas as células do raster ficariam vazias. Verifique {mask} ou aumente {distance}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/job.py"/>
+        <source>{option} needs all the points at once, so this process reads every file.</source>
+        <translation>{option} precisa de todos os pontos de uma vez, por isso este processo lê todos os arquivos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/job.py"/>
+        <source>The covariance is fitted to an overview of {count:,} points. The map uses all {total:,}.</source>
+        <translation>A covariância é ajustada a uma visão geral de {count:,} pontos. O mapa usa todos os {total:,}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/refining.py"/>
+        <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}). They are smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
+        <translation>{count:,} valores são contrariados pelos vizinhos, ou são códigos de dado ausente (linhas {rows}). Eles são suavizados: o mapa não mostra sinal deles. Se forem reais, defina {option} como keep.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/store.py"/>
+        <source>A worker cannot reach {folder}. Every worker must find the inputs and the output's folder at the same paths, on a shared disk.</source>
+        <translation>Um nó de cálculo não consegue acessar {folder}. Cada nó deve encontrar as entradas e a pasta de saída nos mesmos caminhos, em um disco compartilhado.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/survey.py"/>
+        <source>{count:,} more files have such warnings ({files}). In all the files, {skipped:,} points were skipped.</source>
+        <translation>Outros {count:,} arquivos têm avisos assim ({files}). Em todos os arquivos, {skipped:,} pontos foram ignorados.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/survey.py"/>
+        <source>Its field is '{name}', but that of {first} is '{other}'. Give all the files the same fields.</source>
+        <translation>Seu campo é “{name}”, mas o de {first} é “{other}”. Dê a todos os arquivos os mesmos campos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/variogram.py"/>
@@ -2975,6 +3010,11 @@
         <translation>O cluster Dask parou antes do fim do trabalho. Verifique se o escalonador está ativo e se os nós têm memória suficiente e tente de novo.</translation>
     </message>
     <message>
+        <location filename="../core/runtime/helper.py"/>
+        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
+        <translation>Um processo de cálculo parou, provavelmente por falta de memória. Ajuste {memory} à memória livre, ou {threads} para 1.</translation>
+    </message>
+    <message>
         <location filename="../core/runtime/memory.py"/>
         <source>Kriging {count} points needs about {needed} GiB of memory, and {allowed} GiB are available. Raise {option}, close other programs or use a larger machine.</source>
         <translation>A krigagem de {count} pontos precisa de cerca de {needed} GiB de memória, e há {allowed} GiB disponíveis. Aumente {option}, feche outros programas ou use uma máquina maior.</translation>
@@ -2988,11 +3028,6 @@
         <location filename="../core/runtime/optional.py"/>
         <source>This needs the Python package {package}, which is missing or does not load. {advice}</source>
         <translation>É preciso o pacote Python {package}, que está ausente ou não carrega. {advice}</translation>
-    </message>
-    <message>
-        <location filename="../core/runtime/processes.py"/>
-        <source>A worker process stopped, most likely for lack of memory. Set {memory} to what is free, or {threads} to 1.</source>
-        <translation>Um processo de cálculo parou, provavelmente por falta de memória. Ajuste {memory} à memória livre, ou {threads} para 1.</translation>
     </message>
     <message>
         <location filename="../core/solver/posterior.py"/>

@@ -170,7 +170,7 @@ def _sums(units: Units, nodes: _Nodes, posterior: Posterior, run: Run) -> np.nda
         kriged = np.nan_to_num(posterior.predict_mean(points, design, run.part(0, 0.2)))
     else:
         kriged = posterior.predict(points, design, run.part(0, 0.2))
-    surface = units.distribution(*kriged, filter_noise=True)
+    surface = units.distribution(kriged[0], kriged[1], kriged[2], filter_noise=True)
     values, sd, slope = surface.moments()
     straight = slope * np.sqrt(surface.variance)
     curved = np.sqrt(np.maximum(sd**2 - straight**2, 0))

@@ -118,7 +118,8 @@ class Dealt(Generic[Item]):
         """`function(item, *entries)` for each item and its entry in each column, in order."""
         if not self._helpers:
             return list(threaded(lambda row: function(*row), zip(self._own, *columns), self._run))
-        hands, results = self._hands, [None] * self._count
+        hands = self._hands
+        results: list[Any] = [None] * self._count
         *theirs, own = ([column[hand::hands] for column in columns] for hand in range(hands))
         unsent, self._unsent = self._unsent, [[]] * len(theirs)
         dropped = self._run.team.dropped.copy()
@@ -135,7 +136,7 @@ class Dealt(Generic[Item]):
                 self._run.check()
         for hand, future in enumerate(asked):
             results[hand::hands] = future.result()
-        return results  # type: ignore[return-value]
+        return results
 
 
 def _map_kept(

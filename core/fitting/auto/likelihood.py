@@ -107,9 +107,9 @@ def _restricted(
     return size, float(white @ white), lower, product(white, root)
 
 
-def _between(rows: np.ndarray, lower: np.ndarray) -> np.ndarray | float:
+def _between(rows: np.ndarray, lower: np.ndarray) -> np.ndarray:
     """R M R', from M's lower triangle."""
-    return product(rows, blas.dsymm(1.0, lower, rows.T, lower=1)) if lower.size else 0.0
+    return product(rows, blas.dsymm(1.0, lower, rows.T, lower=1) if lower.size else rows.T)
 
 
 def noise_likelihood(nugget: float, patch: PatchData) -> Evaluation:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -88,7 +89,7 @@ def lasso_path(dictionary: BasisFunctions, data: Observations, seed: int, run: R
         return plain_moments(dictionary, data.take(np.flatnonzero(fold_of == fold)), quiet)
 
     parts = list(with_progress(threaded(moments_of, folds, run), len(folds), run.part(0, 0.35)))
-    whole = Moments(*(sum(getattr(part, each.name) for part in parts) for each in fields(Moments)))
+    whole = reduce(Moments.joined, parts)
     scales = _scales(dictionary, whole)
     _rescale(whole, scales)
     penalties = max(np.abs(whole.scores).max() / whole.count, 1e-12) * _PENALTIES

@@ -28,6 +28,11 @@ class Moments:
     squares: float  # z'Wz
     count: int
 
+    def joined(self, other: Moments) -> Moments:
+        """Of the rows of both."""
+        sums = self.gram + other.gram, self.scores + other.scores, self.squares + other.squares
+        return Moments(*sums, self.count + other.count)
+
     def complement(self, whole: Moments) -> Moments:
         """Of the other rows of `whole`. It takes over this Gram matrix, which is large."""
         gram = np.subtract(whole.gram, self.gram, out=self.gram)

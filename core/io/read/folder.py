@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -36,10 +35,10 @@ def parts_of(source: Source, suffixes: Collection[str]) -> list[Path]:
     ]  # fmt: skip
     if not found or (source.layer or "").casefold() in (path.stem.casefold() for path in found):
         return []
-    sizes: Counter[str] = Counter()
-    for path in found:
-        sizes[_kind(path)] += 1 + 1e-15 * path.stat().st_size  # among equally many, the larger
-    return [path for path in found if _kind(path) == sizes.most_common(1)[0][0]]
+    kinds = [
+        [path for path in found if _kind(path) == kind] for kind in sorted({*map(_kind, found)})
+    ]
+    return max(kinds, key=lambda paths: (len(paths), sum(path.stat().st_size for path in paths)))
 
 
 def read_folder(

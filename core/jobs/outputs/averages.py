@@ -100,7 +100,8 @@ def _spans(
     A polygon's nodes are as close as the data in the denser parts of it ask for.
     """
     crs, most = predictor.fitted.sample.crs, most_nodes(len(predictor.fitted.observations))
-    rows, places, spans = [], [], []
+    rows: list[int] = []
+    places, spans = [], []
     for start in range(0, len(polygons), _POLYGONS_AT_ONCE):
         outlines = {}
         for row in range(start, min(start + _POLYGONS_AT_ONCE, len(polygons))):

@@ -88,8 +88,8 @@ def tiles_of(mapping: Mapping, on: Executor, run: Run) -> ResultBatches:
 
 def _regions_of(mapping: Mapping, tiles: range) -> list[list[int]]:
     """For each tile, the regions that may have a say in it."""
-    area, views, found = mapping.area(), mapping.views, []
-    scatter = views.scatter()
+    area, views, scatter = mapping.area(), mapping.views, mapping.views.scatter()
+    found: list[list[int]] = []
     for tile in tiles:
         coordinates = area.centres(tile)
         points = views.space.embed(coordinates[mapping.extremes.crs.is_place(coordinates)])

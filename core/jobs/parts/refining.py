@@ -46,7 +46,8 @@ def refine(
     """Find the outliers and the local parameters among all `count` points, and check the result."""
     rules, like = Rules.of(model, count), model.sample.take(np.arange(0))
     views = Views.over(regions, rules, store)
-    totals, named, homes = Counter[str](), [], {}
+    totals, homes = Counter[str](), {}
+    named: list[int] = []
     treated = on.map(partial(_treat, rules, like, views), regions.boxes.items())
     for (home, counts, rows), region in zip(
         with_progress(treated, len(regions.boxes), run.part(0, 0.4)), regions.boxes
