@@ -1,6 +1,6 @@
 """Time what the plugin adds to QGIS: loading, reading features, and the wait after Cancel.
 
-usage: .venv/bin/python benchmarks/qgis_plugin.py [--read 1000000] [--cancel 100000]
+usage: .venv/bin/python benchmarks/qgis_plugin.py [--read 1000000] [--cancel 100000 1000000]
 """
 
 from __future__ import annotations
@@ -9,6 +9,7 @@ import argparse
 import os
 import subprocess
 import sys
+import threading
 import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -77,11 +78,17 @@ def time_cancelling(algorithm: Any, layer: str) -> None:
             return False
 
     values = {"INPUT": layer, "FIELD": "value", "OUTPUT": f"{layer}.tif"}
-    algorithm.execute(Call(algorithm, values, QgsProcessingContext(), Watched()))
+    call = Call(algorithm, values, QgsProcessingContext(), Watched())
+    job, beats = threading.Thread(target=algorithm.execute, args=(call,)), [time.perf_counter()]
+    job.start()
+    while job.is_alive():  # as the window's Python code would, this thread waits for the GIL
+        time.sleep(0.01)
+        beats.append(time.perf_counter())
     times, progress = np.array(sorted(looks)).T
     gaps, times = np.diff(times), times - times[0]
     print(f"Kriging {Path(layer).stem} points: {times[-1]:.1f} s")
     print(f"Longest wait after Cancel: {gaps.max():.1f} s, at {progress[gaps.argmax()]:.0f}%")
+    print(f"Longest that the main thread stood still: {np.diff(beats).max():.2f} s")
     shown = np.interp(times[-1] * np.array([0.25, 0.5, 0.75]), times, progress)
     print("Progress shown at 25, 50 and 75% of the time:", *shown.round())
 
@@ -89,7 +96,7 @@ def time_cancelling(algorithm: Any, layer: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--read", type=int, default=1_000_000)
-    parser.add_argument("--cancel", type=int, default=100_000)
+    parser.add_argument("--cancel", type=int, nargs="+", default=[100_000, 1_000_000])
     counts = parser.parse_args()
     with TemporaryDirectory() as name:
         folder = Path(name)
@@ -99,7 +106,8 @@ def main() -> None:
         plugin = load_plugin(folder)
         algorithm = application.processingRegistry().createAlgorithmById("taperkrig:krige")
         time_reading(algorithm, simulated_layer(folder, counts.read))
-        time_cancelling(algorithm, simulated_layer(folder, counts.cancel))
+        for count in counts.cancel:
+            time_cancelling(algorithm, simulated_layer(folder, count))
         plugin.unload()
         application.exitQgis()
 
