@@ -39,6 +39,7 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     if sample.tracks is not None:
         check_tracks(options)
     layer = StandardisedSample(sample, centred=options.trend != "none")
+    run.check()
     run, warnings = run.recording()
     _check_size(layer, options, run)
     team = with_team(run, _helpers(len(layer), run), __name__, is_brief=len(layer) < _LONG_FIT)

@@ -47,5 +47,5 @@ def krige(request: Request, front: FrontEnd, run: Run) -> Outcome:
 
 def _fitting_share(points: int, targets: int) -> float:
     """Of the time. Costs are in predicted cells, and the solve comes with the first prediction."""
-    fitting, solving = 150_000 + points, 5 * points
+    fitting, solving = 300_000 + 2 * points, 4 * points
     return fitting / (fitting + solving + targets)

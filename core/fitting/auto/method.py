@@ -42,10 +42,15 @@ def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
     """Fit the covariance and check it. If it is far off, fit it again to thinner points."""
     trend = sample.given_trend(options)
     thin = rows_at_map_resolution(sample, options.seed)
-    is_contoured = thin and follows_contours(sample.observations(sample.space, trend), thin[0])
-    best = _Attempt(sample, options, trend, thin if is_contoured else [], run.part(0, 0.9))
-    if best.is_far_off and thin and not is_contoured:
-        second = _Attempt(sample, options, trend, thin, run.part(0.9, 0.95))
+    even = next(thin, None)
+    run.check()
+    is_contoured = even is not None and follows_contours(
+        sample.observations(sample.space, trend), even
+    )
+    choices = [even, *thin] if even is not None and is_contoured else []
+    best = _Attempt(sample, options, trend, choices, run.part(0, 0.9))
+    if best.is_far_off and even is not None and not is_contoured:
+        second = _Attempt(sample, options, trend, [even, *thin], run.part(0.9, 0.95))
         best = second if second.coverage > best.coverage else best
     best.warn(run)
     prior, details = select_functions(best.prior, best.everything, options.seed, run.part(0.95, 1))
@@ -92,7 +97,9 @@ class _Attempt:
         space, options = self._sample.given_space(self._options), self._options
         points = space.embed(self._sample.locations.coordinates)
         taper_range = options.taper_range or default_taper_range(space, points)
+        self._run.check()
         tiers = Tiers(space, points[self._rows], taper_range)
+        self._run.check()
         pilot = self._composite(space, self._rows, tiers.patches(PILOT_EFFORT))
         start = starting_prior(space, points, taper_range, options.levels, self._sample.tracks)
         plain = pilot.fit(start)[0]
@@ -118,6 +125,7 @@ class _Attempt:
         """From more patches, on the lattices that will predict: stationary, then local."""
         options, effort, basis = self._options, 0.0, unit_basis(prior, self.everything.points)
         while effort < effort_for(prior):  # too few patches can mistake noise for signal
+            self._run.check()
             effort = effort_for(prior)
             composite = self._composite(prior.space, self._rows, tiers.patches(effort), basis)
             prior, found = composite.fit(prior)

@@ -7,6 +7,8 @@ are do not mislead it.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ...data.observations import Observations
@@ -21,16 +23,16 @@ _PROBES = 2000
 _LEVEL = 0.1  # of the slope between thinned points
 
 
-def rows_at_map_resolution(sample: StandardisedSample, seed: int) -> list[np.ndarray]:
+def rows_at_map_resolution(sample: StandardisedSample, seed: int) -> Iterator[np.ndarray]:
     """Several choices of points as far apart as the map's gaps are wide, the most even one first.
 
-    There are none if most points are that far apart already.
+    There are none if most points are that far apart already. Most fits ask only for the first.
     """
     space, points = sample.space, sample.space.embed(sample.locations.coordinates)
-    if (found := even_rows(sample, points, min(_FEWEST_KEPT, len(sample) // 4))) is None:
-        return []
-    seeds = range(_CHOICES * seed, _CHOICES * (seed + 1))
-    return [found[0], *(thinned(space, points, found[1], each) for each in seeds)]
+    if found := even_rows(sample, points, min(_FEWEST_KEPT, len(sample) // 4)):
+        yield found[0]
+        for each in range(_CHOICES * seed, _CHOICES * (seed + 1)):
+            yield thinned(space, points, found[1], each)
 
 
 def even_rows(
