@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -25,7 +24,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.jobs.inputs.numbers import kept_as_text
 from ...core.jobs.inputs.wording import unique_name
-from ...core.jobs.outputs.drafts import check_outputs, staged
+from ...core.jobs.outputs.drafts import check_outputs, scratch_beside, staged
 from ...core.messages import option, tr
 from ...core.runtime.run import Run
 from ..call import Call
@@ -36,7 +35,6 @@ from .rows import Rows
 _BATCH = 5_000
 # GDAL does not notice a full disk while it writes these.
 _SILENT_FORMATS = (".geojson", ".json", ".geojsonl", ".geojsons", ".gml", ".kml")
-_SHAPEFILE_EXTRAS = (".prj", ".qix", ".sbn", ".sbx")  # an older file's would be applied to ours
 
 
 class FeatureOutput:
@@ -46,7 +44,8 @@ class FeatureOutput:
         self._call, self._name = call, name
         self.path, self._table = _file_of(call, name)
         if self.path is not None:
-            check_outputs([self.path], self._endangered_inputs(), overwrite=True)
+            inputs = self._endangered_inputs()
+            check_outputs([self.path], inputs, overwrite=True, in_place=self._is_geopackage())
 
     def write(self, features: Rows, results: dict[str, np.ndarray], run: Run) -> None:
         """Write every row, in order, and note what QGIS knows the layer by."""
@@ -55,15 +54,15 @@ class FeatureOutput:
     def _write(self, table: Rows, results: dict[str, np.ndarray], run: Run) -> str:
         if self.path is None:
             return self._fill(self._call.values[self._name], table, results, run)
-        with TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:
-            draft = Path(folder, self.path.name)
+        with scratch_beside([Path(QgsProcessingUtils.tempFolder(), self.path.name)]) as folder:
+            draft = folder / self.path.name
             with self._explained():  # QGIS's writer does not pass on all that GDAL reports
                 self._fill(self._redirected(draft), table, results, run)
                 self._check_count(draft, table.count)
             run.check()
             if self._is_geopackage() and (self._table or self.path.exists()):
                 return self._add_to_geopackage(draft, self.path)
-            _publish(sorted(Path(folder).iterdir()), self.path)
+            _publish(sorted(folder.iterdir()), self.path)
         return self._call.destinations[self._name]
 
     def _is_geopackage(self) -> bool:
@@ -190,10 +189,6 @@ def _rows(
 
 def _publish(files: list[Path], path: Path) -> None:
     """Some formats are several files, so all are copied before any replaces an older one."""
-    finals = [path.with_name(file.name) for file in files]
-    with staged(finals) as drafts:
+    with staged([path.with_name(file.name) for file in files]) as drafts:
         for file, draft in zip(files, drafts):
             shutil.copyfile(file, draft)
-    if path.suffix.lower() == ".shp":
-        for stale in set(map(path.with_suffix, _SHAPEFILE_EXTRAS)) - set(finals):
-            stale.unlink(missing_ok=True)

@@ -3,7 +3,6 @@
 import json
 import logging
 import os
-import signal
 import warnings
 
 import geopandas
@@ -13,6 +12,7 @@ import pytest
 import rasterio
 import shapely
 from fields import globe, noisy, surface, uniform, with_gap
+from platforms import KILL
 
 import taperkrig
 from taperkrig import InputError
@@ -100,7 +100,7 @@ def test_a_cluster_gives_the_local_map_and_a_killed_worker_loses_nothing(survey,
 
         def kill(done):  # one while the files are read, and one while the regions are kriged
             if victims and done > victims[-1][0]:
-                os.kill(victims.pop()[1], signal.SIGKILL)
+                os.kill(victims.pop()[1], KILL)
 
         found, _, said, _ = maps(survey[0], tmp_path, client=client, progress=kill, **GRID)
     assert not victims and "large graph" not in said

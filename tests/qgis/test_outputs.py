@@ -9,6 +9,7 @@ from contextlib import contextmanager
 import numpy as np
 import pytest
 from osgeo import gdal
+from platforms import held_open
 from qgis.core import (
     NULL,
     QgsApplication,
@@ -226,6 +227,16 @@ def test_a_named_table_may_join_its_input_but_not_replace_it(tmp_path):
     assert QgsVectorLayer(f"{path}|layername=samples").featureCount() == 60
 
 
+def test_a_loaded_raster_is_refused_where_it_is_locked_but_a_geopackage_is_not(tmp_path):
+    raster_file = krige(points(), OUTPUT=str(tmp_path / "a.tif")).results["OUTPUT"]
+    with held_open(raster_file), pytest.raises(QgsProcessingException, match="remove the layer"):
+        krige(points(), OUTPUT=raster_file)
+    package = saved(points(), tmp_path / "project.gpkg", "wells")
+    with held_open(package):
+        done = run("krigeatpoints", points(), TARGETS=points(5), OUTPUT=package)
+    assert QgsVectorLayer(done.results["OUTPUT"]).featureCount() == 5
+
+
 def test_batch_mode_runs_each_row(tmp_path, project):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
@@ -246,5 +257,8 @@ def test_batch_mode_runs_each_row(tmp_path, project):
             row["OUTPUT"]
         )
     dialog.runAlgorithm()
+    # Newer releases run the rows as tasks, one after another, and return at once.
+    while not dialog.runButton().isEnabled() or QgsApplication.taskManager().countActiveTasks():
+        QgsApplication.processEvents()
     sip.delete(dialog)  # left to the garbage collector, its widgets crash when a layer is added
     assert [raster(row["OUTPUT"]).geotransform[1] for row in rows] == [50, 100]

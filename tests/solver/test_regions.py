@@ -2,7 +2,6 @@
 
 import multiprocessing
 import os
-import signal
 from dataclasses import replace
 from functools import partialmethod
 
@@ -10,6 +9,7 @@ import numpy as np
 import pytest
 from dense_reference import krige_densely
 from fields import changed, city, fitted, noisy, surface, uniform, with_gap
+from platforms import KILL
 
 import taperkrig
 from taperkrig import InputError
@@ -220,7 +220,7 @@ def test_a_cluster_gives_the_local_result_and_survives_a_lost_worker(whole, in_r
 
     def kill_a_worker(_):
         if victims:
-            os.kill(victims.pop(), signal.SIGKILL)
+            os.kill(victims.pop(), KILL)
 
     found = raster(in_regions, Run(client=client, on_progress=kill_a_worker))
     assert not victims

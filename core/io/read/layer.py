@@ -18,6 +18,7 @@ import numpy as np
 from ...errors import InputError
 from ...geometry.crs import Crs
 from ...geometry.grid import Grid
+from ...jobs.inputs.wording import check_unicode
 from ...messages import listing, option, tr
 
 
@@ -86,6 +87,8 @@ def reading(path: Any) -> Iterator[None]:
     except (InputError, MemoryError):
         raise
     except Exception as error:
+        if isinstance(error, UnicodeEncodeError):
+            check_unicode(os.path.realpath(str(path)))
         is_unknown = "not recognized as" in str(error)  # GDAL goes on to speak of its drivers
         reason = tr("its format is not recognised") if is_unknown else str(error).rstrip(".")
         raise InputError(

@@ -180,3 +180,14 @@ class NotPoints(InputError):
                "for example to centroids.", kind=kind)
         )  # fmt: skip
         self.are_polygons = "Polygon" in kind or "Surface" in kind
+
+
+def check_unicode(path: object) -> None:
+    """Linux allows names in any encoding, but GDAL cannot be told of them."""
+    try:
+        str(path).encode()
+    except UnicodeEncodeError as error:
+        raise InputError(
+            tr("The name {path} is not in UTF-8, which GDAL needs. Rename the file or its folder.",
+               path=path)
+        ) from error  # fmt: skip

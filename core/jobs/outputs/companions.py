@@ -31,7 +31,7 @@ class Companions:
 
     @contextmanager
     def written_around(self, model: FittedModel, page: str, run: Run) -> Iterator[None]:
-        """They appear once the block has written the map, so a run that stops leaves nothing."""
+        """They appear together with the map that the block writes, or not at all."""
         with staged(self.paths) as drafts:
             if self._report:
                 drafts[0].write_text(page, encoding="utf-8")

@@ -4,26 +4,45 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from ...errors import InputError
 from ...messages import option, tr
 from ...options.table import OutputOptions
 from ...runtime.run import Run
+from ..inputs.wording import check_unicode
+from .publishing import check_replaceable, hidden_folder, publish
 
-# GDAL would apply the old raster's statistics and overviews to the new one.
-_STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk")
+
+@dataclass
+class _Batch:
+    """The outputs of a `staged` block and of those within it."""
+
+    folders: ExitStack
+    drafts: dict[Path, Path] = field(default_factory=dict)  # by output
+    announcements: list[Callable[[], None]] = field(default_factory=list)
+
+
+_batch: ContextVar[_Batch | None] = ContextVar("batch", default=None)
 
 
 def check_outputs(
-    paths: Sequence[Path], inputs: Sequence[Path], *, overwrite: bool, beside: Sequence[Path] = ()
+    paths: Sequence[Path],
+    inputs: Sequence[Path],
+    *,
+    overwrite: bool,
+    beside: Sequence[Path] = (),
+    in_place: bool = False,
 ) -> None:
     """Refuse, before any long work, paths that cannot or must not be written.
 
-    `beside` are other outputs of the job, which have been checked already.
+    `beside` are other outputs of the job, which have been checked already. A database that is
+    changed `in_place` may be open elsewhere.
     """
     for position, path in enumerate(paths):
         if any(same_file(path, other) for other in inputs):
@@ -37,8 +56,13 @@ def check_outputs(
                 tr("{path} exists. Choose another name, or set {option} to replace it.",
                    path=path, option=option("overwrite"))
             )  # fmt: skip
+        if path.suffix.lower() in (".tif", ".tiff", ".gpkg"):
+            # GDAL meets only the draft's name, but a GeoPackage's layer is named after the file.
+            check_unicode(_real(path) if path.suffix.lower() == ".gpkg" else _real(path).parent)
         with _draft_of(path) as draft, _explained([path]):
             draft.with_name(path.name).touch()
+            if not in_place:
+                check_replaceable(_real(path))
 
 
 def checked_file(outputs: OutputOptions, inputs: Sequence[Path]) -> Path:
@@ -50,8 +74,12 @@ def checked_file(outputs: OutputOptions, inputs: Sequence[Path]) -> Path:
 
 
 def announce(paths: Sequence[Path], run: Run) -> None:
-    """Tell the user which files are complete."""
-    run.info(tr("Wrote {paths}.", paths=", ".join(map(str, paths))))
+    """Tell the user which files are complete, once they are in place."""
+    tell = partial(run.info, tr("Wrote {paths}.", paths=", ".join(map(str, paths))))
+    if batch := _batch.get():
+        batch.announcements.append(tell)
+    else:
+        tell()
 
 
 def same_file(first: Path, second: Path) -> bool:
@@ -66,16 +94,32 @@ def same_file(first: Path, second: Path) -> bool:
 def staged(paths: Sequence[Path]) -> Iterator[list[Path]]:
     """Give a draft path for each output; if the block succeeds, move the drafts into place.
 
+    A block within another leaves that to the outer one, so all of a job's outputs appear or none.
     An OSError in the block is taken for a failure to write, and becomes an InputError.
     """
-    with ExitStack() as stack:
-        drafts = [stack.enter_context(_draft_of(path)) for path in paths]
+    with _shared_batch() as batch:
+        drafts = [batch.folders.enter_context(_draft_of(path)) for path in paths]
         with _explained(paths):
             yield drafts
-            for draft in drafts:
-                _flush(draft)
-            for draft, path in zip(drafts, paths):
-                _publish(draft, _real(path))
+        batch.drafts.update(zip(map(_real, paths), drafts))
+
+
+@contextmanager
+def _shared_batch() -> Iterator[_Batch]:
+    if outer := _batch.get():
+        yield outer
+        return
+    with ExitStack() as folders:
+        batch = _Batch(folders)
+        token = _batch.set(batch)
+        try:
+            yield batch
+        finally:
+            _batch.reset(token)
+        with _explained(list(batch.drafts)):
+            publish(batch.drafts)
+    for tell in batch.announcements:
+        tell()
 
 
 @contextmanager
@@ -92,10 +136,10 @@ def _draft_of(path: Path) -> Iterator[Path]:
     if not os.path.isdir(folder):
         raise InputError(tr("The folder {folder} does not exist. Create it first.", folder=folder))
     with _explained([path]):
-        hidden = tempfile.mkdtemp(prefix=".taperkrig-", dir=folder)
+        hidden = hidden_folder(folder)
     try:
         # Under another name, so that what a kill leaves is never mistaken for the output.
-        yield Path(hidden, "partial" + path.suffix)
+        yield hidden / f"partial{path.suffix}"
     finally:
         shutil.rmtree(hidden, ignore_errors=True)
 
@@ -110,21 +154,6 @@ def _explained(paths: Sequence[Path]) -> Iterator[None]:
                "to the folder and that no other program has the file open.",
                paths=", ".join(map(str, paths)), reason=error.strerror or error)
         ) from error  # fmt: skip
-
-
-def _flush(draft: Path) -> None:
-    with open(draft, "rb+") as file:
-        os.fsync(file.fileno())
-
-
-def _publish(draft: Path, path: Path) -> None:
-    if path.exists():
-        shutil.copymode(path, draft)
-    os.replace(draft, path)
-    for suffix in _STALE_SUFFIXES:
-        stale = f"{path}{suffix}"
-        if os.path.isfile(stale):
-            os.remove(stale)
 
 
 def _real(path: Path) -> Path:
