@@ -23,11 +23,19 @@ def start() -> None:
     # Idle BLAS threads spin as they start, and the jobs hold them to one anyway.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
-    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack ° or a field's letters
-        sys.stdout.reconfigure(errors="backslashreplace")
+    _allow_any_letter()
     status = main(prepare=_prepare)
     gc.freeze()  # nothing is left to release but memory
     sys.exit(status)
+
+
+def _allow_any_letter() -> None:
+    """Files and pipes get UTF-8, unless the user chose otherwise. What cannot be shown is spelt."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            keeps_its_own = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            encoding = stream.encoding if keeps_its_own else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
 
 
 def _prepare(request: Request) -> None:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from functools import lru_cache
+from importlib import import_module
 from itertools import repeat
 from threading import Lock
-from types import SimpleNamespace
 from typing import Any
 
-from scipy.linalg import cython_blas
+from .loaded_blas import loaded_blas
 
 
 class _Limit:
@@ -56,20 +56,9 @@ def _set_threads(counts: Iterable[int]) -> None:
 
 @lru_cache(maxsize=1)
 def _libraries() -> list[Any]:
+    import_module("scipy.linalg")  # only a library that is loaded can be found
     try:
         from threadpoolctl import ThreadpoolController
     except ImportError:
-        return _scipys_openblas()
+        return loaded_blas()
     return ThreadpoolController().select(user_api="blas").lib_controllers
-
-
-def _scipys_openblas() -> list[Any]:
-    """A stock QGIS has no threadpoolctl, but its SciPy usually links to OpenBLAS."""
-    try:
-        import ctypes
-
-        library = ctypes.CDLL(cython_blas.__file__)
-        read, write = library.openblas_get_num_threads, library.openblas_set_num_threads
-    except (ImportError, OSError, AttributeError):
-        return []
-    return [SimpleNamespace(get_num_threads=read, set_num_threads=write)]

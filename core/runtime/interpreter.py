@@ -34,7 +34,8 @@ def interpreter() -> Path | None:
     if running.name.lower().startswith("python") and home in running.parents:
         places.insert(0, running)
     elif sys.platform == "darwin" and running.parent.name == "MacOS":
-        places += [running.with_name(versioned), running.parent / "bin" / versioned]
+        # Where there is a launcher named python, only that one finds the standard library.
+        places += [running.parent / name for name in ("python", versioned, f"bin/{versioned}")]
     return next((path for path in places if path.is_file() and os.access(path, os.X_OK)), None)
 
 

@@ -90,6 +90,8 @@ def _available() -> float:
     limits = [float("inf")]
     with suppress(OSError, ValueError, AttributeError):
         limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
+    with suppress(ImportError, OSError):
+        limits.append(_windows_memory())
     with suppress(OSError, ValueError):
         limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
     with suppress(ImportError):
@@ -97,6 +99,17 @@ def _available() -> float:
 
         limits.append(resource.getrlimit(resource.RLIMIT_AS)[0])
     return min(limit for limit in limits if limit > 0)
+
+
+def _windows_memory() -> int:
+    """The machine's bytes; 0 on another system."""
+    import ctypes
+
+    if not hasattr(ctypes, "WinDLL"):
+        return 0
+    # MEMORYSTATUSEX is 64 bytes. It begins with that size, and has the physical total at byte 8.
+    status = (ctypes.c_uint64 * 8)(64)
+    return status[1] if ctypes.WinDLL("kernel32").GlobalMemoryStatusEx(status) else 0
 
 
 def keep_freed_memory() -> None:

@@ -3,7 +3,6 @@
 import csv
 import json
 import os
-import pty
 import subprocess
 import sys
 
@@ -26,6 +25,7 @@ from layers import (
     table_text,
     write_raster,
 )
+from platforms import not_on_windows
 from pyproj import Transformer
 from rasterio import Affine
 
@@ -236,8 +236,9 @@ def test_pandas_still_loads_in_the_commands_process_when_a_format_needs_it():
     np.testing.assert_allclose(found, expected, rtol=1e-9)
 
 
+@not_on_windows("pseudo-terminals")
 def test_terminal_shows_a_progress_bar():
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     line = [sys.executable, "-m", "taperkrig", "krige", "points.csv", "-o", "a.tif"]
     size = {"TQDM_NCOLS": "60", "TQDM_NROWS": "20"}
     subprocess.run(line, stderr=terminal, check=True, env={**os.environ, **size})

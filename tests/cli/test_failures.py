@@ -1,7 +1,6 @@
 """Whatever goes wrong, earlier outputs stay whole and no partial one appears."""
 
 import os
-import resource
 import signal
 import subprocess
 import sys
@@ -11,6 +10,7 @@ from pathlib import Path
 
 import pytest
 from layers import frame, read_map, refusal, succeed, survey, table_text
+from platforms import KILL, WINDOWS, not_on_windows
 
 from taperkrig import InputError
 from taperkrig.jobs.outputs import drafts
@@ -30,12 +30,15 @@ def start(arguments, limit=None, amount=0):
     def restrict():
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # a background shell ignores it
         if limit is not None:
-            resource.setrlimit(limit, (amount, amount))
+            import resource
+
+            resource.setrlimit(getattr(resource, limit), (amount, amount))
 
     line = [sys.executable, "-B", "-m", "taperkrig", "krige", "points.csv", *arguments.split()]
     environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
+    first = None if WINDOWS else restrict
     return subprocess.Popen(
-        line, stderr=subprocess.PIPE, text=True, preexec_fn=restrict, env=environment
+        line, stderr=subprocess.PIPE, text=True, preexec_fn=first, env=environment
     )
 
 
@@ -60,12 +63,13 @@ def test_paths_are_checked_before_the_fit(folder, monkeypatch, options, message)
     monkeypatch.setattr(
         "taperkrig.fitting.fit.Treatment", lambda *_: pytest.fail("the fit started")
     )
-    (folder / "link.csv").symlink_to("points.csv")
+    (os.link if WINDOWS else os.symlink)("points.csv", "link.csv")
     before = contents(folder)
     assert message in refusal("points.csv", *options.split())
     assert contents(folder) == before
 
 
+@not_on_windows("modes for a folder")
 def test_unwritable_folder_is_refused():
     with tempfile.TemporaryDirectory() as locked:
         os.chmod(locked, 0o555)
@@ -85,7 +89,7 @@ def test_overwrite_replaces_the_raster_and_its_stale_statistics(folder):
     assert sorted(contents(folder)) == ["old.tif", "points.csv"]
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+@pytest.mark.parametrize("stop", [KILL] if WINDOWS else [signal.SIGINT, signal.SIGTERM, KILL])
 def test_stopping_while_writing_keeps_the_earlier_output(folder, stop):
     process = start("-o old.tif --sd new.tif --overwrite --cell-size 0.3 --threads 1")
     try:
@@ -97,7 +101,7 @@ def test_stopping_while_writing_keeps_the_earlier_output(folder, stop):
     finally:
         process.kill()
     assert (folder / "old.tif").read_bytes() == EARLIER and not (folder / "new.tif").exists()
-    if stop != signal.SIGKILL:
+    if stop != KILL:
         assert process.returncode == 1 and "Stopped" in said and "Traceback" not in said
         assert sorted(contents(folder)) == ["old.tif", "points.csv"]
 
@@ -109,6 +113,7 @@ def has_begun_a_draft(folder):
         return False
 
 
+@not_on_windows("limit on the size of a file")
 @pytest.mark.parametrize(
     ("options", "room"),
     [
@@ -122,13 +127,14 @@ def has_begun_a_draft(folder):
 def test_full_disk_keeps_the_earlier_output(folder, options, room):
     frame(*survey(3)).to_file("project.gpkg", layer="wells")
     before = contents(folder)
-    process = start(f"{options} --overwrite", resource.RLIMIT_FSIZE, room)
+    process = start(f"{options} --overwrite", "RLIMIT_FSIZE", room)
     said = process.communicate()[1]
     assert process.returncode == 2 and "disk has room" in said and "Traceback" not in said
     assert contents(folder) == before
 
 
+@not_on_windows("limit on the address space")
 def test_huge_grid_is_refused_under_a_memory_cap():
-    process = start("-o new.tif --cell-size 0.001", resource.RLIMIT_AS, 2**30)
+    process = start("-o new.tif --cell-size 0.001", "RLIMIT_AS", 2**30)
     said = process.communicate()[1]
     assert process.returncode == 2 and "Set --cell-size to 0.02 or more" in said

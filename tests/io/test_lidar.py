@@ -15,6 +15,8 @@ CLASSES = np.where(np.arange(40) % 4, 2, 5)
 
 
 def cloud(path, point_format=6, withheld=()):
+    if path.suffix == ".laz":
+        pytest.importorskip("lazrs")
     header = laspy.LasHeader(
         point_format=point_format, version="1.4" if point_format > 5 else "1.2"
     )

@@ -1,14 +1,18 @@
 """Threads, and the limit on BLAS."""
 
+import ctypes
 import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from types import SimpleNamespace
 
 from threadpoolctl import threadpool_info
 
 from taperkrig.runtime.executor import threaded
 from taperkrig.runtime.lazy import lazy
+from taperkrig.runtime.loaded_blas import loaded_blas
 from taperkrig.runtime.run import Run
 
 
@@ -36,6 +40,45 @@ def test_blas_is_limited_for_a_job_on_another_thread_than_the_last():
         assert background.submit(job).result() == [{1}]
         assert job() == [{1}]
     assert look(None)[1] == before
+
+
+def test_blas_is_limited_without_threadpoolctl():
+    script = """
+import sys
+from threadpoolctl import threadpool_info, threadpool_limits
+sys.modules["threadpoolctl"] = None
+from taperkrig.runtime.blas import one_blas_thread
+def counts():
+    return {pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas"}
+threadpool_limits(2)
+with one_blas_thread():
+    assert counts() == {1}, counts()
+assert counts() == {2}, counts()
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_windows_libraries_are_searched_one_by_one(monkeypatch):
+    """There, an extension does not pass on the functions of what it links to."""
+    counts = {11: 8, 12: 4}
+    exports = {
+        11: ("scipy_openblas_get_num_threads64_", "scipy_openblas_set_num_threads64_"),
+        12: ("openblas_get_num_threads", "openblas_set_num_threads"),
+    }
+
+    def list_modules(_process, handles, _size, _needed):
+        handles[:3] = [10, 11, 12]
+
+    def library(_name, handle):
+        functions = partial(counts.get, handle), partial(counts.__setitem__, handle)
+        return SimpleNamespace(**dict(zip(exports.get(handle, ()), functions)))
+
+    kernel = SimpleNamespace(K32EnumProcessModules=list_modules)
+    monkeypatch.setattr(ctypes, "WinDLL", lambda _: kernel, raising=False)
+    monkeypatch.setattr(ctypes, "CDLL", library)
+    for blas in loaded_blas():
+        blas.set_num_threads(blas.get_num_threads() // 4)
+    assert counts == {11: 2, 12: 1}
 
 
 def test_two_tiles_compute_a_lazy_property_at_once():

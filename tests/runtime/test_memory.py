@@ -1,6 +1,10 @@
 """The memory budget does what its help says."""
 
+import ctypes
+import os
+import struct
 from pathlib import Path
+from types import SimpleNamespace
 
 import psutil
 import pytest
@@ -24,3 +28,16 @@ def test_the_default_is_the_machines_memory_free_or_not(capsys, monkeypatch):
         container["text"] = limit
         with pytest.raises(taperkrig.InputError, match=f"and {expected:.2f} GiB are available"):
             memory.solvable_points(10**12, Run())
+
+
+def test_without_sysconf_windows_is_asked(monkeypatch):
+    def tell(status):
+        assert struct.unpack_from("<I", status)[0] == ctypes.sizeof(status) == 64
+        struct.pack_into("<IIQQ", status, 0, 64, 50, memory.GIB // 2, memory.GIB // 4)
+        return 1
+
+    kernel = SimpleNamespace(GlobalMemoryStatusEx=tell)
+    monkeypatch.delattr(os, "sysconf", raising=False)
+    monkeypatch.setattr(ctypes, "WinDLL", lambda _: kernel, raising=False)
+    with pytest.raises(taperkrig.InputError, match="and 0.50 GiB are available"):
+        memory.solvable_points(10**7, Run())

@@ -13,6 +13,7 @@ from operator import iadd
 from pathlib import Path
 
 import pytest
+from platforms import KILL, WINDOWS
 
 from taperkrig.errors import Cancelled, InputError, WorkerLost
 from taperkrig.messages import voice
@@ -44,7 +45,7 @@ def test_processes_keep_the_order_and_pass_errors_on():
     assert not multiprocessing.active_children()
 
 
-@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGTERM])
+@pytest.mark.parametrize("number", [KILL, signal.SIGTERM])
 def test_a_killed_process_is_explained(number):
     results = mapped(time.sleep, [0, 600], 1)
     next(results)
@@ -68,7 +69,7 @@ def test_a_process_that_dies_amid_large_messages_does_not_hang_the_run(moment):
     results = mapped(bytes, (bytes(20_000_000) for _ in range(10**6)), 2)
     for _ in range(1 + moment):
         next(results)
-    os.kill(multiprocessing.active_children()[0].pid, signal.SIGKILL)
+    os.kill(multiprocessing.active_children()[0].pid, KILL)
     with pytest.raises(WorkerLost):
         for _ in results:
             pass
@@ -118,7 +119,8 @@ def test_a_script_without_a_guard_runs_once(tmp_path):
 
 @pytest.mark.parametrize("fault", ["no interpreter", "not Python", "other libraries"])
 def test_without_a_sound_interpreter_threads_do_the_work(monkeypatch, fault):
-    resource_tracker.ensure_running()  # or the one that all later tests share would fail too
+    if not WINDOWS:
+        resource_tracker.ensure_running()  # or the one that later tests share would fail too
     if fault == "other libraries":
         monkeypatch.setattr(helper, "_versions", tuple)
     else:
@@ -140,6 +142,7 @@ VERSIONED = "python{}.{}".format(*sys.version_info)
         ("linux", "elsewhere/python3", "usr", f"usr/bin/{VERSIONED}"),
         ("win32", "bin/qgis-bin.exe", "apps/Python", "apps/Python/pythonw.exe"),
         ("darwin", "Contents/MacOS/QGIS", "Contents/Frameworks", f"Contents/MacOS/{VERSIONED}"),
+        ("darwin", "Contents/MacOS/QGIS", "Contents/Frameworks", "Contents/MacOS/python"),
         ("linux", "elsewhere/python3", "usr", None),
     ],
 )
