@@ -1825,6 +1825,11 @@
         <translation>La capa contiene geometrías {kind}, pero el kriging necesita puntos. Conviértalas antes, por ejemplo en centroides.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The name {path} is not in UTF-8, which GDAL needs. Rename the file or its folder.</source>
+        <translation>El nombre {path} no está en UTF-8, como exige GDAL. Cambie el nombre del archivo o de su carpeta.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/outputs/averages.py"/>
         <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
         <translation>{count} polígonos no tienen media: no tienen área, o falta una covariable en parte de ellos (filas {rows}).</translation>
@@ -1978,6 +1983,21 @@
         <location filename="../core/jobs/outputs/points.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Todos los destinos ({box}) quedan fuera de los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/publishing.py"/>
+        <source>{path} is read-only. Change that in its properties, or choose another name.</source>
+        <translation>{path} es de solo lectura. Cámbielo en sus propiedades o elija otro nombre.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/publishing.py"/>
+        <source>The outputs could not be replaced, and earlier files could not be put back. Close the programs that use them, and move them back from {paths}.</source>
+        <translation>No se pudieron reemplazar las salidas ni devolver los archivos anteriores a su sitio. Cierre los programas que los usan y recupérelos de {paths}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/publishing.py"/>
+        <source>Cannot replace {path}: it is open in another program or as a layer in QGIS, or it is not yours. Close it or remove the layer, or choose another name.</source>
+        <translation>No se puede reemplazar {path}: está abierto en otro programa o como capa en QGIS, o no es suyo. Ciérrelo o quite la capa, o elija otro nombre.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/raster_mask.py"/>
@@ -3021,8 +3041,23 @@
     </message>
     <message>
         <location filename="../core/runtime/optional.py"/>
-        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
-        <translation>Para obtener {package} en QGIS para Windows, abra OSGeo4W Shell y ejecute "python -m pip install {package}". En macOS, ejecute "-m pip install {package}" con el python de QGIS.app/Contents/MacOS. En Linux, instale el paquete del sistema: "sudo apt install {debian_package}" en Debian y Ubuntu. Después reinicie QGIS. Fuera de QGIS, ejecute "pip install {package}".</translation>
+        <source>To get it, run: {command}</source>
+        <translation>Para obtenerlo, ejecute: {command}</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>To get it, open the OSGeo4W Shell from the Start menu, run this, and restart QGIS: {command}</source>
+        <translation>Para obtenerlo, abra OSGeo4W Shell desde el menú Inicio, ejecute esto y reinicie QGIS: {command}</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>Install it with your system's package manager, and restart QGIS.</source>
+        <translation>Instálelo con el gestor de paquetes de su sistema y reinicie QGIS.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>To get it, run this in a terminal, and restart QGIS: {command}</source>
+        <translation>Para obtenerlo, ejecute esto en una terminal y reinicie QGIS: {command}</translation>
     </message>
     <message>
         <location filename="../core/runtime/optional.py"/>

@@ -1825,6 +1825,11 @@
         <translation>La couche contient des géométries {kind}, mais le krigeage demande des points. Convertissez-les d'abord, par exemple en centroïdes.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The name {path} is not in UTF-8, which GDAL needs. Rename the file or its folder.</source>
+        <translation>Le nom {path} n'est pas en UTF-8, ce que GDAL exige. Renommez le fichier ou son dossier.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/outputs/averages.py"/>
         <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
         <translation>{count} polygones n'ont pas de moyenne : ils n'ont pas de surface, ou une covariable y manque en partie (lignes {rows}).</translation>
@@ -1978,6 +1983,21 @@
         <location filename="../core/jobs/outputs/points.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Les cibles ({box}) sont toutes en dehors des points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/publishing.py"/>
+        <source>{path} is read-only. Change that in its properties, or choose another name.</source>
+        <translation>{path} est en lecture seule. Changez cela dans ses propriétés, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/publishing.py"/>
+        <source>The outputs could not be replaced, and earlier files could not be put back. Close the programs that use them, and move them back from {paths}.</source>
+        <translation>Les sorties n'ont pas pu être remplacées, ni les anciens fichiers remis en place. Fermez les programmes qui les utilisent, et récupérez-les depuis {paths}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/publishing.py"/>
+        <source>Cannot replace {path}: it is open in another program or as a layer in QGIS, or it is not yours. Close it or remove the layer, or choose another name.</source>
+        <translation>Impossible de remplacer {path} : il est ouvert dans un autre programme ou comme couche dans QGIS, ou il ne vous appartient pas. Fermez-le ou retirez la couche, ou choisissez un autre nom.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/raster_mask.py"/>
@@ -3021,8 +3041,23 @@
     </message>
     <message>
         <location filename="../core/runtime/optional.py"/>
-        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
-        <translation>Pour obtenir {package} dans QGIS sous Windows, ouvrez l'OSGeo4W Shell et lancez "python -m pip install {package}". Sous macOS, lancez "-m pip install {package}" avec le python de QGIS.app/Contents/MacOS. Sous Linux, installez le paquet du système : "sudo apt install {debian_package}" sous Debian et Ubuntu. Redémarrez ensuite QGIS. Hors de QGIS, lancez "pip install {package}".</translation>
+        <source>To get it, run: {command}</source>
+        <translation>Pour l'obtenir, lancez : {command}</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>To get it, open the OSGeo4W Shell from the Start menu, run this, and restart QGIS: {command}</source>
+        <translation>Pour l'obtenir, ouvrez OSGeo4W Shell depuis le menu Démarrer, lancez ceci, puis redémarrez QGIS : {command}</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>Install it with your system's package manager, and restart QGIS.</source>
+        <translation>Installez-le avec le gestionnaire de paquets de votre système, puis redémarrez QGIS.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>To get it, run this in a terminal, and restart QGIS: {command}</source>
+        <translation>Pour l'obtenir, lancez ceci dans un terminal, puis redémarrez QGIS : {command}</translation>
     </message>
     <message>
         <location filename="../core/runtime/optional.py"/>

@@ -1825,6 +1825,11 @@
         <translation>A camada contém geometrias {kind}, mas a krigagem precisa de pontos. Converta-as antes, por exemplo em centroides.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The name {path} is not in UTF-8, which GDAL needs. Rename the file or its folder.</source>
+        <translation>O nome {path} não está em UTF-8, como o GDAL exige. Renomeie o arquivo ou a pasta.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/outputs/averages.py"/>
         <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
         <translation>{count} polígonos não têm média: não têm área, ou falta uma covariável em parte deles (linhas {rows}).</translation>
@@ -1978,6 +1983,21 @@
         <location filename="../core/jobs/outputs/points.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Todos os alvos ({box}) ficam fora dos pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/publishing.py"/>
+        <source>{path} is read-only. Change that in its properties, or choose another name.</source>
+        <translation>{path} é somente leitura. Mude isso nas propriedades do arquivo ou escolha outro nome.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/publishing.py"/>
+        <source>The outputs could not be replaced, and earlier files could not be put back. Close the programs that use them, and move them back from {paths}.</source>
+        <translation>Não foi possível substituir as saídas nem devolver os arquivos anteriores ao lugar. Feche os programas que os usam e recupere-os de {paths}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/publishing.py"/>
+        <source>Cannot replace {path}: it is open in another program or as a layer in QGIS, or it is not yours. Close it or remove the layer, or choose another name.</source>
+        <translation>Não é possível substituir {path}: ele está aberto em outro programa ou como camada no QGIS, ou não é seu. Feche-o ou remova a camada, ou escolha outro nome.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/raster_mask.py"/>
@@ -3021,8 +3041,23 @@
     </message>
     <message>
         <location filename="../core/runtime/optional.py"/>
-        <source>To get {package} for QGIS on Windows, open the OSGeo4W Shell and run "python -m pip install {package}". On macOS, run "-m pip install {package}" with the python inside QGIS.app/Contents/MacOS. On Linux, install the system's package: "sudo apt install {debian_package}" on Debian and Ubuntu. Then restart QGIS. Outside QGIS, run "pip install {package}".</source>
-        <translation>Para obter {package} no QGIS para Windows, abra o OSGeo4W Shell e execute "python -m pip install {package}". No macOS, execute "-m pip install {package}" com o python de QGIS.app/Contents/MacOS. No Linux, instale o pacote do sistema: "sudo apt install {debian_package}" no Debian e no Ubuntu. Depois reinicie o QGIS. Fora do QGIS, execute "pip install {package}".</translation>
+        <source>To get it, run: {command}</source>
+        <translation>Para obtê-lo, execute: {command}</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>To get it, open the OSGeo4W Shell from the Start menu, run this, and restart QGIS: {command}</source>
+        <translation>Para obtê-lo, abra o OSGeo4W Shell no menu Iniciar, execute isto e reinicie o QGIS: {command}</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>Install it with your system's package manager, and restart QGIS.</source>
+        <translation>Instale-o com o gerenciador de pacotes do seu sistema e reinicie o QGIS.</translation>
+    </message>
+    <message>
+        <location filename="../core/runtime/optional.py"/>
+        <source>To get it, run this in a terminal, and restart QGIS: {command}</source>
+        <translation>Para obtê-lo, execute isto em um terminal e reinicie o QGIS: {command}</translation>
     </message>
     <message>
         <location filename="../core/runtime/optional.py"/>

@@ -62,6 +62,12 @@ def number_field(name: str, *, whole: bool = False) -> QgsField:
     return QgsField(name, kinds.Int if whole else kinds.Double)
 
 
+def format_and_extension(driver: str, extension: str) -> Any:
+    """A tuple, unless this QGIS 4 has a class for the pair."""
+    pair = getattr(qgis.core, "QgsProcessingFormatExtensionPair", None)
+    return (driver, extension) if pair is None else pair(driver, extension)
+
+
 def is_null(value: object) -> bool:
     """NULL is a QVariant under Qt 5 and None under Qt 6."""
     return value is None or (isinstance(value, QVariant) and value.isNull())

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.runtime.version import __version__
 from .algorithms import ALGORITHMS
 from .algorithms.base import ICON
+from .compatibility import format_and_extension
+
+_RASTER_EXTENSIONS = ("tif", "tiff")
 
 
 class Provider(QgsProcessingProvider):
@@ -33,4 +38,8 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(algorithm())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff"]
+        return list(_RASTER_EXTENSIONS)
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """QGIS 4 asks this in place of the above."""
+        return [format_and_extension("GTiff", extension) for extension in _RASTER_EXTENSIONS]

@@ -22,6 +22,7 @@ from ..language import labels_of
 from ..packages import require_packages
 from ..parameters.definitions import parameters_for
 from ..parameters.values import value_of
+from ..plain_text import without_tags
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
 
@@ -163,7 +164,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 raise
             # PyQGIS never lets go of an error, and its frames hold the data and open files.
             traceback.clear_frames(error.__traceback__)
-            raise QgsProcessingException(message) from None
+            raise QgsProcessingException(without_tags(message)) from None
 
 
 def _explanation(error: Exception) -> str | None:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+from qgis.core import QgsProcessingOutputNumber
 
 from ...core.messages import tr
 from ...core.options.request import Request
 from ..call import Call
+from ..plain_text import TextOutput, without_tags
 from .base import About, Algorithm
 
 
@@ -30,7 +31,7 @@ class Info(Algorithm):
 
     def figures(self) -> list[Any]:
         return [
-            QgsProcessingOutputString("SUMMARY", tr("Summary")),
+            TextOutput("SUMMARY", tr("Summary")),
             QgsProcessingOutputNumber("POINTS", tr("Points")),
             QgsProcessingOutputNumber("NUGGET_SD", tr("Standard deviation of the noise")),
         ]
@@ -39,4 +40,5 @@ class Info(Algorithm):
         facts = outcome.figures
         for warning in facts["warnings"]:
             call.run.warn(warning)
-        return {"SUMMARY": outcome.text, "POINTS": facts["points"], "NUGGET_SD": facts["nugget_sd"]}
+        summary = without_tags(outcome.text)
+        return {"SUMMARY": summary, "POINTS": facts["points"], "NUGGET_SD": facts["nugget_sd"]}

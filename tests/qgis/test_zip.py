@@ -41,6 +41,7 @@ def test_layout_and_metadata(plugin_zip):
     assert {"LICENSE", "__init__.py", general["icon"], "i18n/taperkrig_pt_BR.qm"} <= names
     assert all(general[key] for key in REQUIRED.split())
     assert general["version"] == __version__
+    assert general["qgisMaximumVersion"] == "4.99" and "supportsQt6" not in general  # deprecated
 
 
 def test_bandit_flags_nothing(plugin_zip, tmp_path):
@@ -79,6 +80,6 @@ def test_a_missing_package_comes_with_advice(stock_qgis, tmp_path, method, hide,
     arguments = [f"INPUT={source}", "FIELD=zinc", f"METHOD={method}", f"OUTPUT={output}"]
     done = stock_qgis("qgis_process", "run", "taperkrig:krige", "--", *arguments, hide=hide)
     assert done.returncode != 0
-    for words in ("Windows", "macOS", f"apt install python3-{package}"):
-        assert words in done.stderr
+    assert f"sudo apt install python3-{package}" in done.stderr
+    assert "OSGeo4W" not in done.stderr and "pip" not in done.stderr.split()
     assert not output.exists()

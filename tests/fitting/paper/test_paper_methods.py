@@ -233,7 +233,7 @@ def test_only_the_lasso_needs_scikit_learn(name, monkeypatch):
     for module in ("sklearn", "sklearn.linear_model", "sklearn.exceptions"):
         monkeypatch.setitem(sys.modules, module, None)
     if name in ("lasso-em", "low-rank"):
-        with pytest.raises(InputError, match="scikit-learn.*Windows.*macOS.*Linux"):
+        with pytest.raises(InputError, match="scikit-learn.*run: pip install scikit-learn$"):
             fit(survey(50), **METHODS[name])
     else:
         assert np.isfinite(squared_error(fit(survey(50), **METHODS[name])))
