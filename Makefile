@@ -1,15 +1,21 @@
-.PHONY: demo test lint zip translations test-environment
+.PHONY: demo test test-qgis-newer test-windows test-oldest lint zip translations test-environment
 
 # The demo has an environment of its own, because the tests' one must see Debian's QGIS.
 DEMO_VENV ?= .venv-demo
 VENV ?= .venv
 PYTHON ?= python3
+# Where the other platforms are kept between runs. It can be deleted at any time.
+PLATFORMS ?= $(HOME)/.cache/taperkrig
 
 demo: $(DEMO_VENV)/.ready
 	$(DEMO_VENV)/bin/python .ci/demo.py demo
 
 test: test-environment
 	.ci/test $(VENV)
+
+# These three are too slow for .ci/run. TESTS passes arguments to pytest.
+test-qgis-newer test-windows test-oldest:
+	.ci/platforms/$(@:test-%=%) "$(PLATFORMS)" $(TESTS)
 
 lint: test-environment
 	.ci/lint $(VENV)
