@@ -45,6 +45,7 @@ def test_blas_is_limited_for_a_job_on_another_thread_than_the_last():
 def test_blas_is_limited_without_threadpoolctl():
     script = """
 import sys
+import scipy.linalg
 from threadpoolctl import threadpool_info, threadpool_limits
 sys.modules["threadpoolctl"] = None
 from taperkrig.runtime.blas import one_blas_thread
