@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from functools import lru_cache
-from importlib import import_module
 from itertools import repeat
 from threading import Lock
 from typing import Any
@@ -56,7 +55,6 @@ def _set_threads(counts: Iterable[int]) -> None:
 
 @lru_cache(maxsize=1)
 def _libraries() -> list[Any]:
-    import_module("scipy.linalg")  # only a library that is loaded can be found
     try:
         from threadpoolctl import ThreadpoolController
     except ImportError:

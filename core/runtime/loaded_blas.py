@@ -8,7 +8,8 @@ from importlib import import_module
 from itertools import product
 from typing import Any, NamedTuple
 
-_EXTENSIONS = ("numpy.linalg._umath_linalg", "scipy.linalg.cython_blas")  # which link to BLAS
+from scipy.linalg import cython_blas  # this also loads BLAS, before anyone looks for it
+
 # The wheels' OpenBLAS has a prefix, and a suffix if its integers are long.
 _NAMES = [
     *(
@@ -41,9 +42,9 @@ def _libraries() -> Iterator[Any]:
     """Windows looks for a function in one file only. Other systems also search what it links to."""
     import ctypes
 
-    files = [import_module(name).__file__ for name in _EXTENSIONS]
     if not hasattr(ctypes, "WinDLL"):
-        yield from map(ctypes.CDLL, files)
+        extensions = import_module("numpy.linalg._umath_linalg"), cython_blas
+        yield from (ctypes.CDLL(module.__file__) for module in extensions)
         return
     kernel = ctypes.WinDLL("kernel32")
     handles, needed = (ctypes.c_void_p * _MOST_MODULES)(), ctypes.c_ulong()
