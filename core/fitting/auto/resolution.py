@@ -28,9 +28,10 @@ def rows_at_map_resolution(sample: StandardisedSample, seed: int) -> Iterator[np
 
     There are none if most points are that far apart already. Most fits ask only for the first.
     """
-    space, points = sample.space, sample.space.embed(sample.locations.coordinates)
-    if found := even_rows(sample, points, min(_FEWEST_KEPT, len(sample) // 4)):
+    space, coordinates = sample.space, sample.locations.coordinates
+    if found := even_rows(sample, space.embed(coordinates), min(_FEWEST_KEPT, len(sample) // 4)):
         yield found[0]
+        points = space.embed(coordinates)  # again, or the paused generator would hold them
         for each in range(_CHOICES * seed, _CHOICES * (seed + 1)):
             yield thinned(space, points, found[1], each)
 
