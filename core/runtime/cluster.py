@@ -6,6 +6,7 @@ import os
 from collections.abc import Callable, Iterator
 from concurrent import futures
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from ..errors import WorkerLost
@@ -35,7 +36,8 @@ class Cluster(Executor):
                 # Dask warns of a task that carries much, since it keeps all tasks until they are
                 # done. Here only a few exist at a time.
                 with config.set({"distributed.admin.large-graph-warning-threshold": "1 TB"}):
-                    return pool.submit(_on_a_worker, os.getpid(), *task)
+                    # As one object: older Dask would call a tuple that starts with a function.
+                    return pool.submit(partial(_on_a_worker, os.getpid(), *task))
 
             try:
                 yield submit

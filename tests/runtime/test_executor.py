@@ -10,6 +10,7 @@ from types import SimpleNamespace
 
 from threadpoolctl import threadpool_info
 
+from taperkrig.runtime.cluster import Cluster
 from taperkrig.runtime.executor import threaded
 from taperkrig.runtime.lazy import lazy
 from taperkrig.runtime.loaded_blas import loaded_blas
@@ -80,6 +81,23 @@ def test_windows_libraries_are_searched_one_by_one(monkeypatch):
     for blas in loaded_blas():
         blas.set_num_threads(blas.get_num_threads() // 4)
     assert counts == {11: 2, 12: 1}
+
+
+def test_dask_gets_no_argument_that_it_could_take_for_a_task(monkeypatch):
+    """Its older versions call any tuple that starts with a function."""
+    from distributed import Client
+    from distributed.cfexecutor import ClientExecutor
+
+    seen, submit = [], ClientExecutor.submit
+
+    def noting(pool, function, *arguments):
+        seen.append(arguments)
+        return submit(pool, function, *arguments)
+
+    monkeypatch.setattr(ClientExecutor, "submit", noting)
+    with Client(processes=False, n_workers=1, dashboard_address=None) as client:
+        assert list(Cluster(Run(client=client)).map(len, [(abs, -1)])) == [2]
+    assert seen == [()]
 
 
 def test_two_tiles_compute_a_lazy_property_at_once():
