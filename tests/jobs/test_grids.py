@@ -195,6 +195,17 @@ def test_memory_does_not_grow_with_the_raster(tmp_path):
     assert peak(72) < 1.1 * peak(36)
 
 
+def test_a_last_block_that_is_in_place_but_cut_short_fails_the_write(tmp_path):
+    """As GDAL 3.5 leaves it on a full disk."""
+    path, grid = tmp_path / "a.tif", plan(cell_size=1).grid
+    writer = GeoTiffWriter(path, grid, Product(path, ["a"], np.asarray))
+    writer.write(grid.window(0), np.random.default_rng(0).random((1, grid.height, grid.width)))
+    writer.close()
+    path.write_bytes(path.read_bytes()[:-20_000] + bytes(20_000))
+    with pytest.raises(OSError, match="in full"):
+        writer.close()
+
+
 def test_a_blank_raster_is_not_written(tmp_path):
     area = plan(cell_size=10, extent=(20, 20, 80, 80), max_distance=1)
     product = Product(tmp_path / "xy.tif", ["x", "y"], np.transpose)

@@ -59,19 +59,25 @@ class GeoTiffWriter:
 
 
 def _has_every_block(path: Path) -> bool:
-    """GDAL only logs a write that fails while closing, so look at where the blocks lie."""
+    """GDAL only logs a write that fails while closing, so look at where the blocks lie.
+
+    Older versions record as much of a block as they could write, so the last one is also read.
+    """
     import rasterio
 
-    size = os.path.getsize(path)
+    size, blocks = os.path.getsize(path), {}
     with rasterio.open(path) as dataset:
         for band in dataset.indexes:
-            for (row, column), _ in dataset.block_windows(band):
+            for (row, column), window in dataset.block_windows(band):
                 start, length = (
                     int(dataset.get_tag_item(f"BLOCK_{item}_{column}_{row}", "TIFF", band) or 0)
                     for item in ("OFFSET", "SIZE")
                 )
                 if not start or not length or start + length > size:
                     return False
+                blocks[start] = band, window
+        band, window = blocks[max(blocks)]
+        dataset.read(band, window=window)
     return True
 
 
