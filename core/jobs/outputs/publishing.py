@@ -52,8 +52,9 @@ def publish(drafts: Mapping[Path, Path]) -> None:
         if path.exists():
             shutil.copymode(path, draft)
     old = dict.fromkeys(file for path in drafts for file in _files_of(path))
-    if len({*drafts, *old}) == 1:
-        old.clear()  # one rename is all or nothing by itself
+    if len({*drafts, *old}) == 1:  # one rename is all or nothing by itself
+        ((path, draft),) = drafts.items()
+        return _patiently(os.replace, draft, path, path)
     folders: list[Path] = []
     moved: list[tuple[Path, Path]] = []
     try:
@@ -65,11 +66,11 @@ def publish(drafts: Mapping[Path, Path]) -> None:
             moved.append((draft, path))
             _patiently(os.replace, draft, path, path)
     except BaseException:
-        if len(drafts) > 1 or old:
-            _undo(moved, folders)
+        _undo(moved, folders)
         raise
     for folder in folders:
         shutil.rmtree(folder, ignore_errors=True)
+    return None
 
 
 def _undo(moved: list[tuple[Path, Path]], folders: list[Path]) -> None:
