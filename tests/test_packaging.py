@@ -25,6 +25,8 @@ def as_wheel(project):
 
 
 def as_git_address(project):
+    if shutil.which("git") is None:
+        pytest.skip("git is not installed")
     author = ("-c", "user.name=Test", "-c", "user.email=test@example.org")
     for step in (("init",), ("add", "."), ("commit", "--no-gpg-sign", "-m", "Everything")):
         run("git", *author, *step, cwd=project)

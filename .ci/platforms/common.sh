@@ -1,4 +1,4 @@
-# What the runs on other platforms share. They start in the repository's root.
+# What the set-up scripts share. They start in the repository's root.
 
 fail() {
     echo "$*" >&2

@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import struct
 import subprocess
 import sys
 
@@ -238,10 +239,13 @@ def test_pandas_still_loads_in_the_commands_process_when_a_format_needs_it():
 
 @not_on_windows("pseudo-terminals")
 def test_terminal_shows_a_progress_bar():
+    import fcntl
+    import termios
+
     screen, terminal = os.openpty()
+    fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 20, 60, 0, 0))
     line = [sys.executable, "-m", "taperkrig", "krige", "points.csv", "-o", "a.tif"]
-    size = {"TQDM_NCOLS": "60", "TQDM_NROWS": "20"}
-    subprocess.run(line, stderr=terminal, check=True, env={**os.environ, **size})
+    subprocess.run(line, stderr=terminal, check=True)
     assert b"%|" in os.read(screen, 65536)
 
 

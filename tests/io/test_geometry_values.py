@@ -15,6 +15,7 @@ from taperkrig import InputError
 COORDINATES, VALUES = survey(20)
 HEIGHTS = shapely.points(np.column_stack([COORDINATES, VALUES]))
 IDS = np.arange(1, 21)
+needs_m = pytest.mark.skipif(not hasattr(shapely, "has_m"), reason="M needs Python 3.10")
 
 
 def layer(geometry=HEIGHTS, **fields):
@@ -40,6 +41,7 @@ def test_a_layer_with_only_an_id_maps_its_z(tmp_path, suffix):
     assert "'Z' is taken" in load(source, None).info
 
 
+@needs_m
 @pytest.mark.parametrize(("suffix", "kind"), [("gpkg", "Unknown"), ("shp", "Unknown")])
 def test_m_is_a_field(tmp_path, suffix, kind):
     texts = [f"POINT ZM ({x} {y} 7 {m})" for (x, y), m in zip(COORDINATES, VALUES)]
@@ -106,6 +108,7 @@ def test_rings_of_contours_make_a_hill():
     assert found == pytest.approx([25, 35], abs=0.7)
 
 
+@needs_m
 def test_a_shapefiles_code_for_no_measure_is_skipped_and_counted(saved):
     rows = [f"POINT M ({n} {n * n} {m})" for n, m in enumerate([4, 5, -1e39, 7])]
     found = load(saved("\n".join(["wkt", *rows])), "M")

@@ -4,6 +4,7 @@ import geopandas
 import numpy as np
 import pandas
 import pyarrow
+import pyogrio
 import pyproj
 import pytest
 import shapely
@@ -204,7 +205,7 @@ def test_unusable_crs_is_refused(crs, message):
 @pytest.mark.parametrize("last", [9, None])
 def test_numbers_are_read_from_any_slice_of_an_arrow_batch(kind, last):
     points = shapely.to_wkb(shapely.points(np.arange(10).reshape(5, 2)))
-    batch = pyarrow.record_batch({"at": points, "zinc": pyarrow.array([1, 3, 5, 7, last], kind)})
+    batch = pyarrow.record_batch([points, pyarrow.array([1, 3, 5, 7, last], kind)], ["at", "zinc"])
     layer = layer_from_batches(
         [batch.slice(1, 2), batch.slice(3)], "at", ["zinc"], {}, Crs(), Run()
     )
@@ -220,6 +221,7 @@ def test_geojson_members_that_are_no_features_are_counted(tmp_path):
     assert len(found.values) == 28 and "Skipped 2 of 30 entries" in found.warnings
 
 
+@pytest.mark.skipif(pyogrio.__gdal_version__ < (3, 12), reason="older GDAL gives no warning here")
 def test_what_gdal_warns_of_is_said_once_and_plainly(tmp_path, recwarn):
     path = saved(frame(COORDINATES, VALUES), tmp_path / "a.geojson")
     path.write_text(path.read_text().replace('"Point"', '"Pont"', 2))

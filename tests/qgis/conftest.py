@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -47,7 +48,9 @@ def application(plugin_zip, tmp_path_factory):
     application.plugin.initProcessing()
     yield application
     # The batch dialog's progress task ends through the event loop, and exitQgis waits for it.
-    while application.taskManager().countActiveTasks():
+    deadline = time.monotonic() + 30
+    while tasks := application.taskManager().activeTasks():
+        assert time.monotonic() < deadline, [task.description() for task in tasks]
         application.processEvents()
     application.plugin.unload()
     application.exitQgis()

@@ -256,6 +256,7 @@ def test_batch_mode_runs_each_row(tmp_path, project):
         panel.tblParameters.cellWidget(index + 1, panel.parameter_to_column["OUTPUT"]).setValue(
             row["OUTPUT"]
         )
+    dialog.show()  # a hidden one deletes itself when a task ends
     dialog.runAlgorithm()
     # Newer releases run the rows as tasks, one after another, and return at once.
     while not dialog.runButton().isEnabled() or QgsApplication.taskManager().countActiveTasks():

@@ -19,7 +19,10 @@ from taperkrig.runtime.run import Run
 from taperkrig.solver import posterior
 from taperkrig.solver.posterior import Posterior
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
+pytestmark = pytest.mark.skipif(
+    sys.platform != "linux" or not hasattr(os, "memfd_create"),
+    reason="only Linux forks, and only with a Python that was built to share memory there",
+)
 
 PARENT = os.getpid()
 FORKING = Run(2, processes=True, forks=True)
