@@ -13,7 +13,6 @@ from .analysis.quality import check_quality
 from .analysis.validation import Validation
 from .analysis.variogram import EmpiricalVariogram
 from .errors import InputError
-from .geometry.crs import Crs
 from .io.crs import parse_crs
 from .io.files import Files
 from .jobs import job_named
@@ -21,6 +20,7 @@ from .jobs.fit import fit_loaded
 from .jobs.inputs.cleaning import RawPoints
 from .jobs.inputs.numbers import to_numbers
 from .jobs.inputs.reading import load_points, open_model
+from .jobs.inputs.third_axis import ThirdColumn
 from .jobs.outcome import Outcome
 from .messages import tr
 from .model import FileName, KrigeResult, Model, python_run
@@ -38,6 +38,8 @@ def fit(
     categorical: str | Sequence[str] | None = None,
     error: ArrayLike | None = None,
     track: ArrayLike | None = None,
+    time: ArrayLike | None = None,
+    z: ArrayLike | None = None,
     nodata: float | Sequence[float] | None = None,
     transform: str = "auto",
     bounds: Sequence[float | None] | None = None,
@@ -83,6 +85,10 @@ def fit(
     track : array-like of shape (n,), optional
         The name or number of each measurement's survey line, harvester pass or instrument. Each
         gets an offset and a slow drift, which stay out of the map.
+    time : array-like of shape (n,), optional
+        When each was measured: numbers, dates, or text such as "2024-06-01T12:00".
+    z : array-like of shape (n,), optional
+        The height or depth of each, in any unit. A model has either this or `time`.
     {options}
 
     Returns
@@ -106,8 +112,9 @@ def fit(
     request = Request.parse("fit", locals())
     run = python_run(request.running)
     name, reference = getattr(values, "name", None), parse_crs(crs)
+    kind = request.third.kind
     raw = RawPoints(
-        _coordinates(coordinates, values, reference),
+        _coordinates(coordinates, values),
         values,
         reference,
         name if isinstance(name, str) else "value",
@@ -118,6 +125,7 @@ def fit(
         error=None if error is None else _column(error, "error", values),
         categorical=request.covariates.categorical,
         track=None if track is None else _column(track, "track", values),
+        third=_third(kind, z if time is None else time, values) if kind else None,
     )
     predictor = fit_loaded(load_points(raw, request, run), run)
     predictor.fitted.details["quality"] = check_quality(predictor.fitted, None, run.part(1, 1))
@@ -161,6 +169,10 @@ def krige(
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
     track: str | None = None,
+    time: str | None = None,
+    z: str | None = None,
+    at_time: Any = None,
+    at_z: float | str | Sequence[float] | None = None,
     filter_noise: bool = False,
     exact: bool = False,
     overwrite: bool = False,
@@ -280,6 +292,8 @@ def predict(
     at_x: str | None = None,
     at_y: str | None = None,
     at_crs: Any = None,
+    at_time: Any = None,
+    at_z: float | str | Sequence[float] | None = None,
     output_layer: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
@@ -394,6 +408,8 @@ def report(
     folds: int = 5,
     seed: int = 0,
     clip: bool = False,
+    at_time: Any = None,
+    at_z: float | str | Sequence[float] | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
     covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
     nodata: float | Sequence[float] | None = None,
@@ -520,11 +536,16 @@ def _column(column: Any, name: str, values: Any) -> Any:
     return column
 
 
-def _coordinates(coordinates: Any, values: Any, crs: Crs) -> np.ndarray:
+def _third(kind: str, column: Any, values: Any) -> ThirdColumn:
+    name = getattr(column, "name", None)
+    return ThirdColumn(kind, name if isinstance(name, str) else kind, _column(column, kind, values))
+
+
+def _coordinates(coordinates: Any, values: Any) -> np.ndarray:
     table = np.asanyarray(coordinates)
-    if table.ndim != 2 or table.shape[1] != crs.axes or np.shape(values) != (len(table),):
+    if table.ndim != 2 or table.shape[1] != 2 or np.shape(values) != (len(table),):
         raise InputError(
             tr("The coordinates must have shape (n, 2) and the values (n,), but they have "
                "{coordinates} and {values}.", coordinates=table.shape, values=np.shape(values))
         )  # fmt: skip
-    return np.column_stack([to_numbers(column, axis) for column, axis in zip(table.T, "xyz")])
+    return np.column_stack([to_numbers(column, axis) for column, axis in zip(table.T, "xy")])

@@ -17,6 +17,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
     """Kriging as a scikit-learn estimator.
 
     The first two columns of X are the coordinates, and any others are numeric covariates.
+    With `third_axis`, the third column is a coordinate too.
 
     Parameters
     ----------
@@ -33,6 +34,8 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         The `transform` of `taperkrig.fit`.
     seed : int, default 0
         The same seed gives the same result.
+    third_axis : {'time', 'z'}, optional
+        What the third column of X is, if it is no covariate.
     options : dict, optional
         Any other keywords of `taperkrig.fit`.
 
@@ -61,6 +64,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         taper_range: float | None = None,
         value_transform: str = "auto",  # a Pipeline would take `transform` for a method
         seed: int = 0,
+        third_axis: str | None = None,
         options: dict[str, Any] | None = None,
     ) -> None:
         self.method = method
@@ -69,6 +73,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         self.taper_range = taper_range
         self.value_transform = value_transform
         self.seed = seed
+        self.third_axis = third_axis
         self.options = options
 
     def fit(self, X: Any, y: Any) -> KrigingRegressor:
@@ -91,11 +96,12 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         >>> taperkrig.KrigingRegressor().fit(X, y).n_features_in_
         2
         """
-        table, values = check_X_y(X, y, y_numeric=True, ensure_min_features=2)
+        table, values = check_X_y(X, y, y_numeric=True, ensure_min_features=self._axes)
         settings = self.get_params()
+        del settings["third_axis"]
         settings["transform"] = settings.pop("value_transform")
         settings.update(settings.pop("options") or {})
-        self.model_ = fit(table[:, :2], values, covariates=_covariates(table), **settings)
+        self.model_ = fit(table[:, :2], values, **self._columns(table), **settings)
         self.n_features_in_ = table.shape[1]
         return self
 
@@ -126,9 +132,20 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
                 tr("X has {found} columns, but the fit had {expected}. Give the same columns.",
                    found=table.shape[1], expected=self.n_features_in_)
             )  # fmt: skip
-        result = self.model_.predict(table[:, :2], covariates=_covariates(table))
+        result = self.model_.predict(table[:, :2], **self._columns(table))
         return (result.prediction, result.sd) if return_std else result.prediction
 
+    @property
+    def _axes(self) -> int:
+        if self.third_axis not in (None, "time", "z"):
+            raise InputError(
+                tr("{option} is {value}; it must be {wanted}.", option="third_axis",
+                   value=self.third_axis, wanted=tr("one of {choices}", choices="time, z"))
+            )  # fmt: skip
+        return 2 if self.third_axis is None else 3
 
-def _covariates(table: np.ndarray) -> dict[str, np.ndarray]:
-    return {f"x{index}": table[:, index] for index in range(2, table.shape[1])}
+    def _columns(self, table: np.ndarray) -> dict[str, Any]:
+        """The keywords for those after the first two."""
+        covariates = {f"x{index}": table[:, index] for index in range(self._axes, table.shape[1])}
+        third = {self.third_axis: table[:, 2]} if self.third_axis else {}
+        return {"covariates": covariates, **third}

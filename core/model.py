@@ -21,6 +21,7 @@ from .analysis.validation import Validation, validate_model
 from .data.prediction import Prediction
 from .data.sample import Targets, as_targets
 from .errors import KrigingWarning
+from .jobs.inputs.third_axis import lifted
 from .jobs.outputs.drafts import checked_file, staged
 from .options.table import ExtraOptions, OutputOptions, RunOptions, ValidationOptions
 from .runtime.run import Run
@@ -61,6 +62,8 @@ class Model:
         coordinates: ArrayLike,
         *,
         covariates: Mapping[str, ArrayLike] | None = None,
+        time: Any = None,
+        z: ArrayLike | None = None,
         filter_noise: bool = False,
         exact: bool = False,
     ) -> Prediction:
@@ -72,6 +75,8 @@ class Model:
             The targets, in the CRS of the fit.
         covariates : mapping of str to array-like of shape (m,), optional
             Each of the model's covariates at the targets.
+        time, z : array-like of shape (m,), or one value for all, optional
+            That of the targets, for a model that was fitted with it.
         filter_noise : bool, default False
             Give the standard deviation of the surface, not that of a new measurement.
         exact : bool, default False
@@ -88,11 +93,16 @@ class Model:
         >>> bool(abs(found.prediction[0] - 60) < 3 * found.sd[0])
         True
         """
-        targets = self._targets(coordinates, covariates)
+        targets = self._targets(coordinates, covariates, time, z)
         return self._predictor.predict(targets, self._run(), filter_noise=filter_noise, exact=exact)
 
     def components(
-        self, coordinates: ArrayLike, *, covariates: Mapping[str, ArrayLike] | None = None
+        self,
+        coordinates: ArrayLike,
+        *,
+        covariates: Mapping[str, ArrayLike] | None = None,
+        time: Any = None,
+        z: ArrayLike | None = None,
     ) -> Components:
         """Split the prediction by scale.
 
@@ -102,6 +112,8 @@ class Model:
             The targets, in the CRS of the fit.
         covariates : mapping of str to array-like of shape (m,), optional
             Each of the model's covariates at the targets.
+        time, z : array-like of shape (m,), or one value for all, optional
+            That of the targets, for a model that was fitted with it.
 
         Returns
         -------
@@ -115,7 +127,8 @@ class Model:
         >>> (parts.trend + parts.medium_scale + parts.small_scale).round()
         array([60.])
         """
-        return components_at(self._predictor, self._targets(coordinates, covariates), self._run())
+        targets = self._targets(coordinates, covariates, time, z)
+        return components_at(self._predictor, targets, self._run())
 
     def simulate(
         self,
@@ -124,6 +137,8 @@ class Model:
         *,
         seed: int = 0,
         covariates: Mapping[str, ArrayLike] | None = None,
+        time: Any = None,
+        z: ArrayLike | None = None,
         filter_noise: bool = False,
     ) -> np.ndarray:
         """Draw conditional realisations, whose mean and SD converge to those of `predict`.
@@ -138,6 +153,8 @@ class Model:
             The same seed gives the same result.
         covariates : mapping of str to array-like of shape (m,), optional
             Each of the model's covariates at the targets.
+        time, z : array-like of shape (m,), or one value for all, optional
+            That of the targets, for a model that was fitted with it.
         filter_noise : bool, default False
             Draw the surface, not new measurements of it.
 
@@ -151,7 +168,7 @@ class Model:
         >>> model.simulate([[314, 500], [942, 500]], 10).shape
         (10, 2)
         """
-        targets, run = self._targets(coordinates, covariates), self._run()
+        targets, run = self._targets(coordinates, covariates, time, z), self._run()
         asked = ExtraOptions(realisations=realisations, seed=seed)
         count = asked.realisations or 1
         return simulated_at(
@@ -241,9 +258,10 @@ class Model:
         return summary_of(self.facts())
 
     def _targets(
-        self, coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None
+        self, coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None, time: Any, z: Any
     ) -> Targets:
-        return as_targets(coordinates, covariates, self._fitted.sample.crs)
+        given = {kind: each for kind, each in (("time", time), ("z", z)) if each is not None}
+        return lifted(as_targets(coordinates, covariates), given, self._fitted.sample, self._run())
 
     def _run(self) -> Run:
         client = self._resources.client
@@ -270,7 +288,8 @@ class KrigeResult:
     skipped : dict of str to int
         How many points were left out, by reason.
     prediction, sd : ndarray of shape (m,) or None
-        At the m targets or over the m polygons, in the unit of the values. None for rasters.
+        At the m targets or over the m polygons, in the unit of the values. None for rasters, and
+        for several `at_time` or `at_z`, whose values then end the names of the `columns`.
     columns : dict of str to ndarray of shape (m,)
         Those two and any other results, by the name of their column.
 

@@ -5,9 +5,109 @@
 <context>
     <name>TaperKrig</name>
     <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>a day</source>
+        <translation>un día</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>one unit</source>
+        <translation>una unidad</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Time: '{field}', from {first} to {last}</source>
+        <translation>Tiempo: '{field}', de {first} a {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Height or depth: '{field}', from {first} to {last}</source>
+        <translation>Altura o profundidad: '{field}', de {first} a {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Against the ground, {step} counts as {short} at short scales and {long} at long ones</source>
+        <translation>Respecto al terreno, {step} equivale a {short} en las escalas cortas y a {long} en las largas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>A station's own offset</source>
+        <translation>Desfase propio de una estación</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>A hole's own offset</source>
+        <translation>Desfase propio de un sondeo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>The pattern that lasts</source>
+        <translation>Patrón que persiste</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>The pattern at all depths</source>
+        <translation>Patrón común a todas las profundidades</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>What all places share at one time</source>
+        <translation>Parte común a todos los lugares en un mismo momento</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>What all places share at one depth</source>
+        <translation>Parte común a todos los lugares a una misma profundidad</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>{part}: SD {sd}</source>
+        <translation>{part}: desviación estándar {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Covariates whose coefficient changes with '{field}': {names}</source>
+        <translation>Covariables cuyo coeficiente cambia con '{field}': {names}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Range in time</source>
+        <translation>Alcance en el tiempo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Range in height or depth</source>
+        <translation>Alcance en altura o profundidad</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>{title}: over {lag}, with half of the change within {half}</source>
+        <translation>{title}: más de {lag}, con la mitad del cambio en {half}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>{title}: {lag}, with half of the change within {half}</source>
+        <translation>{title}: {lag}, con la mitad del cambio en {half}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>years</source>
+        <translation>años</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>days</source>
+        <translation>días</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/comparison.py"/>
         <source>The method {method} is left out. {reason}</source>
         <translation>Se omite el método {method}. {reason}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/leave_out.py"/>
+        <source>The {count:,} stations or holes are left out in {rounds} rounds.</source>
+        <translation>Las {count:,} estaciones o sondeos se excluyen en {rounds} rondas.</translation>
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
@@ -151,6 +251,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/maps.py"/>
+        <source>Both maps are for {field} = {value}.</source>
+        <translation>Ambos mapas corresponden a {field} = {value}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/maps.py"/>
         <source>No raster was given for {names}, so each cell takes the value of the nearest point.</source>
         <translation>No se dio un ráster para {names}, así que cada celda toma el valor del punto más cercano.</translation>
     </message>
@@ -183,6 +288,11 @@
         <location filename="../core/analysis/report/maps.py"/>
         <source>Observed minus predicted at {count:,} points, by the scheme “{scheme}”. Patches of one colour would mean a pattern that the model misses.</source>
         <translation>Observado menos predicho en {count:,} puntos, con el esquema «{scheme}». Las manchas de un solo color indicarían un patrón que el modelo no capta.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/maps.py"/>
+        <source>Each dot is the mean of all the readings at its place.</source>
+        <translation>Cada punto es la media de todas las lecturas en ese lugar.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/maps.py"/>
@@ -306,6 +416,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/methods.py"/>
+        <source>The field {field} was a third coordinate. The covariance had parts that vary in all three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et al. 2016), with the ratio between the axes fitted by scale.</source>
+        <translation>El campo {field} fue una tercera coordenada. La covarianza tuvo partes que varían en las tres, solo sobre el terreno y solo en la tercera, como en un modelo suma-métrico (Gräler et al. 2016), con la relación entre los ejes ajustada por escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/methods.py"/>
         <source>Its variances were allowed to change from place to place.</source>
         <translation>Se permitió que sus varianzas cambiaran de un lugar a otro.</translation>
     </message>
@@ -336,8 +451,18 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Variogram at all scales</source>
-        <translation>Variograma a todas las escalas</translation>
+        <source>Variogram on the ground</source>
+        <translation>Variograma sobre el terreno</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram in time</source>
+        <translation>Variograma en el tiempo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram in depth</source>
+        <translation>Variograma en profundidad</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -346,8 +471,23 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Lag ({unit})</source>
+        <translation>Separación ({unit})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Semivariance</source>
         <translation>Semivarianza</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Dots: the data, about the trend, from the pairs of points that lie most nearly in this direction. Line: the model, at the same pairs.</source>
+        <translation>Puntos: los datos, respecto a la tendencia, de los pares de puntos más próximos a esta dirección. Línea: el modelo, en los mismos pares.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram at all scales</source>
+        <translation>Variograma a todas las escalas</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -371,11 +511,6 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Range {length}</source>
-        <translation>Alcance {length}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Selected functions</source>
         <translation>Funciones seleccionadas</translation>
     </message>
@@ -388,6 +523,31 @@
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Variance by scale</source>
         <translation>Varianza por escala</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Range {length}</source>
+        <translation>Alcance {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Changing coefficients</source>
+        <translation>Coeficientes variables</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Shared by all places</source>
+        <translation>Común a todos los lugares</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Own offsets</source>
+        <translation>Desfases propios</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Lasting pattern</source>
+        <translation>Patrón persistente</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -603,6 +763,16 @@
         <location filename="../core/analysis/scores.py"/>
         <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
         <translation>{scores}. Atípicos entre ellos: {count:,}; sin estos el RMSE es {rmse:.4g}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>Whole stations were held out, with all their readings.</source>
+        <translation>Se excluyeron estaciones enteras, con todas sus lecturas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>Whole holes or profiles were held out, with all their samples.</source>
+        <translation>Se excluyeron sondeos o perfiles enteros, con todas sus muestras.</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1045,6 +1215,16 @@
         <translation>X tiene {found} columnas, pero el ajuste tenía {expected}. Dé las mismas columnas.</translation>
     </message>
     <message>
+        <location filename="../core/estimator.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} es {value}; debe ser {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/estimator.py"/>
+        <source>one of {choices}</source>
+        <translation>uno de {choices}</translation>
+    </message>
+    <message>
         <location filename="../core/fitting/auto/method.py"/>
         <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
         <translation>En los bloques ocultados al comprobar el ajuste, los intervalos del 95 % contienen solo el {coverage:.0%} de los puntos: el mapa es menos seguro de lo que indica su desviación estándar. Busque valores erróneos o pruebe {transform}.</translation>
@@ -1238,11 +1418,6 @@
         <location filename="../core/io/read/archive.py"/>
         <source>{path} unpacks to more than {limit:g} GiB, or to more than {ratio} times its size. If you trust it, unpack it first, or save its table as CSV.</source>
         <translation>Descomprimido, {path} supera {limit:g} GiB, o {ratio} veces su tamaño. Si confía en él, descomprímalo antes o guarde su tabla como CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/fields.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita como covariable. Añádalo, o dé un ráster en {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -1551,6 +1726,11 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>'{name}' holds text that is not a date, such as '{text}' (rows {rows}). Correct it if those points should count.</source>
+        <translation>'{name}' contiene texto que no es una fecha, como '{text}' (filas {rows}). Corríjalo si esos puntos deben contar.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{name}' holds text that is not a number, such as '{text}' (rows {rows}). Replace it with numbers if those points should count.</source>
         <translation>'{name}' contiene texto que no es un número, como '{text}' (filas {rows}). Sustitúyalo por números si esos puntos deben contar.</translation>
     </message>
@@ -1675,6 +1855,31 @@
         <translation>Los puntos, en torno a {place}, quedan muy fuera del área de su SRC. Compruebe la unidad de las coordenadas y {option}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' has years of two digits, as in {text}, so neither their century nor their place in the date is sure. Write its dates like 2024-01-31.</source>
+        <translation>'{name}' tiene años de dos cifras, como en {text}, por lo que ni su siglo ni su lugar en la fecha son seguros. Escriba sus fechas como 2024-01-31.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' names a time zone by letters, as in {text}, which can stand for several. Give its offset instead, as in 2024-01-31T12:00+01:00.</source>
+        <translation>'{name}' nombra una zona horaria con letras, como en {text}, que pueden designar varias. Dé en su lugar el desfase, como en 2024-01-31T12:00+01:00.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' mixes times that have a time zone ({zoned}) and times that have none ({plain}). Give all of them a zone, or none.</source>
+        <translation>'{name}' mezcla horas con zona horaria ({zoned}) y horas sin ella ({plain}). Dé una zona a todas, o a ninguna.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' has some dates with the day first ({day}) and some with the month first ({month}). Write its dates like 2024-01-31.</source>
+        <translation>'{name}' tiene fechas con el día primero ({day}) y otras con el mes primero ({month}). Escriba sus fechas como 2024-01-31.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>In '{name}', {text} can be read with the day first or with the month first, and no other date tells which. Write its dates like 2024-01-31.</source>
+        <translation>En '{name}', {text} puede leerse con el día primero o con el mes primero, y ninguna otra fecha lo aclara. Escriba sus fechas como 2024-01-31.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>No {option} is set, so '{name}' is taken.</source>
         <translation>No se indicó {option}, así que se toma '{name}'.</translation>
@@ -1693,6 +1898,11 @@
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} cannot explain itself. Take it out of {option}.</source>
         <translation>{name} no puede explicarse a sí mismo. Quítelo de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} holds the values. Set {option} to another field.</source>
+        <translation>{name} contiene los valores. Elija otro campo para {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
@@ -1750,6 +1960,11 @@
         <translation>El campo '{name}' los distingue. Elija filas con {where} {name}={example} o, si todas miden lo mismo, indique {name} en {track} para un mapa de su media.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>For a map at each date or depth, set {time} or {z}.</source>
+        <translation>Para un mapa en cada fecha o profundidad, defina {time} o {z}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>{option} keeps {count:,} of {total:,} rows.</source>
         <translation>{option} conserva {count:,} de {total:,} filas.</translation>
@@ -1773,6 +1988,86 @@
         <location filename="../core/jobs/inputs/suspects.py"/>
         <source>Some points lie very far from all the others (rows {rows}). Check their coordinates, or set {option}.</source>
         <translation>Algunos puntos están muy lejos de todos los demás (filas {rows}). Compruebe sus coordenadas o indique {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>In '{name}', some values lie very far from all the others, such as {value} (rows {rows}). Check them.</source>
+        <translation>En '{name}', algunos valores están muy lejos de todos los demás, como {value} (filas {rows}). Compruébelos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/targets.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita como covariable. Añádalo, o dé un ráster en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/targets.py"/>
+        <source>The targets have no field '{name}', which the model needs. Add it, or set {option}.</source>
+        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita. Añádalo, o defina {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/targets.py"/>
+        <source>{count} targets have no value in '{name}', and so no prediction (rows {rows}).</source>
+        <translation>{count} puntos de destino no tienen valor en '{name}', y por tanto no tienen predicción (filas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The times in '{name}' are converted to UTC.</source>
+        <translation>Las horas de '{name}' se convierten a UTC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The numbers in '{name}' are taken as dates: {number:.0f} is {date}.</source>
+        <translation>Los números de '{name}' se toman como fechas: {number:.0f} es {date}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>dates, such as 2024-01-31</source>
+        <translation>fechas, como 2024-01-31</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>numbers</source>
+        <translation>números</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>'{name}' holds {text}, but the model's '{field}' holds {wanted}. Give the same kind.</source>
+        <translation>'{name}' contiene {text}, pero el campo '{field}' del modelo contiene {wanted}. Dé valores del mismo tipo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The model needs {option}: one value, or one for each location.</source>
+        <translation>El modelo necesita {option}: un valor, o uno por ubicación.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>{option} needs a model that was fitted with {kind}. Leave it out, or fit the model again.</source>
+        <translation>{option} necesita un modelo ajustado con {kind}. Omita esta opción, o vuelva a ajustar el modelo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>Every point has {value} in '{name}', so nothing shows how the values change with it. Leave out {option}.</source>
+        <translation>Todos los puntos tienen {value} en '{name}', así que nada muestra cómo cambian los valores con ese campo. Omita {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>{value} lies far beyond the data, whose '{name}' runs from {low} to {high}. The result there is little more than each place's mean. Check the value and its unit.</source>
+        <translation>{value} queda muy lejos de los datos, cuyo '{name}' va de {low} a {high}. El resultado allí es poco más que la media de cada lugar. Compruebe el valor y su unidad.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>numbers, or dates such as 2024-01-31 or 2024-01-31T12:00</source>
+        <translation>números, o fechas como 2024-01-31 o 2024-01-31T12:00</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>'{name}' holds {text}, and {option} takes {wanted}. Choose another field, or correct this one.</source>
+        <translation>'{name}' contiene {text}, y {option} admite {wanted}. Elija otro campo, o corrija este.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>nothing</source>
+        <translation>solo celdas vacías</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/tracks.py"/>
@@ -1851,13 +2146,13 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/destinations.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
-        <translation>Los rásteres se escriben como GeoTIFF: dé a {path} la extensión .tif.</translation>
+        <source>Rasters are written as GeoTIFF or NetCDF: name {path} .tif or .nc.</source>
+        <translation>Los rásteres se escriben en GeoTIFF o NetCDF: dé a {path} la extensión .tif o .nc.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/destinations.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
-        <translation>Los rásteres se escriben como GeoTIFF: dé a {path} la extensión .tif, o indique {at} para predecir en puntos.</translation>
+        <source>Or set {at} to predict at points.</source>
+        <translation>O defina {at} para predecir en puntos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
@@ -1913,6 +2208,11 @@
         <location filename="../core/jobs/outputs/layout.py"/>
         <source>The points are in degrees and the cell size is a length, so the raster is in {name} ({code}). Set {option} for another CRS.</source>
         <translation>Los puntos están en grados y el tamaño de celda es una distancia, así que el ráster está en {name} ({code}). Indique {option} para usar otro SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>A raster would have {count:,} bands; the limit is {limit:,}. Give fewer values in {option}.</source>
+        <translation>Un ráster tendría {count:,} bandas; el límite es {limit:,}. Dé menos valores en {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/maps.py"/>
@@ -2005,6 +2305,31 @@
         <translation>Ninguna celda del ráster tiene valor. Compruebe su valor sin datos.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>The results are for {values}. Set {option} for others.</source>
+        <translation>Los resultados corresponden a {values}. Defina {option} para obtener otros.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>numbers, or START/END/STEP, as in 0/30/5</source>
+        <translation>números, o INICIO/FIN/PASO, como 0/30/5</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>dates such as 2024-01-31 or 2024-01-31T12:00, or START/END/STEP, with a step such as 30min, 6h, 1d, 2w, 1mo or 1y</source>
+        <translation>fechas como 2024-01-31 o 2024-01-31T12:00, o INICIO/FIN/PASO, con un paso como 30min, 6h, 1d, 2w, 1mo o 1y</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>{option} asks for {count:,.0f} values; the limit is {limit:,}. Take a longer step.</source>
+        <translation>{option} pide {count:,.0f} valores; el límite es {limit:,}. Use un paso más largo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>{option} is taken as three values. For a start, an end and a step, write {range}.</source>
+        <translation>{option} se toma como tres valores. Para un inicio, un fin y un paso, escriba {range}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/outputs/tiles.py"/>
         <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
         <translation>No se puede predecir ninguna celda del ráster. Compruebe que los rásteres de las covariables lo cubren.</translation>
@@ -2066,13 +2391,18 @@
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
-        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
-        <translation>{option} no tiene efecto cuando {cause} es {value}. Omita esta opción o cambie {cause}.</translation>
+        <source>A model has either {time} or {z}. Leave one of them out, and choose one of its values with {where}.</source>
+        <translation>Un modelo tiene {time} o {z}. Omita uno de los dos, y elija uno de sus valores con {where}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
         <source>{option} needs {at}.</source>
         <translation>{option} necesita {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
+        <translation>{option} no tiene efecto cuando {cause} es {value}. Omita esta opción o cambie {cause}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -2098,11 +2428,6 @@
         <location filename="../core/options/combinations.py"/>
         <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
         <translation>{option} no se puede combinar con {cause}. Quite uno de los dos.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/declaration.py"/>
-        <source>one of {choices}</source>
-        <translation>uno de {choices}</translation>
     </message>
     <message>
         <location filename="../core/options/declaration.py"/>
@@ -2138,11 +2463,6 @@
         <location filename="../core/options/declaration.py"/>
         <source>Two rasters in {option} have one name. Give each its own.</source>
         <translation>Dos rásteres de {option} tienen el mismo nombre. Dé a cada uno el suyo.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/declaration.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} es {value}; debe ser {wanted}.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -2416,13 +2736,58 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>time or depth</source>
+        <translation>tiempo o profundidad</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Dates, dates with times, or numbers. Values that are near in time then inform each other too.</source>
+        <translation>Fechas, fechas con hora, o números. Los valores cercanos en el tiempo se informan entonces también entre sí.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Time field</source>
+        <translation>Campo de tiempo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Heights or depths, in any unit. The geometry's Z counts as a field.</source>
+        <translation>Alturas o profundidades, en cualquier unidad. La Z de la geometría cuenta como un campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Height or depth field</source>
+        <translation>Campo de altura o profundidad</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Values such as 2024-06-01 or 2024-06-01T12:00, or START/END/STEP, such as 2024-06-01/2024-06-30/1d. If not set, those of the targets, or else a few that span the data.</source>
+        <translation>Valores como 2024-06-01 o 2024-06-01T12:00, o INICIO/FIN/PASO, como 2024-06-01/2024-06-30/1d. Si no se define, los de los puntos de destino, o si no unos pocos que abarcan los datos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Times to predict at</source>
+        <translation>Momentos que predecir</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Values, or START/END/STEP, such as 0/30/5. If not set, those of the targets, or else a few that span the data.</source>
+        <translation>Valores, o INICIO/FIN/PASO, como 0/30/5. Si no se define, los de los puntos de destino, o si no unos pocos que abarcan los datos.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Heights or depths to predict at</source>
+        <translation>Alturas o profundidades que predecir</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>output</source>
         <translation>salida</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>The prediction: a GeoTIFF, or a .csv or .gpkg table if there are targets.</source>
-        <translation>La predicción: un GeoTIFF, o una tabla .csv o .gpkg si hay puntos de destino.</translation>
+        <source>The prediction: a GeoTIFF or a NetCDF file (.nc), or a .csv or .gpkg table if there are targets.</source>
+        <translation>La predicción: un GeoTIFF o un archivo NetCDF (.nc), o una tabla .csv o .gpkg si hay puntos de destino.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3593,6 +3958,16 @@
         <location filename="../plugin/parameters/companions.py"/>
         <source>Krige the Z or M of the points, in place of a field.</source>
         <translation>Interpolar la Z o la M de los puntos, en lugar de un campo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Height from the geometry</source>
+        <translation>Altura tomada de la geometría</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Take the Z of the points, in place of a field of heights.</source>
+        <translation>Tomar la Z de los puntos, en lugar de un campo de alturas.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/companions.py"/>

@@ -5,9 +5,109 @@
 <context>
     <name>TaperKrig</name>
     <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>a day</source>
+        <translation>un jour</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>one unit</source>
+        <translation>une unité</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Time: '{field}', from {first} to {last}</source>
+        <translation>Temps : '{field}', de {first} à {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Height or depth: '{field}', from {first} to {last}</source>
+        <translation>Hauteur ou profondeur : '{field}', de {first} à {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Against the ground, {step} counts as {short} at short scales and {long} at long ones</source>
+        <translation>Par rapport au sol, {step} compte pour {short} aux petites échelles et {long} aux grandes</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>A station's own offset</source>
+        <translation>Décalage propre à une station</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>A hole's own offset</source>
+        <translation>Décalage propre à un sondage</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>The pattern that lasts</source>
+        <translation>Structure qui persiste</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>The pattern at all depths</source>
+        <translation>Structure commune à toutes les profondeurs</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>What all places share at one time</source>
+        <translation>Part commune à tous les lieux à un même instant</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>What all places share at one depth</source>
+        <translation>Part commune à tous les lieux à une même profondeur</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>{part}: SD {sd}</source>
+        <translation>{part} : écart type {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Covariates whose coefficient changes with '{field}': {names}</source>
+        <translation>Covariables dont le coefficient varie avec '{field}' : {names}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Range in time</source>
+        <translation>Portée dans le temps</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Range in height or depth</source>
+        <translation>Portée en hauteur ou en profondeur</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>{title}: over {lag}, with half of the change within {half}</source>
+        <translation>{title} : plus de {lag}, avec la moitié de la variation en {half}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>{title}: {lag}, with half of the change within {half}</source>
+        <translation>{title} : {lag}, avec la moitié de la variation en {half}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>years</source>
+        <translation>ans</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>days</source>
+        <translation>jours</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/comparison.py"/>
         <source>The method {method} is left out. {reason}</source>
         <translation>La méthode {method} est écartée. {reason}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/leave_out.py"/>
+        <source>The {count:,} stations or holes are left out in {rounds} rounds.</source>
+        <translation>Les {count:,} stations ou sondages sont retirés en {rounds} passes.</translation>
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
@@ -151,6 +251,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/maps.py"/>
+        <source>Both maps are for {field} = {value}.</source>
+        <translation>Les deux cartes correspondent à {field} = {value}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/maps.py"/>
         <source>No raster was given for {names}, so each cell takes the value of the nearest point.</source>
         <translation>Aucun raster n'a été donné pour {names} : chaque cellule prend la valeur du point le plus proche.</translation>
     </message>
@@ -183,6 +288,11 @@
         <location filename="../core/analysis/report/maps.py"/>
         <source>Observed minus predicted at {count:,} points, by the scheme “{scheme}”. Patches of one colour would mean a pattern that the model misses.</source>
         <translation>Observé moins prédit en {count:,} points, selon le schéma « {scheme} ». Des plages d'une même couleur signaleraient une structure qui échappe au modèle.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/maps.py"/>
+        <source>Each dot is the mean of all the readings at its place.</source>
+        <translation>Chaque point est la moyenne de toutes les mesures en ce lieu.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/maps.py"/>
@@ -306,6 +416,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/methods.py"/>
+        <source>The field {field} was a third coordinate. The covariance had parts that vary in all three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et al. 2016), with the ratio between the axes fitted by scale.</source>
+        <translation>Le champ {field} était une troisième coordonnée. La covariance comportait des termes variant selon les trois coordonnées, au sol seulement et selon la troisième seulement, comme dans un modèle somme-métrique (Gräler et al. 2016), le rapport entre les axes étant ajusté par échelle.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/methods.py"/>
         <source>Its variances were allowed to change from place to place.</source>
         <translation>Ses variances pouvaient changer d'un lieu à l'autre.</translation>
     </message>
@@ -336,8 +451,18 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Variogram at all scales</source>
-        <translation>Variogramme à toutes les échelles</translation>
+        <source>Variogram on the ground</source>
+        <translation>Variogramme au sol</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram in time</source>
+        <translation>Variogramme dans le temps</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram in depth</source>
+        <translation>Variogramme en profondeur</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -346,8 +471,23 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Lag ({unit})</source>
+        <translation>Écart ({unit})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Semivariance</source>
         <translation>Semi-variance</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Dots: the data, about the trend, from the pairs of points that lie most nearly in this direction. Line: the model, at the same pairs.</source>
+        <translation>Points : les données, autour de la tendance, d'après les paires de points les plus proches de cette direction. Courbe : le modèle, pour les mêmes paires.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram at all scales</source>
+        <translation>Variogramme à toutes les échelles</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -371,11 +511,6 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Range {length}</source>
-        <translation>Portée {length}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Selected functions</source>
         <translation>Fonctions sélectionnées</translation>
     </message>
@@ -388,6 +523,31 @@
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Variance by scale</source>
         <translation>Variance par échelle</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Range {length}</source>
+        <translation>Portée {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Changing coefficients</source>
+        <translation>Coefficients variables</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Shared by all places</source>
+        <translation>Commun à tous les lieux</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Own offsets</source>
+        <translation>Décalages propres</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Lasting pattern</source>
+        <translation>Structure persistante</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -603,6 +763,16 @@
         <location filename="../core/analysis/scores.py"/>
         <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
         <translation>{scores}. Valeurs aberrantes parmi eux : {count:,} ; sans elles, le RMSE est de {rmse:.4g}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>Whole stations were held out, with all their readings.</source>
+        <translation>Des stations entières ont été retirées, avec toutes leurs mesures.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>Whole holes or profiles were held out, with all their samples.</source>
+        <translation>Des sondages ou profils entiers ont été retirés, avec tous leurs échantillons.</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1045,6 +1215,16 @@
         <translation>X a {found} colonnes, mais l'ajustement en avait {expected}. Donnez les mêmes colonnes.</translation>
     </message>
     <message>
+        <location filename="../core/estimator.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} vaut {value} ; il faut {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/estimator.py"/>
+        <source>one of {choices}</source>
+        <translation>l'une des valeurs {choices}</translation>
+    </message>
+    <message>
         <location filename="../core/fitting/auto/method.py"/>
         <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
         <translation>Dans les blocs masqués lors du contrôle de l'ajustement, les intervalles à 95 % ne contiennent que {coverage:.0%} des points : la carte est moins sûre que ne l'indique son écart type. Cherchez des valeurs erronées, ou essayez {transform}.</translation>
@@ -1238,11 +1418,6 @@
         <location filename="../core/io/read/archive.py"/>
         <source>{path} unpacks to more than {limit:g} GiB, or to more than {ratio} times its size. If you trust it, unpack it first, or save its table as CSV.</source>
         <translation>Une fois décompressé, {path} dépasse {limit:g} Gio, ou {ratio} fois sa taille. Si vous lui faites confiance, décompressez-le d'abord, ou enregistrez son tableau en CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/fields.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin comme covariable. Ajoutez-le, ou donnez un raster dans {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -1551,6 +1726,11 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>'{name}' holds text that is not a date, such as '{text}' (rows {rows}). Correct it if those points should count.</source>
+        <translation>'{name}' contient du texte qui n'est pas une date, comme '{text}' (lignes {rows}). Corrigez-le si ces points doivent compter.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{name}' holds text that is not a number, such as '{text}' (rows {rows}). Replace it with numbers if those points should count.</source>
         <translation>'{name}' contient du texte qui n'est pas un nombre, comme '{text}' (lignes {rows}). Remplacez-le par des nombres si ces points doivent compter.</translation>
     </message>
@@ -1675,6 +1855,31 @@
         <translation>Les points, autour de {place}, sont loin hors de la zone de leur SCR. Vérifiez l'unité des coordonnées, et {option}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' has years of two digits, as in {text}, so neither their century nor their place in the date is sure. Write its dates like 2024-01-31.</source>
+        <translation>'{name}' a des années à deux chiffres, comme dans {text} : ni leur siècle ni leur place dans la date ne sont sûrs. Écrivez ses dates comme 2024-01-31.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' names a time zone by letters, as in {text}, which can stand for several. Give its offset instead, as in 2024-01-31T12:00+01:00.</source>
+        <translation>'{name}' désigne un fuseau horaire par des lettres, comme dans {text}, qui peuvent en désigner plusieurs. Donnez plutôt son décalage, comme dans 2024-01-31T12:00+01:00.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' mixes times that have a time zone ({zoned}) and times that have none ({plain}). Give all of them a zone, or none.</source>
+        <translation>'{name}' mélange des heures avec fuseau horaire ({zoned}) et des heures sans ({plain}). Donnez un fuseau à toutes, ou à aucune.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' has some dates with the day first ({day}) and some with the month first ({month}). Write its dates like 2024-01-31.</source>
+        <translation>'{name}' a des dates qui commencent par le jour ({day}) et d'autres par le mois ({month}). Écrivez ses dates comme 2024-01-31.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>In '{name}', {text} can be read with the day first or with the month first, and no other date tells which. Write its dates like 2024-01-31.</source>
+        <translation>Dans '{name}', {text} peut se lire avec le jour ou le mois en premier, et aucune autre date ne permet de trancher. Écrivez ses dates comme 2024-01-31.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>No {option} is set, so '{name}' is taken.</source>
         <translation>{option} n'est pas renseigné ; '{name}' est donc utilisé.</translation>
@@ -1693,6 +1898,11 @@
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} cannot explain itself. Take it out of {option}.</source>
         <translation>{name} ne peut pas s'expliquer lui-même. Retirez-le de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} holds the values. Set {option} to another field.</source>
+        <translation>{name} contient les valeurs. Choisissez un autre champ pour {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
@@ -1750,6 +1960,11 @@
         <translation>Le champ '{name}' les distingue. Choisissez des lignes avec {where} {name}={example} ou, si toutes mesurent la même chose, réglez {track} sur {name} pour une carte de leur moyenne.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>For a map at each date or depth, set {time} or {z}.</source>
+        <translation>Pour une carte à chaque date ou profondeur, définissez {time} ou {z}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>{option} keeps {count:,} of {total:,} rows.</source>
         <translation>{option} conserve {count:,} lignes sur {total:,}.</translation>
@@ -1773,6 +1988,86 @@
         <location filename="../core/jobs/inputs/suspects.py"/>
         <source>Some points lie very far from all the others (rows {rows}). Check their coordinates, or set {option}.</source>
         <translation>Certains points sont très loin de tous les autres (lignes {rows}). Vérifiez leurs coordonnées, ou définissez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>In '{name}', some values lie very far from all the others, such as {value} (rows {rows}). Check them.</source>
+        <translation>Dans '{name}', certaines valeurs sont très loin de toutes les autres, comme {value} (lignes {rows}). Vérifiez-les.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/targets.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin comme covariable. Ajoutez-le, ou donnez un raster dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/targets.py"/>
+        <source>The targets have no field '{name}', which the model needs. Add it, or set {option}.</source>
+        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin. Ajoutez-le, ou définissez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/targets.py"/>
+        <source>{count} targets have no value in '{name}', and so no prediction (rows {rows}).</source>
+        <translation>{count} cibles n'ont pas de valeur dans '{name}', et donc pas de prédiction (lignes {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The times in '{name}' are converted to UTC.</source>
+        <translation>Les heures de '{name}' sont converties en UTC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The numbers in '{name}' are taken as dates: {number:.0f} is {date}.</source>
+        <translation>Les nombres de '{name}' sont pris comme des dates : {number:.0f} est {date}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>dates, such as 2024-01-31</source>
+        <translation>des dates, comme 2024-01-31</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>numbers</source>
+        <translation>des nombres</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>'{name}' holds {text}, but the model's '{field}' holds {wanted}. Give the same kind.</source>
+        <translation>'{name}' contient {text}, mais le champ '{field}' du modèle contient {wanted}. Donnez des valeurs du même type.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The model needs {option}: one value, or one for each location.</source>
+        <translation>Le modèle a besoin de {option} : une valeur, ou une par lieu.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>{option} needs a model that was fitted with {kind}. Leave it out, or fit the model again.</source>
+        <translation>{option} exige un modèle ajusté avec {kind}. Omettez cette option, ou ajustez de nouveau le modèle.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>Every point has {value} in '{name}', so nothing shows how the values change with it. Leave out {option}.</source>
+        <translation>Tous les points ont {value} dans '{name}' : rien ne montre comment les valeurs varient avec ce champ. Omettez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>{value} lies far beyond the data, whose '{name}' runs from {low} to {high}. The result there is little more than each place's mean. Check the value and its unit.</source>
+        <translation>{value} est loin au-delà des données, dont '{name}' va de {low} à {high}. Le résultat n'y est guère plus que la moyenne de chaque lieu. Vérifiez la valeur et son unité.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>numbers, or dates such as 2024-01-31 or 2024-01-31T12:00</source>
+        <translation>des nombres, ou des dates comme 2024-01-31 ou 2024-01-31T12:00</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>'{name}' holds {text}, and {option} takes {wanted}. Choose another field, or correct this one.</source>
+        <translation>'{name}' contient {text}, et {option} attend {wanted}. Choisissez un autre champ, ou corrigez celui-ci.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>nothing</source>
+        <translation>seulement des cases vides</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/tracks.py"/>
@@ -1851,13 +2146,13 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/destinations.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
-        <translation>Les rasters sont écrits en GeoTIFF : donnez à {path} l'extension .tif.</translation>
+        <source>Rasters are written as GeoTIFF or NetCDF: name {path} .tif or .nc.</source>
+        <translation>Les rasters sont écrits en GeoTIFF ou en NetCDF : donnez à {path} l'extension .tif ou .nc.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/destinations.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
-        <translation>Les rasters sont écrits en GeoTIFF : donnez à {path} l'extension .tif, ou définissez {at} pour prédire en des points.</translation>
+        <source>Or set {at} to predict at points.</source>
+        <translation>Ou définissez {at} pour prédire en des points.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
@@ -1913,6 +2208,11 @@
         <location filename="../core/jobs/outputs/layout.py"/>
         <source>The points are in degrees and the cell size is a length, so the raster is in {name} ({code}). Set {option} for another CRS.</source>
         <translation>Les points sont en degrés et la taille de cellule est une longueur : le raster est donc en {name} ({code}). Définissez {option} pour un autre SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>A raster would have {count:,} bands; the limit is {limit:,}. Give fewer values in {option}.</source>
+        <translation>Un raster aurait {count:,} bandes ; la limite est de {limit:,}. Donnez moins de valeurs dans {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/maps.py"/>
@@ -2005,6 +2305,31 @@
         <translation>Aucune cellule du raster n'a de valeur. Vérifiez sa valeur d'absence de donnée.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>The results are for {values}. Set {option} for others.</source>
+        <translation>Les résultats correspondent à {values}. Définissez {option} pour en obtenir d'autres.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>numbers, or START/END/STEP, as in 0/30/5</source>
+        <translation>des nombres, ou DÉBUT/FIN/PAS, comme 0/30/5</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>dates such as 2024-01-31 or 2024-01-31T12:00, or START/END/STEP, with a step such as 30min, 6h, 1d, 2w, 1mo or 1y</source>
+        <translation>des dates comme 2024-01-31 ou 2024-01-31T12:00, ou DÉBUT/FIN/PAS, avec un pas comme 30min, 6h, 1d, 2w, 1mo ou 1y</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>{option} asks for {count:,.0f} values; the limit is {limit:,}. Take a longer step.</source>
+        <translation>{option} demande {count:,.0f} valeurs ; la limite est de {limit:,}. Prenez un pas plus long.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>{option} is taken as three values. For a start, an end and a step, write {range}.</source>
+        <translation>{option} est lu comme trois valeurs. Pour un début, une fin et un pas, écrivez {range}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/outputs/tiles.py"/>
         <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
         <translation>Aucune cellule du raster ne peut être prédite. Vérifiez que les rasters des covariables le couvrent.</translation>
@@ -2066,13 +2391,18 @@
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
-        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
-        <translation>{option} est sans effet quand {cause} vaut {value}. Omettez cette option, ou changez {cause}.</translation>
+        <source>A model has either {time} or {z}. Leave one of them out, and choose one of its values with {where}.</source>
+        <translation>Un modèle a soit {time}, soit {z}. Omettez l'un des deux, et choisissez l'une de ses valeurs avec {where}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
         <source>{option} needs {at}.</source>
         <translation>{option} nécessite {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
+        <translation>{option} est sans effet quand {cause} vaut {value}. Omettez cette option, ou changez {cause}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -2098,11 +2428,6 @@
         <location filename="../core/options/combinations.py"/>
         <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
         <translation>{option} ne se combine pas avec {cause}. Retirez l'un des deux.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/declaration.py"/>
-        <source>one of {choices}</source>
-        <translation>l'une des valeurs {choices}</translation>
     </message>
     <message>
         <location filename="../core/options/declaration.py"/>
@@ -2138,11 +2463,6 @@
         <location filename="../core/options/declaration.py"/>
         <source>Two rasters in {option} have one name. Give each its own.</source>
         <translation>Deux rasters de {option} ont le même nom. Donnez à chacun le sien.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/declaration.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} vaut {value} ; il faut {wanted}.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -2416,13 +2736,58 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>time or depth</source>
+        <translation>temps ou profondeur</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Dates, dates with times, or numbers. Values that are near in time then inform each other too.</source>
+        <translation>Des dates, des dates avec heure, ou des nombres. Les valeurs proches dans le temps s'informent alors aussi entre elles.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Time field</source>
+        <translation>Champ du temps</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Heights or depths, in any unit. The geometry's Z counts as a field.</source>
+        <translation>Des hauteurs ou des profondeurs, dans n'importe quelle unité. Le Z de la géométrie compte comme un champ.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Height or depth field</source>
+        <translation>Champ de hauteur ou de profondeur</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Values such as 2024-06-01 or 2024-06-01T12:00, or START/END/STEP, such as 2024-06-01/2024-06-30/1d. If not set, those of the targets, or else a few that span the data.</source>
+        <translation>Des valeurs comme 2024-06-01 ou 2024-06-01T12:00, ou DÉBUT/FIN/PAS, comme 2024-06-01/2024-06-30/1d. À défaut, celles des cibles, ou sinon quelques-unes qui couvrent les données.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Times to predict at</source>
+        <translation>Instants à prédire</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Values, or START/END/STEP, such as 0/30/5. If not set, those of the targets, or else a few that span the data.</source>
+        <translation>Des valeurs, ou DÉBUT/FIN/PAS, comme 0/30/5. À défaut, celles des cibles, ou sinon quelques-unes qui couvrent les données.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Heights or depths to predict at</source>
+        <translation>Hauteurs ou profondeurs à prédire</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>output</source>
         <translation>sortie</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>The prediction: a GeoTIFF, or a .csv or .gpkg table if there are targets.</source>
-        <translation>La prédiction : un GeoTIFF, ou une table .csv ou .gpkg s'il y a des cibles.</translation>
+        <source>The prediction: a GeoTIFF or a NetCDF file (.nc), or a .csv or .gpkg table if there are targets.</source>
+        <translation>La prédiction : un GeoTIFF ou un fichier NetCDF (.nc), ou une table .csv ou .gpkg s'il y a des cibles.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3593,6 +3958,16 @@
         <location filename="../plugin/parameters/companions.py"/>
         <source>Krige the Z or M of the points, in place of a field.</source>
         <translation>Kriger le Z ou le M des points, à la place d'un champ.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Height from the geometry</source>
+        <translation>Hauteur tirée de la géométrie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Take the Z of the points, in place of a field of heights.</source>
+        <translation>Prendre le Z des points, au lieu d'un champ de hauteurs.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/companions.py"/>

@@ -5,9 +5,109 @@
 <context>
     <name>TaperKrig</name>
     <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>a day</source>
+        <translation>um dia</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>one unit</source>
+        <translation>uma unidade</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Time: '{field}', from {first} to {last}</source>
+        <translation>Tempo: '{field}', de {first} a {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Height or depth: '{field}', from {first} to {last}</source>
+        <translation>Altura ou profundidade: '{field}', de {first} a {last}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Against the ground, {step} counts as {short} at short scales and {long} at long ones</source>
+        <translation>Em relação ao terreno, {step} equivale a {short} nas escalas curtas e a {long} nas longas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>A station's own offset</source>
+        <translation>Deslocamento próprio de uma estação</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>A hole's own offset</source>
+        <translation>Deslocamento próprio de um furo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>The pattern that lasts</source>
+        <translation>Padrão que persiste</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>The pattern at all depths</source>
+        <translation>Padrão comum a todas as profundidades</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>What all places share at one time</source>
+        <translation>Parte comum a todos os lugares em um mesmo momento</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>What all places share at one depth</source>
+        <translation>Parte comum a todos os lugares em uma mesma profundidade</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>{part}: SD {sd}</source>
+        <translation>{part}: desvio padrão {sd}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Covariates whose coefficient changes with '{field}': {names}</source>
+        <translation>Covariáveis cujo coeficiente muda com '{field}': {names}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Range in time</source>
+        <translation>Alcance no tempo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>Range in height or depth</source>
+        <translation>Alcance em altura ou profundidade</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>{title}: over {lag}, with half of the change within {half}</source>
+        <translation>{title}: mais de {lag}, com metade da mudança em {half}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>{title}: {lag}, with half of the change within {half}</source>
+        <translation>{title}: {lag}, com metade da mudança em {half}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>years</source>
+        <translation>anos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
+        <source>days</source>
+        <translation>dias</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/comparison.py"/>
         <source>The method {method} is left out. {reason}</source>
         <translation>O método {method} foi deixado de fora. {reason}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/leave_out.py"/>
+        <source>The {count:,} stations or holes are left out in {rounds} rounds.</source>
+        <translation>As {count:,} estações ou furos são deixados de fora em {rounds} rodadas.</translation>
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
@@ -151,6 +251,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/maps.py"/>
+        <source>Both maps are for {field} = {value}.</source>
+        <translation>Os dois mapas correspondem a {field} = {value}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/maps.py"/>
         <source>No raster was given for {names}, so each cell takes the value of the nearest point.</source>
         <translation>Nenhum raster foi dado para {names}, então cada célula recebe o valor do ponto mais próximo.</translation>
     </message>
@@ -183,6 +288,11 @@
         <location filename="../core/analysis/report/maps.py"/>
         <source>Observed minus predicted at {count:,} points, by the scheme “{scheme}”. Patches of one colour would mean a pattern that the model misses.</source>
         <translation>Observado menos predito em {count:,} pontos, pelo esquema “{scheme}”. Manchas de uma só cor indicariam um padrão que o modelo não capta.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/maps.py"/>
+        <source>Each dot is the mean of all the readings at its place.</source>
+        <translation>Cada ponto é a média de todas as leituras nesse lugar.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/maps.py"/>
@@ -306,6 +416,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/methods.py"/>
+        <source>The field {field} was a third coordinate. The covariance had parts that vary in all three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et al. 2016), with the ratio between the axes fitted by scale.</source>
+        <translation>O campo {field} foi uma terceira coordenada. A covariância teve partes que variam nas três, só no terreno e só na terceira, como em um modelo soma-métrico (Gräler et al. 2016), com a razão entre os eixos ajustada por escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/methods.py"/>
         <source>Its variances were allowed to change from place to place.</source>
         <translation>Permitiu-se que as suas variâncias mudassem de um lugar para outro.</translation>
     </message>
@@ -336,8 +451,18 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Variogram at all scales</source>
-        <translation>Variograma em todas as escalas</translation>
+        <source>Variogram on the ground</source>
+        <translation>Variograma no terreno</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram in time</source>
+        <translation>Variograma no tempo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram in depth</source>
+        <translation>Variograma em profundidade</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -346,8 +471,23 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Lag ({unit})</source>
+        <translation>Separação ({unit})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Semivariance</source>
         <translation>Semivariância</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Dots: the data, about the trend, from the pairs of points that lie most nearly in this direction. Line: the model, at the same pairs.</source>
+        <translation>Pontos: os dados, em torno da tendência, dos pares de pontos mais próximos desta direção. Linha: o modelo, nos mesmos pares.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram at all scales</source>
+        <translation>Variograma em todas as escalas</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -371,11 +511,6 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Range {length}</source>
-        <translation>Alcance {length}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Selected functions</source>
         <translation>Funções selecionadas</translation>
     </message>
@@ -388,6 +523,31 @@
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Variance by scale</source>
         <translation>Variância por escala</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Range {length}</source>
+        <translation>Alcance {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Changing coefficients</source>
+        <translation>Coeficientes variáveis</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Shared by all places</source>
+        <translation>Comum a todos os lugares</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Own offsets</source>
+        <translation>Deslocamentos próprios</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Lasting pattern</source>
+        <translation>Padrão persistente</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -603,6 +763,16 @@
         <location filename="../core/analysis/scores.py"/>
         <source>{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}</source>
         <translation>{scores}. Discrepantes entre eles: {count:,}; sem esses o RMSE é {rmse:.4g}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>Whole stations were held out, with all their readings.</source>
+        <translation>Estações inteiras foram deixadas de fora, com todas as suas leituras.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/scores.py"/>
+        <source>Whole holes or profiles were held out, with all their samples.</source>
+        <translation>Furos ou perfis inteiros foram deixados de fora, com todas as suas amostras.</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1045,6 +1215,16 @@
         <translation>X tem {found} colunas, mas o ajuste tinha {expected}. Forneça as mesmas colunas.</translation>
     </message>
     <message>
+        <location filename="../core/estimator.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} é {value}; deve ser {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../core/estimator.py"/>
+        <source>one of {choices}</source>
+        <translation>um de {choices}</translation>
+    </message>
+    <message>
         <location filename="../core/fitting/auto/method.py"/>
         <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
         <translation>Nos blocos ocultados na verificação do ajuste, os intervalos de 95% contêm só {coverage:.0%} dos pontos: o mapa é menos seguro do que indica o seu desvio padrão. Procure valores errados ou experimente {transform}.</translation>
@@ -1238,11 +1418,6 @@
         <location filename="../core/io/read/archive.py"/>
         <source>{path} unpacks to more than {limit:g} GiB, or to more than {ratio} times its size. If you trust it, unpack it first, or save its table as CSV.</source>
         <translation>Descompactado, {path} passa de {limit:g} GiB, ou de {ratio} vezes seu tamanho. Se você confia nele, descompacte-o antes ou salve sua tabela como CSV.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/fields.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa como covariável. Adicione-o, ou forneça um raster em {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -1551,6 +1726,11 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>'{name}' holds text that is not a date, such as '{text}' (rows {rows}). Correct it if those points should count.</source>
+        <translation>'{name}' contém texto que não é uma data, como '{text}' (linhas {rows}). Corrija-o se esses pontos devem contar.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{name}' holds text that is not a number, such as '{text}' (rows {rows}). Replace it with numbers if those points should count.</source>
         <translation>'{name}' contém texto que não é número, como '{text}' (linhas {rows}). Substitua-o por números se esses pontos devem contar.</translation>
     </message>
@@ -1675,6 +1855,31 @@
         <translation>Os pontos, em torno de {place}, ficam muito fora da área de seu SRC. Verifique a unidade das coordenadas e {option}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' has years of two digits, as in {text}, so neither their century nor their place in the date is sure. Write its dates like 2024-01-31.</source>
+        <translation>'{name}' tem anos de dois dígitos, como em {text}, então nem o século nem a posição deles na data são certos. Escreva as datas como 2024-01-31.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' names a time zone by letters, as in {text}, which can stand for several. Give its offset instead, as in 2024-01-31T12:00+01:00.</source>
+        <translation>'{name}' indica um fuso horário por letras, como em {text}, que podem designar vários. Informe o deslocamento, como em 2024-01-31T12:00+01:00.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' mixes times that have a time zone ({zoned}) and times that have none ({plain}). Give all of them a zone, or none.</source>
+        <translation>'{name}' mistura horários com fuso ({zoned}) e horários sem fuso ({plain}). Dê um fuso a todos, ou a nenhum.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>'{name}' has some dates with the day first ({day}) and some with the month first ({month}). Write its dates like 2024-01-31.</source>
+        <translation>'{name}' tem datas com o dia primeiro ({day}) e outras com o mês primeiro ({month}). Escreva as datas como 2024-01-31.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/dates.py"/>
+        <source>In '{name}', {text} can be read with the day first or with the month first, and no other date tells which. Write its dates like 2024-01-31.</source>
+        <translation>Em '{name}', {text} pode ser lido com o dia primeiro ou com o mês primeiro, e nenhuma outra data esclarece. Escreva as datas como 2024-01-31.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>No {option} is set, so '{name}' is taken.</source>
         <translation>{option} não foi informado, por isso '{name}' é usado.</translation>
@@ -1693,6 +1898,11 @@
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} cannot explain itself. Take it out of {option}.</source>
         <translation>{name} não pode explicar a si mesmo. Retire-o de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} holds the values. Set {option} to another field.</source>
+        <translation>{name} contém os valores. Escolha outro campo para {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
@@ -1750,6 +1960,11 @@
         <translation>O campo '{name}' os distingue. Escolha linhas com {where} {name}={example} ou, se todas medem a mesma coisa, informe {name} em {track} para um mapa de sua média.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/repeats.py"/>
+        <source>For a map at each date or depth, set {time} or {z}.</source>
+        <translation>Para um mapa em cada data ou profundidade, defina {time} ou {z}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>{option} keeps {count:,} of {total:,} rows.</source>
         <translation>{option} mantém {count:,} de {total:,} linhas.</translation>
@@ -1773,6 +1988,86 @@
         <location filename="../core/jobs/inputs/suspects.py"/>
         <source>Some points lie very far from all the others (rows {rows}). Check their coordinates, or set {option}.</source>
         <translation>Alguns pontos estão muito longe de todos os outros (linhas {rows}). Verifique suas coordenadas ou defina {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>In '{name}', some values lie very far from all the others, such as {value} (rows {rows}). Check them.</source>
+        <translation>Em '{name}', alguns valores estão muito longe de todos os outros, como {value} (linhas {rows}). Verifique-os.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/targets.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa como covariável. Adicione-o, ou forneça um raster em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/targets.py"/>
+        <source>The targets have no field '{name}', which the model needs. Add it, or set {option}.</source>
+        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa. Adicione-o, ou defina {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/targets.py"/>
+        <source>{count} targets have no value in '{name}', and so no prediction (rows {rows}).</source>
+        <translation>{count} alvos não têm valor em '{name}' e, portanto, não têm predição (linhas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The times in '{name}' are converted to UTC.</source>
+        <translation>Os horários de '{name}' são convertidos para UTC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The numbers in '{name}' are taken as dates: {number:.0f} is {date}.</source>
+        <translation>Os números de '{name}' são tomados como datas: {number:.0f} é {date}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>dates, such as 2024-01-31</source>
+        <translation>datas, como 2024-01-31</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>numbers</source>
+        <translation>números</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>'{name}' holds {text}, but the model's '{field}' holds {wanted}. Give the same kind.</source>
+        <translation>'{name}' contém {text}, mas o campo '{field}' do modelo contém {wanted}. Forneça valores do mesmo tipo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The model needs {option}: one value, or one for each location.</source>
+        <translation>O modelo precisa de {option}: um valor, ou um por local.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>{option} needs a model that was fitted with {kind}. Leave it out, or fit the model again.</source>
+        <translation>{option} precisa de um modelo ajustado com {kind}. Omita essa opção, ou ajuste o modelo novamente.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>Every point has {value} in '{name}', so nothing shows how the values change with it. Leave out {option}.</source>
+        <translation>Todos os pontos têm {value} em '{name}', então nada mostra como os valores mudam com esse campo. Omita {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>{value} lies far beyond the data, whose '{name}' runs from {low} to {high}. The result there is little more than each place's mean. Check the value and its unit.</source>
+        <translation>{value} está muito além dos dados, cujo '{name}' vai de {low} a {high}. O resultado ali é pouco mais que a média de cada lugar. Verifique o valor e sua unidade.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>numbers, or dates such as 2024-01-31 or 2024-01-31T12:00</source>
+        <translation>números, ou datas como 2024-01-31 ou 2024-01-31T12:00</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>'{name}' holds {text}, and {option} takes {wanted}. Choose another field, or correct this one.</source>
+        <translation>'{name}' contém {text}, e {option} aceita {wanted}. Escolha outro campo, ou corrija este.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>nothing</source>
+        <translation>apenas células vazias</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/tracks.py"/>
@@ -1851,13 +2146,13 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/destinations.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif.</source>
-        <translation>Os rasters são gravados como GeoTIFF: dê a {path} a extensão .tif.</translation>
+        <source>Rasters are written as GeoTIFF or NetCDF: name {path} .tif or .nc.</source>
+        <translation>Os rasters são gravados em GeoTIFF ou NetCDF: dê a {path} a extensão .tif ou .nc.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/destinations.py"/>
-        <source>Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict at points.</source>
-        <translation>Os rasters são gravados como GeoTIFF: dê a {path} a extensão .tif, ou defina {at} para predizer em pontos.</translation>
+        <source>Or set {at} to predict at points.</source>
+        <translation>Ou defina {at} para predizer em pontos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
@@ -1913,6 +2208,11 @@
         <location filename="../core/jobs/outputs/layout.py"/>
         <source>The points are in degrees and the cell size is a length, so the raster is in {name} ({code}). Set {option} for another CRS.</source>
         <translation>Os pontos estão em graus e o tamanho da célula é um comprimento, então o raster fica em {name} ({code}). Defina {option} para usar outro SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>A raster would have {count:,} bands; the limit is {limit:,}. Give fewer values in {option}.</source>
+        <translation>Um raster teria {count:,} bandas; o limite é {limit:,}. Forneça menos valores em {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/maps.py"/>
@@ -2005,6 +2305,31 @@
         <translation>Nenhuma célula do raster tem valor. Verifique seu valor sem dados.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>The results are for {values}. Set {option} for others.</source>
+        <translation>Os resultados correspondem a {values}. Defina {option} para obter outros.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>numbers, or START/END/STEP, as in 0/30/5</source>
+        <translation>números, ou INÍCIO/FIM/PASSO, como 0/30/5</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>dates such as 2024-01-31 or 2024-01-31T12:00, or START/END/STEP, with a step such as 30min, 6h, 1d, 2w, 1mo or 1y</source>
+        <translation>datas como 2024-01-31 ou 2024-01-31T12:00, ou INÍCIO/FIM/PASSO, com um passo como 30min, 6h, 1d, 2w, 1mo ou 1y</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>{option} asks for {count:,.0f} values; the limit is {limit:,}. Take a longer step.</source>
+        <translation>{option} pede {count:,.0f} valores; o limite é {limit:,}. Use um passo maior.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/slices.py"/>
+        <source>{option} is taken as three values. For a start, an end and a step, write {range}.</source>
+        <translation>{option} é tomado como três valores. Para um início, um fim e um passo, escreva {range}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/outputs/tiles.py"/>
         <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
         <translation>Nenhuma célula do raster pode ser predita. Verifique se os rasters das covariáveis o cobrem.</translation>
@@ -2066,13 +2391,18 @@
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
-        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
-        <translation>{option} não tem efeito quando {cause} é {value}. Omita esta opção ou altere {cause}.</translation>
+        <source>A model has either {time} or {z}. Leave one of them out, and choose one of its values with {where}.</source>
+        <translation>Um modelo tem {time} ou {z}. Omita um dos dois, e escolha um de seus valores com {where}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
         <source>{option} needs {at}.</source>
         <translation>{option} precisa de {at}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} has no effect when {cause} is {value}. Leave it out, or change {cause}.</source>
+        <translation>{option} não tem efeito quando {cause} é {value}. Omita esta opção ou altere {cause}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -2098,11 +2428,6 @@
         <location filename="../core/options/combinations.py"/>
         <source>{option} cannot be combined with {cause}. Leave one of them out.</source>
         <translation>{option} não pode ser combinado com {cause}. Retire um dos dois.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/declaration.py"/>
-        <source>one of {choices}</source>
-        <translation>um de {choices}</translation>
     </message>
     <message>
         <location filename="../core/options/declaration.py"/>
@@ -2138,11 +2463,6 @@
         <location filename="../core/options/declaration.py"/>
         <source>Two rasters in {option} have one name. Give each its own.</source>
         <translation>Dois rasters em {option} têm o mesmo nome. Dê a cada um o seu.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/declaration.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} é {value}; deve ser {wanted}.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -2416,13 +2736,58 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>time or depth</source>
+        <translation>tempo ou profundidade</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Dates, dates with times, or numbers. Values that are near in time then inform each other too.</source>
+        <translation>Datas, datas com horário, ou números. Os valores próximos no tempo passam então a informar uns aos outros.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Time field</source>
+        <translation>Campo de tempo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Heights or depths, in any unit. The geometry's Z counts as a field.</source>
+        <translation>Alturas ou profundidades, em qualquer unidade. O Z da geometria conta como um campo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Height or depth field</source>
+        <translation>Campo de altura ou profundidade</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Values such as 2024-06-01 or 2024-06-01T12:00, or START/END/STEP, such as 2024-06-01/2024-06-30/1d. If not set, those of the targets, or else a few that span the data.</source>
+        <translation>Valores como 2024-06-01 ou 2024-06-01T12:00, ou INÍCIO/FIM/PASSO, como 2024-06-01/2024-06-30/1d. Se não for definido, os dos alvos, ou então alguns que abrangem os dados.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Times to predict at</source>
+        <translation>Momentos a predizer</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Values, or START/END/STEP, such as 0/30/5. If not set, those of the targets, or else a few that span the data.</source>
+        <translation>Valores, ou INÍCIO/FIM/PASSO, como 0/30/5. Se não for definido, os dos alvos, ou então alguns que abrangem os dados.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Heights or depths to predict at</source>
+        <translation>Alturas ou profundidades a predizer</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>output</source>
         <translation>saída</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>The prediction: a GeoTIFF, or a .csv or .gpkg table if there are targets.</source>
-        <translation>A predição: um GeoTIFF, ou uma tabela .csv ou .gpkg se houver alvos.</translation>
+        <source>The prediction: a GeoTIFF or a NetCDF file (.nc), or a .csv or .gpkg table if there are targets.</source>
+        <translation>A predição: um GeoTIFF ou um arquivo NetCDF (.nc), ou uma tabela .csv ou .gpkg se houver alvos.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3593,6 +3958,16 @@
         <location filename="../plugin/parameters/companions.py"/>
         <source>Krige the Z or M of the points, in place of a field.</source>
         <translation>Krigar o Z ou o M dos pontos, em vez de um campo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Height from the geometry</source>
+        <translation>Altura obtida da geometria</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Take the Z of the points, in place of a field of heights.</source>
+        <translation>Usar o Z dos pontos, em vez de um campo de alturas.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/companions.py"/>

@@ -24,6 +24,7 @@ class Call:
     def __init__(self, algorithm: Any, values: dict[str, Any], context: Any, feedback: Any) -> None:
         self.algorithm, self.values, self.context = algorithm, values, context
         self.destinations: dict[str, str] = {}  # by parameter, as `destination` found them
+        self.slices: Any = None  # of the job's results, once it has run
         self.run = Run(
             on_progress=lambda done: feedback.setProgress(100 * done),
             info=feedback.pushInfo,
@@ -116,7 +117,7 @@ class Call:
             details.name = title  # otherwise a model has named it
         details.forceName = True
         if style is not None:
-            details.setPostProcessor(Styler(style, shown=shown))
+            details.setPostProcessor(Styler(style.in_slices(self.slices), shown=shown))
 
     def will_load(self, name: str) -> bool:
         """Whether QGIS will add this output to the project."""

@@ -54,12 +54,17 @@ MITRE_JOIN = _first("Qgis.JoinStyle.Miter")
 FLAT_CAP = _first("Qgis.EndCapStyle.Flat")
 FAST_INSERT = _first("QgsFeatureSink.Flag.FastInsert")
 REGENERATE_KEY = _first("QgsFeatureSink.SinkFlag.RegeneratePrimaryKey")
+# From QGIS 3.38, each band of a raster can have a period or a range of heights.
+HAS_BAND_RANGES = Qgis.QGIS_VERSION_INT >= 33800
+PERIOD_PER_BAND = HAS_BAND_RANGES and _first("Qgis.RasterTemporalMode.FixedRangePerBand")
+HEIGHTS_PER_BAND = HAS_BAND_RANGES and _first("Qgis.RasterElevationMode.FixedRangePerBand")
 
 
-def number_field(name: str, *, whole: bool = False) -> QgsField:
-    """A field of doubles or of integers. QGIS 3.38 changed how a field's type is named."""
+def result_field(name: str, kind: str) -> QgsField:
+    """For a column of this NumPy kind. QGIS 3.38 changed how a field's type is named."""
     kinds = QMetaType.Type if Qgis.QGIS_VERSION_INT >= 33800 else QVariant
-    return QgsField(name, kinds.Int if whole else kinds.Double)
+    text = kinds.String if kinds is QVariant else kinds.QString
+    return QgsField(name, {"i": kinds.Int, "O": text}.get(kind, kinds.Double))
 
 
 def format_and_extension(driver: str, extension: str) -> Any:

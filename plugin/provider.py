@@ -12,7 +12,7 @@ from .algorithms import ALGORITHMS
 from .algorithms.base import ICON
 from .compatibility import format_and_extension
 
-_RASTER_EXTENSIONS = ("tif", "tiff")
+_RASTER_FORMATS = {"tif": "GTiff", "tiff": "GTiff", "nc": "netCDF"}
 
 
 class Provider(QgsProcessingProvider):
@@ -38,8 +38,8 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(algorithm())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return list(_RASTER_EXTENSIONS)
+        return list(_RASTER_FORMATS)
 
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
         """QGIS 4 asks this in place of the above."""
-        return [format_and_extension("GTiff", extension) for extension in _RASTER_EXTENSIONS]
+        return [format_and_extension(name, suffix) for suffix, name in _RASTER_FORMATS.items()]

@@ -24,9 +24,10 @@ from qgis.PyQt.QtGui import QColor
 from ..core.analysis import ramps
 from ..core.messages import tr
 from .compatibility import FLOAT64, is_null
+from .slices import assign_slices
 
 # Styling runs on the main thread, so it must not read all of a huge layer.
-_SAMPLED_SIDE, _SAMPLED_FEATURES = 700, 200_000
+_SAMPLED_SIDE, _SAMPLED_SLICES, _SAMPLED_FEATURES = 700, 24, 200_000
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,8 @@ class Style:
     limits: tuple[float, float] | None = None  # None: those of the data
     centred: bool = False  # on zero
     field: str = ""  # of a vector layer
-    band: int = 1  # of a raster
+    band: int = 1  # of a raster, in its first slice
+    slices: Any = None  # the job's, if the raster has several
 
     def of_field(self, field: str) -> Style:
         """The same style, for a vector layer."""
@@ -46,6 +48,12 @@ class Style:
     def of_band(self, band: int) -> Style:
         """The same style, for another band."""
         return replace(self, band=band)
+
+    def in_slices(self, slices: Any) -> Style:
+        """The same style, for results at several times or heights. A table shows the first."""
+        if slices is None or len(slices) < 2:
+            return self
+        return replace(self, slices=slices, field=self.field and slices.names(self.field)[0])
 
     def breaks(self, ordered: Any) -> list[float]:
         """The values that get the ramp's evenly spaced colours, for these sorted data."""
@@ -94,11 +102,13 @@ def apply_style(layer: Any, style: Style) -> None:
     if layer.isSpatial():
         build = _raster_renderer if isinstance(layer, QgsRasterLayer) else _vector_renderer
         layer.setRenderer(build(layer, style))
+        if style.slices is not None and isinstance(layer, QgsRasterLayer):
+            assign_slices(layer, style.slices, style.band)
         layer.triggerRepaint()
 
 
 def _raster_renderer(layer: Any, style: Style) -> Any:
-    values = _cell_values(layer, style.band)
+    values = _cell_values(layer, style)
     breaks, ramp = style.breaks(values), style.ramp()
     labels = list(map(ramps.break_text, breaks))
     if len(values) and style.limits is None:
@@ -122,14 +132,20 @@ def _raster_renderer(layer: Any, style: Style) -> Any:
     return renderer
 
 
-def _cell_values(layer: Any, band: int) -> Any:
-    """Sorted, from cells all over the raster."""
+def _cell_values(layer: Any, style: Style) -> Any:
+    """Sorted, from cells all over the raster. All its slices get the same colours."""
     import numpy as np  # not at QGIS's start, where it may be missing
 
-    sides = (min(side, _SAMPLED_SIDE) for side in (layer.width(), layer.height()))
-    block = layer.dataProvider().block(band, layer.extent(), *sides)
-    block.convert(FLOAT64)
-    values = np.frombuffer(bytes(block.data()))
+    count = len(style.slices or [None])
+    bands = range(style.band, layer.bandCount() + 1, layer.bandCount() // count)
+    bands, parts = bands[:: count // _SAMPLED_SLICES + 1], []
+    most = int(_SAMPLED_SIDE / len(bands) ** 0.5)
+    sides = [min(side, most) for side in (layer.width(), layer.height())]
+    for band in bands:
+        block = layer.dataProvider().block(band, layer.extent(), *sides)
+        block.convert(FLOAT64)
+        parts.append(np.frombuffer(bytes(block.data())))
+    values = np.concatenate(parts)
     return np.sort(values[np.isfinite(values)])
 
 

@@ -12,7 +12,8 @@ from taperkrig.cli.commands import COMMANDS
 from taperkrig.options.request import Request
 
 DOCS = Path(__file__).parents[1] / "docs"
-PAGES = ("tutorial.md", "command.md", "python.md", "model-file.md")  # the first makes the files
+# The first makes the files of the next three.
+PAGES = ("tutorial.md", "command.md", "python.md", "model-file.md", "time-and-depth.md")
 
 
 def test_the_examples_run(tmp_path, monkeypatch, capsys):

@@ -2,7 +2,8 @@
 
 This is nearest-neighbour distance matching (Milà et al. 2022). Each test point is left out with
 all the points within a radius of it. The radii are chosen so that the distances from the test
-points to the remaining data have the distribution of those from the cells to the data.
+points to the remaining data have the distribution of those from the cells to the data. With
+a third axis, the test point's whole station or hole is left out too.
 """
 
 from __future__ import annotations
@@ -14,6 +15,7 @@ import numpy as np
 from ..geometry.gaps import even_cells, gap_distances
 from ..geometry.pyramid import Pyramid
 from ..geometry.sampling import neighbour_distances
+from ..geometry.stations import level_with
 from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 from .held_out import HeldOut, predict_held_out
@@ -101,16 +103,23 @@ def matched_tests(
     pyramid = Pyramid(data.space, points, 5 * effort.kriged_from // 3)
     gaps, nearest = pyramid.nearest(data.space.embed(cells))
     tests = _spread_tests(nearest, len(data), effort.tests, generator)
-    others, distances = pyramid.around(tests)
+    level = np.empty((len(tests), 0), dtype=int)
+    if (stations := data.stations) is not None:
+        level = level_with(points[:, :-1], points[:, -1], stations, tests, effort.kriged_from // 2)
+    others, distances = pyramid.around(tests, level, stations)
     probes = points[generator.choice(len(data), min(len(data), _PROBES), replace=False)]
     widest = np.sqrt(np.median(data.space.squared_distances(points[tests], probes), axis=1))
     radii = _matched_radii(distances, widest, gaps, effort, generator)
     likeness, found = design @ np.linalg.pinv(design.T @ design), []
-    for row, radius, rows, apart in zip(tests.tolist(), radii.tolist(), others, distances):
+    each = zip(tests.tolist(), radii.tolist(), others, distances, level)
+    for row, radius, rows, apart, beside in each:
         outside = slice(*np.searchsorted(apart, [radius, np.inf]))
         kept = _most_telling(rows[outside], apart[outside], pyramid, effort.kriged_from)
+        if len(beside):  # what the whole layer shares shows only in these
+            kept = np.union1d(kept, np.intersect1d(beside, rows[outside]))
         if model.trend.covariates and len(data) > effort.kriged_from:
             allowed = data.space.squared_distances(points[[row]], points)[0] > radius**2
+            allowed &= stations is None or stations != stations[row]
             kept = np.union1d(kept, _highest(np.where(allowed, likeness @ design[row], -np.inf)))
         found.append(HeldOut(row, radius, np.sort(kept)))
     return found

@@ -14,6 +14,7 @@ from ..options.combinations import is_classical
 from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 from ..solver.predictor import Predictor
+from .along_third import third_axis_facts
 from .fitted_variogram import FittedVariogram
 
 
@@ -34,6 +35,7 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "fitted_locations": model.details.get("fitted_locations") or len(model.standardised),
         "unit": sample.crs.unit,
         **_facts_of_variogram(model),
+        "third_axis": third_axis_facts(model),
         "quality": model.details.get("quality"),
         "where": [f"{name}={value}" for name, value in reading.get("where", ())],
         "covariate_bands": dict(reading.get("bands", ())),
@@ -46,7 +48,9 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "nugget_sd": sd(prior.nugget),
         "small_scale_sd": sd(sum(term.variance for term in prior.terms)),
         "levels": [
-            {"range": float(level.range), "sd": sd(level.variance)} for level in prior.levels
+            {"range": float(level.range), "sd": sd(level.variance)}
+            for level in prior.levels
+            if level.is_joint
         ],
         "selected_functions": 0 if prior.functions is None else len(prior.functions),
         "tracks": _tracks(model),
@@ -115,6 +119,6 @@ def _direction(space: Space) -> dict[str, float]:
 def _broad_anisotropy(prior: Prior) -> dict[str, float] | None:
     """That of the levels from some range on, if it is not that of the short scales."""
     for level, view in zip(prior.levels, prior.views):
-        if not view.is_base:
+        if level.stretch is not None:
             return {**_direction(view.space), "from_range": float(level.range)}
     return None

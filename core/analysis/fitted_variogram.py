@@ -9,13 +9,14 @@ import numpy as np
 from ..covariance.matrices import Covariance
 from ..covariance.prior import Prior, Term
 from ..geometry.anisotropy import anisotropy_of, stretch_along
+from ..geometry.stacked import ground_of
 from ..solver.fitted_model import FittedModel
 from .lags import usual_reach
 
 _PROBES = 2000
 _FUNCTION_CLASSES = 20
-_AT_RANGE = 0.95  # of the partial sill
-_LEVELLED_OFF = 0.8  # the variogram at the usual longest lag, over that at twice the lag
+AT_RANGE = 0.95  # of the partial sill
+LEVELLED_OFF = 0.8  # the variogram at the usual longest lag, over that at twice the lag
 _LAGS = np.geomspace(1e-8, 1e2, 120)  # in reaches
 _AZIMUTHS = np.arange(0.0, 180, 5)
 
@@ -26,8 +27,8 @@ class FittedVariogram:
     def __init__(self, model: FittedModel) -> None:
         given = _given_prior(model)
         self._prior, self._is_given = given or typical_prior(model), given is not None
-        places = model.standardised.locations.coordinates
-        self.reach = usual_reach(model.standardised.space.embed(places)) or 1.0
+        places = model.standardised.locations.coordinates[:, :2]
+        self.reach = usual_reach(ground_of(model.standardised.space).embed(places)) or 1.0
         self.nugget = self._prior.nugget
         self._of_functions = _function_variogram(model)
 
@@ -42,7 +43,8 @@ class FittedVariogram:
         for term in prior.terms:
             total += term.variance - term.at(seen(None), prior.taper_range)
         for level in prior.levels:
-            total += level.variance - level.at(seen(level.stretch))
+            if not level.ignores_ground:
+                total += level.variance - level.at(seen(level.stretch))
         return total
 
     def features(self) -> dict[str, float | None]:
@@ -55,7 +57,7 @@ class FittedVariogram:
         lags = self.reach * np.array([1, 2, 1e9])
         at_reach, beyond, total = self.rise(lags, azimuths).mean(axis=0).tolist()
         found = dict.fromkeys(("sill", "range", "minor_range", "range_azimuth"))
-        if self.nugget + at_reach < _LEVELLED_OFF * (self.nugget + beyond):
+        if self.nugget + at_reach < LEVELLED_OFF * (self.nugget + beyond):
             return found
         found["sill"] = sill = total if self._is_given else at_reach
         if sill > 0:
@@ -69,7 +71,7 @@ class FittedVariogram:
 
     def _ranges(self, sill: float, lags: np.ndarray, azimuths: np.ndarray) -> list[float]:
         curves = np.maximum.accumulate(self.rise(lags, azimuths), axis=1)
-        return [float(np.interp(_AT_RANGE * sill, curve, lags)) for curve in curves]
+        return [float(np.interp(AT_RANGE * sill, curve, lags)) for curve in curves]
 
     def _azimuths(self) -> np.ndarray:
         """They include both axes of the short scales' anisotropy."""

@@ -33,7 +33,7 @@ def predict_held_out(model: FittedModel, tests: Sequence[HeldOut], run: Run) -> 
     used = np.unique(np.concatenate(groups))
     data, prior = model.observations.take(used), model.prior
     covariance = Covariance(replace(prior, tracks=()))  # a target is on none of the tracks
-    sites = covariance.sites(data.points)
+    sites = covariance.sites(data.points, data.design)
     with one_blas_thread():
         # In a small layer the tests share their points, and one matrix serves them all.
         is_shared = len(used) ** 2 < sum(len(rows) ** 2 for rows in groups)

@@ -11,6 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..covariance.prior import Prior
+from ..geometry.stacked import ground_of
 
 # In node spacings. A window this smooth changes the result by about 1%, and makes the sums finite.
 _WINDOW, _REACH = 4.0, 16
@@ -24,11 +25,12 @@ def node_variances(prior: Prior, spacings: np.ndarray) -> np.ndarray:
     The first row is from the scales that the local variance applies to, and the second from the
     others. A mean with weights w has Σ w² times this.
     """
-    local, others = (tuple(v for v in prior.levels if v.local == flag) for flag in (True, False))
+    levels = [level for level in prior.levels if not level.ignores_ground]
+    local, others = (tuple(v for v in levels if v.local == flag) for flag in (True, False))
     parts = replace(prior, levels=local), replace(prior, terms=(), levels=others)
     steps = np.indices((2 * _REACH + 1,) * 2).reshape(2, -1).T - _REACH
-    if prior.space.dimension == 2:
-        steps = steps @ prior.space.stretching
+    if (ground := ground_of(prior.space)).dimension == 2:
+        steps = steps @ ground.stretching
     lags, table = np.hypot(*steps.T), np.geomspace(spacings.min(), spacings.max(), _TABLE)
     found = np.array([[_aliased(part, spacing, lags) for spacing in table] for part in parts])
     return np.array([np.interp(spacings, table, row) for row in np.maximum(found, 0)])

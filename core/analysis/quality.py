@@ -17,13 +17,14 @@ from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 from .distance_matching import Effort, MapTests, at_map_distances, mean_gap
 from .numbers import number_text
-from .scores import coverage_of, standard_errors
+from .scores import HELD_OUT, coverage_of, held_out_in_words, standard_errors
 
 Quality = dict[str, Any]  # as JSON: see `quality_at`
 
 # The quick check may cost a few percent of a run, so it grows with the number of locations.
 _QUICK_TESTS = ((500, 5000), (160, Effort.tests))
 _QUICK_POINTS, _PER_TREND_FUNCTION = 36, 6
+_WITH_THIRD_AXIS = 2  # times as many points, in so many times fewer tests
 _WITHOUT_FIT = 0.4  # of those tests
 _ALIKE = 0.1  # two maps' mean distances from the data
 _LITTLE = 0.1  # of the variance: the error is then 95% of that of the mean
@@ -47,10 +48,10 @@ def check_quality(
 
 def quick_effort(model: FittedModel, share: float) -> Effort:
     """For a share of the tests that a run can afford."""
-    data = model.observations
+    data, more = model.observations, 1 if model.sample.crs.third is None else _WITH_THIRD_AXIS
     return Effort(
-        int(share * np.interp(len(data), *_QUICK_TESTS)),
-        min(_QUICK_POINTS + _PER_TREND_FUNCTION * data.design.shape[1], Effort.kriged_from),
+        int(share * np.interp(len(data), *_QUICK_TESTS) / more),
+        min(more * _QUICK_POINTS + _PER_TREND_FUNCTION * data.design.shape[1], Effort.kriged_from),
         is_optimal=False,
     )
 
@@ -117,6 +118,8 @@ def quality_in_words(facts: dict[str, Any]) -> str:
         error=error, share=share, inside=quality["inside"], points=quality["points"],
         coverage=quality["inside"] / quality["points"],
     )  # fmt: skip
+    if (third := facts["third_axis"]) and third["stations"]:
+        line += " " + held_out_in_words(HELD_OUT[third["kind"]])
     if facts["selected_functions"] and facts["method"] != "auto":
         line += " " + tr("These figures flatter this method, whose functions were chosen with the "
                          "held-out points. Validate it by folds.")  # fmt: skip

@@ -16,6 +16,7 @@ from ..messages import tr
 from ..solver.fitted_model import FittedModel
 
 _CRPS_LEVELS = 200
+HELD_OUT = {"time": "stations", "z": "holes"}  # by the kind of third axis
 
 
 def check_squares(scale: float) -> None:
@@ -34,12 +35,20 @@ def describe_scores(scores: dict[str, Any]) -> str:
         "{coverage:.1%} of {points:,} points",
         **{key: scores[key] for key in ("rmse", "mae", "bias", "crps", "coverage", "points")},
     )
-    if not scores.get("outliers"):
-        return line
-    return tr(
-        "{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}",
-        scores=line, count=scores["outliers"], rmse=scores["rmse_without_outliers"],
-    )  # fmt: skip
+    if scores.get("outliers"):
+        line = tr(
+            "{scores}. Outliers among them: {count:,}; without those the RMSE is {rmse:.4g}",
+            scores=line, count=scores["outliers"], rmse=scores["rmse_without_outliers"],
+        )  # fmt: skip
+    whole = scores.get("held_out", "")
+    return f"{line}. {held_out_in_words(whole)}" if whole in HELD_OUT.values() else line
+
+
+def held_out_in_words(whole: str) -> str:
+    """For a value of HELD_OUT."""
+    if whole == "stations":
+        return tr("Whole stations were held out, with all their readings.")
+    return tr("Whole holes or profiles were held out, with all their samples.")
 
 
 def compared(model: FittedModel, held: Sample, rows: np.ndarray) -> np.ndarray:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
@@ -12,6 +13,9 @@ from ..data.observations import Observations
 from ..data.trend import less_trend
 from ..fitting.paper.variogram import empirical_variogram, near_pairs
 from ..fitting.values.plausible import plausible_sample
+from ..geometry.boxes import diameter
+from ..geometry.neighbours import Neighbours
+from ..geometry.stacked import Stacked
 from ..geometry.view import View
 from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
@@ -20,6 +24,7 @@ from .fitted_variogram import probes_of, typical_prior
 from .lags import usual_reach
 
 _PAIRS_PER_LAG = 1000
+_MOST_PAIRED, _PROBES, _CLASSES, _FEWEST_PAIRS = 100_000, 4000, 16, 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,10 +51,37 @@ def variograms(model: FittedModel, data: Observations, run: Run) -> Variograms:
     )
     apart = found.distances > 0
     lags, unit = found.distances[apart], model.standardised.scale**2
-    isotropic = replace(prior, levels=tuple(v for v in prior.levels if v.stretch is None))
     fitted = prior.nugget * found.nugget_shares[apart] + _over_pairs(prior, data, lags, reach, run)
-    fitted += isotropic.stationary(np.zeros(1)) - isotropic.stationary(lags)
-    return Variograms(lags, unit * found.semivariances[apart], unit * fitted)
+    return Variograms(lags, unit * found.semivariances[apart], unit * (fitted + _rise(prior, lags)))
+
+
+def variograms_along(model: FittedModel, data: Observations, *, third: bool) -> Variograms:
+    """Along the ground or along the third axis, from the pairs that differ least in the other.
+
+    Lags on the third axis are in its own unit.
+    """
+    prior, generator = typical_prior(model), np.random.default_rng(0)
+    data = data.take(generator.permutation(len(data))[:_MOST_PAIRED])
+    along, across = (data.points[:, -1:], data.points[:, :-1])[:: 1 if third else -1]
+    probes, count = np.arange(len(data))[:_PROBES], int(np.clip(len(data) ** 0.5 / 2, 2, 60))
+    jitter = 1e-9 * diameter(across) * generator.random(across.shape)  # ties fall by chance
+    near = Neighbours(across + jitter).nearest(across[probes] + jitter[probes], range(2, count + 2))
+    first, second = np.repeat(probes, count), near[1].ravel().clip(max=len(data) - 1)
+    lags = np.linalg.norm(along[first] - along[second], axis=1)
+    is_used = (lags > near[0].ravel()) & (lags < diameter(along) * 0.6)
+    first, second, lags = first[is_used], second[is_used], lags[is_used]
+    edges = np.unique(np.quantile(lags, np.linspace(0, 1, _CLASSES + 1) ** 2)) if len(lags) else []
+    classes, rows = np.searchsorted(edges, lags * (1 - 1e-9)), []
+    noise = prior.nugget / data.repeats + data.error_variance
+    for own in (np.flatnonzero(classes == each) for each in np.unique(classes)):
+        if len(own) >= _FEWEST_PAIRS:
+            here, there = data.take(first[own]), data.take(second[own])
+            fitted = _rise(prior, prior.space.paired_distances(here.points, there.points)).mean()
+            fitted += noise[first[own]].mean() + _semivariance(prior, here.points, there.points)
+            rows.append([lags[own].mean(), np.mean((here.values - there.values) ** 2) / 2, fitted])
+    lags, empirical, fitted = np.reshape(rows, (-1, 3)).T
+    unit, rate = model.standardised.scale**2, cast(Stacked, prior.space).rate if third else 1
+    return Variograms(lags / rate, unit * empirical, unit * fitted)
 
 
 def residuals_of(model: FittedModel, run: Run) -> Observations:
@@ -116,8 +148,15 @@ def _over_pairs(
     return result
 
 
+def _rise(prior: Prior, distances: np.ndarray) -> np.ndarray:
+    """The semivariance of what depends on distance alone."""
+    plain = tuple(level for level, view in zip(prior.levels, prior.views) if view.is_base)
+    isotropic = replace(prior, levels=plain)
+    return isotropic.stationary(np.zeros(1)) - isotropic.stationary(distances)
+
+
 def _semivariance(prior: Prior, here: np.ndarray, there: np.ndarray) -> float:
-    """Of the selected functions, and of the levels that have an anisotropy of their own."""
+    """Of the selected functions, and of the levels that have a view of their own."""
     total = 0.0
     if (functions := prior.functions) is not None:
         change = functions.at(prior.space, here) - functions.at(prior.space, there)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..messages import grouped, tr
+from .along_third import third_axis_in_words
 from .numbers import length_text, number_text
 from .quality import quality_in_words, quality_warnings
 from .value_summary import values_in_words
@@ -28,6 +29,7 @@ def summary_of(facts: dict[str, Any]) -> str:
            locations=grouped(facts["locations"]), method=facts["method"]),
         _variogram(facts),
         _anisotropy(facts),
+        *third_axis_in_words(facts),
         *_trend_share(facts),
         tr("Trend: {trend}", trend=trends[facts["trend"]]),
         *_effects(facts),

@@ -7,14 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ..covariance.matrices import Covariance
 from ..data.distribution import beyond_limits
 from ..data.sample import Sample, Targets
 from ..data.standardised import StandardisedSample
 from ..errors import InputError
 from ..fitting.fit import fit_model
 from ..geometry.boxes import compact_groups
-from ..geometry.neighbours import Neighbours
 from ..messages import option, tr
 from ..options.table import FitOptions, ValidationOptions
 from ..runtime.run import Run
@@ -22,7 +20,8 @@ from ..solver.fitted_model import FittedModel
 from ..solver.posterior import Posterior
 from ..solver.predictor import Predictor
 from .distance_matching import MapTests, at_map_distances, cells_lie_far
-from .scores import compared, coverage_of
+from .leave_out import left_out
+from .scores import HELD_OUT, compared, coverage_of
 
 _BLOCKS_PER_FOLD = 8
 _FLATTERING = 1.3  # the RMSE at the distances of the cells, over that of leave-one-out
@@ -121,12 +120,13 @@ def validate_by_scheme(predictor: Predictor, options: ValidationOptions, run: Ru
     if scheme == "map":
         return map_validation(model, at_map_distances(model, options.seed, run), run)
     if scheme == "leave-one-out":
-        found = _scored(scheme, model.sample, _leave_one_out(predictor, run), None, run)
+        rows = compared(model, model.sample, left_out(predictor, run)[:, model.standardised.row_of])
+        found = _scored(scheme, model.sample, rows, None, run)
     else:
         found = cross_validate(
             model.sample, model.options, scheme, options.folds, options.seed, run
         )
-    return _marked(found, model.is_outlier)
+    return _marked(found, model)
 
 
 def map_validation(model: FittedModel, tests: MapTests, run: Run) -> Validation:
@@ -141,15 +141,17 @@ def map_validation(model: FittedModel, tests: MapTests, run: Run) -> Validation:
             tr("{count:,} of the {total:,} points are tested, spread over the map.",
                count=count, total=total)
         )  # fmt: skip
-    return _marked(_scored("map", model.sample, rows, None, run, is_tested), model.is_outlier)
+    return _marked(_scored("map", model.sample, rows, None, run, is_tested), model)
 
 
-def _marked(found: Validation, is_outlier: np.ndarray) -> Validation:
+def _marked(found: Validation, model: FittedModel) -> Validation:
     """One wrong value can decide the RMSE, so it is also given without the outliers."""
-    is_scored = np.isfinite(found.prediction)
+    is_scored, is_outlier = np.isfinite(found.prediction), model.is_outlier
+    axis, has_stations = model.sample.crs.third, model.standardised.stations is not None
     others = found.residual[is_scored & ~is_outlier]
     scores = {
         **found.scores,
+        "held_out": HELD_OUT[axis.kind] if axis and has_stations else "locations",
         "outliers": int(np.count_nonzero(is_scored & is_outlier)),
         "rmse_without_outliers": float(np.sqrt(np.sum(others**2) / max(len(others), 1))),
     }
@@ -172,49 +174,25 @@ def cross_validate(
 
 
 def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarray:
-    """Measurements at one location stay together. Blocks hold equal numbers of locations."""
+    """Measurements at one location or station stay together. Blocks hold equal numbers of those."""
     standardised = StandardisedSample(replace(sample, covariates={}, tracks=None))
-    count = len(standardised)
-    if folds > count:
+    points = standardised.space.embed(standardised.locations.coordinates)
+    unit_of = standardised.row_of
+    if sample.crs.third is not None:
+        points = points[:, :-1]
+    if (stations := standardised.stations) is not None:
+        points, unit_of = points[np.unique(stations, return_index=True)[1]], stations[unit_of]
+    if folds > (count := len(points)):
         raise InputError(
             tr("{option} is {folds}, but there are only {count} locations. Lower it.",
                option=option("folds"), folds=folds, count=count)
         )  # fmt: skip
     group = np.arange(count)
     if scheme == "blocks":
-        points = standardised.space.embed(standardised.locations.coordinates)
         size = -(-count // (_BLOCKS_PER_FOLD * folds))
         for number, members in enumerate(compact_groups(points, size)):
             group[members] = number
-    return (np.random.default_rng(seed).permutation(group.max() + 1) % folds)[group][
-        standardised.row_of
-    ]
-
-
-def _leave_one_out(predictor: Predictor, run: Run) -> np.ndarray:
-    """A location is left out with all its measurements."""
-    observations, locations = predictor.fitted.observations, predictor.fitted.standardised.locations
-    error, variance = dict(predictor.evaluate(1, lambda _: locations, _left_out, 2, run))[0]
-    nugget = Covariance(predictor.fitted.prior).sites(observations.points).nugget
-    variance -= nugget / observations.repeats + observations.error_variance
-    rows = np.array([observations.values - error, np.maximum(variance, 0), nugget])
-    rows[:, _determines_trend(observations.design)] = np.nan
-    return compared(
-        predictor.fitted, predictor.fitted.sample, rows[:, predictor.fitted.standardised.row_of]
-    )
-
-
-def _determines_trend(design: np.ndarray) -> np.ndarray:
-    """The only point of a class cannot be predicted from the others."""
-    return np.sum(np.linalg.qr(design)[0] ** 2, axis=1) > 1 - 1e-9
-
-
-def _left_out(posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
-    known, found = posterior.observations, posterior.leave_one_out(run)
-    if np.array_equal(points, known.points):
-        return found
-    index = Neighbours(np.hstack([known.points, known.design]))  # to find the same rows
-    return found[:, index.nearest(np.hstack([points, design]))[1]]
+    return (np.random.default_rng(seed).permutation(group.max() + 1) % folds)[group][unit_of]
 
 
 def _predict_held(predictor: Predictor, held: Sample, run: Run) -> np.ndarray:

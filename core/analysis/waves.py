@@ -15,7 +15,7 @@ import numpy as np
 from scipy.linalg.blas import sgemm
 from scipy.special import gammaincinv, sici
 
-from ..covariance.kernels import COMPACT, wendland2
+from ..covariance.kernels import COMPACT
 from ..covariance.matrices import BENDING_TAPER, Covariance, Sites, can_bend
 from ..covariance.prior import Term
 from ..geometry.anisotropy import UPPER
@@ -28,6 +28,7 @@ _UNTAPERED_RANGES = 60
 _TAIL_EMPHASIS = 0.25  # kriging removes the long waves, so the short ones need many samples
 _WIDENING = 1.6  # of the frequencies proposed for a locally stretched term
 _POINTS_AT_ONCE = 64
+_STEP = 1.0001
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,11 +60,16 @@ class Waves:
 
 
 class SpectralDistribution:
-    """How a covariance that is valid in three dimensions spreads over wave numbers."""
+    """How a covariance spreads over wave numbers, in three dimensions or, for more, in five."""
 
-    def __init__(self, covariance: Callable[[np.ndarray], np.ndarray], reach: float) -> None:
-        lags = np.append(0, np.geomspace(1e-7, 1, 4000))
-        on_line = np.diff(lags * covariance(lags * reach)) / np.diff(lags)  # as in turning bands
+    def __init__(
+        self, covariance: Callable[[np.ndarray], np.ndarray], reach: float, dimension: int = 3
+    ) -> None:
+        lags, self._axes = np.append(0, np.geomspace(1e-7, 1, 4000)), 3 if dimension <= 3 else 5
+        values = covariance(lags * reach)
+        if self._axes == 5:  # C + r C' / 3 has the same wave numbers in three
+            values = values + (covariance(lags * reach * _STEP) - values) / (3 * np.log(_STEP))
+        on_line = np.diff(lags * values) / np.diff(lags)  # as in turning bands
         numbers = np.geomspace(0.02, 1e5, 240)
         below = 2 / np.pi * np.diff(sici(numbers[:, None] * lags)[0], axis=1) @ on_line
         self.variance = float(covariance(np.zeros(1))[0])
@@ -73,7 +79,7 @@ class SpectralDistribution:
 
     def frequencies(self, shares: np.ndarray, generator: np.random.Generator) -> np.ndarray:
         """Vectors in random directions, whose lengths have these variances below them."""
-        directions = generator.standard_normal((len(shares), 3))
+        directions = generator.standard_normal((len(shares), self._axes))
         directions /= np.linalg.norm(directions, axis=1, keepdims=True)
         return np.interp(shares, self._below, self._numbers)[:, None] * directions
 
@@ -98,10 +104,10 @@ class RandomField:
         self._straight = []
         if straight:
             reach = min(prior.taper_range, _UNTAPERED_RANGES * max(t.range for t in straight))
-            self._straight = [
-                SpectralDistribution(replace(prior, terms=straight, levels=()).stationary, reach)
-            ]
-        self._level = SpectralDistribution(wendland2, 1.0)
+            stationary = replace(prior, terms=straight, levels=()).stationary
+            self._straight = [SpectralDistribution(stationary, reach, dimension)]
+        kernels = {level.kernel for level in prior.levels}
+        self._levels = {k: SpectralDistribution(COMPACT[k], 1.0, dimension) for k in kernels}
         if self._bent:
             taper, length = COMPACT[BENDING_TAPER], prior.taper_range
             self._taper = SpectralDistribution(lambda distance: taper(distance / length), length)
@@ -111,7 +117,10 @@ class RandomField:
         dimension, prior = self._dimension, self._covariance.prior
         terms = [part.draw(_TERM_WAVES, dimension, generator) for part in self._straight]
         terms += [self._draw_bent(term, generator) for term in self._bent]
-        levels = [self._level.draw(_LEVEL_WAVES, dimension, generator) for _ in prior.levels]
+        levels = [
+            self._levels[level.kernel].draw(_LEVEL_WAVES, dimension, generator)
+            for level in prior.levels
+        ]
 
         def at(sites: Sites) -> np.ndarray:
             unfolded = prior.space.unfolded(sites.points)

@@ -32,6 +32,7 @@ _KINDS: dict[Kind, dict[str, Any]] = {
     Kind.POLYGONS: {"metavar": "POLYGONS"},
     Kind.MASK: {"metavar": "MASK"},
     Kind.PAIRS: {},
+    Kind.SLICES: {},
     Kind.RASTER: {"metavar": "RASTER"},
     Kind.NAMED_RASTERS: {"metavar": ("NAME", "RASTER"), "nargs": 2},
     Kind.MODEL: {"metavar": "MODEL"},

@@ -15,18 +15,22 @@ import numpy as np
 
 from ..geometry.boxes import Box
 from ..geometry.neighbours import Neighbours
+from ..geometry.scaled_distances import one_less_weighted
 from ..geometry.space import Space
+from ..geometry.stacked import Stacked
+from ..geometry.third_axis import distinct_places
 from ..geometry.view import View
 from ..runtime import dense
 from ..runtime.keyed_random import keys_of
 from ..runtime.lazy import lazy
 from ..runtime.products import product
-from .bumps import bumps, full_squared_sum
+from .bumps import bumps, bumps_of, full_squared_sum
 from .matrices import Covariance, Sites
 from .prior import KnotRule, Level
 from .tracks import TrackColumns
 
 _FLAT_PRECISION = 1e-9
+_PROBES = 200
 
 
 class Basis:
@@ -43,14 +47,16 @@ class Basis:
     ) -> None:
         self.covariance, prior = covariance, covariance.prior
         self.reach = np.full(len(points), prior.taper_range if prior.terms else 0.0)
-        self.is_sparse = np.full(len(points), not lattices)  # whether A may hold a level there
+        # Whether A may hold each level at each point.
+        self.is_left = np.full((len(points), len(prior.levels)), not lattices)
         knots = [points[:0]] * len(prior.levels)  # each in its level's view
         for index, (level, view) in enumerate(zip(prior.levels, prior.views) if lattices else ()):
             knots[index], is_dense = _knots_for(
                 view.space, prior.knots, level, view.from_base(points)
             )
             self.reach[~is_dense] = np.maximum(self.reach[~is_dense], level.range * view.longest)
-            self.is_sparse |= ~is_dense
+            self.is_left[:, index] = ~is_dense
+        self.is_sparse = self.is_left.any(axis=1) | (not lattices)
         counts = [len(part) for part in knots]
         self._starts = np.cumsum([0, *counts])
         self._knots = np.concatenate([points[:0], *knots])
@@ -65,7 +71,10 @@ class Basis:
         self.supports = np.concatenate(supports)
         share = prior.knots.full_share or prior.space.lattice_density
         self._full = share * np.array(
-            [full_squared_sum(prior.space, v.bump_radius) for v in prior.levels]
+            [
+                1.0 if level.at_data else full_squared_sum(view.space, level.bump_radius)
+                for level, view in zip(prior.levels, prior.views)
+            ]
         )
         self.lattice_size = int(self._starts[-1])
         amplitude = covariance.sites(points[: 0 if tracks is None else None]).amplitude
@@ -74,6 +83,13 @@ class Basis:
         self.trend = np.arange(self.size - trend_size, self.size)
         # The columns whose coefficients are not independent.
         self.joint = np.append(np.arange(self.lattice_size, len(self.centres)), self.trend)
+
+    @lazy
+    def rates(self) -> np.ndarray:
+        """With a third axis: 1 / radius² of each knot's bump, along each axis of the space."""
+        weights = [view.weights for view in self.covariance.prior.views]
+        each = np.repeat(np.reshape(weights, (-1, self._knots.shape[1])), np.diff(self._starts), 0)
+        return (each / self._radii[:, None]) ** 2
 
     def joint_precision(self) -> np.ndarray:
         """B⁻¹ of the `joint` columns. The trend's prior is flat."""
@@ -103,7 +119,9 @@ class Basis:
         members = (level_of == np.arange(len(bounds) - 1)[:, None]).astype(float)
         norms = product(members, np.square(raw, out=values[: len(knots)]))
         share = _carried_share(norms / self._full[:, None], prior.knots.blend)
-        scales = self.covariance.level_amplitudes(sites).T * np.sqrt(share / (norms + 1e-300))
+        loadings = self.covariance.loadings(design)
+        scales = (self.covariance.level_amplitudes(sites) * loadings).T
+        scales = scales * np.sqrt(share / (norms + 1e-300))
         np.multiply(raw, scales.take(level_of, axis=0), out=values[: len(knots)])
         functions = prior.functions
         if functions is not None:
@@ -113,7 +131,7 @@ class Basis:
         if len(on_tracks) and rows is not None:
             values[ends[0] : ends[1]] = self._tracks.at(rows, on_tracks - len(self.centres))
         values[ends[1] :] = design.T
-        return values, replace(sites, remainder=np.sqrt(1 - share).T)
+        return values, replace(sites, remainder=np.sqrt(1 - share).T * loadings)
 
     def columns_near(self, box: Box, margin: float, columns: np.ndarray) -> np.ndarray:
         """Those of these sorted columns that may be non-zero within a margin of the box."""
@@ -149,6 +167,8 @@ class Basis:
 
     def _bumps(self, knots: np.ndarray, bounds: np.ndarray, points: np.ndarray) -> np.ndarray:
         """Shape (knots, points), for sorted knots whose levels start at `bounds`."""
+        if isinstance(self.covariance.prior.space, Stacked):  # its many views, in one product
+            return bumps_of(one_less_weighted(self.centres[knots], self.rates[knots], points))
         parts = [
             bumps(view.space, self._knots[own], self._radii[own], view.from_base(points))
             for view, rows in self._runs(bounds)
@@ -186,8 +206,13 @@ def _knots_for(
     space: Space, rule: KnotRule, level: Level, points: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """The knots that the level needs, and which points are dense enough to have asked for them."""
+    everywhere = np.ones(len(points), dtype=bool)
+    if level.at_data:
+        return points[distinct_places(points)], everywhere
     lattice = space.lattice(level.spacing, level.origin)
     addresses, home = lattice.occupied(points)
+    if not level.is_joint:  # in A, it would link points from end to end of the layer
+        return lattice.knots_reaching(addresses, level.bump_radius), everywhere
     counts = np.bincount(home)
     first, second = space.neighbours(lattice.knots(addresses)).pairs(
         rule.dense_radius * level.spacing
@@ -197,4 +222,9 @@ def _knots_for(
     is_dense = around >= rule.dense_points
     if not is_dense.any():
         return points[:0], is_dense[home]
-    return lattice.knots_reaching(addresses[is_dense], level.bump_radius), is_dense[home]
+    knots = lattice.knots_reaching(addresses[is_dense], level.bump_radius)
+    if len(knots) > rule.most_knots * counts[is_dense].sum():
+        probes = points[:: len(points) // _PROBES + 1]
+        if space.neighbours(points).counts(probes, level.range).mean() <= rule.most_linked:
+            return points[:0], ~everywhere
+    return knots, is_dense[home]

@@ -12,7 +12,11 @@ from ..geometry.space import Space
 
 def bumps(space: Space, knots: np.ndarray, radii: np.ndarray, points: np.ndarray) -> np.ndarray:
     """Each knot's function at each point, shape (knots, points)."""
-    rest = one_less_squared(space, knots, radii, points)
+    return bumps_of(one_less_squared(space, knots, radii, points))
+
+
+def bumps_of(rest: np.ndarray) -> np.ndarray:
+    """The same, from 1 - r², which it overwrites."""
     np.maximum(rest, 0, out=rest)
     values = rest * rest
     values *= rest

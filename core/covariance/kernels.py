@@ -34,6 +34,21 @@ def wendland2(r: np.ndarray) -> np.ndarray:
     return square * square * square * (1 + r * (6 + r * (35 / 3)))
 
 
+def pentaspherical(r: np.ndarray) -> np.ndarray:
+    """(1 - r)³ (1 + 9r/8 + 3r²/8) up to r = 1. Valid in five dimensions, as are the next two."""
+    return np.maximum(1 - r, 0) ** 3 * (1 + r * (9 / 8 + r * (3 / 8)))
+
+
+def pentawendland1(r: np.ndarray) -> np.ndarray:
+    """(1 - r)⁵ (1 + 5r) up to r = 1."""
+    return np.maximum(1 - r, 0) ** 5 * (1 + 5 * r)
+
+
+def pentawendland2(r: np.ndarray) -> np.ndarray:
+    """(1 - r)⁷ (1 + 7r + 16r²) up to r = 1."""
+    return np.maximum(1 - r, 0) ** 7 * (1 + r * (7 + 16 * r))
+
+
 def bisquare(r: np.ndarray) -> np.ndarray:
     """(1 - r²)² up to r = 1. A basis function only: it is not positive definite."""
     return np.maximum(1 - r * r, 0) ** 2
@@ -65,7 +80,12 @@ COMPACT: dict[str, Callable[[np.ndarray], np.ndarray]] = {
     "wendland1": wendland1,
     "wendland2": wendland2,
     "bisquare": bisquare,
+    "pentaspherical": pentaspherical,
+    "pentawendland1": pentawendland1,
+    "pentawendland2": pentawendland2,
 }
+# The sphere with a third axis is embedded in four dimensions, where these take the others' places.
+BEYOND_THREE = {name: "penta" + name for name in ("spherical", "wendland1", "wendland2")}
 # Valid in every dimension, which the Paciorek-Schervish construction needs.
 GAUSSIAN_MIXTURES: dict[str, Callable[[np.ndarray], np.ndarray]] = {
     "exponential": exponential,

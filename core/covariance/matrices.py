@@ -9,6 +9,8 @@ import numpy as np
 
 from ..data.observations import Observations, rows_of
 from ..geometry.anisotropy import local_shapes, locally_stretched
+from ..geometry.third_axis import place_numbers
+from ..geometry.view import View
 from ..runtime.lazy import lazy
 from ..runtime.products import product
 from .kernel_table import KernelTable
@@ -19,6 +21,7 @@ from .prior import Level, Prior, Term, summed_covariance
 # Keeps A positive definite whatever the data, the table's error included.
 RELATIVE_JITTER = 1e-7
 _UNTAPERED_RANGES = 200  # beyond which an untapered term is taken as constant
+_WORTH_SORTING = 30_000  # pairs
 BENDING_TAPER = "wendland1"
 _NO_LEVELS = np.zeros(0, dtype=bool)
 
@@ -66,16 +69,24 @@ class Covariance:
         # Each distinct view, with the mask of its levels.
         self.views = {view: np.array([v is view for v in prior.views]) for view in prior.views}
 
-    def sites(self, points: np.ndarray) -> Sites:
-        """The local parameters at these points."""
+    def sites(self, points: np.ndarray, design: np.ndarray | None = None) -> Sites:
+        """The local parameters at these points. Levels with loadings need the trend's design."""
         prior = self.prior
         return Sites(
             points,
             np.sqrt(_factor(prior.local_variance, points)),
             prior.nugget * _factor(prior.local_nugget, points),
             self._shapes(points),
-            np.broadcast_to(1.0, (len(points), len(prior.levels))),
+            self.loadings(points[:, :0] if design is None else design),
         )
+
+    def loadings(self, design: np.ndarray) -> np.ndarray:
+        """What multiplies each level at each row of the design, shape (m, levels)."""
+        levels = self.prior.levels
+        if not design.shape[1] or not any(level.loadings for level in levels):
+            return np.broadcast_to(1.0, (len(design), len(levels)))
+        ones = np.ones(len(design))
+        return np.column_stack([design @ v.loadings if v.loadings else ones for v in levels])
 
     def level_amplitudes(self, sites: Sites) -> np.ndarray:
         """Each level's standard deviation at each site, shape (m, levels)."""
@@ -106,7 +117,7 @@ class Covariance:
 
     def whole(self, observations: Observations, sites: Sites | None = None) -> np.ndarray:
         """P B P' + A among a few observations, with stationary levels and without the trend."""
-        prior, sites = self.prior, sites or self.sites(observations.points)
+        prior, sites = self.prior, sites or self.sites(observations.points, observations.design)
         matrix = self.among(sites, observations)
         if prior.functions is not None:
             values = prior.functions.at(prior.space, observations.points)
@@ -152,9 +163,8 @@ class Covariance:
             return
         for view, members in self.views.items():
             if (chosen := mask & members).any():
-                points = first.points, second.points
-                seen = squared if view.is_base else view.squared_distances(*points)
-                matrix += self.table((), chosen)(seen)
+                table, points = self.table((), chosen), (first.points, second.points)
+                matrix += table(squared) if view.is_base else _seen_in(view, table, *points)
 
     def terms_between(
         self, first: Sites, second: Sites, squared: np.ndarray, levels: np.ndarray = _NO_LEVELS
@@ -216,6 +226,17 @@ def _table(terms: tuple[Term, ...], levels: tuple[Level, ...], taper_range: floa
     return KernelTable(
         partial(summed_covariance, terms, levels, taper_range), max(reaches, default=1.0)
     )
+
+
+def _seen_in(view: View, table: KernelTable, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """A view that ignores an axis sees many points as one, and each is looked up only once."""
+    if view.weights.all() or len(first) * len(second) < _WORTH_SORTING:
+        return table(view.squared_distances(first, second))
+    sides = [view.from_base(points) for points in (first, second)]
+    rows, columns = map(place_numbers, sides)
+    distinct = [np.empty((each.max() + 1, sides[0].shape[1])) for each in (rows, columns)]
+    distinct[0][rows], distinct[1][columns] = sides
+    return table(view.space.squared_distances(*distinct)).take(columns, axis=1).take(rows, axis=0)
 
 
 def can_bend(term: Term) -> bool:

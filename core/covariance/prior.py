@@ -15,6 +15,7 @@ from .local_field import LocalField
 from .tracks import TrackLevel
 
 CLASSICAL_POINTS = 1000  # up to here one cell holds everything, and the basis is not needed
+ALONG_GROUND, ALONG_THIRD = (1.0, 0.0), (0.0, 1.0)  # as `Level.weights`
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,21 @@ class Level:
     relative_range: float = 3.6
     # Its own anisotropy, in place of that of the prior's space. Its lengths are measured under it.
     stretch: tuple[float, float] | None = None
+    # With a third axis: the factors on the space's lengths along the ground and along that axis.
+    weights: tuple[float, float] | None = None
+    at_data: bool = False  # its knots are the data's own places, each with a bump of its own
+    loadings: tuple[float, ...] = ()  # if any, this sum of the trend's functions multiplies it
+    kernel: str = "wendland2"
+
+    @property
+    def is_joint(self) -> bool:
+        """Whether it varies along every axis."""
+        return self.weights is None or all(self.weights)
+
+    @property
+    def ignores_ground(self) -> bool:
+        """Whether it varies only along the third axis."""
+        return self.weights == ALONG_THIRD
 
     @property
     def range(self) -> float:
@@ -65,7 +81,7 @@ class Level:
 
     def at(self, distance: np.ndarray) -> np.ndarray:
         """The stationary covariance that stands in for the lattice where data are too sparse."""
-        return self.variance * kernels.wendland2(distance / self.range)
+        return self.variance * kernels.COMPACT[self.kernel](distance / self.range)
 
 
 @dataclass(frozen=True)
@@ -82,6 +98,10 @@ class KnotRule:
     # stands for the space's own `lattice_density`.
     full_share: float | None = None
     blend: float = 0.2  # how gently the level passes from the knots to A
+    # A level is left wholly to A if it needs more knots than this for each point, and its range
+    # holds no more points than this on average. So it is with holes and with daily stations.
+    most_knots: float = 0.0
+    most_linked: int = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,9 +130,10 @@ class Prior:
 
     @lazy
     def views(self) -> tuple[View, ...]:
-        """The space in which each level is isotropic. Levels of one stretch share an object."""
-        found = {level.stretch: View(self.space, level.stretch) for level in self.levels}
-        return tuple(found[level.stretch] for level in self.levels)
+        """The space in which each level is isotropic. Levels that are alike share an object."""
+        keys = [(level.stretch, level.weights, level.loadings) for level in self.levels]
+        found = {key: View(self.space, *key[:2]) for key in set(keys)}
+        return tuple(found[key] for key in keys)
 
     def stationary(self, distance: np.ndarray) -> np.ndarray:
         """The covariance of terms and levels, without the nugget or anything local.

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..geometry.crs import Crs
+from ..geometry.third_axis import distinct_places
 from ..messages import tr
 
 
@@ -19,6 +20,11 @@ class Targets:
 
     coordinates: np.ndarray  # (m, axes)
     covariates: dict[str, np.ndarray] = field(default_factory=dict)
+
+    def lifted(self, third: np.ndarray | float) -> Targets:
+        """Places on the map, at these times or heights."""
+        column = np.broadcast_to(third, len(self.coordinates))
+        return Targets(np.column_stack([self.coordinates, column]), self.covariates)
 
 
 @dataclass(frozen=True)
@@ -48,20 +54,25 @@ class Sample:
             **{name: column[rows] for name, column in parts.items() if column is not None},
         )
 
+    def on_map(self) -> Sample:
+        """Without any third axis, and then with one row for each place."""
+        if self.crs.third is None:
+            return self
+        some = self.take(distinct_places(self.coordinates[:, :2]))
+        return replace(some, coordinates=some.coordinates[:, :2], crs=replace(self.crs, third=None))
+
     def row_names(self, rows: np.ndarray) -> list[int]:
         """What the user calls these rows, in ascending order."""
         return np.unique(rows + 1 if self.rows is None else self.rows[rows]).tolist()
 
 
-def as_targets(
-    coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None, crs: Crs
-) -> Targets:
+def as_targets(coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None) -> Targets:
     """Check a caller's arrays."""
     try:
         array = np.asarray(coordinates, dtype=float)
     except (TypeError, ValueError):
         array = np.empty(0)
-    if array.ndim != 2 or array.shape[1] != crs.axes:
+    if array.ndim != 2 or array.shape[1] != 2:
         raise InputError(tr("Coordinates must be numbers in two columns, x and y."))
     given = {} if covariates is None else covariates  # a DataFrame has no truth value
     columns = {name: np.asarray(column) for name, column in given.items()}

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from copy import copy
+from dataclasses import replace
 
 import numpy as np
 
 from ..geometry.anisotropy import stretch_for
 from ..geometry.space import Space
+from ..geometry.stations import station_numbers
 from ..options.table import FitOptions
+from ..runtime.lazy import lazy
 from .observations import Observations, Replicates
 from .sample import Sample, Targets
 from .stand_ins import NO_STAND_INS, StandIns
@@ -57,6 +60,20 @@ class StandardisedSample:
         """The same sample under other settings, without sorting it again."""
         other = copy(self)
         other._standardise(transform, stand_ins, scaling, weighting_nugget)
+        return other
+
+    def with_values(self, values: np.ndarray) -> StandardisedSample:
+        """The same locations, with these standardised values and no errors."""
+        other = copy(self)
+        other.values, other.error_variance = values, np.zeros(len(values))
+        return other
+
+    def at_rate(self, rate: float) -> StandardisedSample:
+        """The same sample, with this `ThirdAxis.rate`."""
+        other, third = copy(self), self.crs.third
+        other.crs = replace(self.crs, third=third and replace(third, rate=rate))
+        other.sample = replace(self.sample, crs=other.crs)
+        other.space = other.crs.space_for(self.locations.coordinates)
         return other
 
     def _sort(self, by_error: bool) -> None:
@@ -126,6 +143,13 @@ class StandardisedSample:
 
     def __len__(self) -> int:
         return len(self.values)
+
+    @lazy
+    def stations(self) -> np.ndarray | None:
+        """The number of each location's station or hole, if there are such."""
+        if self.crs.third is None:
+            return None
+        return station_numbers(self.locations.coordinates[:, :2], self.crs)
 
     @property
     def units(self) -> Units:

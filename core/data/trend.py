@@ -12,12 +12,15 @@ import numpy as np
 from ..errors import InputError
 from ..geometry.boxes import diameter
 from ..geometry.space import Space
+from ..geometry.stacked import Stacked
 from ..messages import tr
 from .sample import Targets
 
 DEGREES = {"none": -1, "constant": 0, "linear": 1, "quadratic": 2}
 _MOST_CLASSES = 100
 _COLLINEAR = 1e-5
+_FEWEST_FOR_BEND, _BEND_POINTS, _LEAST_BEND = 50, 9, 0.03  # distinct values; in shares of them
+_UNNAMED = ""  # the label of a bend
 
 
 def less_trend(values: np.ndarray, design: np.ndarray) -> np.ndarray:
@@ -27,18 +30,25 @@ def less_trend(values: np.ndarray, design: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True)
 class Covariate:
-    """A number, standardised, or a set of classes."""
+    """A number, standardised, or a set of classes.
+
+    A number may have a second column, its *bend*: a broken line through some points, which is
+    level beyond them.
+    """
 
     name: str
     centre: float = 0.0
     scale: float = 1.0
     classes: tuple[str, ...] = ()
+    bend: tuple[tuple[float, float], ...] = ()  # standardised values, and the column's there
 
     @classmethod
-    def of(cls, name: str, column: np.ndarray) -> Covariate:
+    def of(cls, name: str, column: np.ndarray, *, may_bend: bool = False) -> Covariate:
         """Text is taken as classes."""
         if column.dtype.kind in "fiub":
-            return cls(name, float(np.mean(column)), float(np.std(column)) or 1.0)
+            centre, scale = float(np.mean(column)), float(np.std(column)) or 1.0
+            bend = _bend((column - centre) / scale) if may_bend else ()
+            return cls(name, centre, scale, bend=bend)
         classes = tuple(np.unique(class_names(column)).tolist())
         if len(classes) > _MOST_CLASSES:
             raise InputError(
@@ -55,7 +65,8 @@ class Covariate:
     @property
     def labels(self) -> list[str]:
         """One for each column. The first class is the reference, so it comes last."""
-        return [f"{self.name} = {name}" for name in self._order] or [self.name]
+        own = [self.name, _UNNAMED] if self.bend else [self.name]
+        return [f"{self.name} = {name}" for name in self._order] or own
 
     @property
     def _order(self) -> tuple[str, ...]:
@@ -64,7 +75,8 @@ class Covariate:
     def columns(self, column: np.ndarray) -> np.ndarray:
         """NaN where the value is missing, or of a class that the data do not have."""
         if not self.classes:
-            return ((self._numbers(column) - self.centre) / self.scale)[:, None]
+            numbers = ((self._numbers(column) - self.centre) / self.scale)[:, None]
+            return np.c_[numbers, np.interp(numbers, *zip(*self.bend))] if self.bend else numbers
         matches = class_names(column)[:, None] == class_names(np.array(self._order))
         return np.where(matches.any(axis=1, keepdims=True), matches, np.nan)
 
@@ -76,6 +88,21 @@ class Covariate:
                 tr("The covariate {name} was a number in the fit. Give numbers at the targets too.",
                    name=self.name)
             ) from None  # fmt: skip
+
+
+def _bend(values: np.ndarray) -> tuple[tuple[float, float], ...]:
+    """What the values' rank has beyond a straight line in them, if they are many enough to show it.
+
+    The first kilometres from the sea, or the first metres above a valley, often count the most.
+    """
+    if len(values := np.unique(values)) < _FEWEST_FOR_BEND:
+        return ()
+    shares = np.linspace(0, 1, _BEND_POINTS)
+    knots = np.quantile(values, shares)
+    shares -= np.polyval(np.polyfit(values, np.interp(values, knots, shares), 1), knots)
+    if (spread := np.interp(values, knots, shares).std()) < _LEAST_BEND:
+        return ()
+    return tuple(zip(knots.tolist(), (shares / spread).tolist()))
 
 
 def class_names(column: np.ndarray) -> np.ndarray:
@@ -107,7 +134,10 @@ class Trend:
     def of(cls, kind: str, space: Space, data: Targets) -> Trend:
         """The trend of this kind that the data can determine."""
         points = space.embed(data.coordinates)
-        covariates = tuple(Covariate.of(name, column) for name, column in data.covariates.items())
+        covariates = tuple(
+            Covariate.of(name, column, may_bend=isinstance(space, Stacked))
+            for name, column in data.covariates.items()
+        )
         centre = tuple(points.mean(axis=0).tolist())
         trend = cls(kind, space, centre, diameter(points) / 2 or 1.0, covariates)
         return replace(trend, kept=_independent(trend._all_columns(data)))
@@ -122,7 +152,14 @@ class Trend:
                 value, error = pair or (None, None)
                 effects.append({"name": label, "estimate": value, "standard_error": error})
                 column += 1
-        return effects
+        return [effect for effect in effects if effect["name"] != _UNNAMED]
+
+    @property
+    def numeric_columns(self) -> dict[int, str]:
+        """The name of each column of the design that is a covariate, and no class."""
+        owners = [None] * len(self._monomials) + [c for c in self.covariates for _ in c.labels]
+        found = {place: owners[column] for place, column in enumerate(self.kept)}
+        return {place: each.name for place, each in found.items() if each and not each.classes}
 
     def design(self, targets: Targets) -> np.ndarray:
         """Shape (targets, kept). A row is NaN where any covariate is missing."""

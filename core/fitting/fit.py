@@ -9,7 +9,7 @@ from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
 from ..errors import InputError
 from ..messages import tr
-from ..options.combinations import check_fit, check_tracks, gives_variogram
+from ..options.combinations import check_auto_only, check_fit, gives_variogram
 from ..options.table import FitOptions
 from ..runtime.blas import one_blas_thread
 from ..runtime.executor import thread_count
@@ -18,6 +18,7 @@ from ..runtime.run import Run
 from ..runtime.team import with_team
 from ..solver.fitted_model import FittedModel
 from .auto.method import fit_auto
+from .auto.stacked_form import with_rough_rate
 from .method import Fit, Method
 from .structure import trend_share
 from .values import notices
@@ -37,13 +38,17 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     if not len(sample.values):
         raise InputError(tr("There are no points to krige. Check the layer and the field."))
     if sample.tracks is not None:
-        check_tracks(options)
+        check_auto_only("track", options)
+    if sample.crs.third is not None:
+        check_auto_only(sample.crs.third.kind, options)
     layer = StandardisedSample(sample, centred=options.trend != "none")
     run.check()
     run, warnings = run.recording()
     _check_size(layer, options, run)
     team = with_team(run, _helpers(len(layer), run), __name__, is_brief=len(layer) < _LONG_FIT)
     with one_blas_thread(), team as run:
+        if sample.crs.third is not None:
+            layer = with_rough_rate(layer, options, run.part(0, 0))
         treatment = Treatment(layer, options, run.part(0, 0.1))
         method = _method(options)
         standardised = treatment.for_fitting(by_likelihood=method is fit_auto)
@@ -54,7 +59,7 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
         share = trend_share(standardised, options)
     details = {**fit.details, **treatment.details(), "trend_share": share}
     model = FittedModel(
-        sample, options, standardised, prior, fit.trend, details, bounds=treatment.bounds
+        layer.sample, options, standardised, prior, fit.trend, details, bounds=treatment.bounds
     )
     notices.of_extremes(model, run)
     run.progress(1)

@@ -7,18 +7,21 @@ import math
 import numpy as np
 
 _LEAST_CELLS = 200  # along the longer side, so that a small layer still gives a smooth picture
+_LEAST_IN_SLICES = 100  # the same with time or depth, where each cell is kriged many times
 _MOST_CELLS = 1_000_000  # in all, or four a point if that is more
 _ROUND_STEPS = (1, 2, 2.5, 5, 10)
 
 
-def default_cell_size(coordinates: np.ndarray, box: np.ndarray, count: int | None = None) -> float:
+def default_cell_size(
+    coordinates: np.ndarray, box: np.ndarray, count: int | None = None, *, in_slices: bool = False
+) -> float:
     """The step of gridded points, or else a round number near the points' spacing.
 
     The coordinates may be an even choice among `count` points.
     """
     count = count or len(coordinates)
     coordinates, (width, height) = coordinates[:, :2], box[2:] - box[:2]
-    coarsest = max(width, height) / _LEAST_CELLS
+    coarsest = max(width, height) / (_LEAST_IN_SLICES if in_slices else _LEAST_CELLS)
     finest = math.sqrt(width) * math.sqrt(height / max(_MOST_CELLS, 4 * count))
     step = _lattice_step(coordinates)
     if step is not None and finest <= step <= 4 * coarsest:

@@ -6,7 +6,6 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import ClassVar
 
 import numpy as np
 
@@ -15,6 +14,8 @@ from .neighbours import Neighbours
 from .plane import Plane
 from .space import Space
 from .sphere import Sphere
+from .stacked import Stacked
+from .third_axis import ThirdAxis, even_rate
 
 # Within this distance of its centre, an azimuthal plane keeps distances true to 0.1%.
 _TANGENT_REACH = 500e3
@@ -30,8 +31,12 @@ class Crs:
     unit: str = ""  # of lengths; "m" when geographic
     # Where it is meant to be used, as a box of its own coordinates. A model file has none.
     area: tuple[float, ...] | None = field(default=None, compare=False)
+    third: ThirdAxis | None = field(default=None, compare=False)  # reprojection leaves it alone
 
-    axes: ClassVar[int] = 2  # columns of an array of coordinates; the first two lie on the map
+    @property
+    def axes(self) -> int:
+        """The columns of an array of coordinates. The first two lie on the map."""
+        return 2 if self.third is None else 3
 
     @property
     def name(self) -> str:
@@ -49,6 +54,15 @@ class Crs:
 
     def space_for(self, coordinates: np.ndarray) -> Space:
         """The isotropic space that suits these locations."""
+        ground = self.ground_for(coordinates[:, :2])
+        if self.third is None:
+            return ground
+        third = coordinates[:, 2]
+        rate = self.third.rate or even_rate(ground.embed(coordinates[:, :2]), third)
+        return Stacked(ground, float(third.min()), rate)
+
+    def ground_for(self, coordinates: np.ndarray) -> Space:
+        """The same, for their first two coordinates alone."""
         if not self.geographic:
             x, y = (coordinates.min(axis=0) + coordinates.max(axis=0)) / 2
             return Plane((float(x), float(y)))

@@ -29,15 +29,21 @@ class Pyramid:
         """The distance to each target's nearest point, and its row."""
         return self._tiers[0][1].nearest(targets)
 
-    def around(self, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """For each row, other rows and their distances, nearest first and padded with infinity."""
-        points, found = self._points[rows], []
+    def around(
+        self, rows: np.ndarray, more: np.ndarray, groups: np.ndarray | None = None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """For each row, other rows and their distances, nearest first and padded with infinity.
+
+        They include its row of `more`, and none of its own among the `groups`.
+        """
+        points, found = self._points[rows], [more]
         for members, index in self._tiers:
             ranks = range(1, min(self._per_tier, len(members)) + 1)
             found.append(members[index.nearest(points, ranks)[1]])
         others = np.sort(np.hstack(found), axis=1)
         pairs = np.repeat(points, others.shape[1], axis=0), self._points.take(others.ravel(), 0)
         distances = self._space.paired_distances(*pairs).reshape(others.shape)
-        distances[(np.diff(others, prepend=-1) == 0) | (others == rows[:, None])] = np.inf
+        is_own = others == rows[:, None] if groups is None else groups[others] == groups[rows, None]
+        distances[(np.diff(others, prepend=-1) == 0) | is_own] = np.inf
         order = np.argsort(distances, axis=1, kind="stable")
         return np.take_along_axis(others, order, 1), np.take_along_axis(distances, order, 1)

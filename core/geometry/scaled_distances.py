@@ -29,6 +29,19 @@ def one_less_squared(
     return 1 - space.squared_distances(knots, points) / radii[:, None] ** 2
 
 
+def one_less_weighted(knots: np.ndarray, rates: np.ndarray, points: np.ndarray) -> np.ndarray:
+    """The same, where each knot has a rate of 1 / radius² along each axis."""
+    origin = points[0] if len(points) else 0.0
+    knots, at = knots - origin, (points - origin).T
+    lengths = np.sum(rates * knots**2, axis=1, keepdims=True)
+    powers = np.vstack([at, at**2, np.ones(len(points))])
+    result = product(np.hstack([2 * rates * knots, -rates, 1 - lengths]), powers)
+    if len(far := np.flatnonzero(lengths > _FARTHEST**2)):
+        axes = zip(rates[far].T, knots[far].T, at)
+        result[far] = 1 - sum(rate[:, None] * np.subtract.outer(*pair) ** 2 for rate, *pair in axes)
+    return result
+
+
 def elliptical(
     space: Space,
     centres: np.ndarray,

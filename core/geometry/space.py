@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import ClassVar
 
 import numpy as np
 from scipy.spatial.distance import cdist
@@ -22,11 +21,11 @@ from .neighbours import Neighbours
 class Space(ABC):
     """Where distances are measured, stretched so that the covariance is isotropic."""
 
-    dimension: ClassVar[int]  # axes of an embedded point
-    intrinsic_dimension: ClassVar[int] = 2  # directions in which a point can move
-    is_straight: ClassVar[bool] = True  # whether every distance is that of the straight line
-    stretch_parameters: ClassVar[int] = 2  # how many of `stretch` can be fitted
-    lattice_density: ClassVar[float] = 0.97  # the least of any lattice, against the nominal one
+    dimension: int  # axes of an embedded point
+    intrinsic_dimension: int = 2  # directions in which a point can move
+    is_straight: bool = True  # whether every distance is that of the straight line
+    stretch_parameters: int = 2  # how many of `stretch` can be fitted
+    lattice_density: float = 0.97  # the least of any lattice, against the nominal one
 
     stretch: tuple[float, float]  # see `anisotropy.py`
 
@@ -64,7 +63,7 @@ class Space(ABC):
         return np.linalg.norm(first - second, axis=1)
 
     def unfolded(self, points: np.ndarray) -> np.ndarray:
-        """The points in up to three axes, laid out so that straight lines have this space's
+        """The points in up to five axes, laid out so that straight lines have this space's
         distances. Simulation needs it, and a space that is not straight must provide it."""
         if not self.is_straight:
             raise NotImplementedError(f"{type(self).__name__}.unfolded")

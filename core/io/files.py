@@ -18,6 +18,7 @@ from ..geometry.nodes import Rings
 from ..jobs.front_end import (
     BandChoice,
     FieldChoice,
+    FieldFinder,
     Mask,
     PointLayer,
     Product,
@@ -32,7 +33,7 @@ from ..options.request import Request, options_of
 from ..options.table import RunOptions
 from ..runtime.run import Run
 from .crs import parse_crs, reprojection
-from .read.fields import covariate_fields, numbers_first
+from .read.fields import numbers_first, target_fields
 from .read.formats import files_of, is_raster_source, open_raster, read_layer
 from .read.layer import Layer, Source
 from .read.mask import read_mask
@@ -107,7 +108,7 @@ class Files:
         to_crs = reprojection(band.grid.crs, crs, option("mask"), Run())
         return RasterMask(band, crs, to_crs, self._request.inputs.nodata, run)
 
-    def read_targets(self, crs: Crs, covariates: Sequence[str], run: Run) -> PointLayer:
+    def read_targets(self, crs: Crs, find: FieldFinder, run: Run) -> PointLayer:
         try:
             layer = read_layer(self._targets, None, run)
         except NotPoints as error:
@@ -119,15 +120,15 @@ class Files:
                    at=option("at"), over=option("over"))
             ) from error  # fmt: skip
         layer = layer if layer.crs.wkt else replace(layer, crs=crs)
-        columns = covariate_fields(layer, covariates)
-        return PointLayer(layer.coordinates, columns, layer.crs, layer.rows, features=layer)
+        columns, read = target_fields(layer, find), partial(numbers_first, decimal=layer.decimal)
+        return PointLayer(layer.coordinates, columns, layer.crs, layer.rows, None, layer, read)
 
     def read_polygons(self, crs: Crs, run: Run) -> tuple[Layer, list[Rings]]:
         targets = self._request.targets
         return read_polygons(Source(targets.over, targets.over_layer, prefix="over_"), crs, run)
 
     def features_of(self, sample: Sample) -> Layer:
-        return Layer(sample.coordinates, {}, sample.crs, np.arange(len(sample.values)) + 1)
+        return Layer(sample.coordinates[:, :2], {}, sample.crs, np.arange(len(sample.values)) + 1)
 
     def plain_rows(self, count: int) -> Layer:
         return Layer(np.empty((count, 0)), {}, Crs(), np.arange(count) + 1)

@@ -29,6 +29,12 @@ GEOTIFF_OPTIONS = {
     "INTERLEAVE": "BAND",
     "BIGTIFF": "IF_SAFER",
 }
+NETCDF_OPTIONS = {
+    "FORMAT": "NC4C",
+    "COMPRESS": "DEFLATE",
+    "WRITE_BOTTOMUP": "NO",  # so that whole tiles are copied, in order
+    "WRITE_GDAL_HISTORY": "NO",  # which would name the draft
+}
 
 
 class FieldChoice(Protocol):
@@ -52,13 +58,14 @@ class FieldChoice(Protocol):
 
 
 BandChoice = Callable[[str, Sequence[str]], int]  # given a covariate and its raster's band names
+FieldFinder = Callable[[Sequence[str]], Mapping[str, str]]  # given a layer's fields: those to read
 
 
 @dataclass(frozen=True)
 class PointLayer:
     """Points as they were read: an entry for each, so a MultiPoint's attributes are repeated."""
 
-    coordinates: np.ndarray  # (n, axes); NaN where there is no geometry
+    coordinates: np.ndarray  # (n, 2); NaN where there is no geometry
     columns: dict[str, Any]  # numbers or text; NULL is None or NaN
     crs: Crs
     rows: np.ndarray  # (n,) what the user calls each row
@@ -110,19 +117,23 @@ class Product:
 
     path: Path
     bands: Sequence[str]  # their descriptions
-    extract: Callable[[Any], np.ndarray]  # to (bands, m), or (m,) for one band
+    extract: Callable[[Any], np.ndarray]  # to (bands of one slice, m), or (m,) for one band
     dtype: str = "float32"
     tags: dict[str, str] = field(default_factory=dict)
+    band_tags: Sequence[dict[str, str]] = ()
 
 
 class RasterWriter(Protocol):
-    """An open GeoTIFF with GEOTIFF_OPTIONS and NODATA. Both methods raise OSError on failure."""
+    """An open GeoTIFF with GEOTIFF_OPTIONS and NODATA. Its methods raise OSError on failure."""
 
-    def write(self, window: Window, values: np.ndarray) -> None:
-        """Store (bands, height, width) values. Each window comes once, in any order."""
+    def write(self, window: Window, values: np.ndarray, skipped: int = 0) -> None:
+        """Store (bands, height, width) values, after so many bands. They come in any order."""
 
     def close(self) -> None:
         """Finish the file."""
+
+    def copy_as_netcdf(self, path: Path) -> None:
+        """Once it is closed, through GDAL's driver with NETCDF_OPTIONS."""
 
 
 class TableWriter(Protocol):
@@ -171,8 +182,8 @@ class FrontEnd(Protocol):
     def read_mask(self, crs: Crs, run: Run) -> Mask:
         """The `mask`, brought to the CRS."""
 
-    def read_targets(self, crs: Crs, covariates: Sequence[str], run: Run) -> PointLayer:
-        """The `at` points in their own CRS, with a column for each of these covariates."""
+    def read_targets(self, crs: Crs, find: FieldFinder, run: Run) -> PointLayer:
+        """The `at` points in their own CRS, with a column for each key that `find` returns."""
 
     def read_polygons(self, crs: Crs, run: Run) -> tuple[Any, list[Rings]]:
         """The `over` features, and each one's rings in the CRS."""

@@ -42,7 +42,8 @@ def krige(request: Request, front: FrontEnd, run: Run) -> Outcome:
     with companions.written_around(model, html, run):
         columns = plan.write(predictor, facts, run)
     announce_quality(facts, run)
-    return Outcome(predictor, destination.paths + companions.paths, loaded.skipped, columns)
+    paths = destination.paths + companions.paths
+    return Outcome(predictor, paths, loaded.skipped, columns, slices=plan.slices)
 
 
 def _fitting_share(points: int, targets: int) -> float:

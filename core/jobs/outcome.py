@@ -20,6 +20,7 @@ class Outcome:
     answer: Any = None  # a Validation or a Comparison
     text: str = ""  # the answer in words
     figures: dict[str, Any] = field(default_factory=dict)  # and for JSON
+    slices: Any = None  # the Slices of the rasters or the columns
 
     @property
     def field_name(self) -> str:

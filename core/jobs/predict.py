@@ -25,4 +25,4 @@ def predict(request: Request, front: FrontEnd, run: Run) -> Outcome:
     )
     columns = plan.write(predictor, facts, run.part(READING, 1))
     announce_quality(facts, run)
-    return Outcome(predictor, destination.paths, columns=columns)
+    return Outcome(predictor, destination.paths, columns=columns, slices=plan.slices)

@@ -7,7 +7,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..messages import option, tr
 from .declaration import OptionGroup
-from .table import ExtraOptions, FitOptions, GridOptions, OutputOptions
+from .table import ExtraOptions, FitOptions, GridOptions, OutputOptions, ThirdAxisOptions
 
 _VARIOGRAM = ("covariance", "range", "sill", "smoothness")
 _DICTIONARY = ("basis_kernels", "basis_ranges")
@@ -45,10 +45,26 @@ def seeks_outliers(options: FitOptions) -> bool:
     return options.outliers == "auto" and not is_classical(options)
 
 
-def check_tracks(options: FitOptions) -> None:
-    """Only the likelihood of `auto` can tell a track's offset from the surface."""
+def check_auto_only(name: str, options: FitOptions) -> None:
+    """For an option whose part of the model only the likelihood of `auto` can fit."""
     for cause in filter(options.is_set, ("method", *_VARIOGRAM)):
-        raise conflict("track", cause)
+        raise conflict(name, cause)
+
+
+def check_third_axis(third: ThirdAxisOptions, fit: FitOptions, job: str) -> None:
+    """A model has time or height, and is mapped along the one that it has."""
+    if third.is_set("time") and third.is_set("z"):
+        raise InputError(
+            tr("A model has either {time} or {z}. Leave one of them out, and choose one of its "
+               "values with {where}.", time=option("time"), z=option("z"), where=option("where"))
+        )  # fmt: skip
+    if third.kind:
+        check_auto_only(third.kind, fit)
+    for kind in ("time", "z") if job in ThirdAxisOptions.JOBS else ():
+        if third.is_set(f"at_{kind}") and third.kind != kind:
+            raise InputError(
+                tr("{option} needs {at}.", option=option(f"at_{kind}"), at=option(kind))
+            )
 
 
 def check_fit(options: FitOptions) -> None:

@@ -36,6 +36,7 @@ class Kind(Enum):
     RASTER = auto()
     NAMED_RASTERS = auto()
     PAIRS = auto()  # NAME=VALUE
+    SLICES = auto()  # times or heights, kept as text until the points say which they are
     MASK = auto()  # polygons, closed lines or a raster
     MODEL = auto()
     OUTPUT = auto()
@@ -95,6 +96,9 @@ class Option:
             return self._named_paths(value)
         if self.kind is Kind.PAIRS:
             return self._pairs(value)
+        if self.kind is Kind.SLICES:
+            is_dates = getattr(getattr(value, "dtype", None), "kind", "") == "M"
+            return tuple(map(str, _flattened(value.astype(str) if is_dates else value))) or None
         if self.kind in (Kind.EXTENT, Kind.ANISOTROPY):
             return self._following_rule(tuple(map(self._converted, _flattened(value))), value)
         if self.kind is Kind.BOUNDS:

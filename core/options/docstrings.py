@@ -56,6 +56,11 @@ _IN_PYTHON = {
         "mapping of str to str or int",
         "The name or number of each one's band. If not set, the band that has its name.",
     ),
+    "at_time": (
+        "date, number, str, or a sequence of them",
+        'The times to predict at. Text may be a range, as in "2024-06-01/2024-06-30/1d". If not '
+        "set, those of the targets, or else a few that span the data.",
+    ),
     "client": (
         "distributed.Client",
         "A Dask cluster to share the work with.",

@@ -6,7 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from .combinations import check_extras, check_fit, check_grid, check_place, check_tracks
+from .combinations import (
+    check_auto_only,
+    check_extras,
+    check_fit,
+    check_grid,
+    check_place,
+    check_third_axis,
+)
 from .declaration import Option, OptionGroup
 from .table import (
     ComparisonOptions,
@@ -18,6 +25,7 @@ from .table import (
     OutputOptions,
     RunOptions,
     TargetOptions,
+    ThirdAxisOptions,
     ValidationOptions,
     VariogramOptions,
 )
@@ -26,6 +34,7 @@ from .table import (
 GROUPS: dict[str, type[OptionGroup]] = {
     "inputs": InputOptions,
     "covariates": CovariateOptions,
+    "third": ThirdAxisOptions,
     "outputs": OutputOptions,
     "targets": TargetOptions,
     "extras": ExtraOptions,
@@ -50,6 +59,7 @@ class Request:
     job: str
     inputs: InputOptions
     covariates: CovariateOptions
+    third: ThirdAxisOptions
     outputs: OutputOptions
     targets: TargetOptions
     extras: ExtraOptions
@@ -72,7 +82,8 @@ class Request:
         request = cls(job, **groups)
         check_fit(request.fit)
         if request.covariates.track is not None:
-            check_tracks(request.fit)
+            check_auto_only("track", request.fit)
+        check_third_axis(request.third, request.fit, job)
         if job in GridOptions.JOBS:
             for group in (request.targets, request.outputs, request.extras, request.grid):
                 check_place(group, request.place)

@@ -134,6 +134,37 @@ class CovariateOptions(OptionGroup):
 
 
 @dataclass(frozen=True)
+class ThirdAxisOptions(OptionGroup):
+    """A third coordinate of the points, and the values of it that are mapped."""
+
+    TITLE = phrase("time or depth")
+    JOBS = ("krige", "fit")
+
+    time: str | None = declare(
+        Kind.FIELD, phrase("Dates, dates with times, or numbers. Values that are near in time "
+                           "then inform each other too."),
+        phrase("Time field"))
+    z: str | None = declare(
+        Kind.FIELD, phrase("Heights or depths, in any unit. The geometry's Z counts as a field."),
+        phrase("Height or depth field"))
+    at_time: tuple[str, ...] | None = declare(
+        Kind.SLICES, phrase("Values such as 2024-06-01 or 2024-06-01T12:00, or START/END/STEP, "
+                            "such as 2024-06-01/2024-06-30/1d. If not set, those of the targets, "
+                            "or else a few that span the data."),
+        phrase("Times to predict at"), many=True, metavar="TIME", jobs=(*_PREDICTING, "report"))
+    at_z: tuple[str, ...] | None = declare(
+        Kind.SLICES, phrase("Values, or START/END/STEP, such as 0/30/5. If not set, those of the "
+                            "targets, or else a few that span the data."),
+        phrase("Heights or depths to predict at"), many=True, metavar="Z",
+        jobs=(*_PREDICTING, "report"))
+
+    @property
+    def kind(self) -> str | None:
+        """Which of `time` and `z` is set."""
+        return next(filter(self.is_set, ("time", "z")), None)
+
+
+@dataclass(frozen=True)
 class OutputOptions(OptionGroup):
     """What to write, and what the predicted numbers stand for."""
 
@@ -142,8 +173,8 @@ class OutputOptions(OptionGroup):
 
     output: Path | None = declare(
         Kind.OUTPUT,
-        {**dict.fromkeys(_PREDICTING, phrase("The prediction: a GeoTIFF, or a .csv or .gpkg table "
-                                             "if there are targets.")),
+        {**dict.fromkeys(_PREDICTING, phrase("The prediction: a GeoTIFF or a NetCDF file (.nc), or "
+                                             "a .csv or .gpkg table if there are targets.")),
          "fit": phrase("The model file, such as zinc.tkm."),
          "validate": phrase("The residual points, as a .csv or .gpkg table."),
          "report": phrase("A self-contained HTML file."),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -40,6 +40,17 @@ class Cell:
         below = points[rows, self.axis] < self.position
         return rows[below], rows[~below]
 
+    def route(
+        self, points: np.ndarray, rows: np.ndarray, ends: Container[Cell] = ()
+    ) -> Iterator[tuple[Cell, np.ndarray]]:
+        """Each leaf, or cell among the `ends`, that holds any of the rows, with those."""
+        if not self.children or self in ends:
+            yield self, rows
+            return
+        for child, inside in zip(self.children, self.divide(points, rows)):
+            if len(inside):
+                yield from child.route(points, inside, ends)
+
 
 class Turns:
     """The occupied leaves in order. Each is conditioned on the points of earlier ones."""
@@ -61,6 +72,14 @@ def build_cells(points: np.ndarray, basis: Basis, limit: int) -> Cell:
     box = Box.everywhere(points.shape[1])
     columns = np.arange(len(basis.centres))
     return _Builder(points, basis, limit).build(box, everything, _NO_ROWS, columns)
+
+
+def cut_between(along: np.ndarray) -> float:
+    """Near the median, between two distinct coordinates, so that no row of a grid lies on it."""
+    middle = np.partition(along, len(along) // 2)[len(along) // 2]
+    if middle == along.min():
+        middle = along[along > middle].min()
+    return float(max((along[along < middle].max() + middle) / 2, np.nextafter(along.min(), np.inf)))
 
 
 @dataclass
@@ -103,13 +122,7 @@ class _Builder:
         along = inside[:, axis]
         if not is_full:
             return axis, float(along.min() + 0.4999 * spread)
-        # Between two distinct coordinates, so that no row of a grid lies on the cut.
-        middle = np.partition(along, len(along) // 2)[len(along) // 2]
-        if middle == along.min():
-            middle = along[along > middle].min()
-        return axis, float(
-            max((along[along < middle].max() + middle) / 2, np.nextafter(along.min(), np.inf))
-        )
+        return axis, cut_between(along)
 
     def _leaf(
         self, own: np.ndarray, halo: np.ndarray, distance: np.ndarray, columns: np.ndarray

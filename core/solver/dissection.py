@@ -7,7 +7,7 @@ which neither CHOLMOD nor SuperLU offers. Q itself is never assembled.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import count
@@ -29,6 +29,8 @@ _BLOCK_POINTS = 1000  # fronts smaller than this cost more in copying than they 
 TASK_POINTS = 4000
 _POINTS_PER_FORK = 5000
 _SUBTREES_PER_CORE = 4
+_WORTH_A_FRONT = 0.25  # eliminated columns for each one kept, where separators are thick
+_BAND, _LARGE = 16, 500_000  # rows that are copied at once, from a matrix of so many entries
 
 # A leaf's rows of A^(-1/2) P, transposed, and whatever else the caller wants kept of that work.
 Whiten = Callable[[Cell], tuple[np.ndarray, Arrays]]
@@ -43,12 +45,12 @@ class Front:
     """The dense part of the factor that belongs to one subtree."""
 
     cell: Cell
-    children: tuple[Front, ...]
+    children: tuple[Front, ...]  # whose cells divide its own
     eliminated: np.ndarray
     kept: np.ndarray
     factor: np.ndarray = field(default_factory=_empty)  # L, of the eliminated columns
     coupling: np.ndarray = field(default_factory=_empty)  # (kept, eliminated) Q_ke L'⁻¹
-    # Until the parent takes it: the kept rows of the front, whose kept columns are by then the
+    # Until the parent takes it: the kept rows of the front, whose last columns are by then the
     # Schur complement. A last row and a last column hold zeros.
     update: np.ndarray = field(default_factory=_empty)
 
@@ -66,6 +68,12 @@ class Front:
     def _sorted(self) -> tuple[np.ndarray, np.ndarray]:
         order = np.argsort(self.columns, kind="stable")
         return order, self.columns[order]
+
+    def divide(self, points: np.ndarray, rows: np.ndarray) -> Iterator[tuple[Front, np.ndarray]]:
+        """Each child that holds any of these rows, with those."""
+        children = {child.cell: child for child in self.children}
+        for cell, inside in self.cell.route(points, rows, children):
+            yield children[cell], inside
 
     def upward(self) -> Iterator[Front]:
         """The subtree's fronts, children first."""
@@ -90,7 +98,15 @@ class Front:
     def restrict(self, covariance: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """The part of the front's covariance on these columns."""
         places = self.places(columns)
-        return covariance.take(places, axis=0).take(places, axis=1)
+        if covariance.flags.f_contiguous:  # or `take` would first copy all of it
+            covariance = covariance.T
+        if len(places) * len(covariance) < _LARGE:
+            return covariance.take(places, axis=0).take(places, axis=1)
+        result = np.empty((len(places),) * 2)
+        for start in range(0, len(places), _BAND):
+            band = covariance.take(places[start : start + _BAND], axis=0)
+            band.take(places, axis=1, out=result[start : start + _BAND], mode="clip")
+        return result
 
 
 class Precision:
@@ -104,6 +120,8 @@ class Precision:
     def factorise(self, whiten: Whiten, size: float, run: Run) -> dict[Cell, Any]:
         """Returns what `whiten` kept of each leaf. With the factor, that takes `size` bytes."""
         subtrees, layers = _subtrees_and_layers(self.root, thread_count(run))
+        if thread_count(run) == 1 and _is_solid(self._basis):  # far fewer updates then wait
+            subtrees, layers = [self.root], []
         work = partial(self._eliminate_subtree, whiten, run)
         kept: dict[Cell, Any] = {}
         worth = self.root.cell.size // _POINTS_PER_FORK
@@ -113,7 +131,7 @@ class Precision:
                 front.factor, front.coupling, front.update = parts
             kept.update(zip(_occupied(top.cell), of_leaves))
         for layer in reversed(layers):
-            list(threaded(lambda front: self._eliminate(front, _merge_children(front)), layer, run))
+            list(threaded(lambda front: self._eliminate(front, _merged(front)), layer, run))
         run.progress(1)
         return kept
 
@@ -143,18 +161,22 @@ class Precision:
     def _eliminate_subtree(self, whiten: Whiten, run: Run, top: Front) -> Arrays:
         """Returns all that it made, since it may have run in a fork."""
         kept: list[Arrays] = []
-        for front in top.upward():
-            run.check()
-            if front.children:
-                self._eliminate(front, _merge_children(front))
-            else:
-                matrix, of_leaves = _assemble_block(front, whiten)
-                self._eliminate(front, matrix)
-                kept += of_leaves
+        self._eliminate_upward(whiten, run, kept, top)
         factors = [(front.factor, front.coupling, front.update) for front in top.upward()]
         for front in top.upward():
             front.factor = front.coupling = front.update = _empty()  # or a fork would keep them
         return factors, kept
+
+    def _eliminate_upward(self, whiten: Whiten, run: Run, kept: list, front: Front) -> Front:
+        run.check()
+        if front.children:
+            each = partial(self._eliminate_upward, whiten, run, kept)
+            matrix = _merged(front, map(each, front.children))
+        else:
+            matrix, of_leaves = _assemble_block(front, whiten)
+            kept.extend(of_leaves)
+        self._eliminate(front, matrix)
+        return front
 
     def _eliminate(self, front: Front, matrix: np.ndarray) -> None:
         """`matrix` has a row and a column for each of its columns, and then one of zeros."""
@@ -167,7 +189,8 @@ class Precision:
         front.factor = dense.cholesky(matrix[:split, :split])
         front.coupling = dense.solve_lower(front.factor, matrix[:split, split:-1].T)
         add_product(matrix[split:-1, split:-1], front.coupling, front.coupling.T, -1.0)
-        front.update = matrix[split:]
+        is_mostly_done = split**2 > _LARGE and 3 * split > len(matrix)
+        front.update = matrix[split:, split:].copy() if is_mostly_done else matrix[split:]
 
 
 def _subtrees_and_layers(root: Front, cores: int) -> tuple[list[Front], list[list[Front]]]:
@@ -180,6 +203,10 @@ def _subtrees_and_layers(root: Front, cores: int) -> tuple[list[Front], list[lis
         layers.append(large)
         layer = [child for front in large for child in front.children]
     return subtrees, layers
+
+
+def _is_solid(basis: Basis) -> bool:
+    return basis.covariance.prior.space.intrinsic_dimension > 2
 
 
 def _occupied(cell: Cell) -> Iterator[Cell]:
@@ -195,16 +222,53 @@ def _assemble_block(front: Front, whiten: Whiten) -> tuple[np.ndarray, list[Arra
     return gram(rows), kept
 
 
-def _merge_children(front: Front) -> np.ndarray:
-    """By gathering, which is much faster than scattering. What a child lacks reads as zero."""
+def _merged(front: Front, children: Iterable[Front] | None = None) -> np.ndarray:
+    """The sum of its children's updates, which may be made as they are asked for.
+
+    Two are gathered, which is much faster than scattering.
+    """
+    children = front.children if children is None else children
+    if len(front.children) > 2:
+        return _scattered(front, children)
     parts = []
-    for child in front.children:
-        size = len(child.kept)
-        source = np.full(len(front.columns) + 1, size)
-        source[front.places(child.kept)] = np.arange(size)
-        parts.append(child.update.take(source + len(child.eliminated), axis=1).take(source, axis=0))
+    for child in list(children):
+        rows, columns = _sources(front, child)
+        parts.append(child.update.take(columns, axis=1).take(rows, axis=0))
         child.update = _empty()
     return np.add(parts[0], parts[1], out=parts[0])
+
+
+def _scattered(front: Front, children: Iterable[Front]) -> np.ndarray:
+    """For children that each have few of the columns. A band of rows stays in the cache."""
+    matrix = np.zeros((len(front.columns) + 1,) * 2)
+    for child in children:
+        places, columns = front.places(child.kept), _sources(front, child)[1]
+        for start in range(0, len(places), _BAND):
+            rows = places[start : start + _BAND]
+            matrix[rows] += child.update[start : start + len(rows)].take(columns, axis=1)
+        child.update = _empty()
+    return matrix
+
+
+def _sources(front: Front, child: Front) -> tuple[np.ndarray, np.ndarray]:
+    """The update's row and column for each of the front's. What the child lacks reads as zero."""
+    size = len(child.kept)
+    rows = np.full(len(front.columns) + 1, size)
+    rows[front.places(child.kept)] = np.arange(size)
+    return rows, rows + child.update.shape[1] - size - 1
+
+
+def _absorbed(front: Front) -> Front:
+    """Without the fronts that eliminate so little that they would only be copied."""
+    children: list[Front] = []
+    eliminated = [front.eliminated]
+    for child in map(_absorbed, front.children):
+        if child.children and len(child.eliminated) < _WORTH_A_FRONT * len(child.kept):
+            children += child.children
+            eliminated.append(child.eliminated)
+        else:
+            children.append(child)
+    return Front(front.cell, tuple(children), np.concatenate(eliminated), front.kept)
 
 
 def _blocks(cell: Cell) -> Iterator[Cell]:
@@ -243,4 +307,5 @@ def _dissect(cells: Cell, basis: Basis) -> Front:
         inside = (first[columns] >= start) & (last[columns] <= stop)
         return Front(cell, children, columns[inside], columns[~inside]), start, stop
 
-    return visit(cells)[0]
+    root = visit(cells)[0]
+    return _absorbed(root) if _is_solid(basis) else root

@@ -46,14 +46,17 @@ class Division:
             sample = points[np.random.default_rng(0).random(len(points)) < 1 / THINNING]
             self._index, threads = observations.space.neighbours(sample), thread_count(run)
             home = self._index.nearest(points, threads=threads)[1]
-            radii = radii_of(self._index, sample, threads)[home]
+            is_solid = observations.space.intrinsic_dimension > 2
+            radii = radii_of(self._index, sample, threads, is_solid)[home]
             self._band, gaps, leverages = float(radii.min()), np.zeros(1), np.zeros(1)
             if gap_blend:
-                gaps = gaps_beside(observations.space, sample, self._index, self._band)[home]
+                space = observations.space
+                inside = Box.around(sample) if is_solid else None  # or much of it would be rim
+                gaps = gaps_beside(space, sample, self._index, self._band, inside)[home]
             if observations.design.shape[1] > 1:
                 leverages = _leverages(observations.design)
             chances = 1 - np.random.default_rng(1).random(len(points))
-            self._seen_from = seen_from(chances, radii, gaps, leverages)
+            self._seen_from = seen_from(chances, radii, gaps, leverages, is_solid)
 
     def view(self, region: int, prior: Prior) -> tuple[Prior, Observations]:
         """The prior and the observations that the region is solved with."""
@@ -142,16 +145,22 @@ class Division:
 
 
 def seen_from(
-    chances: np.ndarray, radii: np.ndarray, gaps: np.ndarray, leverages: np.ndarray
+    chances: np.ndarray,
+    radii: np.ndarray,
+    gaps: np.ndarray,
+    leverages: np.ndarray,
+    is_solid: bool = False,
 ) -> np.ndarray:
     """From how far away each point is still seen, given a uniform random number for it.
 
     The share of the points that is seen falls as 1 / distance³. The rim of a gap is a line, so its
     share need only fall as 1 / distance. A few with a say in the trend are seen from everywhere, or
-    a region far from a rare class would know nothing of its coefficient.
+    a region far from a rare class would know nothing of its coefficient. In three
+    dimensions both powers are one higher.
     """
-    of_rim = np.minimum(_RIM_MARGIN * radii / chances, _RIM_REACH * gaps)
-    reach = np.maximum(_MARGIN * radii / np.cbrt(chances), of_rim)
+    on_rim, inside = (chances**0.5, chances**0.25) if is_solid else (chances, np.cbrt(chances))
+    of_rim = np.minimum(_RIM_MARGIN * radii / on_rim, _RIM_REACH * gaps)
+    reach = np.maximum(_MARGIN * radii / inside, of_rim)
     reach[chances < _ANCHORS * leverages] = np.inf
     return reach
 
@@ -167,7 +176,9 @@ def folded_view(
     vast = [
         level
         for level, view in zip(prior.levels, prior.views)
-        if view is prior.views[-1] and level.spacing * view.shortest > stretch * diagonal
+        if view is prior.views[-1]
+        and level.weights is None
+        and level.spacing * view.shortest > stretch * diagonal
     ]
     if len(vast) < 2 or seen.design.shape[1] != 1 or np.ptp(seen.design):
         return prior, seen
@@ -191,9 +202,14 @@ def _leverages(design: np.ndarray) -> np.ndarray:
     return np.einsum("ij,ij->i", design @ np.linalg.pinv(design.T @ design), design)
 
 
-def radii_of(index: Neighbours, sample: np.ndarray, threads: int) -> np.ndarray:
-    """Roughly the distance to the layer's 64th nearest point, and at least the median of those."""
-    radii = index.nearest(sample, [5], threads=threads)[0][:, 0]
+def radii_of(
+    index: Neighbours, sample: np.ndarray, threads: int, is_solid: bool = False
+) -> np.ndarray:
+    """Roughly the distance to the layer's 64th nearest point, and at least the median of those.
+
+    In three dimensions it is the 16th, or the margins would hold far more than the regions.
+    """
+    radii = index.nearest(sample, [2 if is_solid else 5], threads=threads)[0][:, 0]
     return np.maximum(radii, np.median(radii))
 
 

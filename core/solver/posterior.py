@@ -12,6 +12,7 @@ from ..covariance.matrices import Covariance
 from ..covariance.prior import Prior
 from ..data.observations import Observations
 from ..errors import InputError
+from ..geometry.stacked import Stacked
 from ..messages import option, tr
 from ..runtime.blas import one_blas_thread
 from ..runtime.forks import gathered
@@ -21,6 +22,7 @@ from ..runtime.shared_arrays import Arrays
 from .cells import build_cells
 from .inverted_system import InvertedSystem, pays_to_invert
 from .local_system import LocalSystem
+from .stacked_cells import build_stacked_cells
 from .system import System
 from .walk import Branch, Branches
 
@@ -41,7 +43,10 @@ class Posterior:
                 lattices=len(points) > limit, tracks=observations.tracks,
             )  # fmt: skip
             run.check()
-            self.cells = build_cells(points, self.basis, limit)
+            if isinstance(prior.space, Stacked) and len(points) > limit:
+                self.cells = build_stacked_cells(points, self.basis)
+            else:
+                self.cells = build_cells(points, self.basis, limit)
             size = factor_bytes(len(points), limit / SMALLEST_CELL)
             self.system = System(self.basis, self.cells, observations, size, run.part(0.1, 0.9))
             (self.weights,), (self.coefficients,) = self.system.solve(

@@ -18,6 +18,8 @@ from ..geometry.crs import Crs
 from ..geometry.neighbours import Neighbours
 from ..geometry.sampling import typical_spacing
 from ..geometry.space import Space
+from ..geometry.stacked import ground_of
+from ..geometry.third_axis import distinct_places
 from ..runtime.lazy import lazy
 from ..runtime.run import Run
 from .blending import Quantities, blended
@@ -131,20 +133,30 @@ class Predictor:
 
     @lazy
     def spacing(self) -> float:
-        """The typical distance between neighbouring points, in the units of the coordinates."""
-        data = self.fitted.standardised
-        if len(data) < 2:
+        """The typical distance between neighbouring places, in the units of the coordinates."""
+        if len(self._places) < 2:
             return 1.0
-        spacing = typical_spacing(data.space, data.space.embed(data.locations.coordinates))
+        space = ground_of(self.fitted.standardised.space)
+        spacing = typical_spacing(space, space.embed(self._places))
         return self.fitted.sample.crs.in_coordinate_units(spacing)
 
     def spacings_at(self, coordinates: np.ndarray) -> np.ndarray:
         """As `spacing`, but around each of these places. It is infinite where there is no place."""
-        crs, space = self.fitted.sample.crs, self.fitted.prior.space
-        usable, rank = crs.is_place(coordinates), min(_NEIGHBOURS, len(self.fitted.observations))
+        crs, space = self.fitted.sample.crs, ground_of(self.fitted.prior.space)
+        usable, rank = crs.is_place(coordinates), min(_NEIGHBOURS, len(self._places))
         radii = np.full(len(coordinates), np.inf)
-        radii[usable] = self._data_index.nearest(space.embed(coordinates[usable]), [rank])[0][:, 0]
+        radii[usable] = self._place_index.nearest(space.embed(coordinates[usable]), [rank])[0][:, 0]
         return crs.in_coordinate_units(np.sqrt(np.pi / (rank - 0.5))) * radii
+
+    @lazy
+    def _places(self) -> np.ndarray:
+        places = self.fitted.standardised.locations.coordinates[:, :2]
+        return places if self.fitted.sample.crs.third is None else places[distinct_places(places)]
+
+    @lazy
+    def _place_index(self) -> Neighbours:
+        space = ground_of(self.fitted.prior.space)
+        return space.neighbours(space.embed(self._places))
 
     @lazy
     def _data_index(self) -> Neighbours:

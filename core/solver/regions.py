@@ -28,6 +28,9 @@ _LARGE_LAYER, _MOST_GROWTH = 2_000_000, 2.8
 _WITH_SURROUNDINGS = 1.4  # points solved, for each of a region's own
 MOST_SOLVED = _WITH_SURROUNDINGS * _MOST_GROWTH * REGION_POINTS
 _FEWEST_TARGETS_AT_ONCE, _MOST_TARGETS_AT_ONCE = 200_000, 1_000_000
+# In three dimensions the fronts are far wider: a point counts as so many for the size of a region,
+# and takes so many times the memory.
+_SOLID_WEIGHT, _SOLID_MEMORY = 2, 4
 _SOLVING_COST = 4  # of a point, in targets
 _STARTING_COST = 50_000  # of a process, in targets
 
@@ -56,8 +59,10 @@ class Regions:
     def __init__(self, prior: Prior, observations: Observations, run: Run) -> None:
         self.prior, self.observations = prior, observations
         count = len(observations)
-        self._crowding = cell_limit(prior, observations.points) / SMALLEST_CELL
-        parts = region_count(count, solvable_points(count, run, self._crowding))
+        is_solid = prior.space.intrinsic_dimension > 2
+        weight, memory = (_SOLID_WEIGHT, _SOLID_MEMORY) if is_solid else (1, 1)
+        self._crowding = memory * cell_limit(prior, observations.points) / SMALLEST_CELL
+        parts = region_count(weight * count, weight * solvable_points(count, run, self._crowding))
         self.division = Division(observations, parts, prior.gap_blend, run)
         self.boxes = self.division.boxes
         self.solving = _SOLVING_COST * count // len(self.boxes)  # one region, in targets

@@ -25,16 +25,15 @@ class Branch(NamedTuple):
         """Each leaf that holds a target, C on its columns, and its targets."""
         front, above, top, rows = self
         if above is None:
-            yield from ((cell, np.empty((0, 0)), part) for cell, part in _route(top, points, rows))
+            yield from ((cell, np.empty((0, 0)), part) for cell, part in top.route(points, rows))
             return
         covariance = front.covariance(*above)
         if not front.children:
-            for cell, inside in _route(top, points, rows):
+            for cell, inside in top.route(points, rows):
                 yield cell, front.restrict(covariance, cell.columns), inside
             return
-        for child, inside in zip(front.children, top.divide(points, rows)):
-            if len(inside):
-                yield from Branch(child, (front, covariance), child.cell, inside).leaves(points)
+        for child, inside in front.divide(points, rows):
+            yield from Branch(child, (front, covariance), child.cell, inside).leaves(points)
 
 
 class Branches(Sequence):
@@ -75,19 +74,9 @@ def _plan(
     if len(rows) <= _TARGETS_PER_TASK and (front.cell.size <= TASK_POINTS or not front.children):
         yield lineage, front.cell, rows
     elif front.children:
-        for child, inside in zip(front.children, front.cell.divide(points, rows)):
-            if len(inside):
-                yield from _plan((*lineage, child), points, inside)
+        for child, inside in front.divide(points, rows):
+            yield from _plan((*lineage, child), points, inside)
     else:
-        for cell, inside in _route(front.cell, points, rows):
+        for cell, inside in front.cell.route(points, rows):
             for start in range(0, len(inside), _TARGETS_PER_TASK):
                 yield lineage, cell, inside[start : start + _TARGETS_PER_TASK]
-
-
-def _route(cell: Cell, points: np.ndarray, rows: np.ndarray) -> Iterator[tuple[Cell, np.ndarray]]:
-    if not cell.children:
-        yield cell, rows
-        return
-    for child, inside in zip(cell.children, cell.divide(points, rows)):
-        if len(inside):
-            yield from _route(child, points, inside)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..covariance.kernels import COMPACT, KERNELS
 from ..covariance.prior import Prior, Term
+from ..geometry.stacked import Stacked
 from ..options.combinations import check_fit
 from ..runtime import dense
 from ..solver.fitted_model import FittedModel
@@ -17,7 +18,7 @@ def is_consistent(model: FittedModel) -> bool:
     """May also raise ValueError or LookupError, for parts that cannot even be combined."""
     check_fit(model.options)
     checks = _has_a_sample, _has_stand_ins, _has_tracks, _has_a_trend, _has_a_covariance
-    return all(check(model) for check in (*checks, _has_details))
+    return all(check(model) for check in (*checks, _has_its_axes, _has_details))
 
 
 def _has_a_sample(model: FittedModel) -> bool:
@@ -78,6 +79,26 @@ def _has_a_covariance(model: FittedModel) -> bool:
             if each is not None
         )
         and _has_functions(prior)
+    )
+
+
+def _has_its_axes(model: FittedModel) -> bool:
+    prior, axis = model.prior, model.sample.crs.third
+    if {isinstance(each.space, Stacked) for each in (prior, model.trend)} != {axis is not None}:
+        return False
+    if axis is None:
+        return not any(level.weights or level.loadings or level.at_data for level in prior.levels)
+    ends = model.sample.coordinates[:, 2].min(), model.sample.coordinates[:, 2].max()
+    return (
+        all(map(axis.text, ends))  # which raises for a date beyond the calendar
+        and prior.functions is None
+        and prior.local_stretch is None
+        and all(
+            level.stretch is None
+            and (level.weights is None or (level.weights[0] in (0, 1) and any(level.weights)))
+            and len(level.loadings) in (0, len(model.trend.kept))
+            for level in prior.levels
+        )
     )
 
 

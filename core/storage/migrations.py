@@ -112,6 +112,24 @@ def _from_3_to_4(old: Document) -> Document:
     }
 
 
+def _from_4_to_5(old: Document) -> Document:
+    """Format 4 had no third axis."""
+    covariance = old["covariance"]
+    straight = _each(lambda covariate: {**covariate, "bend": []}, old["trend"]["covariates"])
+    plain: Document = {"weights": None, "at_data": False, "loadings": [], "kernel": "wendland2"}
+    return {
+        **old,
+        "version": 5,
+        "sample": {**old["sample"], "third_axis": None},
+        "trend": {**old["trend"], "covariates": straight},
+        "covariance": {
+            **covariance,
+            "levels": _each(lambda level: {**level, **plain}, covariance["levels"]),
+            "knots": {**covariance["knots"], "most_knots": 0.0, "most_linked": 0},
+        },
+    }
+
+
 def _standardisation_of_1(old: Document) -> Document:
     """The mean and SD of the transformed values, with a row that repeats another counted once."""
     sample, transform, centred = old["sample"], old["transform"], old["options"]["trend"] != "none"
@@ -156,4 +174,5 @@ _STEPS: dict[int, Callable[[Document], Document]] = {
     1: _from_1_to_2,
     2: _from_2_to_3,
     3: _from_3_to_4,
+    4: _from_4_to_5,
 }

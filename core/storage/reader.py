@@ -23,6 +23,8 @@ from ..geometry.crs import Crs
 from ..geometry.plane import Plane
 from ..geometry.space import Space
 from ..geometry.sphere import Sphere
+from ..geometry.stacked import Stacked
+from ..geometry.third_axis import ThirdAxis
 from ..messages import tr
 from ..options.table import FitOptions
 from ..solver.fitted_model import FittedModel
@@ -97,7 +99,9 @@ def _checked_model(stored: dict[str, Any], archive: zipfile.ZipFile) -> FittedMo
 
 
 def _sample(part: dict[str, Any]) -> Sample:
-    crs = Crs(part["crs"]["wkt"], part["crs"]["geographic"], part["crs"]["unit"])
+    axis = part["third_axis"]
+    third = axis and ThirdAxis(axis["kind"], axis["name"], axis["is_date"], axis["rate"])
+    crs = Crs(part["crs"]["wkt"], part["crs"]["geographic"], part["crs"]["unit"], third=third)
     covariates = {each["name"]: each["values"] for each in part["covariates"]}
     return Sample(
         part["coordinates"], part["values"], crs, part["name"], covariates, part["errors"],
@@ -120,6 +124,8 @@ def _transform(part: dict[str, Any]) -> Transform:
 
 
 def _space(part: dict[str, Any]) -> Space:
+    if part["type"] == "stacked":
+        return Stacked(_space(part["ground"]), part["origin"], part["rate"])
     if part["type"] == "sphere":
         return Sphere(_stretch(part))
     x, y = part["origin"]
@@ -127,15 +133,21 @@ def _space(part: dict[str, Any]) -> Space:
 
 
 def _stretch(part: dict[str, Any]) -> tuple[float, float]:
-    a, b = part["stretch"]
+    return _pair(part["stretch"])
+
+
+def _pair(numbers: list[float]) -> tuple[float, float]:
+    a, b = numbers
     return a, b
 
 
+def _covariate(part: dict[str, Any]) -> Covariate:
+    bend = tuple(map(_pair, part["bend"]))
+    return Covariate(part["name"], part["centre"], part["scale"], tuple(part["classes"]), bend)
+
+
 def _trend(part: dict[str, Any]) -> Trend:
-    covariates = tuple(
-        Covariate(each["name"], each["centre"], each["scale"], tuple(each["classes"]))
-        for each in part["covariates"]
-    )
+    covariates = tuple(map(_covariate, part["covariates"]))
     space, centre = _space(part["space"]), tuple(part["centre"])
     return Trend(
         part["polynomial"], space, centre, part["scale"], covariates, tuple(part["columns"])
@@ -170,6 +182,8 @@ def _prior(part: dict[str, Any]) -> Prior:
             dense_radius=rule["dense_radius"],
             full_share=rule["full_share"],
             blend=rule["blend"],
+            most_knots=rule["most_knots"],
+            most_linked=rule["most_linked"],
         ),
     )
 
@@ -183,6 +197,10 @@ def _level(part: dict[str, Any]) -> Level:
         bump_radius=part["bump_radius"],
         relative_range=part["relative_range"],
         stretch=None if part["stretch"] is None else _stretch(part),
+        weights=None if part["weights"] is None else _pair(part["weights"]),
+        at_data=part["at_data"],
+        loadings=tuple(part["loadings"]),
+        kernel=part["kernel"],
     )
 
 

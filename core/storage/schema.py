@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-FORMAT, VERSION = "taperkrig-model", 4
+FORMAT, VERSION = "taperkrig-model", 5
 
 _HUGE = 1e150  # whose square is still a number
 
@@ -47,14 +47,20 @@ _NUMBER, _LENGTH, _VARIANCE = _number(), _number(1 / _HUGE), _number(0)
 # In the data's own units, which may be as extreme as a number can be.
 _VALUE, _SIZE = _number(-sys.float_info.max, sys.float_info.max), _number(0, math.inf)
 _COLUMN, _TABLE = _array("f", 1), _array("f", 2)
-_TAPERS = ("spherical", "cubic", "wendland1", "wendland2")
+_TAPERS = ("spherical", "cubic", "wendland1", "wendland2", "pentaspherical", "pentawendland1",
+           "pentawendland2")  # fmt: skip
 _STRETCH = [_number(-50, 50)]
 
-_SPACE = (
+_GROUND = (
     {"type": "plane", "origin": [_NUMBER], "geographic": _SWITCH, "stretch": _STRETCH},
     {"type": "sphere", "stretch": _STRETCH},
 )
-_LOCAL_FIELD = (None, {"origin": _COLUMN, "spacing": _LENGTH, "coefficients": _array("f", 3, 4)})
+_SPACE = (*_GROUND, {"type": "stacked", "ground": _GROUND, "origin": _NUMBER, "rate": _LENGTH})
+_THIRD_AXIS = {"kind": ("time", "z"), "name": _TEXT, "is_date": _SWITCH, "rate": (None, _LENGTH)}
+_LOCAL_FIELD = (
+    None,
+    {"origin": _COLUMN, "spacing": _LENGTH, "coefficients": _array("f", 3, 4, 5)},
+)
 _LASSO_PATH = {
     "penalties": [_SIZE], "counts": [_WHOLE], "cv_error": (None, [_SIZE]), "chosen": [_SIZE],
 }  # fmt: skip
@@ -98,6 +104,7 @@ SCHEMA = {
     "sample": {
         "name": _TEXT,
         "crs": {"wkt": _is_wkt, "geographic": _SWITCH, "unit": _TEXT},
+        "third_axis": (None, _THIRD_AXIS),
         "coordinates": _TABLE,
         "values": _COLUMN,
         "errors": (None, _COLUMN),
@@ -126,7 +133,15 @@ SCHEMA = {
         "space": _SPACE,
         "centre": [_NUMBER],
         "scale": _LENGTH,
-        "covariates": [{"name": _TEXT, "centre": _VALUE, "scale": _VALUE, "classes": [_TEXT]}],
+        "covariates": [
+            {
+                "name": _TEXT,
+                "centre": _VALUE,
+                "scale": _VALUE,
+                "classes": [_TEXT],
+                "bend": [[_NUMBER]],
+            }
+        ],
         "columns": [_WHOLE],
     },
     "covariance": {
@@ -151,6 +166,10 @@ SCHEMA = {
                 "bump_radius": _number(1, 4),
                 "relative_range": _number(1, 10),
                 "stretch": (None, _STRETCH),
+                "weights": (None, [_number(0)]),
+                "at_data": _SWITCH,
+                "loadings": [_NUMBER],
+                "kernel": ("wendland2", "pentawendland2"),
             }
         ],
         "tracks": [{"variance": _VARIANCE, "spacing": (_LENGTH, math.inf)}],
@@ -161,6 +180,8 @@ SCHEMA = {
             "dense_radius": _number(0, 10),
             "full_share": _number(0.1, 1),
             "blend": _number(0.01, 1),
+            "most_knots": _number(0),
+            "most_linked": _WHOLE,
         },
         "gap_blend": _number(0, 1),
         "functions": (

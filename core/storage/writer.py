@@ -17,6 +17,7 @@ from ..data.trend import Trend
 from ..geometry.plane import Plane
 from ..geometry.space import Space
 from ..geometry.sphere import Sphere
+from ..geometry.stacked import Stacked
 from ..options.table import FitOptions
 from ..runtime.version import __version__
 from ..solver.fitted_model import FittedModel
@@ -50,10 +51,12 @@ def write_model(model: FittedModel, path: Path) -> None:
 
 
 def _sample(sample: Sample) -> dict[str, Any]:
-    crs = sample.crs
+    crs, axis = sample.crs, sample.crs.third
     return {
         "name": sample.name,
         "crs": {"wkt": crs.wkt, "geographic": crs.geographic, "unit": crs.unit},
+        "third_axis": axis
+        and {"kind": axis.kind, "name": axis.name, "is_date": axis.is_date, "rate": axis.rate},
         "coordinates": sample.coordinates,
         "values": sample.values,
         "errors": sample.error,
@@ -88,6 +91,9 @@ def _space(space: Space) -> dict[str, Any]:
         return {"type": "plane", **place, "stretch": space.stretch}
     if isinstance(space, Sphere):
         return {"type": "sphere", "stretch": space.stretch}
+    if isinstance(space, Stacked):
+        third = {"origin": space.origin, "rate": space.rate}
+        return {"type": "stacked", "ground": _space(space.ground), **third}
     raise TypeError(f"the model file has no place for a {type(space).__name__}")
 
 
@@ -98,7 +104,13 @@ def _trend(trend: Trend) -> dict[str, Any]:
         "centre": trend.centre,
         "scale": trend.scale,
         "covariates": [
-            {"name": each.name, "centre": each.centre, "scale": each.scale, "classes": each.classes}
+            {
+                "name": each.name,
+                "centre": each.centre,
+                "scale": each.scale,
+                "classes": each.classes,
+                "bend": each.bend,
+            }
             for each in trend.covariates
         ],
         "columns": trend.kept,
@@ -130,6 +142,10 @@ def _covariance(prior: Prior) -> dict[str, Any]:
                 "bump_radius": level.bump_radius,
                 "relative_range": level.relative_range,
                 "stretch": level.stretch,
+                "weights": level.weights,
+                "at_data": level.at_data,
+                "loadings": level.loadings,
+                "kernel": level.kernel,
             }
             for level in prior.levels
         ],
@@ -142,6 +158,8 @@ def _covariance(prior: Prior) -> dict[str, Any]:
             "dense_radius": rule.dense_radius,
             "full_share": rule.full_share or prior.space.lattice_density,
             "blend": rule.blend,
+            "most_knots": rule.most_knots,
+            "most_linked": rule.most_linked,
         },
         "functions": _functions(prior.functions, prior.function_covariance),
         "local_variance": _local_field(prior.local_variance),

@@ -94,6 +94,7 @@ class Algorithm(QgsProcessingAlgorithm):
         request = self.request(call)
         run = replace(call.run, threads=request.running.threads, memory=request.running.memory)
         outcome = job_named(self.JOB)(request, Layers(call, request), run)
+        call.slices = outcome.slices
         if outcome.text:
             run.info(outcome.text)
         return {**self.present(call, request, outcome), **call.destinations}

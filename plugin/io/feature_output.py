@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -28,7 +27,7 @@ from ...core.jobs.outputs.drafts import check_outputs, scratch_beside, staged
 from ...core.messages import option, tr
 from ...core.runtime.run import Run
 from ..call import Call
-from ..compatibility import FAST_INSERT, REGENERATE_KEY, number_field
+from ..compatibility import FAST_INSERT, REGENERATE_KEY, result_field
 from .gdal_errors import as_os_errors
 from .rows import Rows
 
@@ -169,7 +168,7 @@ def _joined_fields(own: QgsFields, results: dict[str, np.ndarray], run: Run) -> 
         field.setName(free)
         fields.append(field)
     for name, column in results.items():
-        fields.append(number_field(name, whole=column.dtype.kind == "i"))
+        fields.append(result_field(name, column.dtype.kind))
     return fields
 
 
@@ -183,7 +182,7 @@ def _rows(
         row = QgsFeature(fields)
         if geometry is not None:
             row.setGeometry(geometry)
-        row.setAttributes(attributes + [None if math.isnan(x) else x for x in found])
+        row.setAttributes(attributes + [x if x == x else None for x in found])
         yield row
 
 

@@ -132,6 +132,8 @@ def _column(values: list[Any]) -> np.ndarray:
 def _plain(value: Any) -> Any:
     if type(value) in _PLAIN:
         return value
+    if isinstance(value, QDateTime) and value.time().msec() > 0:
+        return value.toString(Qt.DateFormat.ISODateWithMs)
     if isinstance(value, (QDate, QTime, QDateTime)):
         return value.toString(Qt.DateFormat.ISODate) or None
     return None if is_null(value) else str(value)

@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.geometry.grid import TILE, Grid, Window
-from ...core.jobs.front_end import GEOTIFF_OPTIONS, NODATA, Product
+from ...core.jobs.front_end import GEOTIFF_OPTIONS, NETCDF_OPTIONS, NODATA, Product
 from ...core.messages import tr
 from .gdal_errors import as_os_errors, close
 
@@ -34,13 +34,16 @@ class GeoTiffWriter:
             for number, description in enumerate(product.bands, 1):
                 self._dataset.GetRasterBand(number).SetDescription(description)
                 self._dataset.GetRasterBand(number).SetNoDataValue(NODATA)
+            for number, tags in enumerate(product.band_tags, 1):
+                self._dataset.GetRasterBand(number).SetMetadata(tags)
 
-    def write(self, window: Window, values: np.ndarray) -> None:
-        """Store one tile of every band."""
+    def write(self, window: Window, values: np.ndarray, skipped: int = 0) -> None:
+        """Store one tile of some bands."""
+        bands = list(range(skipped + 1, skipped + len(values) + 1))
         with as_os_errors():
             # As bytes, because GDAL's NumPy bridge breaks when a user upgrades NumPy.
-            self._dataset.WriteRaster(*window, values.tobytes())
-            for number in range(1, len(values) + 1):
+            self._dataset.WriteRaster(*window, values.tobytes(), band_list=bands)
+            for number in bands:
                 self._dataset.GetRasterBand(number).FlushCache()  # the cache is all of QGIS's
 
     def close(self) -> None:
@@ -51,7 +54,32 @@ class GeoTiffWriter:
         with as_os_errors():
             complete = _has_every_block(self._path)
         if not complete:
-            raise OSError(errno.EIO, tr("the file could not be written in full"))
+            raise _cut_short()
+
+    def copy_as_netcdf(self, path: Path) -> None:
+        """And read the copy, since GDAL may only log a failure to write it."""
+        options = [f"{key}={value}" for key, value in NETCDF_OPTIONS.items()]
+        with as_os_errors():
+            copy = gdal.GetDriverByName("netCDF").CreateCopy(
+                str(path), gdal.Open(str(self._path)), options=options
+            )
+        with as_os_errors():
+            close(copy)
+            del copy
+            complete = _last_checksum(path) == _last_checksum(self._path)
+        if not complete:
+            raise _cut_short()
+
+
+def _cut_short() -> OSError:
+    return OSError(errno.EIO, tr("the file could not be written in full"))
+
+
+def _last_checksum(path: Path) -> tuple[int, int] | None:
+    dataset = gdal.Open(str(path))
+    if dataset is None or not dataset.RasterCount:
+        return None
+    return dataset.RasterCount, dataset.GetRasterBand(dataset.RasterCount).Checksum()
 
 
 def _has_every_block(path: Path) -> bool:

@@ -17,6 +17,7 @@ from ...core.geometry.nodes import Rings
 from ...core.jobs.front_end import (
     BandChoice,
     FieldChoice,
+    FieldFinder,
     Mask,
     PointLayer,
     Product,
@@ -25,7 +26,7 @@ from ...core.jobs.front_end import (
     TableWriter,
 )
 from ...core.jobs.inputs.cleaning import check_point_count
-from ...core.jobs.inputs.wording import NotPoints, find_field
+from ...core.jobs.inputs.wording import NotPoints
 from ...core.jobs.outputs.raster_mask import RasterMask
 from ...core.messages import option, tr
 from ...core.options.request import Request
@@ -104,10 +105,9 @@ class Layers:
         to_crs = self.reprojection(band.grid.crs, crs, option("mask"), Run())
         return RasterMask(band, crs, to_crs, self._request.inputs.nodata, run)
 
-    def read_targets(self, crs: Crs, covariates: Sequence[str], run: Run) -> PointLayer:
+    def read_targets(self, crs: Crs, find: FieldFinder, run: Run) -> PointLayer:
         source = self._request.targets.at
-        known = [*source.fields().names(), *ordinate_fields(source)]
-        fields = {name: find_field(name, known, "covariate") for name in covariates}
+        fields = find([*source.fields().names(), *ordinate_fields(source)])
         try:
             table = read_table(source, list(fields.values()), run, keep=True)
         except NotPoints as error:

@@ -44,7 +44,7 @@ class Rows:
     @classmethod
     def of_sample(cls, sample: Sample) -> Rows:
         """A model's own points, without attributes."""
-        points = (QgsGeometry(QgsPoint(x, y)) for x, y in sample.coordinates.tolist())
+        points = (QgsGeometry(QgsPoint(x, y)) for x, y in sample.coordinates[:, :2].tolist())
         entries: Iterator[Entry] = ((point, []) for point in points)
         return cls(QgsFields(), POINT, to_qgis(sample.crs), len(sample.values), entries)
 

@@ -24,7 +24,7 @@ AZIMUTH, ORDINATE, MASK_RASTER, UNIT = (
     "MASK_RASTER",
     "LENGTH_UNIT",
 )
-IN_METRES = "CELL_IN_METRES"
+IN_METRES, GEOMETRY_Z = "CELL_IN_METRES", "Z_FROM_GEOMETRY"
 # By the numbers that scripts store.
 ORDINATES = (None, "Z", "M")
 UNITS = (None, *METRES)
@@ -40,6 +40,9 @@ def companions_of(entry: Option, offered: Sequence[Option]) -> list[Any]:
     if entry.name == "field":
         ordinate = _choice(ORDINATE, tr("Values from the geometry"), tr("No"), ORDINATES)
         return [explained(ordinate, tr("Krige the Z or M of the points, in place of a field."))]
+    if entry.name == "z":
+        own = QgsProcessingParameterBoolean(GEOMETRY_Z, tr("Height from the geometry"), False, True)
+        return [explained(own, tr("Take the Z of the points, in place of a field of heights."))]
     if entry.kind is Kind.MASK:
         raster = QgsProcessingParameterRasterLayer(MASK_RASTER, tr("Mask raster"), optional=True)
         return [explained(raster, tr("In place of a mask: keep the cells where this has a value."))]

@@ -121,7 +121,8 @@ def _note(entry: Option) -> str:
         return tr("Untick it to fill a mask or an extent to its edges.")
     if entry.kind is Kind.NAMED_RASTERS:
         return tr("Each covariate is known by its layer's name.")
-    if entry.kind is Kind.BOUNDS or (entry.many and entry.kind in (Kind.NUMBER, Kind.LENGTH)):
+    is_list = entry.many and entry.kind in (Kind.NUMBER, Kind.LENGTH, Kind.SLICES)
+    if entry.kind is Kind.BOUNDS or is_list:
         return tr("Separate them by spaces.")
     if entry.many and entry.kind in (Kind.TEXT, Kind.PAIRS):
         return tr("Separate them by semicolons.")

@@ -11,7 +11,16 @@ from ...core.options.combinations import conflict
 from ...core.options.declaration import LAYERS, Kind, Option
 from ...core.options.lengths import Length
 from ..call import Call
-from .companions import AZIMUTH, IN_METRES, MASK_RASTER, ORDINATE, ORDINATES, UNIT, UNITS
+from .companions import (
+    AZIMUTH,
+    GEOMETRY_Z,
+    IN_METRES,
+    MASK_RASTER,
+    ORDINATE,
+    ORDINATES,
+    UNIT,
+    UNITS,
+)
 from .definitions import choices_of, parameter_name
 
 _LIST_SEPARATOR = re.compile(r",?\s+|;")  # a comma between digits could be a decimal mark
@@ -35,7 +44,9 @@ def value_of(entry: Option, call: Call) -> Any:
         return _anisotropy(call.read("Double", AZIMUTH), call.read("Double", "ANISOTROPY"))
     value = _own_value(entry, call)
     if entry.name == "field" and (axis := ORDINATES[call.read("Enum", ORDINATE) or 0]):
-        return _instead(value, entry, _ordinate_field(axis, call), ORDINATE)
+        return _instead(value, entry, _ordinate_field(axis, entry, call), ORDINATE)
+    if entry.name == "z" and call.read("Boolean", GEOMETRY_Z):
+        return _instead(value, entry, _ordinate_field("Z", entry, call), GEOMETRY_Z)
     if entry.kind is Kind.MASK and call.is_set(MASK_RASTER):
         return _instead(value, entry, call.layer("RasterLayer", MASK_RASTER), MASK_RASTER)
     if entry.kind is Kind.CELL_SIZE and value is not None and call.read("Boolean", IN_METRES):
@@ -63,7 +74,7 @@ def _instead(own: Any, entry: Option, value: Any, companion: str) -> Any:
     return value
 
 
-def _ordinate_field(axis: str, call: Call) -> str:
+def _ordinate_field(axis: str, entry: Option, call: Call) -> str:
     from ..io.features import ordinate_fields  # which needs NumPy
 
     for name, own in ordinate_fields(call.layer("Source", "INPUT")).items():
@@ -71,7 +82,7 @@ def _ordinate_field(axis: str, call: Call) -> str:
             return name
     raise InputError(
         tr("The geometries have no {axis}. Choose a field in {option}.",
-           axis=axis, option=option("field"))
+           axis=axis, option=option(entry.name))
     )  # fmt: skip
 
 
@@ -94,6 +105,8 @@ def _own_value(entry: Option, call: Call) -> Any:
         renamed = hasattr(call.algorithm, "parameterAsStrings")
         return call.read("Strings" if renamed else "Fields", name)
     text = call.read("String", name)
+    if kind is Kind.SLICES:
+        return text
     if kind in (Kind.TEXT, Kind.PAIRS):
         return [word.strip() for word in text.split(";") if word.strip()]
     return _numbers(text, entry)

@@ -53,13 +53,13 @@ def test_a_fields_name_stays_text_in_an_error(tmp_path):
     assert not tags_in(str(caught.value))
 
 
-def test_only_geotiff_is_offered_for_rasters():
+def test_only_geotiff_and_netcdf_are_offered_for_rasters():
     provider = QgsApplication.processingRegistry().providerById("taperkrig")
     pairs = provider.supportedOutputRasterLayerFormatAndExtensions()
     pairs = [pair if isinstance(pair, tuple) else (pair.format, pair.extension) for pair in pairs]
-    assert pairs == [("GTiff", "tif"), ("GTiff", "tiff")]
+    assert pairs == [("GTiff", "tif"), ("GTiff", "tiff"), ("netCDF", "nc")]
     output = provider.algorithm("krige").parameterDefinition("OUTPUT")
-    assert output.supportedOutputRasterLayerExtensions() == ["tif", "tiff"]
+    assert output.supportedOutputRasterLayerExtensions() == ["tif", "tiff", "nc"]
 
 
 def unscoped_enums(source):

@@ -7,14 +7,16 @@ from taperkrig.covariance.matrices import Covariance
 from taperkrig.solver.posterior import cell_limit
 
 
-def joint_covariance(prior, observations, points):
+def joint_covariance(prior, observations, points, design=None):
     """Covariances data × data (with noise), targets × data and targets × targets."""
     covariance, data = Covariance(prior), observations.points
-    basis = Basis(covariance, data, 0, lattices=len(data) > cell_limit(prior, data))
-    columns = np.arange(basis.size)
-    at_data, data_sites = basis.at(covariance.sites(data), np.empty((len(data), 0)), columns)
-    at_points, sites = basis.at(covariance.sites(points), np.empty((len(points), 0)), columns)
-    b = np.eye(basis.size)
+    trend = 0 if design is None else design.shape[1]  # only levels with loadings need it
+    basis = Basis(covariance, data, trend, lattices=len(data) > cell_limit(prior, data))
+    columns, design = np.arange(basis.size), points[:, :0] if design is None else design
+    at_data, data_sites = basis.at(covariance.sites(data), observations.design[:, :trend], columns)
+    at_points, sites = basis.at(covariance.sites(points), design, columns)
+    at_data, at_points = (part[: basis.size - trend] for part in (at_data, at_points))
+    b = np.eye(basis.size - trend)
     if prior.functions is not None:
         b[basis.lattice_size :, basis.lattice_size :] = prior.function_covariance
     return (
@@ -40,7 +42,7 @@ def of_tracks(level, tracks, sites):
 
 def universal_kriging(prior, observations, points, design):
     """Prediction and error covariance of the surface, from the bordered kriging system."""
-    among, between, targets = joint_covariance(prior, observations, points)
+    among, between, targets = joint_covariance(prior, observations, points, design)
     trend = observations.design
     system = np.block([[among, trend], [trend.T, np.zeros((trend.shape[1],) * 2)]])
     right = np.hstack([between, design])

@@ -39,10 +39,12 @@ def histograms(model: FittedModel, transform: str) -> list[str]:
 def outliers(model: FittedModel, validation: Validation) -> str:
     """The values that were set aside, and then those that are least expected."""
     sample, surprise = model.sample, np.nan_to_num(abs(validation.z_score), nan=-1)
+    axis = sample.crs.third
     rows = np.lexsort([-surprise, ~model.is_outlier])[:_LISTED]
     lines = [
         [
             *(f"{float(f'{place:.7g}'):.12g}" for place in sample.coordinates[row, :2]),
+            *([axis.text(sample.coordinates[row, 2])] if axis else []),
             number_text(sample.values[row], 4),
             *(
                 _known(each[row], digits)
@@ -52,7 +54,8 @@ def outliers(model: FittedModel, validation: Validation) -> str:
         ]
         for row in rows[(surprise[rows] >= 0) | model.is_outlier[rows]]
     ]
-    header = ["x", "y", tr("Observed"), tr("Predicted"), "z", tr("Used")]
+    header = ["x", "y", *([axis.name] if axis else [])]
+    header += [tr("Observed"), tr("Predicted"), "z", tr("Used")]
     caption = tr("No value was set aside as an outlier.")
     if count := np.count_nonzero(model.is_outlier):
         caption = tr("Values set aside as outliers: {count:,}.", count=count)

@@ -9,6 +9,7 @@ import numpy as np
 from ...data.sample import Targets
 from ...geometry.crs import Reprojection
 from ...geometry.grid import Grid
+from ...geometry.third_axis import place_numbers
 from ...messages import tr
 from ...runtime.lazy import lazy
 from ...runtime.run import Run
@@ -33,6 +34,7 @@ class Ground:
     wanted: np.ndarray  # a flag for each cell
     cells: Targets  # the wanted ones, in the points' CRS
     from_points_crs: Reprojection | None = None
+    slice_label: str = ""  # the cells' time or height, if they have one
 
     @lazy
     def frame(self) -> MapFrame:
@@ -48,8 +50,8 @@ class Ground:
     def places(self, coordinates: np.ndarray) -> np.ndarray:
         """Points, in the grid's CRS."""
         if self.from_points_crs is None or not len(coordinates):
-            return coordinates
-        return self.from_points_crs(coordinates)
+            return coordinates[:, :2]
+        return self.from_points_crs(coordinates[:, :2])
 
     def arranged(self, *figures: str) -> str:
         """Maps side by side or, if they are wide, one below the other."""
@@ -59,11 +61,15 @@ class Ground:
 def kriged_maps(predictor: Predictor, ground: Ground, filter_noise: bool, run: Run) -> str:
     """The prediction and its standard deviation, with the samples."""
     model, cells = predictor.fitted, ground.cells
-    count = len(model.sample.values)
+    places = model.sample.on_map().coordinates
+    count = len(places)
     shown = _some(np.arange(count), _MOST_SAMPLES)
     caption = tr("Dots are the samples.")
     if len(shown) < count:
         caption = tr("Dots are {shown:,} of the {count:,} samples.", shown=len(shown), count=count)
+    if axis := model.sample.crs.third:
+        caption += " " + tr("Both maps are for {field} = {value}.", field=axis.name,
+                            value=ground.slice_label)  # fmt: skip
     if borrowed := [name for name in model.sample.covariates if name not in cells.covariates]:
         cells = _with_nearest_covariates(model, cells)
         caption += " " + tr(
@@ -76,7 +82,7 @@ def kriged_maps(predictor: Predictor, ground: Ground, filter_noise: bool, run: R
     guard = RangeGuard(model.trusted_values, ground.grid)
     guard.look_at(0, ground.wanted, result.prediction)
     guard.warn(run)
-    samples = ground.frame.samples(ground.places(model.sample.coordinates[shown]))
+    samples = ground.frame.samples(ground.places(places[shown]))
     meaning = tr("How far a new measurement is likely to lie from the prediction.")
     if filter_noise:
         meaning = tr("How far the surface, without noise, is likely to lie from the prediction.")
@@ -94,6 +100,11 @@ def residual_map(model: FittedModel, validation: Validation, ground: Ground) -> 
     """The largest are drawn last, so that they show."""
     residual, frame, places = validation.residual, ground.frame, model.sample.coordinates
     scored = np.flatnonzero(np.isfinite(residual) & ~model.is_outlier)
+    if has_third := model.sample.crs.third is not None:
+        numbers, residual = place_numbers(places[scored, :2]), residual.copy()
+        means = np.bincount(numbers, residual[scored]) / np.bincount(numbers)
+        scored = scored[np.unique(numbers, return_index=True)[1]]
+        residual[scored] = means
     rows = _some(scored, _MOST_RESIDUALS)
     rows = rows[np.argsort(abs(residual[rows]))]
     breaks = ramps.breaks_for(np.sort(residual[rows]).tolist() or [0], centred=True)
@@ -105,6 +116,8 @@ def residual_map(model: FittedModel, validation: Validation, ground: Ground) -> 
         "colour would mean a pattern that the model misses.",
         count=len(rows), scheme=validation.scheme,
     )  # fmt: skip
+    if has_third:
+        caption += " " + tr("Each dot is the mean of all the readings at its place.")
     if len(outliers := _some(np.flatnonzero(model.is_outlier), _MOST_CROSSES)):
         marks.append(frame.outliers(ground.places(places[outliers])))
         caption += " " + tr("Crosses are outliers.")

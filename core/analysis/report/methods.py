@@ -7,6 +7,7 @@ from typing import Any
 from ...messages import tr
 from ...runtime.version import __version__
 from ...solver.fitted_model import FittedModel
+from ..along_third import range_in_words
 from ..quality import quality_in_words
 from ..summary import variogram_in_words
 
@@ -14,6 +15,8 @@ _REFERENCES = {
     "Furrer": "Furrer, R., Genton, M. G. and Nychka, D. (2006). Covariance tapering for "
     "interpolation of large spatial datasets. Journal of Computational and Graphical Statistics "
     "15(3), 502–523. doi:10.1198/106186006X132178",
+    "Gräler": "Gräler, B., Pebesma, E. and Heuvelink, G. (2016). Spatio-temporal interpolation "
+    "using gstat. The R Journal 8(1), 204–218. doi:10.32614/RJ-2016-014",
     "Milà": "Milà, C., Mateu, J., Pebesma, E. and Meyer, H. (2022). Nearest neighbour distance "
     "matching leave-one-out cross-validation for map validation. Methods in Ecology and Evolution "
     "13(6), 1304–1316. doi:10.1111/2041-210X.13851",
@@ -33,6 +36,7 @@ def methods_of(model: FittedModel, facts: dict[str, Any]) -> tuple[str, list[str
         *_values(facts),
         *_trend(model, facts),
         _covariance(facts),
+        *_third_axis(facts),
         *_variation(facts),
         tr("The fitted variogram has {figures}.", figures=variogram_in_words(facts)),
     ]  # fmt: skip
@@ -112,6 +116,17 @@ def _covariance(facts: dict[str, Any]) -> str:
         "low-rank": tr("The covariance was the sum of a nugget and a low-rank term of basis "
                        "functions."),
     }[facts["method"]]  # fmt: skip
+
+
+def _third_axis(facts: dict[str, Any]) -> list[str]:
+    if not (third := facts["third_axis"]):
+        return []
+    return [
+        tr("The field {field} was a third coordinate. The covariance had parts that vary in all "
+           "three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et "
+           "al. 2016), with the ratio between the axes fitted by scale.", field=third["field"]),
+        range_in_words(third) + ".",
+    ]  # fmt: skip
 
 
 def _variation(facts: dict[str, Any]) -> list[str]:

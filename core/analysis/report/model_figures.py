@@ -6,15 +6,18 @@ from typing import Any
 
 import numpy as np
 
+from ...covariance.prior import Level
 from ...data.observations import Observations
 from ...geometry.sampling import neighbour_distances
+from ...geometry.third_axis import ThirdAxis
 from ...messages import tr
 from ...runtime.run import Run
 from ...solver.fitted_model import FittedModel
+from ..along_third import shown_time_unit
 from ..fitted_variogram import FittedVariogram, typical_prior
 from ..lags import lags_of
 from ..numbers import length_text
-from ..structure import function_variance, variances_within, variograms
+from ..structure import function_variance, variances_within, variograms, variograms_along
 from .charts import Axis, Chart, distance_axis, share_bars
 from .document import figure
 from .variogram_plot import variogram_charts
@@ -28,6 +31,8 @@ def variograms_by_direction(
     model: FittedModel, data: Observations, facts: dict[str, Any], run: Run
 ) -> list[str]:
     """`data` are the model's `residuals_of`."""
+    if (axis := model.sample.crs.third) is not None:
+        return [_variogram_along(model, data, each) for each in (None, axis)]
     space, fitted = model.standardised.space, FittedVariogram(model)
     points = space.embed(model.standardised.locations.coordinates)
     # Long enough to show the sill, and to hold some pairs even if the range is very short.
@@ -54,6 +59,24 @@ def variograms_by_direction(
     ]  # fmt: skip
 
 
+def _variogram_along(model: FittedModel, data: Observations, axis: ThirdAxis | None) -> str:
+    """Along this axis, or else along the ground."""
+    found, title = variograms_along(model, data, third=bool(axis)), tr("Variogram on the ground")
+    if axis:
+        title = tr("Variogram in time") if axis.kind == "time" else tr("Variogram in depth")
+    if not len(found.lags):
+        return figure(title, "", tr("There are too few points for a variogram."))
+    across, per_unit = distance_axis(model.sample.crs.unit, np.append(0, found.lags))
+    if axis:
+        unit, per_unit = shown_time_unit(found.lags.max()) if axis.is_date else (axis.name, 1.0)
+        across = Axis.over(tr("Lag ({unit})", unit=unit), np.append(0, found.lags / per_unit))
+    chart = Chart(across, Axis.over(tr("Semivariance"), np.r_[0, found.empirical, found.fitted]))
+    chart.line(found.lags / per_unit, found.fitted).dots(found.lags / per_unit, found.empirical)
+    caption = tr("Dots: the data, about the trend, from the pairs of points that lie most nearly "
+                 "in this direction. Line: the model, at the same pairs.")  # fmt: skip
+    return figure(title, chart.svg(), caption)
+
+
 def variogram_at_all_scales(model: FittedModel, data: Observations, run: Run) -> str:
     """On a logarithmic axis, which shows the short distances that matter most."""
     found, title = variograms(model, data, run), tr("Variogram at all scales")
@@ -78,13 +101,23 @@ def variance_by_scale(model: FittedModel) -> str:
     terms, levels = variances_within(model)
     if prior.terms:
         parts.append((tr("Small scale"), terms))
+    named: dict[str, float] = {}
     for level, variance in zip(prior.levels, levels):
-        length = length_text(level.range, unit)
-        parts.append((tr("Range {length}", length=length), variance))
+        name = _name_of(level, unit)
+        named[name] = named.get(name, 0.0) + variance
+    parts += named.items()
     if prior.functions is not None:
         parts.append((tr("Selected functions"), function_variance(model)))
     caption = tr("Shares of the model's variance over the layer. No map can predict the noise.")
     return figure(tr("Variance by scale"), share_bars(parts), caption)
+
+
+def _name_of(level: Level, unit: str) -> str:
+    if level.is_joint:
+        return tr("Range {length}", length=length_text(level.range, unit))
+    if level.ignores_ground:
+        return tr("Changing coefficients") if level.loadings else tr("Shared by all places")
+    return tr("Own offsets") if level.at_data else tr("Lasting pattern")
 
 
 def lasso_path(model: FittedModel) -> list[str]:

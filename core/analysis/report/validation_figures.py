@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...messages import filled, tr
+from ..scores import HELD_OUT, held_out_in_words
 from ..validation import Validation
 from .charts import Axis, Chart, bulk_of
 from .document import figure, paragraph, table
@@ -29,13 +30,16 @@ def scores(validations: Sequence[Validation]) -> str:
     if any(each.scores["outliers"] for each in validations):
         columns[tr("RMSE without outliers")] = "{rmse_without_outliers:.4g}"
     rows = [[filled(form, **each.scores) for form in columns.values()] for each in validations]
+    found = table(list(columns), rows)
+    if (whole := validations[0].scores["held_out"]) in HELD_OUT.values():
+        found += paragraph(held_out_in_words(whole), "note")
     if validations[0].scheme != "map":
-        return table(list(columns), rows)
+        return found
     note = tr(
         "The scheme “map” predicts each point from as far away as the map's cells lie from the "
         "data. Its scores are the ones to quote for the map as a whole."
     )
-    return table(list(columns), rows) + paragraph(note, "note")
+    return found + paragraph(note, "note")
 
 
 def observed_against_predicted(validation: Validation, of_all: Validation) -> str:

@@ -10,7 +10,7 @@ The parameters are the logarithms of the variances, in the order of `variances_o
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -34,7 +34,7 @@ _TERM_SPREAD, _NUGGET_SPREAD, _SLOPE_SPREAD, _BEND_SPREAD = 2.0, 2.0, 3.0, 1.5
 _SILL_SPREAD, _TRANSFORMED_SILL_SPREAD = 1.0, 0.3
 # A very smooth surface would gain much from a sill thousands of times the data's variance.
 _HIGHEST_SILL, _HIGHEST_SILL_SPREAD = 4.0, 0.1
-_SMOOTHNESS_SPREAD, _TRACK_SPREAD = 2.0, 4.0
+_SMOOTHNESS_SPREAD, _TRACK_SPREAD, _FAMILY_SPREAD = 2.0, 4.0, 3.0
 _LONGEST_STEP = 2.0
 _ROUGHLY = 0.02  # with other parameters, since the variances are then fitted again
 _SMALLEST_VARIANCE = 1e-10
@@ -148,12 +148,14 @@ def sill_spread_under(transform: Transform) -> float:
     return _SILL_SPREAD if transform.unbounded == IDENTITY else _TRANSFORMED_SILL_SPREAD
 
 
-def alike_scales(terms: int, levels: int, tracks: int = 0) -> tuple[np.ndarray, np.ndarray]:
-    """`Expectations.alike`."""
-    each = np.eye(1 + terms + levels + tracks)
+def alike_scales(
+    terms: int, levels: int, tracks: int = 0, families: Sequence[int] = ()
+) -> tuple[np.ndarray, np.ndarray]:
+    """`Expectations.alike`. `families` counts the levels of each further family."""
+    each = np.eye(1 + terms + levels + sum(families) + tracks)
     if not terms:
         return each[:0], np.empty(0)
-    ladder, on_tracks = np.split(each[1 + terms :], [levels])
+    ladder, *others, on_tracks = np.split(each[1 + terms :], np.cumsum([levels, *families]))
     anchor = ladder[0] if levels else each[1]
     spreads = np.array([_NUGGET_SPREAD] + [_TERM_SPREAD] * terms)
     guesses = np.array([_NUGGET_GUESS] + [guess for *_, guess in TERMS])
@@ -165,6 +167,8 @@ def alike_scales(terms: int, levels: int, tracks: int = 0) -> tuple[np.ndarray, 
             np.diff(ladder, axis=0) / _SLOPE_SPREAD,
             np.diff(ladder, 2, axis=0) / _BEND_SPREAD,
             (on_tracks - anchor) / _TRACK_SPREAD,
+            *((family.mean(axis=0) - ladder.mean(axis=0)) / _FAMILY_SPREAD for family in others),
+            *(np.diff(family, axis=0) / _BEND_SPREAD for family in others),
         ]
     )
     return contrasts, np.pad(whitening @ guesses, (0, len(contrasts) - len(guesses)))

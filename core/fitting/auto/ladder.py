@@ -6,10 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...covariance.kernels import BEYOND_THREE
 from ...covariance.prior import CLASSICAL_POINTS, KnotRule, Level, Prior, Term
 from ...covariance.tracks import TrackLevel
 from ...geometry.boxes import diameter
 from ...geometry.space import Space
+from ...geometry.stacked import Stacked
 
 # Kernel, range as a share of the taper range, taper, and the guess of log(variance / the finest
 # level's). Together they span rough to smooth behaviour at short distances.
@@ -27,11 +29,15 @@ _FINEST_RADIUS = ((20_000, 60_000), (1.44, 1.98))
 # On a few thousand points a finer one is free. It narrows the gap to the terms, which a rough term
 # would fill at the nugget's expense, so that the surface would seem less certain than it is.
 _SMALL_LAYER_SHARE = ((5000, 9000), (0.85, 1.0))
+# In three dimensions the memory grows with the fourth power of the knots to a length.
+_LARGE_SOLID_SHARE = ((100_000, 300_000), (1.0, 1.25))
 # Knots to a bump's radius: both leave a level stationary to 1%. The closer knots draw a smooth
 # surface across gaps a few percent better, for half as much work again.
 _CLOSE_KNOTS, _WIDE_KNOTS, _MOST_FOR_CLOSE_KNOTS = 2.3, 1.8, 20_000
 _FULL_TAPER_POINTS = 150  # fewer get a taper with fewer neighbours, which leaves no such gap
 _SHORTEST_DRIFT, _MOST_DRIFTS = 0.7, 4  # between its knots, in taper ranges
+_LONGER = 1.134  # the range that gives `pentawendland2` the curvature of `wendland2` at 0
+_MOST_KNOTS, _MOST_LINKED = 0.25, 1500  # as in `KnotRule`, with a third axis
 _DENSE_RADII = 7 / 6  # `KnotRule.dense_radius`, in radii of a bump
 
 
@@ -43,12 +49,15 @@ def starting_prior(
     tracks: np.ndarray | None = None,
 ) -> Prior:
     """Levels that double up to the layer's size, with variances as for a random walk."""
-    size = diameter(points) or taper_range
+    is_stacked = isinstance(space, Stacked)
+    size = diameter(points[:, :-1] if is_stacked else points) or taper_range
     radius = taper_range * np.interp(len(points), *_FINEST_RADIUS).item()
     if len(points) > CLASSICAL_POINTS:
         radius *= np.interp(len(points), *_SMALL_LAYER_SHARE).item()
     elif len(points) > _FULL_TAPER_POINTS:
         radius /= 2  # without lattices a finer level is free, and it closes the gap to the terms
+    if is_stacked:
+        radius *= np.interp(len(points), *_LARGE_SOLID_SHARE).item()
     span = size * _WIDE_KNOTS / radius
     if levels is None:
         levels = max(int(np.ceil(np.log2(span) - 0.5)), 0) + 1
@@ -57,15 +66,33 @@ def starting_prior(
         Term(first * np.exp(guess + 1), kernel, share * taper_range, taper)
         for kernel, share, taper, guess in TERMS
     )
-    knots = _CLOSE_KNOTS if len(points) <= _MOST_FOR_CLOSE_KNOTS else _WIDE_KNOTS
+    knots = _WIDE_KNOTS if is_stacked or len(points) > _MOST_FOR_CLOSE_KNOTS else _CLOSE_KNOTS
     finest = Level(radius / knots, first, bump_radius=knots, relative_range=2 * knots)
     ladder = tuple(
         replace(finest, spacing=finest.spacing * 2**index, variance=min(first * 2**index, 0.3))
         for index in range(levels)
     )
     rule = KnotRule(dense_radius=_DENSE_RADII * knots)
+    if is_stacked:
+        rule = replace(rule, most_knots=_MOST_KNOTS, most_linked=_MOST_LINKED)
     on_tracks = () if tracks is None else _track_levels(tracks, taper_range, first / 2)
-    return Prior(space, taper_range, terms, first, ladder, knots=rule, tracks=on_tracks)
+    prior = Prior(space, taper_range, terms, first, ladder, knots=rule, tracks=on_tracks)
+    return _beyond_three(prior) if space.dimension > 3 else prior
+
+
+def _beyond_three(prior: Prior) -> Prior:
+    """With kernels that are valid in its space."""
+    terms = tuple(
+        replace(term, taper=BEYOND_THREE[term.taper])
+        if term.taper
+        else replace(term, kernel=BEYOND_THREE[term.kernel])
+        for term in prior.terms
+    )
+    levels = tuple(
+        replace(v, kernel=BEYOND_THREE[v.kernel], relative_range=_LONGER * v.relative_range)
+        for v in prior.levels
+    )
+    return replace(prior, terms=terms, levels=levels)
 
 
 def _track_levels(tracks: np.ndarray, reach: float, variance: float) -> tuple[TrackLevel, ...]:

@@ -22,12 +22,14 @@ class PatchData:
 
     whole: Observations
     given: Observations
+    design: np.ndarray  # the layer's own trend columns, at the rows of `whole`
 
     @classmethod
     def of(cls, observations: Observations, given: int = 0) -> PatchData:
         """Columns that are independent over the layer may not be so within a patch."""
         parts = observations, observations.take(np.arange(given))
-        return cls(*(replace(part, design=dense.span(part.design)) for part in parts))
+        whole, first = (replace(part, design=dense.span(part.design)) for part in parts)
+        return cls(whole, first, observations.design)
 
     @property
     def freedom(self) -> int:

@@ -95,8 +95,9 @@ def _with_local_levels(prior: Prior, radius: float, *, has_grain: bool) -> Prior
 
     A grain fades with the local variance, which must then leave the unstretched levels alone.
     """
+    longest = LOCAL_RANGES * radius
     levels = tuple(
-        replace(v, local=v.stretch is None if has_grain else v.range < LOCAL_RANGES * radius)
+        replace(v, local=v.stretch is None if has_grain else v.is_joint and v.range < longest)
         for v in prior.levels
     )
     return replace(prior, levels=levels)

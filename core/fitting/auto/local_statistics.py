@@ -10,6 +10,7 @@ from ...covariance.matrices import Covariance
 from ...covariance.prior import Prior
 from ...data.observations import Observations
 from ...geometry.anisotropy import stretch_rates
+from ...geometry.stacked import Stacked
 from ...runtime import dense
 from ...runtime.cluster import Cluster
 from ...runtime.executor import Executor, Threads, thread_count, with_progress
@@ -64,7 +65,7 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
     amplitude, nugget = sites.amplitude.reshape(-1, size), sites.nugget.reshape(-1, size)
     squared = np.array([prior.space.squared_distances(patch, patch) for patch in points])
     scaling = amplitude[:, :, None] * amplitude[:, None, :]
-    signal, matrices = _near_and_far(covariance, points, squared)
+    signal, matrices = _near_and_far(covariance, points, squared, patches.design)
     signal *= scaling
     if patches.tracks is not None:
         for patch, tracks in enumerate(patches.tracks.reshape(-1, size, 2)):
@@ -79,26 +80,36 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
     weights = _times(precision, patches.values.reshape(-1, size))
     noise = nugget / patches.repeats.reshape(-1, size)
 
-    slope = covariance.bending_slope(squared) * scaling
-    changes = [slope * rate for rate in stretch_rates(prior.space, points)]
-    products = [each_product(precision, change) for change in changes]
-    scores = [
-        (weights * _times(change, weights) - product[:, diagonal, diagonal]) / 2
-        for change, product in zip(changes, products)
-    ]
+    of_stretch = [np.zeros(weights.shape)] * 3
+    if not isinstance(prior.space, Stacked):
+        slope = covariance.bending_slope(squared) * scaling
+        changes = [slope * rate for rate in stretch_rates(prior.space, points)]
+        of_stretch = _scores(changes, precision, weights)
     columns = [
         weights * _times(signal, weights) * amplitude**2,
         np.einsum("pij,pij->pi", precision, signal),
         weights**2 * noise * nugget / prior.nugget,
         precision[:, diagonal, diagonal] * noise,
-        *scores,
-        sum(np.einsum("pij,pji->pi", product, product) for product in products) / 4,
+        *of_stretch,
     ]
     return np.stack(columns, axis=-1)
 
 
+def _scores(
+    changes: list[np.ndarray], precision: np.ndarray, weights: np.ndarray
+) -> list[np.ndarray]:
+    """Each point's score for each of two changes of the covariance, and the mean information."""
+    products = [each_product(precision, change) for change in changes]
+    scores = [
+        (weights * _times(change, weights) - np.diagonal(product, axis1=1, axis2=2)) / 2
+        for change, product in zip(changes, products)
+    ]
+    squares = [np.einsum("pij,pji->pi", product, product) for product in products]
+    return [*scores, np.add(*squares) / 4]
+
+
 def _near_and_far(
-    covariance: Covariance, patches: np.ndarray, squared: np.ndarray
+    covariance: Covariance, patches: np.ndarray, squared: np.ndarray, design: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """The covariance of the scales that the local variance applies to, and of the others."""
     prior = covariance.prior
@@ -111,7 +122,11 @@ def _near_and_far(
         )
         for total, chosen in ((near, members & local & ~in_base), (far, members & ~local)):
             if chosen.any():
-                total += covariance.table((), chosen)(seen)
+                values = covariance.table((), chosen)(seen)
+                if loadings := prior.levels[chosen.argmax()].loadings:
+                    factors = (design @ loadings).reshape(patches.shape[:2])
+                    values *= factors[:, :, None] * factors[:, None, :]
+                total += values
     return near, far
 
 

@@ -12,6 +12,7 @@ from ...data.standardised import StandardisedSample
 from ...data.trend import Trend
 from ...geometry.sampling import default_taper_range, sparse_range
 from ...geometry.space import Space
+from ...geometry.stacked import Stacked
 from ...messages import option, tr
 from ...options.table import FitOptions
 from ...runtime.run import Run
@@ -28,6 +29,7 @@ from .patches import PILOT_EFFORT, Patch, Tiers, effort_for
 from .resolution import follows_contours, rows_at_map_resolution
 from .scales import unit_basis
 from .selection import select_functions
+from .stacked_form import StackedForm
 from .stripes import suggest_tracks
 from .variances import CompositeLikelihood
 from .wild_tracks import without_wild_patches
@@ -95,6 +97,9 @@ class _Attempt:
     def _form(self) -> tuple[Prior, Tiers, Grain | None]:
         """The scales and their stretches, from a few patches."""
         space, options = self._sample.given_space(self._options), self._options
+        if isinstance(space, Stacked):
+            form = StackedForm(self._sample, options, self._known, self._rows, self._run)
+            return form.fit(), form.tiers, None
         points = space.embed(self._sample.locations.coordinates)
         taper_range = options.taper_range or default_taper_range(space, points)
         self._run.check()
@@ -134,6 +139,7 @@ class _Attempt:
         self._has_structure = _has_structure(composite, found.value)
         # Local anisotropy bends straight offsets, so beside a detour it is no valid covariance.
         bend = options.anisotropy is None and prior.space.is_straight
+        bend = bend and not isinstance(prior.space, Stacked)
         prior = fit_local(
             prior, found.value, composite, tiers.groups[0], grain,
             bend=bend, seed=options.seed, run=self._run.part(0.35, 0.9),

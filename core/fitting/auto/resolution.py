@@ -15,6 +15,7 @@ from ...data.observations import Observations
 from ...data.standardised import StandardisedSample
 from ...geometry.gaps import gap_distances
 from ...geometry.sampling import central, thinned
+from ...geometry.stacked import Stacked
 
 _SPACING = 3.5  # in median distances from a cell to the data: about that between lines
 _FEWEST_KEPT, _MOST_KEPT = 80, 0.6  # a number, and a share
@@ -55,6 +56,8 @@ def follows_contours(data: Observations, thinned_rows: np.ndarray) -> bool:
 
     No surface is, unless it is sampled along its contours. A floor or a ceiling does not count.
     """
+    if isinstance(data.space, Stacked):  # a station's readings may be as level as a contour
+        return False
     between = np.flatnonzero((data.values > data.values.min()) & (data.values < data.values.max()))
     near, far = (
         _slopes(data, between),

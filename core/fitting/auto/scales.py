@@ -10,6 +10,7 @@ import numpy as np
 from ...covariance.basis import Basis
 from ...covariance.matrices import RELATIVE_JITTER, Covariance, Sites, can_bend
 from ...covariance.prior import Prior
+from ...geometry.stacked import Stacked
 from ...runtime import packed
 from ...runtime.products import product
 from ...solver.posterior import cell_limit
@@ -19,6 +20,8 @@ from .newton import Evaluation
 
 def unit_basis(prior: Prior, points: np.ndarray) -> Basis | None:
     """The lattices that the predictor will lay over these points, if any, with variances of 1."""
+    if isinstance(prior.space, Stacked):
+        return None
     if not prior.levels or len(points) <= cell_limit(prior, points):
         return None
     return Basis(_unit_levels(prior), points, 0, lattices=True)
@@ -51,7 +54,7 @@ class Scales:
         """A packed matrix for each scale, before the local variance, which only the tracks have."""
         stack = np.empty((self.count, len(sites.points) * (len(sites.points) + 1) // 2))
         self._fill_terms(stack, sites, range(len(self._terms)))
-        self._fill_levels(stack[len(self._terms) : self.count - len(self._tracks)], sites.points)
+        self._fill_levels(stack[len(self._terms) : self.count - len(self._tracks)], sites)
         self._fill_tracks(stack, sites, tracks)
         return stack
 
@@ -79,12 +82,11 @@ class Scales:
                 stack[index] = term.table(term.prior.terms)(triangle)
             stack[index, packed.diagonal(len(squared))] *= 1 + RELATIVE_JITTER
 
-    def _fill_levels(self, stack: np.ndarray, points: np.ndarray) -> None:
-        levels, basis = self._levels, self._basis
-        sites, bumps = levels.sites(points), []
+    def _fill_levels(self, stack: np.ndarray, sites: Sites) -> None:
+        levels, basis, points, bumps = self._levels, self._basis, sites.points, []
         if basis is not None:
             columns = basis.columns_reaching(points)
-            values, sites = basis.at(sites, points[:, :0], columns)
+            values, sites = basis.at(levels.sites(points), points[:, :0], columns)
             bumps = basis.by_level(values, columns)
         squared = {v: packed.pack(v.squared_distances(points, points)) for v in levels.views}
         for index, (matrix, left) in enumerate(zip(stack, sites.remainder.T)):
@@ -93,7 +95,7 @@ class Scales:
                 table = levels.table((), np.arange(len(stack)) == index)
                 stationary = table(squared[levels.prior.views[index]])
                 stationary[packed.diagonal(len(left))] *= 1 + RELATIVE_JITTER
-                matrix += stationary * packed.outer(left) if bumps else stationary
+                matrix += stationary * packed.outer(left) if (left != 1).any() else stationary
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,7 +116,8 @@ class PatchScales:
         misfit = self.likelihood(variances).misfit
         factor = np.sqrt((self.patch.freedom + 1) / (max(misfit, 0) + 1))
         parts = self.patch.whole, self.patch.given
-        return PatchData(*(replace(part, values=factor * part.values) for part in parts))
+        whole, given = (replace(part, values=factor * part.values) for part in parts)
+        return replace(self.patch, whole=whole, given=given)
 
     def evaluate(self, variances: np.ndarray) -> Evaluation:
         """The patch's likelihood and its derivatives, in the nugget and then in each scale."""

@@ -20,6 +20,7 @@ from ...errors import InputError
 from ...geometry.boxes import compact_groups, diameter
 from ...geometry.sampling import thinned
 from ...geometry.space import Space
+from ...geometry.stacked import Stacked
 from ...messages import tr
 from ...runtime import dense
 from ...runtime.products import gram, product
@@ -61,6 +62,8 @@ def select_functions(
     prior: Prior, observations: Observations, seed: int, run: Run
 ) -> tuple[Prior, dict[str, Any]]:
     """The prior, with the lasso's functions if held-out blocks say they help, and the details."""
+    if isinstance(prior.space, Stacked):
+        return prior, {"selection": {"outcome": "a third axis"}}
     if len(observations) < _FEWEST_POINTS:
         return prior, {"selection": {"outcome": "too few points"}}
     if len(observations) > _MOST_POINTS:

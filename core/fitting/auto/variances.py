@@ -21,6 +21,7 @@ from .ladder import variances_of, with_variances
 from .likelihood import PatchData, noise_likelihood
 from .newton import Evaluation, Maximum, summed
 from .patches import Patch
+from .stacked_ladder import families_of
 
 _LOOSEST_TOLERANCE = 2.0  # in log-likelihood: well under the sampling noise of the patches
 _MOST_COLUMNS_SENT = 100_000  # a larger basis is not worth copying to the helpers
@@ -91,7 +92,8 @@ class CompositeLikelihood:
         """For priors of this form, and with these local factors."""
         factor = np.mean(Covariance(prior).sites(self.data[-1].whole.points).amplitude ** 2)
         shares = [0.0, *[factor] * len(prior.terms), *(factor**v.local for v in prior.levels)]
-        alike = alike_scales(len(prior.terms), len(prior.levels), len(prior.tracks))
+        ladder, *others = [len(family) for family in families_of(prior)] or [0]
+        alike = alike_scales(len(prior.terms), ladder, len(prior.tracks), others)
         sill_shares = np.pad(shares, (0, len(prior.tracks))) / self._data_variance
         return Expectations(alike, sill_shares, self.known)
 
@@ -106,7 +108,7 @@ class CompositeLikelihood:
     def _prepare(self, prior: Prior, local: list[Prior] | None = None) -> None:
         """As many stacks are kept as the memory allows. The others are computed at each use."""
         sites = [
-            Covariance(replace(factors, nugget=1.0)).sites(patch.whole.points)
+            Covariance(replace(factors, nugget=1.0)).sites(patch.whole.points, patch.design)
             for patch, factors in zip(self.data, local or [prior] * len(self.data))
         ]
         entries = np.cumsum([len(own.points) * (len(own.points) + 1) // 2 for own in sites])

@@ -9,12 +9,14 @@ from ...data.observations import Replicates
 from ...data.standardised import StandardisedSample
 from ...geometry.boxes import compact_groups
 from ...geometry.sampling import default_taper_range
+from ...geometry.stacked import Stacked
 from ...runtime.lazy import lazy
 from ...runtime.run import Run
 from ..auto.expectations import Known, sill_spread_under
 from ..auto.ladder import starting_prior
 from ..auto.patches import Tiers
 from ..auto.resolution import even_rows, follows_contours
+from ..auto.stacked_ladder import with_families
 from ..auto.variances import CompositeLikelihood
 from .measurements import Measurements
 from .propagation import Propagation
@@ -39,6 +41,8 @@ class Pilot:
         places = np.unique(own.points, axis=0)
         taper_range = default_taper_range(own.space, places)
         self._start = starting_prior(own.space, places, taper_range, None, own.sample.tracks)
+        if isinstance(own.space, Stacked):
+            self._start = with_families(self._start, places)
         self._patches = Tiers(own.space, own.points, taper_range).patches(1.0)
         self._composite: CompositeLikelihood | None = None
         self._fits: list[tuple[Taken, Prior, Propagation]] = []

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ...geometry.grid import Grid, Window
-from ...jobs.front_end import GEOTIFF_OPTIONS, NODATA, Product
+from ...jobs.front_end import GEOTIFF_OPTIONS, NETCDF_OPTIONS, NODATA, Product
 from ...messages import tr
 
 _CACHE_BYTES = 32 * 2**20  # GDAL would otherwise hold tiles up to 5% of the machine's memory
@@ -41,13 +41,16 @@ class GeoTiffWriter:
             )
             self._dataset.descriptions = tuple(product.bands)
             self._dataset.update_tags(**product.tags)
+            for band, tags in enumerate(product.band_tags, 1):
+                self._dataset.update_tags(band, **tags)
 
-    def write(self, window: Window, values: np.ndarray) -> None:
-        """Store one tile of every band."""
+    def write(self, window: Window, values: np.ndarray, skipped: int = 0) -> None:
+        """Store one tile of some bands."""
         from rasterio.windows import Window as RasterioWindow
 
+        bands = list(range(skipped + 1, skipped + len(values) + 1))
         with _gdal():
-            self._dataset.write(values, window=RasterioWindow(*window))
+            self._dataset.write(values, bands, window=RasterioWindow(*window))
 
     def close(self) -> None:
         """Finish the file, and make sure that it reached the disk."""
@@ -56,6 +59,20 @@ class GeoTiffWriter:
             complete = _has_every_block(self._path)
         if not complete:
             raise _cut_short()
+
+    def copy_as_netcdf(self, path: Path) -> None:
+        """And read the copy, since GDAL may only log a failure to write it."""
+        import rasterio.shutil
+        from rasterio._err import CPLE_BaseError
+
+        with _gdal():
+            try:
+                rasterio.shutil.copy(self._path, path, driver="netCDF", **NETCDF_OPTIONS)
+            except CPLE_BaseError as error:
+                raise _cut_short() from error
+            with rasterio.open(path) as copy, rasterio.open(self._path) as own:
+                if copy.count != own.count or copy.checksum(copy.count) != own.checksum(own.count):
+                    raise _cut_short()
 
 
 def _has_every_block(path: Path) -> bool:

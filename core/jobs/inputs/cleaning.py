@@ -19,6 +19,7 @@ from .crs_checks import checked_crs
 from .limits import to_measurements, undetected
 from .numbers import is_blank, to_numbers
 from .suspects import warn_of_suspects
+from .third_axis import ThirdColumn, axis_of, check_spread
 from .tracks import with_tracks
 
 MAX_POINTS = 200_000_000
@@ -28,7 +29,7 @@ MAX_POINTS = 200_000_000
 class RawPoints:
     """One entry per point, so a MultiPoint's attributes are repeated. NULL is None or NaN."""
 
-    coordinates: np.ndarray  # (n, axes); NaN where there is no geometry
+    coordinates: np.ndarray  # (n, 2); NaN where there is no geometry
     values: Any  # (n,) numbers or text
     crs: Crs = Crs()
     name: str = "value"
@@ -37,6 +38,7 @@ class RawPoints:
     error: Any = None  # (n,) standard deviation of each measurement
     categorical: Collection[str] = ()  # covariates whose numbers are classes
     track: Any = None  # (n,) the name or number of each point's track
+    third: ThirdColumn | None = None  # the time or height of each
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class CleanPoints:
 
     sample: Sample
     kept: np.ndarray  # a flag per raw point
-    skipped: dict[str, int]  # by reason: location, undetected, value, nodata, covariate, error
+    skipped: dict[str, int]  # by reason: location, time, z, undetected, value, nodata and so on
 
 
 class NoPoints(InputError):
@@ -77,14 +79,19 @@ def clean_points(
     raw: RawPoints, run: Run, *, nodata: Sequence[float] = (), seeks_outliers: bool = False
 ) -> CleanPoints:
     """Keep the rows that can be kriged; report the others and anything that looks wrong."""
-    coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, raw.crs.axes)
+    coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, 2)
     rows = np.arange(1, len(coordinates) + 1) if raw.rows is None else np.asarray(raw.rows)
+    axis = None
+    if raw.third is not None:
+        axis, third = axis_of(raw.third, run)
+        warn_of_text(raw.third.entries, third, axis.name, rows, run, is_date=axis.is_date)
+        coordinates = np.column_stack([coordinates, third])
     _check_covariates(raw)
     values, censoring = to_measurements(raw.values, raw.name)
     everything = Sample(
         coordinates,
         values,
-        raw.crs,
+        replace(raw.crs, third=axis),
         raw.name,
         {
             name: covariate_column(column, name, categorical=name in raw.categorical)
@@ -102,7 +109,9 @@ def clean_points(
     sample = everything
     if skipped:
         sample, rows = everything.take(kept), rows[kept]
-    sample = replace(sample, crs=checked_crs(sample.coordinates, sample.crs, rows, run))
+    crs = checked_crs(sample.coordinates, sample.crs, rows, run)
+    sample = replace(sample, crs=replace(crs, third=axis))
+    check_spread(sample)
     warn_of_suspects(sample, rows, seeks_outliers, run)
     if raw.track is not None:
         sample = with_tracks(sample, np.asarray(raw.track)[kept], rows, run)
@@ -120,18 +129,24 @@ def covariate_column(column: Any, name: str, *, categorical: bool = False) -> np
     return np.array(["" if is_blank(entry) else str(entry).strip() for entry in entries.tolist()])
 
 
-def warn_of_text(column: Any, values: np.ndarray, name: str, rows: np.ndarray, run: Run) -> None:
+def warn_of_text(
+    column: Any, values: np.ndarray, name: str, rows: np.ndarray, run: Run, is_date: bool = False
+) -> None:
     """Entries such as "trace" carry information, so leaving them out may bias the map."""
     entries = np.asarray(column)
     if entries.dtype.kind in "fiub":
         return
     unread = [index for index in np.flatnonzero(np.isnan(values)) if not is_blank(entries[index])]
-    if unread:
-        run.warn(
-            tr("'{name}' holds text that is not a number, such as '{text}' (rows {rows}). "
-               "Replace it with numbers if those points should count.",
-               name=name, text=str(entries[unread[0]])[:40], rows=listing(rows[unread]))
-        )  # fmt: skip
+    if not unread:
+        return
+    found = {"name": name, "text": str(entries[unread[0]])[:40], "rows": listing(rows[unread])}
+    run.warn(
+        tr("'{name}' holds text that is not a date, such as '{text}' (rows {rows}). Correct it if "
+           "those points should count.", **found)
+        if is_date
+        else tr("'{name}' holds text that is not a number, such as '{text}' (rows {rows}). "
+                "Replace it with numbers if those points should count.", **found)
+    )  # fmt: skip
 
 
 def _explain_undetected(raw: RawPoints, is_undetected: np.ndarray, run: Run) -> None:
@@ -177,11 +192,15 @@ def _faults(
     if sample.censoring is not None:
         marked &= sample.censoring == 0
     faults = [
-        ("location", tr("no location"), ~np.isfinite(sample.coordinates).all(axis=1)),
+        ("location", tr("no location"), ~np.isfinite(sample.coordinates[:, :2]).all(axis=1)),
         ("undetected", tr("not detected, with no limit given"), is_undetected),
         ("value", tr("no value in '{name}'", name=sample.name), ~np.isfinite(sample.values)),
         ("nodata", tr("the value is {option}", option=option("nodata")), marked),
     ]
+    if axis := sample.crs.third:
+        third = sample.coordinates[:, 2]
+        gaps = ~np.isfinite(third) | np.isin(third, [] if axis.is_date else sentinels)
+        faults.append((axis.kind, tr("no value in '{name}'", name=axis.name), gaps))
     for name, column in sample.covariates.items():
         is_number = column.dtype.kind == "f"
         gaps = ~np.isfinite(column) | np.isin(column, sentinels) if is_number else column == ""

@@ -90,7 +90,7 @@ class Covariates:
 def _compare_classes(sample: Sample, name: str, raster: RasterSampler, run: Run) -> None:
     rows = slice(None, None, len(sample.values) // _COMPARED + 1)
     known = class_names(sample.covariates[name])
-    found = class_names(raster.at(sample.coordinates[rows], nearest=True))
+    found = class_names(raster.at(sample.coordinates[rows, :2], nearest=True))
     own, found = known[rows][found != ""], found[found != ""]
     if not len(found) or np.mean(own == found) >= _LEAST_AGREEMENT:
         return

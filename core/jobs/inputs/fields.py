@@ -1,20 +1,22 @@
-"""Which of a layer's fields hold the values, the covariates, the errors and the tracks."""
+"""Which of a layer's fields hold the values, the covariates, and so on."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ...errors import InputError
 from ...messages import listing, option, tr
-from ...options.table import CovariateOptions, InputOptions
+from ...options.request import Request
 from ...runtime.run import Run
 from ..front_end import PointLayer
 from .cleaning import RawPoints
 from .identifiers import is_counter, is_named_like_an_id
 from .selection import chosen_rows
+from .third_axis import ThirdColumn
 from .wording import field_meant, find_field, spelt_as_in
 
 _NO_MEASURE = -1e38  # in a Shapefile, anything below it
@@ -23,8 +25,9 @@ _NO_MEASURE = -1e38  # in a Shapefile, anything below it
 class Fields:
     """A FieldChoice that remembers what it chose."""
 
-    def __init__(self, inputs: InputOptions, options: CovariateOptions, run: Run) -> None:
-        self._inputs, self._options, self._run = inputs, options, run
+    def __init__(self, request: Request, run: Run) -> None:
+        self._inputs, self._options, self._run = request.inputs, request.covariates, run
+        self._third = request.third
         self._value = ""
         self._offered: list[str] = []  # if the value's field was chosen unasked
         self._covariates: dict[str, str] = {}  # the layer's spelling, by the user's
@@ -42,6 +45,14 @@ class Fields:
     ) -> list[str]:
         every = [*fields, *geometry, *others]
         find = partial(find_field, fields=every, aliases=aliases)
+        named = {**vars(self._options), **vars(self._third)}
+        self._others = {
+            name: find(named[name], option_name=name)
+            for name in ("error_field", "track", "time", "z")
+            if named[name] is not None
+        }
+        third = self._others.get(self._third.kind or "")
+        fields, geometry = ([name for name in each if name != third] for each in (fields, geometry))
         if any_name:
             self._value = fields[0]
         elif self._inputs.field is not None:
@@ -53,11 +64,6 @@ class Fields:
             name: find(name, option_name="covariate")
             for name in self._options.covariate
             if name not in rasters or field_meant(name, every)  # or its raster stands in
-        }
-        self._others = {
-            name: find(wanted, option_name=name)
-            for name in ("error_field", "track")
-            if (wanted := getattr(self._options, name)) is not None
         }
         self._where = [(find(name, option_name="where"), v) for name, v in self._inputs.where]
         self._check_roles()
@@ -76,6 +82,7 @@ class Fields:
             return layer.read_numbers(layer.columns[name], name, may_have_limits)
 
         error, track = map(self._others.get, ("error_field", "track"))
+        kind = self._third.kind
         return RawPoints(
             layer.coordinates,
             numbers(self._value, may_have_limits=True),
@@ -85,6 +92,7 @@ class Fields:
             {given: numbers(own) for given, own in self._covariates.items()},
             error=None if error is None else numbers(error),
             track=None if track is None else layer.columns[track],
+            third=None if kind is None else third_column(layer, kind, self._others[kind]),
         )
 
     def _default(self, fields: Sequence[str], geometry: Sequence[str]) -> str:
@@ -114,11 +122,25 @@ class Fields:
                 tr("{name} cannot explain itself. Take it out of {option}.",
                    name=self._value, option=option("covariate"))
             )  # fmt: skip
+        if (kind := self._third.kind) and self._others[kind] == self._value:
+            raise InputError(
+                tr("{name} holds the values. Set {option} to another field.",
+                   name=self._value, option=option(kind))
+            )  # fmt: skip
         if self._others.get("track") == self._value:
             raise InputError(
                 tr("{name} holds the values. Set {option} to the field that names each point's "
                    "line, pass or instrument.", name=self._value, option=option("track"))
             )  # fmt: skip
+
+
+def third_column(layer: PointLayer, kind: str, name: str) -> ThirdColumn:
+    """The layer's field of times or heights."""
+
+    def read_numbers(entries: Any) -> Any:
+        return layer.read_numbers(entries, name, False)
+
+    return ThirdColumn(kind, name, layer.columns[name], read_numbers)
 
 
 def geometry_fields(fields: Sequence[str], axes: str) -> dict[str, str]:

@@ -33,6 +33,7 @@ def warn_of_short_ranges(sample: Sample, options: FitOptions, run: Run) -> None:
     given = {name: np.max(getattr(options, name)) for name in _RANGES if options.is_set(name)}
     if not given:
         return
+    sample = sample.on_map()
     places = np.unique(sample.crs.canonical(sample.coordinates), axis=0)
     space = sample.crs.space_for(places)
     spacing = np.median(neighbour_distances(space, space.embed(places), 1))

@@ -51,7 +51,7 @@ class LoadedSample:
 def read_sample(request: Request, front: FrontEnd, run: Run) -> LoadedSample:
     """Read the points and their covariates, and keep those that can be kriged."""
     run, warnings = run.recording()
-    fields = Fields(request.inputs, request.covariates, run)
+    fields = Fields(request, run)
     layer = front.read_points(fields, run)
     raw = fields.points_of(layer)
     bands = Bands(request.covariates.covariate_band, run)

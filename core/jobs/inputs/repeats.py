@@ -68,13 +68,16 @@ def with_repeats_checked(sample: Sample, read_fields: FieldReader, run: Run) -> 
             "if all measure one thing, set {track} to {name} for a map of their mean.",
             name=best.name, example=best.example, where=option("where"), track=option("track"),
         )  # fmt: skip
+    if sample.crs.third is None:
+        advice += " " + tr("For a map at each date or depth, set {time} or {z}.",
+                           time=option("time"), z=option("z"))  # fmt: skip
     run.warn(f"{problem} {advice}")
     return replace(sample, has_differing_repeats=True)
 
 
 def _repeats(sample: Sample) -> _Repeats | None:
     count = len(sample.values)
-    keys = np.sort(sample.coordinates[:, 0] + np.pi * sample.coordinates[:, 1])
+    keys = np.sort(sum(np.pi**power * axis for power, axis in enumerate(sample.coordinates.T)))
     if 2 * np.count_nonzero(keys[1:] == keys[:-1]) < _FEWEST_ROWS * count:  # the usual, quick end
         return None
     merged = StandardisedSample(sample)

@@ -9,7 +9,7 @@ from ...data.sample import Sample
 from ...messages import listing, option, tr
 from ...runtime.run import Run
 
-_FAR, _FAR_IF_UNSET = 100, 3  # central ranges
+_FAR, _FAR_IF_UNSET, _FAR_ALONG_THIRD = 100, 3, 20  # central ranges
 _LEAST_ORDINARY = 0.25  # of the points; fewer may be the strays themselves
 _UNSET = (-99, -999, -9999, -99999, 999, 9999)
 _ENOUGH = 8  # points to tell what is ordinary
@@ -32,6 +32,7 @@ def warn_of_suspects(sample: Sample, rows: np.ndarray, seeks_outliers: bool, run
                    "as a measurement. To skip it, set {option} to {code}.",
                    **facts, option=option("nodata"))
             )  # fmt: skip
+    _warn_of_third_codes(sample, rows, run)
     strays = rows[_stray(sample)]
     if len(strays):
         run.warn(
@@ -40,8 +41,23 @@ def warn_of_suspects(sample: Sample, rows: np.ndarray, seeks_outliers: bool, run
         )  # fmt: skip
 
 
+def _warn_of_third_codes(sample: Sample, rows: np.ndarray, run: Run) -> None:
+    """One time or height far from all the others would stretch the whole model."""
+    axis, values = sample.crs.third, sample.coordinates[:, -1]
+    if axis is None or len(values) < _ENOUGH:
+        return
+    low, high = central_range(values)
+    is_far = (high > low) & (abs(values - (low + high) / 2) > _FAR_ALONG_THIRD * (high - low))
+    if is_far.any():
+        run.warn(
+            tr("In '{name}', some values lie very far from all the others, such as {value} (rows "
+               "{rows}). Check them.",
+               name=axis.name, value=axis.text(values[is_far][0]), rows=listing(rows[is_far]))
+        )  # fmt: skip
+
+
 def _stray(sample: Sample) -> np.ndarray:
-    points = sample.coordinates
+    points = sample.coordinates[:, :2]
     if len(points) < _ENOUGH:
         return np.zeros(len(points), dtype=bool)
     is_unset = _look_unset(points)

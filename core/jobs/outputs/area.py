@@ -11,6 +11,7 @@ from ...data.sample import Targets
 from ...geometry.crs import Crs, Reprojection
 from ...geometry.grid import TILE, Grid, Window, overview
 from ..front_end import Mask
+from .slices import FLAT, Slices
 
 CovariateReader = Callable[[np.ndarray], dict[str, np.ndarray]]  # at (m, 2) in the points' CRS
 Limit = Callable[[np.ndarray], np.ndarray]  # which of those to keep
@@ -19,7 +20,7 @@ _ROUGH_SIDE, _ENOUGH_CELLS = 97, 500
 
 
 class Area:
-    """The cells to predict, one tile at a time. `crs` is that of the points."""
+    """The cells to predict, in batches of one tile in one slice. `crs` is that of the points."""
 
     def __init__(
         self,
@@ -30,15 +31,21 @@ class Area:
         limits: Sequence[Limit] = (),
         to_points_crs: Reprojection | None = None,
         covariates_at: CovariateReader | None = None,
+        slices: Slices = FLAT,
     ) -> None:
-        self.grid = grid
+        self.grid, self.slices, self.batch_count = grid, slices, grid.tile_count * len(slices)
         self._crs, self._mask, self._limits = crs, mask, limits
         self._to_points_crs, self._covariates_at = to_points_crs, covariates_at
         # Asked for when a tile is handed out and again when its result comes back.
         self.wanted = lru_cache(maxsize=32)(self._wanted)
+        self._on_map = lru_cache(maxsize=1)(lambda tile: self._with_covariates(self.centres(tile)))
+
+    def place_of(self, batch: int) -> tuple[int, int]:
+        """Its tile and its slice."""
+        return divmod(batch, len(self.slices))
 
     def coarsened(self, side: int) -> Area:
-        """The same ground as one tile, north up, with so many cells along its longer side."""
+        """The middle slice as one tile, north up, with so many cells along its longer side."""
         return Area(
             overview(np.array(self.grid.bounds), self.grid.crs, side),
             self._crs,
@@ -46,6 +53,7 @@ class Area:
             limits=self._limits,
             to_points_crs=self._to_points_crs,
             covariates_at=self._covariates_at,
+            slices=self.slices.middle(),
         )
 
     def places(self) -> np.ndarray:
@@ -55,19 +63,20 @@ class Area:
             centres = rough._centres(rough.grid.window(0), rough.wanted(0))
             if len(centres) >= _ENOUGH_CELLS:
                 break
-        return centres[np.isfinite(centres).all(axis=1)]
+        return self.slices.through(centres[np.isfinite(centres).all(axis=1)])
 
     def centres(self, index: int) -> np.ndarray:
         """Of the wanted cells of a tile, row by row, in the points' CRS."""
         return self._centres(self.grid.window(index), self.wanted(index))
 
-    def targets(self, index: int) -> Targets:
-        """The tile's `centres`, with their covariates."""
-        return self._with_covariates(self.centres(index))
+    def targets(self, batch: int) -> Targets:
+        """Its tile's `centres`, with their covariates."""
+        tile, number = self.place_of(batch)
+        return self.slices.lifted(self._on_map(tile), number)
 
-    def targets_at(self, coordinates: np.ndarray) -> Targets:
-        """The targets at other places than the centres, given in the grid's CRS."""
-        return self._with_covariates(self._in_points_crs(coordinates))
+    def targets_at(self, coordinates: np.ndarray, number: int) -> Targets:
+        """The targets of a slice at other places than the centres, given in the grid's CRS."""
+        return self.slices.lifted(self._with_covariates(self._in_points_crs(coordinates)), number)
 
     def cell_size(self) -> float:
         """The longer side of a typical cell, in the points' CRS."""

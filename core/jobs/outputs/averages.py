@@ -18,6 +18,7 @@ from ...solver.predictor import Predictor
 from .area import Area, CovariateReader
 from .points import check_targets
 from .results import Result, ResultBatches
+from .slices import FLAT, Slices
 
 _NODES_AT_ONCE = 100_000
 _POLYGONS_AT_ONCE, _NEIGHBOURING = 256, 4
@@ -31,6 +32,7 @@ def polygon_means(
     *,
     covariates_at: CovariateReader | None = None,
     extras: ExtraOptions | None = None,
+    slices: Slices = FLAT,
 ) -> dict[str, np.ndarray]:
     """Columns with a row for each polygon, given as rings in the points' CRS."""
     extras = extras or ExtraOptions()
@@ -40,19 +42,22 @@ def polygon_means(
     starts = np.unique(np.searchsorted(ends, np.arange(0, ends.max(initial=0), _NODES_AT_ONCE)))
     batches = list(map(slice, starts, [*starts[1:], None]))
 
-    def blocks_of(batch: int) -> Blocks:
+    def blocks_of(number: int, batch: int) -> Blocks:
         nodes, areas, span = nodes_of_spans(spans[:, batches[batch]])
         targets = Targets(nodes, covariates_at(nodes) if covariates_at else {})
-        return Blocks(targets, owners[batches[batch]][span], areas, are_even=True)
+        own = owners[batches[batch]][span]
+        return Blocks(slices.lifted(targets, number), own, areas, are_even=True)
 
-    found = np.full((4, len(polygons)), np.nan)
-    found[:, order] = block_means(predictor, len(order), len(batches), blocks_of, run)
-    if len(blank := np.flatnonzero(np.isnan(found[0]))):
+    found = np.full((len(slices), 4, len(polygons)), np.nan)
+    for number, rows in enumerate(found):
+        part, own = run.part(*np.r_[number, number + 1] / len(slices)), partial(blocks_of, number)
+        rows[:, order] = block_means(predictor, len(order), len(batches), own, part)
+    if len(blank := np.flatnonzero(np.isnan(found[0, 0]))):
         run.warn(
             tr("{count} polygons have no mean: they have no area, or a covariate is missing in "
                "part of them (rows {rows}).", count=len(blank), rows=listing(blank + 1))
         )  # fmt: skip
-    return _result(predictor, found, extras).columns()
+    return slices.columns([_result(predictor, rows, extras).columns() for rows in found])
 
 
 def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Run) -> ResultBatches:
@@ -63,11 +68,12 @@ def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Ru
     )
     offsets = offsets @ np.reshape(grid.geotransform, (2, 3))[:, 1:].T
     step = max(_NODES_AT_ONCE // len(offsets), 1)
-    for index in range(grid.tile_count):
-        centres = grid.centres(grid.window(index))[area.wanted(index)]
-        tile = run.part(index / grid.tile_count, (index + 1) / grid.tile_count)
-        blocks_of = partial(_cells, area, centres, offsets, step)
-        found = block_means(predictor, len(centres), -(-len(centres) // step), blocks_of, tile)
+    for index in range(area.batch_count):
+        tile, number = area.place_of(index)
+        centres = grid.centres(grid.window(tile))[area.wanted(tile)]
+        part = run.part(index / area.batch_count, (index + 1) / area.batch_count)
+        blocks_of = partial(_cells, area, number, centres, offsets, step)
+        found = block_means(predictor, len(centres), -(-len(centres) // step), blocks_of, part)
         yield index, _result(predictor, found, extras)
 
 
@@ -76,13 +82,15 @@ def _result(predictor: Predictor, rows: np.ndarray, extras: ExtraOptions) -> Res
     return Result(extras, block_prediction(predictor, rows, needs_shape))
 
 
-def _cells(area: Area, centres: np.ndarray, offsets: np.ndarray, step: int, batch: int) -> Blocks:
-    """A batch of `step` cells. Their centres and their nodes' offsets are in the grid's CRS."""
+def _cells(
+    area: Area, number: int, centres: np.ndarray, offsets: np.ndarray, step: int, batch: int
+) -> Blocks:
+    """A batch of `step` cells of a slice. Centres and nodes' offsets are in the grid's CRS."""
     cells = np.arange(len(centres))[batch * step : (batch + 1) * step]
     owners, nodes = np.repeat(cells, len(offsets)), (centres[cells, None] + offsets).reshape(-1, 2)
     on_map = area.grid.crs.is_place(nodes)
     nodes, owners = nodes[on_map], owners[on_map]
-    return Blocks(area.targets_at(nodes), owners, area.grid.crs.ground_widths(nodes[:, 1]))
+    return Blocks(area.targets_at(nodes, number), owners, area.grid.crs.ground_widths(nodes[:, 1]))
 
 
 def _warn_if_outside(predictor: Predictor, polygons: Sequence[Rings], run: Run) -> None:

@@ -50,7 +50,7 @@ def check_page_name(path: Path) -> None:
 
 def check_model_name(path: Path) -> None:
     """Refuse a name that promises another kind of file."""
-    if path.suffix.lower() in (".tif", ".tiff", ".gpkg", ".csv"):
+    if path.suffix.lower() in (".tif", ".tiff", ".nc", ".gpkg", ".csv"):
         raise InputError(
             tr("The output is a model, not a map or a table: name it {name}.",
                name=path.with_suffix(".tkm").name)

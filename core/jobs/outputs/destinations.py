@@ -23,14 +23,17 @@ from ...runtime.run import Run
 from ...solver.predictor import Predictor
 from ..front_end import FrontEnd, TableWriter
 from ..inputs.covariates import Covariates
+from ..inputs.targets import TargetFields
 from ..inputs.wording import about
 from .area import Area
 from .averages import polygon_means
 from .drafts import announce, check_outputs
 from .layout import layout_for
-from .maps import raster_paths, write_maps
+from .maps import check_band_count, raster_paths, write_maps
+from .netcdf import is_netcdf
 from .planning import plan_area
 from .points import check_targets, target_columns
+from .slices import FLAT, Slices, given_slices, slices_for
 
 WRITING = 0.9  # where in a job's progress the writing of a table starts
 
@@ -44,6 +47,7 @@ class Plan:
     write: Callable[[Predictor, dict[str, Any], Run], dict[str, np.ndarray]]
     places: np.ndarray | None = None  # all over the targets; None for the box around the points
     area: Area | None = None  # of rasters
+    slices: Slices = FLAT
 
 
 class Destination(Protocol):
@@ -72,7 +76,7 @@ def write_table(
 
 
 class ToRasters:
-    """GeoTIFFs of the prediction, its SD and any extra results."""
+    """Rasters of the prediction, its SD and any extra results."""
 
     def __init__(self, request: Request, front: FrontEnd) -> None:
         self._request, self._front = request, front
@@ -81,19 +85,20 @@ class ToRasters:
             raise InputError(tr("Set {option} to the raster to write.", option=option("output")))
         check_outputs(self.paths, front.input_files(), overwrite=request.outputs.overwrite)
         for path in self.paths:
-            if path.suffix.lower() in (".tif", ".tiff"):
+            if path.suffix.lower() in (".tif", ".tiff") or is_netcdf(path):
                 continue
-            if not front.offers("at"):
-                raise InputError(tr("Rasters are written as GeoTIFF: name {path} .tif.", path=path))
-            raise InputError(
-                tr("Rasters are written as GeoTIFF: name {path} .tif, or set {at} to predict "
-                   "at points.", path=path, at=option("at"))
-            )  # fmt: skip
+            advice = tr("Rasters are written as GeoTIFF or NetCDF: name {path} .tif or .nc.",
+                        path=path)  # fmt: skip
+            if front.offers("at"):
+                advice += " " + tr("Or set {at} to predict at points.", at=option("at"))
+            raise InputError(advice)
 
     def plan(self, sample: Sample, covariates: Covariates, cells: Grid | None, run: Run) -> Plan:
         covariates.require_rasters(sample)
+        slices, sample = slices_for(self._request.third, sample, run), sample.on_map()
+        check_band_count(self._request, slices)
         layout = layout_for(self._request.grid, self._front, sample, cells, run)
-        area = plan_area(sample, replace(layout, covariates_at=covariates.at), run)
+        area = plan_area(sample, replace(layout, covariates_at=covariates.at, slices=slices), run)
 
         def write(predictor: Predictor, facts: dict[str, Any], run: Run) -> dict[str, np.ndarray]:
             write_maps(predictor, facts, area, self._request, self._front.open_raster, run)
@@ -101,7 +106,7 @@ class ToRasters:
             return {}
 
         places = None if layout.is_whole_box else area.places()
-        return Plan(area.grid.width * area.grid.height, write, places, area)
+        return Plan(area.grid.width * area.grid.height * len(slices), write, places, area, slices)
 
 
 class _ToTable:
@@ -114,31 +119,35 @@ class _ToTable:
             self.paths = (self._table.path,)
 
     def _plan(
-        self, count: int, features: Any, results: Callable[..., dict[str, np.ndarray]]
+        self, count: int, features: Any, results: Callable[..., dict], slices: Slices
     ) -> Plan:
         def write(predictor: Predictor, _: Any, run: Run) -> dict[str, np.ndarray]:
-            columns = results(predictor, run=run.part(0, WRITING), extras=self._request.extras)
+            extras = self._request.extras
+            columns = results(predictor, run=run.part(0, WRITING), extras=extras, slices=slices)
             if self._table is not None:
                 write_table(self._table, features, columns, run.part(WRITING, 1))
             run.on_progress(1)  # too late to cancel
             return columns
 
-        return Plan(count, write)
+        return Plan(count * len(slices), write, slices=slices)
 
 
 class ToPoints(_ToTable):
     """Predictions at points."""
 
     def plan(self, sample: Sample, covariates: Covariates, cells: Grid | None, run: Run) -> Plan:
+        given = given_slices(self._request.third, sample, run)
+        fields = TargetFields(sample, covariates, None if given else sample.crs.third)
         with about("at", run) as reading:
-            layer = self._front.read_targets(sample.crs, covariates.fields_needed(sample), reading)
+            layer = self._front.read_targets(sample.crs, fields, reading)
         reproject = self._front.reprojection(layer.crs, sample.crs, option("at"), run)
         coordinates = layer.coordinates if reproject is None else reproject(layer.coordinates)
         check_targets(coordinates, layer.rows, sample, run)
-        targets = covariates.targets(coordinates, layer.columns)
-        results = partial(target_columns, targets=targets, outputs=self._request.outputs)
-        plan = self._plan(len(coordinates), layer.features, results)
-        return replace(plan, places=coordinates[sample.crs.is_place(coordinates)])
+        targets, slices = fields.targets(layer, coordinates, run), given or FLAT
+        outputs, places = self._request.outputs, slices.through(targets.coordinates)
+        results = partial(target_columns, targets=targets, outputs=outputs)
+        plan = self._plan(len(coordinates), layer.features, results, slices)
+        return replace(plan, places=places[sample.crs.is_place(places)])
 
 
 class ToPolygons(_ToTable):
@@ -148,5 +157,6 @@ class ToPolygons(_ToTable):
         covariates.require_rasters(sample)
         with about("over", run) as reading:
             features, rings = self._front.read_polygons(sample.crs, reading)
+        slices = slices_for(self._request.third, sample, run)
         results = partial(polygon_means, polygons=rings, covariates_at=covariates.at)
-        return self._plan(len(rings), features, results)
+        return self._plan(len(rings), features, results, slices)

@@ -56,7 +56,7 @@ def check_outputs(
                 tr("{path} exists. Choose another name, or set {option} to replace it.",
                    path=path, option=option("overwrite"))
             )  # fmt: skip
-        if path.suffix.lower() in (".tif", ".tiff", ".gpkg"):
+        if path.suffix.lower() in (".tif", ".tiff", ".nc", ".gpkg"):
             # GDAL meets only the draft's name, but a GeoPackage's layer is named after the file.
             check_unicode(_real(path) if path.suffix.lower() == ".gpkg" else _real(path).parent)
         with _draft_of(path) as draft, _explained([path]):

@@ -19,6 +19,7 @@ from ..front_end import FrontEnd, Mask
 from ..inputs.lengths import in_units_of
 from ..inputs.wording import about
 from .area import CovariateReader
+from .slices import FLAT, Slices
 
 
 @dataclass(frozen=True)
@@ -36,12 +37,13 @@ class Layout:
     max_distance: float | None = None  # in the units of the points' CRS, or metres if geographic
     covariates_at: CovariateReader | None = None
     count: int | None = None  # of the points, if the sample is only an even choice among them
+    slices: Slices = FLAT
 
     @property
     def is_whole_box(self) -> bool:
         """Whether the map is the box around the points, with no cell left blank."""
         others = (self.extent, self.template, self.crs, self.mask, self.max_distance)
-        return not self.clip and all(each is None for each in others)
+        return not self.clip and all(each is None for each in (*others, self.slices.axis))
 
 
 def layout_for(

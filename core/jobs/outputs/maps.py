@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable
 from contextlib import closing
+from dataclasses import replace
 from operator import methodcaller
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,8 @@ import numpy as np
 from ...analysis.range_guard import RangeGuard
 from ...analysis.summary import summary_of
 from ...data.sample import Sample, Targets
-from ...messages import tr
+from ...errors import InputError
+from ...messages import option, tr
 from ...options.combinations import EXTRA_RASTERS
 from ...options.request import Request
 from ...runtime.run import Run
@@ -24,7 +26,9 @@ from ...solver.predictor import Predictor
 from ..front_end import Product
 from .area import Area
 from .averages import cell_batches
+from .netcdf import for_netcdf, is_netcdf
 from .results import ResultBatches, extra_bands, result_batches
+from .slices import MOST_BANDS, Slices
 from .tiles import OpenRaster, write_rasters
 
 
@@ -33,6 +37,16 @@ def raster_paths(request: Request) -> dict[str, Path]:
     paths = {"prediction": request.outputs.output, "sd": request.outputs.sd}
     paths.update({kind: getattr(request.extras, kind) for kind in EXTRA_RASTERS})
     return {kind: path for kind, path in paths.items() if path is not None}
+
+
+def check_band_count(request: Request, slices: Slices) -> None:
+    """Each slice has all the bands of a kind of result."""
+    count = len(slices) * max(1, *map(len, extra_bands(request.extras).values()))
+    if slices.axis is not None and count > MOST_BANDS:
+        raise InputError(
+            tr("A raster would have {count:,} bands; the limit is {limit:,}. Give fewer values in "
+               "{option}.", count=count, limit=MOST_BANDS, option=option(f"at_{slices.axis.kind}"))
+        )  # fmt: skip
 
 
 def write_maps(
@@ -71,25 +85,43 @@ def write_results(
 
     def batches(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
         with closing(results(count, targets_of)) as found:
-            for tile, result in found:
+            for batch, result in found:
+                tile = area.place_of(batch)[0]
                 guard.look_at(tile, area.wanted(tile), result.kriged.prediction)
-                yield tile, result
+                yield batch, result
 
-    write_rasters(_products(model.sample, facts, request), area, batches, open_raster, run)
+    products = _products(model.sample, facts, request, area.slices)
+    write_rasters(products, area, batches, open_raster, run)
     guard.warn(run)
 
 
-def _products(sample: Sample, facts: dict[str, Any], request: Request) -> list[Product]:
-    tags = _tags(facts, request)
-    bands = {
-        "prediction": [tr("{name}: prediction", name=sample.name)],
-        "sd": [tr("{name}: standard deviation", name=sample.name)],
-        **extra_bands(request.extras),
+def _products(
+    sample: Sample, facts: dict[str, Any], request: Request, slices: Slices
+) -> list[Product]:
+    tags, dtype, products = _tags(facts, request), _raster_dtype(sample.values), []
+    titles = {
+        "prediction": tr("{name}: prediction", name=sample.name),
+        "sd": tr("{name}: standard deviation", name=sample.name),
     }
-    return [
-        Product(path, bands[kind], methodcaller("bands", kind), _raster_dtype(sample.values), tags)
-        for kind, path in raster_paths(request).items()
-    ]
+    for kind, path in raster_paths(request).items():
+        bands = [titles[kind]] if kind in titles else extra_bands(request.extras)[kind]
+        product = Product(path, bands, methodcaller("bands", kind), dtype, tags)
+        if slices.axis is not None:
+            product = _in_slices(product, slices.axis.kind, slices.labels)
+        if is_netcdf(path):
+            title = titles.get(kind, f"{sample.name}: {kind}")
+            product = for_netcdf(product, kind, title, slices, request.extras)
+        products.append(product)
+    return products
+
+
+def _in_slices(product: Product, kind: str, labels: list[str]) -> Product:
+    pairs = [(band, label) for label in labels for band in product.bands]
+    return replace(
+        product,
+        bands=[f"{band}, {kind}={label}" for band, label in pairs],
+        band_tags=[{kind.upper(): label} for _, label in pairs],
+    )
 
 
 def _tags(facts: dict[str, Any], request: Request) -> dict[str, str]:

@@ -16,6 +16,7 @@ from ..inputs.covariates import Covariates
 from .destinations import Plan
 from .layout import Layout
 from .planning import plan_area
+from .slices import slices_for
 
 _MAP_SIDE = 440  # cells
 
@@ -45,7 +46,8 @@ def page_on(
     model, options = predictor.fitted, request.validation
     area, places = (plan.area, plan.places) if plan else (None, None)
     if area is None:
-        layout = Layout(clip=request.grid.clip, covariates_at=covariates.at)
+        slices = slices_for(request.third, model.sample, Run(warn=Run().warn if plan else run.warn))
+        layout = Layout(clip=request.grid.clip, covariates_at=covariates.at, slices=slices)
         area = plan_area(model.sample, layout, Run())
         places = area.places() if layout.clip else places
     validating, warnings = run.recording()
@@ -57,7 +59,7 @@ def page_on(
         validations.append(validate_by_scheme(predictor, options, validating.part(0.15, 0.6)))
     area, quality = area.coarsened(_MAP_SIDE), quality_of(model, tests)
     to_map = front.reprojection(model.sample.crs, area.grid.crs, "", Run())
-    ground = Ground(area.grid, area.wanted(0), area.targets(0), to_map)
+    ground = Ground(area.grid, area.wanted(0), area.targets(0), to_map, area.slices.labels[0])
     # With rasters, their own check on the values has the word.
     drawing = replace(run, warn=Run().warn) if plan else run
     html = report_page(

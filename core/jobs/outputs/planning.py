@@ -34,6 +34,7 @@ MAX_SIDE = 2_000_000
 
 def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
     """Lay out the grid, and refuse one that is too large or misses the points."""
+    sample = sample.on_map()
     data, footprint = covering_box(sample.coordinates, sample.crs), None
     if layout.template is None:
         grid = _new_grid(sample, layout)
@@ -70,6 +71,7 @@ def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
         limits=limits,
         to_points_crs=layout.to_points_crs,
         covariates_at=layout.covariates_at,
+        slices=layout.slices,
     )
 
 
@@ -100,7 +102,10 @@ def _new_grid(sample: Sample, layout: Layout) -> Grid:
     elif layout.mask is not None:
         box = union(layout.mask.boxes, data, crs)
         _check_overlap("mask", box, data, crs)
-    size = float(layout.cell_size or default_cell_size(coordinates, box, layout.count))
+    in_slices = layout.slices.axis is not None
+    size = float(
+        layout.cell_size or default_cell_size(coordinates, box, layout.count, in_slices=in_slices)
+    )
     return _grid_over(with_margin(box, size / 2, crs) if box is data else box, size, crs)
 
 

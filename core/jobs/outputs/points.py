@@ -19,6 +19,7 @@ from ..inputs.covariates import warn_of_blanks
 from ..inputs.crs_checks import check_degrees
 from ..inputs.wording import box_text
 from .results import result_batches
+from .slices import FLAT, Slices
 
 
 def check_targets(coordinates: np.ndarray, rows: np.ndarray, sample: Sample, run: Run) -> None:
@@ -49,25 +50,29 @@ def target_columns(
     *,
     extras: ExtraOptions,
     outputs: OutputOptions,
+    slices: Slices = FLAT,
 ) -> dict[str, np.ndarray]:
     """`prediction`, `sd` and the columns of `extra_bands`, with a row for every target."""
     count, size = len(targets.coordinates), TILE * TILE
 
-    def targets_of(index: int) -> Targets:
-        rows = slice(index * size, (index + 1) * size)
-        covariates = {name: column[rows] for name, column in targets.covariates.items()}
-        return Targets(targets.coordinates[rows], covariates)
+    def rows_of(batch: int) -> tuple[slice, int]:
+        index, number = divmod(batch, len(slices))
+        return slice(index * size, (index + 1) * size), number
 
-    columns: dict[str, np.ndarray] = defaultdict(lambda: np.empty(count))
-    for index, result in result_batches(
-        predictor,
-        max(math.ceil(count / size), 1),
-        targets_of,
-        extras=extras,
-        outputs=outputs,
-        run=run,
+    def targets_of(batch: int) -> Targets:
+        rows, number = rows_of(batch)
+        covariates = {name: column[rows] for name, column in targets.covariates.items()}
+        return slices.lifted(Targets(targets.coordinates[rows], covariates), number)
+
+    tables: list[dict[str, np.ndarray]] = [
+        defaultdict(lambda: np.empty(count)) for _ in slices.values
+    ]
+    batches = max(math.ceil(count / size), 1) * len(slices)
+    for batch, result in result_batches(
+        predictor, batches, targets_of, extras=extras, outputs=outputs, run=run
     ):
+        rows, number = rows_of(batch)
         for name, values in result.columns().items():
-            columns[name][index * size : (index + 1) * size] = values
-    warn_of_blanks(targets, columns["prediction"], run)
-    return dict(columns)
+            tables[number][name][rows] = values
+    warn_of_blanks(targets, tables[0]["prediction"], run)
+    return slices.columns(tables)

@@ -17,9 +17,10 @@ from ...runtime.run import Run
 from ..front_end import NODATA, Product, RasterWriter
 from .area import Area
 from .drafts import staged
+from .netcdf import is_netcdf
 
 OpenRaster = Callable[[Path, Grid, Product], RasterWriter]  # the path is a draft's
-# Given the number of tiles and the targets of each, yields (index, result) in any order.
+# Given the number of batches and the targets of each, yields (index, result) in any order.
 Batches = Callable[[int, Callable[[int], Targets]], Iterator[tuple[int, Any]]]
 
 
@@ -30,26 +31,35 @@ def write_rasters(
     grid, filled = area.grid, 0
     with staged([product.path for product in products]) as drafts:
         with ExitStack() as stack:
+            # NetCDF is copied from a GeoTIFF, since GDAL cannot write it tile by tile.
+            tiffs = [draft.with_suffix(".tif") if is_netcdf(draft) else draft for draft in drafts]
             writers = [
-                stack.enter_context(closing(open_raster(draft, grid, product)))
-                for draft, product in zip(drafts, products)
+                stack.enter_context(closing(open_raster(tiff, grid, product)))
+                for tiff, product in zip(tiffs, products)
             ]
-            results = batches(grid.tile_count, area.targets)
+            results = batches(area.batch_count, area.targets)
             if isinstance(results, Generator):
                 stack.callback(results.close)  # stops its workers if writing fails
-            for index, result in results:
-                window, wanted = grid.window(index), area.wanted(index)
+            for batch, result in results:
+                tile, number = area.place_of(batch)
+                window, wanted = grid.window(tile), area.wanted(tile)
                 for writer, product in zip(writers, products):
-                    values = _spread(product, result, wanted)
-                    writer.write(window, values.reshape(-1, window.height, window.width))
+                    count = len(product.bands) // len(area.slices)
+                    values = _spread(product, count, result, wanted)
+                    shape = count, window.height, window.width
+                    writer.write(window, values.reshape(shape), number * count)
                 filled += int(np.isfinite(values[0]).sum())
         _require_cells(filled, area)
+        for writer, draft in zip(writers, drafts):
+            run.check()
+            if is_netcdf(draft):
+                writer.copy_as_netcdf(draft)
         run.check()
     return filled
 
 
-def _spread(product: Product, result: Any, wanted: np.ndarray) -> np.ndarray:
-    values = np.full((len(product.bands), len(wanted)), NODATA, dtype=product.dtype)
+def _spread(product: Product, count: int, result: Any, wanted: np.ndarray) -> np.ndarray:
+    values = np.full((count, len(wanted)), NODATA, dtype=product.dtype)
     if wanted.any():
         values[:, wanted] = product.extract(result)
     return values
