@@ -23,10 +23,11 @@ def summary_of(facts: dict[str, Any]) -> str:
         "linear": tr("linear"),
         "quadratic": tr("quadratic"),
     }
+    places = (facts["third_axis"] or {}).get("stations") or facts["locations"]
     lines = [
         tr("{field}: {points} points at {locations} locations, method {method}",
-           field=facts["field"], points=grouped(facts["points"]),
-           locations=grouped(facts["locations"]), method=facts["method"]),
+           field=facts["field"], points=grouped(facts["points"]), locations=grouped(places),
+           method=facts["method"]),
         _variogram(facts),
         _anisotropy(facts),
         *third_axis_in_words(facts),

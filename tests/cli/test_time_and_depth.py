@@ -57,6 +57,7 @@ def test_each_time_gets_a_band_that_says_which_it_is(model):
     assert [each["TIME"] for each in tags[1:]] == DAYS
     for band, day in zip(values, DAYS):
         np.testing.assert_allclose(band, model.predict(centres, time=day).prediction, rtol=1e-5)
+    assert "180 points at 15 locations" in said
     assert "Range in time: " in said and "Whole stations were held out" in said
 
 

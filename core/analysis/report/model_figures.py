@@ -77,11 +77,13 @@ def _variogram_along(model: FittedModel, data: Observations, axis: ThirdAxis | N
     return figure(title, chart.svg(), caption)
 
 
-def variogram_at_all_scales(model: FittedModel, data: Observations, run: Run) -> str:
+def variogram_at_all_scales(model: FittedModel, data: Observations, run: Run) -> list[str]:
     """On a logarithmic axis, which shows the short distances that matter most."""
+    if model.sample.crs.third is not None:  # no one distance serves all its scales
+        return []
     found, title = variograms(model, data, run), tr("Variogram at all scales")
     if not len(found.lags):
-        return figure(title, "", tr("There are too few points for a variogram."))
+        return [figure(title, "", tr("There are too few points for a variogram."))]
     across, per_unit = distance_axis(model.sample.crs.unit, found.lags, logarithmic=True)
     chart = Chart(across, Axis.over(tr("Semivariance"), np.r_[0, found.empirical, found.fitted]))
     caption = tr(
@@ -89,7 +91,7 @@ def variogram_at_all_scales(model: FittedModel, data: Observations, run: Run) ->
         "most; at long ones, removing the trend lowers the dots. Distances allow for anisotropy."
     )
     chart.line(found.lags / per_unit, found.fitted).dots(found.lags / per_unit, found.empirical)
-    return figure(title, chart.svg(), caption)
+    return [figure(title, chart.svg(), caption)]
 
 
 def variance_by_scale(model: FittedModel) -> str:

@@ -50,7 +50,7 @@ def report_page(
             bullets(summary_of({**facts, "quality": None}).splitlines()),
             in_pairs(*model_figures.variograms_by_direction(model, data, facts, run.part(1, 1))),
             in_pairs(
-                model_figures.variogram_at_all_scales(model, data, run),
+                *model_figures.variogram_at_all_scales(model, data, run),
                 model_figures.variance_by_scale(model),
                 *model_figures.lasso_path(model),
             ),
