@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from datetime import date
 from typing import Any
 
 import numpy as np
@@ -171,7 +172,7 @@ def krige(
     track: str | None = None,
     time: str | None = None,
     z: str | None = None,
-    at_time: Any = None,
+    at_time: date | float | str | Sequence[Any] | None = None,
     at_z: float | str | Sequence[float] | None = None,
     filter_noise: bool = False,
     exact: bool = False,
@@ -292,7 +293,7 @@ def predict(
     at_x: str | None = None,
     at_y: str | None = None,
     at_crs: Any = None,
-    at_time: Any = None,
+    at_time: date | float | str | Sequence[Any] | None = None,
     at_z: float | str | Sequence[float] | None = None,
     output_layer: str | None = None,
     decimal: str | None = None,
@@ -408,7 +409,7 @@ def report(
     folds: int = 5,
     seed: int = 0,
     clip: bool = False,
-    at_time: Any = None,
+    at_time: date | float | str | Sequence[Any] | None = None,
     at_z: float | str | Sequence[float] | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
     covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,

@@ -261,7 +261,8 @@ class Model:
         self, coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None, time: Any, z: Any
     ) -> Targets:
         given = {kind: each for kind, each in (("time", time), ("z", z)) if each is not None}
-        return lifted(as_targets(coordinates, covariates), given, self._fitted.sample, self._run())
+        sample = self._fitted.sample
+        return lifted(as_targets(coordinates, covariates, sample.crs), given, sample, self._run())
 
     def _run(self) -> Run:
         client = self._resources.client

@@ -66,13 +66,15 @@ class Sample:
         return np.unique(rows + 1 if self.rows is None else self.rows[rows]).tolist()
 
 
-def as_targets(coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None) -> Targets:
-    """Check a caller's arrays."""
+def as_targets(
+    coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None, crs: Crs
+) -> Targets:
+    """Check a caller's arrays. Any time or height comes apart from them."""
     try:
         array = np.asarray(coordinates, dtype=float)
     except (TypeError, ValueError):
         array = np.empty(0)
-    if array.ndim != 2 or array.shape[1] != 2:
+    if array.ndim != 2 or array.shape[1] != replace(crs, third=None).axes:
         raise InputError(tr("Coordinates must be numbers in two columns, x and y."))
     given = {} if covariates is None else covariates  # a DataFrame has no truth value
     columns = {name: np.asarray(column) for name, column in given.items()}

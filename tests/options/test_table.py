@@ -36,7 +36,7 @@ def test_python_offers_the_tables_options_with_their_defaults(job):
 def test_fit_takes_every_model_option_and_arrays_in_place_of_a_layer():
     parameters = inspect.signature(taperkrig.fit).parameters
     arrays, reading = (
-        {"coordinates", "values", "covariates", "error", "track"},
+        {"coordinates", "values", "covariates", "error", "track", "time", "z"},
         {"crs", "nodata", "categorical"},
     )
     resources = set(RunOptions.table()) & names("fit", "python")
