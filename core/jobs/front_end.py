@@ -32,7 +32,6 @@ GEOTIFF_OPTIONS = {
 NETCDF_OPTIONS = {
     "FORMAT": "NC4C",
     "COMPRESS": "DEFLATE",
-    "WRITE_BOTTOMUP": "NO",  # so that whole tiles are copied, in order
     "WRITE_GDAL_HISTORY": "NO",  # which would name the draft
 }
 
