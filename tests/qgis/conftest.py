@@ -1,5 +1,6 @@
 """Real QGIS, in a clean profile, with the plugin installed from a freshly built zip."""
 
+import gc
 import os
 import shutil
 import subprocess
@@ -53,6 +54,7 @@ def application(plugin_zip, tmp_path_factory):
         assert time.monotonic() < deadline, [task.description() for task in tasks]
         application.processEvents()
     application.plugin.unload()
+    gc.collect()  # a GDAL object that is freed after its driver crashes the process
     application.exitQgis()
 
 
