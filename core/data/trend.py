@@ -76,7 +76,8 @@ class Covariate:
         """NaN where the value is missing, or of a class that the data do not have."""
         if not self.classes:
             numbers = ((self._numbers(column) - self.centre) / self.scale)[:, None]
-            return np.c_[numbers, np.interp(numbers, *zip(*self.bend))] if self.bend else numbers
+            knots, heights = np.reshape(self.bend, (-1, 2)).T
+            return np.c_[numbers, np.interp(numbers, knots, heights)] if self.bend else numbers
         matches = class_names(column)[:, None] == class_names(np.array(self._order))
         return np.where(matches.any(axis=1, keepdims=True), matches, np.nan)
 
