@@ -83,8 +83,11 @@ def _last_checksum(path: Path) -> tuple[int, int] | None:
 
 
 def _has_every_block(path: Path) -> bool:
-    """GDAL can miss a buffered write that fails, so look at where the blocks lie."""
-    dataset, size = gdal.Open(str(path)), path.stat().st_size
+    """GDAL can miss a buffered write that fails, so look at where the blocks lie.
+
+    Older versions record as much of a block as they could write, so the last one is also read.
+    """
+    dataset, size, blocks = gdal.Open(str(path)), path.stat().st_size, {}
     if dataset is None:
         return False
     columns, rows = (math.ceil(side / TILE) for side in (dataset.RasterXSize, dataset.RasterYSize))
@@ -96,4 +99,6 @@ def _has_every_block(path: Path) -> bool:
         )
         if not start or not length or start + length > size:
             return False
-    return True
+        blocks[start] = band, column, row
+    band, column, row = blocks[max(blocks)]
+    return band.ReadBlock(column, row) is not None
