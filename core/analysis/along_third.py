@@ -8,22 +8,23 @@ import numpy as np
 
 from ..covariance.prior import Level, Prior
 from ..geometry.stacked import Stacked
+from ..geometry.third_axis import SECONDS_PER_DAY
 from ..messages import tr
 from ..solver.fitted_model import FittedModel
-from .fitted_variogram import AT_RANGE, LEVELLED_OFF, typical_prior
+from .fitted_variogram import AT_RANGE, LEVELLED_OFF, typical_prior, variances_within
 from .numbers import length_text, number_text
-from .structure import variances_within
 
 _LAGS = np.geomspace(1e-7, 1, 400)  # in halves of the data's span
 
 
 def third_axis_facts(model: FittedModel) -> dict[str, Any] | None:
     """Lags are in the field's unit, which is days for dates. None without a third axis."""
-    axis, prior = model.sample.crs.third, typical_prior(model)
-    if axis is None or not isinstance(prior.space, Stacked):
+    axis, space = model.sample.crs.third, model.prior.space
+    if axis is None or not isinstance(space, Stacked):
         return None
+    prior = typical_prior(model)
     values, stations = model.sample.coordinates[:, 2], model.standardised.stations
-    reach, rate = float(np.ptp(values)) / 2, prior.space.rate
+    reach, rate = float(np.ptp(values)) / 2, space.rate
     curve, whole = _rise(prior, rate * reach * _LAGS), _rise(prior, rate * reach * np.array([2.0]))
     has_sill = prior.nugget + curve[-1] >= LEVELLED_OFF * (prior.nugget + whole[0])
     half, most = np.interp(np.array([0.5, AT_RANGE]) * curve[-1], curve, reach * _LAGS).tolist()
@@ -116,7 +117,7 @@ def lag_text(lag: float, is_date: bool) -> str:
 def shown_time_unit(days: float) -> tuple[str, float]:
     """The unit to show a time in, and how many days that is."""
     units = [(tr("years"), 365.25), (tr("days"), 1.0), ("h", 1 / 24), ("min", 1 / 1440)]
-    return next((unit for unit in units if days >= 2 * unit[1]), ("s", 1 / 86_400))
+    return next((unit for unit in units if days >= 2 * unit[1]), ("s", 1 / SECONDS_PER_DAY))
 
 
 def _rise(prior: Prior, lags: np.ndarray) -> np.ndarray:

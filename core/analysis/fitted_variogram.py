@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..covariance.matrices import Covariance
 from ..covariance.prior import Prior, Term
 from ..geometry.anisotropy import anisotropy_of, stretch_along
 from ..geometry.stacked import ground_of
+from ..geometry.view import View
 from ..solver.fitted_model import FittedModel
 from .lags import usual_reach
 
@@ -102,6 +104,20 @@ def probes_of(model: FittedModel) -> np.ndarray:
     """Some embedded points, from all over the layer."""
     points = model.observations.points
     return points[:: len(points) // _PROBES + 1]
+
+
+def variances_within(model: FittedModel) -> tuple[float, list[float]]:
+    """The terms' and each level's variance over the layer, standardised: a scale much longer than
+    the layer shifts it as a whole, and so counts for little."""
+    prior, probes = typical_prior(model), probes_of(model)[::4]
+
+    def within(at: Callable[[np.ndarray], np.ndarray], view: View) -> float:
+        squared = view.squared_distances(probes, probes)[np.triu_indices(len(probes), 1)]
+        found = at(np.append(0, np.sqrt(squared)))
+        return float(found[0] - found.mean())
+
+    terms = within(replace(prior, levels=()).stationary, View(prior.space, None))
+    return terms, [within(level.at, view) for level, view in zip(prior.levels, prior.views)]
 
 
 def _given_prior(model: FittedModel) -> Prior | None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import cast
 
@@ -16,7 +15,6 @@ from ..fitting.values.plausible import plausible_sample
 from ..geometry.boxes import diameter
 from ..geometry.neighbours import Neighbours
 from ..geometry.stacked import Stacked
-from ..geometry.view import View
 from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 from ..solver.regions import Regions
@@ -101,20 +99,6 @@ def _without_stand_ins(model: FittedModel, run: Run) -> Observations:
     if len(regions.boxes) > 1:
         return data
     return replace(data, values=data.values - regions.posterior(0, run).track_errors())
-
-
-def variances_within(model: FittedModel) -> tuple[float, list[float]]:
-    """The terms' and each level's variance over the layer, standardised: a scale much longer than
-    the layer shifts it as a whole, and so counts for little."""
-    prior, probes = typical_prior(model), probes_of(model)[::4]
-
-    def within(at: Callable[[np.ndarray], np.ndarray], view: View) -> float:
-        squared = view.squared_distances(probes, probes)[np.triu_indices(len(probes), 1)]
-        found = at(np.append(0, np.sqrt(squared)))
-        return float(found[0] - found.mean())
-
-    terms = within(replace(prior, levels=()).stationary, View(prior.space, None))
-    return terms, [within(level.at, view) for level, view in zip(prior.levels, prior.views)]
 
 
 def function_variance(model: FittedModel) -> float:

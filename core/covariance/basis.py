@@ -223,7 +223,7 @@ def _knots_for(
     if not is_dense.any():
         return points[:0], is_dense[home]
     knots = lattice.knots_reaching(addresses[is_dense], level.bump_radius)
-    if len(knots) > rule.most_knots * counts[is_dense].sum():
+    if rule.most_linked and len(knots) > rule.most_knots * counts[is_dense].sum():
         probes = points[:: len(points) // _PROBES + 1]
         if space.neighbours(points).counts(probes, level.range).mean() <= rule.most_linked:
             return points[:0], ~everywhere

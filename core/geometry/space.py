@@ -46,6 +46,11 @@ class Space(ABC):
         """The same space with this stretch in place of its own."""
 
     @property
+    def is_solid(self) -> bool:
+        """Whether a point can move in more than two directions."""
+        return self.intrinsic_dimension > 2
+
+    @property
     def stretching(self) -> np.ndarray:
         """The matrix by which `embed` multiplies points: by default, on the first two axes."""
         matrix, (a, b) = np.eye(self.dimension), self.stretch

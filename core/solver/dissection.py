@@ -206,7 +206,7 @@ def _subtrees_and_layers(root: Front, cores: int) -> tuple[list[Front], list[lis
 
 
 def _is_solid(basis: Basis) -> bool:
-    return basis.covariance.prior.space.intrinsic_dimension > 2
+    return basis.covariance.prior.space.is_solid
 
 
 def _occupied(cell: Cell) -> Iterator[Cell]:

@@ -46,7 +46,7 @@ class Division:
             sample = points[np.random.default_rng(0).random(len(points)) < 1 / THINNING]
             self._index, threads = observations.space.neighbours(sample), thread_count(run)
             home = self._index.nearest(points, threads=threads)[1]
-            is_solid = observations.space.intrinsic_dimension > 2
+            is_solid = observations.space.is_solid
             radii = radii_of(self._index, sample, threads, is_solid)[home]
             self._band, gaps, leverages = float(radii.min()), np.zeros(1), np.zeros(1)
             if gap_blend:

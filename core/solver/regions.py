@@ -59,8 +59,7 @@ class Regions:
     def __init__(self, prior: Prior, observations: Observations, run: Run) -> None:
         self.prior, self.observations = prior, observations
         count = len(observations)
-        is_solid = prior.space.intrinsic_dimension > 2
-        weight, memory = (_SOLID_WEIGHT, _SOLID_MEMORY) if is_solid else (1, 1)
+        weight, memory = (_SOLID_WEIGHT, _SOLID_MEMORY) if prior.space.is_solid else (1, 1)
         self._crowding = memory * cell_limit(prior, observations.points) / SMALLEST_CELL
         parts = region_count(weight * count, weight * solvable_points(count, run, self._crowding))
         self.division = Division(observations, parts, prior.gap_blend, run)

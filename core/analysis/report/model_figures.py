@@ -14,10 +14,10 @@ from ...messages import tr
 from ...runtime.run import Run
 from ...solver.fitted_model import FittedModel
 from ..along_third import shown_time_unit
-from ..fitted_variogram import FittedVariogram, typical_prior
+from ..fitted_variogram import FittedVariogram, typical_prior, variances_within
 from ..lags import lags_of
 from ..numbers import length_text
-from ..structure import function_variance, variances_within, variograms, variograms_along
+from ..structure import function_variance, variograms, variograms_along
 from .charts import Axis, Chart, distance_axis, share_bars
 from .document import figure
 from .variogram_plot import variogram_charts

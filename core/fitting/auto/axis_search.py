@@ -51,17 +51,15 @@ def fit_axis(
     shortest = shortest_range(composite.observations.points[:, -1])
     expected, count = composite.expectations(prior), len(variances_of(prior))
 
-    def search(start: Prior, others: np.ndarray) -> tuple[Prior, np.ndarray, np.ndarray]:
-        def evaluate(variances: np.ndarray, others: np.ndarray) -> Evaluation:
-            return summed(dealt.map(_AtAxis(prior, variances, others, shortest)))
-
-        found = expected.maximise(start, evaluate, 0.1 + 1e-4 * freedom, others)
-        logarithms, others = np.split(found.parameters, [count])
-        spread = np.linalg.inv(found.information)[count + 2 :, count + 2 :]
-        return with_variances(prior, expected.variances_at(logarithms)), others, spread
+    def evaluate(variances: np.ndarray, others: np.ndarray) -> Evaluation:
+        return summed(dealt.map(_AtAxis(prior, variances, others, shortest)))
 
     free = prior.space.stretch_parameters * stretch
-    fitted, others, spread = search(prior, np.append([0, tilt / _TILT_SPREAD], np.zeros(free)))
+    start = np.append([0, tilt / _TILT_SPREAD], np.zeros(free))
+    found = expected.maximise(prior, evaluate, 0.1 + 1e-4 * freedom, start)
+    logarithms, others = np.split(found.parameters, [count])
+    fitted = with_variances(prior, expected.variances_at(logarithms))
+    spread = np.linalg.inv(found.information)[count + 2 :, count + 2 :]
     if free and others[2:] @ np.linalg.solve(spread, others[2:]) < free * np.log(freedom):
         others = others[:2]
     return _AtAxis(fitted, variances_of(fitted), others, shortest).result()

@@ -32,7 +32,7 @@ def warn_of_suspects(sample: Sample, rows: np.ndarray, seeks_outliers: bool, run
                    "as a measurement. To skip it, set {option} to {code}.",
                    **facts, option=option("nodata"))
             )  # fmt: skip
-    _warn_of_third_codes(sample, rows, run)
+    _warn_of_strays_along_third(sample, rows, run)
     strays = rows[_stray(sample)]
     if len(strays):
         run.warn(
@@ -41,7 +41,7 @@ def warn_of_suspects(sample: Sample, rows: np.ndarray, seeks_outliers: bool, run
         )  # fmt: skip
 
 
-def _warn_of_third_codes(sample: Sample, rows: np.ndarray, run: Run) -> None:
+def _warn_of_strays_along_third(sample: Sample, rows: np.ndarray, run: Run) -> None:
     """One time or height far from all the others would stretch the whole model."""
     axis, values = sample.crs.third, sample.coordinates[:, -1]
     if axis is None or len(values) < _ENOUGH:

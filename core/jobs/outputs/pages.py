@@ -46,7 +46,8 @@ def page_on(
     model, options = predictor.fitted, request.validation
     area, places = (plan.area, plan.places) if plan else (None, None)
     if area is None:
-        slices = slices_for(request.third, model.sample, Run(warn=Run().warn if plan else run.warn))
+        choosing = Run() if plan else Run(warn=run.warn)  # a plan has warned already
+        slices = slices_for(request.third, model.sample, choosing)
         layout = Layout(clip=request.grid.clip, covariates_at=covariates.at, slices=slices)
         area = plan_area(model.sample, layout, Run())
         places = area.places() if layout.clip else places
