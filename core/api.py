@@ -41,6 +41,12 @@ def fit(
     track: ArrayLike | None = None,
     time: ArrayLike | None = None,
     z: ArrayLike | None = None,
+    secondary: Mapping[str, ArrayLike] | None = None,
+    secondary_layer: Sequence[Any] | None = None,
+    within: Any = None,
+    within_layer: str | None = None,
+    barriers: Any = None,
+    barriers_layer: str | None = None,
     nodata: float | Sequence[float] | None = None,
     transform: str = "auto",
     bounds: Sequence[float | None] | None = None,
@@ -90,6 +96,9 @@ def fit(
         When each was measured: numbers, dates, or text such as "2024-06-01T12:00".
     z : array-like of shape (n,), optional
         The height or depth of each, in any unit. A model has either this or `time`.
+    secondary : mapping of str to array-like of shape (n,), optional
+        Other measurements that go with the values, by name, for cokriging. Put NaN wherever a
+        variable, or the value itself, was not measured.
     {options}
 
     Returns
@@ -119,16 +128,14 @@ def fit(
         values,
         reference,
         name if isinstance(name, str) else "value",
-        covariates={
-            str(key): _column(column, str(key), values)
-            for key, column in dict({} if covariates is None else covariates).items()
-        },
+        covariates=_columns(covariates, "covariates", values),
         error=None if error is None else _column(error, "error", values),
         categorical=request.covariates.categorical,
         track=None if track is None else _column(track, "track", values),
         third=_third(kind, z if time is None else time, values) if kind else None,
+        secondary=_columns(secondary, "secondary", values),
     )
-    predictor = fit_loaded(load_points(raw, request, run), run)
+    predictor = fit_loaded(load_points(raw, request, Files(request), run), run)
     predictor.fitted.details["quality"] = check_quality(predictor.fitted, None, run.part(1, 1))
     return Model(predictor, request.running)
 
@@ -170,6 +177,12 @@ def krige(
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
     track: str | None = None,
+    secondary: str | Sequence[str] | None = None,
+    secondary_layer: Sequence[Any] | None = None,
+    within: Any = None,
+    within_layer: str | None = None,
+    barriers: Any = None,
+    barriers_layer: str | None = None,
     time: str | None = None,
     z: str | None = None,
     at_time: date | float | str | Sequence[Any] | None = None,
@@ -535,6 +548,16 @@ def _column(column: Any, name: str, values: Any) -> Any:
     if np.shape(column) != np.shape(values):
         raise InputError(tr("{name} must have one entry for each value.", name=name))
     return column
+
+
+def _columns(given: Any, name: str, values: Any) -> dict[str, Any]:
+    try:
+        columns = dict({} if given is None else given)
+    except (TypeError, ValueError):
+        raise InputError(
+            tr("{name} must give each column a name, as a dictionary does.", name=name)
+        ) from None
+    return {str(key): _column(column, str(key), values) for key, column in columns.items()}
 
 
 def _third(kind: str, column: Any, values: Any) -> ThirdColumn:

@@ -17,6 +17,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
+from ..covariance.basis import Basis
 from ..covariance.matrices import Covariance, Sites
 from ..geometry.boxes import compact_groups
 from ..runtime import dense
@@ -74,7 +75,16 @@ def block_covariances(
         result[share.enclosed], remainder[share.nodes] = share.covariances, share.remainder
     del shares
     sites = replace(posterior.covariance.sites(points), remainder=remainder)
+    if posterior.basis.paths is not None:
+        result += _of_unseen(posterior.basis, sites, owners, weights)
     return result + _within(posterior.covariance, sites, owners, weights, run.part(0.7, 1))
+
+
+def _of_unseen(basis: Basis, sites: Sites, owners: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """What each block has from the functions that reach no observation."""
+    unseen, places = basis.unseen(sites), (owners, np.arange(len(owners)))
+    sums = [sparse.csr_matrix((each, places)) @ unseen for each in weights]
+    return np.ravel(sums[0].multiply(sums[-1]).sum(axis=1))
 
 
 def _routes(posterior: Posterior, points: np.ndarray, owners: np.ndarray) -> np.ndarray:

@@ -65,7 +65,8 @@ def mean_gap(model: FittedModel, cells: np.ndarray | None) -> float:
     """From a cell to the nearest point. `cells` is as in `matched_tests`."""
     data = model.standardised
     if cells is None or not len(cells):
-        return float(gap_distances(data.locations.coordinates, data.crs, data.space).mean())
+        places, waters = data.locations.coordinates, model.sample.waters
+        return float(gap_distances(places, data.crs, data.space, waters).mean())
     index = data.space.neighbours(data.space.embed(data.locations.coordinates))
     return float(index.nearest(data.space.embed(cells[:: len(cells) // _CELLS + 1]))[0].mean())
 
@@ -97,7 +98,9 @@ def matched_tests(
         return []
     generator, points = np.random.default_rng(seed), data.space.embed(data.locations.coordinates)
     if cells is None or not len(cells):
-        cells = even_cells(data.locations.coordinates, data.crs, generator.random(2))
+        cells = even_cells(
+            data.locations.coordinates, data.crs, generator.random(2), model.sample.waters
+        )
     else:
         cells = cells[generator.choice(len(cells), min(len(cells), _CELLS), replace=False)]
     pyramid = Pyramid(data.space, points, 5 * effort.kriged_from // 3)

@@ -15,6 +15,7 @@ from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
 from ..solver.predictor import Predictor
 from .along_third import third_axis_facts
+from .barrier_effects import barrier_facts
 from .fitted_variogram import FittedVariogram
 
 
@@ -54,6 +55,8 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         ],
         "selected_functions": 0 if prior.functions is None else len(prior.functions),
         "tracks": _tracks(model),
+        "barriers": barrier_facts(model),
+        "secondary": model.details.get("secondary"),
         "anisotropy": _direction(prior.space) if any(prior.space.stretch) else None,
         "broad_anisotropy": _broad_anisotropy(prior),
         "local_variance": bool(prior.local_variance),

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..covariance.matrices import Covariance
-from ..covariance.prior import Prior, Term
+from ..covariance.prior import Level, Prior, Term
 from ..geometry.anisotropy import anisotropy_of, stretch_along
 from ..geometry.stacked import ground_of
 from ..geometry.view import View
@@ -28,7 +28,9 @@ class FittedVariogram:
 
     def __init__(self, model: FittedModel) -> None:
         given = _given_prior(model)
-        self._prior, self._is_given = given or typical_prior(model), given is not None
+        prior = given or typical_prior(model)
+        self._prior = replace(prior, levels=(*prior.levels, *along_paths(model)))
+        self._is_given = given is not None
         places = model.standardised.locations.coordinates[:, :2]
         self.reach = usual_reach(ground_of(model.standardised.space).embed(places)) or 1.0
         self.nugget = self._prior.nugget
@@ -98,6 +100,23 @@ def typical_prior(model: FittedModel) -> Prior:
         local_variance=None,
         local_nugget=None,
     )
+
+
+def along_paths(model: FittedModel) -> list[Level]:
+    """Stationary levels that are like the path levels, on average and with distance along paths."""
+    prior, probes = model.prior, probes_of(model)
+    if (detours := prior.detours) is None:
+        return []
+    shares = detours.presence(prior.space, probes, Covariance(prior).sites(probes).amplitude)
+    return [
+        Level(
+            detours.radius_of(level),
+            float(share * level.variance),
+            relative_range=2.0,
+            stretch=(0.0, 0.0),
+        )
+        for level, share in zip(detours.levels, shares)
+    ]
 
 
 def probes_of(model: FittedModel) -> np.ndarray:

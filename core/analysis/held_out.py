@@ -7,12 +7,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..covariance.joint import covariance_for
 from ..covariance.matrices import Covariance
+from ..covariance.mixing import SAME_PLACE
 from ..data.observations import Observations
 from ..runtime import dense
 from ..runtime.blas import one_blas_thread
 from ..runtime.run import Run
 from ..solver.fitted_model import FittedModel
+
+_NEAR_TEST = (*range(1, 13), 16, 22, 30, 42, 60, 90, 140, 220)  # ranks of secondary neighbours
+_NEAREST_KEPT = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,9 +35,11 @@ def predict_held_out(model: FittedModel, tests: Sequence[HeldOut], run: Run) -> 
     if not tests:
         return result
     groups = [np.append(test.kept, test.row) for test in tests]
+    if model.secondary:
+        groups = list(map(np.append, _secondary_rows(model, tests), groups))
     used = np.unique(np.concatenate(groups))
-    data, prior = model.observations.take(used), model.prior
-    covariance = Covariance(replace(prior, tracks=()))  # a target is on none of the tracks
+    data, prior = model.all_observations.take(used), model.prior
+    covariance = covariance_for(replace(prior, tracks=()))  # a target is on none of the tracks
     sites = covariance.sites(data.points, data.design)
     with one_blas_thread():
         # In a small layer the tests share their points, and one matrix serves them all.
@@ -54,6 +61,32 @@ def predict_held_out(model: FittedModel, tests: Sequence[HeldOut], run: Run) -> 
     result[1] = np.maximum(result[1] - covariance.noise(sites, data), 0)
     result[2] = sites.nugget + Covariance(prior).track_noise(data.points)
     return result
+
+
+def _secondary_rows(model: FittedModel, tests: Sequence[HeldOut]) -> list[np.ndarray]:
+    """Those near each test, and beside the nearest of its kept points.
+
+    What was measured with a hidden value is hidden with it, since a cell of the map has neither.
+    """
+    main, points, space = (
+        model.observations.points,
+        model.all_observations.points,
+        model.prior.space,
+    )
+    index, start, found = space.neighbours(main), len(main), [[] for _ in tests]
+    for other in model.secondary:
+        own = points[start : start + len(other)]
+        theirs = space.neighbours(own)
+        ranks = [rank for rank in _NEAR_TEST if rank <= len(own)]
+        around = theirs.nearest(main[[test.row for test in tests]], ranks)[1]
+        beside = theirs.nearest(main, [1, 2])[1].clip(max=len(own) - 1)
+        for rows, test, near in zip(found, tests, around):
+            apart = space.paired_distances(main[test.kept], main[test.row])
+            near = np.union1d(near, beside[test.kept[np.argsort(apart)[:_NEAREST_KEPT]]])
+            twins = index.nearest(own[near], within=SAME_PLACE * model.prior.taper_range)[1]
+            rows.append(start + near[(twins == len(main)) | np.isin(twins, test.kept)])
+        start += len(other)
+    return list(map(np.concatenate, found))
 
 
 def _krige_last(among: np.ndarray, data: Observations) -> tuple[float, float]:

@@ -78,6 +78,8 @@ class Surfaces:
                 run.check()
                 values[:-1, part] = local.mean(links, drawn.weights, drawn.coefficients)
                 values[:-1, part] += drawn.fields_at(links.sites)
+                if posterior.basis.paths is not None:
+                    values[:-1, part] += (posterior.basis.unseen(links.sites) @ drawn.unseen).T
                 values[-1, part] = links.sites.nugget
             return values
 
@@ -99,6 +101,8 @@ class _Conditioned:
             for numbers, own in zip(groups, self._fields)
         ]
         self.weights, self.coefficients = map(np.vstack, zip(*parts))
+        if (paths := posterior.basis.paths) is not None:  # the coefficients of `Basis.unseen`
+            self.unseen = normals(paths.unseen_keys, [seed, 1], np.arange(count)).T.copy()
 
     def fields_at(self, sites: Sites) -> np.ndarray:
         """The part of each draw whose covariance is A."""

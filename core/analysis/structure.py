@@ -119,7 +119,8 @@ def _over_pairs(
 ) -> np.ndarray:
     """The semivariance of what depends on more than distance, over the pairs nearest each lag."""
     result = np.zeros(len(lags))
-    if not len(lags) or (prior.functions is None and all(view.is_base for view in prior.views)):
+    is_plain = prior.functions is None and prior.detours is None
+    if not len(lags) or (is_plain and all(view.is_base for view in prior.views)):
         return result
     first, second = data.points[near_pairs(prior.space, data.points, reach, 0, run)]
     distances = prior.space.paired_distances(first, second)
@@ -140,8 +141,11 @@ def _rise(prior: Prior, distances: np.ndarray) -> np.ndarray:
 
 
 def _semivariance(prior: Prior, here: np.ndarray, there: np.ndarray) -> float:
-    """Of the selected functions, and of the levels that have a view of their own."""
+    """Of the selected functions, the path levels, and the levels with a view of their own."""
     total = 0.0
+    if (detours := prior.detours) is not None:
+        first, second = (detours.at(prior.space, p, np.ones(len(p))).tocsr() for p in (here, there))
+        total += (first - second).power(2).sum() / (2 * len(here))
     if (functions := prior.functions) is not None:
         change = functions.at(prior.space, here) - functions.at(prior.space, there)
         total += _mean_form(prior, change) / 2

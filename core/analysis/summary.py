@@ -8,8 +8,10 @@ import numpy as np
 
 from ..messages import grouped, tr
 from .along_third import third_axis_in_words
+from .barrier_effects import barriers_in_words
 from .numbers import length_text, number_text
 from .quality import quality_in_words, quality_warnings
+from .secondary_effects import secondary_in_words
 from .value_summary import values_in_words
 
 _ALIKE = 1.05  # a longest and a shortest range that are not worth telling apart
@@ -31,6 +33,8 @@ def summary_of(facts: dict[str, Any]) -> str:
         _variogram(facts),
         _anisotropy(facts),
         *third_axis_in_words(facts),
+        *barriers_in_words(facts),
+        *secondary_in_words(facts),
         *_trend_share(facts),
         tr("Trend: {trend}", trend=trends[facts["trend"]]),
         *_effects(facts),

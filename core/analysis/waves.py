@@ -8,13 +8,14 @@ lines, so they are evaluated at the space's unfolded points.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.linalg.blas import sgemm
 from scipy.special import gammaincinv, sici
 
+from ..covariance.joint import JointCovariance
 from ..covariance.kernels import COMPACT
 from ..covariance.matrices import BENDING_TAPER, Covariance, Sites, can_bend
 from ..covariance.prior import Term
@@ -101,11 +102,16 @@ class RandomField:
         self._covariance, self._dimension = covariance, dimension
         self._bent = [term for term in prior.terms if prior.local_stretch and can_bend(term)]
         straight = tuple(term for term in prior.terms if term not in self._bent)
-        self._straight = []
-        if straight:
+        # Each with its number of waves and, among several variables, the factor on it for each.
+        self._straight: list[tuple[SpectralDistribution, int, np.ndarray | None]] = []
+        if isinstance(covariance, JointCovariance):
+            self._straight = list(_of_factors(covariance, dimension))
+        elif straight:
             reach = min(prior.taper_range, _UNTAPERED_RANGES * max(t.range for t in straight))
             stationary = replace(prior, terms=straight, levels=()).stationary
-            self._straight = [SpectralDistribution(stationary, reach, dimension)]
+            self._straight = [
+                (SpectralDistribution(stationary, reach, dimension), _TERM_WAVES, None)
+            ]
         kernels = {level.kernel for level in prior.levels}
         self._levels = {k: SpectralDistribution(COMPACT[k], 1.0, dimension) for k in kernels}
         if self._bent:
@@ -115,8 +121,8 @@ class RandomField:
     def draw(self, generator: np.random.Generator) -> Callable[[Sites], np.ndarray]:
         """`DRAWS` fields, to evaluate anywhere, with a row for each."""
         dimension, prior = self._dimension, self._covariance.prior
-        terms = [part.draw(_TERM_WAVES, dimension, generator) for part in self._straight]
-        terms += [self._draw_bent(term, generator) for term in self._bent]
+        terms = [(part.draw(n, dimension, generator), each) for part, n, each in self._straight]
+        terms += [(self._draw_bent(term, generator), None) for term in self._bent]
         levels = [
             self._levels[level.kernel].draw(_LEVEL_WAVES, dimension, generator)
             for level in prior.levels
@@ -125,8 +131,13 @@ class RandomField:
         def at(sites: Sites) -> np.ndarray:
             unfolded = prior.space.unfolded(sites.points)
             values = np.zeros((DRAWS, len(unfolded)))
-            for waves in terms:
-                values += sites.amplitude * waves.at(unfolded, sites.shape)
+            for waves, loadings in terms:
+                if loadings is None:
+                    values += sites.amplitude * waves.at(unfolded, sites.shape)
+                elif len(
+                    rows := np.flatnonzero(factors := loadings[sites.variables] * sites.amplitude)
+                ):
+                    values[:, rows] += factors[rows] * waves.at(unfolded[rows], sites.shape)
             amplitudes = self._covariance.level_amplitudes(sites) * sites.remainder
             for level, view, waves, amplitude in zip(
                 prior.levels, prior.views, levels, amplitudes.T
@@ -156,6 +167,18 @@ class RandomField:
         bending = -normal[:, first] * normal[:, second] * np.where(first == second, 0.25, 0.5)
         amplitudes = _signed(np.sqrt(2 * term.variance * np.diff(edges) * weights), generator)
         return Waves(frequencies[:, :dimension], amplitudes, generator.random(count), bending.T)
+
+
+def _of_factors(
+    covariance: JointCovariance, dimension: int
+) -> Iterator[tuple[SpectralDistribution, int, np.ndarray]]:
+    """Each term, once for every factor that any variable has of it."""
+    prior = covariance.prior
+    for term, loadings in zip(prior.terms, covariance.term_loadings):
+        unit = replace(prior, terms=(replace(term, variance=1.0),), levels=())
+        reach = min(prior.taper_range, _UNTAPERED_RANGES * term.range)
+        spectrum = SpectralDistribution(unit.stationary, reach, dimension)
+        yield from ((spectrum, _LEVEL_WAVES, factor) for factor in loadings.T if factor.any())
 
 
 def _signed(amplitudes: np.ndarray, generator: np.random.Generator) -> np.ndarray:

@@ -31,6 +31,8 @@ _KINDS: dict[Kind, dict[str, Any]] = {
     Kind.POINTS: {"metavar": "POINTS"},
     Kind.POLYGONS: {"metavar": "POLYGONS"},
     Kind.MASK: {"metavar": "MASK"},
+    Kind.SHAPES: {},
+    Kind.LAYER_FIELDS: {"metavar": ("LAYER", "FIELD"), "nargs": 2},
     Kind.PAIRS: {},
     Kind.SLICES: {},
     Kind.RASTER: {"metavar": "RASTER"},
@@ -122,6 +124,8 @@ def _help(entry: Option, job: str) -> str:
     notes = {
         Kind.POINTS: tr("A vector layer, a text table, an Excel sheet, a raster or a LAS file."),
         Kind.MASK: tr("A raster keeps its valid cells."),
+        Kind.SHAPES: tr("A vector layer, or a table with a column of WKT."),
+        Kind.LAYER_FIELDS: tr("Name one of several layers as 'FILE|layername=NAME'."),
         Kind.LENGTH: with_unit,
         Kind.CELL_SIZE: tr("In the unit of the raster's CRS, or with a unit, as in 5m."),
         Kind.CRS: tr("For example, EPSG:4326."),

@@ -43,7 +43,10 @@ def _prepare(request: Request) -> None:
 
     keep_freed_memory()
     layers = request.inputs.points, request.targets.at, request.targets.over, request.grid.mask
-    if any(map(may_be_vector, layers)):
+    others = [layer for layer, _ in request.secondary.secondary_layer]
+    if any(
+        map(may_be_vector, [*layers, *others, request.barriers.within, request.barriers.barriers])
+    ):
         _import_pyogrio_without_pandas()
 
 

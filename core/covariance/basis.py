@@ -1,4 +1,4 @@
-"""The columns of P: lattice knots, level by level, then chosen functions, tracks and the trend.
+"""The columns of P: knots, level by level, then chosen functions, paths, tracks and the trend.
 
 A level has knots only where the data are dense enough to need them. Elsewhere its variance
 passes smoothly to A, where it costs little because few points lie within its range. So the size
@@ -12,6 +12,7 @@ from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
+from scipy import sparse
 
 from ..geometry.boxes import Box
 from ..geometry.neighbours import Neighbours
@@ -25,6 +26,7 @@ from ..runtime.keyed_random import keys_of
 from ..runtime.lazy import lazy
 from ..runtime.products import product
 from .bumps import bumps, bumps_of, full_squared_sum
+from .detours import PathColumns
 from .matrices import Covariance, Sites
 from .prior import KnotRule, Level
 from .tracks import TrackColumns
@@ -44,13 +46,19 @@ class Basis:
         *,
         lattices: bool,
         tracks: np.ndarray | None = None,
+        design: np.ndarray | None = None,
     ) -> None:
+        """With secondary variables, the `design` says which points have any of each level."""
         self.covariance, prior = covariance, covariance.prior
         self.reach = np.full(len(points), prior.taper_range if prior.terms else 0.0)
         # Whether A may hold each level at each point.
         self.is_left = np.full((len(points), len(prior.levels)), not lattices)
         knots = [points[:0]] * len(prior.levels)  # each in its level's view
         for index, (level, view) in enumerate(zip(prior.levels, prior.views) if lattices else ()):
+            if level.needs_knots and design is not None:
+                own = points[covariance.loadings(design)[:, index] != 0]
+                knots[index] = _knots_around(view.space, level, view.from_base(own))
+                continue
             knots[index], is_dense = _knots_for(
                 view.space, prior.knots, level, view.from_base(points)
             )
@@ -67,6 +75,11 @@ class Basis:
         if prior.functions is not None:
             centres.append(prior.functions.centres)
             supports.append(prior.functions.major)
+        self._first_path = sum(map(len, centres))
+        self.paths = prior.detours and PathColumns(prior.detours, prior.space, points)
+        if self.paths is not None:
+            centres.append(self.paths.centres)
+            supports.append(self.paths.supports)
         self.centres = np.concatenate([points[:0], *centres])
         self.supports = np.concatenate(supports)
         share = prior.knots.full_share or prior.space.lattice_density
@@ -82,7 +95,7 @@ class Basis:
         self.size = len(self.centres) + self._tracks.count + trend_size
         self.trend = np.arange(self.size - trend_size, self.size)
         # The columns whose coefficients are not independent.
-        self.joint = np.append(np.arange(self.lattice_size, len(self.centres)), self.trend)
+        self.joint = np.append(np.arange(self.lattice_size, self._first_path), self.trend)
 
     @lazy
     def rates(self) -> np.ndarray:
@@ -111,7 +124,8 @@ class Basis:
         prior = self.covariance.prior
         bounds = np.searchsorted(columns, self._starts)
         ends = np.searchsorted(columns, [len(self.centres), self.size - len(self.trend)])
-        knots, chosen, on_tracks, _ = np.split(columns, [bounds[-1], *ends])
+        paths = np.searchsorted(columns, self._first_path)
+        knots, chosen, on_paths, on_tracks, _ = np.split(columns, [bounds[-1], paths, *ends])
         values = np.empty((len(columns), len(design)))
         raw = self._bumps(knots, bounds, sites.points)
         # As products with each knot's level, since a loop over the levels would hold the GIL.
@@ -126,8 +140,11 @@ class Basis:
         functions = prior.functions
         if functions is not None:
             selected = functions.take(chosen - self.lattice_size)
-            values[len(knots) : ends[0]] = selected.at(prior.space, sites.points)
-        values[ends[0] : ends[1]] = 0
+            values[len(knots) : paths] = selected.at(prior.space, sites.points)
+        values[paths : ends[1]] = 0
+        if len(on_paths) and self.paths is not None:
+            own = values[paths : ends[0]]
+            self.paths.fill(own, on_paths - self._first_path, sites.points, sites.amplitude)
         if len(on_tracks) and rows is not None:
             values[ends[0] : ends[1]] = self._tracks.at(rows, on_tracks - len(self.centres))
         values[ends[1] :] = design.T
@@ -158,8 +175,15 @@ class Basis:
     def keys(self) -> np.ndarray:
         """For each column but the trend's, a number that it has in every region's basis."""
         levels = np.repeat(np.arange(len(self._starts) - 1), np.diff(self._starts))
-        functions = keys_of(np.arange(len(self.centres) - self.lattice_size))
-        return np.concatenate([keys_of(levels, *self._knots.T), functions, *self._tracks.keys])
+        functions = keys_of(np.arange(self._first_path - self.lattice_size))
+        others = [*([] if self.paths is None else [self.paths.keys]), *self._tracks.keys]
+        return np.concatenate([keys_of(levels, *self._knots.T), functions, *others])
+
+    def unseen(self, sites: Sites) -> sparse.csr_matrix:
+        """The functions that reach no observation, and so have no column: a row for each site."""
+        if self.paths is None:
+            return sparse.csr_matrix((len(sites.points), 0))
+        return self.paths.unseen(sites.points, sites.amplitude)
 
     def by_level(self, values: np.ndarray, columns: np.ndarray) -> list[np.ndarray]:
         """Each level's rows of the P' that `at` gave for these columns."""
@@ -200,6 +224,14 @@ def _carried_share(fullness: np.ndarray, blend: float) -> np.ndarray:
     filled = (1 + blend) * fullness
     corner = np.maximum(1 + blend - filled, 0) ** 2 / (4 * blend)
     return np.where(filled < 1 - blend, filled, 1 - corner)
+
+
+def _knots_around(space: Space, level: Level, points: np.ndarray) -> np.ndarray:
+    """In A, the level would put a variable's few points into the halo of every cell."""
+    lattice = space.lattice(level.spacing, level.origin)
+    if not len(points):
+        return points
+    return lattice.knots_reaching(lattice.occupied(points)[0], level.bump_radius)
 
 
 def _knots_for(

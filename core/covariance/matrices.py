@@ -13,6 +13,7 @@ from ..geometry.third_axis import place_numbers
 from ..geometry.view import View
 from ..runtime.lazy import lazy
 from ..runtime.products import product
+from .detours import covariance_of
 from .kernel_table import KernelTable
 from .kernels import COMPACT, GAUSSIAN_MIXTURES
 from .local_field import LocalField
@@ -35,6 +36,7 @@ class Sites:
     nugget: np.ndarray  # (m,)
     shape: np.ndarray  # (m, 6) upper triangle of the local anisotropy matrix; (m, 0) if none
     remainder: np.ndarray  # (m, levels) amplitude of each level that the basis leaves to A
+    variables: np.ndarray | None = None  # (m,) as in `Mixing`, if there are several
 
     @lazy
     def levels_present(self) -> np.ndarray:
@@ -52,7 +54,9 @@ class Sites:
     def take(self, rows: np.ndarray | slice) -> Sites:
         """The chosen sites."""
         parts = self.points, self.amplitude, self.nugget, self.shape, self.remainder
-        return Sites(*(rows_of(part, rows) for part in parts))
+        variables = None if self.variables is None else self.variables[rows]
+        points, amplitude, nugget, shape, remainder = (rows_of(part, rows) for part in parts)
+        return Sites(points, amplitude, nugget, shape, remainder, variables)
 
 
 class Covariance:
@@ -74,8 +78,8 @@ class Covariance:
         prior = self.prior
         return Sites(
             points,
-            np.sqrt(_factor(prior.local_variance, points)),
-            prior.nugget * _factor(prior.local_nugget, points),
+            np.sqrt(local_factor(prior.local_variance, points)),
+            prior.nugget * local_factor(prior.local_nugget, points),
             self._shapes(points),
             self.loadings(points[:, :0] if design is None else design),
         )
@@ -92,16 +96,20 @@ class Covariance:
         """Each level's standard deviation at each site, shape (m, levels)."""
         return np.sqrt(self._variances) * np.where(self._local, sites.amplitude[:, None], 1)
 
+    def term_variance(self, sites: Sites) -> np.ndarray | float:
+        """That of all the terms, before the local variance scales it."""
+        return sum(term.variance for term in self.prior.terms)
+
     def variance(self, sites: Sites) -> np.ndarray:
         """The diagonal of A, without noise."""
-        variance = sum(term.variance for term in self.prior.terms) * sites.amplitude**2
+        variance = self.term_variance(sites) * sites.amplitude**2
         if sites.levels_present.any():
             variance += np.sum((self.level_amplitudes(sites) * sites.remainder) ** 2, axis=1)
         return variance
 
     def track_noise(self, points: np.ndarray) -> np.ndarray:
         """What a new measurement has beside the nugget, from being on a new track."""
-        factor = _factor(self.prior.local_variance, points)
+        factor = local_factor(self.prior.local_variance, points)
         return sum((v.variance * factor**v.local for v in self.prior.tracks), 0 * factor)
 
     def noise(self, sites: Sites, observations: Observations) -> np.ndarray:
@@ -127,6 +135,9 @@ class Covariance:
             matrix += product(values.T, spread)
         for level in prior.tracks:
             matrix += level.among(observations.tracks, sites.amplitude)
+        if prior.detours is not None:
+            values = prior.detours.by_level(prior.space, sites.points, sites.amplitude)
+            matrix += covariance_of(np.vstack(values))
         return matrix
 
     def between(self, first: Sites, second: Sites) -> np.ndarray:
@@ -244,5 +255,6 @@ def can_bend(term: Term) -> bool:
     return term.kernel in GAUSSIAN_MIXTURES and term.taper == BENDING_TAPER
 
 
-def _factor(logarithm: LocalField | None, points: np.ndarray) -> np.ndarray:
+def local_factor(logarithm: LocalField | None, points: np.ndarray) -> np.ndarray:
+    """What a field of logarithms multiplies a variance by."""
     return np.ones(len(points)) if logarithm is None else np.exp(logarithm.at(points)[:, 0])

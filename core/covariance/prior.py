@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,8 +11,10 @@ from ..geometry.space import Space
 from ..geometry.view import View
 from ..runtime.lazy import lazy
 from . import kernels
+from .detours import Detours, PathLevel
 from .functions import BasisFunctions
 from .local_field import LocalField
+from .mixing import Mixing
 from .tracks import TrackLevel
 
 CLASSICAL_POINTS = 1000  # up to here one cell holds everything, and the basis is not needed
@@ -63,6 +66,7 @@ class Level:
     at_data: bool = False  # its knots are the data's own places, each with a bump of its own
     loadings: tuple[float, ...] = ()  # if any, this sum of the trend's functions multiplies it
     kernel: str = "wendland2"
+    needs_knots: bool = False  # wherever there are points that have any of it, however few
 
     @property
     def is_joint(self) -> bool:
@@ -122,6 +126,17 @@ class Prior:
     # In a gap, regions are blended over this share of the distance to the data, to each side.
     gap_blend: float = 0.35
     tracks: tuple[TrackLevel, ...] = ()  # errors that a track's measurements share
+    detours: Detours | None = None  # levels that follow paths round barriers
+    mixing: Mixing | None = None  # with secondary variables; all else is the main variable's
+
+    @property
+    def path_levels(self) -> tuple[PathLevel, ...]:
+        """Those of the `detours`."""
+        return () if self.detours is None else self.detours.levels
+
+    def with_path_levels(self, levels: Iterable[PathLevel]) -> Prior:
+        """The same barriers, if there are any, with these levels."""
+        return replace(self, detours=self.detours and replace(self.detours, levels=tuple(levels)))
 
     @property
     def track_variance(self) -> float:

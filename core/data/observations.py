@@ -33,6 +33,20 @@ class Observations:
         return replace(observations, tracks=rows_of(self.tracks, rows))
 
 
+def side_by_side(parts: list[Observations]) -> Observations:
+    """Several variables as one set of rows. Each keeps its own columns of the design."""
+    design = np.zeros((sum(map(len, parts)), sum(part.design.shape[1] for part in parts)))
+    row = column = 0
+    for part in parts:
+        design[row : row + len(part), column : column + part.design.shape[1]] = part.design
+        row, column = row + len(part), column + part.design.shape[1]
+    points, values, repeats, errors = (
+        np.concatenate([getattr(part, name) for part in parts])
+        for name in ("points", "values", "repeats", "error_variance")
+    )
+    return Observations(parts[0].space, points, values, design, repeats, errors)
+
+
 def rows_of(array: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:
     """`array[rows]`. `take` is several times quicker, unless it must copy the array first."""
     if isinstance(rows, np.ndarray) and rows.dtype.kind == "i" and array.flags.c_contiguous:

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..geometry.crs import Crs
+from ..geometry.space import Space
 from ..geometry.third_axis import distinct_places
 from ..messages import tr
+from ..runtime.lazy import lazy
+
+if TYPE_CHECKING:
+    from ..geometry.barriers.barriers import Barriers, Waters
 
 
 @dataclass(frozen=True)
@@ -42,6 +48,30 @@ class Sample:
     rows: np.ndarray | None = None  # (n,) what the user calls each row; a model file has none
     has_differing_repeats: bool = False  # and the user has been told, as the cause of its noise
     is_overview: bool = False  # a thinned one, whose outliers are not all that the user has
+    barriers: Barriers | None = None
+    secondary: tuple[Sample, ...] = ()  # other variables, at their own places in the same CRS
+    ground: Space | None = None  # the space that it shares with those
+
+    def space_for(self, coordinates: np.ndarray) -> Space:
+        """As `Crs.space_for`, unless barriers or other variables have settled that."""
+        settled = self.ground if self.barriers is None else self.barriers.plane
+        return settled or self.crs.space_for(coordinates)
+
+    def with_secondary(self, others: Sequence[Sample], ground: Space | None = None) -> Sample:
+        """All in one space, by default one that suits all their places."""
+        if not others:
+            return self
+        places = np.vstack([each.coordinates for each in (self, *others)])
+        ground = ground or self.crs.space_for(self.crs.canonical(places))
+        others = tuple(replace(each, crs=self.crs, ground=ground) for each in others)
+        return replace(self, secondary=others, ground=ground)
+
+    @lazy
+    def waters(self) -> Waters | None:
+        """Where it can be kriged, if a shore holds it."""
+        if self.barriers is None or not len(self.barriers.shore):
+            return None
+        return self.barriers.waters_of(self.coordinates)
 
     def take(self, rows: np.ndarray) -> Sample:
         """The chosen rows, by index or mask."""

@@ -90,7 +90,7 @@ class StandardisedSample:
         covariates = {name: column[first] for name, column in sample.covariates.items()}
         self.locations = Targets(coordinates[first], covariates)
         self.tracks = None if sample.tracks is None else sample.tracks[first]
-        self.crs, self.space = sample.crs, sample.crs.space_for(self.locations.coordinates)
+        self.crs, self.space = sample.crs, sample.space_for(self.locations.coordinates)
 
         # The same reading at the same place is a copied row, which says nothing about the nugget.
         starts |= _starts([key[order] for key in reading])

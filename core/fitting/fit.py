@@ -33,6 +33,16 @@ _MOST_HELPERS = 7  # more would have too few patches each
 
 def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     """Fit the trend and the covariance. The linear system is solved at the first prediction."""
+    if not sample.secondary:
+        return _fit_alone(sample, options, run)
+    from .secondary.cokriging import fit_together  # few layers need it
+
+    check_auto_only("secondary", options)
+    solvable_points(sum(len(each.values) for each in (sample, *sample.secondary)), run)
+    return fit_together(sample, options, _fit_alone, run)
+
+
+def _fit_alone(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     check_fit(options)
     solvable_points(len(sample.values), run)
     if not len(sample.values):

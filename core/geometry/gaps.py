@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from .boxes import Box, diameter
@@ -10,23 +12,31 @@ from .extents import data_box
 from .neighbours import Neighbours
 from .space import Space
 
+if TYPE_CHECKING:
+    from .barriers.barriers import Waters
+
 _CELLS = 2000
 _PLASTIC = 1.324717957244746  # steps of its inverse powers fill a square evenly, in no rows
 
 
-def gap_distances(coordinates: np.ndarray, crs: Crs, space: Space) -> np.ndarray:
+def gap_distances(
+    coordinates: np.ndarray, crs: Crs, space: Space, waters: Waters | None = None
+) -> np.ndarray:
     """From evenly spread cells of the default map to the nearest point, in ascending order."""
-    cells = space.embed(even_cells(coordinates, crs))
+    cells = space.embed(even_cells(coordinates, crs, waters=waters))
     return np.sort(space.neighbours(space.embed(coordinates)).nearest(cells)[0])
 
 
-def even_cells(coordinates: np.ndarray, crs: Crs, shift: np.ndarray | float = 0.0) -> np.ndarray:
+def even_cells(
+    coordinates: np.ndarray, crs: Crs, shift: np.ndarray | float = 0.0, waters: Waters | None = None
+) -> np.ndarray:
     """Places all over the default map, as are any first few. `shift` is a share of each side."""
     box, count = data_box(coordinates, crs), np.arange(_CELLS)
     cells = coordinates[count * len(coordinates) // _CELLS]  # for any axes beyond the map's two
     shares = (np.outer(count + 1, _PLASTIC ** -np.r_[1, 2]) + shift) % 1
     cells[:, :2] = box[:2] + (box[2:] - box[:2]) * shares
-    return cells
+    is_wet = np.zeros(0) if waters is None else waters.hold(cells, strictly=True)
+    return cells[is_wet] if is_wet.any() else cells
 
 
 def gaps_beside(

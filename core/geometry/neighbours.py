@@ -42,4 +42,9 @@ class Neighbours:
 
     def near_any(self, others: Neighbours, radius: float) -> np.ndarray:
         """The rows within the radius of any of the other points, some of them repeated."""
-        return others._tree.sparse_distance_matrix(self._tree, radius, output_type="ndarray")["j"]
+        return self.pairs_with(others, radius)[1]
+
+    def pairs_with(self, others: Neighbours, radius: float) -> tuple[np.ndarray, np.ndarray]:
+        """The others' row and this one's, for every two points within the radius."""
+        found = others._tree.sparse_distance_matrix(self._tree, radius, output_type="ndarray")
+        return found["i"], found["j"]

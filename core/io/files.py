@@ -37,6 +37,7 @@ from .read.fields import numbers_first, target_fields
 from .read.formats import files_of, is_raster_source, open_raster, read_layer
 from .read.layer import Layer, Source
 from .read.mask import read_mask
+from .read.outlines import read_outlines
 from .read.polygons import read_polygons
 from .write.geotiff import GeoTiffWriter
 from .write.table import TableFile
@@ -61,6 +62,8 @@ class Files:
         request = self._request
         named = [request.inputs.points, request.inputs.model, request.grid.like, request.grid.mask]
         named += [request.targets.at, request.targets.over]
+        named += [request.barriers.within, request.barriers.barriers]
+        named += [_layer_in(data)[0] for data, _ in request.secondary.secondary_layer]
         named += [path for _, path in request.covariates.covariate_raster]
         return [each for each in named if isinstance(each, Path)] + files_of(self._points)
 
@@ -77,6 +80,19 @@ class Files:
         return PointLayer(
             layer.coordinates, layer.columns, layer.crs, layer.rows, layer.grid, read_numbers=read
         )
+
+    def read_secondary(self, number: int, choose: FieldChoice, crs: Crs, run: Run) -> PointLayer:
+        data, name = _layer_in(self._request.secondary.secondary_layer[number][0])
+        source = replace(self._targets, data=data, layer=name, x=None, y=None, crs=None)
+        layer = read_layer(replace(source, prefix="secondary_"), choose, run)
+        read, own = partial(numbers_first, decimal=layer.decimal), layer.crs
+        return PointLayer(
+            layer.coordinates, layer.columns, own if own.wkt else crs, layer.rows, read_numbers=read
+        )
+
+    def read_outlines(self, name: str, run: Run) -> tuple[list[np.ndarray], Crs]:
+        data, layer = (getattr(self._request.barriers, key) for key in (name, f"{name}_layer"))
+        return read_outlines(Source(data, layer, prefix=f"{name}_"), name, run)
 
     def parts(self) -> list[tuple[Path, Any]]:
         def reading(path: Path) -> Files:
@@ -143,3 +159,11 @@ class Files:
         table = TableFile(outputs.output, outputs.output_layer)
         table.check(self.input_files(), overwrite=outputs.overwrite)
         return table
+
+
+def _layer_in(data: Any) -> tuple[Any, str | None]:
+    """A file and the name of a layer in it, from a path that QGIS would write for that layer."""
+    if not isinstance(data, Path) or "|layername=" not in str(data):
+        return data, None
+    path, _, name = str(data).rpartition("|layername=")
+    return Path(path), name

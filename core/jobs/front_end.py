@@ -164,6 +164,13 @@ class FrontEnd(Protocol):
     def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
         """The measurements, with the chosen fields in that order."""
 
+    def read_secondary(self, number: int, choose: FieldChoice, crs: Crs, run: Run) -> PointLayer:
+        """One of the layers of `secondary_layer`, in its own CRS."""
+
+    def read_outlines(self, name: str, run: Run) -> tuple[list[np.ndarray], Crs]:
+        """The vertices of each line or ring of `barriers`, or of each ring of the union of
+        `within`, with their CRS."""
+
     def parts(self) -> list[tuple[Path, FrontEnd]]:
         """If the points are a folder: each file, with a front end that a worker can read it by."""
 

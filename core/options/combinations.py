@@ -17,6 +17,12 @@ _UNUSED_BY = {
     "taper": ("levels", "basis", *_DICTIONARY),
     "low-rank": ("levels", "taper", "taper_range", *_VARIOGRAM),
 }
+_EXCLUDED_BY = {
+    **dict.fromkeys(("within", "barriers"), ("time", "z")),
+    **dict.fromkeys(
+        ("secondary", "secondary_layer"), ("time", "z", "track", "within", "barriers", "nugget")
+    ),
+}
 # Each extra raster, and the option that asks for its bands.
 EXTRA_RASTERS = {
     "exceedance": "threshold",
@@ -65,6 +71,21 @@ def check_third_axis(third: ThirdAxisOptions, fit: FitOptions, job: str) -> None
             raise InputError(
                 tr("{option} needs {at}.", option=option(f"at_{kind}"), at=option(kind))
             )
+
+
+def check_extensions(fit: FitOptions, *groups: OptionGroup) -> None:
+    """Barriers and secondary variables need `auto`, and go with no other extension of it."""
+    given = [name for group in groups for name in group.table() if group.is_set(name)]
+    for name in ("within", "barriers"):
+        if f"{name}_layer" in given and name not in given:
+            raise InputError(
+                tr("{option} needs {at}.", option=option(f"{name}_layer"), at=option(name))
+            )
+    for name in filter(_EXCLUDED_BY.__contains__, given):
+        check_auto_only(name, fit)
+        for cause in _EXCLUDED_BY[name]:
+            if cause in given or (cause in fit.table() and fit.is_set(cause)):
+                raise conflict(name, cause)
 
 
 def check_fit(options: FitOptions) -> None:

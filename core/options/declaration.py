@@ -35,6 +35,8 @@ class Kind(Enum):
     POLYGONS = auto()
     RASTER = auto()
     NAMED_RASTERS = auto()
+    SHAPES = auto()  # lines or polygons, which a table may hold as WKT
+    LAYER_FIELDS = auto()  # point layers, each with one of its fields
     PAIRS = auto()  # NAME=VALUE
     SLICES = auto()  # times or heights, kept as text until the points say which they are
     MASK = auto()  # polygons, closed lines or a raster
@@ -44,8 +46,8 @@ class Kind(Enum):
     OBJECT = auto()
 
 
-LAYERS = (Kind.POINTS, Kind.POLYGONS, Kind.MASK, Kind.RASTER)
-_PATHS = (*LAYERS, Kind.MODEL, Kind.OUTPUT, Kind.OUTPUT_OR_SWITCH)
+LAYERS = (Kind.POINTS, Kind.POLYGONS, Kind.MASK, Kind.SHAPES, Kind.RASTER)
+_PATHS = (*LAYERS, Kind.LAYER_FIELDS, Kind.MODEL, Kind.OUTPUT, Kind.OUTPUT_OR_SWITCH)
 _DECIMAL = (Kind.NUMBER, Kind.EXTENT, Kind.ANISOTROPY)
 
 
@@ -94,6 +96,8 @@ class Option:
             return self.default
         if self.kind is Kind.NAMED_RASTERS:
             return self._named_paths(value)
+        if self.kind is Kind.LAYER_FIELDS:
+            return self._layer_fields(value)
         if self.kind is Kind.PAIRS:
             return self._pairs(value)
         if self.kind is Kind.SLICES:
@@ -178,6 +182,17 @@ class Option:
                    option=option(self.name))
             )  # fmt: skip
         return tuple(paths.items())
+
+    def _layer_fields(self, value: Any) -> tuple[tuple[Any, str], ...]:
+        """From one pair, or from several."""
+
+        def is_pair(each: Any) -> bool:
+            return isinstance(each, (list, tuple)) and len(each) == 2 and isinstance(each[1], str)
+
+        pairs = [value] if is_pair(value) else value
+        if not isinstance(pairs, (list, tuple)) or not all(map(is_pair, pairs)):
+            raise self._refusal(type(value).__name__, tr("a layer and the name of its field"))
+        return tuple((self._converted(layer), name) for layer, name in pairs)
 
     def _refusal(self, value: Any, wanted: str) -> InputError:
         return InputError(

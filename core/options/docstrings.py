@@ -44,6 +44,20 @@ _IN_PYTHON = {
         "path or GeoDataFrame",
         "Polygons, closed lines or a raster's valid cells, outside which cells are left blank.",
     ),
+    "within": (
+        "path, GeoDataFrame or shapely geometry",
+        "Polygons, such as a lake. Values are related by paths inside them, and there is no "
+        "prediction outside.",
+    ),
+    "barriers": (
+        "path, GeoDataFrame or shapely geometry",
+        "Lines or polygons, such as faults. Values are related by paths that go round them.",
+    ),
+    "secondary_layer": (
+        "(path or GeoDataFrame, str), or a list of such pairs",
+        "A secondary variable from other points, such as a sensor's readings: the layer, in any "
+        "CRS, and its field.",
+    ),
     "at": (
         "path or GeoDataFrame",
         "Points to predict at, in place of a grid. `output` may then be left out.",

@@ -8,6 +8,7 @@ from typing import Any
 
 from .combinations import (
     check_auto_only,
+    check_extensions,
     check_extras,
     check_fit,
     check_grid,
@@ -16,6 +17,7 @@ from .combinations import (
 )
 from .declaration import Option, OptionGroup
 from .table import (
+    BarrierOptions,
     ComparisonOptions,
     CovariateOptions,
     ExtraOptions,
@@ -24,6 +26,7 @@ from .table import (
     InputOptions,
     OutputOptions,
     RunOptions,
+    SecondaryOptions,
     TargetOptions,
     ThirdAxisOptions,
     ValidationOptions,
@@ -34,6 +37,8 @@ from .table import (
 GROUPS: dict[str, type[OptionGroup]] = {
     "inputs": InputOptions,
     "covariates": CovariateOptions,
+    "secondary": SecondaryOptions,
+    "barriers": BarrierOptions,
     "third": ThirdAxisOptions,
     "outputs": OutputOptions,
     "targets": TargetOptions,
@@ -59,6 +64,8 @@ class Request:
     job: str
     inputs: InputOptions
     covariates: CovariateOptions
+    secondary: SecondaryOptions
+    barriers: BarrierOptions
     third: ThirdAxisOptions
     outputs: OutputOptions
     targets: TargetOptions
@@ -84,6 +91,9 @@ class Request:
         if request.covariates.track is not None:
             check_auto_only("track", request.fit)
         check_third_axis(request.third, request.fit, job)
+        check_extensions(
+            request.fit, request.covariates, request.third, request.secondary, request.barriers
+        )
         if job in GridOptions.JOBS:
             for group in (request.targets, request.outputs, request.extras, request.grid):
                 check_place(group, request.place)

@@ -134,6 +134,44 @@ class CovariateOptions(OptionGroup):
 
 
 @dataclass(frozen=True)
+class SecondaryOptions(OptionGroup):
+    """Other variables that go with the values, and that may be measured elsewhere."""
+
+    TITLE = phrase("secondary variables")
+    JOBS = ("krige", "fit")
+
+    secondary: tuple[str, ...] = declare(
+        Kind.FIELD, phrase("Other measurements that go with the values, for cokriging. Rows that "
+                           "have only these count too, and nothing is needed where you predict."),
+        phrase("Secondary fields"), default=(), repeated=True)
+    secondary_layer: tuple[tuple[Any, str], ...] = declare(
+        Kind.LAYER_FIELDS, phrase("A secondary variable from other points, such as a sensor's "
+                                  "readings, in any CRS."),
+        phrase("Secondary layer"), default=(), repeated=True)
+
+
+@dataclass(frozen=True)
+class BarrierOptions(OptionGroup):
+    """What values cannot be related across."""
+
+    TITLE = phrase("barriers")
+    JOBS = ("krige", "fit")
+
+    within: Any = declare(
+        Kind.SHAPES, phrase("Polygons, such as a lake, in any CRS. Values are related by paths "
+                            "inside them, and cells outside are left blank."),
+        phrase("Krige within"), metavar="POLYGONS")
+    within_layer: str | None = declare(
+        Kind.TEXT, phrase("The polygons' layer, if there are several."))
+    barriers: Any = declare(
+        Kind.SHAPES, phrase("Lines or polygons, such as faults, in any CRS. Values are related by "
+                            "paths that go round them."),
+        phrase("Barriers"), metavar="SHAPES")
+    barriers_layer: str | None = declare(
+        Kind.TEXT, phrase("The layer or sheet, if there are several."))
+
+
+@dataclass(frozen=True)
 class ThirdAxisOptions(OptionGroup):
     """A third coordinate of the points, and the values of it that are mapped."""
 

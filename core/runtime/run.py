@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..errors import Cancelled
+from ..errors import Cancelled, InputError
+from ..messages import tr
 
 
 def _ignore(_: Any) -> None:
@@ -64,3 +67,18 @@ class Run:
         return replace(
             self, on_progress=lambda done: self.on_progress(start + done * (stop - start))
         )
+
+
+@contextmanager
+def speaking_of(name: str, run: Run) -> Iterator[Run]:
+    """Within the block, errors and the run's messages begin with the name, unless they have it."""
+
+    def named(message: str) -> str:
+        is_named = re.search(rf"(?<![\w-]){re.escape(name)}(?![\w-])", message)
+        return message if is_named else tr("{option}: {message}", option=name, message=message)
+
+    try:
+        yield replace(run, info=lambda m: run.info(named(m)), warn=lambda m: run.warn(named(m)))
+    except InputError as error:
+        error.args = (named(str(error)),)
+        raise

@@ -14,6 +14,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..covariance.mixing import Mixing
 from ..covariance.prior import Level, Prior
 from ..data.observations import Observations
 from ..geometry.boxes import Box, diameter
@@ -29,14 +30,22 @@ _RIM_REACH = 4.0  # in radii of the gap
 _ANCHORS = 100  # points that every region sees, for each function of the trend
 _ERROR_REACH = 12.0  # in distances from the data: along its edge, errors are alike for long
 THINNING = 16  # of the sample that the radii and the gaps are measured in
+_OWN_NEIGHBOURS = 50
 _PROBED = 16  # one target in so many
 
 
 class Division:
     """`boxes` cover all space without overlap, and each holds about as many points."""
 
-    def __init__(self, observations: Observations, parts: int, gap_blend: float, run: Run) -> None:
-        """`gap_blend` is as in `Prior`."""
+    def __init__(
+        self,
+        observations: Observations,
+        parts: int,
+        gap_blend: float,
+        run: Run,
+        mixing: Mixing | None = None,
+    ) -> None:
+        """`gap_blend` and `mixing` are as in `Prior`."""
         self._observations, self._gap_blend = observations, gap_blend
         self._points = points = observations.points
         self._lineages = divided(points, parts)
@@ -55,6 +64,8 @@ class Division:
                 gaps = gaps_beside(space, sample, self._index, self._band, inside)[home]
             if observations.design.shape[1] > 1:
                 leverages = _leverages(observations.design)
+            if mixing is not None:
+                radii = np.maximum(radii, _own_radii(observations, mixing, threads))
             chances = 1 - np.random.default_rng(1).random(len(points))
             self._seen_from = seen_from(chances, radii, gaps, leverages, is_solid)
 
@@ -195,6 +206,16 @@ def _folded(levels: list[Level]) -> Level:
     first = levels[0]
     variance = sum(level.variance * (first.spacing / level.spacing) ** 2 for level in levels)
     return replace(first, variance=variance)
+
+
+def _own_radii(observations: Observations, mixing: Mixing, threads: int) -> np.ndarray:
+    """A sparse variable needs a margin as wide as its own spacing asks for."""
+    variables, radii = mixing.variables_of(observations.design), np.zeros(len(observations))
+    for number in np.flatnonzero(np.bincount(variables) < len(variables) / 2):
+        points = observations.points[variables == number]
+        index, rank = observations.space.neighbours(points), min(_OWN_NEIGHBOURS, len(points))
+        radii[variables == number] = index.nearest(points, [rank], threads=threads)[0][:, 0]
+    return radii
 
 
 def _leverages(design: np.ndarray) -> np.ndarray:

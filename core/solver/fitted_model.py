@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..covariance.prior import Prior
-from ..data.observations import Observations
+from ..data.observations import Observations, side_by_side
 from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
 from ..data.transform import UNBOUNDED, Bounds
@@ -29,6 +29,7 @@ class FittedModel:
     details: dict[str, Any] = field(default_factory=dict)  # JSON: for the summary and the report
     warnings: tuple[str, ...] = ()  # of reading and fitting
     bounds: Bounds = UNBOUNDED  # the transform keeps to them
+    secondary: tuple[StandardisedSample, ...] = ()  # those that the prior's `mixing` has
 
     @lazy
     def is_outlier(self) -> np.ndarray:
@@ -50,3 +51,13 @@ class FittedModel:
     def observations(self) -> Observations:
         """The data as the solver takes them."""
         return self.standardised.observations(self.prior.space, self.trend)
+
+    @lazy
+    def all_observations(self) -> Observations:
+        """Those, and then the rows of each secondary variable, which has a mean of its own."""
+        if not self.secondary:
+            return self.observations
+        others = (
+            each.observations(self.prior.space, each.trend("constant")) for each in self.secondary
+        )
+        return side_by_side([self.observations, *others])

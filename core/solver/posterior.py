@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..covariance.basis import Basis
-from ..covariance.matrices import Covariance
+from ..covariance.joint import covariance_for
 from ..covariance.prior import Prior
 from ..data.observations import Observations
 from ..errors import InputError
@@ -35,12 +35,13 @@ class Posterior:
     """`weights` is α, one for each observation, and `coefficients` is μ, one for each column."""
 
     def __init__(self, prior: Prior, observations: Observations, run: Run) -> None:
-        self.observations, self.covariance = observations, Covariance(prior)
+        self.observations, self.covariance = observations, covariance_for(prior)
         points, limit = observations.points, cell_limit(prior, observations.points)
         with one_blas_thread():
             self.basis = Basis(
                 self.covariance, points, observations.design.shape[1],
                 lattices=len(points) > limit, tracks=observations.tracks,
+                design=observations.design,
             )  # fmt: skip
             run.check()
             if isinstance(prior.space, Stacked) and len(points) > limit:
@@ -57,13 +58,10 @@ class Posterior:
         """Rows of prediction, variance of the surface, and what a new measurement adds to it."""
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
-            if pays_to_invert(local, len(rows)):
-                inverted = InvertedSystem(local, self.weights, self.coefficients)
-                return inverted.predict(points[rows], design[rows])
-            result = np.empty((3, len(rows)))
-            for part, links in local.links(points[rows], design[rows]):
-                mean = local.mean(links, self.weights, self.coefficients)
-                result[:, part] = mean, local.variance(links), links.sites.nugget
+            result = self._kriged(local, points[rows], design[rows])
+            if self.basis.paths is not None:
+                unseen = self.basis.unseen(self.covariance.sites(points[rows]))
+                result[1] += np.ravel(unseen.power(2).sum(axis=1))
             return result
 
         result = self.tabulate(points, krige, np.empty((3, len(points))), run)
@@ -140,6 +138,15 @@ class Posterior:
         branches = Branches(self.system.precision.root, points, with_covariance=with_covariance)
         worth = (len(points) + len(self.observations)) // _WORK_PER_FORK
         return [each for found in gathered(work, branches, run, worth, size) for each in found]
+
+    def _kriged(self, local: LocalSystem, points: np.ndarray, design: np.ndarray) -> np.ndarray:
+        if pays_to_invert(local, len(points)):
+            return InvertedSystem(local, self.weights, self.coefficients).predict(points, design)
+        result = np.empty((3, len(points)))
+        for part, links in local.links(points, design):
+            mean = local.mean(links, self.weights, self.coefficients)
+            result[:, part] = mean, local.variance(links), links.sites.nugget
+        return result
 
     def _local_systems(
         self, branch: Branch, points: np.ndarray, run: Run

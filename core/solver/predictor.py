@@ -123,12 +123,20 @@ class Predictor:
     def embed(self, targets: Targets) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """As `embedded`, for this model."""
         fitted = self.fitted
-        return embedded(targets, fitted.sample.crs, fitted.prior.space, fitted.trend)
+        points, design, usable = embedded(
+            targets, fitted.sample.crs, fitted.prior.space, fitted.trend
+        )
+        if fitted.secondary:  # whose means the targets have none of
+            design = np.pad(design, ((0, 0), (0, len(fitted.secondary))))
+        if (waters := fitted.sample.waters) is not None:
+            is_wet = waters.hold(targets.coordinates[usable])
+            points, design, usable[usable.copy()] = points[is_wet], design[is_wet], is_wet
+        return points, design, usable
 
     def regions(self, run: Run) -> Regions:
         """The solver, which keeps its factorisation between predictions."""
         if self._regions is None:
-            self._regions = Regions(self.fitted.prior, self.fitted.observations, run)
+            self._regions = Regions(self.fitted.prior, self.fitted.all_observations, run)
         return self._regions
 
     @lazy

@@ -62,7 +62,7 @@ class Regions:
         weight, memory = (_SOLID_WEIGHT, _SOLID_MEMORY) if prior.space.is_solid else (1, 1)
         self._crowding = memory * cell_limit(prior, observations.points) / SMALLEST_CELL
         parts = region_count(weight * count, weight * solvable_points(count, run, self._crowding))
-        self.division = Division(observations, parts, prior.gap_blend, run)
+        self.division = Division(observations, parts, prior.gap_blend, run, prior.mixing)
         self.boxes = self.division.boxes
         self.solving = _SOLVING_COST * count // len(self.boxes)  # one region, in targets
         self.at_once = min(max(2 * self.solving, _FEWEST_TARGETS_AT_ONCE), _MOST_TARGETS_AT_ONCE)

@@ -170,7 +170,7 @@ def _report_unconverged(misfit: float, run: Run) -> None:
 
 def _sites_of(observations: Observations, basis: Basis, cells: Cell, run: Run) -> Sites:
     """The data's sites, with the share of each level that is left to A."""
-    sites = basis.covariance.sites(observations.points)
+    sites = basis.covariance.sites(observations.points, observations.design)
     remainder = np.zeros(sites.remainder.shape)
 
     def fill(cell: Cell) -> None:

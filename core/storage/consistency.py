@@ -18,7 +18,8 @@ def is_consistent(model: FittedModel) -> bool:
     """May also raise ValueError or LookupError, for parts that cannot even be combined."""
     check_fit(model.options)
     checks = _has_a_sample, _has_stand_ins, _has_tracks, _has_a_trend, _has_a_covariance
-    return all(check(model) for check in (*checks, _has_its_axes, _has_details))
+    further = _has_its_axes, _has_barriers, _has_secondary, _has_details
+    return all(check(model) for check in (*checks, *further))
 
 
 def _has_a_sample(model: FittedModel) -> bool:
@@ -64,7 +65,9 @@ def _has_a_trend(model: FittedModel) -> bool:
 def _has_a_covariance(model: FittedModel) -> bool:
     prior, dimension = model.prior, model.prior.space.dimension
     origin = prior.space.lattice(1.0).origin
-    local = ((prior.local_variance, 1), (prior.local_nugget, 1), (prior.local_stretch, 2))
+    local = [(prior.local_variance, 1), (prior.local_nugget, 1), (prior.local_stretch, 2)]
+    for each in prior.mixing.secondary if prior.mixing else ():
+        local += [(each.local_variance, 1), (each.local_nugget, 1)]
     return (
         prior.nugget + sum(term.variance for term in prior.terms) > 0
         and all(_ends_within_the_taper(term, prior) for term in prior.terms)
@@ -99,6 +102,38 @@ def _has_its_axes(model: FittedModel) -> bool:
             and len(level.loadings) in (0, len(model.trend.kept))
             for level in prior.levels
         )
+    )
+
+
+def _has_barriers(model: FittedModel) -> bool:
+    if (barriers := model.sample.barriers) is None:
+        return True
+    return (
+        model.prior.space.stretched((0.0, 0.0)) == barriers.plane
+        and (model.prior.detours is None or bool(model.prior.path_levels))
+        and barriers.is_sound()
+    )
+
+
+def _has_secondary(model: FittedModel) -> bool:
+    prior, others, notes = model.prior, model.sample.secondary, model.details.get("secondary")
+    if not all(
+        each.coordinates.shape == (len(each.values), 2)
+        and (each.censoring is None or each.censoring.shape == each.values.shape)
+        for each in others
+    ):
+        return False
+    if prior.mixing is None:
+        return not notes or not any(each["is_used"] for each in notes["variables"])
+    count, scales = 1 + len(model.secondary), 1 + len(prior.terms) + len(prior.levels)
+    return (
+        count > 1
+        and prior.mixing.loadings.shape == (scales, count, count)
+        and bool(np.isfinite(prior.mixing.covariances).all())
+        and bool(np.isfinite(model.all_observations.values).all())
+        and 0 < prior.taper_range < math.inf
+        and not (prior.functions or prior.local_stretch or prior.tracks or prior.detours)
+        and (not notes or notes["gain"] is not None)
     )
 
 

@@ -113,19 +113,21 @@ def _from_3_to_4(old: Document) -> Document:
 
 
 def _from_4_to_5(old: Document) -> Document:
-    """Format 4 had no third axis."""
+    """Format 4 had no third axis, no barriers and no secondary variables."""
     covariance = old["covariance"]
     straight = _each(lambda covariate: {**covariate, "bend": []}, old["trend"]["covariates"])
     plain: Document = {"weights": None, "at_data": False, "loadings": [], "kernel": "wendland2"}
     return {
         **old,
         "version": 5,
-        "sample": {**old["sample"], "third_axis": None},
+        "sample": {**old["sample"], "third_axis": None, "barriers": None, "secondary": []},
         "trend": {**old["trend"], "covariates": straight},
         "covariance": {
             **covariance,
             "levels": _each(lambda level: {**level, **plain}, covariance["levels"]),
             "knots": {**covariance["knots"], "most_knots": 0.0, "most_linked": 0},
+            "paths": None,
+            "mixing": None,
         },
     }
 

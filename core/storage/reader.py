@@ -5,12 +5,14 @@ from __future__ import annotations
 import zipfile
 import zlib
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
+from ..covariance.detours import Detours, PathLevel
 from ..covariance.functions import BasisFunctions
 from ..covariance.local_field import LocalField
+from ..covariance.mixing import Mixing, Variable
 from ..covariance.prior import KnotRule, Level, Prior, Term
 from ..covariance.tracks import TrackLevel
 from ..data.sample import Sample
@@ -32,6 +34,9 @@ from .archive import checksum, read_json, restored
 from .consistency import is_consistent
 from .migrations import migrated
 from .schema import FORMAT, SCHEMA, VERSION, follows
+
+if TYPE_CHECKING:
+    from ..geometry.barriers.barriers import Barriers
 
 # What a file that is cut short, edited or something else makes the steps below raise.
 _DAMAGE = (
@@ -75,38 +80,67 @@ def _checked_model(stored: dict[str, Any], archive: zipfile.ZipFile) -> FittedMo
     document = migrated(restored(stored, archive))
     if not follows(document, SCHEMA):
         raise ValueError("the document does not follow the schema")
-    sample, scaling = _sample(document["sample"]), document["standardisation"]
-    bounds = Bounds(**{end: at for end, at in document["bounds"].items() if at is not None})
+    trend, mixing = _trend(document["trend"]), document["covariance"]["mixing"]
+    sample = _sample(document["sample"], trend.space)
+    others = {each.name: each for each in sample.secondary}
     model = FittedModel(
         sample,
         FitOptions(**document["options"]),
-        StandardisedSample(
-            sample,
-            transform=within(bounds, _transform(document["transform"])),
-            stand_ins=_stand_ins(document["stand_ins"]),
-            scaling=(scaling["centre"], scaling["scale"]),
-            weighting_nugget=scaling["weighting_nugget"],
-        ),
-        _prior(document["covariance"]),
-        _trend(document["trend"]),
+        _standardised(sample, document),
+        _prior(document["covariance"], sample),
+        trend,
         document["details"],
         tuple(document["warnings"]),
-        bounds,
+        _bounds(document["bounds"]),
+        tuple(
+            _standardised(others[each["name"]], each)
+            for each in (mixing["secondary"] if mixing else ())
+        ),
     )
     if not is_consistent(model):
         raise ValueError("the parts do not fit together")
     return model
 
 
-def _sample(part: dict[str, Any]) -> Sample:
+def _sample(part: dict[str, Any], space: Space) -> Sample:
     axis = part["third_axis"]
     third = axis and ThirdAxis(axis["kind"], axis["name"], axis["is_date"], axis["rate"])
     crs = Crs(part["crs"]["wkt"], part["crs"]["geographic"], part["crs"]["unit"], third=third)
     covariates = {each["name"]: each["values"] for each in part["covariates"]}
-    return Sample(
+    sample = Sample(
         part["coordinates"], part["values"], crs, part["name"], covariates, part["errors"],
         part["censoring"], part["tracks"],
+        barriers=part["barriers"] and _barriers(part["barriers"]),
     )  # fmt: skip
+    others = [
+        Sample(each["coordinates"], each["values"], crs, each["name"], censoring=each["censoring"])
+        for each in part["secondary"]
+    ]
+    return sample.with_secondary(others, space)
+
+
+def _barriers(part: dict[str, Any]) -> Barriers:
+    from ..geometry.barriers.barriers import Barriers  # SciPy's graphs are slow to import
+
+    plane = cast(Plane, _space(part["space"]))
+    return Barriers(
+        plane, part["box"], part["spacing"], part["shore"], part["walls"], part["extent"]
+    )
+
+
+def _standardised(sample: Sample, part: dict[str, Any]) -> StandardisedSample:
+    scaling = part["standardisation"]
+    return StandardisedSample(
+        sample,
+        transform=within(_bounds(part["bounds"]), _transform(part["transform"])),
+        stand_ins=_stand_ins(part["stand_ins"]),
+        scaling=(scaling["centre"], scaling["scale"]),
+        weighting_nugget=scaling["weighting_nugget"],
+    )
+
+
+def _bounds(part: dict[str, Any]) -> Bounds:
+    return Bounds(**{end: at for end, at in part.items() if at is not None})
 
 
 def _stand_ins(part: dict[str, Any] | None) -> StandIns:
@@ -154,7 +188,7 @@ def _trend(part: dict[str, Any]) -> Trend:
     )
 
 
-def _prior(part: dict[str, Any]) -> Prior:
+def _prior(part: dict[str, Any], sample: Sample) -> Prior:
     rule, chosen = part["knots"], part["functions"]
     return Prior(
         space=_space(part["space"]),
@@ -174,6 +208,8 @@ def _prior(part: dict[str, Any]) -> Prior:
         local_nugget=_local_field(part["local_nugget"]),
         local_stretch=_local_field(part["local_stretch"]),
         tracks=tuple(TrackLevel(each["spacing"], each["variance"]) for each in part["tracks"]),
+        detours=part["paths"] and _detours(part["paths"], sample),
+        mixing=part["mixing"] and _mixing(part["mixing"]),
         gap_blend=part["gap_blend"],
         knots=KnotRule(
             classical_points=rule["classical_points"],
@@ -186,6 +222,21 @@ def _prior(part: dict[str, Any]) -> Prior:
             most_linked=rule["most_linked"],
         ),
     )
+
+
+def _detours(part: dict[str, Any], sample: Sample) -> Detours:
+    if sample.barriers is None:
+        raise ValueError("paths without barriers")
+    levels = tuple(PathLevel(v["block"], v["variance"], v["is_local"]) for v in part["levels"])
+    return Detours(sample.barriers, levels, part["bump_radius"])
+
+
+def _mixing(part: dict[str, Any]) -> Mixing:
+    secondary = tuple(
+        Variable(v["nugget"], _local_field(v["local_variance"]), _local_field(v["local_nugget"]))
+        for v in part["secondary"]
+    )
+    return Mixing(part["loadings"], secondary)
 
 
 def _level(part: dict[str, Any]) -> Level:

@@ -80,6 +80,16 @@ def _is_pair(value: Any) -> bool:
 
 
 _READING = {"where": [_is_pair], "nodata": [_of_type(float)], "bands": [_is_pair]}
+_OF_BARRIERS = {"ashore": _WHOLE, "empty": _WHOLE}
+_OF_SECONDARY = {
+    "gain": (None, _NUMBER),
+    "variables": [
+        {
+            "name": _TEXT, "points": _WHOLE, "transform": _TEXT, "is_used": _SWITCH,
+            "correlations": [{"distance": _NUMBER, "correlation": _NUMBER}],
+        }
+    ],
+}  # fmt: skip
 
 
 def _is_details(value: Any) -> bool:
@@ -93,26 +103,12 @@ def _is_details(value: Any) -> bool:
         and follows(value.get("outlier_rows"), (None, [_WHOLE]))
         and follows(value.get("trend_share"), (None, _NUMBER))
         and follows(value.get("quality"), (None, _QUALITY))
-        and follows(value.get("reading"), (None, _READING))
+        and follows(value.get("reading"), (None, _READING, {**_READING, "barriers": _OF_BARRIERS}))
+        and follows(value.get("secondary"), (None, _OF_SECONDARY))
     )
 
 
-SCHEMA = {
-    "format": FORMAT,
-    "version": VERSION,
-    "written_by": _TEXT,
-    "sample": {
-        "name": _TEXT,
-        "crs": {"wkt": _is_wkt, "geographic": _SWITCH, "unit": _TEXT},
-        "third_axis": (None, _THIRD_AXIS),
-        "coordinates": _TABLE,
-        "values": _COLUMN,
-        "errors": (None, _COLUMN),
-        "covariates": [{"name": _TEXT, "values": (_COLUMN, _array("U", 1))}],
-        "censoring": (None, _array("i", 1)),
-        "tracks": (None, _TABLE),
-    },
-    "options": _of_type(dict),  # by their released names; the table of options checks them
+_TREATMENT = {  # of a variable's values
     "transform": (
         {"type": ("none", "log")},
         {"type": "box-cox", "power": _number(1e-3, 10), "unit": _VALUE},
@@ -128,6 +124,56 @@ SCHEMA = {
         "scale": _number(0, sys.float_info.max),
         "weighting_nugget": (None, _VARIANCE),
     },
+}
+_BARRIERS = {
+    "space": _GROUND[0], "box": _TABLE, "spacing": _LENGTH, "shore": _TABLE, "walls": _TABLE,
+    "extent": _TABLE,
+}  # fmt: skip
+_PATHS = {
+    "bump_radius": _number(1, 4),
+    "levels": [
+        {"block": lambda n: _WHOLE(n) and 0 < n < 2**20, "variance": _LENGTH, "is_local": _SWITCH}
+    ],
+}
+_MIXING = {
+    "loadings": _array("f", 3),
+    "secondary": [
+        {
+            "name": _TEXT,
+            **_TREATMENT,
+            "nugget": _VARIANCE,
+            "local_variance": _LOCAL_FIELD,
+            "local_nugget": _LOCAL_FIELD,
+        }
+    ],
+}
+
+SCHEMA = {
+    "format": FORMAT,
+    "version": VERSION,
+    "written_by": _TEXT,
+    "sample": {
+        "name": _TEXT,
+        "crs": {"wkt": _is_wkt, "geographic": _SWITCH, "unit": _TEXT},
+        "third_axis": (None, _THIRD_AXIS),
+        "coordinates": _TABLE,
+        "values": _COLUMN,
+        "errors": (None, _COLUMN),
+        "covariates": [{"name": _TEXT, "values": (_COLUMN, _array("U", 1))}],
+        "censoring": (None, _array("i", 1)),
+        "tracks": (None, _TABLE),
+        "barriers": (None, _BARRIERS),
+        "secondary": [
+            {
+                "name": _TEXT,
+                "coordinates": _TABLE,
+                "values": _COLUMN,
+                "censoring": (None, _array("i", 1)),
+            }
+        ],
+    },
+    "options": _of_type(dict),  # by their released names; the table of options checks them
+    **_TREATMENT,
     "trend": {
         "polynomial": ("none", "constant", "linear", "quadratic"),
         "space": _SPACE,
@@ -173,6 +219,8 @@ SCHEMA = {
             }
         ],
         "tracks": [{"variance": _VARIANCE, "spacing": (_LENGTH, math.inf)}],
+        "paths": (None, _PATHS),
+        "mixing": (None, _MIXING),
         "knots": {
             "classical_points": _WHOLE,
             "neighbourhoods": _LENGTH,

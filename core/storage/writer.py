@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..covariance.detours import Detours
 from ..covariance.functions import BasisFunctions
 from ..covariance.local_field import LocalField
 from ..covariance.prior import Prior
 from ..data.sample import Sample
 from ..data.stand_ins import StandIns
-from ..data.transform import BoxCox, Log, NormalScore, Transform
+from ..data.standardised import StandardisedSample
+from ..data.transform import UNBOUNDED, Bounds, BoxCox, Log, NormalScore, Transform
 from ..data.trend import Trend
 from ..geometry.plane import Plane
 from ..geometry.space import Space
@@ -24,26 +26,21 @@ from ..solver.fitted_model import FittedModel
 from .archive import write_archive
 from .schema import FORMAT, VERSION
 
+if TYPE_CHECKING:
+    from ..geometry.barriers.barriers import Barriers
+
 
 def write_model(model: FittedModel, path: Path) -> None:
     """The same model gives the same bytes."""
-    standardised = model.standardised
     document = {
         "format": FORMAT,
         "version": VERSION,
         "written_by": __version__,
         "sample": _sample(model.sample),
         "options": {name: getattr(model.options, name) for name in FitOptions.table()},
-        "transform": _transform(standardised.transform.unbounded),
-        "bounds": model.bounds.as_facts(),
-        "stand_ins": _stand_ins(standardised.stand_ins),
-        "standardisation": {
-            "centre": standardised.centre,
-            "scale": standardised.scale,
-            "weighting_nugget": standardised.weighting_nugget,
-        },
+        **_treatment(model.standardised, model.bounds),
         "trend": _trend(model.trend),
-        "covariance": _covariance(model.prior),
+        "covariance": {**_covariance(model.prior), "mixing": _mixing(model)},
         "details": model.details,
         "warnings": model.warnings,
     }
@@ -63,7 +60,57 @@ def _sample(sample: Sample) -> dict[str, Any]:
         "covariates": [{"name": name, "values": each} for name, each in sample.covariates.items()],
         "censoring": sample.censoring,
         "tracks": sample.tracks,
+        "barriers": sample.barriers and _barriers(sample.barriers),
+        "secondary": [
+            {
+                "name": each.name,
+                "coordinates": each.coordinates,
+                "values": each.values,
+                "censoring": each.censoring,
+            }
+            for each in sample.secondary
+        ],
     }
+
+
+def _barriers(barriers: Barriers) -> dict[str, Any]:
+    return {
+        "space": _space(barriers.plane),
+        "box": barriers.box,
+        "spacing": barriers.spacing,
+        "shore": barriers.shore,
+        "walls": barriers.walls,
+        "extent": barriers.extent,
+    }
+
+
+def _treatment(standardised: StandardisedSample, bounds: Bounds) -> dict[str, Any]:
+    return {
+        "transform": _transform(standardised.transform.unbounded),
+        "bounds": bounds.as_facts(),
+        "stand_ins": _stand_ins(standardised.stand_ins),
+        "standardisation": {
+            "centre": standardised.centre,
+            "scale": standardised.scale,
+            "weighting_nugget": standardised.weighting_nugget,
+        },
+    }
+
+
+def _mixing(model: FittedModel) -> dict[str, Any] | None:
+    if (mixing := model.prior.mixing) is None:
+        return None
+    secondary = [
+        {
+            "name": each.sample.name,
+            **_treatment(each, getattr(each.transform, "bounds", UNBOUNDED)),
+            "nugget": own.nugget,
+            "local_variance": _local_field(own.local_variance),
+            "local_nugget": _local_field(own.local_nugget),
+        }
+        for each, own in zip(model.secondary, mixing.secondary)
+    ]
+    return {"loadings": mixing.loadings, "secondary": secondary}
 
 
 def _stand_ins(found: StandIns) -> dict[str, Any] | None:
@@ -150,6 +197,7 @@ def _covariance(prior: Prior) -> dict[str, Any]:
             for level in prior.levels
         ],
         "tracks": [{"variance": each.variance, "spacing": each.spacing} for each in prior.tracks],
+        "paths": prior.detours and _paths(prior.detours),
         "gap_blend": prior.gap_blend,
         "knots": {
             "classical_points": rule.classical_points,
@@ -166,6 +214,13 @@ def _covariance(prior: Prior) -> dict[str, Any]:
         "local_nugget": _local_field(prior.local_nugget),
         "local_stretch": _local_field(prior.local_stretch),
     }
+
+
+def _paths(detours: Detours) -> dict[str, Any]:
+    levels = [
+        {"block": v.block, "variance": v.variance, "is_local": v.local} for v in detours.levels
+    ]
+    return {"bump_radius": detours.bump_radius, "levels": levels}
 
 
 def _functions(

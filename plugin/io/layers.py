@@ -39,7 +39,7 @@ from .geopackage import read_in_bulk
 from .geotiff import GeoTiffWriter
 from .grid import grid_of
 from .mask import read_mask
-from .polygons import merged_rings, read_polygons
+from .polygons import merged_rings, read_outlines, read_polygons
 from .rasters import RasterLayer, read_rasters
 from .rows import Rows
 
@@ -69,9 +69,7 @@ class Layers:
         source = self._request.inputs.points
         names = choose(source.fields().names(), geometry=list(ordinate_fields(source)))
         crs = declared_crs(source.sourceCrs(), self._request.inputs.crs, run)
-        check_point_count(source.featureCount())
-        table = read_in_bulk(self._call.layer_behind("INPUT"), source, names, run)
-        table = read_table(source, names, run) if table is None else table
+        table = self._table("INPUT", source, names, run)
         is_named = self._request.inputs.field is not None  # or else the job refuses such a field
         if is_named and names and len(table) and np.array_equal(table.columns[names[0]], table.ids):
             run.warn(
@@ -79,6 +77,18 @@ class Layers:
                    name=names[0], option=option("field"))
             )  # fmt: skip
         return PointLayer(table.coordinates, table.columns, crs, table.ids)
+
+    def read_secondary(self, number: int, choose: FieldChoice, crs: Crs, run: Run) -> PointLayer:
+        source = self._request.secondary.secondary_layer[number][0]
+        names = choose(source.fields().names(), geometry=list(ordinate_fields(source)))
+        table = self._table("SECONDARY_LAYER", source, names, run)
+        return PointLayer(
+            table.coordinates, table.columns, from_qgis(source.sourceCrs()), table.ids
+        )
+
+    def read_outlines(self, name: str, run: Run) -> tuple[list[np.ndarray], Crs]:
+        source = getattr(self._request.barriers, name)
+        return read_outlines(source, name, run), from_qgis(source.sourceCrs())
 
     def parts(self) -> list[tuple[Path, Any]]:
         return []
@@ -138,3 +148,8 @@ class Layers:
 
     def open_table(self) -> TableWriter | None:
         return FeatureOutput(self._call, "OUTPUT") if self._call.is_set("OUTPUT") else None
+
+    def _table(self, parameter: str, source: Any, names: list[str], run: Run) -> Any:
+        check_point_count(source.featureCount())
+        table = read_in_bulk(self._call.layer_behind(parameter), source, names, run)
+        return read_table(source, names, run) if table is None else table

@@ -11,7 +11,13 @@ from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPolygon
 
 from ...core.geometry.crs import Crs, Reprojection
 from ...core.geometry.extents import unwrapped_rings
-from ...core.jobs.inputs.wording import no_polygons, unreachable, warn_of_open_lines
+from ...core.jobs.inputs.wording import (
+    no_lines,
+    no_polygons,
+    unreachable,
+    warn_of_missing_shapes,
+    warn_of_open_lines,
+)
 from ...core.messages import option
 from ...core.runtime.run import Run
 from ..call import Call
@@ -32,6 +38,31 @@ def read_polygons(
     if not any(parts for _, parts in found):
         raise no_polygons("over")
     return found
+
+
+def read_outlines(source: Any, name: str, run: Run) -> list[np.ndarray]:
+    """For `within`, the rings of the polygons' union. For `barriers`, every line and ring."""
+    every = [_shape_of(feature) for feature in features_of(source, run)]
+    shapes = [shape for shape in every if not shape.isEmpty()]
+    if name == "within":
+        polygons = [part for each in shapes for part in valid_polygons(each)]
+        lines = merged_rings(polygons or enclosed(shapes, run))
+    else:
+        parts = [part for each in shapes for part in single_parts(_flat(each))]
+        lines = [points_of(p.constGet()) for p in parts if p.constGet().dimension() == 1]
+        lines += [ring for p in parts if p.constGet().dimension() == 2 for ring in _rings(p)]
+    if not lines:
+        raise no_polygons(name) if name == "within" else no_lines(name)
+    warn_of_missing_shapes(len(every) - len(shapes), run)
+    return lines
+
+
+def _shape_of(feature: Any) -> QgsGeometry:
+    """Its geometry, or in a table the first of its texts that is WKT."""
+    if feature.hasGeometry():
+        return feature.geometry()
+    found = (QgsGeometry.fromWkt(text) for text in feature.attributes() if isinstance(text, str))
+    return next((shape for shape in found if not shape.isEmpty()), QgsGeometry())
 
 
 def features_of(source: Any, run: Run) -> Iterator[Any]:

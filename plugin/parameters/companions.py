@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterField,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
 )
@@ -25,6 +26,7 @@ AZIMUTH, ORDINATE, MASK_RASTER, UNIT = (
     "LENGTH_UNIT",
 )
 IN_METRES, GEOMETRY_Z = "CELL_IN_METRES", "Z_FROM_GEOMETRY"
+LAYER_FIELDS = "SECONDARY_LAYER_FIELDS"
 # By the numbers that scripts store.
 ORDINATES = (None, "Z", "M")
 UNITS = (None, *METRES)
@@ -43,6 +45,12 @@ def companions_of(entry: Option, offered: Sequence[Option]) -> list[Any]:
     if entry.name == "z":
         own = QgsProcessingParameterBoolean(GEOMETRY_Z, tr("Height from the geometry"), False, True)
         return [explained(own, tr("Take the Z of the points, in place of a field of heights."))]
+    if entry.kind is Kind.LAYER_FIELDS:
+        fields = QgsProcessingParameterField(
+            LAYER_FIELDS, tr("Fields of the secondary layer"), None, entry.name.upper(),
+            allowMultiple=True, optional=True,
+        )  # fmt: skip
+        return [explained(fields, tr("Each is one secondary variable."))]
     if entry.kind is Kind.MASK:
         raster = QgsProcessingParameterRasterLayer(MASK_RASTER, tr("Mask raster"), optional=True)
         return [explained(raster, tr("In place of a mask: keep the cells where this has a value."))]

@@ -40,7 +40,8 @@ _SHAPES = {
     "points": [POINT_SOURCE, LINE_SOURCE],
     "at": [POINT_SOURCE],
     "over": [POLYGON_SOURCE],
-    "mask": [POLYGON_SOURCE, LINE_SOURCE],
+    "secondary_layer": [POINT_SOURCE, LINE_SOURCE],
+    **dict.fromkeys(("mask", "within", "barriers"), [POLYGON_SOURCE, LINE_SOURCE]),
 }
 # The modeler rejects a saved model that lacks a required parameter, even one with a default.
 _ADDED_CHOICES = {"outliers": ("krige", "fit", "compare"), "trend": ("compare",)}
@@ -89,6 +90,9 @@ def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -
         )
     if kind is Kind.NAMED_RASTERS:
         return QgsProcessingParameterMultipleLayers(name, label, RASTER_SOURCE, optional=optional)
+    if entry.name in _SHAPES:
+        shapes = _SHAPES[entry.name]
+        return QgsProcessingParameterFeatureSource(name, label, shapes, optional=optional)
     if kind in (Kind.TEXT, Kind.BOUNDS) or entry.many:
         return QgsProcessingParameterString(name, label, optional=optional)
     if kind in (Kind.NUMBER, Kind.LENGTH, Kind.WHOLE, Kind.ANISOTROPY):
@@ -98,9 +102,6 @@ def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -
         size = QgsProcessingParameterDistance(name, label, None, "", optional, least)
         size.setDefaultUnit(METRE)  # which gives the dialog its list of units
         return size
-    if entry.name in _SHAPES:
-        shapes = _SHAPES[entry.name]
-        return QgsProcessingParameterFeatureSource(name, label, shapes, optional=optional)
     if kind is Kind.SWITCH:
         return QgsProcessingParameterBoolean(
             name, label, entry.default, entry.name in _ADDED_SWITCHES

@@ -15,6 +15,7 @@ from .companions import (
     AZIMUTH,
     GEOMETRY_Z,
     IN_METRES,
+    LAYER_FIELDS,
     MASK_RASTER,
     ORDINATE,
     ORDINATES,
@@ -42,6 +43,8 @@ def value_of(entry: Option, call: Call) -> Any:
     """None if it is not set."""
     if entry.kind is Kind.ANISOTROPY:
         return _anisotropy(call.read("Double", AZIMUTH), call.read("Double", "ANISOTROPY"))
+    if entry.kind is Kind.LAYER_FIELDS:
+        return _layer_fields(entry, call)
     value = _own_value(entry, call)
     if entry.name == "field" and (axis := ORDINATES[call.read("Enum", ORDINATE) or 0]):
         return _instead(value, entry, _ordinate_field(axis, entry, call), ORDINATE)
@@ -101,15 +104,29 @@ def _own_value(entry: Option, call: Call) -> Any:
         return _LIST_SEPARATOR.split(call.read("String", name).strip())
     if not entry.many:
         return call.read(_READ_AS[kind], name)
-    if kind is Kind.FIELD:  # QGIS 3.32 renamed the method that reads them
-        renamed = hasattr(call.algorithm, "parameterAsStrings")
-        return call.read("Strings" if renamed else "Fields", name)
+    if kind is Kind.FIELD:
+        return _fields(name, call)
     text = call.read("String", name)
     if kind is Kind.SLICES:
         return text
     if kind in (Kind.TEXT, Kind.PAIRS):
         return [word.strip() for word in text.split(";") if word.strip()]
     return _numbers(text, entry)
+
+
+def _fields(name: str, call: Call) -> list[str] | None:
+    renamed = hasattr(call.algorithm, "parameterAsStrings")  # in QGIS 3.32
+    return call.read("Strings" if renamed else "Fields", name)
+
+
+def _layer_fields(entry: Option, call: Call) -> list[tuple[Any, str]]:
+    layer, fields = call.layer("Source", parameter_name(entry)), _fields(LAYER_FIELDS, call) or []
+    if (layer is None) == bool(fields):
+        raise InputError(
+            tr("Set both {x} and {y}, or neither.",
+               x=option(entry.name), y=option(LAYER_FIELDS.lower()))
+        )  # fmt: skip
+    return [(layer, name) for name in fields]
 
 
 def _numbers(text: str, entry: Option) -> list[float]:

@@ -37,6 +37,8 @@ def methods_of(model: FittedModel, facts: dict[str, Any]) -> tuple[str, list[str
         *_trend(model, facts),
         _covariance(facts),
         *_third_axis(facts),
+        *_barriers(facts),
+        *_secondary(facts),
         *_variation(facts),
         tr("The fitted variogram has {figures}.", figures=variogram_in_words(facts)),
     ]  # fmt: skip
@@ -126,6 +128,25 @@ def _third_axis(facts: dict[str, Any]) -> list[str]:
            "three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et "
            "al. 2016), with the ratio between the axes fitted by scale.", field=third["field"]),
         range_in_words(third) + ".",
+    ]  # fmt: skip
+
+
+def _barriers(facts: dict[str, Any]) -> list[str]:
+    if not facts["barriers"]:
+        return []
+    return [
+        tr("Further basis functions measured distance along paths that do not cross the barriers, "
+           "with a variance of their own at each scale.")
+    ]  # fmt: skip
+
+
+def _secondary(facts: dict[str, Any]) -> list[str]:
+    found = (facts["secondary"] or {}).get("variables", ())
+    if not (names := [each["name"] for each in found if each["is_used"]]):
+        return []
+    return [
+        tr("It was cokriged with {names}, under a linear model of coregionalisation with a "
+           "correlation at each scale.", names=", ".join(names))
     ]  # fmt: skip
 
 

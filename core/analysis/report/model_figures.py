@@ -14,7 +14,7 @@ from ...messages import tr
 from ...runtime.run import Run
 from ...solver.fitted_model import FittedModel
 from ..along_third import shown_time_unit
-from ..fitted_variogram import FittedVariogram, typical_prior, variances_within
+from ..fitted_variogram import FittedVariogram, along_paths, typical_prior, variances_within
 from ..lags import lags_of
 from ..numbers import length_text
 from ..structure import function_variance, variograms, variograms_along
@@ -108,6 +108,8 @@ def variance_by_scale(model: FittedModel) -> str:
         name = _name_of(level, unit)
         named[name] = named.get(name, 0.0) + variance
     parts += named.items()
+    if prior.detours is not None:
+        parts.append((tr("Stopped by barriers"), sum(v.variance for v in along_paths(model))))
     if prior.functions is not None:
         parts.append((tr("Selected functions"), function_variance(model)))
     caption = tr("Shares of the model's variance over the layer. No map can predict the noise.")

@@ -35,6 +35,7 @@ _SILL_SPREAD, _TRANSFORMED_SILL_SPREAD = 1.0, 0.3
 # A very smooth surface would gain much from a sill thousands of times the data's variance.
 _HIGHEST_SILL, _HIGHEST_SILL_SPREAD = 4.0, 0.1
 _SMOOTHNESS_SPREAD, _TRACK_SPREAD, _FAMILY_SPREAD = 2.0, 4.0, 3.0
+_PATH_SPREAD = 4.0  # barriers may be nothing, or all that there is
 _LONGEST_STEP = 2.0
 _ROUGHLY = 0.02  # with other parameters, since the variances are then fitted again
 _SMALLEST_VARIANCE = 1e-10
@@ -76,9 +77,12 @@ class Expectations:
 
     def log_density(self, logarithms: np.ndarray) -> np.ndarray:
         """Of all the expectations, along the last axis."""
+        return self.of_sill_and_replicates(self.variances_at(logarithms)) - self.penalty(logarithms)
+
+    def penalty(self, logarithms: np.ndarray) -> np.ndarray:
+        """For scales that are not alike, along the last axis."""
         contrasts, means = self.alike
-        penalty = np.sum((logarithms @ contrasts.T - means) ** 2, axis=-1) / 2
-        return self.of_sill_and_replicates(self.variances_at(logarithms)) - penalty
+        return np.sum((logarithms @ contrasts.T - means) ** 2, axis=-1) / 2
 
     def maximise(
         self,
@@ -87,6 +91,8 @@ class Expectations:
         tolerance: float,
         others: np.ndarray = _NO_OTHERS,
         spread: float = 1.0,
+        *,
+        roughly: bool = True,
     ) -> Maximum:
         """Start from the prior's variances, and from `others` that lie within `spread` of 0.
 
@@ -112,7 +118,7 @@ class Expectations:
             prior=(contrasts, np.append(means, np.zeros(len(others)))),
             longest_step=np.append(np.full(count, _LONGEST_STEP), np.full(len(others), spread)),
             tolerance=tolerance,
-            relative=_ROUGHLY if len(others) else 0.0,
+            relative=_ROUGHLY if roughly and len(others) else 0.0,
         )
 
     def _excesses(self, variances: np.ndarray) -> np.ndarray:
@@ -149,13 +155,14 @@ def sill_spread_under(transform: Transform) -> float:
 
 
 def alike_scales(
-    terms: int, levels: int, tracks: int = 0, families: Sequence[int] = ()
+    terms: int, levels: int, tracks: int = 0, families: Sequence[int] = (), paths: int = 0
 ) -> tuple[np.ndarray, np.ndarray]:
     """`Expectations.alike`. `families` counts the levels of each further family."""
-    each = np.eye(1 + terms + levels + sum(families) + tracks)
+    each = np.eye(1 + terms + levels + sum(families) + tracks + paths)
     if not terms:
         return each[:0], np.empty(0)
-    ladder, *others, on_tracks = np.split(each[1 + terms :], np.cumsum([levels, *families]))
+    ends = np.cumsum([levels, *families, tracks])
+    ladder, *others, on_tracks, on_paths = np.split(each[1 + terms :], ends)
     anchor = ladder[0] if levels else each[1]
     spreads = np.array([_NUGGET_SPREAD] + [_TERM_SPREAD] * terms)
     guesses = np.array([_NUGGET_GUESS] + [guess for *_, guess in TERMS])
@@ -169,6 +176,9 @@ def alike_scales(
             (on_tracks - anchor) / _TRACK_SPREAD,
             *((family.mean(axis=0) - ladder.mean(axis=0)) / _FAMILY_SPREAD for family in others),
             *(np.diff(family, axis=0) / _BEND_SPREAD for family in others),
+            (on_paths[:1] - anchor) / _PATH_SPREAD,
+            np.diff(on_paths, axis=0) / _SLOPE_SPREAD,
+            np.diff(on_paths, 2, axis=0) / _BEND_SPREAD,
         ]
     )
     return contrasts, np.pad(whitening @ guesses, (0, len(contrasts) - len(guesses)))

@@ -134,9 +134,9 @@ def ready_to_bend(prior: Prior) -> Prior:
 
 
 def variances_of(prior: Prior) -> np.ndarray:
-    """The nugget's, the terms', the levels' and the tracks'."""
-    parts: tuple[Term | Level | TrackLevel, ...] = (*prior.terms, *prior.levels, *prior.tracks)
-    return np.array([prior.nugget, *(part.variance for part in parts)])
+    """The nugget's, the terms', the levels', the tracks' and the path levels'."""
+    families = prior.terms, prior.levels, prior.tracks, prior.path_levels
+    return np.array([prior.nugget, *(part.variance for parts in families for part in parts)])
 
 
 def with_variances(prior: Prior, variances: np.ndarray) -> Prior:
@@ -148,4 +148,4 @@ def with_variances(prior: Prior, variances: np.ndarray) -> Prior:
         terms=tuple(replace(term, variance=next(each)) for term in prior.terms),
         levels=tuple(replace(level, variance=next(each)) for level in prior.levels),
         tracks=tuple(replace(level, variance=next(each)) for level in prior.tracks),
-    )
+    ).with_path_levels(replace(level, variance=next(each)) for level in prior.path_levels)

@@ -100,6 +100,10 @@ def _with_local_levels(prior: Prior, radius: float, *, has_grain: bool) -> Prior
         replace(v, local=v.stretch is None if has_grain else v.is_joint and v.range < longest)
         for v in prior.levels
     )
+    if prior.detours is not None and not has_grain:
+        radii = map(prior.detours.radius_of, prior.path_levels)
+        flagged = (replace(v, local=2 * r < longest) for v, r in zip(prior.path_levels, radii))
+        prior = prior.with_path_levels(flagged)
     return replace(prior, levels=levels)
 
 

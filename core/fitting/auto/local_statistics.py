@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from ...covariance.detours import covariance_of
 from ...covariance.matrices import Covariance
 from ...covariance.prior import Prior
 from ...data.observations import Observations
@@ -73,6 +74,12 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
                 (signal if level.local else matrices)[patch] += level.among(
                     tracks, amplitude[patch]
                 )
+    if prior.detours is not None:
+        for patch, own in enumerate(points):
+            found = prior.detours.by_level(prior.space, own, amplitude[patch])
+            for level, values in zip(prior.path_levels, found):
+                if len(values):
+                    (signal if level.local else matrices)[patch] += covariance_of(values)
     matrices += signal
     diagonal = np.arange(size)
     matrices[:, diagonal, diagonal] += covariance.noise(sites, patches).reshape(-1, size)

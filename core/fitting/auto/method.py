@@ -26,6 +26,7 @@ from .grain import Grain, confined, partial_grain
 from .ladder import starting_prior, variances_of, with_taper_range, with_variances
 from .local import fit_local
 from .patches import PILOT_EFFORT, Patch, Tiers, effort_for
+from .path_ladder import starting_detours
 from .resolution import follows_contours, rows_at_map_resolution
 from .scales import unit_basis
 from .selection import select_functions
@@ -72,6 +73,7 @@ class _Attempt:
     ) -> None:
         self._sample, self._options, self._trend, self._run = sample, options, trend, run
         self._known = Known.of(sample, options)
+        self._detours = starting_detours(sample, run)
         self._rows = choices[0] if choices else np.arange(len(sample))
         self.points = len(self._rows)
         prior, tiers, grain = self._form()
@@ -103,11 +105,11 @@ class _Attempt:
         points = space.embed(self._sample.locations.coordinates)
         taper_range = options.taper_range or default_taper_range(space, points)
         self._run.check()
-        tiers = Tiers(space, points[self._rows], taper_range)
+        tiers = Tiers(space, points[self._rows], taper_range, self._detours)
         self._run.check()
         pilot = self._composite(space, self._rows, tiers.patches(PILOT_EFFORT))
         start = starting_prior(space, points, taper_range, options.levels, self._sample.tracks)
-        plain = pilot.fit(start)[0]
+        plain = pilot.fit(replace(start, detours=self._detours))[0]
         if len(self._rows) == len(points):
             suggest_tracks(self._sample, plain, pilot, self._run)
         self._run.progress(0.1)
@@ -151,7 +153,7 @@ class _Attempt:
         return prior if self._known.nugget is None else replace(prior, nugget=self._known.nugget)
 
     def _refitted(self, prior: Prior, rows: np.ndarray, basis: Basis | None) -> Prior:
-        tiers = Tiers(prior.space, self.everything.points[rows], prior.taper_range)
+        tiers = Tiers(prior.space, self.everything.points[rows], prior.taper_range, prior.detours)
         composite = self._composite(prior.space, rows, tiers.patches(PILOT_EFFORT), basis)
         return composite.fit(prior)[0]
 

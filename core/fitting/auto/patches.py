@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...covariance.detours import Detours
 from ...covariance.prior import Prior
 from ...geometry.boxes import compact_groups, widest_axis
 from ...geometry.sampling import central
@@ -22,6 +23,7 @@ _LAST_PATCH_POINTS = 320
 _SURROUNDING_POINTS = 16
 _PATCHES_PER_TIER = (32, 16, 8)
 PILOT_EFFORT, _MOST_EFFORT = 0.4, 4.0
+_BESIDE_BARRIERS = 0.3  # of a group's points
 _THINNING = 2.5  # of the spacing, from a tier to the next
 
 
@@ -36,8 +38,11 @@ class Patch:
 class Tiers:
     """All the points, then ever thinner choices of them, each in compact `groups` of rows."""
 
-    def __init__(self, space: Space, points: np.ndarray, taper_range: float) -> None:
+    def __init__(
+        self, space: Space, points: np.ndarray, taper_range: float, detours: Detours | None = None
+    ) -> None:
         self._space, self._points = space, points
+        self._by_barriers = None if detours is None else detours.in_finest(space, points)
         rows, spacing = np.arange(len(points)), taper_range / 4
         self.groups: list[list[np.ndarray]] = []
         self._thinner: list[np.ndarray] = []
@@ -58,7 +63,7 @@ class Tiers:
             is_given = np.zeros(len(self._points), dtype=bool)
             is_given[thinner] = True
             groups = [group for group in groups if not is_given[group].all()]
-            for group in self._sample(groups, count):
+            for group in self._sample(groups, count) + self._more_by_barriers(groups, count):
                 given = self._given(group, np.count_nonzero(is_given[group]), thinner)
                 patches.append(Patch(np.append(given, group[~is_given[group]]), len(given)))
         return [*patches, Patch(self.groups[-1][0])]
@@ -77,6 +82,16 @@ class Tiers:
             chance = np.minimum(chance * count / chance.sum(), 1)
         marks = np.floor(np.cumsum(chance) + 0.5)
         return [groups[index] for index in np.flatnonzero(np.diff(marks, prepend=0))]
+
+    def _more_by_barriers(self, groups: list[np.ndarray], count: int) -> list[np.ndarray]:
+        """Only the groups beside a barrier say what it does, and they may be few."""
+        if self._by_barriers is None:
+            return []
+        taken, flags = {group[0] for group in self._sample(groups, count)}, self._by_barriers
+        beside = [group for group in groups if flags[group].mean() > _BESIDE_BARRIERS]
+        others = [group for group in beside if group[0] not in taken]
+        missing = count // 2 - (len(beside) - len(others))
+        return self._sample(others, missing) if missing > 0 else []
 
     def _given(self, group: np.ndarray, inside: int, thinner: np.ndarray) -> np.ndarray:
         """The thinner tier's rows in the group's box, and the nearest ones around it."""

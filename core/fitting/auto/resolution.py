@@ -42,7 +42,9 @@ def even_rows(
 ) -> tuple[np.ndarray, float] | None:
     """The most even choice among its embedded points, and the spacing, which may have to shrink."""
     space, coordinates = sample.space, sample.locations.coordinates
-    spacing = _SPACING * float(np.median(gap_distances(coordinates, sample.crs, space)))
+    spacing = _SPACING * float(
+        np.median(gap_distances(coordinates, sample.crs, space, sample.sample.waters))
+    )
     for _ in range(100 if spacing else 0):  # rows that differ only in their covariates never part
         rows = central(space, points, spacing)
         if len(rows) >= fewest:

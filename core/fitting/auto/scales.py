@@ -8,12 +8,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...covariance.basis import Basis
+from ...covariance.detours import covariance_of
 from ...covariance.matrices import RELATIVE_JITTER, Covariance, Sites, can_bend
 from ...covariance.prior import Prior
 from ...geometry.stacked import Stacked
 from ...runtime import packed
 from ...runtime.products import product
 from ...solver.posterior import cell_limit
+from .ladder import variances_of, with_variances
 from .likelihood import Likelihood, PatchData, whole_likelihoods
 from .newton import Evaluation
 
@@ -32,8 +34,30 @@ def _unit_levels(prior: Prior) -> Covariance:
     return Covariance(Prior(prior.space, prior.taper_range, (), 1.0, levels, knots=prior.knots))
 
 
+class OtherScales:
+    """The tracks and the path levels, at a variance of 1. No stretch changes them."""
+
+    def __init__(self, prior: Prior) -> None:
+        self._unit = with_variances(prior, np.ones(len(variances_of(prior))))
+
+    def __len__(self) -> int:
+        return len(self._unit.tracks) + len(self._unit.path_levels)
+
+    def fill(
+        self, out: np.ndarray, points: np.ndarray, amplitude: np.ndarray, tracks: np.ndarray | None
+    ) -> None:
+        """Put a packed matrix for each into the first rows."""
+        unit = self._unit
+        for matrix, level in zip(out, unit.tracks):
+            matrix[:] = level.packed_among(tracks, amplitude)
+        if unit.detours is not None:
+            found = unit.detours.by_level(unit.space, points, amplitude)
+            for matrix, values in zip(out[len(unit.tracks) :], found):
+                matrix[:] = packed.pack(covariance_of(values)) if len(values) else 0
+
+
 class Scales:
-    """A prior's terms, levels and tracks. The local levels must be the finest, as `auto`'s are.
+    """A prior's scales, as in `variances_of`. The local levels must be the finest, as `auto`'s are.
 
     With a `unit_basis`, a level is what the predictor makes of it: bumps where there are knots,
     and its stationary covariance elsewhere. Without one it is stationary everywhere.
@@ -44,32 +68,32 @@ class Scales:
         self._terms = [Covariance(replace(prior, terms=(term,), levels=())) for term in terms]
         self._levels, self._basis = _unit_levels(prior), basis
         self._bends = prior.local_stretch is not None
-        self._tracks = tuple(replace(level, variance=1.0) for level in prior.tracks)
+        self._others = OtherScales(prior)
         # What stacks can share.
-        self.form = prior.taper_range, terms, self._levels.prior.levels, len(self._tracks)
+        self.form = prior.taper_range, terms, self._levels.prior.levels, len(self._others)
         self.local = len(terms) + sum(level.local for level in prior.levels)  # how many
-        self.count = len(terms) + len(prior.levels) + len(prior.tracks)
+        self.count = len(terms) + len(prior.levels) + len(self._others)
 
     def stack(self, sites: Sites, tracks: np.ndarray | None = None) -> np.ndarray:
-        """A packed matrix for each scale, before the local variance, which only the tracks have."""
+        """A packed matrix for each scale, before the local variance, which only the others have."""
         stack = np.empty((self.count, len(sites.points) * (len(sites.points) + 1) // 2))
         self._fill_terms(stack, sites, range(len(self._terms)))
-        self._fill_levels(stack[len(self._terms) : self.count - len(self._tracks)], sites)
-        self._fill_tracks(stack, sites, tracks)
+        self._fill_levels(stack[len(self._terms) : self.count - len(self._others)], sites)
+        self._fill_others(stack, sites, tracks)
         return stack
 
     def update(
         self, before: Scales, stack: np.ndarray, sites: Sites, tracks: np.ndarray | None
     ) -> None:
         """Turn a stack of other scales of the same form and basis into one of these."""
-        self._fill_tracks(stack, sites, tracks)
+        self._fill_others(stack, sites, tracks)
         if self._bends or before._bends:
             terms = [part.prior.terms[0] for part in self._terms]
             self._fill_terms(stack, sites, [i for i, term in enumerate(terms) if can_bend(term)])
 
-    def _fill_tracks(self, stack: np.ndarray, sites: Sites, tracks: np.ndarray | None) -> None:
-        for matrix, level in zip(stack[self.count - len(self._tracks) :], self._tracks):
-            matrix[:] = level.packed_among(tracks, sites.amplitude)
+    def _fill_others(self, stack: np.ndarray, sites: Sites, tracks: np.ndarray | None) -> None:
+        own = stack[self.count - len(self._others) :]
+        self._others.fill(own, sites.points, sites.amplitude, tracks)
 
     def _fill_terms(self, stack: np.ndarray, sites: Sites, chosen: Iterable[int]) -> None:
         squared = self._levels.prior.space.squared_distances(sites.points, sites.points)

@@ -33,7 +33,7 @@ def settled(prior: Prior, points: np.ndarray, reach: float) -> Prior:
         local_nugget=_faded(local_nugget, points, reach),
         local_variance=_faded(local_variance, points, reach),
         local_stretch=_faded(prior.local_stretch, points, reach),
-    )
+    ).with_path_levels(replace(v, variance=signal**v.local * v.variance) for v in prior.path_levels)
 
 
 def _centred(field: LocalField | None, points: np.ndarray) -> tuple[float, LocalField | None]:

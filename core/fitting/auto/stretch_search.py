@@ -49,7 +49,7 @@ class StretchSearch:
         patches = composite.evened(prior)
         self._prior, self._patches = prior, Dealt(patches, run)
         self._expected, self._terms = composite.expectations(prior), len(prior.terms)
-        self._count = len(variances_of(prior))  # with the nugget and the tracks
+        self._count = len(variances_of(prior))  # with the nugget and the other scales
         self._in_space = len(prior.terms) + len(prior.levels)
         self.freedom = sum(patch.freedom for patch in patches)
         self._tolerance = 0.1 + 3e-4 * self.freedom

@@ -17,6 +17,7 @@ from ...runtime.products import product
 from .ladder import variances_of, with_variances
 from .likelihood import Likelihood, PatchData
 from .newton import Evaluation
+from .scales import OtherScales
 
 # Far longer than a table's own steps, whose corners would pass for detail in very smooth data.
 _STEP = 0.01
@@ -39,7 +40,7 @@ class StretchedScales:
         self._space, none = prior.space, np.zeros(len(prior.levels), dtype=bool)
         self._tables = [covariance.table((term,), none) for term in unit.terms]
         self._tables += [covariance.table((), level) for level in each]
-        self._tracks = unit.tracks
+        self._others = OtherScales(prior)
         self._reach = max([prior.taper_range, *(level.range for level in prior.levels)])
 
     def group(self, scales: range, variances: np.ndarray, stretch: np.ndarray) -> Group:
@@ -69,8 +70,7 @@ class StretchedScales:
         changes = np.empty((1 + count + others, size * (size + 1) // 2))
         changes[0] = 0
         changes[0, packed.diagonal(size)] = 1 / data.repeats
-        for change, level in zip(changes[1 + len(self._tables) :], self._tracks):
-            change[:] = level.packed_among(data.tracks, np.ones(size))
+        self._others.fill(changes[1 + len(self._tables) :], data.points, np.ones(size), data.tracks)
         stretch_changes = iter(changes[1 + count :])
         distinct = {view.space.stretch: view for group in groups for view in group.views}
         seen = {

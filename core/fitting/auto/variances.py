@@ -90,12 +90,16 @@ class CompositeLikelihood:
 
     def expectations(self, prior: Prior) -> Expectations:
         """For priors of this form, and with these local factors."""
-        factor = np.mean(Covariance(prior).sites(self.data[-1].whole.points).amplitude ** 2)
+        sites = Covariance(prior).sites(self.data[-1].whole.points)
+        factor = np.mean(sites.amplitude**2)
         shares = [0.0, *[factor] * len(prior.terms), *(factor**v.local for v in prior.levels)]
         ladder, *others = [len(family) for family in families_of(prior)] or [0]
-        alike = alike_scales(len(prior.terms), ladder, len(prior.tracks), others)
-        sill_shares = np.pad(shares, (0, len(prior.tracks))) / self._data_variance
-        return Expectations(alike, sill_shares, self.known)
+        tracks, paths = len(prior.tracks), len(prior.path_levels)
+        alike = alike_scales(len(prior.terms), ladder, tracks, others, paths)
+        shares += [0.0] * tracks
+        if prior.detours is not None:
+            shares += prior.detours.presence(prior.space, sites.points, sites.amplitude).tolist()
+        return Expectations(alike, np.array(shares) / self._data_variance, self.known)
 
     def each(self, prior: Prior, function: Callable[..., Result], *columns: list) -> list[Result]:
         """`function(patch_scales, *entries)` for each patch. It may be sent to another process."""

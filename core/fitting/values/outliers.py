@@ -11,6 +11,7 @@ from collections.abc import Callable
 import numpy as np
 from scipy.special import bdtrc, ndtri, stdtrit
 
+from ...data.sample import Sample
 from .surroundings import Surroundings
 
 _FALSE_SUSPECTS = 0.02  # in a Gaussian layer of any size
@@ -37,6 +38,20 @@ def find_suspects(near: Surroundings) -> np.ndarray:
     rows = np.flatnonzero(is_suspect)
     is_suspect[rows[_has_support(near, rows, rises, scores)]] = False
     return is_suspect
+
+
+def match_far_side(near: Surroundings, rows: np.ndarray, sample: Sample) -> np.ndarray:
+    """Which of these suspects are more like a neighbour across a barrier than like the others.
+
+    A fault is seldom drawn exactly where it is, so such a value is likely to be real.
+    """
+    if sample.barriers is None or not len(rows):
+        return np.zeros(len(rows), dtype=bool)
+    close, points = near.nearest(rows, _CLOSE_NEIGHBOURS)[1], sample.coordinates[near.rows]
+    points = sample.barriers.plane.embed(points)
+    gaps = abs(near.values[close] - near.values[rows, None])
+    is_alike = gaps < abs(near.values - near.medians)[rows, None] / 2
+    return (is_alike & sample.barriers.separate(points[rows], points[close])).any(axis=1)
 
 
 def are_confirmed(z_scores: np.ndarray, count: int) -> np.ndarray:

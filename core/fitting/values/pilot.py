@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
+from ...covariance.detours import Detours
 from ...covariance.prior import Prior
 from ...data.observations import Replicates
 from ...data.standardised import StandardisedSample
@@ -15,6 +18,7 @@ from ...runtime.run import Run
 from ..auto.expectations import Known, sill_spread_under
 from ..auto.ladder import starting_prior
 from ..auto.patches import Tiers
+from ..auto.path_ladder import starting_detours
 from ..auto.resolution import even_rows, follows_contours
 from ..auto.stacked_ladder import with_families
 from ..auto.variances import CompositeLikelihood
@@ -33,7 +37,14 @@ _TOLERANCE = 0.002  # in log-likelihood, for each point
 class Pilot:
     """`rows` are the measurements that it sees."""
 
-    def __init__(self, measurements: Measurements, among: np.ndarray, seed: int, run: Run) -> None:
+    def __init__(
+        self,
+        measurements: Measurements,
+        among: np.ndarray,
+        seed: int,
+        run: Run,
+        detours: Detours | None = None,
+    ) -> None:
         """`among` are the rows that it may choose from."""
         rows, self._is_inner = _windows(measurements.take(among), seed)
         self.rows, self._run = among[rows], run
@@ -41,6 +52,7 @@ class Pilot:
         places = np.unique(own.points, axis=0)
         taper_range = default_taper_range(own.space, places)
         self._start = starting_prior(own.space, places, taper_range, None, own.sample.tracks)
+        self._start = replace(self._start, detours=detours)
         if isinstance(own.space, Stacked):
             self._start = with_families(self._start, places)
         self._patches = Tiers(own.space, own.points, taper_range).patches(1.0)
@@ -91,7 +103,7 @@ class Pilots:
     @lazy
     def fine(self) -> Pilot:
         """It sees each measurement among its real neighbours."""
-        return Pilot(self._measurements, np.arange(len(self._measurements)), self._seed, self._run)
+        return self._among(np.arange(len(self._measurements)))
 
     @lazy
     def coarse(self) -> Pilot | None:
@@ -106,8 +118,11 @@ class Pilots:
             return self.fine
         if follows_contours(layer.observations(layer.space, self._measurements.trend), thin[0]):
             return None
-        among = np.flatnonzero(np.isin(layer.row_of[layer.measured], thin[0]))
-        return Pilot(self._measurements, among, self._seed, self._run)
+        return self._among(np.flatnonzero(np.isin(layer.row_of[layer.measured], thin[0])))
+
+    def _among(self, rows: np.ndarray) -> Pilot:
+        detours = starting_detours(self._layer, self._run)
+        return Pilot(self._measurements, rows, self._seed, self._run, detours)
 
 
 def _windows(measurements: Measurements, seed: int) -> tuple[np.ndarray, np.ndarray]:

@@ -31,7 +31,7 @@ from .bounds import evident_bounds
 from .choice import Choice, choose, shape_of
 from .directions import look_circular
 from .measurements import Measurements
-from .outliers import are_confirmed, find_suspects
+from .outliers import are_confirmed, find_suspects, match_far_side
 from .pilot import Pilots
 from .plausible import with_stand_ins
 from .propagation import Propagation
@@ -120,8 +120,10 @@ class Treatment:
         if not seeks_outliers(self._options):
             return np.zeros(len(self._measurements), dtype=bool)
         is_suspect = self._is_code & can_spare(self._measurements.values, self._is_code)
-        if self._near is not None:
-            is_suspect[self._near.rows] = find_suspects(self._near)
+        if (near := self._near) is not None:
+            rows = np.flatnonzero(find_suspects(near))
+            rows = rows[~match_far_side(near, rows, self._measurements.sample)]
+            is_suspect[near.rows[rows]] = True
         return is_suspect
 
     def _chosen(self, is_outlier: np.ndarray, choice: Choice | None = None) -> Taken:

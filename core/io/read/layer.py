@@ -106,6 +106,11 @@ def choose_layer(names: Sequence[str], source: Source) -> str:
     for name in names:
         if source.layer is not None and name.casefold() == source.layer.casefold():
             return name
+    if source.prefix == "secondary_":  # whose option has no room for a layer's name
+        raise InputError(
+            tr("Choose a layer of {path}: write '{path}|layername=NAME', with one of: {names}.",
+               path=source.path, names=listing(names, 60))
+        )  # fmt: skip
     raise InputError(
         tr("Choose a layer of {path}: set {option} to one of: {names}.",
            path=source.path, option=source.option("layer"), names=listing(names, 60))

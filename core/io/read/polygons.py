@@ -75,7 +75,7 @@ def enclosed(geometries: np.ndarray, run: Run) -> np.ndarray:
     """The areas that the lines among the geometries enclose. A ring within a ring is a hole."""
     import shapely
 
-    parts = _single_parts(shapely.force_2d(geometries))
+    parts = single_parts(shapely.force_2d(geometries))
     lines = parts[np.isin(shapely.get_type_id(parts), (LINE, RING))]
     faces, *left_over = shapely.polygonize_full(shapely.get_parts(shapely.union_all(lines)))
     faces = shapely.get_parts(faces)
@@ -103,11 +103,12 @@ def valid_polygons(geometries: np.ndarray) -> np.ndarray:
     import shapely
 
     # Parts are repaired one by one: together, their overlaps would become holes.
-    parts = _single_parts(shapely.make_valid(_single_parts(shapely.force_2d(geometries))))
+    parts = single_parts(shapely.make_valid(single_parts(shapely.force_2d(geometries))))
     return parts[(shapely.get_type_id(parts) == POLYGON) & ~shapely.is_empty(parts)]
 
 
-def _single_parts(geometries: np.ndarray) -> np.ndarray:
+def single_parts(geometries: np.ndarray) -> np.ndarray:
+    """Every part, however deeply it is nested."""
     import shapely
 
     while (shapely.get_type_id(geometries) >= FIRST_MULTI).any():

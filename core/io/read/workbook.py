@@ -33,8 +33,8 @@ class _SheetBody:
         yield self.records
 
 
-def read_workbook(data: bytes, source: Source, select: FieldChoice | None, run: Run) -> Layer:
-    """Read one sheet from a file's bytes. Formulas give the values that were last saved."""
+def sheet_rows(data: bytes, source: Source) -> list[Record]:
+    """Of one sheet in a file's bytes. Formulas give the values that were last saved."""
     import openpyxl
 
     with reading(source.path), warnings.catch_warnings():
@@ -43,7 +43,12 @@ def read_workbook(data: bytes, source: Source, select: FieldChoice | None, run: 
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
         with closing(book):
             rows = enumerate(_choose_sheet(book, source).iter_rows(values_only=True), 1)
-            records = [(line, cells) for line, row in rows if (cells := _trimmed(row))]
+            return [(line, cells) for line, row in rows if (cells := _trimmed(row))]
+
+
+def read_workbook(data: bytes, source: Source, select: FieldChoice | None, run: Run) -> Layer:
+    """Read the points of one sheet."""
+    records = sheet_rows(data, source)
     width = max((len(cells) for _, cells in records), default=0)
     for _, cells in records:
         cells += [None] * (width - len(cells))

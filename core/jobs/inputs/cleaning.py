@@ -15,7 +15,7 @@ from ...geometry.crs import Crs
 from ...geometry.grid import Grid
 from ...messages import listing, option, tr
 from ...runtime.run import Run
-from .crs_checks import checked_crs
+from .crs_checks import check_degrees, checked_crs
 from .limits import to_measurements, undetected
 from .numbers import is_blank, to_numbers
 from .suspects import warn_of_suspects
@@ -23,6 +23,8 @@ from .third_axis import ThirdColumn, axis_of, check_spread
 from .tracks import with_tracks
 
 MAX_POINTS = 200_000_000
+
+Fault = tuple[str, str, np.ndarray]  # its key, its reason in words, and a flag for each row
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,8 @@ class RawPoints:
     categorical: Collection[str] = ()  # covariates whose numbers are classes
     track: Any = None  # (n,) the name or number of each point's track
     third: ThirdColumn | None = None  # the time or height of each
+    secondary: dict[str, Any] = field(default_factory=dict)  # other variables, as `values`
+    excused: np.ndarray | None = None  # (n,) the rows that need no value: they have another's
 
 
 @dataclass(frozen=True)
@@ -76,9 +80,17 @@ def check_cell_count(grid: Grid) -> None:
 
 
 def clean_points(
-    raw: RawPoints, run: Run, *, nodata: Sequence[float] = (), seeks_outliers: bool = False
+    raw: RawPoints,
+    run: Run,
+    *,
+    nodata: Sequence[float] = (),
+    seeks_outliers: bool = False,
+    crs: Crs | None = None,
 ) -> CleanPoints:
-    """Keep the rows that can be kriged; report the others and anything that looks wrong."""
+    """Keep the rows that can be kriged; report the others and anything that looks wrong.
+
+    A given `crs` has been checked already, on other points.
+    """
     coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, 2)
     rows = np.arange(1, len(coordinates) + 1) if raw.rows is None else np.asarray(raw.rows)
     axis = None
@@ -102,14 +114,18 @@ def clean_points(
         rows=rows,
     )
     is_undetected = undetected(raw.values, values)
-    kept, skipped = _drop_faulty(_faults(everything, is_undetected, nodata), rows, run)
+    faults = _faults(everything, is_undetected, nodata)
+    kept, skipped = drop_faulty(faults, rows, run, ~_are_absent(raw, faults, nodata))
     _explain_undetected(raw, is_undetected, run)
     warn_of_text(raw.values, np.where(is_undetected, 0, values), raw.name, rows, run)
     _require_points(raw, kept, rows, skipped)
     sample = everything
-    if skipped:
+    if not kept.all():
         sample, rows = everything.take(kept), rows[kept]
-    crs = checked_crs(sample.coordinates, sample.crs, rows, run)
+    if crs is None:
+        crs = checked_crs(sample.coordinates, sample.crs, rows, run)
+    elif crs.geographic:
+        check_degrees(sample.coordinates, rows)
     sample = replace(sample, crs=replace(crs, third=axis))
     check_spread(sample)
     warn_of_suspects(sample, rows, seeks_outliers, run)
@@ -167,10 +183,11 @@ def _check_covariates(raw: RawPoints) -> None:
             )  # fmt: skip
 
 
-def _drop_faulty(
-    faults: list[tuple[str, str, np.ndarray]], rows: np.ndarray, run: Run
+def drop_faulty(
+    faults: list[Fault], rows: np.ndarray, run: Run, among: np.ndarray | bool = True
 ) -> tuple[np.ndarray, dict[str, int]]:
-    kept = np.ones(len(rows), dtype=bool)
+    """A flag for each row that stays, and how many went for each reason."""
+    kept = np.full(len(rows), True) & among
     skipped: dict[str, int] = {}
     for key, reason, faulty in faults:
         dropped = rows[faulty & kept]
@@ -184,9 +201,17 @@ def _drop_faulty(
     return kept, skipped
 
 
-def _faults(
-    sample: Sample, is_undetected: np.ndarray, nodata: Sequence[float]
-) -> list[tuple[str, str, np.ndarray]]:
+def _are_absent(raw: RawPoints, faults: list[Fault], nodata: Sequence[float]) -> np.ndarray:
+    """The rows that are another variable's, so that their lack of a value is no fault."""
+    flags = {key: faulty for key, _, faulty in faults}
+    excused = np.zeros(len(flags["value"]), dtype=bool) if raw.excused is None else raw.excused
+    for name, column in raw.secondary.items():
+        values = to_measurements(column, name)[0]
+        excused = excused | (np.isfinite(values) & ~np.isin(values, as_stored(nodata)))
+    return excused & (flags["value"] | flags["nodata"]) & ~flags["undetected"]
+
+
+def _faults(sample: Sample, is_undetected: np.ndarray, nodata: Sequence[float]) -> list[Fault]:
     sentinels = as_stored(nodata)
     marked = np.isin(sample.values, sentinels)
     if sample.censoring is not None:

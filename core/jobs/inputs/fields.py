@@ -27,7 +27,8 @@ class Fields:
 
     def __init__(self, request: Request, run: Run) -> None:
         self._inputs, self._options, self._run = request.inputs, request.covariates, run
-        self._third = request.third
+        self._third, self._asked_secondary = request.third, request.secondary.secondary
+        self._secondary: list[str] = []
         self._value = ""
         self._offered: list[str] = []  # if the value's field was chosen unasked
         self._covariates: dict[str, str] = {}  # the layer's spelling, by the user's
@@ -52,8 +53,11 @@ class Fields:
             if named[name] is not None
         }
         third = self._others.get(self._third.kind or "")
-        fields, geometry = ([name for name in each if name != third] for each in (fields, geometry))
-        if any_name:
+        found = (find(name, option_name="secondary") for name in self._asked_secondary)
+        self._secondary = list(dict.fromkeys(found))
+        taken = [third, *self._secondary]
+        fields, geometry = ([n for n in each if n not in taken] for each in (fields, geometry))
+        if any_name and fields:
             self._value = fields[0]
         elif self._inputs.field is not None:
             self._value = find(str(self._inputs.field))
@@ -67,7 +71,7 @@ class Fields:
         }
         self._where = [(find(name, option_name="where"), v) for name, v in self._inputs.where]
         self._check_roles()
-        used = [self._value, *self._covariates.values(), *self._others.values()]
+        used = [self._value, *self._covariates.values(), *self._others.values(), *self._secondary]
         return list(dict.fromkeys([*used, *(name for name, _ in self._where)]))
 
     def points_of(self, layer: PointLayer) -> RawPoints:
@@ -93,6 +97,7 @@ class Fields:
             error=None if error is None else numbers(error),
             track=None if track is None else layer.columns[track],
             third=None if kind is None else third_column(layer, kind, self._others[kind]),
+            secondary={name: numbers(name, may_have_limits=True) for name in self._secondary},
         )
 
     def _default(self, fields: Sequence[str], geometry: Sequence[str]) -> str:
@@ -117,10 +122,17 @@ class Fields:
         raise InputError(tr("The points have no attributes. Add a field with the measurements."))
 
     def _check_roles(self) -> None:
-        if self._value in self._covariates.values():
+        roles = {"covariate": list(self._covariates.values()), "secondary": self._secondary}
+        for role in (role for role, names in roles.items() if self._value in names):
             raise InputError(
                 tr("{name} cannot explain itself. Take it out of {option}.",
-                   name=self._value, option=option("covariate"))
+                   name=self._value, option=option(role))
+            )  # fmt: skip
+        for name in set(self._secondary).intersection(self._covariates.values()):
+            raise InputError(
+                tr("{name} is in both {first} and {second}. Keep it as a covariate if it is known "
+                   "wherever you predict, and otherwise as a secondary variable.",
+                   name=name, first=option("covariate"), second=option("secondary"))
             )  # fmt: skip
         if (kind := self._third.kind) and self._others[kind] == self._value:
             raise InputError(

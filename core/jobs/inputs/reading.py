@@ -29,6 +29,7 @@ from .fields import Fields
 from .lengths import in_units_of, warn_of_short_ranges
 from .raster_sampling import RasterSampler
 from .repeats import FieldReader, with_repeats_checked
+from .secondary import with_secondary
 from .wording import about, spelt_as_in
 
 READING = 0.05  # the share of a job's progress that reading the points takes
@@ -62,7 +63,11 @@ def read_sample(request: Request, front: FrontEnd, run: Run) -> LoadedSample:
     classes = [spelt_as_in(names, name) or name for name in request.covariates.categorical]
     covariates = replace(covariates, categorical=classes)
     loaded = load_points(
-        covariates.added_to(raw), request, run, lambda sample: _other_fields(sample, front, run)
+        covariates.added_to(raw),
+        request,
+        front,
+        run,
+        lambda sample: _other_fields(sample, front, run),
     )
     unchosen = len(layer.rows) - len(raw.values)
     return replace(
@@ -77,18 +82,35 @@ def read_sample(request: Request, front: FrontEnd, run: Run) -> LoadedSample:
 
 
 def load_points(
-    raw: RawPoints, request: Request, run: Run, read_fields: FieldReader = lambda _: {}
+    raw: RawPoints,
+    request: Request,
+    front: FrontEnd,
+    run: Run,
+    read_fields: FieldReader = lambda _: {},
 ) -> LoadedSample:
     """Clean the points, and check them against the request's options."""
     run, warnings = run.recording()
     inputs = request.inputs
     seeks = request.job in FitOptions.table()["outliers"].jobs and seeks_outliers(request.fit)
     clean = clean_points(raw, run, nodata=inputs.nodata, seeks_outliers=seeks)
-    sample = with_repeats_checked(clean.sample, read_fields, run)
+    sample, skipped, of_barriers = clean.sample, clean.skipped, {}
+    if request.barriers.is_set("within") or request.barriers.is_set("barriers"):
+        from .barriers import with_barriers  # SciPy's graphs are slow to import
+
+        sample, on_land, of_barriers = with_barriers(sample, request.barriers, front, run)
+        skipped = {**skipped, **on_land}
+    sample = with_secondary(
+        with_repeats_checked(sample, read_fields, run), raw, request, front, run
+    )
     options = in_units_of(sample.crs, request.fit)
     warn_of_short_ranges(sample, options, run)
-    notes = {"where": list(map(list, inputs.where)), "nodata": list(inputs.nodata), "bands": []}
-    return LoadedSample(sample, options, clean.skipped, notes, tuple(warnings))
+    notes = {
+        "where": list(map(list, inputs.where)),
+        "nodata": list(inputs.nodata),
+        "bands": [],
+        **of_barriers,
+    }
+    return LoadedSample(sample, options, skipped, notes, tuple(warnings))
 
 
 def open_model(request: Request) -> Predictor:

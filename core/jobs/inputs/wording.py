@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from typing import Any
 from ...errors import InputError
 from ...geometry.crs import Crs
 from ...messages import listing, option, tr
-from ...runtime.run import Run
+from ...runtime.run import Run, speaking_of
 
 BRACKETED_UNIT = r"(?:\([^()]*\)|\[[^][]*\])"
 BARE_UNIT = r"\s+(?:m|ft|km|deg|ppm|ppb|%|[µumk]?g/\w+)(?!\S)"
@@ -87,20 +87,9 @@ def numbered(names: Sequence[str], word: str) -> dict[str, str]:
     return {f"{start}{n}": name for n, name in enumerate(names, 1) for start in ("", f"{word}_")}
 
 
-@contextmanager
-def about(option_name: str, run: Run) -> Iterator[Run]:
+def about(option_name: str, run: Run) -> AbstractContextManager[Run]:
     """Within the block, errors and the run's messages say which input they are about."""
-    name = option(option_name)
-
-    def named(message: str) -> str:
-        is_named = re.search(rf"{re.escape(name)}(?![\w-])", message)
-        return message if is_named else tr("{option}: {message}", option=name, message=message)
-
-    try:
-        yield replace(run, info=lambda m: run.info(named(m)), warn=lambda m: run.warn(named(m)))
-    except InputError as error:
-        error.args = (named(str(error)),)
-        raise
+    return speaking_of(option(option_name), run)
 
 
 @contextmanager
@@ -164,6 +153,21 @@ def no_polygons(option_name: str) -> InputError:
         tr("{option} holds no polygons and no closed lines. Give a polygon layer, or close the "
            "outline.", option=option(option_name))
     )  # fmt: skip
+
+
+def no_lines(option_name: str) -> InputError:
+    """The refusal of a layer that has neither lines nor polygons."""
+    return InputError(
+        tr("{option} holds no lines and no polygons. Give a layer of those, or a table that has "
+           "them as WKT.", option=option(option_name))
+    )  # fmt: skip
+
+
+def warn_of_missing_shapes(count: int, run: Run) -> None:
+    """Of a layer of lines or polygons."""
+    if count:
+        run.warn(tr("{count} features have no geometry that can be read, and are left out.",
+                    count=count))  # fmt: skip
 
 
 def warn_of_open_lines(run: Run) -> None:

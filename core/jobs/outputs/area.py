@@ -76,11 +76,11 @@ class Area:
 
     def targets_at(self, coordinates: np.ndarray, number: int) -> Targets:
         """The targets of a slice at other places than the centres, given in the grid's CRS."""
-        return self.slices.lifted(self._with_covariates(self._in_points_crs(coordinates)), number)
+        return self.slices.lifted(self._with_covariates(self.in_points_crs(coordinates)), number)
 
     def cell_size(self) -> float:
         """The longer side of a typical cell, in the points' CRS."""
-        return self.grid.cell_side(self._in_points_crs)
+        return self.grid.cell_side(self.in_points_crs)
 
     def _with_covariates(self, coordinates: np.ndarray) -> Targets:
         if self._covariates_at is None:
@@ -104,9 +104,10 @@ class Area:
         centres = self.grid.centres(window)
         if not wanted.all():
             centres = centres.compress(wanted, axis=0)
-        return self._in_points_crs(centres)
+        return self.in_points_crs(centres)
 
-    def _in_points_crs(self, centres: np.ndarray) -> np.ndarray:
+    def in_points_crs(self, centres: np.ndarray) -> np.ndarray:
+        """From the grid's CRS, with NaN for what is no place. It may overwrite them."""
         if self._to_points_crs is not None and len(centres):
             centres = self._to_points_crs(centres)
         centres[~self._crs.is_place(centres)] = np.nan  # a grid can pass the pole

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from ...analysis.blocks import Blocks, block_means, block_prediction
-from ...data.sample import Targets
+from ...data.sample import Sample, Targets
 from ...geometry.boxes import compact_groups
 from ...geometry.nodes import PROBES, Outline, Rings, cell_offsets, most_nodes, nodes_of_spans
 from ...messages import listing, tr
@@ -44,6 +44,9 @@ def polygon_means(
 
     def blocks_of(number: int, batch: int) -> Blocks:
         nodes, areas, span = nodes_of_spans(spans[:, batches[batch]])
+        if (waters := predictor.fitted.sample.waters) is not None:
+            is_wet = waters.hold(nodes, strictly=True)
+            nodes, areas, span = nodes[is_wet], areas[is_wet], span[is_wet]
         targets = Targets(nodes, covariates_at(nodes) if covariates_at else {})
         own = owners[batches[batch]][span]
         return Blocks(slices.lifted(targets, number), own, areas, are_even=True)
@@ -54,8 +57,8 @@ def polygon_means(
         rows[:, order] = block_means(predictor, len(order), len(batches), own, part)
     if len(blank := np.flatnonzero(np.isnan(found[0, 0]))):
         run.warn(
-            tr("{count} polygons have no mean: they have no area, or a covariate is missing in "
-               "part of them (rows {rows}).", count=len(blank), rows=listing(blank + 1))
+            tr("{count} polygons have no mean: they have no area on the map, or a covariate is "
+               "missing in part of them (rows {rows}).", count=len(blank), rows=listing(blank + 1))
         )  # fmt: skip
     return slices.columns([_result(predictor, rows, extras).columns() for rows in found])
 
@@ -72,7 +75,7 @@ def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Ru
         tile, number = area.place_of(index)
         centres = grid.centres(grid.window(tile))[area.wanted(tile)]
         part = run.part(index / area.batch_count, (index + 1) / area.batch_count)
-        blocks_of = partial(_cells, area, number, centres, offsets, step)
+        blocks_of = partial(_cells, area, predictor.fitted.sample, number, centres, offsets, step)
         found = block_means(predictor, len(centres), -(-len(centres) // step), blocks_of, part)
         yield index, _result(predictor, found, extras)
 
@@ -83,12 +86,20 @@ def _result(predictor: Predictor, rows: np.ndarray, extras: ExtraOptions) -> Res
 
 
 def _cells(
-    area: Area, number: int, centres: np.ndarray, offsets: np.ndarray, step: int, batch: int
+    area: Area,
+    sample: Sample,
+    number: int,
+    centres: np.ndarray,
+    offsets: np.ndarray,
+    step: int,
+    batch: int,
 ) -> Blocks:
     """A batch of `step` cells of a slice. Centres and nodes' offsets are in the grid's CRS."""
     cells = np.arange(len(centres))[batch * step : (batch + 1) * step]
     owners, nodes = np.repeat(cells, len(offsets)), (centres[cells, None] + offsets).reshape(-1, 2)
     on_map = area.grid.crs.is_place(nodes)
+    if sample.waters is not None:
+        on_map &= sample.waters.hold(area.in_points_crs(nodes.copy()))
     nodes, owners = nodes[on_map], owners[on_map]
     return Blocks(area.targets_at(nodes, number), owners, area.grid.crs.ground_widths(nodes[:, 1]))
 

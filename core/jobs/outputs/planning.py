@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -47,6 +48,8 @@ def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
     if layout.mask is not None:
         _check_mask(union(layout.mask.boxes, np.array(grid.bounds), grid.crs), grid, data, layout)
     limits: list[Limit] = []
+    if sample.waters is not None:
+        limits.append(partial(sample.waters.hold, strictly=True))
     if layout.max_distance is not None:
         limits.append(sample.crs.nearness(sample.coordinates, layout.max_distance))
     if layout.clip:
@@ -102,6 +105,10 @@ def _new_grid(sample: Sample, layout: Layout) -> Grid:
     elif layout.mask is not None:
         box = union(layout.mask.boxes, data, crs)
         _check_overlap("mask", box, data, crs)
+    elif sample.barriers is not None and len(corners := sample.barriers.extent):
+        edges = np.linspace(*corners, 33)
+        rim = np.column_stack([each.ravel() for each in np.meshgrid(*edges.T)])
+        box = covering_box(np.vstack([coordinates, _in_raster_crs(rim, layout)]), crs)
     in_slices = layout.slices.axis is not None
     size = float(
         layout.cell_size or default_cell_size(coordinates, box, layout.count, in_slices=in_slices)

@@ -74,5 +74,19 @@ def target_columns(
         rows, number = rows_of(batch)
         for name, values in result.columns().items():
             tables[number][name][rows] = values
-    warn_of_blanks(targets, tables[0]["prediction"], run)
+    on_land = _warn_of_land(targets.coordinates, predictor.fitted.sample, run)
+    warn_of_blanks(targets, np.where(on_land, 0, tables[0]["prediction"]), run)
     return slices.columns(tables)
+
+
+def _warn_of_land(coordinates: np.ndarray, sample: Sample, run: Run) -> np.ndarray | bool:
+    """Returns a flag for each target that has no prediction for that reason."""
+    if sample.waters is None:
+        return False
+    on_land = np.isfinite(coordinates).all(axis=1) & ~sample.waters.hold(coordinates)
+    if on_land.any():
+        run.warn(
+            tr("{count} targets have no prediction: they lie outside the polygons that the model "
+               "is kriged within, or in one that holds no point.", count=int(on_land.sum()))
+        )  # fmt: skip
+    return on_land

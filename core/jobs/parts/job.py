@@ -49,6 +49,8 @@ _LEAST_BYTES_PER_POINT = 2  # of any format
 _NEEDING_ALL = {
     "inputs": ("where",),
     "covariates": ("track", "categorical"),
+    "secondary": ("secondary", "secondary_layer"),
+    "barriers": ("within", "barriers"),
     "third": ("time", "z"),
     "outputs": ("exact", "cell_average", "report", "save_model"),
     "targets": ("at",),

@@ -1,0 +1,184 @@
+"""Bumps whose radius is measured along paths, with a value at each face of the barriers' grid.
+
+The length of a path is the straight line plus the *detour*: the graph's distance, less what that
+would be without barriers. The graph's own error then cancels. Only bumps that meet a detour are
+kept, since the ordinary levels have the others. Lengths are in squares of the grid.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ..geometry.barriers.barriers import ASHORE, Barriers
+from ..geometry.barriers.faces import LAND, PIXELS, Faces
+from ..geometry.barriers.routes import Interpolation, Routes, open_lengths
+from ..geometry.lattice import address_keys
+from ..geometry.neighbours import Neighbours
+from ..geometry.space import Space
+from ..runtime.run import Run
+from .bumps import bumps_of
+
+_LEAST_DETOUR = 0.05  # in radii
+_BLUR, _WIDEST_BLUR = 0.08, 10.0  # standard deviations, in radii and in squares
+_LEAST_VALUE = 1e-5
+_SLACK = 3.0  # between a knot and the face where its paths start
+_TILE_KNOTS, _TILE_SQUARES = 4, 24  # along the side of a tile, whose paths are found together
+_FADING = 0.1  # of open ground's width: the rim where the bumps fade out
+_SPLINE_REACH = 2.2
+
+
+class _Knots(NamedTuple):
+    """One for each part of a block of squares that is connected within the block."""
+
+    centres: np.ndarray
+    sources: np.ndarray  # the face nearest to each centre
+    weights: np.ndarray
+
+
+class PathBumps:
+    """`values` has a row for each face and a column for each bump, level by level.
+
+    At every face the squares of a level's bumps add up to 1, with those that were not kept.
+    """
+
+    def __init__(
+        self, barriers: Barriers, blocks: tuple[int, ...], radius: float, run: Run
+    ) -> None:
+        """A level has a knot for each block of so many squares a side. `radius` is in blocks."""
+        self._barriers, faces = barriers, barriers.faces
+        self._interpolation = Interpolation(faces)
+        builder = _Builder(faces, barriers.plane, run)
+        centres, values = zip(*(builder.level(block, radius * block) for block in blocks))
+        self.levels = np.repeat(np.arange(len(blocks)), list(map(len, centres)))
+        self.centres = barriers.from_squares(np.vstack(centres))
+        reaches = np.array([_reach(radius * block) for block in blocks]) + _SPLINE_REACH + ASHORE
+        self.supports = barriers.spacing * reaches[self.levels]
+        self.values = sparse.hstack(values, format="csr")
+        if not len(barriers.shore):
+            self.values.data *= np.repeat(_fade(faces.squares), np.diff(self.values.indptr))
+        self._is_reached = self.faces_near(np.ones(len(self.levels), dtype=bool))
+
+    def faces_near(self, is_chosen: np.ndarray) -> np.ndarray:
+        """A flag for each face where a chosen bump may be above 0, and a last one for LAND."""
+        has_any = self.values @ is_chosen.astype(np.float32) > 0
+        return np.append(self._interpolation.around @ has_any, False)
+
+    def reaching(self, points: np.ndarray) -> np.ndarray:
+        """A flag for each bump that may be above 0 at any of the points."""
+        faces, is_held = self._barriers.locate(points)[0], np.zeros(self.values.shape[0], bool)
+        is_held[faces[faces != LAND]] = True
+        return (self._interpolation.around @ is_held).astype(np.float32) @ self.values > 0
+
+    def at(self, points: np.ndarray, in_faces: np.ndarray | None = None) -> sparse.coo_matrix:
+        """Shape (points, bumps). Only the points in the flagged faces are looked at."""
+        faces, places = self._barriers.locate(points)
+        rows = np.flatnonzero((self._is_reached if in_faces is None else in_faces)[faces])
+        shape = len(points), len(self.levels)
+        if not len(rows):
+            return sparse.coo_matrix(shape)
+        weights = self._interpolation.weights(faces[rows], places[rows])
+        found = (weights @ self.values).tocoo()
+        return sparse.coo_matrix((found.data, (rows[found.row], found.col)), shape)
+
+
+class _Builder:
+    def __init__(self, faces: Faces, plane: Space, run: Run) -> None:
+        self._faces, self._plane, self._routes, self._run = faces, plane, Routes(faces), run
+        self._by_column = np.argsort(faces.squares[:, 0], kind="stable")
+        self._columns = faces.squares[self._by_column, 0]
+        beside = faces.beside_barriers // PIXELS
+        self._cut = Neighbours(beside[np.unique(address_keys(beside), return_index=True)[1]])
+        self._sides = (faces.east + faces.north).tocoo()
+
+    def level(self, block: int, radius: float) -> tuple[np.ndarray, sparse.csr_matrix]:
+        """The centres of the bumps that are kept, and their values."""
+        knots = self._knots(block)
+        clearance = self._cut.nearest(knots.centres, within=2 * (radius + _SLACK))[0]
+        squares, found = np.zeros(len(self._faces)), []
+        for members in _tiles(knots.centres, np.isfinite(clearance), block):
+            self._run.check()
+            own = _Knots(*(part[members] for part in knots))
+            faces, values, is_bent = self._bumps(own, radius, clearance[members].min())
+            squares[faces] += np.einsum("ij,ij->i", values, values)
+            rows, columns = np.nonzero((values > _LEAST_VALUE) & is_bent)
+            found.append((members[columns], faces[rows], values[rows, columns].astype(np.float32)))
+        knot, face, value = map(np.concatenate, zip(*found))
+        chosen, column = np.unique(knot, return_inverse=True)
+        value /= np.sqrt(squares[face])
+        shape = len(squares), len(chosen)
+        return knots.centres[chosen], sparse.csr_matrix((value, (face, column)), shape)
+
+    def _knots(self, block: int) -> _Knots:
+        faces, sides = self._faces, self._sides
+        blocks = address_keys(faces.squares // block)
+        inside = blocks[sides.row] == blocks[sides.col]
+        links = sparse.coo_matrix(
+            (inside[inside], (sides.row[inside], sides.col[inside])), sides.shape
+        )
+        owners = connected_components(links, directed=False)[1]
+        areas = np.bincount(owners, faces.areas)
+        sums = [np.bincount(owners, faces.areas * axis) for axis in faces.squares.T]
+        centres = np.column_stack(sums) / areas[:, None]
+        order = np.lexsort(
+            (np.sum((faces.squares - centres[owners]) ** 2, axis=1).round(6), owners)
+        )
+        sources = order[np.unique(owners[order], return_index=True)[1]]
+        return _Knots(centres, sources, np.sqrt(areas) / block)
+
+    def _bumps(
+        self, knots: _Knots, radius: float, clearance: float
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The faces nearby, a column of each knot's bump there, and which knots meet a detour."""
+        reach, squares = _reach(radius) + _SLACK, self._faces.squares
+        among = self._in_box(knots.centres.min(axis=0) - reach, knots.centres.max(axis=0) + reach)
+        paths = np.sqrt(self._plane.squared_distances(squares[among], knots.centres))
+        is_reached, is_bent = paths < _reach(radius), np.zeros(len(knots.sources), bool)
+        if clearance < radius + _SLACK:
+            rows, columns = np.nonzero(paths < radius)
+            lengths = self._routes.lengths(among, knots.sources, radius + _SLACK)[columns, rows]
+            detours = lengths - open_lengths(squares[among[rows]] - squares[knots.sources][columns])
+            paths[rows, columns] += np.clip(detours, 0, radius)
+            is_bent[columns[detours > _LEAST_DETOUR * radius]] = True
+        values = knots.weights * bumps_of(1 - (paths / radius) ** 2)
+        if is_bent.any():
+            blurred = self._routes.blurred(among, values[:, is_bent], _blur(radius))
+            values[:, is_bent] = blurred * is_reached[:, is_bent]
+        return among, values, is_bent
+
+    def _in_box(self, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+        band = self._by_column[slice(*np.searchsorted(self._columns, [low[0], high[0]]))]
+        rows = self._faces.squares[band, 1]
+        return np.sort(band[(rows >= low[1]) & (rows <= high[1])])
+
+
+def _blur(radius: float) -> float:
+    """The graph's few directions leave creases, which a hillshade would show as rays from a tip."""
+    return min(_BLUR * radius, _WIDEST_BLUR)
+
+
+def _reach(radius: float) -> float:
+    return radius + 2.5 * _blur(radius)
+
+
+def _tiles(centres: np.ndarray, is_needed: np.ndarray, block: int) -> Iterator[np.ndarray]:
+    """Compact groups of knots. Many ponds may share a block, so a tile can have several groups."""
+    needed = np.flatnonzero(is_needed)
+    side = max(_TILE_KNOTS * block, _TILE_SQUARES)
+    tiles = address_keys((centres[needed] // side).astype(np.int64))
+    order = np.argsort(tiles, kind="stable")
+    most = 2 * (side // block) ** 2
+    for members in np.split(needed[order], np.flatnonzero(np.diff(tiles[order])) + 1):
+        yield from np.array_split(members, -(-len(members) // most))
+
+
+def _fade(squares: np.ndarray) -> np.ndarray:
+    """Open ground goes on beyond the grid, where a bump that ended abruptly would leave a step."""
+    last = squares.max(axis=0)
+    inward = np.min(np.minimum(squares, last - squares), axis=1)
+    share = np.clip((inward - 1) / (_FADING * last.min()), 0, 1)
+    return share**2 * (3 - 2 * share)

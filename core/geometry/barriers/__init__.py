@@ -1,0 +1,1 @@
+"""Shores and walls on the plane, and the paths that go round them."""

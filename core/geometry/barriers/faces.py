@@ -1,0 +1,163 @@
+"""A grid of squares, which the shore and the walls cut into *faces*.
+
+Each square has 8 × 8 pixels. Two pixels side by side are linked unless a barrier crosses between
+their centres, and a face is a linked set of a square's pixels. So a wall of no width holds, and a
+creek far narrower than a square stays open. Lengths are in pixels, with centres at whole numbers.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ...runtime.lazy import lazy
+from ..neighbours import Neighbours
+from .segments import SegmentIndex, counted, crossings
+
+PIXELS = 8  # along a square's side
+LAND = -1
+_CORNERS = np.array([[0, 0], [1, 0], [0, 1], [1, 1]])
+
+
+class Faces:
+    """`squares` has the column and row of each face, and `areas` its share of that square.
+
+    `east` and `north` say which face leads to which, in the next square.
+    """
+
+    def __init__(self, shore: np.ndarray, walls: np.ndarray, shape: tuple[int, int]) -> None:
+        """`shape` counts columns and rows of squares. The shore's rings lie within their pixels."""
+        self._shape, self._segments = shape, np.vstack([shore, walls])
+        y, x = crossings(shore)
+        self._banks = np.sort(self._pixel_keys(np.ceil(x).astype(np.int64), y))
+        # The pixels whose link to the east, and whose link to the north, is cut.
+        cuts = [self._cuts(axis) for axis in (0, 1)]
+        beside = np.vstack(
+            [cut + side for cut, far in zip(cuts, _CORNERS[1:]) for side in (0, far)]
+        )
+        is_cut = np.unique(self._square_keys(beside // PIXELS))
+        self._keys = np.union1d(is_cut, self._wet_squares())
+        self._cut_pixels = np.unique(self._pixel_keys(*beside.T))
+        is_open = np.ones((2, len(self._keys), PIXELS, PIXELS), dtype=bool)
+        for axis, cut in enumerate(cuts):
+            is_open[(axis, self._slots(cut // PIXELS), *(cut % PIXELS).T)] = False
+        self._labels = self._labelled(np.searchsorted(self._keys, is_cut), is_open)
+        wet = self._labels != LAND
+        self.areas = np.bincount(self._labels[wet]) / PIXELS**2
+        self.squares = np.empty((len(self.areas), 2), dtype=np.int64)
+        self.squares[self._labels[wet]] = np.repeat(self._places, wet.sum(axis=(1, 2)), axis=0)
+        self.east, self.north = (self._leading(axis, is_open[axis]) for axis in (0, 1))
+
+    def __len__(self) -> int:
+        return len(self.areas)
+
+    @lazy
+    def parts(self) -> np.ndarray:
+        """A number for each face, the same for all that a path joins."""
+        return connected_components(self.east + self.north, directed=False)[1]
+
+    @lazy
+    def beside_barriers(self) -> np.ndarray:
+        """The pixels that have a cut link."""
+        return np.column_stack(np.divmod(self._cut_pixels, self._shape[0] * PIXELS)[::-1])
+
+    def at(self, points: np.ndarray) -> np.ndarray:
+        """The face that holds each point, or LAND."""
+        pixels = np.rint(points.clip(-1, 2.0**40)).astype(np.int64)
+        faces = self._of_pixels(pixels)
+        rows = np.flatnonzero(_found(self._cut_pixels, self._pixel_keys(*pixels.T)) >= 0)
+        if len(rows):  # a barrier may pass between such a point and its pixel's centre
+            around = np.floor(points[rows]).astype(np.int64)[:, None] + _CORNERS
+            costs = np.sum((around - points[rows, None]) ** 2, axis=2)
+            costs += 4 * self._index.hide(points[rows], around)
+            faces[rows] = self._of_pixels(around[np.arange(len(rows)), costs.argmin(axis=1)])
+        return faces
+
+    def nearest(self, points: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray]:
+        """As `at`, but a point on land moves to a pixel within reach. Returns the points too."""
+        faces, points = self.at(points), points.copy()
+        ashore = np.flatnonzero(faces == LAND)
+        if len(ashore):
+            pixels, index = self._waterside
+            distances, near = index.nearest(points[ashore], within=reach)
+            ashore, near = ashore[np.isfinite(distances)], near[np.isfinite(distances)]
+            faces[ashore], points[ashore] = self._of_pixels(pixels[near]), pixels[near]
+        return faces, points
+
+    @lazy
+    def _waterside(self) -> tuple[np.ndarray, Neighbours]:
+        pixels = self.beside_barriers[self._of_pixels(self.beside_barriers) != LAND]
+        return pixels, Neighbours(pixels)
+
+    @lazy
+    def _index(self) -> SegmentIndex:
+        return SegmentIndex(self._segments, np.sqrt(2))
+
+    @lazy
+    def _places(self) -> np.ndarray:
+        return np.column_stack(np.divmod(self._keys, self._shape[0])[::-1])
+
+    def _cuts(self, axis: int) -> np.ndarray:
+        across, along = crossings(self._segments[:, [1, 0, 3, 2]] if axis else self._segments)
+        pixels = np.column_stack([np.ceil(along).astype(np.int64) - 1, across])
+        return pixels[:, ::-1] if axis else pixels
+
+    def _wet_squares(self) -> np.ndarray:
+        """Those whose first pixel is wet. A wet stretch of a row lies between two banks."""
+        width = self._shape[0] * PIXELS
+        banks = self._banks[self._banks // width % PIXELS == 0]
+        firsts = banks // width // PIXELS * self._shape[0] + -(-(banks % width) // PIXELS)
+        stretches, steps = counted(firsts[1::2] - firsts[::2])
+        return firsts[::2][stretches] + steps
+
+    def _labelled(self, cut: np.ndarray, is_open: np.ndarray) -> np.ndarray:
+        """The face of every pixel, shape (squares, x, y), given which squares are cut."""
+        x, y = PIXELS * self._places[cut].T[..., None, None] + np.indices((PIXELS, PIXELS))[:, None]
+        wet = np.searchsorted(self._banks, self._pixel_keys(x, y), "right") % 2 == 1
+        numbers = np.arange(wet.size).reshape(wet.shape)
+        east = numbers[:, :-1][is_open[0, cut, :-1] & wet[:, :-1] & wet[:, 1:]]
+        north = numbers[:, :, :-1][is_open[1, cut, :, :-1] & wet[:, :, :-1] & wet[:, :, 1:]]
+        links = _linking(np.append(east, north), np.append(east + PIXELS, north + 1), wet.size)
+        pieces = connected_components(links, directed=False)[1].reshape(wet.shape)
+        whole = np.delete(np.arange(len(self._keys)), cut)
+        labels = np.empty((len(self._keys), PIXELS, PIXELS), dtype=np.int32)
+        labels[whole] = np.arange(len(whole))[:, None, None]
+        pieces[wet], pieces[~wet] = (
+            len(whole) + np.unique(pieces[wet], return_inverse=True)[1],
+            LAND,
+        )
+        labels[cut] = pieces
+        return labels
+
+    def _leading(self, axis: int, is_open: np.ndarray) -> sparse.csr_matrix:
+        beyond = self._slots(self._places + _CORNERS[1 + axis])
+        here, there = (self._labels.take(side, axis=1 + axis) for side in (-1, 0))
+        there = np.where(beyond[:, None] < 0, LAND, there[beyond])
+        linked = is_open.take(-1, axis=1 + axis) & (here != LAND) & (there != LAND)
+        return _linking(here[linked], there[linked], len(self))
+
+    def _of_pixels(self, pixels: np.ndarray) -> np.ndarray:
+        slots = self._slots(pixels // PIXELS)
+        return np.where(slots < 0, LAND, self._labels[(slots, *(pixels % PIXELS).T)])
+
+    def _slots(self, squares: np.ndarray) -> np.ndarray:
+        """Their rows of `_labels`, or -1."""
+        is_inside = ((squares >= 0) & (squares < self._shape)).all(axis=1)
+        return np.where(is_inside, _found(self._keys, self._square_keys(squares)), -1)
+
+    def _square_keys(self, squares: np.ndarray) -> np.ndarray:
+        return squares[:, 1] * self._shape[0] + squares[:, 0]
+
+    def _pixel_keys(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        return y * (self._shape[0] * PIXELS) + x
+
+
+def _found(keys: np.ndarray, sought: np.ndarray) -> np.ndarray:
+    """The place of each among the sorted keys, or -1."""
+    places = np.searchsorted(keys, sought).clip(max=len(keys) - 1)
+    return np.where(keys[places] == sought, places, -1)
+
+
+def _linking(first: np.ndarray, second: np.ndarray, size: int) -> sparse.csr_matrix:
+    return sparse.csr_matrix((np.ones(len(first), dtype=bool), (first, second)), (size, size))
