@@ -74,14 +74,20 @@ class Detours:
             values.data *= np.where(np.array(is_local)[levels], amplitude[values.row], 1)
         return values
 
+    def densely_at(
+        self, space: Space, points: np.ndarray, amplitude: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """As `at`, in the form of `PathBumps.densely_at`."""
+        bumps, values = self.bumps().densely_at(unstretched(space).from_base(points))
+        scales = [v.variance**0.5 * (amplitude if v.local else amplitude**0) for v in self.levels]
+        values *= np.array(scales)[self.bumps().levels[bumps]]
+        return bumps, values
+
     def by_level(self, space: Space, points: np.ndarray, amplitude: np.ndarray) -> list[np.ndarray]:
         """Each level's rows of P' for a few points, without those that are all 0."""
-        values = self.at(space, points, amplitude)
-        columns, places = np.unique(values.col, return_inverse=True)
-        dense = np.zeros((len(columns), len(points)))
-        dense[places, values.row] = values.data
-        starts = np.searchsorted(self.bumps().levels[columns], np.arange(1, len(self.levels)))
-        return np.split(dense, starts)
+        bumps, values = self.densely_at(space, points, amplitude)
+        starts = np.searchsorted(self.bumps().levels[bumps], np.arange(1, len(self.levels)))
+        return np.split(values, starts)
 
     def in_finest(self, space: Space, points: np.ndarray) -> np.ndarray:
         """A flag for each point that the finest bumps reach."""
@@ -112,11 +118,9 @@ class PathColumns:
         self, out: np.ndarray, columns: np.ndarray, points: np.ndarray, amplitude: np.ndarray
     ) -> None:
         """Put P' into zeros of shape (columns, points)."""
-        values = self._detours.at(self._space, points, amplitude)
-        places = np.full(len(self._is_seen), -1)
-        places[self._seen[columns]] = np.arange(len(columns))
-        rows = places[values.col]
-        out[rows[rows >= 0], values.row[rows >= 0]] = values.data[rows >= 0]
+        bumps, values = self._detours.densely_at(self._space, points, amplitude)
+        _, rows, found = np.intersect1d(self._seen[columns], bumps, True, return_indices=True)
+        out[rows] = values[found]
 
     def unseen(self, points: np.ndarray, amplitude: np.ndarray) -> sparse.csr_matrix:
         """Shape (points, unseen bumps)."""

@@ -8,18 +8,18 @@ kept, since the ordinary levels have the others. Lengths are in squares of the g
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
-from ..geometry.barriers.barriers import ASHORE, Barriers
-from ..geometry.barriers.faces import LAND, PIXELS, Faces
+from ..geometry.barriers.barriers import Barriers
+from ..geometry.barriers.faces import ASHORE, LAND, PIXELS, Faces
+from ..geometry.barriers.knots import Knots, knots_of
 from ..geometry.barriers.routes import Interpolation, Routes, open_lengths
 from ..geometry.lattice import address_keys
 from ..geometry.neighbours import Neighbours
 from ..geometry.space import Space
+from ..runtime.executor import threaded
 from ..runtime.run import Run
 from .bumps import bumps_of
 
@@ -30,14 +30,6 @@ _SLACK = 3.0  # between a knot and the face where its paths start
 _TILE_KNOTS, _TILE_SQUARES = 4, 24  # along the side of a tile, whose paths are found together
 _FADING = 0.1  # of open ground's width: the rim where the bumps fade out
 _SPLINE_REACH = 2.2
-
-
-class _Knots(NamedTuple):
-    """One for each part of a block of squares that is connected within the block."""
-
-    centres: np.ndarray
-    sources: np.ndarray  # the face nearest to each centre
-    weights: np.ndarray
 
 
 class PathBumps:
@@ -76,14 +68,31 @@ class PathBumps:
 
     def at(self, points: np.ndarray, in_faces: np.ndarray | None = None) -> sparse.coo_matrix:
         """Shape (points, bumps). Only the points in the flagged faces are looked at."""
+        rows, weights, values = self._factors(points, in_faces)
+        found, shape = (weights @ values).tocoo(), (len(points), len(self.levels))
+        return sparse.coo_matrix((found.data, (rows[found.row], found.col)), shape)
+
+    def densely_at(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """For a few points: the sorted bumps that reach any, and a row of values for each."""
+        rows, weights, values = self._factors(points, None)
+        bumps, columns = _distinct(values.indices, len(self.levels))
+        values = sparse.csr_matrix(
+            (values.data, columns, values.indptr), (values.shape[0], len(bumps))
+        )
+        found = np.zeros((len(bumps), len(points)))
+        found[:, rows] = (weights @ values.toarray()).T
+        return bumps, found
+
+    def _factors(
+        self, points: np.ndarray, in_faces: np.ndarray | None
+    ) -> tuple[np.ndarray, sparse.csr_matrix, sparse.csr_matrix]:
+        """The points in flagged faces, their weights on some faces, and the values at those."""
         faces, places = self._barriers.locate(points)
         rows = np.flatnonzero((self._is_reached if in_faces is None else in_faces)[faces])
-        shape = len(points), len(self.levels)
-        if not len(rows):
-            return sparse.coo_matrix(shape)
         weights = self._interpolation.weights(faces[rows], places[rows])
-        found = (weights @ self.values).tocoo()
-        return sparse.coo_matrix((found.data, (rows[found.row], found.col)), shape)
+        used, columns = np.unique(weights.indices, return_inverse=True)
+        weights = sparse.csr_matrix((weights.data, columns, weights.indptr), (len(rows), len(used)))
+        return rows, weights, self.values[used].astype(float)
 
 
 class _Builder:
@@ -93,45 +102,43 @@ class _Builder:
         self._columns = faces.squares[self._by_column, 0]
         beside = faces.beside_barriers // PIXELS
         self._cut = Neighbours(beside[np.unique(address_keys(beside), return_index=True)[1]])
-        self._sides = (faces.east + faces.north).tocoo()
 
     def level(self, block: int, radius: float) -> tuple[np.ndarray, sparse.csr_matrix]:
         """The centres of the bumps that are kept, and their values."""
-        knots = self._knots(block)
+        knots = knots_of(self._faces, block)
         clearance = self._cut.nearest(knots.centres, within=2 * (radius + _SLACK))[0]
-        squares, found = np.zeros(len(self._faces)), []
-        for members in _tiles(knots.centres, np.isfinite(clearance), block):
-            self._run.check()
-            own = _Knots(*(part[members] for part in knots))
+        is_alone, found = self._alone(knots)
+        squares = np.bincount(found[0][1], minlength=len(self._faces)).astype(float)
+
+        def of_tile(members: np.ndarray) -> tuple[np.ndarray, np.ndarray, tuple[np.ndarray, ...]]:
+            own = Knots(*(part[members] for part in knots))
             faces, values, is_bent = self._bumps(own, radius, clearance[members].min())
-            squares[faces] += np.einsum("ij,ij->i", values, values)
             rows, columns = np.nonzero((values > _LEAST_VALUE) & is_bent)
-            found.append((members[columns], faces[rows], values[rows, columns].astype(np.float32)))
+            entries = members[columns], faces[rows], values[rows, columns].astype(np.float32)
+            return faces, np.einsum("ij,ij->i", values, values), entries
+
+        tiles = _tiles(knots.centres, np.isfinite(clearance) & ~is_alone, block)
+        for faces, own_squares, entries in threaded(of_tile, tiles, self._run):
+            squares[faces] += own_squares
+            found.append(entries)
         knot, face, value = map(np.concatenate, zip(*found))
         chosen, column = np.unique(knot, return_inverse=True)
         value /= np.sqrt(squares[face])
         shape = len(squares), len(chosen)
         return knots.centres[chosen], sparse.csr_matrix((value, (face, column)), shape)
 
-    def _knots(self, block: int) -> _Knots:
-        faces, sides = self._faces, self._sides
-        blocks = address_keys(faces.squares // block)
-        inside = blocks[sides.row] == blocks[sides.col]
-        links = sparse.coo_matrix(
-            (inside[inside], (sides.row[inside], sides.col[inside])), sides.shape
-        )
-        owners = connected_components(links, directed=False)[1]
-        areas = np.bincount(owners, faces.areas)
-        sums = [np.bincount(owners, faces.areas * axis) for axis in faces.squares.T]
-        centres = np.column_stack(sums) / areas[:, None]
-        order = np.lexsort(
-            (np.sum((faces.squares - centres[owners]) ** 2, axis=1).round(6), owners)
-        )
-        sources = order[np.unique(owners[order], return_index=True)[1]]
-        return _Knots(centres, sources, np.sqrt(areas) / block)
+    def _alone(self, knots: Knots) -> tuple[np.ndarray, list[tuple[np.ndarray, ...]]]:
+        """The knots that have a part to themselves, and their bumps, which are 1 all over it."""
+        parts = self._faces.parts
+        counts, knot_of = np.bincount(parts[knots.sources]), np.empty(parts.max() + 1, np.intp)
+        knot_of[parts[knots.sources]] = np.arange(len(knots.sources))
+        has_one = (counts == 1) & (len(counts) > 1)
+        faces = np.flatnonzero(has_one[parts])
+        entries = knot_of[parts[faces]], faces, np.ones(len(faces), np.float32)
+        return has_one[parts[knots.sources]], [entries]
 
     def _bumps(
-        self, knots: _Knots, radius: float, clearance: float
+        self, knots: Knots, radius: float, clearance: float
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The faces nearby, a column of each knot's bump there, and which knots meet a detour."""
         reach, squares = _reach(radius) + _SLACK, self._faces.squares
@@ -156,6 +163,12 @@ class _Builder:
         return np.sort(band[(rows >= low[1]) & (rows <= high[1])])
 
 
+def _distinct(numbers: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """As `np.unique` with its inverse, but without a sort."""
+    is_there = np.bincount(numbers, minlength=count) > 0
+    return np.flatnonzero(is_there), (np.cumsum(is_there) - 1)[numbers]
+
+
 def _blur(radius: float) -> float:
     """The graph's few directions leave creases, which a hillshade would show as rays from a tip."""
     return min(_BLUR * radius, _WIDEST_BLUR)
@@ -173,7 +186,7 @@ def _tiles(centres: np.ndarray, is_needed: np.ndarray, block: int) -> Iterator[n
     order = np.argsort(tiles, kind="stable")
     most = 2 * (side // block) ** 2
     for members in np.split(needed[order], np.flatnonzero(np.diff(tiles[order])) + 1):
-        yield from np.array_split(members, -(-len(members) // most))
+        yield from np.array_split(members, -(-len(members) // most)) if len(members) else ()
 
 
 def _fade(squares: np.ndarray) -> np.ndarray:

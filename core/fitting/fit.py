@@ -18,6 +18,7 @@ from ..runtime.run import Run
 from ..runtime.team import with_team
 from ..solver.fitted_model import FittedModel
 from .auto.method import fit_auto
+from .auto.path_ladder import starting_detours
 from .auto.stacked_form import with_rough_rate
 from .method import Fit, Method
 from .structure import trend_share
@@ -55,6 +56,7 @@ def _fit_alone(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     run.check()
     run, warnings = run.recording()
     _check_size(layer, options, run)
+    starting_detours(layer, run)  # its bumps are kept, so forked helpers need not build them
     team = with_team(run, _helpers(len(layer), run), __name__, is_brief=len(layer) < _LONG_FIT)
     with one_blas_thread(), team as run:
         if sample.crs.third is not None:

@@ -13,7 +13,6 @@ from ..plane import Plane
 from .faces import LAND, PIXELS, Faces
 from .segments import SegmentIndex, moved, ring_of, segments_of
 
-ASHORE = 2.0  # in squares: a place this near the water counts as in it
 MOST_ACROSS = 20_000  # squares, along a river that is long and thin
 _MOST_SQUARES = 1_000_000
 _MARGIN = 2.31830989  # in pixels, and odd, so that no round coordinate falls on a pixel's centre
@@ -65,12 +64,14 @@ class Barriers:
 
     def locate(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Each point's face or LAND, and its column and row. One just ashore is moved afloat."""
-        faces, pixels = self.faces.nearest(self.in_pixels(points), ASHORE * PIXELS)
+        faces, pixels = self.faces.nearest(self.in_pixels(points))
         return faces, (pixels - (PIXELS - 1) / 2) / PIXELS
 
     def parts_at(self, points: np.ndarray, *, strictly: bool = False) -> np.ndarray:
         """A number that points share if a path joins them, or LAND. `strictly`, all land counts."""
-        faces = self.faces.at(self.in_pixels(points)) if strictly else self.locate(points)[0]
+        faces = self.locate(points)[0]
+        if strictly:
+            faces[~self.faces.is_afloat(self.in_pixels(points))] = LAND
         return np.where(faces == LAND, LAND, self.faces.parts[faces])
 
     def waters_of(self, coordinates: np.ndarray) -> Waters:
@@ -85,7 +86,7 @@ class Barriers:
     def separate(self, points: np.ndarray, others: np.ndarray) -> np.ndarray:
         """Whether a barrier lies between each point and each of its others, shape (n, k, 2)."""
         reach = max(np.linalg.norm(others - points[:, None], axis=2).max(), self.spacing)
-        return SegmentIndex(np.vstack([self.shore, self.walls]), reach).hide(points, others)
+        return SegmentIndex(np.vstack([self.shore, self.walls]), reach).crossed(points, others) > 0
 
     @lazy
     def _digest(self) -> bytes:

@@ -17,18 +17,21 @@ from .segments import SegmentIndex, counted, crossings
 
 PIXELS = 8  # along a square's side
 LAND = -1
+ASHORE = 2.0  # in squares: a place this near the water counts as in it
+_CRUMB = 1.0  # in squares
 _CORNERS = np.array([[0, 0], [1, 0], [0, 1], [1, 1]])
 
 
 class Faces:
     """`squares` has the column and row of each face, and `areas` its share of that square.
 
-    `east` and `north` say which face leads to which, in the next square.
+    `east` and `north` say which face leads to which, in the next square. Faces that a path joins
+    have the same number in `parts`.
     """
 
     def __init__(self, shore: np.ndarray, walls: np.ndarray, shape: tuple[int, int]) -> None:
         """`shape` counts columns and rows of squares. The shore's rings lie within their pixels."""
-        self._shape, self._segments = shape, np.vstack([shore, walls])
+        self._shape, self._shore, self._segments = shape, shore, np.vstack([shore, walls])
         y, x = crossings(shore)
         self._banks = np.sort(self._pixel_keys(np.ceil(x).astype(np.int64), y))
         # The pixels whose link to the east, and whose link to the north, is cut.
@@ -36,26 +39,21 @@ class Faces:
         beside = np.vstack(
             [cut + side for cut, far in zip(cuts, _CORNERS[1:]) for side in (0, far)]
         )
-        is_cut = np.unique(self._square_keys(beside // PIXELS))
-        self._keys = np.union1d(is_cut, self._wet_squares())
+        self._cut_squares = np.unique(self._square_keys(beside // PIXELS))
+        self._keys = np.union1d(self._cut_squares, self._wet_squares())
         self._cut_pixels = np.unique(self._pixel_keys(*beside.T))
         is_open = np.ones((2, len(self._keys), PIXELS, PIXELS), dtype=bool)
         for axis, cut in enumerate(cuts):
             is_open[(axis, self._slots(cut // PIXELS), *(cut % PIXELS).T)] = False
-        self._labels = self._labelled(np.searchsorted(self._keys, is_cut), is_open)
-        wet = self._labels != LAND
-        self.areas = np.bincount(self._labels[wet]) / PIXELS**2
-        self.squares = np.empty((len(self.areas), 2), dtype=np.int64)
-        self.squares[self._labels[wet]] = np.repeat(self._places, wet.sum(axis=(1, 2)), axis=0)
-        self.east, self.north = (self._leading(axis, is_open[axis]) for axis in (0, 1))
+        self._adopt(
+            self._labelled(np.searchsorted(self._keys, self._cut_squares), is_open), is_open
+        )
+        if (is_crumb := self._crumbs()).any():
+            numbers = np.where(is_crumb, LAND, np.cumsum(~is_crumb) - 1)
+            self._adopt(np.append(numbers, LAND).astype(np.int32)[self._labels], is_open)
 
     def __len__(self) -> int:
         return len(self.areas)
-
-    @lazy
-    def parts(self) -> np.ndarray:
-        """A number for each face, the same for all that a path joins."""
-        return connected_components(self.east + self.north, directed=False)[1]
 
     @lazy
     def beside_barriers(self) -> np.ndarray:
@@ -70,17 +68,26 @@ class Faces:
         if len(rows):  # a barrier may pass between such a point and its pixel's centre
             around = np.floor(points[rows]).astype(np.int64)[:, None] + _CORNERS
             costs = np.sum((around - points[rows, None]) ** 2, axis=2)
-            costs += 4 * self._index.hide(points[rows], around)
+            costs += 4 * (self._index.crossed(points[rows], around) > 0)
             faces[rows] = self._of_pixels(around[np.arange(len(rows)), costs.argmin(axis=1)])
         return faces
 
-    def nearest(self, points: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray]:
-        """As `at`, but a point on land moves to a pixel within reach. Returns the points too."""
+    def is_afloat(self, points: np.ndarray) -> np.ndarray:
+        """Which points lie inside the shore itself, however narrow the water is there."""
+        pixels = np.rint(points.clip(-1, np.multiply(self._shape, PIXELS))).astype(np.int64)
+        is_inside = ((pixels >= 0) & (pixels // PIXELS < self._shape)).all(axis=1)
+        is_wet = is_inside & self._is_wet(*pixels.T)
+        rows = np.flatnonzero(_found(self._cut_squares, self._square_keys(pixels // PIXELS)) >= 0)
+        is_wet[rows] ^= self._shore_index.crossed(points[rows], pixels[rows, None])[:, 0] % 2 == 1
+        return is_wet
+
+    def nearest(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """As `at`, but a point just ashore moves to a wet pixel. Returns the points too."""
         faces, points = self.at(points), points.copy()
         ashore = np.flatnonzero(faces == LAND)
         if len(ashore):
             pixels, index = self._waterside
-            distances, near = index.nearest(points[ashore], within=reach)
+            distances, near = index.nearest(points[ashore], within=ASHORE * PIXELS)
             ashore, near = ashore[np.isfinite(distances)], near[np.isfinite(distances)]
             faces[ashore], points[ashore] = self._of_pixels(pixels[near]), pixels[near]
         return faces, points
@@ -95,8 +102,38 @@ class Faces:
         return SegmentIndex(self._segments, np.sqrt(2))
 
     @lazy
+    def _shore_index(self) -> SegmentIndex:
+        return SegmentIndex(self._shore, 1.0)
+
+    @lazy
     def _places(self) -> np.ndarray:
         return np.column_stack(np.divmod(self._keys, self._shape[0])[::-1])
+
+    def _adopt(self, labels: np.ndarray, is_open: np.ndarray) -> None:
+        self._labels, wet = labels, labels != LAND
+        self.areas = np.bincount(labels[wet]) / PIXELS**2
+        self.squares = np.empty((len(self.areas), 2), dtype=np.int64)
+        self.squares[labels[wet]] = np.repeat(self._places, wet.sum(axis=(1, 2)), axis=0)
+        self.east, self.north = (self._leading(axis, is_open[axis]) for axis in (0, 1))
+        self.parts = connected_components(self.east + self.north, directed=False)[1]
+
+    def _crumbs(self) -> np.ndarray:
+        """The faces of tiny parts beside a larger one: inlets that the pixels are too coarse for.
+
+        They count as land, so that a place in them goes with the water nearby.
+        """
+        is_tiny = np.bincount(self.parts, self.areas) < _CRUMB
+        pixels = self.beside_barriers[self._of_pixels(self.beside_barriers) != LAND]
+        parts = self.parts[self._of_pixels(pixels)]
+        if is_tiny.any() and not is_tiny.all():
+            own, larger = pixels[is_tiny[parts]], Neighbours(pixels[~is_tiny[parts]])
+            is_far = np.isinf(larger.nearest(own, within=ASHORE * PIXELS - 1)[0])
+            is_tiny[parts[is_tiny[parts]][is_far]] = False
+            return is_tiny[self.parts]
+        return np.zeros(len(self), dtype=bool)
+
+    def _is_wet(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        return np.searchsorted(self._banks, self._pixel_keys(x, y), "right") % 2 == 1
 
     def _cuts(self, axis: int) -> np.ndarray:
         across, along = crossings(self._segments[:, [1, 0, 3, 2]] if axis else self._segments)
@@ -114,7 +151,7 @@ class Faces:
     def _labelled(self, cut: np.ndarray, is_open: np.ndarray) -> np.ndarray:
         """The face of every pixel, shape (squares, x, y), given which squares are cut."""
         x, y = PIXELS * self._places[cut].T[..., None, None] + np.indices((PIXELS, PIXELS))[:, None]
-        wet = np.searchsorted(self._banks, self._pixel_keys(x, y), "right") % 2 == 1
+        wet = self._is_wet(x, y)
         numbers = np.arange(wet.size).reshape(wet.shape)
         east = numbers[:, :-1][is_open[0, cut, :-1] & wet[:, :-1] & wet[:, 1:]]
         north = numbers[:, :, :-1][is_open[1, cut, :, :-1] & wet[:, :, :-1] & wet[:, :, 1:]]

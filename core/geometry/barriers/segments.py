@@ -84,16 +84,16 @@ class SegmentIndex:
         np.minimum.at(result, rows, np.hypot(*(start + share.clip(0, 1)[:, None] * along).T))
         return result
 
-    def hide(self, points: np.ndarray, others: np.ndarray) -> np.ndarray:
-        """Whether a segment lies between each point and each of its others, shape (n, k, 2)."""
+    def crossed(self, points: np.ndarray, others: np.ndarray) -> np.ndarray:
+        """How many segments lie between each point and each of its others, shape (n, k, 2)."""
         rows, start, end = self._near(points)
         sight, start, end = (others - points[:, None])[rows], start[:, None], end[:, None]
         straddles = (_turn(sight, start) > 0) != (_turn(sight, end) > 0)
         parts = (_turn(start, end) > 0) != (_turn(start - sight, end - sight) > 0)
         pairs, which = np.nonzero(straddles & parts)
-        hidden = np.zeros(others.shape[:2], dtype=bool)
-        hidden[rows[pairs], which] = True
-        return hidden
+        counts = np.zeros(others.shape[:2], dtype=np.intp)
+        np.add.at(counts, (rows[pairs], which), 1)
+        return counts
 
     def _near(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """For each point and piece near it: the point's row, and the offsets of the ends."""

@@ -10,8 +10,8 @@ import numpy as np
 from ...analysis.numbers import length_text
 from ...data.sample import Sample
 from ...errors import InputError
-from ...geometry.barriers.barriers import ASHORE, Barriers
-from ...geometry.barriers.faces import LAND
+from ...geometry.barriers.barriers import Barriers
+from ...geometry.barriers.faces import ASHORE, LAND
 from ...geometry.barriers.laying import barriers_for, is_flat, reprojected
 from ...geometry.extents import covering_box
 from ...messages import listing, option, tr
