@@ -100,6 +100,26 @@
         <translation>días</translation>
     </message>
     <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>Barriers: they lengthen no path near the points</source>
+        <translation>Barreras: no alargan ningún camino cerca de los puntos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>{share:.0%} at {length}</source>
+        <translation>{share:.0%} a {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>Barriers: the share of the variation that they stop is {shares}</source>
+        <translation>Barreras: la proporción de la variación que detienen es del {shares}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>The points show no clear sign that the barriers matter, so these shares are rough</source>
+        <translation>Los puntos no muestran claramente que las barreras importen, así que estas proporciones son aproximadas</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/comparison.py"/>
         <source>The method {method} is left out. {reason}</source>
         <translation>Se omite el método {method}. {reason}</translation>
@@ -421,6 +441,16 @@
     </message>
     <message>
         <location filename="../core/analysis/report/methods.py"/>
+        <source>Further basis functions measured distance along paths that do not cross the barriers, with a variance of their own at each scale.</source>
+        <translation>Otras funciones de base midieron la distancia por caminos que no cruzan las barreras, con una varianza propia en cada escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/methods.py"/>
+        <source>It was cokriged with {names}, under a linear model of coregionalisation with a correlation at each scale.</source>
+        <translation>Se aplicó cokriging con {names}, según un modelo lineal de corregionalización con una correlación en cada escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/methods.py"/>
         <source>Its variances were allowed to change from place to place.</source>
         <translation>Se permitió que sus varianzas cambiaran de un lugar a otro.</translation>
     </message>
@@ -508,6 +538,11 @@
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Small scale</source>
         <translation>Escala pequeña</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Stopped by barriers</source>
+        <translation>Detenido por las barreras</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -773,6 +808,36 @@
         <location filename="../core/analysis/scores.py"/>
         <source>Whole holes or profiles were held out, with all their samples.</source>
         <translation>Se excluyeron sondeos o perfiles enteros, con todas sus muestras.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn</source>
+        <translation>Mejora sobre el kriging solo: {gain:.0%} del RMSE, apartando cada valor por turno</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>{count:,} points</source>
+        <translation>{count:,} puntos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>on the {transform} scale</source>
+        <translation>en la escala {transform}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>not used, since it does not help</source>
+        <translation>no se usa, porque no ayuda</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>correlation {correlation:.2f} over {length}</source>
+        <translation>correlación de {correlation:.2f} en {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>Secondary variable {name}: {figures}</source>
+        <translation>Variable secundaria {name}: {figures}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1041,6 +1106,11 @@
     </message>
     <message>
         <location filename="../core/api.py"/>
+        <source>{name} must give each column a name, as a dictionary does.</source>
+        <translation>{name} debe dar un nombre a cada columna, como hace un diccionario.</translation>
+    </message>
+    <message>
+        <location filename="../core/api.py"/>
         <source>The coordinates must have shape (n, 2) and the values (n,), but they have {coordinates} and {values}.</source>
         <translation>Las coordenadas deben tener la forma (n, 2) y los valores (n,), pero tienen {coordinates} y {values}.</translation>
     </message>
@@ -1088,6 +1158,16 @@
         <location filename="../core/cli/arguments.py"/>
         <source>A raster keeps its valid cells.</source>
         <translation>Un ráster conserva sus celdas válidas.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>A vector layer, or a table with a column of WKT.</source>
+        <translation>Una capa vectorial, o una tabla con una columna WKT.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Name one of several layers as 'FILE|layername=NAME'.</source>
+        <translation>Entre varias capas, nombre una así: 'FILE|layername=NAME'.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -1303,6 +1383,11 @@
         <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>La covarianza se estima con {count} de las {total} ubicaciones, para limitar la memoria. La predicción las usa todas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/secondary/cokriging.py"/>
+        <source>'{secondary}' does not help to predict '{name}', so the map is made without it. Check that it is the right field, and that some of its points lie near the others.</source>
+        <translation>'{secondary}' no ayuda a predecir '{name}', así que el mapa se hace sin ella. Compruebe que es el campo correcto y que algunos de sus puntos están cerca de los otros.</translation>
     </message>
     <message>
         <location filename="../core/fitting/structure.py"/>
@@ -1560,6 +1645,11 @@
         <translation>{path} no tiene ninguna capa con geometrías.</translation>
     </message>
     <message>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Choose a layer of {path}: write '{path}|layername=NAME', with one of: {names}.</source>
+        <translation>Elija una capa de {path}: escriba '{path}|layername=NAME', con una de: {names}.</translation>
+    </message>
+    <message>
         <location filename="../core/io/read/lidar.py"/>
         <source>it has fewer points than its header says</source>
         <translation>tiene menos puntos de los que indica su encabezado</translation>
@@ -1713,6 +1803,46 @@
         <location filename="../core/jobs/inputs/bands.py"/>
         <source>The raster of {name} has several bands ({bands}), and the first is used. To choose, set {option} to {name}=2, for example.</source>
         <translation>El ráster de {name} tiene varias bandas ({bands}), y se usa la primera. Para elegir, indique por ejemplo {name}=2 en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
+        <translation>{option} funciona en un plano, y estos puntos llegan a más de 500 km de su centro. Guárdelos en un SRC proyectado, o interpole un área menor.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>they lie outside {option}</source>
+        <translation>están fuera de {option}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>they lie on a line of {option}, so their side is unknown; move them to it</source>
+        <translation>están sobre una línea de {option}, así que se desconoce su lado; muévalos a él</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>Every point lies on a line of {option}. Check that it is the right layer.</source>
+        <translation>Todos los puntos están sobre una línea de {option}. Compruebe que es la capa correcta.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) no abarca los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
+        <translation>{count} puntos están justo fuera de {option}, a menos de {length}. Cuentan en el lugar interior más cercano (filas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>Separate areas of {option} that hold no point, and are left blank: {count}. Sample them, or join them to the rest.</source>
+        <translation>Áreas separadas de {option} sin ningún punto, que quedan en blanco: {count}. Muestréelas, o únalas al resto.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>Areas that {option} closes off, and that hold no point: {count}. The map there has only what crosses the barriers, and a larger standard deviation.</source>
+        <translation>Áreas que {option} cierra y que no tienen ningún punto: {count}. Allí el mapa solo tiene lo que cruza las barreras, y una desviación estándar mayor.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1898,6 +2028,11 @@
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} cannot explain itself. Take it out of {option}.</source>
         <translation>{name} no puede explicarse a sí mismo. Quítelo de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} is in both {first} and {second}. Keep it as a covariate if it is known wherever you predict, and otherwise as a secondary variable.</source>
+        <translation>{name} está tanto en {first} como en {second}. Déjela como covariable si se conoce en todos los lugares donde predice, y si no como variable secundaria.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
@@ -2111,6 +2246,16 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} holds no lines and no polygons. Give a layer of those, or a table that has them as WKT.</source>
+        <translation>{option} no contiene líneas ni polígonos. Indique una capa que los contenga, o una tabla que los tenga en WKT.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{count} features have no geometry that can be read, and are left out.</source>
+        <translation>{count} objetos no tienen una geometría legible, y se omiten.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>Some lines do not close, and are left out. Check the outline for gaps.</source>
         <translation>Algunas líneas no se cierran y se omiten. Compruebe si el contorno tiene huecos.</translation>
     </message>
@@ -2126,8 +2271,8 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/averages.py"/>
-        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
-        <translation>{count} polígonos no tienen media: no tienen área, o falta una covariable en parte de ellos (filas {rows}).</translation>
+        <source>{count} polygons have no mean: they have no area on the map, or a covariate is missing in part of them (rows {rows}).</source>
+        <translation>{count} polígonos no tienen media: no tienen superficie en el mapa, o falta una covariable en parte de ellos (filas {rows}).</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/companions.py"/>
@@ -2246,11 +2391,6 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
-        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>{option} ({box}) no abarca los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/planning.py"/>
         <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
         <translation>El ráster tendría {columns:.6g} x {rows:.6g} celdas; el límite es {cells:,} en total y {side:,} por lado. Ajuste {cell_size} a {size:g} o más, o reduzca {extent}.</translation>
     </message>
@@ -2283,6 +2423,11 @@
         <location filename="../core/jobs/outputs/points.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Todos los destinos ({box}) quedan fuera de los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>{count} targets have no prediction: they lie outside the polygons that the model is kriged within, or in one that holds no point.</source>
+        <translation>{count} puntos de destino no tienen predicción: están fuera de los polígonos dentro de los que se interpola el modelo, o en uno sin ningún punto.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/publishing.py"/>
@@ -2463,6 +2608,11 @@
         <location filename="../core/options/declaration.py"/>
         <source>Two rasters in {option} have one name. Give each its own.</source>
         <translation>Dos rásteres de {option} tienen el mismo nombre. Dé a cada uno el suyo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>a layer and the name of its field</source>
+        <translation>una capa y el nombre de su campo</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -2736,6 +2886,61 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>secondary variables</source>
+        <translation>variables secundarias</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Other measurements that go with the values, for cokriging. Rows that have only these count too, and nothing is needed where you predict.</source>
+        <translation>Otras medidas relacionadas con los valores, para el cokriging. Las filas que solo tienen estas también cuentan, y no hace falta nada donde se predice.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Secondary fields</source>
+        <translation>Campos secundarios</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A secondary variable from other points, such as a sensor's readings, in any CRS.</source>
+        <translation>Una variable secundaria de otros puntos, como las lecturas de un sensor, en cualquier SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Secondary layer</source>
+        <translation>Capa secundaria</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>barriers</source>
+        <translation>barreras</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Polygons, such as a lake, in any CRS. Values are related by paths inside them, and cells outside are left blank.</source>
+        <translation>Polígonos, como un lago, en cualquier SRC. Los valores se relacionan por caminos interiores, y las celdas exteriores quedan en blanco.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Krige within</source>
+        <translation>Interpolar dentro de</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The polygons' layer, if there are several.</source>
+        <translation>La capa de los polígonos, si hay varias.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Lines or polygons, such as faults, in any CRS. Values are related by paths that go round them.</source>
+        <translation>Líneas o polígonos, como fallas, en cualquier SRC. Los valores se relacionan por caminos que los rodean.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Barriers</source>
+        <translation>Barreras</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>time or depth</source>
         <translation>tiempo o profundidad</translation>
     </message>
@@ -2903,11 +3108,6 @@
         <location filename="../core/options/table.py"/>
         <source>Polygons</source>
         <translation>Polígonos</translation>
-    </message>
-    <message>
-        <location filename="../core/options/table.py"/>
-        <source>The polygons' layer, if there are several.</source>
-        <translation>La capa de los polígonos, si hay varias.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3968,6 +4168,16 @@
         <location filename="../plugin/parameters/companions.py"/>
         <source>Take the Z of the points, in place of a field of heights.</source>
         <translation>Tomar la Z de los puntos, en lugar de un campo de alturas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Fields of the secondary layer</source>
+        <translation>Campos de la capa secundaria</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Each is one secondary variable.</source>
+        <translation>Cada uno es una variable secundaria.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/companions.py"/>

@@ -100,6 +100,26 @@
         <translation>jours</translation>
     </message>
     <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>Barriers: they lengthen no path near the points</source>
+        <translation>Barrières : elles n'allongent aucun chemin près des points</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>{share:.0%} at {length}</source>
+        <translation>{share:.0%} à {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>Barriers: the share of the variation that they stop is {shares}</source>
+        <translation>Barrières : la part de la variation qu'elles arrêtent est de {shares}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>The points show no clear sign that the barriers matter, so these shares are rough</source>
+        <translation>Les points ne montrent pas nettement que les barrières comptent : ces parts sont donc approximatives</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/comparison.py"/>
         <source>The method {method} is left out. {reason}</source>
         <translation>La méthode {method} est écartée. {reason}</translation>
@@ -421,6 +441,16 @@
     </message>
     <message>
         <location filename="../core/analysis/report/methods.py"/>
+        <source>Further basis functions measured distance along paths that do not cross the barriers, with a variance of their own at each scale.</source>
+        <translation>D'autres fonctions de base ont mesuré la distance le long de chemins qui ne franchissent pas les barrières, avec une variance propre à chaque échelle.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/methods.py"/>
+        <source>It was cokriged with {names}, under a linear model of coregionalisation with a correlation at each scale.</source>
+        <translation>La variable a été cokrigée avec {names}, selon un modèle linéaire de corégionalisation avec une corrélation à chaque échelle.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/methods.py"/>
         <source>Its variances were allowed to change from place to place.</source>
         <translation>Ses variances pouvaient changer d'un lieu à l'autre.</translation>
     </message>
@@ -508,6 +538,11 @@
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Small scale</source>
         <translation>Petite échelle</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Stopped by barriers</source>
+        <translation>Arrêté par les barrières</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -773,6 +808,36 @@
         <location filename="../core/analysis/scores.py"/>
         <source>Whole holes or profiles were held out, with all their samples.</source>
         <translation>Des sondages ou profils entiers ont été retirés, avec tous leurs échantillons.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn</source>
+        <translation>Gain sur le krigeage seul : {gain:.0%} du RMSE, en écartant chaque valeur tour à tour</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>{count:,} points</source>
+        <translation>{count:,} points</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>on the {transform} scale</source>
+        <translation>sur l'échelle {transform}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>not used, since it does not help</source>
+        <translation>non utilisée, car elle n'aide pas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>correlation {correlation:.2f} over {length}</source>
+        <translation>corrélation de {correlation:.2f} sur {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>Secondary variable {name}: {figures}</source>
+        <translation>Variable secondaire {name} : {figures}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1041,6 +1106,11 @@
     </message>
     <message>
         <location filename="../core/api.py"/>
+        <source>{name} must give each column a name, as a dictionary does.</source>
+        <translation>{name} doit donner un nom à chaque colonne, comme le fait un dictionnaire.</translation>
+    </message>
+    <message>
+        <location filename="../core/api.py"/>
         <source>The coordinates must have shape (n, 2) and the values (n,), but they have {coordinates} and {values}.</source>
         <translation>Les coordonnées doivent avoir la forme (n, 2) et les valeurs (n,), mais elles ont {coordinates} et {values}.</translation>
     </message>
@@ -1088,6 +1158,16 @@
         <location filename="../core/cli/arguments.py"/>
         <source>A raster keeps its valid cells.</source>
         <translation>Un raster conserve ses cellules valides.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>A vector layer, or a table with a column of WKT.</source>
+        <translation>Une couche vecteur, ou une table avec une colonne WKT.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Name one of several layers as 'FILE|layername=NAME'.</source>
+        <translation>Parmi plusieurs couches, nommez-en une ainsi : 'FILE|layername=NAME'.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -1303,6 +1383,11 @@
         <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>La covariance est estimée sur {count} des {total} emplacements, pour limiter la mémoire. La prédiction les utilise tous.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/secondary/cokriging.py"/>
+        <source>'{secondary}' does not help to predict '{name}', so the map is made without it. Check that it is the right field, and that some of its points lie near the others.</source>
+        <translation>'{secondary}' n'aide pas à prédire '{name}' : la carte est donc faite sans elle. Vérifiez que c'est le bon champ, et que certains de ses points sont proches des autres.</translation>
     </message>
     <message>
         <location filename="../core/fitting/structure.py"/>
@@ -1560,6 +1645,11 @@
         <translation>{path} n'a aucune couche avec des géométries.</translation>
     </message>
     <message>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Choose a layer of {path}: write '{path}|layername=NAME', with one of: {names}.</source>
+        <translation>Choisissez une couche de {path} : écrivez '{path}|layername=NAME', avec l'une de : {names}.</translation>
+    </message>
+    <message>
         <location filename="../core/io/read/lidar.py"/>
         <source>it has fewer points than its header says</source>
         <translation>il contient moins de points que son en-tête n'en annonce</translation>
@@ -1713,6 +1803,46 @@
         <location filename="../core/jobs/inputs/bands.py"/>
         <source>The raster of {name} has several bands ({bands}), and the first is used. To choose, set {option} to {name}=2, for example.</source>
         <translation>Le raster de {name} a plusieurs bandes ({bands}), et la première est utilisée. Pour choisir, réglez par exemple {option} sur {name}=2.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
+        <translation>{option} fonctionne sur un plan, et ces points s'étendent à plus de 500 km de leur centre. Enregistrez-les dans un SCR projeté, ou krigez une zone plus petite.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>they lie outside {option}</source>
+        <translation>ils sont hors de {option}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>they lie on a line of {option}, so their side is unknown; move them to it</source>
+        <translation>ils sont sur une ligne de {option}, leur côté est donc inconnu ; déplacez-les de ce côté</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>Every point lies on a line of {option}. Check that it is the right layer.</source>
+        <translation>Tous les points sont sur une ligne de {option}. Vérifiez que c'est la bonne couche.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) ne recouvre pas les points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
+        <translation>{count} points sont juste hors de {option}, de moins de {length}. Ils comptent à l'endroit intérieur le plus proche (lignes {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>Separate areas of {option} that hold no point, and are left blank: {count}. Sample them, or join them to the rest.</source>
+        <translation>Zones séparées de {option} sans aucun point, laissées vides : {count}. Échantillonnez-les, ou reliez-les au reste.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>Areas that {option} closes off, and that hold no point: {count}. The map there has only what crosses the barriers, and a larger standard deviation.</source>
+        <translation>Zones fermées par {option} et sans aucun point : {count}. La carte n'y a que ce qui franchit les barrières, et un écart-type plus grand.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1898,6 +2028,11 @@
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} cannot explain itself. Take it out of {option}.</source>
         <translation>{name} ne peut pas s'expliquer lui-même. Retirez-le de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} is in both {first} and {second}. Keep it as a covariate if it is known wherever you predict, and otherwise as a secondary variable.</source>
+        <translation>{name} est à la fois dans {first} et {second}. Gardez-la comme covariable si elle est connue partout où vous prédisez, et sinon comme variable secondaire.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
@@ -2111,6 +2246,16 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} holds no lines and no polygons. Give a layer of those, or a table that has them as WKT.</source>
+        <translation>{option} ne contient ni lignes ni polygones. Donnez une couche qui en contient, ou une table qui les a en WKT.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{count} features have no geometry that can be read, and are left out.</source>
+        <translation>{count} entités n'ont pas de géométrie lisible, et sont écartées.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>Some lines do not close, and are left out. Check the outline for gaps.</source>
         <translation>Certaines lignes ne se referment pas, et sont écartées. Cherchez des interruptions dans le contour.</translation>
     </message>
@@ -2126,8 +2271,8 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/averages.py"/>
-        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
-        <translation>{count} polygones n'ont pas de moyenne : ils n'ont pas de surface, ou une covariable y manque en partie (lignes {rows}).</translation>
+        <source>{count} polygons have no mean: they have no area on the map, or a covariate is missing in part of them (rows {rows}).</source>
+        <translation>{count} polygones n'ont pas de moyenne : ils n'ont pas de surface sur la carte, ou une covariable y manque en partie (lignes {rows}).</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/companions.py"/>
@@ -2246,11 +2391,6 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
-        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>{option} ({box}) ne recouvre pas les points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/planning.py"/>
         <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
         <translation>Le raster aurait {columns:.6g} x {rows:.6g} cellules ; la limite est de {cells:,} en tout et de {side:,} par côté. Réglez {cell_size} sur {size:g} ou plus, ou réduisez {extent}.</translation>
     </message>
@@ -2283,6 +2423,11 @@
         <location filename="../core/jobs/outputs/points.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Les cibles ({box}) sont toutes en dehors des points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>{count} targets have no prediction: they lie outside the polygons that the model is kriged within, or in one that holds no point.</source>
+        <translation>{count} cibles n'ont pas de prédiction : elles sont hors des polygones dans lesquels le modèle est krigé, ou dans un polygone sans aucun point.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/publishing.py"/>
@@ -2463,6 +2608,11 @@
         <location filename="../core/options/declaration.py"/>
         <source>Two rasters in {option} have one name. Give each its own.</source>
         <translation>Deux rasters de {option} ont le même nom. Donnez à chacun le sien.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>a layer and the name of its field</source>
+        <translation>une couche et le nom de son champ</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -2736,6 +2886,61 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>secondary variables</source>
+        <translation>variables secondaires</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Other measurements that go with the values, for cokriging. Rows that have only these count too, and nothing is needed where you predict.</source>
+        <translation>D'autres mesures liées aux valeurs, pour le cokrigeage. Les lignes qui n'ont qu'elles comptent aussi, et rien n'est requis là où vous prédisez.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Secondary fields</source>
+        <translation>Champs secondaires</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A secondary variable from other points, such as a sensor's readings, in any CRS.</source>
+        <translation>Une variable secondaire tirée d'autres points, comme les relevés d'un capteur, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Secondary layer</source>
+        <translation>Couche secondaire</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>barriers</source>
+        <translation>barrières</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Polygons, such as a lake, in any CRS. Values are related by paths inside them, and cells outside are left blank.</source>
+        <translation>Des polygones, comme un lac, dans n'importe quel SCR. Les valeurs sont liées par des chemins intérieurs, et les cellules extérieures restent vides.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Krige within</source>
+        <translation>Kriger à l'intérieur de</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The polygons' layer, if there are several.</source>
+        <translation>La couche des polygones, s'il y en a plusieurs.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Lines or polygons, such as faults, in any CRS. Values are related by paths that go round them.</source>
+        <translation>Des lignes ou des polygones, comme des failles, dans n'importe quel SCR. Les valeurs sont liées par des chemins qui les contournent.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Barriers</source>
+        <translation>Barrières</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>time or depth</source>
         <translation>temps ou profondeur</translation>
     </message>
@@ -2903,11 +3108,6 @@
         <location filename="../core/options/table.py"/>
         <source>Polygons</source>
         <translation>Polygones</translation>
-    </message>
-    <message>
-        <location filename="../core/options/table.py"/>
-        <source>The polygons' layer, if there are several.</source>
-        <translation>La couche des polygones, s'il y en a plusieurs.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3968,6 +4168,16 @@
         <location filename="../plugin/parameters/companions.py"/>
         <source>Take the Z of the points, in place of a field of heights.</source>
         <translation>Prendre le Z des points, au lieu d'un champ de hauteurs.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Fields of the secondary layer</source>
+        <translation>Champs de la couche secondaire</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Each is one secondary variable.</source>
+        <translation>Chacun est une variable secondaire.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/companions.py"/>

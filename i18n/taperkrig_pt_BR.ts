@@ -100,6 +100,26 @@
         <translation>dias</translation>
     </message>
     <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>Barriers: they lengthen no path near the points</source>
+        <translation>Barreiras: não alongam nenhum caminho perto dos pontos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>{share:.0%} at {length}</source>
+        <translation>{share:.0%} a {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>Barriers: the share of the variation that they stop is {shares}</source>
+        <translation>Barreiras: a parcela da variação que elas detêm é de {shares}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/barrier_effects.py"/>
+        <source>The points show no clear sign that the barriers matter, so these shares are rough</source>
+        <translation>Os pontos não mostram claramente que as barreiras importam, por isso essas parcelas são aproximadas</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/comparison.py"/>
         <source>The method {method} is left out. {reason}</source>
         <translation>O método {method} foi deixado de fora. {reason}</translation>
@@ -421,6 +441,16 @@
     </message>
     <message>
         <location filename="../core/analysis/report/methods.py"/>
+        <source>Further basis functions measured distance along paths that do not cross the barriers, with a variance of their own at each scale.</source>
+        <translation>Outras funções de base mediram a distância por caminhos que não cruzam as barreiras, com uma variância própria em cada escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/methods.py"/>
+        <source>It was cokriged with {names}, under a linear model of coregionalisation with a correlation at each scale.</source>
+        <translation>Aplicou-se cokrigagem com {names}, segundo um modelo linear de corregionalização com uma correlação em cada escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/methods.py"/>
         <source>Its variances were allowed to change from place to place.</source>
         <translation>Permitiu-se que as suas variâncias mudassem de um lugar para outro.</translation>
     </message>
@@ -508,6 +538,11 @@
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Small scale</source>
         <translation>Escala pequena</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Stopped by barriers</source>
+        <translation>Detido pelas barreiras</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -773,6 +808,36 @@
         <location filename="../core/analysis/scores.py"/>
         <source>Whole holes or profiles were held out, with all their samples.</source>
         <translation>Furos ou perfis inteiros foram deixados de fora, com todas as suas amostras.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn</source>
+        <translation>Ganho sobre a krigagem sozinha: {gain:.0%} do RMSE, deixando de fora um valor de cada vez</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>{count:,} points</source>
+        <translation>{count:,} pontos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>on the {transform} scale</source>
+        <translation>na escala {transform}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>not used, since it does not help</source>
+        <translation>não usada, porque não ajuda</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>correlation {correlation:.2f} over {length}</source>
+        <translation>correlação de {correlation:.2f} em {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/secondary_effects.py"/>
+        <source>Secondary variable {name}: {figures}</source>
+        <translation>Variável secundária {name}: {figures}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1041,6 +1106,11 @@
     </message>
     <message>
         <location filename="../core/api.py"/>
+        <source>{name} must give each column a name, as a dictionary does.</source>
+        <translation>{name} deve dar um nome a cada coluna, como faz um dicionário.</translation>
+    </message>
+    <message>
+        <location filename="../core/api.py"/>
         <source>The coordinates must have shape (n, 2) and the values (n,), but they have {coordinates} and {values}.</source>
         <translation>As coordenadas devem ter a forma (n, 2) e os valores (n,), mas têm {coordinates} e {values}.</translation>
     </message>
@@ -1088,6 +1158,16 @@
         <location filename="../core/cli/arguments.py"/>
         <source>A raster keeps its valid cells.</source>
         <translation>Um raster mantém suas células válidas.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>A vector layer, or a table with a column of WKT.</source>
+        <translation>Uma camada vetorial, ou uma tabela com uma coluna WKT.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Name one of several layers as 'FILE|layername=NAME'.</source>
+        <translation>Entre várias camadas, indique uma assim: 'FILE|layername=NAME'.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -1303,6 +1383,11 @@
         <location filename="../core/fitting/paper/subset.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>A covariância é estimada com {count} das {total} localizações, para limitar a memória. A predição usa todas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/secondary/cokriging.py"/>
+        <source>'{secondary}' does not help to predict '{name}', so the map is made without it. Check that it is the right field, and that some of its points lie near the others.</source>
+        <translation>'{secondary}' não ajuda a predizer '{name}', por isso o mapa é feito sem ela. Verifique se é o campo certo e se alguns dos seus pontos ficam perto dos outros.</translation>
     </message>
     <message>
         <location filename="../core/fitting/structure.py"/>
@@ -1560,6 +1645,11 @@
         <translation>{path} não tem nenhuma camada com geometrias.</translation>
     </message>
     <message>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Choose a layer of {path}: write '{path}|layername=NAME', with one of: {names}.</source>
+        <translation>Escolha uma camada de {path}: escreva '{path}|layername=NAME', com uma de: {names}.</translation>
+    </message>
+    <message>
         <location filename="../core/io/read/lidar.py"/>
         <source>it has fewer points than its header says</source>
         <translation>tem menos pontos do que seu cabeçalho indica</translation>
@@ -1713,6 +1803,46 @@
         <location filename="../core/jobs/inputs/bands.py"/>
         <source>The raster of {name} has several bands ({bands}), and the first is used. To choose, set {option} to {name}=2, for example.</source>
         <translation>O raster de {name} tem várias bandas ({bands}), e a primeira é usada. Para escolher, informe por exemplo {name}=2 em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
+        <translation>{option} funciona em um plano, e estes pontos chegam a mais de 500 km do seu centro. Salve-os em um SRC projetado, ou interpole uma área menor.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>they lie outside {option}</source>
+        <translation>ficam fora de {option}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>they lie on a line of {option}, so their side is unknown; move them to it</source>
+        <translation>ficam sobre uma linha de {option}, por isso o seu lado é desconhecido; mova-os para ele</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>Every point lies on a line of {option}. Check that it is the right layer.</source>
+        <translation>Todos os pontos ficam sobre uma linha de {option}. Verifique se é a camada certa.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) não abrange os pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
+        <translation>{count} pontos ficam logo fora de {option}, a menos de {length}. Eles contam no lugar interior mais próximo (linhas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>Separate areas of {option} that hold no point, and are left blank: {count}. Sample them, or join them to the rest.</source>
+        <translation>Áreas separadas de {option} sem nenhum ponto, que ficam em branco: {count}. Amostre-as, ou ligue-as ao resto.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/barriers.py"/>
+        <source>Areas that {option} closes off, and that hold no point: {count}. The map there has only what crosses the barriers, and a larger standard deviation.</source>
+        <translation>Áreas que {option} fecha e que não têm nenhum ponto: {count}. Ali o mapa só tem o que cruza as barreiras, e um desvio padrão maior.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1898,6 +2028,11 @@
         <location filename="../core/jobs/inputs/fields.py"/>
         <source>{name} cannot explain itself. Take it out of {option}.</source>
         <translation>{name} não pode explicar a si mesmo. Retire-o de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/fields.py"/>
+        <source>{name} is in both {first} and {second}. Keep it as a covariate if it is known wherever you predict, and otherwise as a secondary variable.</source>
+        <translation>{name} está tanto em {first} quanto em {second}. Mantenha-a como covariável se for conhecida em todos os lugares da predição, e senão como variável secundária.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
@@ -2111,6 +2246,16 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} holds no lines and no polygons. Give a layer of those, or a table that has them as WKT.</source>
+        <translation>{option} não contém linhas nem polígonos. Informe uma camada que os contenha, ou uma tabela que os tenha em WKT.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{count} features have no geometry that can be read, and are left out.</source>
+        <translation>{count} feições não têm uma geometria legível, e ficam de fora.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
         <source>Some lines do not close, and are left out. Check the outline for gaps.</source>
         <translation>Algumas linhas não se fecham e são ignoradas. Verifique se o contorno tem falhas.</translation>
     </message>
@@ -2126,8 +2271,8 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/averages.py"/>
-        <source>{count} polygons have no mean: they have no area, or a covariate is missing in part of them (rows {rows}).</source>
-        <translation>{count} polígonos não têm média: não têm área, ou falta uma covariável em parte deles (linhas {rows}).</translation>
+        <source>{count} polygons have no mean: they have no area on the map, or a covariate is missing in part of them (rows {rows}).</source>
+        <translation>{count} polígonos não têm média: não têm área no mapa, ou falta uma covariável em parte deles (linhas {rows}).</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/companions.py"/>
@@ -2246,11 +2391,6 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
-        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>{option} ({box}) não abrange os pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/planning.py"/>
         <source>The raster would have {columns:.6g} x {rows:.6g} cells; the limit is {cells:,} in all and {side:,} a side. Set {cell_size} to {size:g} or more, or a smaller {extent}.</source>
         <translation>O raster teria {columns:.6g} x {rows:.6g} células; o limite é {cells:,} no total e {side:,} por lado. Defina {cell_size} como {size:g} ou mais, ou reduza {extent}.</translation>
     </message>
@@ -2283,6 +2423,11 @@
         <location filename="../core/jobs/outputs/points.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Todos os alvos ({box}) ficam fora dos pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/points.py"/>
+        <source>{count} targets have no prediction: they lie outside the polygons that the model is kriged within, or in one that holds no point.</source>
+        <translation>{count} alvos não têm predição: ficam fora dos polígonos dentro dos quais o modelo é krigado, ou em um sem nenhum ponto.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/publishing.py"/>
@@ -2463,6 +2608,11 @@
         <location filename="../core/options/declaration.py"/>
         <source>Two rasters in {option} have one name. Give each its own.</source>
         <translation>Dois rasters em {option} têm o mesmo nome. Dê a cada um o seu.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>a layer and the name of its field</source>
+        <translation>uma camada e o nome do seu campo</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -2736,6 +2886,61 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
+        <source>secondary variables</source>
+        <translation>variáveis secundárias</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Other measurements that go with the values, for cokriging. Rows that have only these count too, and nothing is needed where you predict.</source>
+        <translation>Outras medições ligadas aos valores, para a cokrigagem. As linhas que só têm estas também contam, e nada é necessário onde se prediz.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Secondary fields</source>
+        <translation>Campos secundários</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>A secondary variable from other points, such as a sensor's readings, in any CRS.</source>
+        <translation>Uma variável secundária de outros pontos, como as leituras de um sensor, em qualquer SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Secondary layer</source>
+        <translation>Camada secundária</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>barriers</source>
+        <translation>barreiras</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Polygons, such as a lake, in any CRS. Values are related by paths inside them, and cells outside are left blank.</source>
+        <translation>Polígonos, como um lago, em qualquer SRC. Os valores se relacionam por caminhos internos, e as células de fora ficam em branco.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Krige within</source>
+        <translation>Krigar dentro de</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The polygons' layer, if there are several.</source>
+        <translation>A camada dos polígonos, se houver várias.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Lines or polygons, such as faults, in any CRS. Values are related by paths that go round them.</source>
+        <translation>Linhas ou polígonos, como falhas, em qualquer SRC. Os valores se relacionam por caminhos que os contornam.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Barriers</source>
+        <translation>Barreiras</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
         <source>time or depth</source>
         <translation>tempo ou profundidade</translation>
     </message>
@@ -2903,11 +3108,6 @@
         <location filename="../core/options/table.py"/>
         <source>Polygons</source>
         <translation>Polígonos</translation>
-    </message>
-    <message>
-        <location filename="../core/options/table.py"/>
-        <source>The polygons' layer, if there are several.</source>
-        <translation>A camada dos polígonos, se houver várias.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3968,6 +4168,16 @@
         <location filename="../plugin/parameters/companions.py"/>
         <source>Take the Z of the points, in place of a field of heights.</source>
         <translation>Usar o Z dos pontos, em vez de um campo de alturas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Fields of the secondary layer</source>
+        <translation>Campos da camada secundária</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/companions.py"/>
+        <source>Each is one secondary variable.</source>
+        <translation>Cada um é uma variável secundária.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/companions.py"/>

@@ -10,6 +10,8 @@ from ..messages import tr
 from ..solver.fitted_model import FittedModel
 from .numbers import length_text
 
+_CLEAR_EVIDENCE = 4.0  # in log-likelihood, over the fit without barriers
+
 
 def barrier_facts(model: FittedModel) -> dict[str, Any] | None:
     """A share is the path level's variance, over that and the ordinary scales most like it."""
@@ -38,12 +40,13 @@ def barrier_facts(model: FittedModel) -> dict[str, Any] | None:
         "lines": bool(len(barriers.walls)),
         "points_ashore": counts.get("ashore", 0),
         "empty_areas": counts.get("empty", 0),
+        "evidence": model.details.get("barrier_evidence") or 0.0,
         "scales": scales,
     }
 
 
 def barriers_in_words(facts: dict[str, Any]) -> list[str]:
-    """One line, if there are barriers."""
+    """Nothing, if there are no barriers."""
     if not (found := facts["barriers"]):
         return []
     if not found["scales"]:
@@ -53,4 +56,9 @@ def barriers_in_words(facts: dict[str, Any]) -> list[str]:
            length=length_text(each["range"], facts["unit"], 2))
         for each in found["scales"]
     )  # fmt: skip
-    return [tr("Barriers: the share of the variation that they stop is {shares}", shares=shares)]
+    lines = [tr("Barriers: the share of the variation that they stop is {shares}", shares=shares)]
+    if found["evidence"] < _CLEAR_EVIDENCE:
+        lines.append(
+            tr("The points show no clear sign that the barriers matter, so these shares are rough")
+        )
+    return lines

@@ -68,12 +68,9 @@ def _secondary_rows(model: FittedModel, tests: Sequence[HeldOut]) -> list[np.nda
 
     What was measured with a hidden value is hidden with it, since a cell of the map has neither.
     """
-    main, points, space = (
-        model.observations.points,
-        model.all_observations.points,
-        model.prior.space,
-    )
-    index, start, found = space.neighbours(main), len(main), [[] for _ in tests]
+    main, points = model.observations.points, model.all_observations.points
+    space, found = model.prior.space, [[np.empty(0, np.intp)] for _ in tests]
+    index, start = space.neighbours(main), len(main)
     for other in model.secondary:
         own = points[start : start + len(other)]
         theirs = space.neighbours(own)

@@ -76,7 +76,7 @@ class Basis:
             centres.append(prior.functions.centres)
             supports.append(prior.functions.major)
         self._first_path = sum(map(len, centres))
-        self.paths = prior.detours and PathColumns(prior.detours, prior.space, points)
+        self.paths = PathColumns(prior.detours, prior.space, points) if prior.detours else None
         if self.paths is not None:
             centres.append(self.paths.centres)
             supports.append(self.paths.supports)

@@ -136,8 +136,8 @@ class Covariance:
         for level in prior.tracks:
             matrix += level.among(observations.tracks, sites.amplitude)
         if prior.detours is not None:
-            values = prior.detours.by_level(prior.space, sites.points, sites.amplitude)
-            matrix += covariance_of(np.vstack(values))
+            values = prior.detours.densely_at(prior.space, sites.points, sites.amplitude)[1]
+            matrix += covariance_of(values)
         return matrix
 
     def between(self, first: Sites, second: Sites) -> np.ndarray:

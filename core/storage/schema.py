@@ -101,6 +101,7 @@ def _is_details(value: Any) -> bool:
         and follows(value.get("fitted_locations"), (None, _WHOLE))
         and follows(value.get("transform_gain"), (None, _NUMBER))
         and follows(value.get("outlier_rows"), (None, [_WHOLE]))
+        and follows(value.get("barrier_evidence"), (None, _NUMBER))
         and follows(value.get("trend_share"), (None, _NUMBER))
         and follows(value.get("quality"), (None, _QUALITY))
         and follows(value.get("reading"), (None, _READING, {**_READING, "barriers": _OF_BARRIERS}))

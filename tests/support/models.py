@@ -122,7 +122,7 @@ def dense_posterior(model, coordinates):
     """Mean and covariance of the surface, on the transformed scale."""
     points, design, _ = model._predictor.embed(Targets(coordinates))
     mean, covariance = universal_kriging(
-        model._fitted.prior, model._fitted.observations, points, design
+        model._fitted.prior, model._fitted.all_observations, points, design
     )
     return (
         model._fitted.standardised.centre + model._fitted.standardised.scale * mean,

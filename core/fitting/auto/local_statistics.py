@@ -77,9 +77,9 @@ def _of_equal_patches(covariance: Covariance, patches: Observations, size: int) 
     if prior.detours is not None:
         for patch, own in enumerate(points):
             found = prior.detours.by_level(prior.space, own, amplitude[patch])
-            for level, values in zip(prior.path_levels, found):
+            for path, values in zip(prior.path_levels, found):
                 if len(values):
-                    (signal if level.local else matrices)[patch] += covariance_of(values)
+                    (signal if path.local else matrices)[patch] += covariance_of(values)
     matrices += signal
     diagonal = np.arange(size)
     matrices[:, diagonal, diagonal] += covariance.noise(sites, patches).reshape(-1, size)

@@ -57,7 +57,7 @@ def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
         best = second if second.coverage > best.coverage else best
     best.warn(run)
     prior, details = select_functions(best.prior, best.everything, options.seed, run.part(0.95, 1))
-    return Fit(prior, trend, {**details, "fitted_locations": best.points})
+    return Fit(prior, trend, {**details, **best.details})
 
 
 class _Attempt:
@@ -75,7 +75,7 @@ class _Attempt:
         self._known = Known.of(sample, options)
         self._detours = starting_detours(sample, run)
         self._rows = choices[0] if choices else np.arange(len(sample))
-        self.points = len(self._rows)
+        self.details: dict[str, float] = {"fitted_locations": len(self._rows)}
         prior, tiers, grain = self._form()
         run.progress(0.2)
         self.everything = sample.observations(prior.space, trend)
@@ -109,7 +109,9 @@ class _Attempt:
         self._run.check()
         pilot = self._composite(space, self._rows, tiers.patches(PILOT_EFFORT))
         start = starting_prior(space, points, taper_range, options.levels, self._sample.tracks)
-        plain = pilot.fit(replace(start, detours=self._detours))[0]
+        plain, found = pilot.fit(replace(start, detours=self._detours))
+        if self._detours is not None:
+            self.details["barrier_evidence"] = found.value - pilot.fit(start)[1].value
         if len(self._rows) == len(points):
             suggest_tracks(self._sample, plain, pilot, self._run)
         self._run.progress(0.1)

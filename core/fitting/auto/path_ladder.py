@@ -22,7 +22,8 @@ def starting_detours(sample: StandardisedSample, run: Run) -> Detours | None:
     if (barriers := sample.sample.barriers) is None:
         return None
     points = sample.space.embed(sample.locations.coordinates)
-    radius = default_taper_range(sample.space, points) * np.interp(len(points), *_FINEST_RADIUS)
+    radius = default_taper_range(sample.space, points)
+    radius *= float(np.interp(len(points), *_FINEST_RADIUS))
     knots = _WIDE_KNOTS if len(points) > _MOST_FOR_CLOSE_KNOTS else _CLOSE_KNOTS
     block = max(round(radius / (knots * barriers.spacing)), _SMALLEST_BLOCK)
     span = max(diameter(points) / (knots * block * barriers.spacing), 1)

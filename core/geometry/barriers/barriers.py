@@ -116,5 +116,5 @@ class Waters:
 def _faces_of(barriers: Barriers) -> Faces:
     shore = barriers.shore if len(barriers.shore) else segments_of([ring_of(barriers.box)])
     columns, rows = (barriers.in_pixels(barriers.box[1]) + _MARGIN) // PIXELS + 1
-    in_pixels = (moved(each, barriers.in_pixels) for each in (shore, barriers.walls))
-    return Faces(*in_pixels, (int(columns), int(rows)))
+    shore, walls = (moved(each, barriers.in_pixels) for each in (shore, barriers.walls))
+    return Faces(shore, walls, (int(columns), int(rows)))

@@ -81,7 +81,9 @@ def _surroundings(coordinates: np.ndarray, crs: Crs, plane: Plane, widths: float
     """Two corners, as coordinates."""
     offsets = crs.offsets(coordinates, np.array(plane.origin))
     reach = crs.in_coordinate_units(widths * diameter(plane.embed(coordinates)) or 1.0)
-    margins = np.array([reach / max(crs.ground_widths(np.array(plane.origin[1])), 0.1), reach])
+    margins = np.array(
+        [reach / np.maximum(crs.ground_widths(np.array(plane.origin[1])), 0.1), reach]
+    )
     box = plane.origin + np.array([offsets.min(axis=0) - margins, offsets.max(axis=0) + margins])
     if crs.geographic:
         box = box.clip([plane.origin[0] - 179, -90], [plane.origin[0] + 179, 90])

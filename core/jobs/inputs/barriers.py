@@ -99,13 +99,13 @@ def _count_empty(barriers: Barriers, held: np.ndarray, run: Run) -> int:
     count = int(np.count_nonzero(areas > (0 if len(barriers.shore) else _SMALLEST_PART)))
     if count and len(barriers.shore):
         run.warn(
-            tr("{count} separate areas of {option} hold no point, and are left blank. Sample "
+            tr("Separate areas of {option} that hold no point, and are left blank: {count}. Sample "
                "them, or join them to the rest.", count=count, option=option("within"))
         )  # fmt: skip
     elif count:
         run.info(
-            tr("{option} closes off {count} areas that hold no point. The map there has only what "
-               "crosses the barriers, and a larger standard deviation.",
+            tr("Areas that {option} closes off, and that hold no point: {count}. The map there has "
+               "only what crosses the barriers, and a larger standard deviation.",
                count=count, option=option("barriers"))
         )  # fmt: skip
     return count

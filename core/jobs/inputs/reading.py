@@ -93,7 +93,8 @@ def load_points(
     inputs = request.inputs
     seeks = request.job in FitOptions.table()["outliers"].jobs and seeks_outliers(request.fit)
     clean = clean_points(raw, run, nodata=inputs.nodata, seeks_outliers=seeks)
-    sample, skipped, of_barriers = clean.sample, clean.skipped, {}
+    sample, skipped = clean.sample, clean.skipped
+    of_barriers: dict[str, Any] = {}
     if request.barriers.is_set("within") or request.barriers.is_set("barriers"):
         from .barriers import with_barriers  # SciPy's graphs are slow to import
 

@@ -31,11 +31,12 @@ from .layout import Layout
 
 MAX_CELLS = 4_000_000_000
 MAX_SIDE = 2_000_000
+_SAME_GROUND = 1.5  # in widths of the layer, from its middle
 
 
 def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
     """Lay out the grid, and refuse one that is too large or misses the points."""
-    sample = sample.on_map()
+    waters, sample = sample.waters, _with_secondary_places(sample.on_map())
     data, footprint = covering_box(sample.coordinates, sample.crs), None
     if layout.template is None:
         grid = _new_grid(sample, layout)
@@ -48,8 +49,8 @@ def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
     if layout.mask is not None:
         _check_mask(union(layout.mask.boxes, np.array(grid.bounds), grid.crs), grid, data, layout)
     limits: list[Limit] = []
-    if sample.waters is not None:
-        limits.append(partial(sample.waters.hold, strictly=True))
+    if waters is not None:
+        limits.append(partial(waters.hold, strictly=True))
     if layout.max_distance is not None:
         limits.append(sample.crs.nearness(sample.coordinates, layout.max_distance))
     if layout.clip:
@@ -76,6 +77,21 @@ def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
         covariates_at=layout.covariates_at,
         slices=layout.slices,
     )
+
+
+def _with_secondary_places(sample: Sample) -> Sample:
+    """A survey of the same ground widens the map, but one of the whole region does not."""
+    if not sample.secondary:
+        return sample
+    offsets = partial(sample.crs.offsets, origin=sample.coordinates[0])
+    low, high = (end(offsets(sample.coordinates), axis=0) for end in (np.min, np.max))
+    near = [
+        each.coordinates
+        for each in sample.secondary
+        if abs(offsets(each.coordinates) - (low + high) / 2).max() < _SAME_GROUND * max(high - low)
+    ]
+    places = np.vstack([sample.coordinates, *near])
+    return Sample(places, np.zeros(len(places)), sample.crs)
 
 
 def _footprint(sample: Sample, grid: Grid, layout: Layout) -> Footprint:
@@ -106,7 +122,7 @@ def _new_grid(sample: Sample, layout: Layout) -> Grid:
         box = union(layout.mask.boxes, data, crs)
         _check_overlap("mask", box, data, crs)
     elif sample.barriers is not None and len(corners := sample.barriers.extent):
-        edges = np.linspace(*corners, 33)
+        edges = np.linspace(corners[0], corners[1], 33)
         rim = np.column_stack([each.ravel() for each in np.meshgrid(*edges.T)])
         box = covering_box(np.vstack([coordinates, _in_raster_crs(rim, layout)]), crs)
     in_slices = layout.slices.axis is not None

@@ -1,0 +1,95 @@
+"""What the fit finds of secondary variables."""
+
+import numpy as np
+import pytest
+from fields import coverage, noisy, rmse, surface, uniform
+from sensors import cokrige, shared, survey, truth
+
+import taperkrig
+from taperkrig import KrigingWarning
+from taperkrig.covariance.joint import JointCovariance
+from taperkrig.covariance.matrices import Covariance
+from taperkrig.fitting.auto.likelihood import PatchData
+from taperkrig.fitting.secondary.conditional import ConditionalPatch, UnitScales
+
+TABLE, TARGETS = survey(), 1000 * uniform(1000, 5)
+
+
+@pytest.fixture(scope="module")
+def model():
+    return cokrige(TABLE)
+
+
+@pytest.fixture(scope="module")
+def alone():
+    return taperkrig.fit(TABLE[["x", "y"]][:50], TABLE["lab"][:50]).predict(TARGETS)
+
+
+def correlations(model, number=0):
+    return [
+        v["correlation"] for v in model.facts()["secondary"]["variables"][number]["correlations"]
+    ]
+
+
+def test_readings_elsewhere_improve_the_map_and_its_sd_stays_honest(model, alone):
+    found = model.predict(TARGETS, filter_noise=True)
+    assert rmse(found, truth(TARGETS)) < 0.65 * rmse(alone, truth(TARGETS))
+    assert 0.9 < coverage(found, truth(TARGETS)) < 0.995
+    assert max(correlations(model)) < -0.8 and 0.3 < model.facts()["secondary"]["gain"] < 0.7
+
+
+def test_the_unit_and_the_sign_of_a_reading_change_nothing(model):
+    turned = cokrige(TABLE.assign(sensor=-300 * TABLE["sensor"]))
+    found, expected = turned.predict(TARGETS), model.predict(TARGETS)
+    assert np.max(abs(found.prediction - expected.prediction) / expected.sd) < 0.05
+    assert min(correlations(turned)) > 0.8
+
+
+def test_the_correlation_may_change_its_sign_with_the_scale():
+    def field(places, sign):
+        x, y = places.T
+        return sign * np.sin(x / 14) * np.cos(y / 17) + 1.5 * np.sin(x / 260 + y / 330)
+
+    table = survey(250, 1200)
+    places = table[["x", "y"]].to_numpy()
+    table["lab"] = noisy(field(places, 1), 0.1) + 0 * table["lab"]
+    table["sensor"] = noisy(field(places, -1), 0.1, 3) + 0 * table["sensor"]
+    short, long = correlations(cokrige(table, transform="none"))
+    assert short < -0.5 and long > 0.2
+
+
+def test_an_unrelated_variable_is_left_out_and_costs_nothing(alone):
+    other = surface(TABLE[["x", "y"]].to_numpy(), 120, 1.0, seed=11) + 0 * TABLE["sensor"]
+    with pytest.warns(KrigingWarning, match="'sensor' does not help"):
+        model = cokrige(TABLE.assign(sensor=other))
+    np.testing.assert_allclose(model.predict(TARGETS).prediction, alone.prediction)
+    assert "not used" in model.summary()
+
+
+def test_each_of_several_variables_has_its_own_transform(model):
+    places = TABLE[["x", "y"]].to_numpy()
+    skewed = np.exp(noisy(1.5 * shared(places), 0.1, 4))
+    both = cokrige(TABLE.assign(gamma=skewed), ("sensor", "gamma"))
+    variables = both.facts()["secondary"]["variables"]
+    assert [each["transform"] for each in variables] == ["none", "log"]
+    assert correlations(both, 0)[0] < -0.8 and correlations(both, 1)[0] > 0.8
+    assert rmse(both.predict(TARGETS), truth(TARGETS)) < rmse(
+        model.predict(TARGETS), truth(TARGETS)
+    )
+
+
+def test_the_conditional_likelihood_has_the_gradient_that_it_gives(model):
+    prior, data = model._fitted.prior, model._fitted.all_observations
+    own, given = data.take(np.arange(50)), data.take(np.arange(50, 200))
+    scales, joint = UnitScales(prior), JointCovariance(prior, prior.mixing)
+    sites = Covariance(prior).sites(own.points)
+    patch = ConditionalPatch(PatchData.of(own), sites, given, [1], joint, scales)
+    count, generator = len(scales.bands), np.random.default_rng(0)
+    start = generator.uniform(0.1, 0.5, count + scales.bands[-1] + 1)
+
+    def evaluate(parameters):
+        return patch.evaluate(parameters[:count], parameters[count:, None])
+
+    steps = 1e-6 * np.eye(len(start))
+    expected = [(evaluate(start + step)[0] - evaluate(start - step)[0]) / 2e-6 for step in steps]
+    np.testing.assert_allclose(evaluate(start)[1], expected, rtol=1e-4, atol=1e-4)

@@ -1,0 +1,76 @@
+"""Cokriging, against gstat 2.1, against its covariance written out, and against dense algebra."""
+
+import numpy as np
+import pytest
+from as_dense import assert_draws, assert_map, assert_mean, assert_regions, assert_saved
+from dense_reference import universal_kriging
+from fields import uniform
+from sensors import cokrige, survey
+
+from taperkrig.covariance.mixing import Mixing, Variable
+from taperkrig.covariance.prior import Prior, Term
+from taperkrig.data.sample import Sample
+from taperkrig.data.standardised import StandardisedSample
+from taperkrig.model import Model
+from taperkrig.options.table import FitOptions
+from taperkrig.runtime.run import Run
+from taperkrig.solver.fitted_model import FittedModel
+from taperkrig.solver.predictor import Predictor
+
+TARGETS = 1000 * uniform(200, 5)
+
+
+def test_it_gives_gstats_ordinary_cokriging():
+    """gstat had nuggets of 0.02 and 0.08, and spherical structures with ranges of 200 and 600.
+
+    Their sills were 0.09 and 0.25 for a, 0.34 and 1.09 for b, and 0.09 and -0.5 between the two.
+    """
+    row = np.arange(1, 121)
+    places = 1000 * (np.column_stack([row * 0.7548776662, row * row * 0.5698402910]) % 1)
+    field = np.sin(places[:, 0] / 170) * np.cos(places[:, 1] / 210)
+    a = Sample(places[:30], (field + 0.2 * np.sin(row * row * 1.7))[:30], name="a")
+    b = Sample(places[20:], (5 - 2 * field + 0.4 * np.sin(row * row * 2.3))[20:], name="b")
+    a = a.with_secondary([b])
+    main, other = (StandardisedSample(each, scaling=(0.0, 1.0)) for each in (a, *a.secondary))
+    loadings = np.array([np.zeros((2, 2)), [[0.3, 0], [0.3, 0.5]], [[0.5, 0], [-1, 0.3]]])
+    terms = Term(0.09, "spherical", 200), Term(0.25, "spherical", 600)
+    prior = Prior(main.space, 600, terms, 0.02, mixing=Mixing(loadings, (Variable(0.08),)))
+    fitted = FittedModel(a, FitOptions(), main, prior, main.trend("constant"), secondary=(other,))
+    found = Model(Predictor(fitted)).predict([[100, 150], [500, 500], [900, 700], [250, 1100]])
+    assert found.prediction == pytest.approx([0.356273, -0.235294, 0.838867, 0.012150], abs=1e-4)
+    assert found.sd**2 == pytest.approx([0.134911, 0.101191, 0.160152, 0.262632], abs=1e-4)
+
+
+@pytest.fixture(scope="module", params=[300, 2000])
+def model(request):
+    return cokrige(survey(readings=request.param), transform="none")
+
+
+def test_the_map_is_that_of_dense_kriging(model):
+    has_cells = bool(model._predictor.regions(Run()).posterior(0, Run()).cells.children)
+    assert has_cells == (len(model._fitted.all_observations) > 1000)
+    assert_map(model, TARGETS)
+
+
+def test_so_are_realisations_and_means(model):
+    assert_draws(model, TARGETS[:20])
+    assert_mean(model, 300 + 0.3 * TARGETS)
+
+
+def test_regions_give_the_same_map(model, monkeypatch):
+    assert_regions(model, TARGETS, monkeypatch)
+
+
+def test_a_saved_model_predicts_as_it_did(model, tmp_path):
+    assert_saved(model, TARGETS, tmp_path)
+
+
+def test_leaving_a_sample_out_keeps_the_reading_at_its_place(model):
+    fitted, found = model._fitted, model.validate().prediction
+    data, layer = fitted.all_observations, fitted.standardised
+    for row in (3, 45):
+        own = layer.row_of[[row]]
+        held, rest = data.take(own), data.take(np.delete(np.arange(len(data)), own))
+        mean, covariance = universal_kriging(fitted.prior, rest, held.points, held.design)
+        tolerance = 0.02 * layer.scale * covariance[0, 0] ** 0.5
+        assert found[row] == pytest.approx(layer.centre + layer.scale * mean[0], abs=tolerance)
