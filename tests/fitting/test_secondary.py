@@ -38,6 +38,14 @@ def test_readings_elsewhere_improve_the_map_and_its_sd_stays_honest(model, alone
     assert max(correlations(model)) < -0.8 and 0.3 < model.facts()["secondary"]["gain"] < 0.7
 
 
+def test_the_samples_keep_their_noise_when_the_readings_explain_all_else():
+    places = TABLE[["x", "y"]].to_numpy()
+    table = TABLE.assign(lab=noisy(shared(places), 0.4) + 0 * TABLE["lab"])
+    beside = places[:50] + 1
+    found = cokrige(table).predict(beside)
+    assert coverage(found, noisy(shared(beside), 0.4, 9)) > 0.85
+
+
 def test_the_unit_and_the_sign_of_a_reading_change_nothing(model):
     turned = cokrige(TABLE.assign(sensor=-300 * TABLE["sensor"]))
     found, expected = turned.predict(TARGETS), model.predict(TARGETS)

@@ -155,9 +155,18 @@ def sill_spread_under(transform: Transform) -> float:
 
 
 def alike_scales(
-    terms: int, levels: int, tracks: int = 0, families: Sequence[int] = (), paths: int = 0
+    terms: int,
+    levels: int,
+    tracks: int = 0,
+    families: Sequence[int] = (),
+    paths: int = 0,
+    *,
+    nugget: float | None = None,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """`Expectations.alike`. `families` counts the levels of each further family."""
+    """`Expectations.alike`. `families` counts the levels of each further family.
+
+    Given a guess at the `nugget`, it is expected to be near that, whatever the scales are.
+    """
     each = np.eye(1 + terms + levels + sum(families) + tracks + paths)
     if not terms:
         return each[:0], np.empty(0)
@@ -166,11 +175,15 @@ def alike_scales(
     anchor = ladder[0] if levels else each[1]
     spreads = np.array([_NUGGET_SPREAD] + [_TERM_SPREAD] * terms)
     guesses = np.array([_NUGGET_GUESS] + [guess for *_, guess in TERMS])
+    is_tied = np.ones((1 + terms, 1))
+    if nugget is not None:
+        is_tied[0], guesses[0] = 0, np.log(nugget)
     # A smooth surface has little of all these at once, which should be paid for once.
-    whitening = np.linalg.inv(np.linalg.cholesky(np.diag(spreads**2) + _SMOOTHNESS_SPREAD**2))
+    covariance = np.diag(spreads**2) + _SMOOTHNESS_SPREAD**2 * is_tied * is_tied.T
+    whitening = np.linalg.inv(np.linalg.cholesky(covariance))
     contrasts = np.vstack(
         [
-            whitening @ (each[: 1 + terms] - anchor),
+            whitening @ (each[: 1 + terms] - is_tied * anchor),
             np.diff(ladder, axis=0) / _SLOPE_SPREAD,
             np.diff(ladder, 2, axis=0) / _BEND_SPREAD,
             (on_tracks - anchor) / _TRACK_SPREAD,

@@ -114,6 +114,7 @@ class Chain:
 
 
 def _expectations(form: Prior, seen: Observations, known: Known) -> Expectations:
+    """The own part of the scales may be next to nothing, which says nothing of the nugget."""
     shares = np.append(0, np.ones(len(form.terms) + len(form.levels)))
-    alike = alike_scales(len(form.terms), len(form.levels))
+    alike = alike_scales(len(form.terms), len(form.levels), nugget=form.nugget)
     return Expectations(alike, shares / variance_of_data(seen), known)
