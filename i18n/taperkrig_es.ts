@@ -2100,6 +2100,11 @@
         <translation>Para un mapa en cada fecha o profundidad, defina {time} o {z}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/secondary.py"/>
+        <source>No point has both a location and a number in the secondary variable '{name}'. Choose another field, or leave it out.</source>
+        <translation>Ningún punto tiene a la vez una ubicación y un número en la variable secundaria '{name}'. Elija otro campo, o quítela.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>{option} keeps {count:,} of {total:,} rows.</source>
         <translation>{option} conserva {count:,} de {total:,} filas.</translation>

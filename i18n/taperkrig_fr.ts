@@ -2100,6 +2100,11 @@
         <translation>Pour une carte à chaque date ou profondeur, définissez {time} ou {z}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/secondary.py"/>
+        <source>No point has both a location and a number in the secondary variable '{name}'. Choose another field, or leave it out.</source>
+        <translation>Aucun point n'a à la fois une position et un nombre dans la variable secondaire '{name}'. Choisissez un autre champ, ou retirez-la.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>{option} keeps {count:,} of {total:,} rows.</source>
         <translation>{option} conserve {count:,} lignes sur {total:,}.</translation>

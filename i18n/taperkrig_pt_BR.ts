@@ -2100,6 +2100,11 @@
         <translation>Para um mapa em cada data ou profundidade, defina {time} ou {z}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/secondary.py"/>
+        <source>No point has both a location and a number in the secondary variable '{name}'. Choose another field, or leave it out.</source>
+        <translation>Nenhum ponto tem ao mesmo tempo uma localização e um número na variável secundária '{name}'. Escolha outro campo, ou retire-a.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>{option} keeps {count:,} of {total:,} rows.</source>
         <translation>{option} mantém {count:,} de {total:,} linhas.</translation>

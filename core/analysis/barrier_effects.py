@@ -47,7 +47,7 @@ def barrier_facts(model: FittedModel) -> dict[str, Any] | None:
 
 def barriers_in_words(facts: dict[str, Any]) -> list[str]:
     """Nothing, if there are no barriers."""
-    if not (found := facts["barriers"]):
+    if not (found := facts["barriers"]) or facts["sill"] == 0:
         return []
     if not found["scales"]:
         return [tr("Barriers: they lengthen no path near the points")]

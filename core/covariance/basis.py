@@ -55,8 +55,10 @@ class Basis:
         self.is_left = np.full((len(points), len(prior.levels)), not lattices)
         knots = [points[:0]] * len(prior.levels)  # each in its level's view
         for index, (level, view) in enumerate(zip(prior.levels, prior.views) if lattices else ()):
-            if level.needs_knots and design is not None:
-                own = points[covariance.loadings(design)[:, index] != 0]
+            if level.follows is not None and design is not None:
+                has_any = covariance.loadings(design)[:, index] != 0
+                self.is_left[:, index] = has_any & self.is_left[:, level.follows]
+                own = points[has_any & ~self.is_left[:, index]]
                 knots[index] = _knots_around(view.space, level, view.from_base(own))
                 continue
             knots[index], is_dense = _knots_for(

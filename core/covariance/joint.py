@@ -31,7 +31,7 @@ class JointCovariance(Covariance):
         self._of_terms = mixing.covariances[:count]
         # Shape (variables, levels of all the factors).
         self._of_levels = np.hstack(list(mixing.loadings[count:].transpose(2, 1, 0)))
-        later = tuple(replace(level, needs_knots=True) for level in prior.levels)
+        later = tuple(replace(level, follows=n) for n, level in enumerate(prior.levels))
         levels = prior.levels + later * len(mixing.secondary)
         nugget = max(prior.nugget - self._of_terms[0, 0, 0], 0.0)
         main = Variable(nugget, prior.local_variance, prior.local_nugget)

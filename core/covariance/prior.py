@@ -66,7 +66,8 @@ class Level:
     at_data: bool = False  # its knots are the data's own places, each with a bump of its own
     loadings: tuple[float, ...] = ()  # if any, this sum of the trend's functions multiplies it
     kernel: str = "wendland2"
-    needs_knots: bool = False  # wherever there are points that have any of it, however few
+    # The number of another level. Where that has knots, so has this one, around however few points.
+    follows: int | None = None
 
     @property
     def is_joint(self) -> bool:

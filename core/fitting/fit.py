@@ -43,7 +43,10 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     return fit_together(sample, options, _fit_alone, run)
 
 
-def _fit_alone(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
+def _fit_alone(
+    sample: Sample, options: FitOptions, run: Run, of_map: list[str] | None = None
+) -> FittedModel:
+    """Given a list, the warnings about this model's map go there, and not to the user."""
     check_fit(options)
     solvable_points(len(sample.values), run)
     if not len(sample.values):
@@ -65,7 +68,8 @@ def _fit_alone(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
         method = _method(options)
         standardised = treatment.for_fitting(by_likelihood=method is fit_auto)
         method = method if standardised.scale else _constant
-        fit = method(standardised, options, run.part(0.1, 0.95))
+        own = run if of_map is None else replace(run, warn=of_map.append)
+        fit = method(standardised, options, own.part(0.1, 0.95))
         prior = treatment.widened(fit.prior)
         standardised = treatment.finished(standardised, prior, run.part(0.95, 1))
         share = trend_share(standardised, options)

@@ -98,6 +98,7 @@ def test_the_saved_model_tells_of_it_and_a_name_stays_text(tmp_path, capsys):
 @pytest.mark.parametrize(
     ("options", "words"),
     [
+        ("--field lab --secondary-layer far.csv blank", "in the secondary variable 'blank'"),
         ("--secondary ec", "no field 'ec'"),
         ("--field lab --secondary lab", "lab cannot explain itself"),
         ("--secondary sensor --covariate sensor", "sensor is in both"),
@@ -110,5 +111,5 @@ def test_the_saved_model_tells_of_it_and_a_name_stays_text(tmp_path, capsys):
     ],
 )
 def test_mistakes_are_named(options, words):
-    TABLE.assign(x=TABLE["x"] + 100_000).to_csv("far.csv", index=False)
+    TABLE.assign(x=TABLE["x"] + 100_000, blank=np.nan).to_csv("far.csv", index=False)
     assert words in refusal("both.csv", "-o", "a.tif", *options.split())

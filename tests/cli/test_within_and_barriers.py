@@ -113,6 +113,7 @@ def test_the_report_and_a_transform_work_with_barriers(tmp_path):
         ("--barriers far.gpkg", "misses the points"),
         ("--within a.gpkg", "holds no polygons"),
         ("--barriers a.gpkg", "holds no lines and no polygons"),
+        ("--barriers dot.gpkg", "holds no lines and no polygons"),
         ("--barriers absent.gpkg", "absent.gpkg"),
         ("--within-layer lake", "--within-layer needs --within"),
         ("--within lake.gpkg --time zinc", "--within cannot be combined with --time"),
@@ -123,6 +124,7 @@ def test_the_report_and_a_transform_work_with_barriers(tmp_path):
 )
 def test_mistakes_are_named(options, words):
     layer(translate(LAKE, 100_000)).to_file("far.gpkg")
+    layer(shapely.LineString([(5, 5), (5, 5)])).to_file("dot.gpkg")
     assert words in refusal("a.gpkg", "-o", "a.tif", *options.split())
 
 

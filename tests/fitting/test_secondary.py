@@ -74,6 +74,15 @@ def test_an_unrelated_variable_is_left_out_and_costs_nothing(alone):
     assert "not used" in model.summary()
 
 
+def test_nothing_is_said_of_maps_that_are_not_made():
+    few = TABLE.assign(lab=TABLE["lab"].where(TABLE.index < 4), flat=1.0)
+    with pytest.warns(KrigingWarning):
+        alone = taperkrig.fit(few[["x", "y"]][:4], few["lab"][:4])
+        said = " ".join(cokrige(few, ("sensor", "flat")).warnings)
+    assert "No spatial structure" in " ".join(alone.warnings) and "'flat' does not help" in said
+    assert "No spatial structure" not in said and "the map is constant" not in said
+
+
 def test_each_of_several_variables_has_its_own_transform(model):
     places = TABLE[["x", "y"]].to_numpy()
     skewed = np.exp(noisy(1.5 * shared(places), 0.1, 4))

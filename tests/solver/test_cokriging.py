@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from as_dense import assert_draws, assert_map, assert_mean, assert_regions, assert_saved
 from dense_reference import universal_kriging
-from fields import uniform
-from sensors import cokrige, survey
+from fields import noisy, uniform
+from sensors import cokrige, shared, survey
 
 from taperkrig.covariance.mixing import Mixing, Variable
 from taperkrig.covariance.prior import Prior, Term
@@ -50,6 +50,14 @@ def test_the_map_is_that_of_dense_kriging(model):
     has_cells = bool(model._predictor.regions(Run()).posterior(0, Run()).cells.children)
     assert has_cells == (len(model._fitted.all_observations) > 1000)
     assert_map(model, TARGETS)
+
+
+def test_so_it_is_with_three_variables_that_are_dense_in_only_a_part():
+    table = survey(readings=700)
+    table.loc[250:, ["x", "y"]] *= 0.25
+    field = shared(table[["x", "y"]].to_numpy())
+    table = table.assign(sensor=noisy(field, 0.2) + 0 * table["sensor"], other=noisy(field, 0.3, 5))
+    assert_map(cokrige(table, ("sensor", "other"), transform="none"), TARGETS)
 
 
 def test_so_are_realisations_and_means(model):

@@ -25,7 +25,7 @@ from .correlation import correlations
 from .gain import validation_gain
 from .rescaling import on_scale_of
 
-FitAlone = Callable[[Sample, FitOptions, Run], FittedModel]
+FitAlone = Callable[[Sample, FitOptions, Run, list[str]], FittedModel]
 
 _LEAST_EVIDENCE = 2.0  # in log-likelihood
 _LEAST_GAIN = -0.01  # a variable may help only where no main value is near to show it
@@ -35,7 +35,8 @@ _ALONE = 0.75  # of the time
 def fit_together(sample: Sample, options: FitOptions, fit_alone: FitAlone, run: Run) -> FittedModel:
     """The main variable's model alone, if no secondary variable helps."""
     run, warnings = run.recording()
-    main, *others = _each_alone(sample, options, fit_alone, run.part(0, _ALONE))
+    if_alone: list[str] = []
+    main, *others = _each_alone(sample, options, fit_alone, run.part(0, _ALONE), if_alone)
     run = run.part(_ALONE, 1)
     with one_blas_thread():
         shares = np.linspace(0, 1, len(others) + 2)
@@ -50,6 +51,8 @@ def fit_together(sample: Sample, options: FitOptions, fit_alone: FitAlone, run: 
             chain = Chain(main, kept, run.part(*shares[-2:])) if kept[1:] else pairs[kept[0]]
             gain = validation_gain(chain, main, run)
             model = chain.model if gain > _LEAST_GAIN else main
+    for warning in if_alone if model is main else ():
+        run.warn(warning)
     notes = [_notes(other, pairs.get(other), model) for other in others]
     for each in notes:
         if not each["is_used"]:
@@ -68,18 +71,18 @@ def fit_together(sample: Sample, options: FitOptions, fit_alone: FitAlone, run: 
 
 
 def _each_alone(
-    sample: Sample, options: FitOptions, fit_alone: FitAlone, run: Run
+    sample: Sample, options: FitOptions, fit_alone: FitAlone, run: Run, if_alone: list[str]
 ) -> list[FittedModel]:
-    """What is said of a secondary variable begins with its name."""
+    """What is said of a secondary variable begins with its name. It has no map to warn of."""
     shared = "outliers", "anisotropy", "taper_range", "levels", "seed"
     theirs = FitOptions(**{name: getattr(options, name) for name in shared})
     samples = [sample, *sample.secondary]
     ends = np.cumsum([0, *(5000 + len(each.values) for each in samples)])
     parts = [run.part(start / ends[-1], end / ends[-1]) for start, end in zip(ends, ends[1:])]
-    models = [fit_alone(sample, options, parts[0])]
+    models = [fit_alone(sample, options, parts[0], if_alone)]
     for other, part in zip(sample.secondary, parts[1:]):
         with speaking_of(other.name, part) as named:
-            models.append(fit_alone(other, theirs, named))
+            models.append(fit_alone(other, theirs, named, []))
     return models
 
 

@@ -34,7 +34,10 @@ def shared_form(models: Sequence[FittedModel]) -> Prior:
     varying = [model.prior for model in models if model.prior.local_variance]
     longest = max((v.range for prior in varying for v in prior.levels if v.local), default=0.0)
     flagged = tuple(replace(level, local=level.range <= longest) for level in levels)
-    form = Prior(space, densest.taper_range, densest.terms, 1.0, flagged, knots=densest.knots)
+    # Each variable has knots of its own, so it takes more rows before they are worth having.
+    rows = len(points) / max(len(model.standardised) for model in models)
+    knots = replace(densest.knots, dense_points=round(densest.knots.dense_points * rows))
+    form = Prior(space, densest.taper_range, densest.terms, 1.0, flagged, knots=knots)
     return with_fields_of(models[0].prior, form)
 
 

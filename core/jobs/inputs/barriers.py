@@ -19,7 +19,7 @@ from ...options.table import BarrierOptions
 from ...runtime.run import Run
 from ..front_end import FrontEnd
 from .cleaning import drop_faulty
-from .wording import about, box_text, unreachable
+from .wording import about, box_text, no_lines, unreachable
 
 _SMALLEST_PART = 4.0  # in squares: a smaller one is a sliver between two lines
 
@@ -67,6 +67,8 @@ def _read(name: str, sample: Sample, front: FrontEnd, run: Run) -> list[np.ndarr
     """The vertices of each ring or line, in the points' CRS."""
     with about(name, run) as reading:
         lines, crs = front.read_outlines(name, reading)
+    if not any(np.ptp(line, axis=0).any() for line in lines):
+        raise no_lines(name)
     if (reproject := front.reprojection(crs, sample.crs, option(name), run)) is not None:
         lines = reprojected(lines, reproject, sample.crs)
     if not all(np.isfinite(line).all() for line in lines):

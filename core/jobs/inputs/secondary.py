@@ -15,7 +15,7 @@ from ...messages import option, tr
 from ...options.request import Request
 from ...runtime.run import Run, speaking_of
 from ..front_end import FrontEnd
-from .cleaning import RawPoints, clean_points
+from .cleaning import NoPoints, RawPoints, clean_points
 from .wording import about, box_text, find_field, unique_name
 
 
@@ -24,14 +24,20 @@ def with_secondary(
 ) -> Sample:
     """`raw` are the points that the sample was cleaned from. A blank is no fault in these."""
     others: list[Sample] = []
+    nodata, seeks = request.inputs.nodata, request.fit.outliers == "auto"
     for each in (*_of_fields(raw, sample), *_of_layers(sample, request, front, run)):
         name = unique_name(each.name, [other.name for other in (sample, *others)])
         with speaking_of(name, run) as named:
             excused = replace(each, excused=np.ones(len(each.coordinates), dtype=bool))
-            seeks = request.fit.outliers == "auto"
-            found = clean_points(
-                excused, named, nodata=request.inputs.nodata, seeks_outliers=seeks, crs=sample.crs
-            )
+            try:
+                found = clean_points(
+                    excused, named, nodata=nodata, seeks_outliers=seeks, crs=sample.crs
+                )
+            except NoPoints:
+                raise InputError(
+                    tr("No point has both a location and a number in the secondary variable "
+                       "'{name}'. Choose another field, or leave it out.", name=name)
+                ) from None  # fmt: skip
         _check_near(found.sample, sample)
         others.append(replace(found.sample, name=name))
     return sample.with_secondary(others)
