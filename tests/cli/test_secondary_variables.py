@@ -17,7 +17,7 @@ TABLE = survey(readings=250)
 TABLE[["x", "y"]] += CORNER
 GRID = "--crs", UTM, "--cell-size", 50, "--extent", *CORNER, *CORNER + 1000
 READINGS = geopandas.GeoDataFrame(
-    TABLE[["sensor"]][40:], geometry=shapely.points(TABLE[["x", "y"]][40:]), crs=UTM
+    TABLE[["sensor"]][40:], geometry=shapely.points(TABLE[["x", "y"]][40:].to_numpy()), crs=UTM
 )
 
 

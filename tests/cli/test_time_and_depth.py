@@ -165,7 +165,9 @@ def test_the_geometrys_z_serves_for_points_and_targets():
 def test_typed_dates_are_read_from_any_format(suffix):
     moments = pandas.to_datetime(TABLE["date"]) + pandas.Timedelta(hours=6)
     table, path = TABLE.assign(date=moments), f"a.{suffix}"
-    layer = geopandas.GeoDataFrame(table, geometry=shapely.points(table[["x", "y"]]), crs=UTM)
+    layer = geopandas.GeoDataFrame(
+        table, geometry=shapely.points(table[["x", "y"]].to_numpy()), crs=UTM
+    )
     if suffix == "xlsx":
         table.to_excel(path, index=False)
     else:

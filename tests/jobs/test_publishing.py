@@ -166,6 +166,7 @@ def test_a_folder_that_refuses_is_asked_once(monkeypatch):
         raise PermissionError(13, "Access is denied")
 
     monkeypatch.setattr(os, "mkdir", refuse)
+    monkeypatch.setattr(Path, "mkdir", refuse)  # Python 3.9 binds it to `os` on import
     monkeypatch.setattr("tempfile._os", WindowsOs())
     monkeypatch.setattr("tempfile.TMP_MAX", 50)
     with pytest.raises(InputError, match="Cannot write new.tif: Access is denied"):

@@ -11,7 +11,7 @@ from taperkrig.cli.arguments import build_parser
 from taperkrig.cli.commands import COMMANDS
 from taperkrig.options.declaration import Kind
 from taperkrig.options.request import Request, options_of
-from taperkrig.options.table import FitOptions, RunOptions
+from taperkrig.options.table import BarrierOptions, FitOptions, RunOptions
 
 
 def names(job, front_end):
@@ -36,8 +36,8 @@ def test_python_offers_the_tables_options_with_their_defaults(job):
 def test_fit_takes_every_model_option_and_arrays_in_place_of_a_layer():
     parameters = inspect.signature(taperkrig.fit).parameters
     arrays, reading = (
-        {"coordinates", "values", "covariates", "error", "track", "time", "z"},
-        {"crs", "nodata", "categorical"},
+        {"coordinates", "values", "covariates", "error", "track", "time", "z", "secondary"},
+        {"crs", "nodata", "categorical", "secondary_layer", *BarrierOptions.table()},
     )
     resources = set(RunOptions.table()) & names("fit", "python")
     assert set(parameters) == arrays | reading | set(FitOptions.table()) | resources

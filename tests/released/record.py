@@ -15,6 +15,7 @@ import zipfile
 from pathlib import Path
 
 import numpy as np
+import shapely
 
 import taperkrig
 from taperkrig.cli.arguments import build_parser
@@ -121,6 +122,11 @@ def _cases():
     bent = _surface(np.where(x[:, None] < 0.5, many * [4, 1], many * [1, 4]), generator)
     varying = bent * np.exp(2 * y) + noise * np.where(x + y < 0.8, 1.5, 0.02)
     yield "local-fields", many, varying.round(3), {}
+    lake = shapely.box(-0.1, -0.1, 1.1, 1.1).difference(shapely.box(0.45, 0.35, 0.46, 1.2))
+    walls = {"within": [lake], "barriers": [shapely.LineString([(0.6, 0.2), (1.2, 0.3)])]}
+    yield "barriers", few, small + 40 * (few[:, 0] > 0.45) * few[:, 1], walls
+    own, other = np.where(np.arange(200) < 50, large[:200], np.nan), np.exp(-smooth[:200]).round(3)
+    yield "secondary", many[:200], own, {"secondary": {"sensor": other}}
     yield "constant", few, np.full(120, 7.0), {}
     yield "noise", few, noise[:120].round(3), {}
 
