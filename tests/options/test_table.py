@@ -41,7 +41,9 @@ def test_fit_takes_every_model_option_and_arrays_in_place_of_a_layer():
     )
     resources = set(RunOptions.table()) & names("fit", "python")
     assert set(parameters) == arrays | reading | set(FitOptions.table()) | resources
-    assert_defaults_agree(parameters, "fit")
+    columns = parameters["secondary"]  # the other jobs take the names of fields
+    assert columns.default is None and "Mapping" in columns.annotation
+    assert_defaults_agree({k: v for k, v in parameters.items() if v is not columns}, "fit")
 
 
 def assert_defaults_agree(parameters, job):
