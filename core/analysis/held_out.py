@@ -76,10 +76,10 @@ def _secondary_rows(model: FittedModel, tests: Sequence[HeldOut]) -> list[np.nda
         theirs = space.neighbours(own)
         ranks = [rank for rank in _NEAR_TEST if rank <= len(own)]
         around = theirs.nearest(main[[test.row for test in tests]], ranks)[1]
-        beside = theirs.nearest(main, [1, 2])[1].clip(max=len(own) - 1)
         for rows, test, near in zip(found, tests, around):
             apart = space.paired_distances(main[test.kept], main[test.row])
-            near = np.union1d(near, beside[test.kept[np.argsort(apart)[:_NEAREST_KEPT]]])
+            closest = main[test.kept[np.argsort(apart)[:_NEAREST_KEPT]]]
+            near = np.union1d(near, theirs.nearest(closest, [1, 2])[1].clip(max=len(own) - 1))
             twins = index.nearest(own[near], within=SAME_PLACE * model.prior.taper_range)[1]
             rows.append(start + near[(twins == len(main)) | np.isin(twins, test.kept)])
         start += len(other)

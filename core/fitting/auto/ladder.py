@@ -66,7 +66,7 @@ def starting_prior(
         Term(first * np.exp(guess + 1), kernel, share * taper_range, taper)
         for kernel, share, taper, guess in TERMS
     )
-    knots = _WIDE_KNOTS if is_stacked or len(points) > _MOST_FOR_CLOSE_KNOTS else _CLOSE_KNOTS
+    knots = _WIDE_KNOTS if is_stacked else knots_to_radius(len(points))
     finest = Level(radius / knots, first, bump_radius=knots, relative_range=2 * knots)
     ladder = tuple(
         replace(finest, spacing=finest.spacing * 2**index, variance=min(first * 2**index, 0.3))
@@ -78,6 +78,11 @@ def starting_prior(
     on_tracks = () if tracks is None else _track_levels(tracks, taper_range, first / 2)
     prior = Prior(space, taper_range, terms, first, ladder, knots=rule, tracks=on_tracks)
     return _beyond_three(prior) if space.dimension > 3 else prior
+
+
+def knots_to_radius(count: int) -> float:
+    """A bump's radius in spacings of the knots, for a layer of so many points."""
+    return _WIDE_KNOTS if count > _MOST_FOR_CLOSE_KNOTS else _CLOSE_KNOTS
 
 
 def _beyond_three(prior: Prior) -> Prior:

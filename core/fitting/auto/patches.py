@@ -63,7 +63,8 @@ class Tiers:
             is_given = np.zeros(len(self._points), dtype=bool)
             is_given[thinner] = True
             groups = [group for group in groups if not is_given[group].all()]
-            for group in self._sample(groups, count) + self._more_by_barriers(groups, count):
+            chosen = self._sample(groups, count)
+            for group in chosen + self._more_by_barriers(groups, chosen, count // 2):
                 given = self._given(group, np.count_nonzero(is_given[group]), thinner)
                 patches.append(Patch(np.append(given, group[~is_given[group]]), len(given)))
         return [*patches, Patch(self.groups[-1][0])]
@@ -83,14 +84,16 @@ class Tiers:
         marks = np.floor(np.cumsum(chance) + 0.5)
         return [groups[index] for index in np.flatnonzero(np.diff(marks, prepend=0))]
 
-    def _more_by_barriers(self, groups: list[np.ndarray], count: int) -> list[np.ndarray]:
+    def _more_by_barriers(
+        self, groups: list[np.ndarray], chosen: list[np.ndarray], wanted: int
+    ) -> list[np.ndarray]:
         """Only the groups beside a barrier say what it does, and they may be few."""
         if self._by_barriers is None:
             return []
-        taken, flags = {group[0] for group in self._sample(groups, count)}, self._by_barriers
+        taken, flags = {group[0] for group in chosen}, self._by_barriers
         beside = [group for group in groups if flags[group].mean() > _BESIDE_BARRIERS]
         others = [group for group in beside if group[0] not in taken]
-        missing = count // 2 - (len(beside) - len(others))
+        missing = wanted - (len(beside) - len(others))
         return self._sample(others, missing) if missing > 0 else []
 
     def _given(self, group: np.ndarray, inside: int, thinner: np.ndarray) -> np.ndarray:

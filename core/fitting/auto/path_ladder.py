@@ -9,11 +9,11 @@ from ...data.standardised import StandardisedSample
 from ...geometry.boxes import diameter
 from ...geometry.sampling import default_taper_range
 from ...runtime.run import Run
+from .ladder import knots_to_radius
 
 # The finest radius in taper ranges, by number of points. No term stops at a barrier, so these
 # levels must reach down among the terms wherever that is cheap.
 _FINEST_RADIUS = ((20_000, 60_000), (0.72, 1.44))
-_CLOSE_KNOTS, _WIDE_KNOTS, _MOST_FOR_CLOSE_KNOTS = 2.3, 1.8, 20_000  # as for the other levels
 _SMALLEST_BLOCK = 2
 
 
@@ -24,7 +24,7 @@ def starting_detours(sample: StandardisedSample, run: Run) -> Detours | None:
     points = sample.space.embed(sample.locations.coordinates)
     radius = default_taper_range(sample.space, points)
     radius *= float(np.interp(len(points), *_FINEST_RADIUS))
-    knots = _WIDE_KNOTS if len(points) > _MOST_FOR_CLOSE_KNOTS else _CLOSE_KNOTS
+    knots = knots_to_radius(len(points))
     block = max(round(radius / (knots * barriers.spacing)), _SMALLEST_BLOCK)
     span = max(diameter(points) / (knots * block * barriers.spacing), 1)
     levels = tuple(

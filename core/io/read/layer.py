@@ -35,6 +35,7 @@ class Source:
     encoding: str | None = None
     prefix: str = ""  # of the names of its options, such as "at_"
     likely_columns: tuple[str, str] | None = None  # coordinate columns to look for first
+    has_layer_option: bool = True  # or else the layer's name goes in the path
 
     def __post_init__(self) -> None:
         if (self.x is None) != (self.y is None):
@@ -106,7 +107,7 @@ def choose_layer(names: Sequence[str], source: Source) -> str:
     for name in names:
         if source.layer is not None and name.casefold() == source.layer.casefold():
             return name
-    if source.prefix == "secondary_":  # whose option has no room for a layer's name
+    if not source.has_layer_option:
         raise InputError(
             tr("Choose a layer of {path}: write '{path}|layername=NAME', with one of: {names}.",
                path=source.path, names=listing(names, 60))

@@ -19,7 +19,7 @@ from ...options.table import BarrierOptions
 from ...runtime.run import Run
 from ..front_end import FrontEnd
 from .cleaning import drop_faulty
-from .wording import about, box_text, no_lines, unreachable
+from .wording import about, misses_points, no_lines, unreachable
 
 _SMALLEST_PART = 4.0  # in squares: a smaller one is a sliver between two lines
 
@@ -78,10 +78,7 @@ def _read(name: str, sample: Sample, front: FrontEnd, run: Run) -> list[np.ndarr
 
 def _misses(name: str, lines: list[np.ndarray], sample: Sample) -> InputError:
     box, data = (covering_box(each, sample.crs) for each in (np.vstack(lines), sample.coordinates))
-    return InputError(
-        tr("{option} ({box}) misses the points ({data}). Check the CRS of both, and that X "
-           "and Y are not swapped.", option=option(name), box=box_text(box), data=box_text(data))
-    )  # fmt: skip
+    return misses_points(option(name), box, data)
 
 
 def _explain_ashore(rows: np.ndarray, barriers: Barriers, sample: Sample, run: Run) -> None:

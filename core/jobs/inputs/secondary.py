@@ -16,7 +16,7 @@ from ...options.request import Request
 from ...runtime.run import Run, speaking_of
 from ..front_end import FrontEnd
 from .cleaning import NoPoints, RawPoints, clean_points
-from .wording import about, box_text, find_field, unique_name
+from .wording import about, find_field, misses_points, unique_name
 
 
 def with_secondary(
@@ -71,8 +71,4 @@ def _of_layers(sample: Sample, request: Request, front: FrontEnd, run: Run) -> I
 def _check_near(other: Sample, sample: Sample) -> None:
     box, data = (covering_box(each.coordinates, sample.crs) for each in (other, sample))
     if not overlaps(box, data, sample.crs):
-        raise InputError(
-            tr("{option} ({box}) misses the points ({data}). Check the CRS of both, and that X "
-               "and Y are not swapped.", option=f"'{other.name}'", box=box_text(box),
-               data=box_text(data))
-        )  # fmt: skip
+        raise misses_points(f"'{other.name}'", box, data)

@@ -139,6 +139,14 @@ def same_fields(names: Sequence[str]) -> Callable[..., list[str]]:
     return choose
 
 
+def misses_points(what: str, box: Any, data: Any) -> InputError:
+    """The refusal of an area or a layer whose box does not meet that of the points."""
+    return InputError(
+        tr("{option} ({box}) misses the points ({data}). Check the CRS of both, and that X "
+           "and Y are not swapped.", option=what, box=box_text(box), data=box_text(data))
+    )  # fmt: skip
+
+
 def unreachable(option_name: str) -> InputError:
     """The refusal of an area that has no place in the job's CRS."""
     return InputError(

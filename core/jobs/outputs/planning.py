@@ -25,7 +25,7 @@ from ...geometry.footprint import Footprint
 from ...geometry.grid import Grid
 from ...messages import option, tr
 from ...runtime.run import Run
-from ..inputs.wording import box_text
+from ..inputs.wording import box_text, misses_points
 from .area import Area, Limit
 from .layout import Layout
 
@@ -185,11 +185,7 @@ def _moved(box: np.ndarray, reproject: Reprojection | None, crs: Crs | None = No
 
 def _check_overlap(name: str, box: np.ndarray, data: np.ndarray, crs: Crs) -> None:
     if not overlaps(box, data, crs):
-        raise InputError(
-            tr("{option} ({box}) misses the points ({data}). Check the CRS of both, and that X "
-               "and Y are not swapped.", option=option(name), box=box_text(box),
-               data=box_text(data))
-        )  # fmt: skip
+        raise misses_points(option(name), box, data)
 
 
 def _check_size(
