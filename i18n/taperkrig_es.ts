@@ -1041,6 +1041,11 @@
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points best together with the secondary variables</source>
+        <translation>Transformación: {name}, porque es la que mejor predice los puntos apartados junto con las variables secundarias</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: {name}</source>
         <translation>Transformación: {name}</translation>
     </message>
@@ -1826,11 +1831,6 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>{option} ({box}) no abarca los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
         <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
         <translation>{count} puntos están justo fuera de {option}, a menos de {length}. Cuentan en el lugar interior más cercano (filas {rows}).</translation>
     </message>
@@ -2238,6 +2238,11 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.</source>
         <translation>Su SRC es {name}, pero el de {first} es {other}. Lleve todos los archivos a un mismo SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) no abarca los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>

@@ -1041,6 +1041,11 @@
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points best together with the secondary variables</source>
+        <translation>Transformation : {name}, car c'est elle qui prédit le mieux les points mis de côté avec les variables secondaires</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: {name}</source>
         <translation>Transformation : {name}</translation>
     </message>
@@ -1826,11 +1831,6 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>{option} ({box}) ne recouvre pas les points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
         <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
         <translation>{count} points sont juste hors de {option}, de moins de {length}. Ils comptent à l'endroit intérieur le plus proche (lignes {rows}).</translation>
     </message>
@@ -2238,6 +2238,11 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.</source>
         <translation>Son SCR est {name}, mais celui de {first} est {other}. Ramenez tous les fichiers à un même SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) ne recouvre pas les points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>

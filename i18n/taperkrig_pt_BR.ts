@@ -1041,6 +1041,11 @@
     </message>
     <message>
         <location filename="../core/analysis/value_summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points best together with the secondary variables</source>
+        <translation>Transformação: {name}, pois é a que melhor prediz os pontos reservados junto com as variáveis secundárias</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/value_summary.py"/>
         <source>Transform: {name}</source>
         <translation>Transformação: {name}</translation>
     </message>
@@ -1826,11 +1831,6 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
-        <translation>{option} ({box}) não abrange os pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
         <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
         <translation>{count} pontos ficam logo fora de {option}, a menos de {length}. Eles contam no lugar interior mais próximo (linhas {rows}).</translation>
     </message>
@@ -2238,6 +2238,11 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.</source>
         <translation>Seu SRC é {name}, mas o de {first} é {other}. Converta todos os arquivos para um mesmo SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>{option} ({box}) misses the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
+        <translation>{option} ({box}) não abrange os pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>

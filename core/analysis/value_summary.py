@@ -37,6 +37,11 @@ def _transform(facts: dict[str, Any]) -> list[str]:
             tr("Transform: {name}, since it predicts held-out points {gain:.0%} better than none "
                "(by CRPS)", name=name, gain=gain)
         ]  # fmt: skip
+    if name != "none" and facts["transform_is_automatic"] and facts["secondary"]:
+        return [
+            tr("Transform: {name}, since it predicts held-out points best together with the "
+               "secondary variables", name=name)
+        ]  # fmt: skip
     if name != "none":
         return [tr("Transform: {name}", name=name)]
     if gain is not None:

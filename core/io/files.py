@@ -84,7 +84,9 @@ class Files:
     def read_secondary(self, number: int, choose: FieldChoice, crs: Crs, run: Run) -> PointLayer:
         data, name = _layer_in(self._request.secondary.secondary_layer[number][0])
         source = replace(self._targets, data=data, layer=name, x=None, y=None, crs=None)
-        layer = read_layer(replace(source, prefix="secondary_", has_layer_option=False), choose, run)
+        layer = read_layer(
+            replace(source, prefix="secondary_", has_layer_option=False), choose, run
+        )
         read, own = partial(numbers_first, decimal=layer.decimal), layer.crs
         return PointLayer(
             layer.coordinates, layer.columns, own if own.wkt else crs, layer.rows, read_numbers=read

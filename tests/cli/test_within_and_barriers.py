@@ -135,6 +135,12 @@ def test_an_output_never_replaces_the_shore():
     assert "lake.gpkg" in said and len(geopandas.read_file("lake.gpkg")) == 1
 
 
+def test_a_single_geometry_serves_as_a_layer_does(model):
+    single = taperkrig.fit(PLACES + CORNER, VALUES, crs=UTM, within=translate(LAKE, *CORNER))
+    found, expected = (each.predict(BANKS + CORNER).prediction for each in (single, model))
+    np.testing.assert_array_equal(found, expected)
+
+
 def test_barriers_over_much_of_the_globe_are_refused():
     with pytest.raises(InputError, match="`within` works on a plane.*projected CRS"):
         taperkrig.fit(PLACES / 20, VALUES, crs=4326, within=[shapely.box(0, 0, 50, 50)])

@@ -1,16 +1,18 @@
 """What the fit finds of secondary variables."""
 
 import numpy as np
+import pandas
 import pytest
 from fields import coverage, noisy, rmse, surface, uniform
 from sensors import cokrige, shared, survey, truth
 
 import taperkrig
 from taperkrig import KrigingWarning
-from taperkrig.covariance.joint import JointCovariance
+from taperkrig.covariance.joint import JointCovariance, covariance_for
 from taperkrig.covariance.matrices import Covariance
-from taperkrig.fitting.auto.likelihood import PatchData
+from taperkrig.fitting.auto.likelihood import Likelihood, PatchData
 from taperkrig.fitting.secondary.conditional import ConditionalPatch, UnitScales
+from taperkrig.fitting.secondary.left_out import _without
 
 TABLE, TARGETS = survey(), 1000 * uniform(1000, 5)
 
@@ -93,6 +95,44 @@ def test_each_of_several_variables_has_its_own_transform(model):
     assert rmse(both.predict(TARGETS), truth(TARGETS)) < rmse(
         model.predict(TARGETS), truth(TARGETS)
     )
+
+
+def skewed_pair(back):
+    """Two variables on the same samples, in step before `back`; and the truth at the last 400."""
+    places = 1000 * uniform(600, 2)
+    both = noisy(shared(places), 0.7, 5)
+    lab, sensor = (back(noisy(both, 0.25, seed)) for seed in (6, 7))
+    table = pandas.DataFrame({"x": places[:, 0], "y": places[:, 1], "lab": lab, "sensor": sensor})
+    return table.assign(lab=table["lab"].where(table.index < 200)), places[200:], lab[200:]
+
+
+def test_square_roots_replace_logarithms_that_overshoot_at_high_readings(tmp_path):
+    table, targets, values = skewed_pair(lambda scores: np.log1p(np.exp(2 * scores + 1)) + 0.5)
+    model, logarithms = cokrige(table), cokrige(table, transform="log")
+    assert rmse(model.predict(targets), values) < 0.99 * rmse(logarithms.predict(targets), values)
+    assert model.facts()["box_cox_power"] == 0.5 and logarithms.facts()["transform"] == "log"
+    assert "best together with the secondary variables" in model.summary()
+    model.save(tmp_path / "a.tkm")
+    again = taperkrig.load(tmp_path / "a.tkm")
+    np.testing.assert_array_equal(again.predict(targets).sd, model.predict(targets).sd)
+    assert again.summary() == model.summary()
+
+
+def test_log_normal_variables_keep_their_logarithms():
+    facts = cokrige(skewed_pair(np.exp)[0]).facts()
+    assert facts["transform"] == facts["secondary"]["variables"][0]["transform"] == "log"
+
+
+def test_leaving_rows_out_equals_kriging_without_them(model):
+    data = model._fitted.all_observations.take(np.arange(150))
+    matrix, hidden = covariance_for(model._fitted.prior).whole(data), np.array([7, 3, 20])
+    found = _without(Likelihood.of(matrix.copy(), PatchData.of(data)), hidden)
+    kept = np.delete(np.arange(150), hidden)
+    design, links = data.design[kept], np.append(matrix[kept, 7], data.design[7])
+    system = np.block([[matrix[np.ix_(kept, kept)], design], [design.T, np.zeros((2, 2))]])
+    weights = np.linalg.solve(system, links)
+    expected = data.values[7] - weights[:-2] @ data.values[kept], matrix[7, 7] - weights @ links
+    np.testing.assert_allclose(found, expected, rtol=1e-6)
 
 
 def test_the_conditional_likelihood_has_the_gradient_that_it_gives(model):

@@ -2,7 +2,8 @@
 
 1. Every variable is fitted alone, which settles its transform, outliers and local variance.
 2. Each secondary variable is tried with the main one, and stays if it makes that more likely.
-3. Those that stay are fitted together, and the result must validate no worse than kriging alone.
+3. Those that stay are fitted together, and again as square roots if the main one is skewed.
+4. The better of the two must validate no worse than kriging alone.
 """
 
 from __future__ import annotations
@@ -22,8 +23,8 @@ from ...runtime.run import Run, speaking_of
 from ...solver.fitted_model import FittedModel
 from .chain import Chain
 from .correlation import correlations
-from .gain import validation_gain
-from .rescaling import on_scale_of
+from .left_out import LeftOut
+from .rescaling import as_square_root, on_scale_of
 
 FitAlone = Callable[[Sample, FitOptions, Run, list[str]], FittedModel]
 
@@ -39,7 +40,7 @@ def fit_together(sample: Sample, options: FitOptions, fit_alone: FitAlone, run: 
     main, *others = _each_alone(sample, options, fit_alone, run.part(0, _ALONE), if_alone)
     run = run.part(_ALONE, 1)
     with one_blas_thread():
-        shares = np.linspace(0, 1, len(others) + 2)
+        shares = np.linspace(0, 1, len(others) + 3)
         pairs: dict[FittedModel, Chain] = {}
         for number, other in enumerate(others):
             if main.standardised.scale and other.standardised.scale:
@@ -48,9 +49,12 @@ def fit_together(sample: Sample, options: FitOptions, fit_alone: FitAlone, run: 
         kept = [other for other, pair in pairs.items() if pair.evidence > _LEAST_EVIDENCE]
         model, gain = main, None
         if kept:
-            chain = Chain(main, kept, run.part(*shares[-2:])) if kept[1:] else pairs[kept[0]]
-            gain = validation_gain(chain, main, run)
-            model = chain.model if gain > _LEAST_GAIN else main
+            chain = Chain(main, kept, run.part(*shares[-3:-1])) if kept[1:] else pairs[kept[0]]
+            tests = LeftOut(chain, main, run)
+            roots = _as_roots(main, kept, run.part(*shares[-2:]))
+            model = roots if roots and tests.prefers(roots, chain.model) else chain.model
+            gain = tests.gain_of(model)
+            model = model if gain > _LEAST_GAIN else main
     for warning in if_alone if model is main else ():
         run.warn(warning)
     notes = [_notes(other, pairs.get(other), model) for other in others]
@@ -61,7 +65,7 @@ def fit_together(sample: Sample, options: FitOptions, fit_alone: FitAlone, run: 
                    "it. Check that it is the right field, and that some of its points lie near "
                    "the others.", secondary=each["name"], name=sample.name)
             )  # fmt: skip
-    details = {**main.details, "secondary": {"variables": notes, "gain": gain}}
+    details = {**model.details, "secondary": {"variables": notes, "gain": gain}}
     if model is not main:  # its prior has no selected functions
         details = {
             key: each for key, each in details.items() if key not in ("selection", "lasso_path")
@@ -94,14 +98,25 @@ def _best_pair(main: FittedModel, other: FittedModel, run: Run) -> tuple[FittedM
     return max(zip(versions, chains), key=lambda pair: pair[1].evidence)
 
 
+def _as_roots(main: FittedModel, kept: list[FittedModel], run: Run) -> FittedModel | None:
+    """The fit with a square root in place of each transform, if the main one is ours to choose.
+
+    Between logarithms a high reading multiplies the prediction, where it often only adds to it.
+    """
+    if main.options.transform != "auto" or (root := as_square_root(main)) is None:
+        return None
+    return Chain(root, [as_square_root(each) or each for each in kept], run).model
+
+
 def _notes(other: FittedModel, pair: Chain | None, model: FittedModel) -> dict[str, Any]:
     """For the summary. One that is not used has the correlation of its own trial."""
-    is_used = other.standardised in model.secondary
+    used = [each for each in model.secondary if each.sample is other.sample]
+    is_used, layer = bool(used), next(iter(used), other.standardised)
     source = model if is_used else pair and pair.model
     return {
         "name": other.sample.name,
         "points": len(other.sample.values),
-        "transform": kind_of(other.standardised.transform.unbounded),
+        "transform": kind_of(layer.transform.unbounded),
         "is_used": is_used,
-        "correlations": correlations(source, other.standardised) if source else [],
+        "correlations": correlations(source, layer) if source else [],
     }
