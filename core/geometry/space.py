@@ -14,6 +14,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from .boxes import Box
+from .chart import Chart
 from .lattice import Lattice
 from .neighbours import Neighbours
 
@@ -73,6 +74,10 @@ class Space(ABC):
         if not self.is_straight:
             raise NotImplementedError(f"{type(self).__name__}.unfolded")
         return points
+
+    def chart(self, points: np.ndarray) -> Chart | None:
+        """A map with fewer axes that shows these points well, if there is one."""
+        return None
 
     def neighbours(self, points: np.ndarray) -> Neighbours:
         """An index that finds the near ones among these points."""

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..messages import option, tr
 from ..runtime.lazy import lazy
+from .chart import Chart
 from .globe import EARTH_RADIUS, directions, east_and_north
 from .lattice import Lattice
 from .space import Space
@@ -45,6 +46,9 @@ class Sphere(Space):
 
     def lattice(self, spacing: float, origin: Sequence[float] = ()) -> Lattice:
         return RingLattice(self, spacing, origin or (0.0,))
+
+    def chart(self, points: np.ndarray) -> Chart | None:
+        return Chart.around(points, self.radii)
 
     def stretched(self, parameters: Sequence[float]) -> Sphere:
         a, *oblique = map(float, parameters)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.linalg import block_diag
 
+from .chart import Chart
 from .lattice import Lattice
 from .space import Space
 
@@ -47,6 +48,9 @@ class Stacked(Space):
 
     def lattice(self, spacing: float, origin: Sequence[float] = ()) -> Lattice:
         return StackedLattice(self, spacing, origin)
+
+    def chart(self, points: np.ndarray) -> Chart | None:
+        return self.ground.chart(points[:, :-1]) if self.has_ground else None
 
     def stretched(self, parameters: Sequence[float]) -> Stacked:
         return replace(self, ground=self.ground.stretched(parameters))

@@ -7,7 +7,9 @@ import math
 import numpy as np
 
 from ..covariance.kernels import COMPACT, KERNELS
+from ..covariance.local_field import LocalField
 from ..covariance.prior import Prior, Term
+from ..geometry.space import Space
 from ..geometry.stacked import Stacked
 from ..options.combinations import check_fit
 from ..runtime import dense
@@ -63,7 +65,7 @@ def _has_a_trend(model: FittedModel) -> bool:
 
 
 def _has_a_covariance(model: FittedModel) -> bool:
-    prior, dimension = model.prior, model.prior.space.dimension
+    prior = model.prior
     origin = prior.space.lattice(1.0).origin
     local = [(prior.local_variance, 1), (prior.local_nugget, 1), (prior.local_stretch, 2)]
     for each in prior.mixing.secondary if prior.mixing else ():
@@ -73,15 +75,19 @@ def _has_a_covariance(model: FittedModel) -> bool:
         and all(_ends_within_the_taper(term, prior) for term in prior.terms)
         and all(len(level.origin) == len(origin) for level in prior.levels)
         and all(len(view.space.stretch) == 2 for view in prior.views)
-        and all(
-            each.origin.shape == (dimension,)
-            and each.coefficients.ndim == dimension + 1
-            and len(each.coefficients) == components
-            and each.coefficients.size > 0
-            for each, components in local
-            if each is not None
-        )
+        and all(_is_field(each, count, prior.space) for each, count in local if each is not None)
         and _has_functions(prior)
+    )
+
+
+def _is_field(field: LocalField, components: int, space: Space) -> bool:
+    axes = space.dimension if field.chart is None else space.intrinsic_dimension
+    return (
+        (field.chart is None or (field.chart.axes.shape == (3, 3) and axes < space.dimension))
+        and field.origin.shape == (axes,)
+        and field.coefficients.ndim == axes + 1
+        and len(field.coefficients) == components
+        and field.coefficients.size > 0
     )
 
 

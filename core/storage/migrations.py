@@ -132,6 +132,19 @@ def _from_4_to_5(old: Document) -> Document:
     }
 
 
+def _from_5_to_6(old: Document) -> Document:
+    """In format 5 the grid of every local field had all the axes of the space."""
+
+    def uncharted(owner: Document) -> Document:
+        names = "local_variance", "local_nugget", "local_stretch"
+        return {**owner, **{n: {**owner[n], "chart": None} for n in names if owner.get(n)}}
+
+    covariance = uncharted(old["covariance"])
+    if mixing := covariance["mixing"]:
+        covariance["mixing"] = {**mixing, "secondary": _each(uncharted, mixing["secondary"])}
+    return {**old, "version": 6, "covariance": covariance}
+
+
 def _standardisation_of_1(old: Document) -> Document:
     """The mean and SD of the transformed values, with a row that repeats another counted once."""
     sample, transform, centred = old["sample"], old["transform"], old["options"]["trend"] != "none"
@@ -177,4 +190,5 @@ _STEPS: dict[int, Callable[[Document], Document]] = {
     2: _from_2_to_3,
     3: _from_3_to_4,
     4: _from_4_to_5,
+    5: _from_5_to_6,
 }

@@ -21,6 +21,7 @@ from ..data.standardised import StandardisedSample
 from ..data.transform import IDENTITY, Bounds, BoxCox, Log, NormalScore, Transform, within
 from ..data.trend import Covariate, Trend
 from ..errors import InputError
+from ..geometry.chart import Chart
 from ..geometry.crs import Crs
 from ..geometry.plane import Plane
 from ..geometry.space import Space
@@ -258,4 +259,5 @@ def _level(part: dict[str, Any]) -> Level:
 def _local_field(part: dict[str, Any] | None) -> LocalField | None:
     if part is None:
         return None
-    return LocalField(part["origin"], part["spacing"], part["coefficients"])
+    chart = None if part["chart"] is None else Chart(part["chart"])
+    return LocalField(part["origin"], part["spacing"], part["coefficients"], chart)

@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-FORMAT, VERSION = "taperkrig-model", 5
+FORMAT, VERSION = "taperkrig-model", 6
 
 _HUGE = 1e150  # whose square is still a number
 
@@ -59,7 +59,12 @@ _SPACE = (*_GROUND, {"type": "stacked", "ground": _GROUND, "origin": _NUMBER, "r
 _THIRD_AXIS = {"kind": ("time", "z"), "name": _TEXT, "is_date": _SWITCH, "rate": (None, _LENGTH)}
 _LOCAL_FIELD = (
     None,
-    {"origin": _COLUMN, "spacing": _LENGTH, "coefficients": _array("f", 3, 4, 5)},
+    {
+        "origin": _COLUMN,
+        "spacing": _LENGTH,
+        "coefficients": _array("f", 3, 4, 5),
+        "chart": (None, _TABLE),
+    },
 )
 _LASSO_PATH = {
     "penalties": [_SIZE], "counts": [_WHOLE], "cv_error": (None, [_SIZE]), "chosen": [_SIZE],

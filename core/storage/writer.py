@@ -241,4 +241,9 @@ def _functions(
 def _local_field(local: LocalField | None) -> dict[str, Any] | None:
     if local is None:
         return None
-    return {"origin": local.origin, "spacing": local.spacing, "coefficients": local.coefficients}
+    return {
+        "origin": local.origin,
+        "spacing": local.spacing,
+        "coefficients": local.coefficients,
+        "chart": local.chart and local.chart.axes,
+    }

@@ -122,6 +122,11 @@ def _cases():
     bent = _surface(np.where(x[:, None] < 0.5, many * [4, 1], many * [1, 4]), generator)
     varying = bent * np.exp(2 * y) + noise * np.where(x + y < 0.8, 1.5, 0.02)
     yield "local-fields", many, varying.round(3), {}
+    continent, rough = (many * 25 + [170, 30]).round(3), (smooth + noise / 9) * np.exp(3 * y)
+    yield "continent", continent[:900], rough[:900].round(3), {"crs": 4326, "transform": "none"}
+    sampled = np.where(np.arange(900) < 60, (rough + noise / 3)[:900].round(3), np.nan)
+    sensor = {"crs": 4326, "secondary": {"sensor": rough[:900].round(3)}}
+    yield "continent-secondary", continent[:900], sampled, sensor
     lake = shapely.box(-0.1, -0.1, 1.1, 1.1).difference(shapely.box(0.45, 0.35, 0.46, 1.2))
     walls = {"within": [lake], "barriers": [shapely.LineString([(0.6, 0.2), (1.2, 0.3)])]}
     yield "barriers", few, small + 40 * (few[:, 0] > 0.45) * few[:, 1], walls

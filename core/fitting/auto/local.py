@@ -59,7 +59,8 @@ def fit_local(
     if count > _MANY_POINTS:
         groups = [rows[half] for rows in groups for half in halves(points[rows])]
     radius = 1.0137 * float(np.median(neighbour_distances(prior.space, points, _NEIGHBOURS)))
-    grid, folds = FieldGrid.over(points, RESOLUTION * radius, count), folds_of(patch_of, seed)
+    grid = FieldGrid.over(prior.space, points, RESOLUTION * radius, count)
+    folds = folds_of(patch_of, seed)
     bins = grid.bins(points, folds)
     fading = None if grain is None else grid.field_of(grain.log_share)
     prior = _with_local_levels(prior, radius, has_grain=grain is not None)

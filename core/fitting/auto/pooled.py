@@ -47,7 +47,7 @@ def with_pooled_fields(
 
     `scatter` is an even choice of the points, and `gather` gives `pooled` of every region.
     """
-    grid = FieldGrid.over(scatter, RESOLUTION * prior.taper_range, count)
+    grid = FieldGrid.over(prior.space, scatter, RESOLUTION * prior.taper_range, count)
     for turn in range(_ROUNDS):
         sums = np.zeros((grid.size, 8))
         for bins, own in gather(prior, grid, run.part(turn / _ROUNDS, (turn + 1) / _ROUNDS)):

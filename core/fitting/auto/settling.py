@@ -50,13 +50,13 @@ def _faded(field: LocalField | None, points: np.ndarray, reach: float) -> LocalF
     from scipy import ndimage  # slow to import, and small layers have no fields
 
     start = max(reach / field.spacing, _UNTOUCHED)
-    margin, axes = int(np.ceil(2 * start)), points.shape[1]
+    margin, axes = int(np.ceil(2 * start)), len(field.origin)
     coefficients = np.pad(field.coefficients, [(0, 0)] + [(margin, margin)] * axes, mode="edge")
     # The grid leaves out a few stray points, which count at its edge.
-    nodes = np.rint((points - field.origin) / field.spacing).astype(int)
+    nodes = np.rint(field.nodes_at(points)).astype(int)
     nodes = np.clip(nodes, 0, np.array(field.coefficients.shape[1:]) - 1) + margin
     is_empty = np.ones(coefficients.shape[1:], dtype=bool)
     is_empty[tuple(nodes.T)] = False
     kept = np.clip(2 - ndimage.distance_transform_edt(is_empty) / start, 0, 1)
     coefficients *= kept**2 * (3 - 2 * kept)
-    return LocalField(field.origin - margin * field.spacing, field.spacing, coefficients)
+    return replace(field, origin=field.origin - margin * field.spacing, coefficients=coefficients)

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...covariance.local_field import LocalField
+from ...geometry.chart import Chart, charted
+from ...geometry.space import Space
 from ...runtime.products import add_product
 
 _FOLDS = 8
@@ -60,18 +62,20 @@ class FieldGrid:
     origin: np.ndarray
     spacing: float
     shape: tuple[int, ...]
+    chart: Chart | None
 
     @classmethod
-    def over(cls, points: np.ndarray, spacing: float, count: int) -> FieldGrid:
+    def over(cls, space: Space, points: np.ndarray, spacing: float, count: int) -> FieldGrid:
         """With this spacing or a wider one, for `count` points that lie where these do."""
+        chart = space.chart(points)  # or most nodes would lie above or below the globe's surface
         # A few stray points must not make the grid coarse for all the others.
-        low, high = np.quantile(points, [0.001, 0.999], axis=0)
+        low, high = np.quantile(charted(chart, points), [0.001, 0.999], axis=0)
         budget = np.clip(_NODES_PER_POINT * count, _FEWEST_NODES, _MOST_NODES)
         spacing = max(spacing, float(np.max(high - low)) / _LONGEST_SIDE)
         while np.prod((high - low) / spacing + 2 * _MARGIN) > budget:
             spacing *= 1.1
         shape = tuple(((high - low) / spacing).astype(int) + 2 * _MARGIN + 1)
-        return cls(low - _MARGIN * spacing, spacing, shape)
+        return cls(low - _MARGIN * spacing, spacing, shape, chart)
 
     @property
     def size(self) -> int:
@@ -80,18 +84,19 @@ class FieldGrid:
 
     def bins(self, points: np.ndarray, folds: np.ndarray) -> np.ndarray:
         """The bin of each point."""
-        nodes = np.rint((points - self.origin) / self.spacing).astype(int).T
+        nodes = np.rint((charted(self.chart, points) - self.origin) / self.spacing).astype(int).T
         return np.ravel_multi_index((folds, *nodes), (_FOLDS, *self.shape), "clip")
 
     def places(self, bins: np.ndarray) -> np.ndarray:
         """The node of each bin."""
         nodes = np.unravel_index(bins, (_FOLDS, *self.shape))[1:]
-        return self.origin + self.spacing * np.column_stack(nodes)
+        places = self.origin + self.spacing * np.column_stack(nodes)
+        return places if self.chart is None else self.chart.lifted(places)
 
     def field_of(self, function: Callable[[np.ndarray], np.ndarray]) -> LocalField:
         """A smooth function of points, on this grid."""
         values = function(self.places(np.arange(self.size // _FOLDS)))
-        return LocalField(self.origin, self.spacing, values.reshape(1, *self.shape))
+        return LocalField(self.origin, self.spacing, values.reshape(1, *self.shape), self.chart)
 
     def smooth(
         self, bins: np.ndarray, totals: np.ndarray, weights: np.ndarray, link: Link
@@ -118,9 +123,8 @@ class FieldGrid:
             if max(scores) > score + _LEAST_GAIN:
                 score = max(scores)
                 fields += estimate * weight / (weight + _SHRINKAGES[int(np.argmax(scores))])
-        return [LocalField(self.origin, self.spacing, part.copy()) for part in fields], float(
-            score - start
-        )
+        versions = [LocalField(self.origin, self.spacing, f.copy(), self.chart) for f in fields]
+        return versions, float(score - start)
 
     def _pool(self, bins: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """Sums of shape (folds, columns, *nodes)."""

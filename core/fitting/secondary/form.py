@@ -10,6 +10,7 @@ import numpy as np
 from ...covariance.local_field import LocalField
 from ...covariance.prior import Prior
 from ...geometry.boxes import diameter
+from ...geometry.chart import Chart
 from ...geometry.sampling import default_taper_range
 from ...geometry.space import Space
 from ...geometry.view import View
@@ -55,6 +56,8 @@ def _moved(field: LocalField, source: Space, target: Space) -> LocalField:
     if source == target:
         return field
     view, axes = View(source, target.stretch), len(field.origin)
+    if field.chart is not None:
+        return replace(field, chart=Chart(view.to_base(np.eye(3)) @ field.chart.axes))
     sides = field.spacing * (np.array(field.coefficients.shape[1:]) - 1)
     corners = view.from_base(field.origin + sides * np.indices((2,) * axes).reshape(axes, -1).T)
     shape = np.ceil(np.ptp(corners, axis=0) / field.spacing).astype(int) + 1
