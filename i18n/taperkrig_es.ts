@@ -461,13 +461,18 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Variogram</source>
-        <translation>Variograma</translation>
+        <source>Dots: the data, about the trend, with their number of pairs. Line: the model. It is not fitted to the dots, which scatter widely at long distances.</source>
+        <translation>Puntos: los datos, respecto a la tendencia, con su número de pares. Línea: el modelo. No se ha estimado a partir de estos puntos, que se dispersan mucho a distancias largas.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Dots: the data, about the trend, with their number of pairs. Line: the model. It is not fitted to the dots, which scatter widely at long distances.</source>
-        <translation>Puntos: los datos, respecto a la tendencia, con su número de pares. Línea: el modelo. No se ha estimado a partir de estos puntos, que se dispersan mucho a distancias largas.</translation>
+        <source>Pairs on opposite sides of a barrier may lift the dots above the line.</source>
+        <translation>Los pares a ambos lados de una barrera pueden elevar los puntos por encima de la línea.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram</source>
+        <translation>Variograma</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>

@@ -461,13 +461,18 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Variogram</source>
-        <translation>Variogramme</translation>
+        <source>Dots: the data, about the trend, with their number of pairs. Line: the model. It is not fitted to the dots, which scatter widely at long distances.</source>
+        <translation>Points : les données, autour de la tendance, avec leur nombre de paires. Courbe : le modèle. Il n'est pas ajusté à ces points, très dispersés aux longues distances.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Dots: the data, about the trend, with their number of pairs. Line: the model. It is not fitted to the dots, which scatter widely at long distances.</source>
-        <translation>Points : les données, autour de la tendance, avec leur nombre de paires. Courbe : le modèle. Il n'est pas ajusté à ces points, très dispersés aux longues distances.</translation>
+        <source>Pairs on opposite sides of a barrier may lift the dots above the line.</source>
+        <translation>Les paires situées de part et d'autre d'une barrière peuvent élever les points au-dessus de la courbe.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram</source>
+        <translation>Variogramme</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>

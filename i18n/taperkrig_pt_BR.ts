@@ -461,13 +461,18 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Variogram</source>
-        <translation>Variograma</translation>
+        <source>Dots: the data, about the trend, with their number of pairs. Line: the model. It is not fitted to the dots, which scatter widely at long distances.</source>
+        <translation>Pontos: os dados, em torno da tendência, com o seu número de pares. Linha: o modelo. Ele não é ajustado a esses pontos, que se dispersam muito nas distâncias longas.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Dots: the data, about the trend, with their number of pairs. Line: the model. It is not fitted to the dots, which scatter widely at long distances.</source>
-        <translation>Pontos: os dados, em torno da tendência, com o seu número de pares. Linha: o modelo. Ele não é ajustado a esses pontos, que se dispersam muito nas distâncias longas.</translation>
+        <source>Pairs on opposite sides of a barrier may lift the dots above the line.</source>
+        <translation>Os pares em lados opostos de uma barreira podem elevar os pontos acima da linha.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Variogram</source>
+        <translation>Variograma</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>

@@ -135,6 +135,11 @@ class PathColumns:
         return self._bumps.faces_near(~self._is_seen)
 
 
+def bump_count(detours: Detours | None, run: Run) -> int:
+    """Of all the levels, which are built if they are not yet."""
+    return 0 if detours is None else len(detours.bumps(run).levels)
+
+
 def unstretched(space: Space) -> View:
     """The space's points as the barriers see them."""
     return View(space, (0.0, 0.0) if any(space.stretch) else None)

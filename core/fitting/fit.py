@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..covariance.detours import bump_count
 from ..covariance.prior import Prior
 from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
@@ -59,7 +60,8 @@ def _fit_alone(
     run.check()
     run, warnings = run.recording()
     _check_size(layer, options, run)
-    starting_detours(layer, run)  # its bumps are kept, so forked helpers need not build them
+    # The bumps are kept from here on, so forked helpers need not build them.
+    solvable_points(len(layer), run, path_bumps=bump_count(starting_detours(layer, run), run))
     team = with_team(run, _helpers(len(layer), run), __name__, is_brief=len(layer) < _LONG_FIT)
     with one_blas_thread(), team as run:
         if sample.crs.third is not None:

@@ -17,6 +17,7 @@ _BYTES_IN_FLIGHT = 0.1 * GIB  # the part of that which a fit does not use
 _BYTES_PER_POINT = 330  # of the whole layer
 _BYTES_PER_SOLVED_POINT = 6000  # of the region whose factor is held, with threads at work on it
 _SMALL_REGION_SHARE = 0.75  # of that: its fronts are narrow
+_BYTES_PER_PATH_BUMP = 150_000  # they widen the fronts of every region, however small it is
 _BYTES_PER_PROCESS = 0.15 * GIB
 _BYTES_PER_FORK = 0.2 * GIB
 _BYTES_PER_SENT_TARGET = 350  # on both sides of the pipe, with another job waiting
@@ -24,13 +25,14 @@ SMALLEST_REGION = 20_000
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # as in malloc.h
 
 
-def solvable_points(count: int, run: Run, crowding: float = 1.0) -> int:
+def solvable_points(count: int, run: Run, crowding: float = 1.0, path_bumps: int = 0) -> int:
     """How many of a layer's `count` points can be factorised at once; refuses if too few.
 
     `crowding` is how many times larger the cells are than under the default taper.
+    `path_bumps` counts the basis functions that go round barriers.
     """
     each = factor_bytes(1, crowding)
-    allowed, held = _allowed(run), _held(count)
+    allowed, held = _allowed(run), _held(count) + _BYTES_PER_PATH_BUMP * path_bumps
     needed = held + _SMALL_REGION_SHARE * each * min(count, 2 * SMALLEST_REGION)
     if needed > allowed:
         raise InputError(
@@ -51,9 +53,12 @@ def spare_for_fitting(count: int, run: Run) -> float:
     return _allowed(run) - _held(count) + _BYTES_IN_FLIGHT
 
 
-def affordable_processes(count: int, run: Run, solved: float = 0, targets: int = 0) -> int:
+def affordable_processes(
+    count: int, run: Run, solved: float = 0, targets: int = 0, path_bumps: int = 0
+) -> int:
     """How many processes can each factorise `solved` of the `count` points, and krige `targets`."""
     each = _BYTES_PER_PROCESS + _BYTES_PER_SOLVED_POINT * solved + _BYTES_PER_SENT_TARGET * targets
+    each += _BYTES_PER_PATH_BUMP * path_bumps
     return int(min((_allowed_for_processes(run) - _held(count)) / each, count))
 
 

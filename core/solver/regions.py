@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..covariance.detours import bump_count
 from ..covariance.prior import CLASSICAL_POINTS, Prior
 from ..data.observations import Observations
 from ..runtime.cluster import Cluster
@@ -61,7 +62,9 @@ class Regions:
         count = len(observations)
         weight, memory = (_SOLID_WEIGHT, _SOLID_MEMORY) if prior.space.is_solid else (1, 1)
         self._crowding = memory * cell_limit(prior, observations.points) / SMALLEST_CELL
-        parts = region_count(weight * count, weight * solvable_points(count, run, self._crowding))
+        self._path_bumps = bump_count(prior.detours, run)
+        solvable = solvable_points(count, run, self._crowding, self._path_bumps)
+        parts = region_count(weight * count, weight * solvable)
         self.division = Division(observations, parts, prior.gap_blend, run, prior.mixing)
         self.boxes = self.division.boxes
         self.solving = _SOLVING_COST * count // len(self.boxes)  # one region, in targets
@@ -103,7 +106,9 @@ class Regions:
         tasks = sum(self.tasks_worth(int(held)) for held in targets if held)
         solved = min(int(_WITH_SURROUNDINGS * count / len(self.boxes)), count)
         sent = min(int(targets.max()), self.at_once)
-        affordable = affordable_processes(count, run, solved * self._crowding, sent)
+        affordable = affordable_processes(
+            count, run, solved * self._crowding, sent, self._path_bumps
+        )
         return min(tasks, affordable, thread_count(run))
 
 

@@ -104,6 +104,13 @@ def test_the_report_and_a_transform_work_with_barriers(tmp_path):
     assert main(["report", "a.tkm", "-o", "a.html"]) == 0
     page = (tmp_path / "a.html").read_text("utf-8")
     assert "that they stop is" in page and "paths that do not cross the barriers" in page
+    assert "opposite sides of a barrier" in page
+
+
+def test_the_memory_budget_counts_what_a_shore_adds():
+    taperkrig.fit(PLACES, VALUES, memory=0.452)
+    with pytest.raises(InputError, match="needs about .* Raise `memory`"):
+        taperkrig.fit(PLACES, VALUES, within=LAKE, memory=0.452)
 
 
 @pytest.mark.parametrize(

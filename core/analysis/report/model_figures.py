@@ -49,10 +49,16 @@ def variograms_by_direction(
 
     unit = model.standardised.scale * model.standardised.scale
     together, apart = variogram_charts(lags, curve, unit, facts["unit"])
+    caption = tr(
+        "Dots: the data, about the trend, with their number of pairs. Line: the model. "
+        "It is not fitted to the dots, which scatter widely at long distances."
+    )
+    if model.prior.detours is not None:
+        caption += " " + tr(
+            "Pairs on opposite sides of a barrier may lift the dots above the line."
+        )
     return [
-        figure(tr("Variogram"), together,
-               tr("Dots: the data, about the trend, with their number of pairs. Line: the model. "
-                  "It is not fitted to the dots, which scatter widely at long distances.")),
+        figure(tr("Variogram"), together, caption),
         figure(tr("Variogram by direction"), apart,
                tr("In degrees clockwise from north. The values are most alike along the direction "
                   "that rises most slowly.")),
