@@ -70,15 +70,15 @@ def signature_of(function):
     }
 
 
-def answers_of(model, targets, covariates):
-    """What a user can ask of a model at some targets."""
-    found = model.predict(targets, covariates=covariates)
-    parts = model.components(targets, covariates=covariates)
+def answers_of(model, targets, covariates, third):
+    """What a user can ask of a model at some targets. `third` may hold their `time` or `z`."""
+    known = {"covariates": covariates, **third}
+    found, parts = model.predict(targets, **known), model.components(targets, **known)
     columns = {
         "prediction": found.prediction,
         "sd": found.sd,
-        "surface_sd": model.predict(targets, covariates=covariates, filter_noise=True).sd,
-        "exact": model.predict(targets, covariates=covariates, exact=True).prediction,
+        "surface_sd": model.predict(targets, **known, filter_noise=True).sd,
+        "exact": model.predict(targets, **known, exact=True).prediction,
         "quantile": found.quantile(0.9),
         **dataclasses.asdict(parts),
         "left_out": model.validate().prediction[:20],
@@ -132,6 +132,11 @@ def _cases():
     yield "barriers", few, small + 40 * (few[:, 0] > 0.45) * few[:, 1], walls
     own, other = np.where(np.arange(200) < 50, large[:200], np.nan), np.exp(-smooth[:200]).round(3)
     yield "secondary", many[:200], own, {"secondary": {"sensor": other}}
+    sites, steps = np.repeat(few[:30], 20, axis=0), np.tile(np.arange(20.0), 30)
+    moved = _surface(sites + steps[:, None] / 200, np.random.default_rng(1)) + noise[:600] / 5
+    daily = moved + np.repeat(noise[600:630], 20) + np.sin(steps / 2)
+    yield "time", sites, daily.round(3), {"time": steps}
+    yield "depth", sites, (moved + steps / 8).round(3), {"z": steps / 10}
     yield "constant", few, np.full(120, 7.0), {}
     yield "noise", few, noise[:120].round(3), {}
 
@@ -151,12 +156,14 @@ def record_models():
         inside = low + (high - low) * np.random.default_rng(9).random((15, 2))
         targets = np.vstack([inside.round(4), coordinates[8:13]])
         covariates = {k: v[:20].tolist() for k, v in keywords.get("covariates", {}).items()}
+        third = {k: keywords[k][:20].tolist() for k in ("time", "z") if k in keywords}
         record = {
             "targets": targets.tolist(),
             "covariates": covariates,
+            "third": third,
             "facts": model.facts(),
             "warnings": model.warnings,
-            **answers_of(model, targets, covariates),
+            **answers_of(model, targets, covariates, third),
         }
         write_lines(folder / f"{name}.json", record)
 

@@ -24,7 +24,8 @@ def test_a_released_model_answers_as_it_did(path, saved_again, tmp_path):
         model.save(tmp_path / "again.tkm")
         model = taperkrig.load(tmp_path / "again.tkm")
     tolerance = 1e-6 * np.std(pinned["prediction"]) + 1e-12
-    for name, found in answers_of(model, pinned["targets"], pinned["covariates"]).items():
+    answers = answers_of(model, pinned["targets"], pinned["covariates"], pinned.get("third", {}))
+    for name, found in answers.items():
         np.testing.assert_allclose(found, pinned[name], rtol=1e-6, atol=tolerance, err_msg=name)
     assert model.warnings == pinned["warnings"]
     assert_holds(model.facts(), pinned["facts"])
