@@ -36,7 +36,9 @@ def main(
     except WorkerLost as error:
         console.error(str(error))
         return 1
-    except MemoryError:
+    except (MemoryError, ImportError) as error:
+        if isinstance(error, ImportError) and "failed to map segment" not in str(error):
+            raise
         console.error(tr("Out of memory. Close other programs, or set --memory to what is free."))
         return 1
     return 0

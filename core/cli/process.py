@@ -22,6 +22,8 @@ def start() -> None:
     """Run the command, and exit with its status."""
     # Idle BLAS threads spin as they start, and the jobs hold them to one anyway.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Arrow's own allocator reserves a GiB of addresses, which `ulimit -v` counts.
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
     _allow_any_letter()
     status = main(prepare=_prepare)

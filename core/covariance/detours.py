@@ -24,7 +24,6 @@ if TYPE_CHECKING:
     from .path_bumps import PathBumps
 
 _KEY = -100  # in place of a level's number, as in `Basis.keys`
-_built: dict[tuple, PathBumps] = {}  # the last ones, since a prior is copied and sent often
 
 
 @dataclass(frozen=True)
@@ -52,11 +51,9 @@ class Detours:
         """They are built at the first call in each process."""
         from .path_bumps import PathBumps  # most layers have no barriers
 
-        key = self.barriers, tuple(level.block for level in self.levels), self.bump_radius
-        if (found := _built.get(key)) is None:
-            _built.clear()
-            found = _built[key] = PathBumps(*key, run or Run())
-        return found
+        built = self.barriers.built
+        key = tuple(level.block for level in self.levels), self.bump_radius
+        return built.get(key) or built.setdefault(key, PathBumps(self.barriers, *key, run or Run()))
 
     def at(
         self,

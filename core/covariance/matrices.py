@@ -189,10 +189,11 @@ class Covariance:
     def table(self, terms: tuple[Term, ...], levels: np.ndarray = _NO_LEVELS) -> KernelTable:
         """The sum of these terms and of the levels in this mask, as a function of distance."""
         key = (terms, levels.tobytes())
-        if key not in self._tables:
+        if (table := self._tables.get(key)) is None:
             chosen = tuple(level for level, used in zip(self.prior.levels, levels) if used)
-            self._tables[key] = _table(terms, chosen, self.prior.taper_range)
-        return self._tables[key]
+            table = _table(terms, chosen, self.prior.taper_range)
+            self._tables = {**self._tables, key: table}  # another thread may be reading the old one
+        return table
 
     def bending_slope(self, squared: np.ndarray) -> np.ndarray:
         """How the terms that can bend change with their own squared distance, under the taper."""

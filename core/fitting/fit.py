@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..covariance.detours import bump_count
-from ..covariance.prior import Prior
+from ..covariance.prior import CLASSICAL_POINTS, Prior
 from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
 from ..errors import InputError
@@ -40,7 +40,8 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     from .secondary.cokriging import fit_together  # few layers need it
 
     check_auto_only("secondary", options)
-    solvable_points(sum(len(each.values) for each in (sample, *sample.secondary)), run)
+    count = sum(len(each.values) for each in (sample, *sample.secondary))
+    solvable_points(count, run, variables=1 + len(sample.secondary) * (count > CLASSICAL_POINTS))
     return fit_together(sample, options, _fit_alone, run)
 
 

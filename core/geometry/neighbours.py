@@ -7,6 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..runtime.executor import starting_threads
+
 
 class Neighbours:
     """A k-d tree of straight lines: where paths bend it may find too many, but never too few."""
@@ -26,7 +28,8 @@ class Neighbours:
 
         Ranks count from 1. The distance is infinite where no such point lies `within` reach.
         """
-        return self._tree.query(targets, ranks, distance_upper_bound=within, workers=threads)
+        with starting_threads():
+            return self._tree.query(targets, ranks, distance_upper_bound=within, workers=threads)
 
     def within(self, target: np.ndarray, radius: float) -> np.ndarray:
         """The rows within the radius of one target."""

@@ -8,6 +8,7 @@ from dataclasses import replace
 from threading import Event, Thread
 from typing import TypeVar
 
+from .executor import starting_threads
 from .run import Run
 
 Result = TypeVar("Result")
@@ -31,7 +32,8 @@ def in_background(work: Callable[[Run], Result], run: Run) -> Result:
             outcome.set_exception(error)
 
     run.check()
-    Thread(target=attempt, daemon=True).start()
+    with starting_threads():
+        Thread(target=attempt, daemon=True).start()
     try:
         while not wait([outcome], _SECONDS_BETWEEN_CHECKS).done:
             run.progress(reports[-1])

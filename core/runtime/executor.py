@@ -8,9 +8,10 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent import futures
 from contextlib import AbstractContextManager, closing, contextmanager
-from typing import ClassVar, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from .blas import one_blas_thread
+from .memory import affordable_threads
 from .run import Run
 
 Item = TypeVar("Item")
@@ -61,6 +62,23 @@ class Executor(ABC):
         return future.result()
 
 
+@contextmanager
+def starting_threads() -> Iterator[None]:
+    """Raise MemoryError for a thread that cannot start, which is for want of room for its stack."""
+    try:
+        yield
+    except RuntimeError as error:
+        raise MemoryError(str(error)) from error
+
+
+class ThreadPool(futures.ThreadPoolExecutor):
+    """The standard pool, within `starting_threads`."""
+
+    def submit(self, *task: Any, **keywords: Any) -> futures.Future:
+        with starting_threads():
+            return super().submit(*task, **keywords)
+
+
 class Threads(Executor):
     """They share all memory, so a task may also leave its result in place."""
 
@@ -79,7 +97,7 @@ class Threads(Executor):
 
     @contextmanager
     def _pool(self) -> Iterator[Callable[..., futures.Future]]:
-        pool = futures.ThreadPoolExecutor(self.workers)
+        pool = ThreadPool(self.workers)
         try:
             yield pool.submit
         finally:
@@ -95,9 +113,8 @@ def threaded(
 
 def thread_count(run: Run) -> int:
     """The threads that the run may use."""
-    if run.threads:
-        return run.threads
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return affordable_threads(run.threads or cores or 1)
 
 
 def with_progress(results: Generator[Result, None, None], count: int, run: Run) -> Iterator[Result]:

@@ -10,6 +10,7 @@ import traceback
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from importlib import import_module
+from multiprocessing.reduction import ForkingPickler
 from typing import Any, TypeVar
 
 from ..errors import WorkerLost
@@ -40,9 +41,13 @@ class Helper:
 
     def call(self, function: Callable[..., Result], *arguments: Any) -> Result:
         """Waits for the result, or until another thread calls `kill`."""
+        return self.ask(message_for(function, *arguments))
+
+    def ask(self, message: memoryview) -> Any:
+        """Do the same for a call that `message_for` has pickled."""
         with self._turn:
             try:
-                self._pipe.send((function, arguments))
+                self._pipe.send_bytes(message)
                 error, result = self._pipe.recv()
             except (EOFError, OSError) as cause:
                 raise WorkerLost(
@@ -65,6 +70,11 @@ class Helper:
         self._process.join()
         with self._turn:
             self._pipe.close()
+
+
+def message_for(function: Callable[..., Any], *arguments: Any) -> memoryview:
+    """Pickle a call, with its arguments as they are now."""
+    return ForkingPickler.dumps((function, arguments))
 
 
 def _serve(pipe: Any, modules: Sequence[str]) -> None:

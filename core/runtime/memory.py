@@ -18,21 +18,28 @@ _BYTES_PER_POINT = 330  # of the whole layer
 _BYTES_PER_SOLVED_POINT = 6000  # of the region whose factor is held, with threads at work on it
 _SMALL_REGION_SHARE = 0.75  # of that: its fronts are narrow
 _BYTES_PER_PATH_BUMP = 150_000  # they widen the fronts of every region, however small it is
+_BYTES_PER_VARIABLE_PAIR = 0.02 * GIB  # each variable brings its own columns to every front
 _BYTES_PER_PROCESS = 0.15 * GIB
 _BYTES_PER_FORK = 0.2 * GIB
 _BYTES_PER_SENT_TARGET = 350  # on both sides of the pipe, with another job waiting
+_ADDRESSES_PER_THREAD = 0.2 * GIB  # its stack, its heap and its buffer in BLAS
+_SHARE_FOR_THREADS = 0.25  # of a limited address space
 SMALLEST_REGION = 20_000
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # as in malloc.h
 
 
-def solvable_points(count: int, run: Run, crowding: float = 1.0, path_bumps: int = 0) -> int:
+def solvable_points(
+    count: int, run: Run, crowding: float = 1.0, path_bumps: int = 0, variables: int = 1
+) -> int:
     """How many of a layer's `count` points can be factorised at once; refuses if too few.
 
     `crowding` is how many times larger the cells are than under the default taper.
     `path_bumps` counts the basis functions that go round barriers.
+    `variables` counts those that are cokriged on lattices.
     """
     each = factor_bytes(1, crowding)
     allowed, held = _allowed(run), _held(count) + _BYTES_PER_PATH_BUMP * path_bumps
+    held += _BYTES_PER_VARIABLE_PAIR * (variables**2 - 1)
     needed = held + _SMALL_REGION_SHARE * each * min(count, 2 * SMALLEST_REGION)
     if needed > allowed:
         raise InputError(
@@ -99,11 +106,23 @@ def _available() -> float:
         limits.append(_windows_memory())
     with suppress(OSError, ValueError):
         limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    limits.append((1 - _SHARE_FOR_THREADS) * _address_space())
+    return min(limit for limit in limits if limit > 0)
+
+
+def affordable_threads(wanted: int) -> int:
+    """Cap the threads under `ulimit -v`. OpenBLAS waits for ever if it cannot get a buffer."""
+    return int(max(min(_SHARE_FOR_THREADS * _address_space() / _ADDRESSES_PER_THREAD, wanted), 1))
+
+
+def _address_space() -> float:
+    """Give the bytes that this process may reserve, whether it uses them or not."""
     with suppress(ImportError):
         import resource
 
-        limits.append(resource.getrlimit(resource.RLIMIT_AS)[0])
-    return min(limit for limit in limits if limit > 0)
+        if (limit := resource.getrlimit(resource.RLIMIT_AS)[0]) > 0:
+            return limit
+    return float("inf")
 
 
 def _windows_memory() -> int:

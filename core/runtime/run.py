@@ -11,6 +11,8 @@ from typing import Any
 from ..errors import Cancelled, InputError
 from ..messages import tr
 
+_NUMBERS = re.compile(r"(?<![\w'])-?\d(?:[\d.,\s-]|e[+-]\d)*")  # or lists of them, but no names
+
 
 def _ignore(_: Any) -> None:
     """Discard a report that nobody asked for."""
@@ -52,12 +54,12 @@ class Run:
         return replace(self, warn=warn), warnings
 
     def warning_once(self) -> Run:
-        """The same run, for parts of a job that would each repeat the first one's warning."""
-        said: list[str] = []
+        """The same run, for parts of a job that repeat a warning, each with its own numbers."""
+        said: set[str] = set()
 
         def warn(message: str) -> None:
-            said.append(message)
-            if len(said) == 1:
+            if (wording := _NUMBERS.sub("", message)) not in said:
+                said.add(wording)
                 self.warn(message)
 
         return replace(self, warn=warn)

@@ -13,9 +13,9 @@ from itertools import count
 from queue import SimpleQueue
 from typing import Any, Generic
 
-from .executor import PATIENCE, Executor, Item, Result, thread_count, threaded
+from .executor import PATIENCE, Executor, Item, Result, ThreadPool, thread_count, threaded
 from .forks import can_fork
-from .helper import Helper
+from .helper import Helper, message_for
 from .interpreter import forked, interpreter, may_have_children, spawned
 from .run import Run
 
@@ -123,11 +123,13 @@ class Dealt(Generic[Item]):
         *theirs, own = ([column[hand::hands] for column in columns] for hand in range(hands))
         unsent, self._unsent = self._unsent, [[]] * len(theirs)
         dropped = self._run.team.dropped.copy()
+        # Before our own work begins, which may change what the items share.
+        messages = [
+            message_for(_map_kept, self._number, items, dropped, function, entries)
+            for items, entries in zip(unsent, theirs)
+        ]
         with _waiters(self._helpers, len(theirs)) as pool:
-            asked = [
-                pool.submit(helper.call, _map_kept, self._number, items, dropped, function, entries)
-                for helper, items, entries in zip(self._helpers, unsent, theirs)
-            ]
+            asked = [pool.submit(helper.ask, each) for helper, each in zip(self._helpers, messages)]
             alone = replace(self._run, threads=1)
             results[hands - 1 :: hands] = threaded(
                 lambda row: function(*row), zip(self._own, *own), alone
@@ -154,7 +156,7 @@ def _call(function: Callable[..., Result], *arguments: Any) -> Result:
 @contextmanager
 def _waiters(helpers: list[Helper], size: int) -> Iterator[futures.Executor]:
     """Threads that wait for the helpers. If the work is given up, the helpers are killed."""
-    pool = futures.ThreadPoolExecutor(size)
+    pool = ThreadPool(size)
     try:
         yield pool
     except BaseException:

@@ -63,7 +63,8 @@ class Regions:
         weight, memory = (_SOLID_WEIGHT, _SOLID_MEMORY) if prior.space.is_solid else (1, 1)
         self._crowding = memory * cell_limit(prior, observations.points) / SMALLEST_CELL
         self._path_bumps = bump_count(prior.detours, run)
-        solvable = solvable_points(count, run, self._crowding, self._path_bumps)
+        others = len(prior.mixing.secondary) if prior.mixing and count > CLASSICAL_POINTS else 0
+        solvable = solvable_points(count, run, self._crowding, self._path_bumps, 1 + others)
         parts = region_count(weight * count, weight * solvable)
         self.division = Division(observations, parts, prior.gap_blend, run, prior.mixing)
         self.boxes = self.division.boxes
@@ -73,10 +74,11 @@ class Regions:
 
     def posterior(self, region: int, run: Run) -> Posterior:
         """The prior conditioned on the region's observations."""
-        if self._solved is None or self._solved[0] != region:
-            self._solved = None  # free it first
-            self._solved = region, Posterior(*self.division.view(region, self.prior), run)
-        return self._solved[1]
+        solved = self._solved  # read once, since another thread may want another region
+        if solved is None or solved[0] != region:
+            solved = self._solved = None  # free it first
+            solved = self._solved = region, Posterior(*self.division.view(region, self.prior), run)
+        return solved[1]
 
     @contextmanager
     def workers(self, targets: np.ndarray, run: Run) -> Iterator[Workers]:

@@ -150,3 +150,13 @@ def test_the_conditional_likelihood_has_the_gradient_that_it_gives(model):
     steps = 1e-6 * np.eye(len(start))
     expected = [(evaluate(start + step)[0] - evaluate(start - step)[0]) / 2e-6 for step in steps]
     np.testing.assert_allclose(evaluate(start)[1], expected, rtol=1e-4, atol=1e-4)
+
+
+def test_patches_that_are_halved_for_memory_give_nearly_the_same_map(monkeypatch):
+    table, targets = survey(), 1000 * uniform(200, 5)
+    expected = cokrige(table).predict(targets)
+    monkeypatch.setattr(
+        "taperkrig.fitting.secondary.neighbourhoods.spare_for_fitting", lambda *_: 0
+    )
+    found = cokrige(table).predict(targets)
+    assert 0 < np.sqrt(np.mean(((found.prediction - expected.prediction) / expected.sd) ** 2)) < 0.5

@@ -6,12 +6,15 @@ import struct
 from pathlib import Path
 from types import SimpleNamespace
 
+import numpy as np
 import psutil
 import pytest
+from platforms import not_on_windows
 
 import taperkrig
 from taperkrig.cli import main
 from taperkrig.runtime import memory
+from taperkrig.runtime.executor import thread_count
 from taperkrig.runtime.run import Run
 
 
@@ -41,3 +44,18 @@ def test_without_sysconf_windows_is_asked(monkeypatch):
     monkeypatch.setattr(ctypes, "WinDLL", lambda _: kernel, raising=False)
     with pytest.raises(taperkrig.InputError, match="and 0.50 GiB are available"):
         memory.solvable_points(10**7, Run())
+
+
+@not_on_windows("limit on the address space")
+def test_a_limit_on_addresses_leaves_room_for_the_threads(monkeypatch):
+    monkeypatch.setattr("resource.getrlimit", lambda _: (2 * memory.GIB,) * 2)
+    assert thread_count(Run(64)) == 2
+    with pytest.raises(taperkrig.InputError, match="and 1.50 GiB are available"):
+        memory.solvable_points(10**7, Run())
+
+
+def test_many_secondary_variables_are_refused_before_they_pass_the_budget():
+    places, *columns = np.random.default_rng(0).random((7, 500, 2))
+    others = {str(number): column[:, 0] for number, column in enumerate(columns[1:])}
+    with pytest.raises(taperkrig.InputError, match="and 0.60 GiB are available"):
+        taperkrig.fit(places, columns[0][:, 0], secondary=others, memory=0.6)

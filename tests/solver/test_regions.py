@@ -4,6 +4,7 @@ import multiprocessing
 import os
 from dataclasses import replace
 from functools import partialmethod
+from pickle import loads
 
 import numpy as np
 import pytest
@@ -139,8 +140,8 @@ def test_a_region_sees_the_same_points_in_any_order():
 
 
 def test_processes_fit_the_same_model(whole, monkeypatch):
-    busy, asked, call = set(), [], Helper.call
-    monkeypatch.setattr(Helper, "call", lambda *task: asked.append(task[1]) or call(*task))
+    busy, asked, ask = set(), [], Helper.ask
+    monkeypatch.setattr(Helper, "ask", lambda *task: asked.append(loads(task[1])[0]) or ask(*task))
     monkeypatch.setattr(Team, "ready", partialmethod(Team.ready, run=Run()))  # however slow
     run = Run(
         2, on_progress=lambda _: busy.update(multiprocessing.active_children()), processes=True

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 from scipy.optimize import minimize_scalar, nnls
@@ -12,6 +11,7 @@ from scipy.optimize import minimize_scalar, nnls
 from ...covariance.prior import Term
 from ...data.observations import Replicates
 from ...geometry.space import Space
+from ...runtime.lazy import lazy
 from ...runtime.run import Run
 
 _BINS = 16
@@ -46,7 +46,7 @@ class Variogram:
         distances, semivariances, pairs, shares = map(np.append, first, columns)
         return Variogram(distances, semivariances, pairs, shares, self.known_error)
 
-    @cached_property
+    @lazy
     def weights(self) -> np.ndarray:
         """1 / standard error, which is in proportion to the semivariance, as in Cressie's fit.
 
@@ -60,7 +60,7 @@ class Variogram:
 class _GstatWeighted(Variogram):
     """Squared misfits count by pairs / distance², as in gstat, so that users find its model."""
 
-    @cached_property
+    @lazy
     def weights(self) -> np.ndarray:
         nearest = self.distances[self.distances > 0][0]
         return np.sqrt(self.pairs) * nearest / np.maximum(self.distances, nearest)

@@ -41,7 +41,7 @@ class Chain:
         self._form, self._run, count = shared_form(self._models), run, len(self._models)
         others = tuple(each.standardised for each in self._models[1:])
         model = replace(main, prior=self._form, secondary=others)
-        self.near = Neighbourhoods(model.all_observations, count, self._form.taper_range)
+        self.near = Neighbourhoods(model.all_observations, count, self._form, run)
         self._scales = UnitScales(self._form)
         self._loadings = np.zeros((len(self._scales.bands), count, count))
         self._fitted = [with_fields_of(each.prior, self._form) for each in self._models]

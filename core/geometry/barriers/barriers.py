@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -36,10 +37,18 @@ class Barriers:
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Barriers) and self._digest == other._digest
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Barriers, tuple(getattr(self, each.name) for each in fields(self))
+
+    @lazy
+    def built(self) -> dict[Any, Any]:
+        """What has been built on these barriers in this process. It lasts as long as they do."""
+        return _built_on(self)
+
     @property
     def faces(self) -> Faces:
-        """Those of the last barriers to be used are kept."""
-        return _faces_of(self)
+        """The squares of the grid, as the barriers cut them."""
+        return self.built.get(Faces) or self.built.setdefault(Faces, _faces_of(self))
 
     def is_sound(self) -> bool:
         """Whether parts that were read from a file make a grid of a size that can be built."""
@@ -112,7 +121,12 @@ class Waters:
         return is_held
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=1)
+def _built_on(barriers: Barriers) -> dict[Any, Any]:
+    """Give equal barriers one store, since a helper gets a new copy of them with each task."""
+    return {}
+
+
 def _faces_of(barriers: Barriers) -> Faces:
     shore = barriers.shore if len(barriers.shore) else segments_of([ring_of(barriers.box)])
     columns, rows = (barriers.in_pixels(barriers.box[1]) + _MARGIN) // PIXELS + 1
