@@ -11,6 +11,7 @@ from ...covariance.local_field import LocalField
 from ...covariance.prior import CLASSICAL_POINTS, Prior
 from ...geometry.boxes import compact_groups, halves
 from ...geometry.sampling import neighbour_distances
+from ...geometry.space import Space
 from ...runtime.executor import threaded
 from ...runtime.run import Run
 from .grain import Grain
@@ -58,7 +59,7 @@ def fit_local(
         patch_of[rows] = index
     if count > _MANY_POINTS:
         groups = [rows[half] for rows in groups for half in halves(points[rows])]
-    radius = 1.0137 * float(np.median(neighbour_distances(prior.space, points, _NEIGHBOURS)))
+    radius = neighbourhood_radius(prior.space, points)
     grid = FieldGrid.over(prior.space, points, RESOLUTION * radius, count)
     folds = folds_of(patch_of, seed)
     bins = grid.bins(points, folds)
@@ -89,6 +90,11 @@ def fit_local(
             break
         likelihood = gained
     return settled(prior, points, LOCAL_RANGES * radius)
+
+
+def neighbourhood_radius(space: Space, points: np.ndarray) -> float:
+    """Measure the length that the fields follow, whatever the taper's range is."""
+    return 1.0137 * float(np.median(neighbour_distances(space, points, _NEIGHBOURS)))
 
 
 def _with_local_levels(prior: Prior, radius: float, *, has_grain: bool) -> Prior:

@@ -37,6 +37,7 @@ def with_pooled_fields(
     prior: Prior,
     scatter: np.ndarray,
     count: int,
+    radius: float,
     gather: Callable[[Prior, FieldGrid, Run], Iterable[Pooled]],
     *,
     fits_nugget: bool,
@@ -45,9 +46,10 @@ def with_pooled_fields(
 ) -> Prior:
     """With fields from all `count` points, in place of those from an overview of them.
 
-    `scatter` is an even choice of the points, and `gather` gives `pooled` of every region.
+    `scatter` is an even choice of the points, and `radius` the `neighbourhood_radius` of them all.
+    `gather` gives `pooled` of every region.
     """
-    grid = FieldGrid.over(prior.space, scatter, RESOLUTION * prior.taper_range, count)
+    grid = FieldGrid.over(prior.space, scatter, RESOLUTION * radius, count)
     for turn in range(_ROUNDS):
         sums = np.zeros((grid.size, 8))
         for bins, own in gather(prior, grid, run.part(turn / _ROUNDS, (turn + 1) / _ROUNDS)):
@@ -57,4 +59,4 @@ def with_pooled_fields(
         found = {name: field_from(grid, bins, *part)[0] for name, part in asked.items()}
         fields: dict = {name: versions and versions[-1] for name, versions in found.items()}
         prior = replace(prior, **fields)
-    return settled(prior, grid.places(bins), LOCAL_RANGES * prior.taper_range)
+    return settled(prior, grid.places(bins), LOCAL_RANGES * radius)

@@ -37,7 +37,8 @@ def _excesses(prior: Prior, composite: CompositeLikelihood) -> np.ndarray:
 
     The shortest drift does not count: it is large wherever the ground is rough.
     """
-    variances, longer = variances_of(prior), slice(1 - len(prior.tracks), None)
+    variances, shortest = variances_of(prior), 1 + len(prior.terms) + len(prior.levels)
+    longer = slice(shortest + 1, shortest + len(prior.tracks))
     evaluations = composite.each(prior, methodcaller("evaluate", variances))
     return np.array(
         [

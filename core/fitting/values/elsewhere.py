@@ -7,23 +7,21 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...covariance.prior import Prior
-from ...data.codes import are_codes, can_spare
+from ...data.codes import are_codes
 from ...data.sample import Sample
 from ...data.standardised import StandardisedSample
 from ...data.transform import Bounds
 from ...data.trend import Trend
 from ...data.units import Units
-from ...options.combinations import seeks_outliers
 from ...options.table import FitOptions
 from ...runtime.run import Run
 from ...solver.fitted_model import FittedModel
 from .bounds import sides_of
 from .measurements import Measurements
-from .outliers import are_confirmed, find_suspects
+from .outliers import are_confirmed
 from .plausible import with_stand_ins
 from .propagation import Propagation, Scale
-from .surroundings import Surroundings
-from .treatment import FEWEST_POINTS
+from .treatment import surroundings_of, suspects_of
 
 _SWEEPS = 4  # as many as a fit makes, before and after
 
@@ -38,18 +36,21 @@ class Rules:
     prior: Prior
     trend: Trend
     count: int
+    are_directions: bool  # whose jumps across north are no outliers
 
     @classmethod
     def of(cls, model: FittedModel, count: int) -> Rules:
         """The model's own."""
-        units = model.standardised.units
-        return cls(model.options, units, model.bounds, model.prior, model.trend, count)
+        fitted = model.standardised.units, model.bounds, model.prior, model.trend
+        return cls(model.options, *fitted, count, model.details["are_directions"])
 
     def applied_to(self, sample: Sample, run: Run) -> FittedModel:
         """The model of these points, with stand-ins for their outliers and censored values."""
         layer = StandardisedSample(sample, centred=self.options.trend != "none")
         measurements = Measurements.of(layer, self.prior.space, self.trend)
-        is_code, is_outlier = self._codes_and_suspects(measurements, run)
+        is_code = are_codes(measurements.values, measurements.sample.censoring)
+        near = None if self.are_directions else surroundings_of(measurements, is_code, run)
+        is_outlier = suspects_of(measurements, is_code, near, self.options)
         sides = sides_of(measurements.values, measurements.censoring, self.bounds) * ~is_outlier
         scale = Scale(self.units.transform, self.units.centre, self.units.scale or 1.0)
         swept = Propagation(measurements, scale, sides, is_outlier)
@@ -63,13 +64,3 @@ class Rules:
             swept.sweep(self.prior, run)
         layer = with_stand_ins(layer, swept, self.prior.nugget)
         return FittedModel(sample, self.options, layer, self.prior, self.trend, bounds=self.bounds)
-
-    def _codes_and_suspects(self, own: Measurements, run: Run) -> tuple[np.ndarray, np.ndarray]:
-        is_code, is_suspect = are_codes(own.values, own.sample.censoring), np.zeros(len(own), bool)
-        if seeks_outliers(self.options):
-            is_suspect |= is_code
-            if len(rows := np.flatnonzero(~is_code)) >= FEWEST_POINTS and can_spare(
-                own.values, is_code
-            ):
-                is_suspect[rows] = find_suspects(Surroundings(own, rows, run))
-        return is_code, is_suspect

@@ -39,7 +39,7 @@ from .stretches import wild_stretches
 from .surroundings import Surroundings
 from .taken import Taken
 
-FEWEST_POINTS = 12  # to tell what is ordinary
+_FEWEST_POINTS = 12  # to tell what is ordinary
 _MANY_CLEARED = 0.001  # of the measurements
 _LEAST_KEPT = 0.8  # of the variance
 _SWEEPS = 2
@@ -56,12 +56,14 @@ class Treatment:
         notices.check_limits(layer.sample, Bounds(*options.bounds or UNBOUNDED), run)
         self._pilots = Pilots(layer, measurements, options.seed, self._quiet)
         self._is_code = are_codes(measurements.values, measurements.sample.censoring)
-        self._near, self._is_plain = self._surroundings(), is_classical(options)
+        self._near = surroundings_of(measurements, self._is_code, self._quiet)
+        self._are_directions = self._near is not None and look_circular(self._near)
+        self._is_plain = is_classical(options) or self._are_directions
         self._choice: Choice | None = None
-        if self._near is not None and look_circular(self._near):
+        if self._are_directions:
             notices.of_directions(layer.sample.name, run)
-            self._near, self._is_plain = None, True
-        suspected = self._chosen(self._suspects())
+            self._near = None
+        suspected = self._chosen(suspects_of(measurements, self._is_code, self._near, options))
         self._taken = self._judged(suspected)
         self.bounds = self._taken.bounds
         self._swept: Propagation | None = None
@@ -108,23 +110,8 @@ class Treatment:
         return {
             "transform_gain": None if self._choice is None else self._choice.gain,
             "outlier_rows": self._names((self._swept or self._taken).is_outlier),
+            "are_directions": self._are_directions,
         }
-
-    def _surroundings(self) -> Surroundings | None:
-        rows = np.flatnonzero(~self._is_code)
-        if len(rows) < FEWEST_POINTS or not can_spare(self._measurements.values, self._is_code):
-            return None
-        return Surroundings(self._measurements, rows, self._quiet)
-
-    def _suspects(self) -> np.ndarray:
-        if not seeks_outliers(self._options):
-            return np.zeros(len(self._measurements), dtype=bool)
-        is_suspect = self._is_code & can_spare(self._measurements.values, self._is_code)
-        if (near := self._near) is not None:
-            rows = np.flatnonzero(find_suspects(near))
-            rows = rows[~match_far_side(near, rows, self._measurements.sample)]
-            is_suspect[near.rows[rows]] = True
-        return is_suspect
 
     def _chosen(self, is_outlier: np.ndarray, choice: Choice | None = None) -> Taken:
         """The bounds and the transform for the other values, unless its kind is chosen already."""
@@ -179,6 +166,28 @@ class Treatment:
     def _names(self, is_chosen: np.ndarray) -> list[int]:
         layer = self._layer
         return layer.sample.row_names(np.flatnonzero(is_chosen[layer.measurement_of]))
+
+
+def surroundings_of(own: Measurements, is_code: np.ndarray, run: Run) -> Surroundings | None:
+    """Find the neighbours of the values that are no codes. None if those are too few."""
+    rows = np.flatnonzero(~is_code)
+    if len(rows) < _FEWEST_POINTS or not can_spare(own.values, is_code):
+        return None
+    return Surroundings(own, rows, run)
+
+
+def suspects_of(
+    own: Measurements, is_code: np.ndarray, near: Surroundings | None, options: FitOptions
+) -> np.ndarray:
+    """Flag the codes and, given their surroundings, the values that may be outliers."""
+    if not seeks_outliers(options):
+        return np.zeros(len(own), dtype=bool)
+    is_suspect = is_code & can_spare(own.values, is_code)
+    if near is not None:
+        rows = np.flatnonzero(find_suspects(near))
+        rows = rows[~match_far_side(near, rows, own.sample)]
+        is_suspect[near.rows[rows]] = True
+    return is_suspect
 
 
 def _sweep(swept: Propagation, prior: Prior, run: Run) -> None:

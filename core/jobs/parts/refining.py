@@ -15,9 +15,11 @@ from ...analysis.facts import counts_of_values
 from ...analysis.quality import Quality, held_points, quality_at, quick_effort
 from ...covariance.prior import Prior
 from ...data.sample import Sample
+from ...fitting.auto.local import neighbourhood_radius
 from ...fitting.auto.pooled import Pooled, pooled, with_pooled_fields
 from ...fitting.auto.smoothing import FieldGrid
 from ...fitting.values.elsewhere import Rules
+from ...geometry.space import Space
 from ...messages import listing, option, tr
 from ...options.combinations import gives_variogram
 from ...runtime.executor import Executor, with_progress
@@ -86,15 +88,21 @@ def _local_prior(rules: Rules, regions: Exchange, views: Views, on: Executor, ru
         found = on.map(partial(_pool, views, prior, grid, options.seed), views.homes)
         return with_progress(found, len(views.homes), run)
 
+    radii = list(on.map(partial(_radius, views, space), views.homes))
     return with_pooled_fields(
         rules.prior,
         space.embed(regions.scatter.coordinates),
         rules.count,
+        float(np.median(radii)),
         gather,
         fits_nugget=options.nugget is None,
         bend=options.anisotropy is None and space.is_straight,
         run=run,
     )
+
+
+def _radius(views: Views, space: Space, region: int) -> float:
+    return neighbourhood_radius(space, views.own(region, space).points)
 
 
 def _pool(views: Views, prior: Prior, grid: FieldGrid, seed: int, region: int) -> Pooled:

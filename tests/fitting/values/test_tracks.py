@@ -1,14 +1,18 @@
 """Offsets and drifts of survey lines stay out of the map."""
 
 from functools import lru_cache
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
+import shapely
 from dense_reference import krige_densely
 from fields import changed, coverage, noisy, rmse, surface, uniform
 
 import taperkrig
 from taperkrig.data.tracks import along_tracks
+from taperkrig.fitting.auto.ladder import variances_of
+from taperkrig.fitting.auto.wild_tracks import _excesses
 from taperkrig.solver import regions
 
 pytestmark = pytest.mark.filterwarnings("ignore::taperkrig.KrigingWarning")
@@ -116,3 +120,19 @@ def test_unusable_tracks_are_refused_and_unnamed_ones_counted():
     with pytest.warns(taperkrig.KrigingWarning, match="20 points have no `track`"):
         model = taperkrig.fit(points, values, track=np.where(line == 2, np.nan, line))
     assert (model.facts()["points"], model.facts()["tracks"]["count"]) == (120, 6)
+
+
+def test_wild_tracks_are_judged_by_their_own_variances_beside_barriers():
+    def excesses(model):
+        names = np.arange(len(variances_of(model._fitted.prior)))
+        patch = SimpleNamespace(whole=SimpleNamespace(tracks=np.empty((0, 2))))
+        composite = SimpleNamespace(each=lambda *_: [(0, names, 0)], data=[patch])
+        return _excesses(model._fitted.prior, composite).item()
+
+    points, line, values, _ = survey(8, 30)
+    wall = shapely.LineString([(0.5, 0.3), (0.5, 2)])
+    model = taperkrig.fit(points, values, track=line, barriers=[wall])
+    prior = model._fitted.prior
+    first = 1 + len(prior.terms) + len(prior.levels)
+    longer = [(first + n) * level.variance for n, level in enumerate(prior.tracks)][1:]
+    assert prior.path_levels and excesses(model) == pytest.approx(2 * sum(longer))
