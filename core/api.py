@@ -16,6 +16,7 @@ from .analysis.variogram import EmpiricalVariogram
 from .errors import InputError
 from .io.crs import parse_crs
 from .io.files import Files
+from .io.read.frame import is_category
 from .jobs import job_named
 from .jobs.fit import fit_loaded
 from .jobs.inputs.cleaning import RawPoints
@@ -86,7 +87,8 @@ def fit(
     crs : str, int or pyproj.CRS, optional
         The CRS of the coordinates, such as "EPSG:4326". Without one they are taken as planar.
     covariates : mapping of str to array-like of shape (n,), optional
-        Columns that help explain the values, by name. Text is taken as classes.
+        Columns that help explain the values, by name. Text, and a pandas category, is taken as
+        classes.
     error : array-like of shape (n,), optional
         The standard deviation of each measurement, in the unit of the values.
     track : array-like of shape (n,), optional
@@ -123,14 +125,16 @@ def fit(
     run = python_run(request.running)
     name, reference = getattr(values, "name", None), parse_crs(crs)
     kind = request.third.kind
+    columns = _columns(covariates, "covariates", values)
+    classes = [key for key, each in columns.items() if is_category(getattr(each, "dtype", None))]
     raw = RawPoints(
         _coordinates(coordinates, values),
         values,
         reference,
         name if isinstance(name, str) else "value",
-        covariates=_columns(covariates, "covariates", values),
+        covariates=columns,
         error=None if error is None else _column(error, "error", values),
-        categorical=request.covariates.categorical,
+        categorical=[*request.covariates.categorical, *classes],
         track=None if track is None else _column(track, "track", values),
         third=_third(kind, z if time is None else time, values) if kind else None,
         secondary=_columns(secondary, "secondary", values),
@@ -164,6 +168,8 @@ def krige(
     at_crs: Any = None,
     output_layer: str | None = None,
     where: Mapping[str, Any] | str | Sequence[str] | None = None,
+    qualifier: str | None = None,
+    detection_limit: str | None = None,
     layer: str | None = None,
     x: str | None = None,
     y: str | None = None,
@@ -373,6 +379,8 @@ def compare(
     error_field: str | None = None,
     track: str | None = None,
     where: Mapping[str, Any] | str | Sequence[str] | None = None,
+    qualifier: str | None = None,
+    detection_limit: str | None = None,
     layer: str | None = None,
     x: str | None = None,
     y: str | None = None,
@@ -481,6 +489,8 @@ def variogram(
     covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
     categorical: str | Sequence[str] | None = None,
     where: Mapping[str, Any] | str | Sequence[str] | None = None,
+    qualifier: str | None = None,
+    detection_limit: str | None = None,
     layer: str | None = None,
     x: str | None = None,
     y: str | None = None,

@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from numbers import Integral
 from typing import Any
 
 import numpy as np
+import pandas
 from sklearn.base import BaseEstimator, RegressorMixin
-from sklearn.utils.validation import check_array, check_is_fitted, check_X_y
+from sklearn.utils import validation
+from sklearn.utils.validation import check_is_fitted, check_X_y
 
 from .api import fit
 from .errors import InputError
-from .messages import tr
+from .io.read.guessing.columns import usual_pairs
+from .jobs.inputs.wording import find_field
+from .messages import option, tr
+
+# It was a method before scikit-learn 1.6.
+validate_data = getattr(validation, "validate_data", None) or BaseEstimator._validate_data
 
 
 class KrigingRegressor(RegressorMixin, BaseEstimator):
     """Kriging as a scikit-learn estimator.
 
-    The first two columns of X are the coordinates, and any others are numeric covariates.
-    With `third_axis`, the third column is a coordinate too.
+    Two columns of X are the coordinates, and any others are covariates: numbers or, in a
+    DataFrame, text or categories. With `third_axis`, the first of the others is a coordinate too.
 
     Parameters
     ----------
@@ -35,7 +44,10 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
     seed : int, default 0
         The same seed gives the same result.
     third_axis : {'time', 'z'}, optional
-        What the third column of X is, if it is no covariate.
+        What the third coordinate is, if X has one.
+    coordinates : sequence of str or int, optional
+        The names or positions of the columns of x, y and any third coordinate. If not set, two
+        columns that are named like coordinates, such as "lon" and "lat", or else the first two.
     options : dict, optional
         Any other keywords of `taperkrig.fit`.
 
@@ -45,6 +57,8 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         The fitted model.
     n_features_in_ : int
         The number of columns of X.
+    feature_names_in_ : ndarray of str
+        Their names, if X was a DataFrame. `predict` then needs the same, in the same order.
 
     Examples
     --------
@@ -65,6 +79,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         value_transform: str = "auto",  # a Pipeline would take `transform` for a method
         seed: int = 0,
         third_axis: str | None = None,
+        coordinates: Sequence[str | int] | None = None,
         options: dict[str, Any] | None = None,
     ) -> None:
         self.method = method
@@ -74,6 +89,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         self.value_transform = value_transform
         self.seed = seed
         self.third_axis = third_axis
+        self.coordinates = coordinates
         self.options = options
 
     def fit(self, X: Any, y: Any) -> KrigingRegressor:
@@ -82,7 +98,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         Parameters
         ----------
         X : array-like of shape (n, 2 + covariates)
-            The coordinates, then any covariates.
+            The coordinates and any covariates.
         y : array-like of shape (n,)
             The measurements, in any unit.
 
@@ -96,13 +112,15 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         >>> taperkrig.KrigingRegressor().fit(X, y).n_features_in_
         2
         """
-        table, values = check_X_y(X, y, y_numeric=True, ensure_min_features=self._axes)
+        columns = self._checked(X, reset=True)
+        values = check_X_y(X, y, dtype=None, y_numeric=True)[1]
+        self._positions = self._coordinate_positions(list(columns))
         settings = self.get_params()
-        del settings["third_axis"]
+        del settings["third_axis"], settings["coordinates"]
         settings["transform"] = settings.pop("value_transform")
         settings.update(settings.pop("options") or {})
-        self.model_ = fit(table[:, :2], values, **self._columns(table), **settings)
-        self.n_features_in_ = table.shape[1]
+        named = pandas.Series(values, name=getattr(y, "name", None))
+        self.model_ = fit(values=named, **self._arguments(columns), **settings)
         return self
 
     def predict(self, X: Any, return_std: bool = False) -> Any:
@@ -126,13 +144,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         array([60.])
         """
         check_is_fitted(self)
-        table = check_array(X)
-        if table.shape[1] != self.n_features_in_:
-            raise InputError(
-                tr("X has {found} columns, but the fit had {expected}. Give the same columns.",
-                   found=table.shape[1], expected=self.n_features_in_)
-            )  # fmt: skip
-        result = self.model_.predict(table[:, :2], **self._columns(table))
+        result = self.model_.predict(**self._arguments(self._checked(X, reset=False)))
         return (result.prediction, result.sd) if return_std else result.prediction
 
     @property
@@ -144,8 +156,56 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
             )  # fmt: skip
         return 2 if self.third_axis is None else 3
 
-    def _columns(self, table: np.ndarray) -> dict[str, Any]:
-        """The keywords for those after the first two."""
-        covariates = {f"x{index}": table[:, index] for index in range(self._axes, table.shape[1])}
-        third = {self.third_axis: table[:, 2]} if self.third_axis else {}
-        return {"covariates": covariates, **third}
+    def _checked(self, X: Any, *, reset: bool) -> dict[str, Any]:
+        """Give the columns of X by name, once scikit-learn has recorded or compared the names."""
+        is_frame = isinstance(X, pandas.DataFrame)
+        checks = {"dtype": None if is_frame else "numeric", "ensure_min_features": self._axes}
+        try:
+            table = validate_data(self, X, reset=reset, **checks)
+        except ValueError as error:
+            raise InputError(str(error)) from error
+        names = getattr(self, "feature_names_in_", [f"x{n}" for n in range(table.shape[1])])
+        return {
+            str(name): X.iloc[:, n].rename(name) if is_frame else table[:, n]
+            for n, name in enumerate(names)
+        }
+
+    def _coordinate_positions(self, names: list[str]) -> list[int]:
+        given = _named_like_coordinates(names) if self.coordinates is None else self.coordinates
+        positions = [
+            int(each) % len(names)
+            if isinstance(each, Integral) and -len(names) <= int(each) < len(names)
+            else names.index(find_field(str(each), names, "coordinates", _without_steps(names)))
+            for each in ([given] if isinstance(given, str) else given)
+        ]
+        if len(set(positions)) < max(len(positions), 2) or len(positions) > self._axes:
+            raise InputError(
+                tr("{option} is {value}; it must be {wanted}.", option=option("coordinates"),
+                   value=given, wanted=tr("a different column for each coordinate"))
+            )  # fmt: skip
+        others = [position for position in range(len(names)) if position not in positions]
+        return [*positions, *others][: self._axes]
+
+    def _arguments(self, columns: dict[str, Any]) -> dict[str, Any]:
+        """Sort the columns into the keywords of `fit` and `Model.predict`."""
+        names = list(columns)
+        x, y, *third = (columns[names[position]] for position in self._positions)
+        others = [name for position, name in enumerate(names) if position not in self._positions]
+        arguments = {"coordinates": np.column_stack([x, y])}
+        if self.third_axis:
+            arguments[self.third_axis] = third[0]
+        return {**arguments, "covariates": {name: columns[name] for name in others}}
+
+
+def _without_steps(names: Sequence[str]) -> dict[str, str]:
+    """Map "lon" to "remainder__lon", as a ColumnTransformer calls it."""
+    return {name.rpartition("__")[2].casefold(): name for name in names}
+
+
+def _named_like_coordinates(names: Sequence[str]) -> Sequence[str | int]:
+    """Find such a pair, among the first two columns if it is there. Else take those two."""
+    for some in (names[:2], names):
+        own = _without_steps(some)
+        if pairs := usual_pairs(list(own)):
+            return [own[name] for name in pairs[0][:2]]
+    return 0, 1

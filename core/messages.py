@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -73,6 +74,13 @@ def filled(template: str, **values: object) -> str:
 def grouped(number: float, form: str = "") -> str:
     """One number, likewise."""
     return _Numbers().format_field(number, f",{form}")
+
+
+def resolved(number: float, gap: float, digits: int = 3) -> str:
+    """Write a number with at least so many digits, and enough to show a difference of `gap`."""
+    if gap and math.isfinite(ratio := abs(number / gap)):
+        digits = max(digits, min(math.ceil(math.log10(max(ratio, 1))) + 2, 12))
+    return f"{float(f'{number:.{digits}g}'):.12g}"
 
 
 def option(name: str) -> str:

@@ -21,8 +21,10 @@ from .analysis.validation import Validation, validate_model
 from .data.prediction import Prediction
 from .data.sample import Targets, as_targets
 from .errors import KrigingWarning
+from .jobs.inputs.covariates import watched
 from .jobs.inputs.third_axis import lifted
 from .jobs.outputs.drafts import checked_file, staged
+from .jobs.outputs.points import check_targets, warn_of_gaps
 from .options.table import ExtraOptions, OutputOptions, RunOptions, ValidationOptions
 from .runtime.run import Run
 from .solver.predictor import Predictor
@@ -94,7 +96,10 @@ class Model:
         True
         """
         targets = self._targets(coordinates, covariates, time, z)
-        return self._predictor.predict(targets, self._run(), filter_noise=filter_noise, exact=exact)
+        run = self._run()
+        found = self._predictor.predict(targets, run, filter_noise=filter_noise, exact=exact)
+        warn_of_gaps(targets, found.prediction, self._fitted.sample, run)
+        return found
 
     def components(
         self,
@@ -221,7 +226,7 @@ class Model:
         >>> model.save("zinc.tkm", overwrite=True)
         """
         file = checked_file(OutputOptions(Path(path), overwrite=overwrite), [])
-        with staged([file]) as (draft,):
+        with staged([file], overwrite=overwrite) as (draft,):
             write_model(replace(self._fitted, warnings=tuple(self.warnings)), draft)
 
     def facts(self) -> dict[str, Any]:
@@ -261,8 +266,13 @@ class Model:
         self, coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None, time: Any, z: Any
     ) -> Targets:
         given = {kind: each for kind, each in (("time", time), ("z", z)) if each is not None}
-        sample = self._fitted.sample
-        return lifted(as_targets(coordinates, covariates, sample.crs), given, sample, self._run())
+        sample, run = self._fitted.sample, self._run()
+        targets = as_targets(coordinates, covariates, sample.crs)
+        if np.isfinite(targets.coordinates).all(axis=1).any():
+            rows = np.arange(len(targets.coordinates)) + 1
+            check_targets(targets.coordinates, rows, sample, run)
+        targets = lifted(targets, given, sample, run)
+        return watched(lambda _: targets, sample, run)(0)
 
     def _run(self) -> Run:
         client = self._resources.client

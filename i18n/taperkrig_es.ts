@@ -161,8 +161,8 @@
     </message>
     <message>
         <location filename="../core/analysis/range_guard.py"/>
-        <source>{count:,} of the map's {total:,} cells are far outside the data's range of {low:.4g} to {high:.4g}. They lie between {first} and {last}, and reach {value:.4g} at {place}. Check the {trend}, the {transform} and any covariates, or blank the cells far from the points with {distance}.</source>
-        <translation>{count:,} de las {total:,} celdas del mapa quedan muy fuera del rango de los datos, de {low:.4g} a {high:.4g}. Están entre {first} y {last}, y alcanzan {value:.4g} en {place}. Revise {trend}, {transform} y las covariables, o deje en blanco las celdas alejadas de los puntos con {distance}.</translation>
+        <source>{count:,} of the map's {total:,} cells are far outside the data's range of {low} to {high}. They lie between {first} and {last}, and reach {value} at {place}. Check the {trend}, the {transform} and any covariates, or blank the cells far from the points with {distance}.</source>
+        <translation>{count:,} de las {total:,} celdas del mapa quedan muy fuera del rango de los datos, de {low} a {high}. Están entre {first} y {last}, y alcanzan {value} en {place}. Revise {trend}, {transform} y las covariables, o deje en blanco las celdas alejadas de los puntos con {distance}.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/charts.py"/>
@@ -971,6 +971,11 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: from a band for each time or height</source>
+        <translation>Covariable {name}: de una banda para cada fecha o altura</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>Rows used: {conditions}</source>
         <translation>Filas usadas: {conditions}</translation>
     </message>
@@ -1301,11 +1306,6 @@
     </message>
     <message>
         <location filename="../core/estimator.py"/>
-        <source>X has {found} columns, but the fit had {expected}. Give the same columns.</source>
-        <translation>X tiene {found} columnas, pero el ajuste tenía {expected}. Dé las mismas columnas.</translation>
-    </message>
-    <message>
-        <location filename="../core/estimator.py"/>
         <source>{option} is {value}; it must be {wanted}.</source>
         <translation>{option} es {value}; debe ser {wanted}.</translation>
     </message>
@@ -1313,6 +1313,11 @@
         <location filename="../core/estimator.py"/>
         <source>one of {choices}</source>
         <translation>uno de {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/estimator.py"/>
+        <source>a different column for each coordinate</source>
+        <translation>una columna distinta para cada coordenada</translation>
     </message>
     <message>
         <location filename="../core/fitting/auto/method.py"/>
@@ -1421,18 +1426,18 @@
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>Row {row} holds {value:.4g}, where its neighbours suggest {expected:.3g}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
-        <translation>La fila {row} contiene {value:.4g}, donde sus vecinos sugieren {expected:.3g}. Se toma por un error y se suaviza: el mapa no muestra rastro de él. Si es real, ponga {option} en keep.</translation>
+        <source>Row {row} holds {value}, where its neighbours suggest {expected}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
+        <translation>La fila {row} contiene {value}, donde sus vecinos sugieren {expected}. Se toma por un error y se suaviza: el mapa no muestra rastro de él. Si es real, ponga {option} en keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value:.4g} where they suggest {expected:.3g}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation>Los vecinos contradicen {count:,} valores (filas {rows}); el peor es {value:.4g} donde sugieren {expected:.3g}. Se toman por errores y se suavizan: el mapa no muestra rastro de ellos. Si son reales, ponga {option} en keep.</translation>
+        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value} where they suggest {expected}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
+        <translation>Los vecinos contradicen {count:,} valores (filas {rows}); el peor es {value} donde sugieren {expected}. Se toman por errores y se suavizan: el mapa no muestra rastro de ellos. Si son reales, ponga {option} en keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value:.4g}, the map gives {mapped:.3g}.</source>
-        <translation>'{name}' tiene valores muy alejados de los demás (filas {rows}). Se usan: revíselos. En el más alejado, {value:.4g}, el mapa da {mapped:.3g}.</translation>
+        <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value}, the map gives {mapped}.</source>
+        <translation>'{name}' tiene valores muy alejados de los demás (filas {rows}). Se usan: revíselos. En el más alejado, {value}, el mapa da {mapped}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -1513,6 +1518,16 @@
         <location filename="../core/io/read/archive.py"/>
         <source>{path} unpacks to more than {limit:g} GiB, or to more than {ratio} times its size. If you trust it, unpack it first, or save its table as CSV.</source>
         <translation>Descomprimido, {path} supera {limit:g} GiB, o {ratio} veces su tamaño. Si confía en él, descomprímalo antes o guarde su tabla como CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/folder.py"/>
+        <source>These files are results of TaperKrig, and are not read: {files}.</source>
+        <translation>Estos archivos son resultados de TaperKrig y no se leen: {files}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/folder.py"/>
+        <source>Only the folder's {kind} files are read, and none whose name or subfolder starts with _. Left out: {files}. If they hold points, convert or rename them.</source>
+        <translation>Solo se leen los archivos {kind} de la carpeta, salvo aquellos cuyo nombre o subcarpeta empieza por _. Quedan fuera: {files}. Si contienen puntos, conviértalos o cámbieles el nombre.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -1671,8 +1686,18 @@
     </message>
     <message>
         <location filename="../core/io/read/lidar.py"/>
+        <source>The file's CRS is defined in a way that cannot be read. Set {option}.</source>
+        <translation>El SRC del archivo está definido de una forma que no se puede leer. Indique {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/lidar.py"/>
         <source>{count:,} points are flagged as withheld, and so are given no location.</source>
         <translation>{count:,} puntos están marcados como retenidos (withheld), así que quedan sin ubicación.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>{count:,} points are classed as noise (7 or 18), and so are given no location. To use them, name their class in {option}.</source>
+        <translation>{count:,} puntos están clasificados como ruido (7 o 18), por lo que quedan sin ubicación. Para usarlos, indique su clase en {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/lidar.py"/>
@@ -1715,6 +1740,11 @@
         <translation>O indique el separador decimal en {option}.</translation>
     </message>
     <message>
+        <location filename="../core/io/read/netcdf.py"/>
+        <source>{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row for each measurement.</source>
+        <translation>{path} contiene estaciones, perfiles o trayectorias, no una malla. Guárdelos como tabla con una fila por medición.</translation>
+    </message>
+    <message>
         <location filename="../core/io/read/raster.py"/>
         <source>{path} holds no grid. Save it as GeoTIFF.</source>
         <translation>{path} no contiene ninguna malla. Guárdelo como GeoTIFF.</translation>
@@ -1726,13 +1756,13 @@
     </message>
     <message>
         <location filename="../core/io/read/raster.py"/>
-        <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
-        <translation>{names} están en mallas distintas. Guarde cada uno en su propio GeoTIFF.</translation>
+        <source>The raster does not say where it lies, so its columns and rows are taken as the coordinates. Georeference it, or save its points as a table.</source>
+        <translation>El ráster no indica dónde está, así que sus columnas y filas se toman como coordenadas. Georreferéncielo o guarde sus puntos como tabla.</translation>
     </message>
     <message>
         <location filename="../core/io/read/raster.py"/>
-        <source>The raster does not say where it lies, so its columns and rows are taken as the coordinates. Georeference it, or save its points as a table.</source>
-        <translation>El ráster no indica dónde está, así que sus columnas y filas se toman como coordenadas. Georreferéncielo o guarde sus puntos como tabla.</translation>
+        <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
+        <translation>{names} están en mallas distintas. Guarde cada uno en su propio GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
@@ -1815,6 +1845,16 @@
         <translation>El ráster de {name} tiene varias bandas ({bands}), y se usa la primera. Para elegir, indique por ejemplo {name}=2 en {option}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has several bands ({bands}), and they do not say which value of '{field}' each is for. Give each band that value as its description. To use one band throughout, set {option} to {name}=1, for example.</source>
+        <translation>El ráster de {name} tiene varias bandas ({bands}), que no indican a qué valor de '{field}' corresponde cada una. Ponga ese valor como descripción de cada banda. Para usar siempre la misma banda, ponga {option} en {name}=1, por ejemplo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has no band for '{field}' = {values}: its bands run from {first} to {last}. Add those bands, or leave those values out.</source>
+        <translation>El ráster de {name} no tiene banda para '{field}' = {values}: sus bandas van de {first} a {last}. Añada esas bandas u omita esos valores.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/barriers.py"/>
         <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
         <translation>{option} funciona en un plano, y estos puntos llegan a más de 500 km de su centro. Guárdelos en un SRC proyectado, o interpole un área menor.</translation>
@@ -1888,6 +1928,11 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no location</source>
         <translation>sin ubicación</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>they lie at 0, 0, as without a GPS fix</source>
+        <translation>están en 0, 0, como cuando el GPS no tiene señal</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -2065,14 +2110,49 @@
         <translation>{option} es {value}, pero los puntos no tienen SRC, así que se desconoce la unidad de sus coordenadas. Indique solo un número, expresado en esa unidad, o asigne un SRC a los puntos.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>The variable is no map: its dimensions are {names}. Save it with the latitude and the longitude, or y and x, as its last two.</source>
+        <translation>La variable no es un mapa: sus dimensiones son {names}. Guárdela con la latitud y la longitud, o y y x, como las dos últimas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>The values of '{x}' or '{y}' are not in order, so the cells form no grid. Sort the file along both.</source>
+        <translation>Los valores de '{x}' o de '{y}' no están ordenados, así que las celdas no forman una malla. Ordene el archivo según ambos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>Its rows or columns are unevenly spaced, which the results cannot be. Set {cell_size} and {extent} instead.</source>
+        <translation>Sus filas o columnas tienen un espaciado desigual, que los resultados no pueden tener. Indique en su lugar {cell_size} y {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>The raster's rows and columns are curved. Warp it to a regular grid first, as gdalwarp does.</source>
+        <translation>Las filas y columnas del ráster son curvas. Reproyéctelo antes a una malla regular, como hace gdalwarp.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/numbers.py"/>
         <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
         <translation>'{name}' mezcla puntos decimales ({point}) y comas decimales ({comma}). Escriba todos sus números de una misma forma.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/numbers.py"/>
-        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
-        <translation>En '{name}', la coma de {text} puede indicar decimales o miles. Guarde la columna como números simples.</translation>
+        <source>In '{name}', the separator of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
+        <translation>En '{name}', el separador de {text} puede indicar decimales o miles. Guarde la columna como números simples.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/qualifiers.py"/>
+        <source>'{marks}' marks values that were not detected, but seems to belong to another field. If it is for '{name}', set {option} to {marks}.</source>
+        <translation>'{marks}' señala valores no detectados, pero parece referirse a otro campo. Si es de '{name}', ponga {option} en {marks}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/qualifiers.py"/>
+        <source>{count:,} values of '{name}' are taken as limits, by {fields}.</source>
+        <translation>{count:,} valores de '{name}' se toman como límites, según {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/qualifiers.py"/>
+        <source>'{name}' holds {marks}, and none of those is known to mean 'not detected'. If one does, replace it with U or &lt;.</source>
+        <translation>'{name}' contiene {marks}, y no consta que ninguna de esas marcas signifique «no detectado». Si alguna lo significa, sustitúyala por U o &lt;.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/raster_sampling.py"/>
@@ -2331,11 +2411,6 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
-        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
-        <translation>{path} ya existe. Elija otro nombre o use {option} para reemplazarlo.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/drafts.py"/>
         <source>Set {option} to the file to write.</source>
         <translation>Indique en {option} el archivo que se escribirá.</translation>
     </message>
@@ -2353,6 +2428,11 @@
         <location filename="../core/jobs/outputs/drafts.py"/>
         <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
         <translation>No se puede escribir {paths}: {reason}. Compruebe que hay espacio en el disco, que puede escribir en la carpeta y que ningún otro programa tiene abierto el archivo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
+        <translation>{path} ya existe. Elija otro nombre o use {option} para reemplazarlo.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/layout.py"/>
@@ -2383,6 +2463,11 @@
         <location filename="../core/jobs/outputs/maps.py"/>
         <source>{name}: standard deviation</source>
         <translation>{name}: desviación estándar</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/netcdf.py"/>
+        <source>The grid is rotated, and NetCDF cannot hold that. Name {path} .tif, or take another grid with {option}.</source>
+        <translation>La malla está girada, y NetCDF no lo admite. Dé a {path} la extensión .tif o tome otra malla con {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
@@ -2783,6 +2868,26 @@
         <location filename="../core/options/table.py"/>
         <source>Rows to use</source>
         <translation>Filas que usar</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The field that marks values as not detected, with U, &lt; or the like. If not set, it is found by its name.</source>
+        <translation>El campo que señala los valores no detectados, con U, &lt; o algo parecido. Si no se indica, se busca por su nombre.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Qualifier field</source>
+        <translation>Campo de calificador</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The field with the limit of the values that were not detected and have no number. If not set, it is found by its name.</source>
+        <translation>El campo con el límite de los valores no detectados que no tienen número. Si no se indica, se busca por su nombre.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Detection limit field</source>
+        <translation>Campo de límite de detección</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -4110,6 +4215,11 @@
         <translation>No se puede abrir {option}. Compruebe que la capa aún existe.</translation>
     </message>
     <message>
+        <location filename="../plugin/io/geopackage_output.py"/>
+        <source>another program is using it</source>
+        <translation>otro programa lo está usando</translation>
+    </message>
+    <message>
         <location filename="../plugin/io/grid.py"/>
         <source>{option} has no fixed cells. Choose a raster file.</source>
         <translation>{option} no tiene celdas fijas. Elija un archivo ráster.</translation>
@@ -4131,13 +4241,13 @@
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>

@@ -161,8 +161,8 @@
     </message>
     <message>
         <location filename="../core/analysis/range_guard.py"/>
-        <source>{count:,} of the map's {total:,} cells are far outside the data's range of {low:.4g} to {high:.4g}. They lie between {first} and {last}, and reach {value:.4g} at {place}. Check the {trend}, the {transform} and any covariates, or blank the cells far from the points with {distance}.</source>
-        <translation>{count:,} des {total:,} cellules de la carte sortent largement de l'étendue des données, de {low:.4g} à {high:.4g}. Elles se trouvent entre {first} et {last}, et atteignent {value:.4g} en {place}. Vérifiez {trend}, {transform} et les covariables, ou videz les cellules éloignées des points avec {distance}.</translation>
+        <source>{count:,} of the map's {total:,} cells are far outside the data's range of {low} to {high}. They lie between {first} and {last}, and reach {value} at {place}. Check the {trend}, the {transform} and any covariates, or blank the cells far from the points with {distance}.</source>
+        <translation>{count:,} des {total:,} cellules de la carte sortent largement de l'étendue des données, de {low} à {high}. Elles se trouvent entre {first} et {last}, et atteignent {value} en {place}. Vérifiez {trend}, {transform} et les covariables, ou videz les cellules éloignées des points avec {distance}.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/charts.py"/>
@@ -971,6 +971,11 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: from a band for each time or height</source>
+        <translation>Covariable {name} : une bande pour chaque date ou hauteur</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>Rows used: {conditions}</source>
         <translation>Lignes utilisées : {conditions}</translation>
     </message>
@@ -1301,11 +1306,6 @@
     </message>
     <message>
         <location filename="../core/estimator.py"/>
-        <source>X has {found} columns, but the fit had {expected}. Give the same columns.</source>
-        <translation>X a {found} colonnes, mais l'ajustement en avait {expected}. Donnez les mêmes colonnes.</translation>
-    </message>
-    <message>
-        <location filename="../core/estimator.py"/>
         <source>{option} is {value}; it must be {wanted}.</source>
         <translation>{option} vaut {value} ; il faut {wanted}.</translation>
     </message>
@@ -1313,6 +1313,11 @@
         <location filename="../core/estimator.py"/>
         <source>one of {choices}</source>
         <translation>l'une des valeurs {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/estimator.py"/>
+        <source>a different column for each coordinate</source>
+        <translation>une colonne différente pour chaque coordonnée</translation>
     </message>
     <message>
         <location filename="../core/fitting/auto/method.py"/>
@@ -1421,18 +1426,18 @@
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>Row {row} holds {value:.4g}, where its neighbours suggest {expected:.3g}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
-        <translation>La ligne {row} contient {value:.4g}, là où ses voisins suggèrent {expected:.3g}. Cette valeur est prise pour une erreur et lissée : la carte n'en garde aucune trace. Si elle est réelle, réglez {option} sur keep.</translation>
+        <source>Row {row} holds {value}, where its neighbours suggest {expected}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
+        <translation>La ligne {row} contient {value}, là où ses voisins suggèrent {expected}. Cette valeur est prise pour une erreur et lissée : la carte n'en garde aucune trace. Si elle est réelle, réglez {option} sur keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value:.4g} where they suggest {expected:.3g}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation>{count:,} valeurs sont contredites par leurs voisins (lignes {rows}) ; la pire vaut {value:.4g} là où ils suggèrent {expected:.3g}. Elles sont prises pour des erreurs et lissées : la carte n'en garde aucune trace. Si elles sont réelles, réglez {option} sur keep.</translation>
+        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value} where they suggest {expected}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
+        <translation>{count:,} valeurs sont contredites par leurs voisins (lignes {rows}) ; la pire vaut {value} là où ils suggèrent {expected}. Elles sont prises pour des erreurs et lissées : la carte n'en garde aucune trace. Si elles sont réelles, réglez {option} sur keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value:.4g}, the map gives {mapped:.3g}.</source>
-        <translation>'{name}' a des valeurs très éloignées des autres (lignes {rows}). Elles sont utilisées : vérifiez-les. À la plus éloignée, {value:.4g}, la carte donne {mapped:.3g}.</translation>
+        <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value}, the map gives {mapped}.</source>
+        <translation>'{name}' a des valeurs très éloignées des autres (lignes {rows}). Elles sont utilisées : vérifiez-les. À la plus éloignée, {value}, la carte donne {mapped}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -1513,6 +1518,16 @@
         <location filename="../core/io/read/archive.py"/>
         <source>{path} unpacks to more than {limit:g} GiB, or to more than {ratio} times its size. If you trust it, unpack it first, or save its table as CSV.</source>
         <translation>Une fois décompressé, {path} dépasse {limit:g} Gio, ou {ratio} fois sa taille. Si vous lui faites confiance, décompressez-le d'abord, ou enregistrez son tableau en CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/folder.py"/>
+        <source>These files are results of TaperKrig, and are not read: {files}.</source>
+        <translation>Ces fichiers sont des résultats de TaperKrig et ne sont pas lus : {files}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/folder.py"/>
+        <source>Only the folder's {kind} files are read, and none whose name or subfolder starts with _. Left out: {files}. If they hold points, convert or rename them.</source>
+        <translation>Seuls les fichiers {kind} du dossier sont lus, sauf ceux dont le nom ou le sous-dossier commence par _. Sont écartés : {files}. S'ils contiennent des points, convertissez-les ou renommez-les.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -1671,8 +1686,18 @@
     </message>
     <message>
         <location filename="../core/io/read/lidar.py"/>
+        <source>The file's CRS is defined in a way that cannot be read. Set {option}.</source>
+        <translation>Le SCR du fichier est défini d'une manière illisible. Renseignez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/lidar.py"/>
         <source>{count:,} points are flagged as withheld, and so are given no location.</source>
         <translation>{count:,} points sont marqués comme écartés (withheld), et ne reçoivent donc pas de position.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>{count:,} points are classed as noise (7 or 18), and so are given no location. To use them, name their class in {option}.</source>
+        <translation>{count:,} points sont classés comme bruit (7 ou 18) et n'ont donc pas de position. Pour les utiliser, nommez leur classe dans {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/lidar.py"/>
@@ -1715,6 +1740,11 @@
         <translation>Ou indiquez le séparateur décimal dans {option}.</translation>
     </message>
     <message>
+        <location filename="../core/io/read/netcdf.py"/>
+        <source>{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row for each measurement.</source>
+        <translation>{path} contient des stations, des profils ou des traces, pas une grille. Enregistrez-les dans un tableau avec une ligne par mesure.</translation>
+    </message>
+    <message>
         <location filename="../core/io/read/raster.py"/>
         <source>{path} holds no grid. Save it as GeoTIFF.</source>
         <translation>{path} ne contient aucune grille. Enregistrez-le en GeoTIFF.</translation>
@@ -1726,13 +1756,13 @@
     </message>
     <message>
         <location filename="../core/io/read/raster.py"/>
-        <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
-        <translation>{names} sont sur des grilles différentes. Enregistrez chacun dans son propre GeoTIFF.</translation>
+        <source>The raster does not say where it lies, so its columns and rows are taken as the coordinates. Georeference it, or save its points as a table.</source>
+        <translation>Le raster n'indique pas où il se trouve ; ses colonnes et ses lignes servent donc de coordonnées. Géoréférencez-le, ou enregistrez ses points dans un tableau.</translation>
     </message>
     <message>
         <location filename="../core/io/read/raster.py"/>
-        <source>The raster does not say where it lies, so its columns and rows are taken as the coordinates. Georeference it, or save its points as a table.</source>
-        <translation>Le raster n'indique pas où il se trouve ; ses colonnes et ses lignes servent donc de coordonnées. Géoréférencez-le, ou enregistrez ses points dans un tableau.</translation>
+        <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
+        <translation>{names} sont sur des grilles différentes. Enregistrez chacun dans son propre GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
@@ -1815,6 +1845,16 @@
         <translation>Le raster de {name} a plusieurs bandes ({bands}), et la première est utilisée. Pour choisir, réglez par exemple {option} sur {name}=2.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has several bands ({bands}), and they do not say which value of '{field}' each is for. Give each band that value as its description. To use one band throughout, set {option} to {name}=1, for example.</source>
+        <translation>Le raster de {name} a plusieurs bandes ({bands}), qui n'indiquent pas à quelle valeur de '{field}' chacune correspond. Donnez à chaque bande cette valeur comme description. Pour utiliser partout la même bande, réglez {option} sur {name}=1, par exemple.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has no band for '{field}' = {values}: its bands run from {first} to {last}. Add those bands, or leave those values out.</source>
+        <translation>Le raster de {name} n'a pas de bande pour '{field}' = {values} : ses bandes vont de {first} à {last}. Ajoutez ces bandes, ou écartez ces valeurs.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/barriers.py"/>
         <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
         <translation>{option} fonctionne sur un plan, et ces points s'étendent à plus de 500 km de leur centre. Enregistrez-les dans un SCR projeté, ou krigez une zone plus petite.</translation>
@@ -1888,6 +1928,11 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no location</source>
         <translation>pas d'emplacement</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>they lie at 0, 0, as without a GPS fix</source>
+        <translation>ils sont en 0, 0, comme sans position GPS</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -2065,14 +2110,49 @@
         <translation>{option} vaut {value}, mais les points n'ont pas de SCR : l'unité de leurs coordonnées est donc inconnue. Donnez un nombre seul, exprimé dans cette unité, ou attribuez un SCR aux points.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>The variable is no map: its dimensions are {names}. Save it with the latitude and the longitude, or y and x, as its last two.</source>
+        <translation>La variable n'est pas une carte : ses dimensions sont {names}. Enregistrez-la avec la latitude et la longitude, ou y et x, comme deux dernières.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>The values of '{x}' or '{y}' are not in order, so the cells form no grid. Sort the file along both.</source>
+        <translation>Les valeurs de '{x}' ou de '{y}' ne sont pas ordonnées ; les cellules ne forment donc pas une grille. Triez le fichier selon les deux.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>Its rows or columns are unevenly spaced, which the results cannot be. Set {cell_size} and {extent} instead.</source>
+        <translation>Ses lignes ou ses colonnes sont inégalement espacées, ce que les résultats ne peuvent pas être. Renseignez plutôt {cell_size} et {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>The raster's rows and columns are curved. Warp it to a regular grid first, as gdalwarp does.</source>
+        <translation>Les lignes et les colonnes du raster sont courbes. Reprojetez-le d'abord sur une grille régulière, comme le fait gdalwarp.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/numbers.py"/>
         <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
         <translation>'{name}' mêle points décimaux ({point}) et virgules décimales ({comma}). Écrivez tous ses nombres de la même façon.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/numbers.py"/>
-        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
-        <translation>Dans '{name}', la virgule de {text} peut marquer les décimales ou les milliers. Enregistrez la colonne en nombres simples.</translation>
+        <source>In '{name}', the separator of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
+        <translation>Dans '{name}', le séparateur de {text} peut marquer les décimales ou les milliers. Enregistrez la colonne en nombres simples.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/qualifiers.py"/>
+        <source>'{marks}' marks values that were not detected, but seems to belong to another field. If it is for '{name}', set {option} to {marks}.</source>
+        <translation>'{marks}' signale des valeurs non détectées, mais semble se rapporter à un autre champ. S'il concerne '{name}', réglez {option} sur {marks}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/qualifiers.py"/>
+        <source>{count:,} values of '{name}' are taken as limits, by {fields}.</source>
+        <translation>{count:,} valeurs de '{name}' sont prises pour des limites, d'après {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/qualifiers.py"/>
+        <source>'{name}' holds {marks}, and none of those is known to mean 'not detected'. If one does, replace it with U or &lt;.</source>
+        <translation>'{name}' contient {marks}, et aucune de ces marques n'est connue pour signifier « non détecté ». Si l'une le signifie, remplacez-la par U ou &lt;.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/raster_sampling.py"/>
@@ -2331,11 +2411,6 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
-        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
-        <translation>{path} existe. Choisissez un autre nom, ou utilisez {option} pour le remplacer.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/drafts.py"/>
         <source>Set {option} to the file to write.</source>
         <translation>Indiquez dans {option} le fichier à écrire.</translation>
     </message>
@@ -2353,6 +2428,11 @@
         <location filename="../core/jobs/outputs/drafts.py"/>
         <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
         <translation>Impossible d'écrire {paths} : {reason}. Vérifiez qu'il reste de la place sur le disque, que vous pouvez écrire dans le dossier et qu'aucun autre programme n'a ouvert le fichier.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
+        <translation>{path} existe. Choisissez un autre nom, ou utilisez {option} pour le remplacer.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/layout.py"/>
@@ -2383,6 +2463,11 @@
         <location filename="../core/jobs/outputs/maps.py"/>
         <source>{name}: standard deviation</source>
         <translation>{name} : écart type</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/netcdf.py"/>
+        <source>The grid is rotated, and NetCDF cannot hold that. Name {path} .tif, or take another grid with {option}.</source>
+        <translation>La grille est tournée, ce que NetCDF ne peut pas contenir. Donnez à {path} l'extension .tif, ou prenez une autre grille avec {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
@@ -2783,6 +2868,26 @@
         <location filename="../core/options/table.py"/>
         <source>Rows to use</source>
         <translation>Lignes à utiliser</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The field that marks values as not detected, with U, &lt; or the like. If not set, it is found by its name.</source>
+        <translation>Le champ qui signale les valeurs non détectées, par U, &lt; ou une marque semblable. S'il n'est pas renseigné, il est trouvé d'après son nom.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Qualifier field</source>
+        <translation>Champ de qualificatif</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The field with the limit of the values that were not detected and have no number. If not set, it is found by its name.</source>
+        <translation>Le champ qui donne la limite des valeurs non détectées et sans nombre. S'il n'est pas renseigné, il est trouvé d'après son nom.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Detection limit field</source>
+        <translation>Champ de limite de détection</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -4110,6 +4215,11 @@
         <translation>Impossible d'ouvrir {option}. Vérifiez que la couche existe encore.</translation>
     </message>
     <message>
+        <location filename="../plugin/io/geopackage_output.py"/>
+        <source>another program is using it</source>
+        <translation>un autre programme l'utilise</translation>
+    </message>
+    <message>
         <location filename="../plugin/io/grid.py"/>
         <source>{option} has no fixed cells. Choose a raster file.</source>
         <translation>{option} n'a pas de cellules fixes. Choisissez un fichier raster.</translation>
@@ -4131,13 +4241,13 @@
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>

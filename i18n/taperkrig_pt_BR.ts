@@ -161,8 +161,8 @@
     </message>
     <message>
         <location filename="../core/analysis/range_guard.py"/>
-        <source>{count:,} of the map's {total:,} cells are far outside the data's range of {low:.4g} to {high:.4g}. They lie between {first} and {last}, and reach {value:.4g} at {place}. Check the {trend}, the {transform} and any covariates, or blank the cells far from the points with {distance}.</source>
-        <translation>{count:,} das {total:,} células do mapa estão muito fora da faixa dos dados, de {low:.4g} a {high:.4g}. Elas ficam entre {first} e {last}, e chegam a {value:.4g} em {place}. Verifique {trend}, {transform} e as covariáveis, ou deixe em branco as células distantes dos pontos com {distance}.</translation>
+        <source>{count:,} of the map's {total:,} cells are far outside the data's range of {low} to {high}. They lie between {first} and {last}, and reach {value} at {place}. Check the {trend}, the {transform} and any covariates, or blank the cells far from the points with {distance}.</source>
+        <translation>{count:,} das {total:,} células do mapa estão muito fora da faixa dos dados, de {low} a {high}. Elas ficam entre {first} e {last}, e chegam a {value} em {place}. Verifique {trend}, {transform} e as covariáveis, ou deixe em branco as células distantes dos pontos com {distance}.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/charts.py"/>
@@ -971,6 +971,11 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>Covariate {name}: from a band for each time or height</source>
+        <translation>Covariável {name}: de uma banda para cada data ou altura</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>Rows used: {conditions}</source>
         <translation>Linhas usadas: {conditions}</translation>
     </message>
@@ -1301,11 +1306,6 @@
     </message>
     <message>
         <location filename="../core/estimator.py"/>
-        <source>X has {found} columns, but the fit had {expected}. Give the same columns.</source>
-        <translation>X tem {found} colunas, mas o ajuste tinha {expected}. Forneça as mesmas colunas.</translation>
-    </message>
-    <message>
-        <location filename="../core/estimator.py"/>
         <source>{option} is {value}; it must be {wanted}.</source>
         <translation>{option} é {value}; deve ser {wanted}.</translation>
     </message>
@@ -1313,6 +1313,11 @@
         <location filename="../core/estimator.py"/>
         <source>one of {choices}</source>
         <translation>um de {choices}</translation>
+    </message>
+    <message>
+        <location filename="../core/estimator.py"/>
+        <source>a different column for each coordinate</source>
+        <translation>uma coluna diferente para cada coordenada</translation>
     </message>
     <message>
         <location filename="../core/fitting/auto/method.py"/>
@@ -1421,18 +1426,18 @@
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>Row {row} holds {value:.4g}, where its neighbours suggest {expected:.3g}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
-        <translation>A linha {row} contém {value:.4g}, onde os vizinhos sugerem {expected:.3g}. O valor é tomado por um erro e suavizado: o mapa não mostra sinal dele. Se for real, defina {option} como keep.</translation>
+        <source>Row {row} holds {value}, where its neighbours suggest {expected}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
+        <translation>A linha {row} contém {value}, onde os vizinhos sugerem {expected}. O valor é tomado por um erro e suavizado: o mapa não mostra sinal dele. Se for real, defina {option} como keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value:.4g} where they suggest {expected:.3g}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation>{count:,} valores são contrariados pelos vizinhos (linhas {rows}); o pior é {value:.4g} onde eles sugerem {expected:.3g}. São tomados por erros e suavizados: o mapa não mostra sinal deles. Se forem reais, defina {option} como keep.</translation>
+        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value} where they suggest {expected}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
+        <translation>{count:,} valores são contrariados pelos vizinhos (linhas {rows}); o pior é {value} onde eles sugerem {expected}. São tomados por erros e suavizados: o mapa não mostra sinal deles. Se forem reais, defina {option} como keep.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value:.4g}, the map gives {mapped:.3g}.</source>
-        <translation>'{name}' tem valores muito distantes dos demais (linhas {rows}). Eles são usados: verifique-os. No mais distante, {value:.4g}, o mapa dá {mapped:.3g}.</translation>
+        <source>'{name}' has values far beyond its others (rows {rows}). They are used: check them. At the farthest, {value}, the map gives {mapped}.</source>
+        <translation>'{name}' tem valores muito distantes dos demais (linhas {rows}). Eles são usados: verifique-os. No mais distante, {value}, o mapa dá {mapped}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -1513,6 +1518,16 @@
         <location filename="../core/io/read/archive.py"/>
         <source>{path} unpacks to more than {limit:g} GiB, or to more than {ratio} times its size. If you trust it, unpack it first, or save its table as CSV.</source>
         <translation>Descompactado, {path} passa de {limit:g} GiB, ou de {ratio} vezes seu tamanho. Se você confia nele, descompacte-o antes ou salve sua tabela como CSV.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/folder.py"/>
+        <source>These files are results of TaperKrig, and are not read: {files}.</source>
+        <translation>Estes arquivos são resultados do TaperKrig e não são lidos: {files}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/folder.py"/>
+        <source>Only the folder's {kind} files are read, and none whose name or subfolder starts with _. Left out: {files}. If they hold points, convert or rename them.</source>
+        <translation>Só são lidos os arquivos {kind} da pasta, exceto aqueles cujo nome ou subpasta começa com _. Ficam de fora: {files}. Se contiverem pontos, converta-os ou renomeie-os.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -1671,8 +1686,18 @@
     </message>
     <message>
         <location filename="../core/io/read/lidar.py"/>
+        <source>The file's CRS is defined in a way that cannot be read. Set {option}.</source>
+        <translation>O SRC do arquivo está definido de um modo que não pode ser lido. Defina {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/lidar.py"/>
         <source>{count:,} points are flagged as withheld, and so are given no location.</source>
         <translation>{count:,} pontos estão marcados como retidos (withheld), por isso ficam sem localização.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/lidar.py"/>
+        <source>{count:,} points are classed as noise (7 or 18), and so are given no location. To use them, name their class in {option}.</source>
+        <translation>{count:,} pontos estão classificados como ruído (7 ou 18) e por isso ficam sem localização. Para usá-los, indique a classe deles em {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/lidar.py"/>
@@ -1715,6 +1740,11 @@
         <translation>Ou informe o separador decimal em {option}.</translation>
     </message>
     <message>
+        <location filename="../core/io/read/netcdf.py"/>
+        <source>{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row for each measurement.</source>
+        <translation>{path} contém estações, perfis ou trajetos, não uma grade. Salve-os como tabela com uma linha por medição.</translation>
+    </message>
+    <message>
         <location filename="../core/io/read/raster.py"/>
         <source>{path} holds no grid. Save it as GeoTIFF.</source>
         <translation>{path} não contém nenhuma grade. Salve-o como GeoTIFF.</translation>
@@ -1726,13 +1756,13 @@
     </message>
     <message>
         <location filename="../core/io/read/raster.py"/>
-        <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
-        <translation>{names} estão em grades diferentes. Salve cada um em seu próprio GeoTIFF.</translation>
+        <source>The raster does not say where it lies, so its columns and rows are taken as the coordinates. Georeference it, or save its points as a table.</source>
+        <translation>O raster não indica onde fica, por isso suas colunas e linhas são tomadas como coordenadas. Georreferencie-o ou salve seus pontos como tabela.</translation>
     </message>
     <message>
         <location filename="../core/io/read/raster.py"/>
-        <source>The raster does not say where it lies, so its columns and rows are taken as the coordinates. Georeference it, or save its points as a table.</source>
-        <translation>O raster não indica onde fica, por isso suas colunas e linhas são tomadas como coordenadas. Georreferencie-o ou salve seus pontos como tabela.</translation>
+        <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
+        <translation>{names} estão em grades diferentes. Salve cada um em seu próprio GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
@@ -1815,6 +1845,16 @@
         <translation>O raster de {name} tem várias bandas ({bands}), e a primeira é usada. Para escolher, informe por exemplo {name}=2 em {option}.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has several bands ({bands}), and they do not say which value of '{field}' each is for. Give each band that value as its description. To use one band throughout, set {option} to {name}=1, for example.</source>
+        <translation>O raster de {name} tem várias bandas ({bands}), que não indicam a que valor de '{field}' cada uma corresponde. Ponha esse valor como descrição de cada banda. Para usar sempre a mesma banda, defina {option} como {name}=1, por exemplo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/bands.py"/>
+        <source>The raster of {name} has no band for '{field}' = {values}: its bands run from {first} to {last}. Add those bands, or leave those values out.</source>
+        <translation>O raster de {name} não tem banda para '{field}' = {values}: suas bandas vão de {first} a {last}. Acrescente essas bandas ou deixe esses valores de fora.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/barriers.py"/>
         <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
         <translation>{option} funciona em um plano, e estes pontos chegam a mais de 500 km do seu centro. Salve-os em um SRC projetado, ou interpole uma área menor.</translation>
@@ -1888,6 +1928,11 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>no location</source>
         <translation>sem localização</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>they lie at 0, 0, as without a GPS fix</source>
+        <translation>estão em 0, 0, como quando o GPS está sem sinal</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -2065,14 +2110,49 @@
         <translation>{option} é {value}, mas os pontos não têm SRC, então a unidade das suas coordenadas é desconhecida. Informe só um número, expresso nessa unidade, ou atribua um SRC aos pontos.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>The variable is no map: its dimensions are {names}. Save it with the latitude and the longitude, or y and x, as its last two.</source>
+        <translation>A variável não é um mapa: suas dimensões são {names}. Salve-a com a latitude e a longitude, ou y e x, como as duas últimas.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>The values of '{x}' or '{y}' are not in order, so the cells form no grid. Sort the file along both.</source>
+        <translation>Os valores de '{x}' ou de '{y}' não estão em ordem, por isso as células não formam uma grade. Ordene o arquivo pelos dois.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>Its rows or columns are unevenly spaced, which the results cannot be. Set {cell_size} and {extent} instead.</source>
+        <translation>Suas linhas ou colunas têm espaçamento desigual, o que os resultados não podem ter. Defina {cell_size} e {extent} em vez disso.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/netcdf.py"/>
+        <source>The raster's rows and columns are curved. Warp it to a regular grid first, as gdalwarp does.</source>
+        <translation>As linhas e colunas do raster são curvas. Reprojete-o antes para uma grade regular, como faz o gdalwarp.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/numbers.py"/>
         <source>'{name}' mixes decimal points ({point}) and decimal commas ({comma}). Write all its numbers one way.</source>
         <translation>'{name}' mistura pontos decimais ({point}) e vírgulas decimais ({comma}). Escreva todos os números da mesma forma.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/numbers.py"/>
-        <source>In '{name}', the comma of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
-        <translation>Em '{name}', a vírgula de {text} pode indicar decimais ou milhares. Salve a coluna como números simples.</translation>
+        <source>In '{name}', the separator of {text} may mark decimals or thousands. Store the column as plain numbers.</source>
+        <translation>Em '{name}', o separador de {text} pode indicar decimais ou milhares. Salve a coluna como números simples.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/qualifiers.py"/>
+        <source>'{marks}' marks values that were not detected, but seems to belong to another field. If it is for '{name}', set {option} to {marks}.</source>
+        <translation>'{marks}' assinala valores não detectados, mas parece referir-se a outro campo. Se for de '{name}', defina {option} como {marks}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/qualifiers.py"/>
+        <source>{count:,} values of '{name}' are taken as limits, by {fields}.</source>
+        <translation>{count:,} valores de '{name}' são tomados como limites, segundo {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/qualifiers.py"/>
+        <source>'{name}' holds {marks}, and none of those is known to mean 'not detected'. If one does, replace it with U or &lt;.</source>
+        <translation>'{name}' contém {marks}, e nenhuma dessas marcas é conhecida como “não detectado”. Se alguma significar isso, substitua-a por U ou &lt;.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/raster_sampling.py"/>
@@ -2331,11 +2411,6 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
-        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
-        <translation>{path} já existe. Escolha outro nome ou use {option} para substituí-lo.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/drafts.py"/>
         <source>Set {option} to the file to write.</source>
         <translation>Indique em {option} o arquivo a gravar.</translation>
     </message>
@@ -2353,6 +2428,11 @@
         <location filename="../core/jobs/outputs/drafts.py"/>
         <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
         <translation>Não é possível gravar {paths}: {reason}. Verifique se há espaço no disco, se você pode gravar na pasta e se nenhum outro programa está com o arquivo aberto.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} exists. Choose another name, or set {option} to replace it.</source>
+        <translation>{path} já existe. Escolha outro nome ou use {option} para substituí-lo.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/layout.py"/>
@@ -2383,6 +2463,11 @@
         <location filename="../core/jobs/outputs/maps.py"/>
         <source>{name}: standard deviation</source>
         <translation>{name}: desvio padrão</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/netcdf.py"/>
+        <source>The grid is rotated, and NetCDF cannot hold that. Name {path} .tif, or take another grid with {option}.</source>
+        <translation>A grade está rotacionada, e o NetCDF não comporta isso. Dê a {path} a extensão .tif ou use outra grade com {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
@@ -2783,6 +2868,26 @@
         <location filename="../core/options/table.py"/>
         <source>Rows to use</source>
         <translation>Linhas a usar</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The field that marks values as not detected, with U, &lt; or the like. If not set, it is found by its name.</source>
+        <translation>O campo que assinala os valores não detectados, com U, &lt; ou algo parecido. Se não for definido, é encontrado pelo nome.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Qualifier field</source>
+        <translation>Campo de qualificador</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The field with the limit of the values that were not detected and have no number. If not set, it is found by its name.</source>
+        <translation>O campo com o limite dos valores não detectados que não têm número. Se não for definido, é encontrado pelo nome.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Detection limit field</source>
+        <translation>Campo de limite de detecção</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -4110,6 +4215,11 @@
         <translation>Não é possível abrir {option}. Verifique se a camada ainda existe.</translation>
     </message>
     <message>
+        <location filename="../plugin/io/geopackage_output.py"/>
+        <source>another program is using it</source>
+        <translation>outro programa o está usando</translation>
+    </message>
+    <message>
         <location filename="../plugin/io/grid.py"/>
         <source>{option} has no fixed cells. Choose a raster file.</source>
         <translation>{option} não tem células fixas. Escolha um arquivo raster.</translation>
@@ -4131,13 +4241,13 @@
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>

@@ -54,6 +54,8 @@ MITRE_JOIN = _first("Qgis.JoinStyle.Miter")
 FLAT_CAP = _first("Qgis.EndCapStyle.Flat")
 FAST_INSERT = _first("QgsFeatureSink.Flag.FastInsert")
 REGENERATE_KEY = _first("QgsFeatureSink.SinkFlag.RegeneratePrimaryKey")
+# Older ones may drop the offset from UTC of a time that they read through GDAL.
+KEEPS_OFFSETS = Qgis.QGIS_VERSION_INT >= 34000
 # From QGIS 3.38, each band of a raster can have a period or a range of heights.
 HAS_BAND_RANGES = Qgis.QGIS_VERSION_INT >= 33800
 PERIOD_PER_BAND = HAS_BAND_RANGES and _first("Qgis.RasterTemporalMode.FixedRangePerBand")

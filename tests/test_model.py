@@ -5,6 +5,7 @@ import pickle
 import numpy as np
 import pytest
 from fields import noisy, surface, uniform
+from layers import CORNER, survey
 
 import taperkrig
 from taperkrig.solver.system import System
@@ -50,3 +51,20 @@ def test_the_client_predicts_while_it_is_open_and_is_not_needed_afterwards():
     assert tasks.data
     for local in (model, copy):
         np.testing.assert_allclose(local.predict(POINTS[:9]).sd, remote.sd, rtol=1e-9)
+
+
+@pytest.mark.parametrize("method", ["predict", "components", "simulate"])
+def test_targets_get_the_checks_of_the_command(method):
+    places, values = survey(40)
+    height = np.linspace(0, 1, 40)
+    ask = getattr(taperkrig.fit(places, values, crs=32631, covariates={"height": height}), method)
+    for targets in ([[3.005, 45.157]], places[:1, ::-1]):
+        with pytest.warns(taperkrig.KrigingWarning, match="all lie outside the points"):
+            ask(targets, covariates={"height": [0.5]})
+    with pytest.warns(taperkrig.KrigingWarning, match="height reaches -9999"):
+        ask(places[:1], covariates={"height": [-9999]})
+    on_globe = getattr(
+        taperkrig.fit((places - CORNER) / 1000 + [139, 35], values, crs=4326), method
+    )
+    with pytest.raises(taperkrig.InputError, match="seem to be swapped"):
+        on_globe([[35.5, 139.5]])

@@ -40,6 +40,7 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "quality": model.details.get("quality"),
         "where": [f"{name}={value}" for name, value in reading.get("where", ())],
         "covariate_bands": dict(reading.get("bands", ())),
+        "band_series": model.details.get("band_series") or [],
         "trend": model.trend.kind,
         "trend_share": model.details.get("trend_share"),
         **_facts_of_values(model),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry.grid import Grid
-from ..messages import option, tr
+from ..messages import option, resolved, tr
 from ..runtime.run import Run
 
 _FAR = 0.5  # of the data's range
@@ -41,15 +41,17 @@ class RangeGuard:
         if not self._far_cells:
             return
         _, value, place = self._worst
+        span = self._high - self._low
+        low, high, worst = (resolved(each, span, 4) for each in (self._low, self._high, value))
         run.warn(
             tr("{count:,} of the map's {total:,} cells are far outside the data's range of "
-               "{low:.4g} to {high:.4g}. They lie between {first} and {last}, and reach "
-               "{value:.4g} at {place}. Check the {trend}, the {transform} and any covariates, "
+               "{low} to {high}. They lie between {first} and {last}, and reach "
+               "{value} at {place}. Check the {trend}, the {transform} and any covariates, "
                "or blank the cells far from the points with {distance}.",
-               count=self._far_cells, total=self._cells, low=self._low, high=self._high,
+               count=self._far_cells, total=self._cells, low=low, high=high,
                first=self._written(np.min(self._corners, axis=0)),
                last=self._written(np.max(self._corners, axis=0)),
-               value=value, place=self._written(place), trend=option("trend"),
+               value=worst, place=self._written(place), trend=option("trend"),
                transform=option("transform"), distance=option("max_distance"))
         )  # fmt: skip
 

@@ -140,6 +140,10 @@ def _reading(facts: dict[str, Any]) -> list[str]:
         tr("Covariate {name}: from the band {band}", name=name, band=band)
         for name, band in facts["covariate_bands"].items()
     ]
+    lines += [
+        tr("Covariate {name}: from a band for each time or height", name=name)
+        for name in facts["band_series"]
+    ]
     if facts["where"]:
         lines.insert(0, tr("Rows used: {conditions}", conditions=", ".join(facts["where"])))
     return lines

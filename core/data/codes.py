@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 _CODES = (-99, -99.9, -99.99, -999, -999.9, -999.25, -999.99, -9999, -99999, -999999, -32767,
-          -32768, 999, 999.9, 9999, 99999, 999999, 32767, 65535)  # fmt: skip
+          -32768, 999, 999.9, 9999, 99999, 999999, 32767, 65535,
+          1e20, -1e20, 1e21, -1e21)  # fmt: skip
 _NEGATIVE_CODES = (-1, -9, -99, -999)  # among values that are never negative
 _HUGE = 1e30  # the extremes of single precision, as raster formats use them
 _STEPS = 5  # between the lowest values, that such a code must lie below them

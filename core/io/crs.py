@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import warnings
 from typing import Any
 
 import numpy as np
@@ -66,6 +67,15 @@ def reprojection(source: Crs, target: Crs, what: str, run: Run) -> Reprojection 
                "CRS.", what=what)
         ) from error  # fmt: skip
     return lambda points: np.column_stack(transformer.transform(*points.T.copy()))
+
+
+def grid_mapping(crs: Crs) -> dict[str, Any]:
+    """Describe a CRS by the attributes of the CF conventions. Empty if they cannot."""
+    with warnings.catch_warnings(record=True) as losses:
+        warnings.simplefilter("always", UserWarning)
+        attributes = _horizontal(crs.wkt).to_cf() if crs.wkt else {}
+    is_whole = not any(loss.category is UserWarning for loss in losses)
+    return {name: value for name, value in attributes.items() if is_whole and value is not None}
 
 
 def _area(crs: Any) -> tuple[float, ...] | None:

@@ -16,29 +16,31 @@ from ..geometry.crs import Crs, Reprojection
 from ..geometry.grid import Grid
 from ..geometry.nodes import Rings
 from ..jobs.front_end import (
-    BandChoice,
     FieldChoice,
     FieldFinder,
     Mask,
     PointLayer,
     Product,
-    RasterBand,
+    Raster,
     RasterWriter,
     TableWriter,
 )
+from ..jobs.inputs.netcdf import template_grid
 from ..jobs.inputs.wording import NotPoints
+from ..jobs.outputs.netcdf import NetCdfWriter, is_netcdf
 from ..jobs.outputs.raster_mask import RasterMask
 from ..messages import option, tr
 from ..options.request import Request, options_of
 from ..options.table import RunOptions
 from ..runtime.run import Run
-from .crs import parse_crs, reprojection
+from .crs import grid_mapping, parse_crs, reprojection
 from .read.fields import numbers_first, target_fields
-from .read.formats import files_of, is_raster_source, open_raster, read_layer
+from .read.formats import folder_of, is_raster_source, open_raster, read_layer
 from .read.layer import Layer, Source
 from .read.mask import read_mask
 from .read.outlines import read_outlines
 from .read.polygons import read_polygons
+from .read.raster import as_raster
 from .write.geotiff import GeoTiffWriter
 from .write.table import TableFile
 
@@ -50,7 +52,11 @@ class Files:
         inputs, targets = request.inputs, request.targets
         self._request = replace(request, running=RunOptions())  # so that it can go to a worker
         table = inputs.decimal, inputs.encoding
-        self._points = Source(inputs.points, inputs.layer, inputs.x, inputs.y, inputs.crs, *table)
+        self._points = replace(
+            Source(inputs.points, inputs.layer, inputs.x, inputs.y, inputs.crs, *table),
+            chosen_by=tuple(name for name, _ in inputs.where),
+            other_inputs=tuple(self._named_files()),
+        )
         self._targets = Source(
             targets.at, targets.at_layer, targets.at_x, targets.at_y, targets.at_crs, *table, "at_"
         )
@@ -59,13 +65,16 @@ class Files:
         return any(entry.name == name for entry in options_of(self._request.job))
 
     def input_files(self) -> list[Path]:
+        return self._named_files() + folder_of(self._points).files
+
+    def _named_files(self) -> list[Path]:
         request = self._request
         named = [request.inputs.points, request.inputs.model, request.grid.like, request.grid.mask]
         named += [request.targets.at, request.targets.over]
         named += [request.barriers.within, request.barriers.barriers]
         named += [_layer_in(data)[0] for data, _ in request.secondary.secondary_layer]
         named += [path for _, path in request.covariates.covariate_raster]
-        return [each for each in named if isinstance(each, Path)] + files_of(self._points)
+        return [each for each in named if isinstance(each, Path)]
 
     def crs_of(self, definition: Any) -> Crs:
         return parse_crs(definition)
@@ -76,10 +85,7 @@ class Files:
     def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
         layer = read_layer(self._points, choose, run)
         self._targets = replace(self._targets, likely_columns=layer.coordinate_columns)
-        read = partial(numbers_first, decimal=layer.decimal)
-        return PointLayer(
-            layer.coordinates, layer.columns, layer.crs, layer.rows, layer.grid, read_numbers=read
-        )
+        return replace(self._as_points(layer), grid=layer.grid, categorical=layer.categorical)
 
     def read_secondary(self, number: int, choose: FieldChoice, crs: Crs, run: Run) -> PointLayer:
         data, name = _layer_in(self._request.secondary.secondary_layer[number][0])
@@ -87,36 +93,30 @@ class Files:
         layer = read_layer(
             replace(source, prefix="secondary_", has_layer_option=False), choose, run
         )
-        read, own = partial(numbers_first, decimal=layer.decimal), layer.crs
-        return PointLayer(
-            layer.coordinates, layer.columns, own if own.wkt else crs, layer.rows, read_numbers=read
-        )
+        return replace(self._as_points(layer), crs=layer.crs if layer.crs.wkt else crs)
 
     def read_outlines(self, name: str, run: Run) -> tuple[list[np.ndarray], Crs]:
         data, layer = (getattr(self._request.barriers, key) for key in (name, f"{name}_layer"))
         return read_outlines(Source(data, layer, prefix=f"{name}_"), name, run)
 
-    def parts(self) -> list[tuple[Path, Any]]:
+    def parts(self, run: Run) -> list[tuple[Path, Any]]:
         def reading(path: Path) -> Files:
             return Files(replace(self._request, inputs=replace(self._request.inputs, points=path)))
 
-        return [(path, reading(path)) for path in map(Path.absolute, files_of(self._points))]
+        folder = folder_of(self._points)
+        folder.tell_of_others(run)
+        return [(path, reading(path)) for path in map(Path.absolute, folder.files)]
 
-    def open_covariates(
-        self, crs: Crs, known: Sequence[str], choose: BandChoice, run: Run
-    ) -> dict[str, RasterBand]:
-        rasters: dict[str, RasterBand] = {}
-        for name, path in self._request.covariates.covariate_raster:
-            bands = open_raster(Source(path))
-            band = list(bands.values())[choose(name, list(bands))]
-            rasters[name] = band.for_points_in(crs, str(path), run)
-        return rasters
+    def open_covariates(self, known: Sequence[str]) -> dict[str, Raster]:
+        named = self._request.covariates.covariate_raster
+        return {name: as_raster(open_raster(Source(path)), str(path)) for name, path in named}
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
         return self._request.grid.extent
 
     def read_template(self) -> Grid:
-        return next(iter(open_raster(Source(self._request.grid.like)).values())).grid
+        band = next(iter(open_raster(Source(self._request.grid.like)).values()))
+        return template_grid(band.for_points_in(Crs(), option("like"), Run()))
 
     def read_mask(self, crs: Crs, run: Run) -> Mask:
         source = Source(self._request.grid.mask, self._request.grid.mask_layer, prefix="mask_")
@@ -138,8 +138,7 @@ class Files:
                    at=option("at"), over=option("over"))
             ) from error  # fmt: skip
         layer = layer if layer.crs.wkt else replace(layer, crs=crs)
-        columns, read = target_fields(layer, find), partial(numbers_first, decimal=layer.decimal)
-        return PointLayer(layer.coordinates, columns, layer.crs, layer.rows, None, layer, read)
+        return replace(self._as_points(layer), columns=target_fields(layer, find), features=layer)
 
     def read_polygons(self, crs: Crs, run: Run) -> tuple[Layer, list[Rings]]:
         targets = self._request.targets
@@ -152,15 +151,23 @@ class Files:
         return Layer(np.empty((count, 0)), {}, Crs(), np.arange(count) + 1)
 
     def open_raster(self, path: Path, grid: Grid, product: Product) -> RasterWriter:
+        if is_netcdf(path):
+            return NetCdfWriter(path, grid, product, grid_mapping(grid.crs))
         return GeoTiffWriter(path, grid, product)
 
     def open_table(self) -> TableWriter | None:
         outputs = self._request.outputs
         if outputs.output is None:
             return None
-        table = TableFile(outputs.output, outputs.output_layer)
-        table.check(self.input_files(), overwrite=outputs.overwrite)
+        table = TableFile(outputs.output, outputs.output_layer, outputs.overwrite)
+        table.check(self.input_files())
         return table
+
+    def _as_points(self, layer: Layer) -> PointLayer:
+        read = partial(numbers_first, decimal=layer.decimal, given=self._request.inputs.decimal)
+        return PointLayer(
+            layer.coordinates, layer.columns, layer.crs, layer.rows, read_numbers=read
+        )
 
 
 def _layer_in(data: Any) -> tuple[Any, str | None]:

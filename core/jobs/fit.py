@@ -29,7 +29,7 @@ def fit(request: Request, front: FrontEnd, run: Run) -> Outcome:
     quality = predictor.fitted.details["quality"] = check_quality(
         predictor.fitted, None, run.part(1, 1)
     )
-    with staged([path]) as (draft,):
+    with staged([path], overwrite=request.outputs.overwrite) as (draft,):
         write_model(predictor.fitted, draft)
         run.check()
     announce([path], run)
@@ -40,7 +40,7 @@ def fit(request: Request, front: FrontEnd, run: Run) -> Outcome:
 def fit_loaded(loaded: LoadedSample, run: Run) -> Predictor:
     """Fit, and keep in the model what reading its points has found."""
     fitted = fit_model(loaded.sample, loaded.options, run)
-    details = {**fitted.details, "reading": loaded.notes}
+    details = {**fitted.details, "reading": loaded.notes, "band_series": loaded.covariates.series}
     return Predictor(replace(fitted, details=details, warnings=loaded.warnings + fitted.warnings))
 
 

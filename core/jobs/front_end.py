@@ -5,10 +5,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -28,11 +28,6 @@ GEOTIFF_OPTIONS = {
     "ZLEVEL": "1",
     "INTERLEAVE": "BAND",
     "BIGTIFF": "IF_SAFER",
-}
-NETCDF_OPTIONS = {
-    "FORMAT": "NC4C",
-    "COMPRESS": "DEFLATE",
-    "WRITE_GDAL_HISTORY": "NO",  # which would name the draft
 }
 
 
@@ -56,7 +51,6 @@ class FieldChoice(Protocol):
         """
 
 
-BandChoice = Callable[[str, Sequence[str]], int]  # given a covariate and its raster's band names
 FieldFinder = Callable[[Sequence[str]], Mapping[str, str]]  # given a layer's fields: those to read
 
 
@@ -72,6 +66,7 @@ class PointLayer:
     features: Any = None  # for the front end's own TableWriter
     # Given a column, its name and whether it may hold limits: its numbers as the table spells them.
     read_numbers: Callable[[Any, str, bool], Any] = lambda column, *_: column
+    categorical: Collection[str] = ()  # the columns whose type says that they hold classes
 
     def take(self, rows: np.ndarray) -> PointLayer:
         """The chosen entries."""
@@ -110,6 +105,30 @@ class RasterBand(Protocol):
         """(height, width) floats, with NaN for nodata."""
 
 
+class BandLabel(NamedTuple):
+    """What a raster says of one of its bands."""
+
+    name: str  # which no other band has
+    description: str
+    tags: Mapping[str, str]  # its own and, in NetCDF, those of its variable's axes
+
+
+class Raster(NamedTuple):
+    """A raster whose bands are opened as they are needed."""
+
+    bands: Sequence[BandLabel]
+    open: Callable[[int, Crs, Run], RasterBand]  # one of them, for points in that CRS
+
+
+@dataclass(frozen=True, eq=False)
+class Variable:
+    """One of a NetCDF file."""
+
+    name: str
+    attributes: Mapping[str, Any] = field(default_factory=dict)
+    values: np.ndarray = field(default_factory=lambda: np.empty(0))
+
+
 @dataclass(frozen=True)
 class Product:
     """One output raster, and how its bands come from a tile's result."""
@@ -120,19 +139,20 @@ class Product:
     dtype: str = "float32"
     tags: dict[str, str] = field(default_factory=dict)
     band_tags: Sequence[dict[str, str]] = ()
+    overwrite: bool = False
+    # In NetCDF: the variable that holds the bands, and the axes along which they go.
+    variable: Variable = Variable("values")
+    axes: Sequence[Variable] = ()
 
 
 class RasterWriter(Protocol):
-    """An open GeoTIFF with GEOTIFF_OPTIONS and NODATA. Its methods raise OSError on failure."""
+    """An open raster with NODATA. Its methods raise OSError on failure."""
 
     def write(self, window: Window, values: np.ndarray, skipped: int = 0) -> None:
         """Store (bands, height, width) values, after so many bands. They come in any order."""
 
     def close(self) -> None:
         """Finish the file."""
-
-    def copy_as_netcdf(self, path: Path) -> None:
-        """Once it is closed, through GDAL's driver with NETCDF_OPTIONS."""
 
 
 class TableWriter(Protocol):
@@ -171,12 +191,13 @@ class FrontEnd(Protocol):
         """The vertices of each line or ring of `barriers`, or of each ring of the union of
         `within`, with their CRS."""
 
-    def parts(self) -> list[tuple[Path, FrontEnd]]:
-        """If the points are a folder: each file, with a front end that a worker can read it by."""
+    def parts(self, run: Run) -> list[tuple[Path, FrontEnd]]:
+        """If the points are a folder: each file, with a front end that a worker can read it by.
 
-    def open_covariates(
-        self, crs: Crs, known: Sequence[str], choose: BandChoice, run: Run
-    ) -> dict[str, RasterBand]:
+        The run hears of the files that are left out.
+        """
+
+    def open_covariates(self, known: Sequence[str]) -> dict[str, Raster]:
         """The covariate rasters, by name. `known` are the covariates that have a name already."""
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
@@ -201,7 +222,7 @@ class FrontEnd(Protocol):
         """So many features with neither geometry nor attributes."""
 
     def open_raster(self, path: Path, grid: Grid, product: Product) -> RasterWriter:
-        """Create a GeoTIFF at a draft's path."""
+        """Create NetCDF, or a GeoTIFF with GEOTIFF_OPTIONS, as the draft's suffix says."""
 
     def open_table(self) -> TableWriter | None:
         """Check the table output, without touching it. None if there is none."""

@@ -20,7 +20,7 @@ def krige(request: Request, front: FrontEnd, run: Run) -> Outcome:
     """Check the outputs, read the points, plan the targets, fit, and write."""
     destination = destination_for(request, front)
     companions = Companions(request.outputs, front.input_files(), destination.paths)
-    if front.parts():
+    if front.parts(Run()):
         from .parts.job import krige_in_parts
 
         if outcome := krige_in_parts(request, front, destination.paths, run):

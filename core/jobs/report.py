@@ -22,7 +22,7 @@ def report(request: Request, front: FrontEnd, run: Run) -> Outcome:
     covariates = covariates_for(predictor.fitted, request, front, run)
     facts = facts_of(predictor, run.part(0, 0))
     page = page_on(predictor, facts, None, covariates, request, front, run)
-    with staged([path]) as (draft,):
+    with staged([path], overwrite=request.outputs.overwrite) as (draft,):
         draft.write_text(page.html, encoding="utf-8")
         run.check()
     announce([path], run)

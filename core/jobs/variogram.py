@@ -34,7 +34,7 @@ def variogram(request: Request, front: FrontEnd, run: Run) -> Outcome:
     loaded = read_sample(request, front, run.part(0, _READING))
     options = in_units_of(loaded.sample.crs, request.variogram)
     found = variogram_of(loaded.sample, options, run.part(_READING, WRITING))
-    with staged(plots) as drafts:
+    with staged(plots, overwrite=request.outputs.overwrite) as drafts:
         for draft in drafts:
             _write_plot(found, loaded.sample.name, draft)
         if table is not None:

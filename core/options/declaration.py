@@ -162,6 +162,8 @@ class Option:
         """From a mapping, whose values may be lists, or from texts that are NAME=VALUE."""
         if isinstance(value, Mapping):
             return tuple((str(key), str(e)) for key in value for e in _flattened(value[key]))
+        if isinstance(value, tuple) and all(isinstance(each, tuple) for each in value):
+            return value  # they have been parsed, and `replace` parses a group again
         pairs = []
         for text in _flattened(value):
             name, sign, rest = str(text).partition("=")

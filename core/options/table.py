@@ -80,6 +80,14 @@ class InputOptions(OptionGroup):
         Kind.PAIRS, phrase("Use only the rows with this value, such as analyte=zinc. A row must "
                            "match every field that is named, in any of the values given for it."),
         phrase("Rows to use"), default=(), repeated=True, metavar="FIELD=VALUE")
+    qualifier: str | None = declare(
+        Kind.FIELD, phrase("The field that marks values as not detected, with U, < or the like. If "
+                           "not set, it is found by its name."),
+        phrase("Qualifier field"))
+    detection_limit: str | None = declare(
+        Kind.FIELD, phrase("The field with the limit of the values that were not detected and have "
+                           "no number. If not set, it is found by its name."),
+        phrase("Detection limit field"))
     layer: str | None = declare(Kind.TEXT, phrase("The layer or sheet, if there are several."))
     x: str | None = declare(
         Kind.TEXT, phrase("A table's easting or longitude. If not set, it is found by its name."),

@@ -110,6 +110,7 @@ def _is_details(value: Any) -> bool:
         and follows(value.get("trend_share"), (None, _NUMBER))
         and follows(value.get("quality"), (None, _QUALITY))
         and follows(value.get("reading"), (None, _READING, {**_READING, "barriers": _OF_BARRIERS}))
+        and follows(value.get("band_series"), (None, [_TEXT]))
         and follows(value.get("secondary"), (None, _OF_SECONDARY))
     )
 

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
+import os
+from contextlib import suppress
 from functools import partial
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
-from osgeo import osr
+from osgeo import gdal, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -15,6 +18,7 @@ from qgis.core import (
     QgsCsException,
     QgsLineString,
 )
+from scipy.io import netcdf_file
 
 from ...core.errors import InputError
 from ...core.geometry.crs import SHORT_UNITS, Crs, Reprojection
@@ -22,6 +26,7 @@ from ...core.messages import option, tr
 from ...core.runtime.run import Run
 from ..call import Call
 from ..compatibility import PREFERRED_WKT
+from .gdal_errors import as_os_errors, close
 
 _LINE_HEADER = 9  # bytes of WKB before a line's coordinates
 
@@ -49,6 +54,30 @@ def from_qgis(crs: QgsCoordinateReferenceSystem) -> Crs:
 def to_qgis(crs: Crs) -> QgsCoordinateReferenceSystem:
     """Invalid when the CRS is unknown."""
     return QgsCoordinateReferenceSystem.fromWkt(crs.wkt)
+
+
+def grid_mapping(crs: Crs) -> dict[str, Any]:
+    """Describe a CRS by the attributes of the CF conventions. Empty if they cannot."""
+    reference = osr.SpatialReference(crs.wkt)
+    with suppress(OSError), as_os_errors():
+        if crs.wkt and hasattr(reference, "ExportToCF1"):  # from GDAL 3.8
+            return reference.ExportToCF1() or {}
+        if crs.wkt:
+            return _as_gdal_writes_it(reference)
+    return {}
+
+
+def _as_gdal_writes_it(reference: Any) -> dict[str, Any]:
+    cell = gdal.GetDriverByName("MEM").Create("", 1, 1)
+    cell.SetSpatialRef(reference)
+    cell.SetGeoTransform((0, 1, 0, 1, 0, -1))
+    with TemporaryDirectory() as folder:
+        path = os.path.join(folder, "cell.nc")
+        close(gdal.GetDriverByName("netCDF").CreateCopy(path, cell))
+        with netcdf_file(path, mmap=False) as file:
+            described = (each._attributes for each in file.variables.values())
+            found: Any = next((each for each in described if "grid_mapping_name" in each), {})
+    return {key: each.decode() if isinstance(each, bytes) else each for key, each in found.items()}
 
 
 def declared_crs(own: QgsCoordinateReferenceSystem, given: Any, run: Run) -> Crs:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
+from tempfile import TemporaryFile
 from typing import Any
 
 import numpy as np
@@ -29,11 +30,11 @@ from ...core.runtime.run import Run
 from ..call import Call
 from ..compatibility import FAST_INSERT, REGENERATE_KEY, result_field
 from .gdal_errors import as_os_errors
+from .geopackage_output import add_layer
 from .rows import Rows
 
 _BATCH = 5_000
-# GDAL does not notice a full disk while it writes these.
-_SILENT_FORMATS = (".geojson", ".json", ".geojsonl", ".geojsons", ".gml", ".kml")
+_WRITE_ONLY = (".sql", ".pdf")  # the formats that GDAL may not read back
 
 
 class FeatureOutput:
@@ -56,10 +57,12 @@ class FeatureOutput:
         with scratch_beside([Path(QgsProcessingUtils.tempFolder(), self.path.name)]) as folder:
             draft = folder / self.path.name
             with self._explained():  # QGIS's writer does not pass on all that GDAL reports
-                self._fill(self._redirected(draft), table, results, run)
+                written = self._fill(self._redirected(draft), table, results, run)
+                if not draft.exists():  # QGIS 3.22 adds .json to .geojsonl
+                    Path(written).rename(draft)
                 self._check_count(draft, table.count)
             run.check()
-            if self._is_geopackage() and (self._table or self.path.exists()):
+            if self._is_geopackage():
                 return self._add_to_geopackage(draft, self.path)
             _publish(sorted(folder.iterdir()), self.path)
         return self._call.destinations[self._name]
@@ -99,23 +102,25 @@ class FeatureOutput:
         return identifier
 
     def _add_to_geopackage(self, draft: Path, path: Path) -> str:
-        """In one transaction, which keeps the other layers and is safe while QGIS has them open."""
         table = self._table or path.stem
-        options = ["-f", "GPKG", "-nln", table, "-ds_transaction", "-gt", "unlimited"]
-        if path.exists() and path.stat().st_size:
-            options.append("-overwrite")
         with self._explained():
-            gdal.VectorTranslate(str(path), str(draft), options=options)
+            is_new = add_layer(draft, path, table)
+        if is_new and self._table is None:
+            return self._call.destinations[self._name]
         identifier = f"{path}|layername={table}"
         self._call.relocate(self._name, identifier)
         return identifier
 
     def _check_count(self, draft: Path, count: int) -> None:
-        if draft.suffix.lower() in _SILENT_FORMATS:
-            dataset = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
-            layer = dataset and dataset.GetLayer(0)
-            if layer is None or layer.GetFeatureCount() != count:
-                raise self._failure(tr("the file could not be written in full"))
+        """Read the draft back, since in many formats GDAL does not notice a full disk."""
+        if draft.suffix.lower() in _WRITE_ONLY:  # a disk that has filled is still full
+            with TemporaryFile(dir=draft.parent) as probe:
+                probe.write(bytes(2**16))
+            return
+        dataset = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
+        layer = dataset and dataset.GetLayer(0)
+        if layer is None or sum(1 for _ in layer) < count:
+            raise self._failure(tr("the file could not be written in full"))
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
@@ -188,6 +193,6 @@ def _rows(
 
 def _publish(files: list[Path], path: Path) -> None:
     """Some formats are several files, so all are copied before any replaces an older one."""
-    with staged([path.with_name(file.name) for file in files]) as drafts:
+    with staged([path.with_name(file.name) for file in files], overwrite=True) as drafts:
         for file, draft in zip(files, drafts):
             shutil.copyfile(file, draft)

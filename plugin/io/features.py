@@ -132,8 +132,11 @@ def _column(values: list[Any]) -> np.ndarray:
 def _plain(value: Any) -> Any:
     if type(value) in _PLAIN:
         return value
-    if isinstance(value, QDateTime) and value.time().msec() > 0:
-        return value.toString(Qt.DateFormat.ISODateWithMs)
-    if isinstance(value, (QDate, QTime, QDateTime)):
+    if isinstance(value, QDateTime) and not value.isValid():  # as in this machine's clock change
+        parts = _plain(value.date()), _plain(value.time())
+        return "T".join(parts) if all(parts) else None
+    if isinstance(value, (QTime, QDateTime)):
+        return value.toString(Qt.DateFormat.ISODateWithMs).replace(".000", "") or None
+    if isinstance(value, QDate):
         return value.toString(Qt.DateFormat.ISODate) or None
     return None if is_null(value) else str(value)

@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.geometry.grid import TILE, Grid, Window
-from ...core.jobs.front_end import GEOTIFF_OPTIONS, NETCDF_OPTIONS, NODATA, Product
+from ...core.jobs.front_end import GEOTIFF_OPTIONS, NODATA, Product
 from ...core.messages import tr
 from .gdal_errors import as_os_errors, close
 
@@ -56,30 +56,9 @@ class GeoTiffWriter:
         if not complete:
             raise _cut_short()
 
-    def copy_as_netcdf(self, path: Path) -> None:
-        """And read the copy, since GDAL may only log a failure to write it."""
-        options = [f"{key}={value}" for key, value in NETCDF_OPTIONS.items()]
-        with as_os_errors():
-            copy = gdal.GetDriverByName("netCDF").CreateCopy(
-                str(path), gdal.Open(str(self._path)), options=options
-            )
-        with as_os_errors():
-            close(copy)
-            del copy
-            complete = _last_checksum(path) == _last_checksum(self._path)
-        if not complete:
-            raise _cut_short()
-
 
 def _cut_short() -> OSError:
     return OSError(errno.EIO, tr("the file could not be written in full"))
-
-
-def _last_checksum(path: Path) -> tuple[int, int] | None:
-    dataset = gdal.Open(str(path))
-    if dataset is None or not dataset.RasterCount:
-        return None
-    return dataset.RasterCount, dataset.GetRasterBand(dataset.RasterCount).Checksum()
 
 
 def _has_every_block(path: Path) -> bool:

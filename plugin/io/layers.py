@@ -15,24 +15,25 @@ from ...core.geometry.crs import Crs, Reprojection
 from ...core.geometry.grid import Grid
 from ...core.geometry.nodes import Rings
 from ...core.jobs.front_end import (
-    BandChoice,
     FieldChoice,
     FieldFinder,
     Mask,
     PointLayer,
     Product,
-    RasterBand,
+    Raster,
     RasterWriter,
     TableWriter,
 )
 from ...core.jobs.inputs.cleaning import check_point_count
+from ...core.jobs.inputs.netcdf import template_grid
 from ...core.jobs.inputs.wording import NotPoints
+from ...core.jobs.outputs.netcdf import NetCdfWriter, is_netcdf
 from ...core.jobs.outputs.raster_mask import RasterMask
 from ...core.messages import option, tr
 from ...core.options.request import Request
 from ...core.runtime.run import Run
 from ..call import Call
-from .crs import declared_crs, from_qgis, reprojection, to_qgis
+from .crs import declared_crs, from_qgis, grid_mapping, reprojection, to_qgis
 from .feature_output import FeatureOutput
 from .features import ordinate_fields, read_table
 from .geopackage import read_in_bulk
@@ -40,8 +41,9 @@ from .geotiff import GeoTiffWriter
 from .grid import grid_of
 from .mask import read_mask
 from .polygons import merged_rings, read_outlines, read_polygons
-from .rasters import RasterLayer, read_rasters
+from .rasters import raster_of, read_rasters
 from .rows import Rows
+from .times import with_stored_times
 
 
 class Layers:
@@ -90,13 +92,11 @@ class Layers:
         source = getattr(self._request.barriers, name)
         return read_outlines(source, name, run), from_qgis(source.sourceCrs())
 
-    def parts(self) -> list[tuple[Path, Any]]:
+    def parts(self, run: Run) -> list[tuple[Path, Any]]:
         return []
 
-    def open_covariates(
-        self, crs: Crs, known: Sequence[str], choose: BandChoice, run: Run
-    ) -> dict[str, RasterBand]:
-        return read_rasters(self._call, crs, known, choose, run)
+    def open_covariates(self, known: Sequence[str]) -> dict[str, Raster]:
+        return read_rasters(self._call, known)
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
         box = self._call.read("Extent", "EXTENT", to_qgis(crs))
@@ -105,13 +105,16 @@ class Layers:
         return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
     def read_template(self) -> Grid:
-        return grid_of(self._request.grid.like)
+        layer = self._request.grid.like
+        if layer.providerType() != "gdal":
+            return grid_of(layer)
+        return template_grid(raster_of(self._call, layer).open(0, Crs(), Run()))
 
     def read_mask(self, crs: Crs, run: Run) -> Mask:
         layer = self._request.grid.mask
         if not isinstance(layer, QgsRasterLayer):
             return read_mask(self._call, layer, crs, run)
-        band = RasterLayer(self._call, layer, crs, run)
+        band = raster_of(self._call, layer).open(0, crs, run)
         to_crs = self.reprojection(band.grid.crs, crs, option("mask"), Run())
         return RasterMask(band, crs, to_crs, self._request.inputs.nodata, run)
 
@@ -127,6 +130,7 @@ class Layers:
                 tr("The layer holds polygons. For the mean of each, fit a model and run “{name}”.",
                    name=tr("Polygon means"))
             ) from error  # fmt: skip
+        table = with_stored_times(table, self._call.layer_behind("TARGETS"), run)
         columns = {name: table.columns[own] for name, own in fields.items()}
         own_crs, features = from_qgis(source.sourceCrs()), Rows.of_points(table)
         return PointLayer(table.coordinates, columns, own_crs, table.ids, features=features)
@@ -144,6 +148,8 @@ class Layers:
         return Rows.plain(count)
 
     def open_raster(self, path: Path, grid: Grid, product: Product) -> RasterWriter:
+        if is_netcdf(path):
+            return NetCdfWriter(path, grid, product, grid_mapping(grid.crs))
         return GeoTiffWriter(path, grid, product)
 
     def open_table(self) -> TableWriter | None:
@@ -151,5 +157,7 @@ class Layers:
 
     def _table(self, parameter: str, source: Any, names: list[str], run: Run) -> Any:
         check_point_count(source.featureCount())
-        table = read_in_bulk(self._call.layer_behind(parameter), source, names, run)
-        return read_table(source, names, run) if table is None else table
+        layer = self._call.layer_behind(parameter)
+        if (table := read_in_bulk(layer, source, names, run)) is not None:
+            return table
+        return with_stored_times(read_table(source, names, run), layer, run)

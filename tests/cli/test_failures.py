@@ -119,6 +119,8 @@ def has_begun_a_draft(folder):
     [
         ("-o old.tif --cell-size 5", 20_000),  # fails only as GDAL closes the file
         ("-o old.tif --cell-size 1.5", 20_000),
+        ("-o old.nc --cell-size 3", 300_000),
+        ("-o old.tif --sd old.nc --cell-size 50", 3000),
         ("-o new.csv --at points.csv", 500),
         ("-o project.gpkg --at points.csv", 20_000),
         ("-o new.gpkg --at points.csv", 90_000),
@@ -126,6 +128,7 @@ def has_begun_a_draft(folder):
 )
 def test_full_disk_keeps_the_earlier_output(folder, options, room):
     frame(*survey(3)).to_file("project.gpkg", layer="wells")
+    (folder / "old.nc").write_bytes(EARLIER)
     before = contents(folder)
     process = start(f"{options} --overwrite", "RLIMIT_FSIZE", room)
     said = process.communicate()[1]

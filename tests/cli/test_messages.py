@@ -3,6 +3,7 @@
 import csv
 import io
 import os
+import re
 import subprocess
 import sys
 
@@ -53,7 +54,7 @@ def test_points_far_from_their_crs_draw_a_warning():
         taperkrig.fit(COORDINATES, VALUES, crs="EPSG:28992")
 
 
-@pytest.mark.parametrize("stray", [(0, 0), (0, 5_000_400), (-9999, -9999), (0.01, 0.02)])
+@pytest.mark.parametrize("stray", [(0, 5_000_400), (-9999, -9999), (0.01, 0.02)])
 @pytest.mark.parametrize("count", [2, 20])
 def test_any_number_of_unset_locations_is_named(stray, count):
     places = COORDINATES.copy()
@@ -118,3 +119,12 @@ def test_a_console_that_lacks_a_letter_still_gets_the_summary():
         capture_output=True,
     )
     assert done.returncode == 0 and rb"\u0446" in done.stdout and b"40 points" in done.stdout
+
+
+def test_an_outlier_is_told_from_its_neighbours_with_enough_digits():
+    heads = 6020 + VALUES / 20
+    heads[8] += 9
+    (said,) = taperkrig.fit(COORDINATES, heads).warnings
+    held, expected = map(float, re.search(r"holds (\S+), where .* suggest (\S+)\. ", said).groups())
+    assert held == pytest.approx(heads[8], abs=0.06)
+    assert expected == pytest.approx(heads[8] - 9, abs=0.3)

@@ -5,6 +5,8 @@ import numpy as np
 import pandas
 import pytest
 from fields import surface, uniform
+from layers import load, write_raster
+from rasterio import Affine
 
 import taperkrig
 from taperkrig import InputError, KrigingWarning
@@ -36,7 +38,8 @@ def test_tiles_give_the_map_of_one_file(tmp_path, suffix):
     save(frame(slice(9)).assign(zinc=99.0), tmp_path / "_temporary" / f"c{suffix}")
     (tmp_path / "_SUCCESS").touch()
     (tmp_path / "readme.txt").write_text("Tiles.")
-    found, expected = (taperkrig.krige(each, "zinc", at=AT) for each in (tmp_path, frame()))
+    with pytest.warns(KrigingWarning, match=rf"Left out: \S+c{suffix}, \S+readme.txt\. If"):
+        found, expected = (taperkrig.krige(each, "zinc", at=AT) for each in (tmp_path, frame()))
     np.testing.assert_allclose(found.prediction, expected.prediction, rtol=1e-9)
 
 
@@ -74,3 +77,42 @@ def test_no_output_replaces_a_file_of_the_folder(tmp_path):
     save(frame(slice(30, 90)), tmp_path / "b.csv")
     with pytest.raises(InputError, match="is an input"):
         taperkrig.krige(tmp_path, "zinc", tmp_path / "b.csv", at=AT, overwrite=True)
+
+
+def test_files_of_other_kinds_are_named(tmp_path):
+    for name in ("a.csv", "b.csv", "c.gpkg"):
+        save(frame(slice(30)), tmp_path / name)
+    (tmp_path / "d.pts").write_text("1 2 3")
+    said = load(tmp_path).warnings
+    assert f"Left out: {tmp_path / 'c.gpkg'}, {tmp_path / 'd.pts'}. If" in said
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".gpkg"])
+def test_earlier_results_and_other_inputs_are_no_points(tmp_path, suffix):
+    save(frame(), tmp_path / f"survey{suffix}")
+    save(frame(slice(5)), targets := tmp_path / f"targets{suffix}")
+    dem = write_raster(
+        tmp_path / "dem.tif", uniform(5000).reshape(100, 100), Affine(10, 0, 5e5, 0, -10, 5.001e6)
+    )
+    model = taperkrig.fit(POINTS, VALUES, crs=32631)
+    model.save(tmp_path / "a.tkm")
+    taperkrig.predict(model, tmp_path / "a.tif", sd=tmp_path / "b.tif", cell_size=50)
+    taperkrig.predict(model, tmp_path / "a.nc", cell_size=50)
+    for name in "ab":
+        found = taperkrig.krige(
+            tmp_path, "zinc", tmp_path / f"{name}{suffix}", at=targets, crs=32631,
+            covariate_raster={"dem": dem},
+        )  # fmt: skip
+        assert found.model.facts()["points"] == 90 and found.model.warnings == []
+
+
+def test_a_folder_of_nothing_but_results_is_read(tmp_path):
+    taperkrig.krige(frame(), "zinc", tmp_path / "a.csv", at=AT)
+    assert len(load(tmp_path, "prediction").values) == 5
+
+
+def test_rows_are_chosen_in_a_folder(tmp_path):
+    save(frame(slice(30)).assign(analyte="zinc"), tmp_path / "a.csv")
+    save(frame(slice(30, 90)).assign(analyte=["zinc", "lead"] * 30), tmp_path / "b.csv")
+    found = taperkrig.krige(tmp_path, "zinc", at=AT, where="analyte=zinc")
+    assert found.skipped == {"where": 30}

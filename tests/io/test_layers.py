@@ -126,7 +126,7 @@ def test_likely_sentinel_draws_a_warning_until_it_is_named(code):
 @pytest.mark.filterwarnings("ignore::taperkrig.KrigingWarning")
 def test_gross_outlier_and_stray_location_are_named():
     coordinates, values = COORDINATES.copy(), VALUES.copy()
-    values[6], coordinates[9] = 5120, 0
+    values[6], coordinates[9] = 5120, 1
     assert "all the others (rows 10)" in load(frame(coordinates, values)).warnings
     kept = taperkrig.fit(coordinates, values, outliers="keep")
     assert any("far beyond its others (rows 7)" in text for text in kept.warnings)

@@ -134,6 +134,35 @@ def test_the_rest_of_the_table_settles_a_doubtful_number(saved, text, expected):
     assert load(saved(text)).values.tolist() == expected
 
 
+@pytest.mark.parametrize(
+    ("rows", "mark"),
+    [
+        ("1.5;2;6,476\n2;3;5,333\n", ","),
+        ("1,5;2;6.476\n2;3;5.333\n", "."),
+        ("1.5;2;6,476\n2;3;5,333\n3;1;7\n", ","),
+        ("1.5;2;6,476\n2;3;<5,333\n3;1;0\n", ","),
+    ],
+)
+def test_another_columns_mark_does_not_make_decimals_thousands(saved, rows, mark):
+    path = saved(f"x;y;zinc\n{rows}")
+    with pytest.raises(InputError, match="may mark decimals or thousands.*`decimal`"):
+        load(path)
+    points = load(path, decimal=mark)
+    assert points.values[:2].tolist() == [6.476, 5.333] and points.coordinates[0, 0] == 1.5
+    assert load(path, decimal=",."[mark == ","]).values[:2].tolist() == [6476, 5333]
+
+
+def test_marks_that_are_mixed_within_a_column_are_refused(saved):
+    with pytest.raises(InputError, match="5,333 may mark"):
+        load(saved("x;y;zinc\n1;2;6.5\n2;3;5,333\n"))
+
+
+def test_gslibs_own_code_is_no_data(saved):
+    rows = "1 2 -1.0E+21\n2 3 4.5\n3 1 1e21\n4 4 5\n"
+    points = load(saved(f"Title\n3\nx\ny\nzinc\n{rows}", "a.dat"), outliers="keep")
+    assert points.values.tolist() == [4.5, 5] and points.skipped == {"value": 2}
+
+
 def test_an_ambiguous_comma_is_asked_about(saved):
     path = saved('x,y,zinc\n1,2,"1,234"\n2,3,12\n')
     with pytest.raises(InputError, match="1,234.*`decimal`"):

@@ -1,14 +1,17 @@
 """Dates are read rightly, or refused with the cause."""
 
+import json
 from datetime import date, datetime, timedelta, timezone
 
 import numpy as np
 import pandas
+import pyogrio
 import pytest
 from hypothesis import given
 from hypothesis.strategies import datetimes, integers
-from layers import listening
+from layers import listening, load
 
+import taperkrig
 from taperkrig import InputError
 from taperkrig.data.sample import Sample
 from taperkrig.geometry.crs import Crs
@@ -135,3 +138,62 @@ def test_three_numbers_that_look_like_a_range_get_a_hint():
 def test_without_values_a_few_span_the_data():
     assert slices(NUMBERS, None, [0.15, 0.3, 0.6])[0] == "0.15 0.3 0.6"
     assert slices(NUMBERS, None, np.linspace(-28.3, -0.2, 99))[0] == "-25 -20 -15 -10 -5"
+
+
+@pytest.mark.parametrize("typo", [20240132, 2024013, 202401311, 0, -9999])
+def test_one_bad_packed_date_costs_one_row(typo):
+    assert read([20240131, typo, 20240201]) == ["2024-01-31", None, "2024-02-01"]
+
+
+@pytest.mark.parametrize("typo", ["24-01-31", "2024-01-31 noon", "20240131", "2024-01-32"])
+def test_one_bad_written_date_costs_one_row(typo):
+    assert read(["2024-01-31", typo, "2024-02-01"]) == ["2024-01-31", None, "2024-02-01"]
+
+
+def test_a_counter_that_sometimes_spells_a_date_stays_numbers():
+    assert read(np.arange(200_000, 200_300))[1] == "200001"
+
+
+def stations_at(path, times):
+    """Saved by GDAL from GeoJSON, so that each time keeps its own offset."""
+    shapes = [
+        {"type": "Point", "coordinates": [139 + n / 9, 35 + n % 2]} for n in range(len(times))
+    ]
+    features = [
+        {"type": "Feature", "geometry": shape, "properties": {"zinc": number, "t": time}}
+        for number, (shape, time) in enumerate(zip(shapes, times))
+    ]
+    text = path.with_suffix(".json")
+    text.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    meta, _, shapes, columns = pyogrio.raw.read(text, datetime_as_string=True)
+    moments = [time and datetime.fromisoformat(time.replace("Z", "+00:00")) for time in times]
+    quarters = [
+        m.utcoffset() // timedelta(minutes=15) + 100 if m and m.tzinfo else 0 for m in moments
+    ]
+    columns[1] = np.array([m and m.replace(tzinfo=None) for m in moments], "datetime64[ms]")
+    pyogrio.raw.write(
+        path, shapes, columns, meta["fields"], geometry_type="Point", crs="EPSG:4326",
+        gdal_tz_offsets={"t": np.array(quarters)},
+    )  # fmt: skip
+    return path
+
+
+@pytest.mark.filterwarnings("ignore:Non-conformant content", "ignore::taperkrig.KrigingWarning")
+@pytest.mark.parametrize("suffix", [".fgb", ".geojson", ".geojsonl", ".gpkg", ".gml", ".sqlite"])
+def test_offsets_hold_in_every_format(tmp_path, suffix):
+    times = ["2024-06-01T12:00:00+09:00", None, "2024-06-02T03:00:00Z", "2024-06-02T23:30:00-03:30"]
+    path = stations_at(tmp_path / f"a{suffix}", [*times, times[0]])
+    points = load(path, time="t")
+    found = points.coordinates[np.argsort(points.values), 2]
+    assert [DATES.text(each) for each in found] == [f"2024-06-0{day}T03:00" for day in (1, 2, 3, 1)]
+    kriged = taperkrig.krige(path, "zinc", time="t", at=path, exact=True).prediction
+    assert sorted(kriged[np.isfinite(kriged)]) == [0, 2, 3, 4]
+
+
+@pytest.mark.parametrize("suffix", [".fgb", ".geojson"])
+def test_a_layer_that_mixes_times_with_and_without_a_zone_is_refused(tmp_path, suffix):
+    path = stations_at(
+        tmp_path / f"a{suffix}", ["2024-06-01T12:00:00", "2024-06-02T12:00:00+09:00"]
+    )
+    with pytest.raises(InputError, match="mixes times that have a time zone"):
+        load(path, time="t")

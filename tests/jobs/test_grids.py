@@ -185,7 +185,7 @@ def test_covariates_are_read_for_the_wanted_cells():
 def test_memory_does_not_grow_with_the_raster(tmp_path):
     def peak(tiles):
         area = plan(cell_size=1, extent=(0, 0, 512 * tiles, 512))
-        product = Product(tmp_path / "y.tif", ["y"], lambda result: result[:, 1])
+        product = Product(tmp_path / f"{tiles}.tif", ["y"], lambda result: result[:, 1])
         tracemalloc.start()
         write_rasters([product], area, locations, GeoTiffWriter, Run())
         most = tracemalloc.get_traced_memory()[1]

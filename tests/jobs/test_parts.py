@@ -16,7 +16,10 @@ from platforms import KILL
 
 import taperkrig
 from taperkrig import InputError
+from taperkrig.fitting.auto import local
+from taperkrig.fitting.auto.smoothing import FieldGrid
 from taperkrig.geometry.partition import divided, homes
+from taperkrig.geometry.plane import Plane
 from taperkrig.jobs.parts import exchange, job
 from taperkrig.jobs.parts.store import Store
 from taperkrig.solver import regions
@@ -178,3 +181,27 @@ def test_every_point_has_the_one_box_that_holds_it():
     for point, home in zip(points, homes(lineages, points)):
         box = lineages[home][-1]
         assert (box.low <= point).all() and (point < box.high).all()
+
+
+def test_a_file_that_is_left_out_is_named_once(tmp_path):
+    write_parts(tmp_path / "parts", POINTS, value=values_at(POINTS))
+    (tmp_path / "parts" / "more.csv").write_text("x,y,value")
+    given = {"covariance": "spherical", "range": 40, "sill": 1, "nugget": 0.1}
+    _, _, said, result = maps(tmp_path / "parts", tmp_path, **given)
+    assert result.model is None and said.count("more.csv") == 1
+
+
+def test_the_local_fields_of_parts_do_not_follow_a_given_taper_range(survey, tmp_path, monkeypatch):
+    spacings, over = [], FieldGrid.over
+    monkeypatch.setattr(FieldGrid, "over", lambda *parts: spacings.append(parts[2]) or over(*parts))
+    maps(survey[0], tmp_path, taper_range=12)
+    points = Plane((0.0, 0.0)).embed(POINTS)
+    expected = local.RESOLUTION * local.neighbourhood_radius(Plane((0.0, 0.0)), points)
+    assert spacings[-1] == pytest.approx(expected, rel=0.1)
+
+
+def test_directions_have_no_outliers_in_parts(tmp_path):
+    angles = noisy(30 * np.sin(POINTS[:, 0] / 300) ** 8 + 6, 2.5) % 360
+    write_parts(tmp_path / "parts", POINTS, value=angles)
+    _, facts, said, _ = maps(tmp_path / "parts", tmp_path, cell_size=100)
+    assert "compass directions" in said and facts["outlier_rows"] == []

@@ -32,7 +32,7 @@ def contents():
 
 
 def write(*names):
-    with drafts.staged(list(map(Path, names))) as files:
+    with drafts.staged(list(map(Path, names)), overwrite=True) as files:
         for file in files:
             file.write_text("new")
 
@@ -74,7 +74,8 @@ def test_a_whole_job_replaces_every_file_and_drops_the_stale_overviews():
 
 def test_a_failure_of_the_last_move_takes_back_the_others():
     before, paths = contents(), list(map(Path, ["map.tif", "fresh.tif", "blocked.tif"]))
-    with pytest.raises(InputError, match="blocked.tif"), drafts.staged(paths) as files:
+    staged = drafts.staged(paths, overwrite=True)
+    with pytest.raises(InputError, match="blocked.tif"), staged as files:
         for file in files:
             file.write_text("new")
         Path("blocked.tif", "folder").mkdir(parents=True)

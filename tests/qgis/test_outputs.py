@@ -122,10 +122,10 @@ def test_a_full_disk_keeps_the_earlier_raster(tmp_path, raising):
     assert contents(tmp_path) == {"a.tif": b"earlier"}
 
 
-@pytest.mark.parametrize("name", ["a.csv", "a.shp", "a.gpkg", "a.geojson"])
+@pytest.mark.parametrize("name", ["a.csv", "a.shp", "a.gpkg", "a.geojson", "a.xlsx", "a.ods"])
 def test_a_full_disk_leaves_no_points_file(tmp_path, name):
     source, targets = points(), points(4000)
-    with pytest.raises(QgsProcessingException, match="Cannot write"), disk_full_after(150_000):
+    with pytest.raises(QgsProcessingException, match="Cannot write"), disk_full_after(100_000):
         at_points(str(tmp_path / name), targets, source)
     assert not contents(tmp_path)
 
@@ -201,6 +201,52 @@ def test_a_full_disk_keeps_the_layer_that_was_to_be_replaced(tmp_path):
     # No local holds a layer: PyQGIS keeps the frames of a raised error until after QGIS has ended.
     layers = (QgsVectorLayer(f"{path}|layername={name}") for name in ("a", "other"))
     assert [len(list(layer.getFeatures())) for layer in layers] == [3, 4000]
+
+
+@pytest.mark.parametrize("room", [120_000, 160_000, 250_000])
+def test_a_disk_that_fills_while_the_old_layer_goes_keeps_it(tmp_path, room):
+    path = at_points(str(tmp_path / "a.gpkg"), points(4000)).results["OUTPUT"]
+    before = contents(tmp_path)
+    with pytest.raises(QgsProcessingException, match="Cannot write"), disk_full_after(room):
+        at_points(path, points(3))
+    assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize("suffix", ["geojsonl", "fgb", "kml", "gml", "sqlite", "xlsx", "tab"])
+def test_other_formats_get_every_row(tmp_path, suffix):
+    path = at_points(str(tmp_path / f"a.{suffix}")).results["OUTPUT"]
+    assert len(list(QgsVectorLayer(path).getFeatures())) == 5
+
+
+def test_a_file_that_is_no_geopackage_is_not_replaced_by_one(tmp_path):
+    (tmp_path / "a.gpkg").write_bytes(b"damaged, or locked by another program")
+    before = contents(tmp_path)
+    with pytest.raises(QgsProcessingException, match="Cannot write"):
+        at_points(str(tmp_path / "a.gpkg"))
+    assert contents(tmp_path) == before
+
+
+def test_two_jobs_at_once_each_add_their_layer_to_a_new_geopackage(tmp_path):
+    registered = QgsApplication.processingRegistry().algorithmById("taperkrig:krigeatpoints")
+    path, both, ended, loop = tmp_path / "a.gpkg", threading.Barrier(2), [], QEventLoop()
+    held = []
+    for name in ("one", "two"):
+        output = f"ogr:dbname='{path}' table=\"{name}\" (geom)"
+        parameters = {"INPUT": points(), "FIELD": "zinc", "TARGETS": points(500), "OUTPUT": output}
+        log, context, waits = Log(), new_context(), iter([lambda: both.wait(60)])
+        log.progressChanged.connect(
+            lambda done, waits=waits: done > 99 and next(waits, int)(),
+            Qt.ConnectionType.DirectConnection,
+        )
+        task = QgsProcessingAlgRunnerTask(registered, parameters, context, log)
+        task.executed.connect(
+            lambda is_done, _: ended.append(is_done) or (ended[1:] and loop.quit())
+        )
+        held.append((parameters, log, context))
+        QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    counts = [QgsVectorLayer(f"{path}|layername={name}").featureCount() for name in ("one", "two")]
+    assert ended == [True, True] and counts == [500, 500]
 
 
 def test_points_can_be_appended_to_a_layer(tmp_path):

@@ -11,7 +11,7 @@ from ...data.codes import are_codes, central_range
 from ...data.sample import Sample
 from ...data.transform import UNBOUNDED, Bounds
 from ...errors import InputError
-from ...messages import listing, option, tr
+from ...messages import listing, option, resolved, tr
 from ...runtime.run import Run
 from ...solver.fitted_model import FittedModel
 from ...solver.posterior import Posterior
@@ -59,17 +59,22 @@ def of_outliers(swept: Propagation, is_outlier: np.ndarray, names: Names, run: R
         return
     values, expected = swept.measurements.values[rows], swept.predicted(rows).moments()[0]
     worst = np.argmax(abs(values - expected))
-    facts = {"value": values[worst], "expected": expected[worst], "option": option("outliers")}
+    gap = values[worst] - expected[worst]
+    facts = {
+        "value": resolved(values[worst], gap, 4),
+        "expected": resolved(expected[worst], gap),
+        "option": option("outliers"),
+    }
     if len(named := names(is_outlier)) == 1:
         run.warn(
-            tr("Row {row} holds {value:.4g}, where its neighbours suggest {expected:.3g}. It is "
+            tr("Row {row} holds {value}, where its neighbours suggest {expected}. It is "
                "taken for an error and smoothed away: the map shows no trace of it. If it is "
                "real, set {option} to keep.", row=named[0], **facts)
         )  # fmt: skip
     else:
         run.warn(
             tr("{count:,} values are contradicted by their neighbours (rows {rows}); the worst is "
-               "{value:.4g} where they suggest {expected:.3g}. They are taken for errors and "
+               "{value} where they suggest {expected}. They are taken for errors and "
                "smoothed away: the map shows no trace of them. If they are real, set {option} to "
                "keep.", count=len(named), rows=listing(named), **facts)
         )  # fmt: skip
@@ -86,11 +91,12 @@ def of_extremes(model: FittedModel, run: Run) -> None:
     if high == low or not len(rows := np.flatnonzero(excess > _FAR * (high - low))):
         return
     worst = rows[np.argmax(excess[rows])]
+    mapped = _mapped(model, worst, run)
     message = tr(
         "'{name}' has values far beyond its others (rows {rows}). They are used: check them. At "
-        "the farthest, {value:.4g}, the map gives {mapped:.3g}.",
-        name=sample.name, rows=listing(sample.row_names(rows)), value=values[worst],
-        mapped=(mapped := _mapped(model, worst, run)),
+        "the farthest, {value}, the map gives {mapped}.",
+        name=sample.name, rows=listing(sample.row_names(rows)),
+        value=resolved(values[worst], excess[worst], 4), mapped=resolved(mapped, excess[worst]),
     )  # fmt: skip
     if abs(values[worst] - mapped) > excess[worst] / 2 and model.options.nugget is None:
         message += " " + tr(

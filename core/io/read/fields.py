@@ -16,9 +16,11 @@ from .locations import numbers_of
 from .shapes import axes_of, vertices_of
 
 
-def numbers_first(column: Any, name: str, may_have_limits: bool, decimal: str | None) -> Any:
+def numbers_first(
+    column: Any, name: str, may_have_limits: bool, decimal: str | None, given: str | None
+) -> Any:
     """Read numbers with the table's decimal mark; other text stays, to be reported."""
-    read = partial(numbers_of, name=name, decimal=decimal)
+    read = partial(numbers_of, name=name, decimal=decimal, given=given)
     numbers, sides = read_limits(column, read) if may_have_limits else (read(column), None)
     if sides is not None:
         return with_plain_limits(column, numbers, sides)

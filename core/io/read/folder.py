@@ -2,43 +2,108 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from ...jobs.front_end import FieldChoice
 from ...jobs.inputs.cleaning import check_point_count
-from ...jobs.inputs.wording import check_same_crs, describe_parts, in_file, same_fields
+from ...jobs.inputs.qualifiers import may_mark
+from ...jobs.inputs.wording import check_same_crs, describe_parts, field_meant, find_field, in_file
+from ...messages import listing, tr
 from ...runtime.run import Run
 from .layer import Layer, Source
+from .own_outputs import is_own_output
 
 _PACKED = (".gz", ".xz", ".bz2")
+_SIDECAR = re.compile(
+    r"(?i)(\.(shx|prj|cpg|sb[nx]|qix|qmd|qml|(aux|shp)\.xml|tfw|ovr|msk|hdr|csvt|mid|xsd|gfs|lax)|"
+    r"-(wal|shm)|^(thumbs\.db|desktop\.ini))$"
+)
+_NAMED_FILES = 60
 _HEARD_FILES = 3  # the others would only repeat them
 
 
-def parts_of(source: Source, suffixes: Collection[str]) -> list[Path]:
-    """The files of the commonest of these kinds, in the order of their names.
+@dataclass(frozen=True)
+class Folder:
+    """The files that are read, in the order of their names, and those that are not."""
+
+    files: list[Path] = field(default_factory=list)
+    results: list[Path] = field(default_factory=list)  # of earlier runs
+    others: list[Path] = field(default_factory=list)
+
+    def tell_of_others(self, run: Run) -> None:
+        """Name every file that is left out."""
+        if self.results:
+            run.info(
+                tr("These files are results of TaperKrig, and are not read: {files}.",
+                   files=listing(self.results))
+            )  # fmt: skip
+        if self.others:
+            run.warn(
+                tr("Only the folder's {kind} files are read, and none whose name or subfolder "
+                   "starts with _. Left out: {files}. If they hold points, convert or rename them.",
+                   kind=_kind(self.files[0]), files=listing(self.others, _NAMED_FILES))
+            )  # fmt: skip
+
+
+def sorted_folder(source: Source, suffixes: Collection[str]) -> Folder:
+    """Choose the files of the commonest of these kinds, without the job's other inputs.
 
     There are none unless the source is a folder of them. Names that start with . or _ are
     bookkeeping, and a `layer` that names a file chooses that file alone.
     """
     folder = source.path
     if folder is None or not folder.is_dir():
-        return []
-    found = [
+        return Folder()
+    inputs = set(map(os.path.realpath, source.other_inputs))
+    every = [path for path in _listed(folder) if not _is_sidecar(path)]
+    every = [path for path in every if os.path.realpath(path) not in inputs]
+    usable = [
         path
-        for path in sorted(folder.rglob("*"))
+        for path in every
         if _kind(path) in suffixes and path.is_file()
-        and not any(name[0] in "._" for name in path.relative_to(folder).parts)
+        and not any(name[0] == "_" for name in path.relative_to(folder).parts)
     ]  # fmt: skip
-    if not found or (source.layer or "").casefold() in (path.stem.casefold() for path in found):
-        return []
+    if not usable or (source.layer or "").casefold() in (path.stem.casefold() for path in usable):
+        return Folder()
+    results = set(filter(is_own_output, every))
+    usable = [path for path in usable if path not in results] or usable
     kinds = [
-        [path for path in found if _kind(path) == kind] for kind in sorted({*map(_kind, found)})
+        [each for each in usable if _kind(each) == kind] for kind in sorted({*map(_kind, usable)})
     ]
-    return max(kinds, key=lambda paths: (len(paths), sum(path.stat().st_size for path in paths)))
+    files = max(kinds, key=lambda paths: (len(paths), sum(path.stat().st_size for path in paths)))
+    left = sorted(set(every).difference(files))
+    others = [
+        path
+        for path in left
+        if path not in results and (path.name[0] != "_" or _kind(path) in suffixes)
+    ]
+    return Folder(files, [path for path in left if path in results], others)
+
+
+def _listed(folder: Path) -> list[Path]:
+    """List the files that are not hidden, and the subfolders that cannot be looked into."""
+    found: list[Path] = []
+    errors: list[OSError] = []
+    for parent, folders, files in os.walk(folder, onerror=errors.append):
+        folders[:] = [name for name in folders if name[0] != "." and name != "__MACOSX"]
+        links = [name for name in folders if os.path.islink(Path(parent, name))]
+        found += [Path(parent, name) for name in (*files, *links) if name[0] != "."]
+    return sorted([*found, *(Path(error.filename) for error in errors)])
+
+
+def _is_sidecar(path: Path) -> bool:
+    """Whether it only goes with another file. A .dbf without its .shp may be a table."""
+    if path.suffix.lower() == ".dbf":
+        return any(path.with_suffix(each).exists() for each in (".shp", ".SHP"))
+    return bool(_SIDECAR.search(path.name))
 
 
 def read_folder(
@@ -59,7 +124,7 @@ def read_folder(
                 check_same_crs(layer.crs, layers[0].crs, parts[0])
                 layer = replace(layer, columns=_like(layers[0], layer))
         if select is not None and not layers:
-            select = same_fields(list(layer.columns))
+            select = partial(_same_fields, list(layer.columns))
         layers.append(replace(layer, rows=layer.rows + last_row))
         count, last_row = count + len(layer.rows), last_row + int(layer.rows.max(initial=0))
         check_point_count(count)
@@ -68,7 +133,10 @@ def read_folder(
         np.concatenate([getattr(layer, name) for layer in layers])
         for name in ("coordinates", "rows")
     )
-    columns = {name: _joined([each.columns[name] for each in layers]) for name in layers[0].columns}
+    columns = {
+        name: _joined([each.columns.get(name, np.full(len(each.rows), np.nan)) for each in layers])
+        for name in dict.fromkeys(name for layer in layers for name in layer.columns)
+    }
     decimal = next(filter(None, (layer.decimal for layer in layers)), None)
     return Layer(coordinates, columns, layers[0].crs, rows, layers[0].coordinate_columns, decimal)
 
@@ -77,10 +145,21 @@ def _kind(path: Path) -> str:
     return (Path(path.stem) if path.suffix.lower() in _PACKED else path).suffix.lower()
 
 
+def _same_fields(names: Sequence[str], fields: Sequence[str], **more: Any) -> list[str]:
+    """Choose in a further file the fields of the first. Only some files may have a qualifier."""
+    every = [*fields, *more.get("geometry", ()), *more.get("others", ())]
+    needed = [name for name in names if name == names[0] or not may_mark(name)]
+    found = [find_field(name, every, aliases=more.get("aliases")) for name in needed]
+    return list(dict.fromkeys([*found, *filter(may_mark, fields)]))
+
+
 def _like(first: Layer, layer: Layer) -> dict[str, object]:
     """The layer's columns under the names that they have in the first."""
-    names = same_fields(list(first.columns))(list(layer.columns))
-    return {name: layer.columns[own] for name, own in zip(first.columns, names)}
+    own = list(layer.columns)
+    _same_fields(list(first.columns), own)
+    names = {field_meant(name, own): name for name in first.columns}
+    kept = [name for name in own if name in names or may_mark(name)]
+    return {names.get(name, name): layer.columns[name] for name in kept}
 
 
 def _joined(columns: list) -> np.ndarray:

@@ -11,7 +11,7 @@ from ...jobs.front_end import FieldChoice
 from ...messages import tr
 from ...runtime.run import Run
 from .archive import File, open_file
-from .folder import parts_of, read_folder
+from .folder import Folder, read_folder, sorted_folder
 from .frame import read_frame
 from .guessing.dialect import NotText
 from .layer import Layer, Source
@@ -37,17 +37,18 @@ def read_layer(source: Source, select: FieldChoice | None, run: Run) -> Layer:
     """The points of a source, with the fields that `select` chooses, or else all."""
     if source.path is None:
         return read_frame(source.data, source, select, run)
-    if parts := files_of(source):
-        return read_folder(parts, source, select, read_layer, run)
+    if (folder := folder_of(source)).files:
+        folder.tell_of_others(run)
+        return read_folder(folder.files, source, select, read_layer, run)
     file = open_file(source, _VECTOR)
     if file.suffix in (".xls", ".ods"):
         raise InputError(tr("{path} cannot be read. Save it as .xlsx or CSV.", path=source.path))
     return _READERS.get(file.suffix, _read_by_content)(file, select, run)
 
 
-def files_of(source: Source) -> list[Path]:
-    """If the source is a folder of files that together are one layer, those files."""
-    return parts_of(source, {*_VECTOR, *_READERS} - {"", ".gdb"})
+def folder_of(source: Source) -> Folder:
+    """Sort the source's files, if it is a folder of files that together are one layer."""
+    return sorted_folder(source, {*_VECTOR, *_READERS} - {"", ".gdb"})
 
 
 def open_raster(source: Source) -> dict[str, Band]:

@@ -30,6 +30,16 @@ def read_frame(frame: Any, source: Source, select: FieldChoice | None, run: Run)
         raise InputError(
             tr("Expected a path or a GeoDataFrame, but got {kind}.", kind=type(frame).__name__)
         )
+    classes = [str(label) for label, kind in frame.dtypes.items() if is_category(kind)]
+    return replace(_points_of(frame, source, select, run), categorical=classes)
+
+
+def is_category(dtype: Any) -> bool:
+    """Whether a column of this type holds classes, even if they are numbers."""
+    return getattr(dtype, "name", None) == "category"
+
+
+def _points_of(frame: Any, source: Source, select: FieldChoice | None, run: Run) -> Layer:
     geometry = getattr(frame, "active_geometry_name", None)
     series = {str(label): frame[label] for label in frame.columns if label != geometry}
     if geometry is not None:
@@ -47,8 +57,8 @@ def read_frame(frame: Any, source: Source, select: FieldChoice | None, run: Run)
         fields = select([name for name in series if name not in pair.names], others=pair.names)
     columns = {name: frame_entries(series[name]) for name in (*fields, *pair.names)}
     rows = np.arange(1, len(frame) + 1)
-    locations = Locations(columns, pair, rows, source.decimal, run)
-    return locations.layer({name: columns[name] for name in fields}, source)
+    locations = Locations(columns, pair, rows, source, source.decimal, run)
+    return locations.layer({name: columns[name] for name in fields})
 
 
 def _with_shapes(

@@ -36,6 +36,8 @@ class Source:
     prefix: str = ""  # of the names of its options, such as "at_"
     likely_columns: tuple[str, str] | None = None  # coordinate columns to look for first
     has_layer_option: bool = True  # or else the layer's name goes in the path
+    chosen_by: tuple[str, ...] = ()  # the fields by which the user chooses rows
+    other_inputs: tuple[Path, ...] = ()  # of the job, which are no part of a folder of points
 
     def __post_init__(self) -> None:
         if (self.x is None) != (self.y is None):
@@ -65,6 +67,7 @@ class Layer:
     decimal: str | None = None  # the mark that the table's numbers use
     geometries: Any = None  # shapely points with their Z, when every attribute is kept
     grid: Grid | None = None  # of a raster
+    categorical: Sequence[str] = ()  # the columns whose type says that they hold classes
 
 
 def as_path(name: Any) -> Path:

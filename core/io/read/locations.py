@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -34,19 +35,21 @@ class Locations:
         columns: Mapping[str, Any],
         pair: CoordinateColumns,
         rows: np.ndarray,
+        source: Source,
         decimal: str | None,
         run: Run,
     ) -> None:
         self._columns, self._pair, self._rows = columns, pair, rows
-        self._decimal, self._run = decimal, run
+        self._source, self._decimal, self._run = source, decimal, run
+        self._numbers = partial(numbers_of, decimal=decimal, given=source.decimal)
         self._names, self._has_angles = (pair.x.name, pair.y.name), False
         (x, x_letters), (y, y_letters) = self._read(pair.x), self._read(pair.y)
         self.coordinates = np.column_stack([x, y])
         self._follow_letters(x_letters, y_letters)
 
-    def layer(self, attributes: dict[str, Any], source: Source) -> Layer:
+    def layer(self, attributes: dict[str, Any]) -> Layer:
         """The points with these attributes."""
-        crs = self._crs(source)
+        crs = self._crs(self._source)
         return Layer(self.coordinates, attributes, crs, self._rows, self._names, self._decimal)
 
     def _crs(self, source: Source) -> Crs:
@@ -81,7 +84,7 @@ class Locations:
         if axis.minutes is not None and not np.nan_to_num(numbers % 1).any():
             for part, share in ((axis.minutes, 60), (axis.seconds, 3600)):
                 if part is not None:
-                    size = abs(numbers_of(self._columns[part], part, self._decimal))
+                    size = abs(self._numbers(self._columns[part], part))
                     numbers = np.copysign(abs(numbers) + size / share, numbers)
         if axis.hemisphere is not None:
             letters = np.char.upper(np.char.strip(self._columns[axis.hemisphere].astype(str)))
@@ -97,7 +100,7 @@ class Locations:
 
     def _numbers_and_angles(self, name: str) -> tuple[np.ndarray, np.ndarray]:
         column = self._columns[name]
-        numbers, letters = numbers_of(column, name, self._decimal), np.empty(0, dtype=str)
+        numbers, letters = self._numbers(column, name), np.empty(0, dtype=str)
         unread = np.flatnonzero(np.isnan(numbers))
         texts = {row: column[row] for row in unread.tolist() if isinstance(column[row], str)}
         if self._pair.degrees or sum(map(is_angle, texts.values())) > np.isfinite(numbers).sum():
@@ -133,10 +136,10 @@ class Locations:
             )  # fmt: skip
 
 
-def numbers_of(column: Any, name: str, decimal: str | None) -> np.ndarray:
+def numbers_of(column: Any, name: str, decimal: str | None, given: str | None) -> np.ndarray:
     """Like `to_numbers`, pointing to the option that settles a doubtful comma."""
     try:
-        return to_numbers(column, name, decimal)
+        return to_numbers(column, name, decimal, given)
     except AmbiguousNumbers as error:
         advice = tr("Or set {option} to the decimal mark.", option=option("decimal"))
         raise InputError(f"{error} {advice}") from error

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterator
+from collections import ChainMap
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -13,41 +15,93 @@ import numpy as np
 from ...errors import InputError
 from ...geometry.crs import Crs, Reprojection
 from ...geometry.grid import Grid, Window
-from ...jobs.front_end import FieldChoice
+from ...jobs.front_end import BandLabel, FieldChoice, Raster, RasterBand
 from ...jobs.inputs.cleaning import check_cell_count
+from ...jobs.inputs.netcdf import (
+    NO_PLACE,
+    ROWS_AS_STORED,
+    NetCdfBand,
+    OwnAxes,
+    are_degrees,
+    curvilinear,
+    has_own_axes,
+)
 from ...jobs.inputs.wording import distinct_names, numbered
 from ...messages import listing, tr
 from ...runtime.run import Run
 from ..crs import declared_crs, parse_crs, reprojection
 from .archive import GZIP_SETTINGS, File
 from .layer import Layer, choose_layer, reading
+from .netcdf import Coordinates, coordinates_of, not_a_grid
 
-_NO_PLACE = (0, 1, 0, 0, 0, 1)  # GDAL's geotransform for a raster that has none
+_FEATURE_TYPES = ("point", "timeseries", "trajectory", "profile")  # of CF, which also joins them
 
 
 @dataclass(frozen=True)
 class Band:
-    """The jobs' RasterBand."""
+    """The jobs' RasterBand, as GDAL sees it."""
 
     file: File
     address: str  # of its dataset: each variable of a NetCDF file is one
     number: int
     grid: Grid
     scaling: tuple[float, float]
+    description: str
+    tags: Mapping[str, str]
+    coordinates: Callable[[], Coordinates] | None  # in NetCDF
     from_points_crs: Reprojection | None = None
+    is_as_stored: bool = False
 
     def read(self, window: Window) -> np.ndarray:
         """With its scale and offset applied."""
         from rasterio.windows import Window as RasterioWindow
 
-        with _opened(self.file, self.address) as dataset:
+        with _opened(self.file, self.address, self.is_as_stored) as dataset:
             cells = dataset.read(self.number, window=RasterioWindow(*window), masked=True)
         return cells.astype(float).filled(np.nan) * self.scaling[0] + self.scaling[1]
 
-    def for_points_in(self, crs: Crs, what: str, run: Run) -> Band:
+    def for_points_in(self, crs: Crs, what: str, run: Run) -> RasterBand:
         """Ready to be sampled at locations in this CRS. Messages name the raster as `what`."""
-        grid = self.grid if self.grid.crs.wkt else replace(self.grid, crs=crs)
-        return replace(self, grid=grid, from_points_crs=reprojection(crs, self.grid.crs, what, run))
+        if self.own_places() is not None:
+            raise curvilinear()
+        own = self.crs
+        grid = replace(self.grid, crs=own if own.wkt else crs)
+        return replace(self, grid=grid, from_points_crs=reprojection(crs, own, what, run)).placed()
+
+    @property
+    def crs(self) -> Crs:
+        """Its own, or else WGS 84 if NetCDF's coordinates are degrees."""
+        if self.grid.crs.wkt or self.coordinates is None:
+            return self.grid.crs
+        are_on_globe = are_degrees(self.coordinates().dimensions) or self.own_places() is not None
+        return parse_crs("EPSG:4326" if are_on_globe else None)
+
+    def own_places(self) -> np.ndarray | None:
+        """Give the longitude and the latitude of every cell, if nothing else says where it is."""
+        if self.coordinates is None:
+            return None
+        dimensions, lon_lat = self.coordinates()
+        if not lon_lat or has_own_axes(dimensions, self.tags):
+            return None
+        return np.column_stack([each.values.ravel() for each in lon_lat])
+
+    def placed(self) -> RasterBand:
+        """Correct what GDAL gets wrong in NetCDF."""
+        if self.coordinates is None:
+            return self
+        if self.own_places() is not None:
+            return NetCdfBand(replace(self, is_as_stored=True), self.tags, None)
+        axes = OwnAxes.of(self.coordinates().dimensions, self.grid)
+        return NetCdfBand(replace(self, is_as_stored=axes is not None), self.tags, axes)
+
+
+def as_raster(bands: Mapping[str, Band], what: str) -> Raster:
+    """Offer some bands to a job. Messages name the raster as `what`."""
+    listed = list(bands.values())
+    return Raster(
+        [BandLabel(name, band.description, band.tags) for name, band in bands.items()],
+        lambda number, crs, run: listed[number].for_points_in(crs, what, run),
+    )
 
 
 def read_bands(file: File) -> dict[str, Band]:
@@ -55,6 +109,8 @@ def read_bands(file: File) -> dict[str, Band]:
     with _opened(file, file.gdal_address()) as dataset:
         # Rasterio's own list of them drops the quotation marks that a path with a colon needs.
         inner = [text for key, text in dataset.tags(ns="SUBDATASETS").items() if "NAME" in key]
+        if dataset.tags().get("NC_GLOBAL#featureType", "").lower().startswith(_FEATURE_TYPES):
+            raise not_a_grid(file)
         found = _bands_of(dataset, file, file.gdal_address())
     variables = {} if found else {text.rsplit(":", 1)[-1].lstrip("/"): text for text in inner}
     variables = {name: text for name, text in variables.items() if not _is_helper(name)}
@@ -79,35 +135,53 @@ def is_raster(file: File) -> bool:
         return False
 
 
+def software_of(file: File) -> str:
+    """Give the program that a TIFF says it was written by."""
+    with _opened(file, file.gdal_address()) as dataset:
+        return dataset.tags().get("TIFFTAG_SOFTWARE", "")
+
+
 def read_raster_points(file: File, select: FieldChoice | None, run: Run) -> Layer:
     """The centres of the cells that have a value. Bands are the fields."""
     bands = read_bands(file)
     fields = list(bands)
     if select is not None:  # a single band needs no name, so any will do
         fields = select(fields, aliases=numbered(fields, "band"), any_name=len(fields) == 1)
-    grid = _common_grid({name: bands[name] for name in fields}, run)
-    grid = replace(grid, crs=declared_crs(grid.crs, file.source.crs, run))
+    own = bands[fields[0]]
+    crs = declared_crs(own.crs, file.source.crs, run)
+    placed = {n: replace(bands[n], grid=replace(bands[n].grid, crs=crs)).placed() for n in fields}
+    grid, places = _common_grid(placed), own.own_places()
     check_cell_count(grid)
     window = Window(0, 0, grid.width, grid.height)
-    first = bands[fields[0]].read(window).ravel()
+    first = placed[fields[0]].read(window).ravel()
     cells = np.flatnonzero(np.isfinite(first))
     run.info(
         tr("{count} of the raster's {total} cells have a value; they are the points.",
            count=len(cells), total=first.size)
     )  # fmt: skip
-    columns = {name: bands[name].read(window).ravel()[cells] for name in fields[1:]}
+    columns = {name: placed[name].read(window).ravel()[cells] for name in fields[1:]}
     columns = {fields[0]: first[cells], **columns}
-    return Layer(_centres(grid, cells), columns, grid.crs, cells + 1, grid=grid)
+    if places is not None:
+        return Layer(places[cells], columns, crs, cells + 1)
+    if (axes := getattr(placed[fields[0]], "axes", None)) and not axes.are_even:
+        return Layer(axes.centres(cells), columns, crs, cells + 1)
+    if grid.geotransform == NO_PLACE:
+        run.warn(
+            tr("The raster does not say where it lies, so its columns and rows are taken as the "
+               "coordinates. Georeference it, or save its points as a table.")
+        )  # fmt: skip
+    return Layer(_centres(grid, cells), columns, crs, cells + 1, grid=grid)
 
 
 @contextmanager
-def _opened(file: File, address: str) -> Iterator[Any]:
+def _opened(file: File, address: str, as_stored: bool = False) -> Iterator[Any]:
     import rasterio
 
     with reading(file.source.path), warnings.catch_warnings():
         warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
         # GDAL would read a text grid in single precision.
         settings = {"AAIGRID_DATATYPE": "Float64", **GZIP_SETTINGS}
+        settings.update(ROWS_AS_STORED if as_stored else {})
         with rasterio.Env(**settings), rasterio.open(address) as dataset:
             yield dataset
 
@@ -115,38 +189,32 @@ def _opened(file: File, address: str) -> Iterator[Any]:
 def _bands_of(dataset: Any, file: File, address: str, variable: str = "") -> list[tuple[str, Band]]:
     if not dataset.count:
         return []
-    grid = Grid(dataset.transform.to_gdal(), dataset.width, dataset.height, _crs_of(dataset))
+    crs = parse_crs(dataset.crs.to_wkt(version="WKT2_2019") if dataset.crs else None)
+    grid = Grid(dataset.transform.to_gdal(), dataset.width, dataset.height, crs)
     variable = variable or dataset.tags(1).get("NETCDF_VARNAME", "")
+    is_netcdf = dataset.driver == "netCDF"
+    coordinates = cache(partial(coordinates_of, file, variable)) if is_netcdf else None
+    shared = dataset.tags() if is_netcdf else {}
     scalings = zip(dataset.scales, dataset.offsets)
     bands = []
     for number, text, scaling in zip(dataset.indexes, dataset.descriptions, scalings):
         own = f"{variable}_{number}" if variable and dataset.count > 1 else variable
-        bands.append((text or own, Band(file, address, number, grid, scaling)))
+        tags = ChainMap(dataset.tags(number), shared)
+        band = Band(file, address, number, grid, scaling, text or "", tags, coordinates)
+        bands.append((text or own, band))
     return bands
-
-
-def _crs_of(dataset: Any) -> Crs:
-    if dataset.crs:
-        return parse_crs(dataset.crs.to_wkt(version="WKT2_2019"))
-    units = {text.lower() for key, text in dataset.tags().items() if key.endswith("#units")}
-    return parse_crs("EPSG:4326" if {"degrees_east", "degrees_north"} <= units else None)
 
 
 def _is_helper(variable: str) -> bool:
     return variable.lower().endswith(("_bnds", "_bounds"))
 
 
-def _common_grid(bands: dict[str, Band], run: Run) -> Grid:
+def _common_grid(bands: dict[str, RasterBand]) -> Grid:
     grid, *others = (band.grid for band in bands.values())
     if any(other != grid for other in others):
         raise InputError(
             tr("{names} lie on different grids. Save each as a GeoTIFF of its own.",
                names=listing(list(bands)))
-        )  # fmt: skip
-    if tuple(grid.geotransform) == _NO_PLACE:
-        run.warn(
-            tr("The raster does not say where it lies, so its columns and rows are taken as the "
-               "coordinates. Georeference it, or save its points as a table.")
         )  # fmt: skip
     return grid
 

@@ -15,6 +15,7 @@ from ...jobs.inputs.cleaning import check_point_count
 from ...jobs.inputs.fields import geometry_fields, only
 from ...jobs.inputs.identifiers import is_counter
 from ...jobs.inputs.numbers import evident_marks, is_blank, plain_numbers
+from ...jobs.inputs.qualifiers import may_mark
 from ...jobs.inputs.wording import unique_name
 from ...messages import listing, option, tr
 from ...runtime.run import Run
@@ -28,6 +29,7 @@ from .layer import Layer, Source
 from .locations import Locations
 from .shapes import axes_of, geometries_of_wkt, layer_from_wkt
 
+_GSLIB_CODE = 1e21  # of either sign, for no data
 _ROWS_AT_ONCE = 50_000
 _LAST_ROWS = 5_000  # kept whole, to look for totals: a table that people edit has fewer
 
@@ -99,8 +101,12 @@ class _Table:
         (rows, cells), last = self._gather(body, sorter, positions, is_chosen)
         if is_chosen:
             refuse_two_tables(self._layout, positions, last, self._source)
-        self._refuse_repeated(used if is_chosen else self._located_by)
+        self._refuse_repeated(
+            [n for n in used if not may_mark(n)] if is_chosen else self._located_by
+        )
         columns = {name: cells[position] for name, position in zip(used, positions)}
+        if self._layout.is_geoeas and is_chosen:
+            columns = {name: _without_gslib_codes(column) for name, column in columns.items()}
         if self._line_field is not None:
             columns[self._line_field] = sorter.survey_lines(rows)
             fields = fields if is_chosen else [*fields, self._line_field]
@@ -114,10 +120,10 @@ class _Table:
             return replace(layer, decimal=self._decimal)
         if self._layout.is_assumed and columns["x"].dtype.kind == "f":
             self._refuse_labels(columns["x"])
-        locations = Locations(columns, self._pair, rows, self._decimal, self._run)
+        locations = Locations(columns, self._pair, rows, self._source, self._decimal, self._run)
         sorter.report(rows, np.isfinite(locations.coordinates).all(axis=1), self._run)
         self._blank_totals(locations.coordinates, rows, last)
-        return locations.layer(attributes, self._source)
+        return locations.layer(attributes)
 
     def _gather(
         self, body: Body, sorter: RowSorter, positions: list[int], is_chosen: bool
@@ -178,6 +184,12 @@ class _Table:
                 tr("Some rows are a total or a mean of the rows above them, and so have no "
                    "location (rows {rows}).", rows=listing(rows[is_total]))
             )  # fmt: skip
+
+
+def _without_gslib_codes(column: np.ndarray) -> np.ndarray:
+    if column.dtype.kind != "f":
+        return column
+    return np.where(abs(column) == _GSLIB_CODE, np.nan, column)
 
 
 def _are_numbers(cells: list[str]) -> bool:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import json
+import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -25,6 +26,7 @@ from .arrow import FIRST_FEATURES, axes_in, geometries_of, layer_from_batches, l
 from .layer import Layer, choose_layer, reading
 
 _MOST_WARNINGS = 3  # GDAL may have one for each feature
+_ZONE = re.compile(r":\d\d(\.\d+)?(Z|[+-][\d:]+)$")
 
 
 def read_vector(file: File, select: FieldChoice | None, run: Run) -> Layer:
@@ -41,12 +43,18 @@ def read_vector(file: File, select: FieldChoice | None, run: Run) -> Layer:
         crs = declared_crs(info["crs"], file.source.crs, run)
         if select is None:
             with _open(file, info, None) as (geometry, reader):
-                return layer_from_table(reader.read_all(), geometry, crs)
+                table = reader.read_all()
+            for name, texts in _zoned_times(file, info, table.column_names).items():
+                table = table.set_column(table.column_names.index(name), name, _in_utc(texts))
+            return layer_from_table(table, geometry, crs)
         names = list(info["fields"])
         offered = geometry_fields(names, _axes(file, info))
         fields = select(names, geometry=list(offered))
         with _open(file, info, [name for name in fields if name in names]) as (geometry, reader):
-            return layer_from_batches(reader, geometry, fields, only(offered, fields), crs, run)
+            layer = layer_from_batches(reader, geometry, fields, only(offered, fields), crs, run)
+        times = _zoned_times(file, info, fields)
+        layer.columns.update({name: texts[layer.rows - 1] for name, texts in times.items()})
+        return layer
 
 
 def read_features(file: File, attributes: bool, run: Run) -> tuple[np.ndarray, dict[str, Any], Crs]:
@@ -91,6 +99,35 @@ def _axes(file: File, info: dict[str, Any]) -> str:
     with _open(file, info, [], FIRST_FEATURES) as (geometry, reader):
         found = axes_in(reader, geometry)
     return found if declared in found else declared + found
+
+
+def _zoned_times(file: File, info: dict[str, Any], fields: Sequence[str]) -> dict[str, np.ndarray]:
+    """Read as text the fields that hold a time with a zone, which Arrow's stream may drop."""
+    import pyogrio
+
+    kinds = dict(zip(info["fields"], info["dtypes"]))
+    names = [name for name in fields if kinds.get(name) == "datetime64[ms]"]
+    if not names:
+        return {}
+    meta, _, _, columns = pyogrio.raw.read(
+        file.gdal_address(), layer=info["layer_name"], encoding=file.source.encoding,
+        columns=names, read_geometry=False, datetime_as_string=True,
+    )  # fmt: skip
+    return {
+        name: texts
+        for name, texts in zip(meta["fields"], columns)
+        if any(text and _ZONE.search(text) for text in set(texts.tolist()))
+    }
+
+
+def _in_utc(texts: np.ndarray) -> Any:
+    """Make an Arrow column of times, or of their text if some have no zone."""
+    import pyarrow
+
+    column = pyarrow.array([text or None for text in texts], pyarrow.string())
+    with suppress(pyarrow.ArrowInvalid):
+        return column.cast(pyarrow.timestamp("ms", "UTC"))
+    return column
 
 
 def _warn_of_ignored_members(file: File, found: int, run: Run) -> None:

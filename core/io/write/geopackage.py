@@ -26,9 +26,9 @@ _GEOMETRY_TYPES = {0: "Point", 3: "Polygon", 6: "MultiPolygon"}  # by shapely's 
 def check_geopackage(path: Path, layer: str, *, overwrite: bool) -> None:
     """Refuse an existing GeoPackage that cannot take this layer."""
     # Replacing a database under its write-ahead log would corrupt it.
-    if os.path.exists(f"{path.resolve()}-wal"):
+    if path.exists() and os.path.exists(f"{path.resolve()}-wal"):
         raise InputError(tr("{path} is open in another program. Close it there first.", path=path))
-    if path.stat().st_size == 0:
+    if not path.exists() or path.stat().st_size == 0:
         return
     with reading(path), closing(sqlite3.connect(path)) as database:
         names = [name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")]

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ...geometry.grid import Grid, Window
-from ...jobs.front_end import GEOTIFF_OPTIONS, NETCDF_OPTIONS, NODATA, Product
+from ...jobs.front_end import GEOTIFF_OPTIONS, NODATA, Product
 from ...messages import tr
 
 _CACHE_BYTES = 32 * 2**20  # GDAL would otherwise hold tiles up to 5% of the machine's memory
@@ -59,20 +59,6 @@ class GeoTiffWriter:
             complete = _has_every_block(self._path)
         if not complete:
             raise _cut_short()
-
-    def copy_as_netcdf(self, path: Path) -> None:
-        """And read the copy, since GDAL may only log a failure to write it."""
-        import rasterio.shutil
-        from rasterio._err import CPLE_BaseError
-
-        with _gdal():
-            try:
-                rasterio.shutil.copy(self._path, path, driver="netCDF", **NETCDF_OPTIONS)
-            except CPLE_BaseError as error:
-                raise _cut_short() from error
-            with rasterio.open(path) as copy, rasterio.open(self._path) as own:
-                if copy.count != own.count or copy.checksum(copy.count) != own.checksum(own.count):
-                    raise _cut_short()
 
 
 def _has_every_block(path: Path) -> bool:

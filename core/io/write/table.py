@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
-from ...jobs.inputs.numbers import is_blank, parse_number
+from ...jobs.inputs.numbers import AmbiguousNumbers, is_blank, parse_number, to_numbers
 from ...jobs.inputs.wording import unique_name
 from ...jobs.outputs.drafts import check_outputs, staged
 from ...messages import tr
@@ -27,6 +27,7 @@ class TableFile:
 
     path: Path
     layer: str | None = None
+    overwrite: bool = False
 
     @property
     def is_geopackage(self) -> bool:
@@ -38,19 +39,22 @@ class TableFile:
         """The layer to write."""
         return self.layer or self.path.stem
 
-    def check(self, inputs: Sequence[Path], *, overwrite: bool) -> None:
+    def check(self, inputs: Sequence[Path]) -> None:
         """Refuse, before any long work, an output that cannot or must not be written."""
         if self.path.suffix.lower() not in (".csv", ".gpkg"):
             raise InputError(tr("The output is a table: name it .csv or .gpkg."))
-        check_outputs([self.path], inputs, overwrite=overwrite or self.is_geopackage)
-        if self.is_geopackage and self.path.exists():
-            check_geopackage(self.path, self.layer_name, overwrite=overwrite)
+        check_outputs([self.path], inputs, overwrite=self.overwrite or self.is_geopackage)
+        if self.is_geopackage:
+            check_geopackage(self.path, self.layer_name, overwrite=self.overwrite)
 
     def write(self, layer: Layer, results: dict[str, np.ndarray], run: Run) -> None:
         """Write every row of the layer, in order, followed by the results."""
         columns = _joined(layer, results, with_coordinates=not self.is_geopackage, run=run)
-        with staged([self.path]) as (draft,):
-            if self.is_geopackage:
+        adds = self.is_geopackage
+        with staged([self.path], overwrite=self.overwrite or adds, updating=adds) as (draft,):
+            if adds:
+                # Again, since another run may have written it meanwhile.
+                check_geopackage(self.path, self.layer_name, overwrite=self.overwrite)
                 copy_database(self.path, draft)
                 write_layer(draft, self.layer_name, layer, columns)
             else:
@@ -79,6 +83,10 @@ def _with_decimal_points(column: np.ndarray) -> np.ndarray:
     """The results have decimal points, and one table should not mix the two marks."""
     texts = [entry for entry in column.tolist() if isinstance(entry, str) and not is_blank(entry)]
     if any(math.isnan(parse_number(text, ",")) for text in texts):
+        return column
+    try:
+        to_numbers(column, "", ",")
+    except AmbiguousNumbers:  # its points may be decimal points already
         return column
     swap = str.maketrans({".": None, ",": "."})
     swapped = {text: text.translate(swap) for text in texts}

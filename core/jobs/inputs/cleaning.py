@@ -18,7 +18,7 @@ from ...runtime.run import Run
 from .crs_checks import check_degrees, checked_crs
 from .limits import to_measurements, undetected
 from .numbers import is_blank, to_numbers
-from .suspects import warn_of_suspects
+from .suspects import lack_fix, warn_of_suspects
 from .third_axis import ThirdColumn, axis_of, check_spread
 from .tracks import with_tracks
 
@@ -150,12 +150,16 @@ def warn_of_text(
 ) -> None:
     """Entries such as "trace" carry information, so leaving them out may bias the map."""
     entries = np.asarray(column)
-    if entries.dtype.kind in "fiub":
+    if entries.dtype.kind in "fiub" and not is_date:
         return
     unread = [index for index in np.flatnonzero(np.isnan(values)) if not is_blank(entries[index])]
     if not unread:
         return
-    found = {"name": name, "text": str(entries[unread[0]])[:40], "rows": listing(rows[unread])}
+    found = {
+        "name": name,
+        "text": str(entries[unread[0]])[:40].removesuffix(".0"),
+        "rows": listing(rows[unread]),
+    }
     run.warn(
         tr("'{name}' holds text that is not a date, such as '{text}' (rows {rows}). Correct it if "
            "those points should count.", **found)
@@ -218,6 +222,7 @@ def _faults(sample: Sample, is_undetected: np.ndarray, nodata: Sequence[float]) 
         marked &= sample.censoring == 0
     faults = [
         ("location", tr("no location"), ~np.isfinite(sample.coordinates[:, :2]).all(axis=1)),
+        ("location", tr("they lie at 0, 0, as without a GPS fix"), lack_fix(sample)),
         ("undetected", tr("not detected, with no limit given"), is_undetected),
         ("value", tr("no value in '{name}'", name=sample.name), ~np.isfinite(sample.values)),
         ("nodata", tr("the value is {option}", option=option("nodata")), marked),

@@ -14,9 +14,9 @@ from ...data.trend import class_names
 from ...errors import InputError
 from ...messages import listing, option, tr
 from ...runtime.run import Run
+from .bands import BandSeries, Sampler
 from .cleaning import RawPoints, covariate_column
 from .numbers import to_numbers
-from .raster_sampling import RasterSampler
 
 _FARTHEST = 3  # from the middle of the measured range, in its widths
 _COMPARED = 5000  # points, at most, whose classes are compared with a raster's
@@ -27,7 +27,7 @@ _LEAST_AGREEMENT = 0.5
 class Covariates:
     """Rasters by the name of their covariate. `categorical` names those that hold classes."""
 
-    rasters: Mapping[str, RasterSampler] = field(default_factory=dict)
+    rasters: Mapping[str, Sampler] = field(default_factory=dict)
     categorical: Collection[str] = ()
     nodata: Sequence[float] = ()
 
@@ -45,22 +45,51 @@ class Covariates:
         return replace(self, categorical=classes)
 
     def at(self, coordinates: np.ndarray) -> dict[str, np.ndarray]:
-        """Every raster at these locations, which are in the points' CRS."""
+        """Every raster at these locations, which are in the points' CRS, with any third axis."""
         return {
             name: raster.at(coordinates, nearest=name in self.categorical)
             for name, raster in self.rasters.items()
         }
 
-    def added_to(self, raw: RawPoints) -> RawPoints:
-        """The points with their covariates. A field goes before a raster of the same name."""
-        sampled = self.at(raw.coordinates)
+    def check_bands(self, values: Sequence[float] | np.ndarray) -> None:
+        """Refuse times or heights that a raster with a band for each has none for."""
+        for raster in self.rasters.values():
+            if isinstance(raster, BandSeries):
+                raster.bands_for(np.asarray(values))
+
+    @property
+    def series(self) -> list[str]:
+        """The names of those that have a band for each time or height."""
+        return [name for name, raster in self.rasters.items() if isinstance(raster, BandSeries)]
+
+    def added_to(self, raw: RawPoints, places: np.ndarray) -> RawPoints:
+        """The points with their covariates. A field goes before a raster of the same name.
+
+        `places` are their coordinates with any third axis. The raster fills a field's gaps.
+        """
+        fields = {
+            name: covariate_column(column, name, categorical=name in self.categorical)
+            for name, column in raw.covariates.items()
+            if name in self.rasters
+        }
+        lacking = {
+            name: np.isnan(column) | np.isin(column, as_stored(self.nodata))
+            for name, column in fields.items()
+            if column.dtype.kind == "f"
+        }
+        filled = {name: fields[name].copy() for name in lacking}
+        for name, rows in lacking.items():
+            filled[name][rows] = self.rasters[name].at(places[rows], nearest=False)
+        others = {name: each for name, each in self.rasters.items() if name not in fields}
+        sampled = replace(self, rasters=others).at(places)
         for name, values in sampled.items():
-            if len(values) and name not in raw.covariates and np.isnan(values).all():
+            if len(values) and np.isnan(values).all():
                 raise InputError(
                     tr("The raster of the covariate {name} has no value at any point. Check its "
                        "CRS and extent.", name=name)
                 )  # fmt: skip
-        return replace(raw, covariates={**sampled, **raw.covariates}, categorical=self.categorical)
+        columns = {**dict.fromkeys(self.rasters), **sampled, **raw.covariates, **filled}
+        return replace(raw, covariates=columns, categorical=self.categorical)
 
     def fields_needed(self, sample: Sample) -> list[str]:
         """The covariates that no raster gives."""
@@ -76,8 +105,8 @@ class Covariates:
             )  # fmt: skip
 
     def targets(self, coordinates: np.ndarray, fields: Mapping[str, Any]) -> Targets:
-        """Points to predict at, given their columns for `fields_needed`."""
-        columns = self.at(coordinates)
+        """Points to predict at, with their columns for `fields_needed` and no others yet."""
+        columns = {}
         for name, column in fields.items():
             if name in self.categorical:
                 columns[name] = covariate_column(column, name, categorical=True)
@@ -87,10 +116,10 @@ class Covariates:
         return Targets(coordinates, columns)
 
 
-def _compare_classes(sample: Sample, name: str, raster: RasterSampler, run: Run) -> None:
+def _compare_classes(sample: Sample, name: str, raster: Sampler, run: Run) -> None:
     rows = slice(None, None, len(sample.values) // _COMPARED + 1)
     known = class_names(sample.covariates[name])
-    found = class_names(raster.at(sample.coordinates[rows, :2], nearest=True))
+    found = class_names(raster.at(sample.coordinates[rows], nearest=True))
     own, found = known[rows][found != ""], found[found != ""]
     if not len(found) or np.mean(own == found) >= _LEAST_AGREEMENT:
         return
@@ -108,10 +137,10 @@ def _compare_classes(sample: Sample, name: str, raster: RasterSampler, run: Run)
     )  # fmt: skip
 
 
-def warn_of_blanks(targets: Targets, prediction: np.ndarray, run: Run) -> None:
+def warn_of_blanks(targets: Targets, prediction: np.ndarray, sample: Sample, run: Run) -> None:
     """Count the targets that their covariates left without a result."""
     blank = np.isnan(prediction) & np.isfinite(targets.coordinates).all(axis=1)
-    if targets.covariates and blank.any():
+    if sample.covariates and blank.any():
         run.warn(
             tr("{count} targets have no prediction: a covariate is missing there, or is of a "
                "class that no measured point has.", count=int(blank.sum()))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections import Counter
 from collections.abc import Sequence
 from datetime import date
 from typing import Any, NamedTuple
@@ -27,6 +28,7 @@ _DATE = re.compile(
 _PACKED_TEXT = re.compile(r"^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?")
 _PACKED_DIGITS, _PACKED_YEARS = (6, 8, 10, 12, 14), (1800, 2200)
 _LOOKED_AT = 200
+_FEW = 0.02  # of the rows
 
 
 class Dates(NamedTuple):
@@ -58,7 +60,7 @@ def read_dates(column: Any, name: str) -> Dates | None:
     some = [str(item).strip() for item in items[:: len(items) // _LOOKED_AT + 1] if item == item]
     if sum(_matched(text) is not None for text in some) <= sum(map(is_number, some)):
         return None
-    found = {text: parts for text in sorted(set(texts.values())) if (parts := _parts(text, name))}
+    found = _readable(Counter(texts[item] for item in items if item in texts), name)
     _check_zones(found, name)
     is_swapped = _has_month_first(found, name)
     days = {text: _days(parts, is_swapped) for text, parts in found.items()}
@@ -69,21 +71,18 @@ def read_dates(column: Any, name: str) -> Dates | None:
 
 
 def packed_dates(numbers: np.ndarray) -> np.ndarray | None:
-    """The days, if every number spells a date from the year down, as 20240131 does."""
+    """The days, with NaN for the others, if most numbers spell a date as 20240131 does."""
     known = np.isfinite(numbers)
-    whole, which = np.unique(numbers[known], return_inverse=True)
-    if not len(whole) or (whole % 1).any() or len({len(f"{n:.0f}") for n in whole[[0, -1]]}) > 1:
+    distinct, which = np.unique(numbers[known], return_inverse=True)
+    lengths = np.where((distinct > 0) & (distinct % 1 == 0), np.log10(distinct.clip(1)) // 1 + 1, 0)
+    usual = np.bincount(lengths[which].astype(int), minlength=1).argmax()
+    if usual not in _PACKED_DIGITS:
         return None
-    if len(f"{whole[0]:.0f}") not in _PACKED_DIGITS or whole[0] < 0:
-        return None
-    found = []
-    for number in whole.tolist():
-        found.append(_unpacked(f"{number:.0f}"))
-        if math.isnan(found[-1]):
-            return None
+    found = np.full(len(distinct), np.nan)
+    found[lengths == usual] = [_unpacked(f"{n:.0f}") for n in distinct[lengths == usual].tolist()]
     days = np.full(len(numbers), np.nan)
-    days[known] = np.array(found)[which]
-    return days
+    days[known] = found[which]
+    return days if 2 * np.isfinite(days).sum() > known.sum() else None
 
 
 def _unpacked(digits: str) -> float:
@@ -92,6 +91,21 @@ def _unpacked(digits: str) -> float:
     year, seconds = int(full[:4]), _seconds(hour, minute, second)
     is_likely = _PACKED_YEARS[0] <= year <= _PACKED_YEARS[1]
     return _days(_Parts(year, month, day, False, seconds, None), False) if is_likely else math.nan
+
+
+def _readable(counts: Counter[str], name: str) -> dict[str, _Parts]:
+    """Split up each text that is a date. A few doubtful ones are left out, and more refused."""
+    found, doubts = {}, {}
+    for text in sorted(counts):
+        try:
+            if parts := _parts(text, name):
+                found[text] = parts
+        except InputError as doubt:
+            doubts[text] = doubt
+    doubtful, sure = (sum(counts[text] for text in each) for each in (doubts, found))
+    if doubts and (doubtful >= sure or doubtful > max(1, _FEW * sure)):
+        raise next(iter(doubts.values()))
+    return found
 
 
 def _matched(text: str) -> Sequence[str] | None:

@@ -15,6 +15,7 @@ from ...runtime.run import Run
 from ..front_end import PointLayer
 from .cleaning import RawPoints
 from .identifiers import is_counter, is_named_like_an_id
+from .qualifiers import Marking, marking_of, with_marked_limits
 from .selection import chosen_rows
 from .third_axis import ThirdColumn
 from .wording import field_meant, find_field, spelt_as_in
@@ -25,7 +26,9 @@ _NO_MEASURE = -1e38  # in a Shapefile, anything below it
 class Fields:
     """A FieldChoice that remembers what it chose."""
 
-    def __init__(self, request: Request, run: Run) -> None:
+    def __init__(self, request: Request, rasters: Sequence[str], run: Run) -> None:
+        """`rasters` name the covariates that have one."""
+        self._rasters = rasters
         self._inputs, self._options, self._run = request.inputs, request.covariates, run
         self._third, self._asked_secondary = request.third, request.secondary.secondary
         self._secondary: list[str] = []
@@ -34,6 +37,8 @@ class Fields:
         self._covariates: dict[str, str] = {}  # the layer's spelling, by the user's
         self._others: dict[str, str] = {}  # the same, by the name of the option
         self._where: list[tuple[str, str]] = []
+        self._fields: list[str] = []
+        self._marks: dict[str, list[str]] = {}  # the fields that the user named, by the option
 
     def __call__(
         self,
@@ -63,15 +68,26 @@ class Fields:
             self._value = find(str(self._inputs.field))
         else:
             self._value, self._offered = self._default(fields, geometry), [*fields, *geometry]
-        rasters = dict(self._options.covariate_raster)
         self._covariates = {
             name: find(name, option_name="covariate")
             for name in self._options.covariate
-            if name not in rasters or field_meant(name, every)  # or its raster stands in
+            if name not in self._rasters or field_meant(name, every)  # or its raster stands in
         }
+        self._add_namesakes([name for name in fields if name != self._value])
         self._where = [(find(name, option_name="where"), v) for name, v in self._inputs.where]
         self._check_roles()
         used = [self._value, *self._covariates.values(), *self._others.values(), *self._secondary]
+        self._fields = [name for name in every if name not in geometry]
+        self._marks = {
+            name: []
+            if given.lower() == "none" and not field_meant(given, every)
+            else [find(given, option_name=name)]
+            for name in ("qualifier", "detection_limit")
+            if (given := getattr(self._inputs, name)) is not None
+        }
+        used += [
+            each for name in (self._value, *self._secondary) for each in self._marking(name).fields
+        ]
         return list(dict.fromkeys([*used, *(name for name, _ in self._where)]))
 
     def points_of(self, layer: PointLayer) -> RawPoints:
@@ -81,24 +97,49 @@ class Fields:
         if self._offered and is_counter(layer.columns[self._value]):
             raise _only_ids([self._value], self._offered)
         layer = chosen_rows(layer, self._where, self._run)
+        # In a folder, a later file may have brought a qualifier.
+        self._fields += [name for name in layer.columns if name not in self._fields]
 
         def numbers(name: str, may_have_limits: bool = False) -> np.ndarray:
             return layer.read_numbers(layer.columns[name], name, may_have_limits)
+
+        def measurements(name: str) -> np.ndarray:
+            marking, read = self._marking(name), partial(numbers, may_have_limits=True)
+            marking = marking.among(layer.columns)
+            return with_marked_limits(read(name), name, marking, layer.columns, read, self._run)
 
         error, track = map(self._others.get, ("error_field", "track"))
         kind = self._third.kind
         return RawPoints(
             layer.coordinates,
-            numbers(self._value, may_have_limits=True),
+            measurements(self._value),
             layer.crs,
             self._value,
             layer.rows,
             {given: numbers(own) for given, own in self._covariates.items()},
+            categorical=[n for n, own in self._covariates.items() if own in layer.categorical],
             error=None if error is None else numbers(error),
             track=None if track is None else layer.columns[track],
             third=None if kind is None else third_column(layer, kind, self._others[kind]),
-            secondary={name: numbers(name, may_have_limits=True) for name in self._secondary},
+            secondary={name: measurements(name) for name in self._secondary},
         )
+
+    def _marking(self, name: str) -> Marking:
+        """Settle the fields that mark a variable's non-detects: those given, or those found."""
+        marking, given = marking_of(name, self._fields), self._marks if name == self._value else {}
+        if "qualifier" in given:
+            marking = Marking(given["qualifier"], marking.limits, is_named=True)
+        return marking._replace(limits=given.get("detection_limit", marking.limits))
+
+    def _add_namesakes(self, fields: Sequence[str]) -> None:
+        """Take a field with a raster's name for that covariate, unless the raster has classes."""
+        for name in self._rasters:
+            own, taken = (
+                field_meant(name, fields),
+                [*self._covariates.values(), *self._others.values()],
+            )
+            if own not in (None, *taken) and spelt_as_in(self._options.categorical, name) is None:
+                self._covariates[name] = str(own)
 
     def _default(self, fields: Sequence[str], geometry: Sequence[str]) -> str:
         """The layer's only field, or else the only one beside ids, counting Z as a field."""

@@ -13,7 +13,7 @@ from .numbers import blanked, is_number, to_numbers
 
 _NOT_DETECTED = r"n\.?/?d\.?|b\.?d\.?l?\.?|not[ -]detected|non-?detect|undetected"
 _NAMED_LIMIT = r"<\s*(?:l\.?o\.?[dq]\.?|m?dl|rl|ld|lq|bg|nwg)|blq|bloq|blod"
-_UNDETECTED = re.compile(rf"(?i){_NOT_DETECTED}|{_NAMED_LIMIT}")
+UNDETECTED = re.compile(rf"(?i){_NOT_DETECTED}|{_NAMED_LIMIT}")
 _LIMIT = re.compile(rf"(?i)'?(?:(?:{_NOT_DETECTED})\s*)?\(?([<≤＜>≥＞])=?\s*([^()]*)\)?")
 _BELOW = "<≤＜"
 _LONGEST = 60  # characters: longer text is no limit
@@ -36,7 +36,7 @@ def undetected(column: Any, numbers: np.ndarray) -> np.ndarray:
     """Flags the entries that say "not detected", or the like, and give no limit."""
     found, rows = np.zeros(len(numbers), dtype=bool), np.flatnonzero(np.isnan(numbers))
     texts = np.asarray(column)[rows].tolist()
-    found[rows] = [isinstance(t, str) and bool(_UNDETECTED.fullmatch(t.strip())) for t in texts]
+    found[rows] = [isinstance(t, str) and bool(UNDETECTED.fullmatch(t.strip())) for t in texts]
     return found
 
 

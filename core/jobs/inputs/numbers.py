@@ -24,6 +24,7 @@ _GROUPING = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'\u2019](?=\d{3}(?!\d))")
 _TO_ASCII = {0x2212: ord("-"), **{code + 0xFEE0: code for code in b"+,-.0123456789"}}
 # Where a spreadsheet that splits on another separator than ours would start a formula.
 _INNER_FORMULA = re.compile(r'(?<=[;\t\r\n])(?=[ "]*[=+@-])')
+_WIDEST_GAP = 200  # a factor: misread decimals lie about 1,000 times above the other numbers
 _EXPONENT = r"(?:[eE][+-]?\d+)?"
 _PATTERNS = {
     ".": re.compile(rf"[+-]?(?:(?:[1-9]\d{{0,2}}(?:,\d{{3}})+|\d+)(?:\.\d*)?|\.\d+){_EXPONENT}"),
@@ -31,10 +32,13 @@ _PATTERNS = {
 }
 
 
-def to_numbers(column: Any, name: str, decimal: str | None = None) -> np.ndarray:
+def to_numbers(
+    column: Any, name: str, decimal: str | None = None, given: str | None = None
+) -> np.ndarray:
     """A float per entry, NaN where there is none.
 
-    `decimal` is the mark to assume when the column itself does not tell, as with "1,234".
+    `decimal` is the table's mark, for a column that does not tell its own, as with "1,234". Only
+    a mark that is `given` by the user is never doubted.
     """
     entries = np.asarray(column)
     if np.ma.isMaskedArray(column):
@@ -49,7 +53,10 @@ def to_numbers(column: Any, name: str, decimal: str | None = None) -> np.ndarray
     texts = {item for item in items if isinstance(item, str)}
     mark = _column_mark(texts, name, decimal)
     parsed = {text: parse_number(text, mark) for text in texts}
-    return np.array([parsed[item] if isinstance(item, str) else _real(item) for item in items])
+    numbers = np.array([parsed[item] if isinstance(item, str) else _real(item) for item in items])
+    if mark != given:
+        _check_thousands(items, numbers, parsed, name, mark)
+    return numbers
 
 
 def parse_number(text: str, mark: str) -> float:
@@ -128,11 +135,38 @@ def _column_mark(texts: set[str], name: str, decimal: str | None) -> str:
         )  # fmt: skip
     doubtful = [text for text in texts if "," in text and is_number(text)]
     if doubtful and decimal is None:
-        raise AmbiguousNumbers(
-            tr("In '{name}', the comma of {text} may mark decimals or thousands. "
-               "Store the column as plain numbers.", name=name, text=min(doubtful))
-        )  # fmt: skip
+        raise _ambiguous(name, min(doubtful))
     return decimal or "."
+
+
+def _check_thousands(
+    items: list, numbers: np.ndarray, parsed: dict[str, float], name: str, mark: str
+) -> None:
+    """Refuse to read 5,333 as thousands unless the column's other numbers are of such a size.
+
+    Tables are pasted together from several sources, so another column's mark proves nothing.
+    """
+    other = "," if mark == "." else "."
+    doubtful = {
+        text
+        for text, number in parsed.items()
+        if other in text and math.isfinite(number) and math.isfinite(parse_number(text, other))
+    }
+    if not doubtful:
+        return
+    is_doubtful = np.array([isinstance(item, str) and item in doubtful for item in items])
+    sure = abs(numbers[~is_doubtful])
+    sure = sure[sure > 0]
+    usual = np.quantile(sure, 0.75, method="higher") if len(sure) else 0
+    if np.median(abs(numbers[is_doubtful])) > _WIDEST_GAP * usual:
+        raise _ambiguous(name, min(doubtful))
+
+
+def _ambiguous(name: str, text: str) -> AmbiguousNumbers:
+    return AmbiguousNumbers(
+        tr("In '{name}', the separator of {text} may mark decimals or thousands. "
+           "Store the column as plain numbers.", name=name, text=text)
+    )  # fmt: skip
 
 
 class AmbiguousNumbers(InputError):

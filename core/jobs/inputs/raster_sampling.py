@@ -45,7 +45,7 @@ class RasterSampler:
 
     def _places(self, coordinates: np.ndarray) -> np.ndarray:
         if self.band.from_points_crs is not None and len(coordinates):
-            coordinates = self.band.from_points_crs(np.array(coordinates, dtype=float))
+            coordinates = self.band.from_points_crs(np.array(coordinates[:, :2], dtype=float))
         return self.band.grid.places(coordinates)
 
     def _in_block(self, places: np.ndarray, nearest: bool) -> np.ndarray:

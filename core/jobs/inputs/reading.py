@@ -11,7 +11,6 @@ import numpy as np
 
 from ...data.sample import Sample
 from ...errors import InputError
-from ...geometry.crs import Crs
 from ...geometry.grid import Grid
 from ...messages import option, tr
 from ...options.combinations import seeks_outliers
@@ -27,9 +26,9 @@ from .cleaning import RawPoints, clean_points
 from .covariates import Covariates
 from .fields import Fields
 from .lengths import in_units_of, warn_of_short_ranges
-from .raster_sampling import RasterSampler
 from .repeats import FieldReader, with_repeats_checked
 from .secondary import with_secondary
+from .third_axis import axis_of
 from .wording import about, spelt_as_in
 
 READING = 0.05  # the share of a job's progress that reading the points takes
@@ -52,18 +51,22 @@ class LoadedSample:
 def read_sample(request: Request, front: FrontEnd, run: Run) -> LoadedSample:
     """Read the points and their covariates, and keep those that can be kriged."""
     run, warnings = run.recording()
-    fields = Fields(request, run)
+    with about("covariate_raster", run):
+        rasters = front.open_covariates(request.covariates.covariate)
+    fields = Fields(request, list(rasters), run)
     layer = front.read_points(fields, run)
     raw = fields.points_of(layer)
-    bands = Bands(request.covariates.covariate_band, run)
-    covariates = _open_rasters(
-        raw.crs, list(raw.covariates), bands, request.inputs.nodata, front, run
-    )
+    bands = Bands(request.covariates.covariate_band, request.inputs.nodata, run)
+    places, crs = raw.coordinates, raw.crs
+    if rasters and raw.third is not None:
+        axis, third = axis_of(raw.third, Run())
+        places, crs = np.column_stack([places, third]), replace(crs, third=axis)
+    covariates = Covariates(bands.samplers(rasters, crs), nodata=request.inputs.nodata)
     names = [*raw.covariates, *covariates.rasters]
     classes = [spelt_as_in(names, name) or name for name in request.covariates.categorical]
-    covariates = replace(covariates, categorical=classes)
+    covariates = replace(covariates, categorical=[*classes, *raw.categorical])
     loaded = load_points(
-        covariates.added_to(raw),
+        covariates.added_to(raw, places),
         request,
         front,
         run,
@@ -133,20 +136,12 @@ def covariates_of(
     sample: Sample, notes: Mapping[str, Any], request: Request, front: FrontEnd, run: Run
 ) -> Covariates:
     """The same, given the sample and the `notes` of its reading."""
-    bands = Bands(request.covariates.covariate_band, run, notes.get("bands"))
     nodata = (*notes.get("nodata", ()), *request.inputs.nodata)
-    covariates = _open_rasters(sample.crs, list(sample.covariates), bands, nodata, front, run)
-    return covariates.for_sample(sample, sample.covariates, run)
-
-
-def _open_rasters(
-    crs: Crs, known: list[str], bands: Bands, nodata: Sequence[float], front: FrontEnd, run: Run
-) -> Covariates:
+    bands = Bands(request.covariates.covariate_band, nodata, run, notes.get("bands"))
     with about("covariate_raster", run):
-        opened = front.open_covariates(crs, known, bands, run)
-    bands.check_all_used()
-    rasters = {name: RasterSampler(band, name, nodata, run) for name, band in opened.items()}
-    return Covariates(rasters, nodata=nodata)
+        rasters = front.open_covariates(list(sample.covariates))
+    covariates = Covariates(bands.samplers(rasters, sample.crs), nodata=nodata)
+    return covariates.for_sample(sample, sample.covariates, run)
 
 
 def _other_fields(sample: Sample, front: FrontEnd, run: Run) -> Mapping[str, Any]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...data.codes import are_codes, can_spare, central_range
@@ -12,6 +14,8 @@ from ...runtime.run import Run
 _FAR, _FAR_IF_UNSET, _FAR_ALONG_THIRD = 100, 3, 20  # central ranges
 _LEAST_ORDINARY = 0.25  # of the points; fewer may be the strays themselves
 _UNSET = (-99, -999, -9999, -99999, 999, 9999)
+_CROWDED = 5  # times the most rows that any other place has
+_PROBES = 2000
 _ENOUGH = 8  # points to tell what is ordinary
 
 
@@ -39,6 +43,29 @@ def warn_of_suspects(sample: Sample, rows: np.ndarray, seeks_outliers: bool, run
             tr("Some points lie very far from all the others (rows {rows}). Check their "
                "coordinates, or set {option}.", rows=listing(strays), option=option("extent"))
         )  # fmt: skip
+
+
+def lack_fix(sample: Sample) -> np.ndarray:
+    """Flag the rows at exactly 0, 0, unless that is a place like the layer's others."""
+    points, crs = sample.coordinates[:, :2], replace(sample.crs, third=None)
+    at_origin = (points[:, 0] == 0) & (points[:, 1] == 0)
+    if not at_origin.any():
+        return at_origin
+    places, counts = np.unique(
+        points[crs.is_place(points) & ~at_origin], axis=0, return_counts=True
+    )
+    is_crowded = bool(crs.wkt) and at_origin.sum() > _CROWDED * counts.max(initial=1)
+    if len(places) < _ENOUGH / 2:
+        return at_origin & is_crowded
+    low, high = places.min(axis=0), places.max(axis=0)
+    # A local grid often has a benchmark at its origin, and a polar projection its pole.
+    margin = 0 if crs.wkt else _FAR_IF_UNSET * (high - low).max()
+    is_outside = np.maximum(low, -high).max() > margin
+    space = crs.space_for(np.vstack([places, [0, 0]]))
+    index, origin = space.neighbours(space.embed(places)), space.embed(np.zeros((1, 2)))
+    gaps = index.nearest(space.embed(places[:: len(places) // _PROBES + 1]), [2])[0]
+    is_isolated = index.nearest(origin)[0].item() > _FAR_IF_UNSET * np.quantile(gaps, 0.95)
+    return at_origin & (is_isolated or is_crowded) & (crs.geographic or is_outside)
 
 
 def _warn_of_strays_along_third(sample: Sample, rows: np.ndarray, run: Run) -> None:

@@ -61,4 +61,5 @@ class TargetFields:
                    count=len(rows), name=axis.name, rows=listing(rows))
             )  # fmt: skip
         warn_if_far(values, self.sample, run)
+        self.covariates.check_bands(values)
         return targets.lifted(values)

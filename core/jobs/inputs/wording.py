@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -127,16 +127,6 @@ def check_same_crs(crs: Crs, expected: Crs, first: Path) -> None:
             tr("Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.",
                name=crs.name or "-", first=first, other=expected.name or "-")
         )  # fmt: skip
-
-
-def same_fields(names: Sequence[str]) -> Callable[..., list[str]]:
-    """The FieldChoice that finds in a further file the fields that were read from the first."""
-
-    def choose(fields: Sequence[str], **more: Any) -> list[str]:
-        every = [*fields, *more.get("geometry", ()), *more.get("others", ())]
-        return [find_field(name, every, aliases=more.get("aliases")) for name in names]
-
-    return choose
 
 
 def misses_points(what: str, box: Any, data: Any) -> InputError:

@@ -13,7 +13,7 @@ from ...geometry.grid import TILE, Grid, Window, overview
 from ..front_end import Mask
 from .slices import FLAT, Slices
 
-CovariateReader = Callable[[np.ndarray], dict[str, np.ndarray]]  # at (m, 2) in the points' CRS
+CovariateReader = Callable[[np.ndarray], dict[str, np.ndarray]]  # at (m, axes) in the points' CRS
 Limit = Callable[[np.ndarray], np.ndarray]  # which of those to keep
 
 _ROUGH_SIDE, _ENOUGH_CELLS = 97, 500
@@ -38,7 +38,7 @@ class Area:
         self._to_points_crs, self._covariates_at = to_points_crs, covariates_at
         # Asked for when a tile is handed out and again when its result comes back.
         self.wanted = lru_cache(maxsize=32)(self._wanted)
-        self._on_map = lru_cache(maxsize=1)(lambda tile: self._with_covariates(self.centres(tile)))
+        self._on_map = lru_cache(maxsize=1)(self.centres)
 
     def place_of(self, batch: int) -> tuple[int, int]:
         """Its tile and its slice."""
@@ -72,20 +72,19 @@ class Area:
     def targets(self, batch: int) -> Targets:
         """Its tile's `centres`, with their covariates."""
         tile, number = self.place_of(batch)
-        return self.slices.lifted(self._on_map(tile), number)
+        return self._in_slice(self._on_map(tile), number)
 
     def targets_at(self, coordinates: np.ndarray, number: int) -> Targets:
         """The targets of a slice at other places than the centres, given in the grid's CRS."""
-        return self.slices.lifted(self._with_covariates(self.in_points_crs(coordinates)), number)
+        return self._in_slice(self.in_points_crs(coordinates), number)
 
     def cell_size(self) -> float:
         """The longer side of a typical cell, in the points' CRS."""
         return self.grid.cell_side(self.in_points_crs)
 
-    def _with_covariates(self, coordinates: np.ndarray) -> Targets:
-        if self._covariates_at is None:
-            return Targets(coordinates)
-        return Targets(coordinates, self._covariates_at(coordinates))
+    def _in_slice(self, coordinates: np.ndarray, number: int) -> Targets:
+        places = self.slices.lifted(Targets(coordinates), number).coordinates
+        return Targets(places, self._covariates_at(places) if self._covariates_at else {})
 
     def _wanted(self, index: int) -> np.ndarray:
         window = self.grid.window(index)

@@ -47,9 +47,10 @@ def polygon_means(
         if (waters := predictor.fitted.sample.waters) is not None:
             is_wet = waters.hold(nodes, strictly=True)
             nodes, areas, span = nodes[is_wet], areas[is_wet], span[is_wet]
-        targets = Targets(nodes, covariates_at(nodes) if covariates_at else {})
+        places = slices.lifted(Targets(nodes), number).coordinates
+        targets = Targets(places, covariates_at(places) if covariates_at else {})
         own = owners[batches[batch]][span]
-        return Blocks(slices.lifted(targets, number), own, areas, are_even=True)
+        return Blocks(targets, own, areas, are_even=True)
 
     found = np.full((len(slices), 4, len(polygons)), np.nan)
     for number, rows in enumerate(found):

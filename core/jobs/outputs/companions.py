@@ -22,6 +22,7 @@ class Companions:
         self, outputs: OutputOptions, inputs: Sequence[Path], maps: Sequence[Path]
     ) -> None:
         self._report, self._model = outputs.report, outputs.save_model
+        self._overwrite = outputs.overwrite
         self.paths = tuple(filter(None, (self._report, self._model)))
         check_outputs(self.paths, inputs, overwrite=outputs.overwrite, beside=maps)
         if self._report:
@@ -32,7 +33,7 @@ class Companions:
     @contextmanager
     def written_around(self, model: FittedModel, page: str, run: Run) -> Iterator[None]:
         """They appear together with the map that the block writes, or not at all."""
-        with staged(self.paths) as drafts:
+        with staged(self.paths, overwrite=self._overwrite) as drafts:
             if self._report:
                 drafts[0].write_text(page, encoding="utf-8")
             if self._model:

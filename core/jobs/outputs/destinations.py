@@ -30,7 +30,7 @@ from .averages import polygon_means
 from .drafts import announce, check_outputs
 from .layout import layout_for
 from .maps import check_band_count, raster_paths, write_maps
-from .netcdf import is_netcdf
+from .netcdf import check_grid_for, is_netcdf
 from .planning import plan_area
 from .points import check_targets, target_columns
 from .slices import FLAT, Slices, given_slices, slices_for
@@ -97,8 +97,10 @@ class ToRasters:
         covariates.require_rasters(sample)
         slices, sample = slices_for(self._request.third, sample, run), sample.on_map()
         check_band_count(self._request, slices)
+        covariates.check_bands(slices.values)
         layout = layout_for(self._request.grid, self._front, sample, cells, run)
         area = plan_area(sample, replace(layout, covariates_at=covariates.at, slices=slices), run)
+        check_grid_for(self.paths, area.grid)
 
         def write(predictor: Predictor, facts: dict[str, Any], run: Run) -> dict[str, np.ndarray]:
             write_maps(predictor, facts, area, self._request, self._front.open_raster, run)
@@ -137,6 +139,7 @@ class ToPoints(_ToTable):
 
     def plan(self, sample: Sample, covariates: Covariates, cells: Grid | None, run: Run) -> Plan:
         given = given_slices(self._request.third, sample, run)
+        covariates.check_bands(given.values if given else ())
         fields = TargetFields(sample, covariates, None if given else sample.crs.third)
         with about("at", run) as reading:
             layer = self._front.read_targets(sample.crs, fields, reading)
@@ -145,7 +148,9 @@ class ToPoints(_ToTable):
         check_targets(coordinates, layer.rows, sample, run)
         targets, slices = fields.targets(layer, coordinates, run), given or FLAT
         outputs, places = self._request.outputs, slices.through(targets.coordinates)
-        results = partial(target_columns, targets=targets, outputs=outputs)
+        results = partial(
+            target_columns, targets=targets, outputs=outputs, covariates_at=covariates.at
+        )
         plan = self._plan(len(coordinates), layer.features, results, slices)
         return replace(plan, places=places[sample.crs.is_place(places)])
 
@@ -158,5 +163,6 @@ class ToPolygons(_ToTable):
         with about("over", run) as reading:
             features, rings = self._front.read_polygons(sample.crs, reading)
         slices = slices_for(self._request.third, sample, run)
+        covariates.check_bands(slices.values)
         results = partial(polygon_means, polygons=rings, covariates_at=covariates.at)
         return self._plan(len(rings), features, results, slices)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import shutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -16,6 +16,7 @@ from ...messages import option, tr
 from ...options.table import OutputOptions
 from ...runtime.run import Run
 from ..inputs.wording import check_unicode
+from .locks import locked
 from .publishing import check_replaceable, hidden_folder, publish
 
 
@@ -23,9 +24,17 @@ from .publishing import check_replaceable, hidden_folder, publish
 class _Batch:
     """The outputs of a `staged` block and of those within it."""
 
-    folders: ExitStack
+    held: ExitStack  # the drafts' folders, and the locks
     drafts: dict[Path, Path] = field(default_factory=dict)  # by output
+    must_be_new: list[Path] = field(default_factory=list)
+    locked: set[Path] = field(default_factory=set)
     announcements: list[Callable[[], None]] = field(default_factory=list)
+
+    def lock(self, paths: Iterable[Path]) -> None:
+        """Keep other runs from these outputs, until the batch is published or given up."""
+        for path in sorted(set(map(_real, paths)) - self.locked):
+            self.held.enter_context(locked(path))
+            self.locked.add(path)
 
 
 _batch: ContextVar[_Batch | None] = ContextVar("batch", default=None)
@@ -51,12 +60,9 @@ def check_outputs(
             raise InputError(tr("Two outputs are named {path}. Give each its own name.", path=path))
         if os.path.exists(path) and not os.path.isfile(path):
             raise InputError(tr("{path} is a folder or a device. Name a file.", path=path))
-        if os.path.exists(path) and not overwrite:
-            raise InputError(
-                tr("{path} exists. Choose another name, or set {option} to replace it.",
-                   path=path, option=option("overwrite"))
-            )  # fmt: skip
-        if path.suffix.lower() in (".tif", ".tiff", ".nc", ".gpkg"):
+        if not overwrite:
+            _check_new(path)
+        if path.suffix.lower() in (".tif", ".tiff", ".gpkg"):
             # GDAL meets only the draft's name, but a GeoPackage's layer is named after the file.
             check_unicode(_real(path) if path.suffix.lower() == ".gpkg" else _real(path).parent)
         with _draft_of(path) as draft, _explained([path]):
@@ -91,17 +97,22 @@ def same_file(first: Path, second: Path) -> bool:
 
 
 @contextmanager
-def staged(paths: Sequence[Path]) -> Iterator[list[Path]]:
+def staged(
+    paths: Sequence[Path], *, overwrite: bool, updating: bool = False
+) -> Iterator[list[Path]]:
     """Give a draft path for each output; if the block succeeds, move the drafts into place.
 
     A block within another leaves that to the outer one, so all of a job's outputs appear or none.
     An OSError in the block is taken for a failure to write, and becomes an InputError.
+    A block that is `updating` reads the outputs too, so other runs are kept out from its start.
     """
     with _shared_batch() as batch:
-        drafts = [batch.folders.enter_context(_draft_of(path)) for path in paths]
+        drafts = [batch.held.enter_context(_draft_of(path)) for path in paths]
         with _explained(paths):
+            batch.lock(paths if updating else ())
             yield drafts
         batch.drafts.update(zip(map(_real, paths), drafts))
+        batch.must_be_new.extend(() if overwrite else paths)
 
 
 @contextmanager
@@ -109,14 +120,17 @@ def _shared_batch() -> Iterator[_Batch]:
     if outer := _batch.get():
         yield outer
         return
-    with ExitStack() as folders:
-        batch = _Batch(folders)
+    with ExitStack() as held:
+        batch = _Batch(held)
         token = _batch.set(batch)
         try:
             yield batch
         finally:
             _batch.reset(token)
         with _explained(list(batch.drafts)):
+            batch.lock(batch.drafts)
+            for path in batch.must_be_new:  # another run may have made it meanwhile
+                _check_new(path)
             publish(batch.drafts)
     for tell in batch.announcements:
         tell()
@@ -154,6 +168,14 @@ def _explained(paths: Sequence[Path]) -> Iterator[None]:
                "to the folder and that no other program has the file open.",
                paths=", ".join(map(str, paths)), reason=error.strerror or error)
         ) from error  # fmt: skip
+
+
+def _check_new(path: Path) -> None:
+    if os.path.exists(path):
+        raise InputError(
+            tr("{path} exists. Choose another name, or set {option} to replace it.",
+               path=path, option=option("overwrite"))
+        )  # fmt: skip
 
 
 def _real(path: Path) -> Path:

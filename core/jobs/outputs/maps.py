@@ -106,6 +106,7 @@ def _products(
     for kind, path in raster_paths(request).items():
         bands = [titles[kind]] if kind in titles else extra_bands(request.extras)[kind]
         product = Product(path, bands, methodcaller("bands", kind), dtype, tags)
+        product = replace(product, overwrite=request.outputs.overwrite)
         if slices.axis is not None:
             product = _in_slices(product, slices.axis.kind, slices.labels)
         if is_netcdf(path):

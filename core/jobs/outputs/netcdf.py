@@ -1,17 +1,31 @@
-"""The tags from which GDAL gives a copy in NetCDF its CF variable, axes and attributes."""
+"""Rasters as NetCDF that follows the CF conventions, in its classic format with 64-bit offsets.
+
+No library of a stock QGIS can write it. GDAL aborts on a CRS that CF has no name for, calls the
+axes of a map without a CRS latitude and longitude, and misses a full disk. SciPy needs the whole
+raster in memory.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from itertools import product as combinations
+import struct
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
+import numpy as np
+
+from ...errors import InputError
+from ...geometry.grid import Grid, Window
+from ...messages import option, tr
 from ...options.table import ExtraOptions
-from ..front_end import Product
+from ..front_end import NODATA, Product, Variable
 from .slices import Slices
 
-_DOUBLE = 6  # NetCDF's number for that type
+# The format's own numbers for its types, and for the lists of its header.
+_TYPES = {"S1": 2, "i4": 4, "f4": 5, "f8": 6}
+_DIMENSIONS, _VARIABLES, _ATTRIBUTES = 10, 11, 12
+_LARGEST_SIZE = 2**32 - 1  # stands for any larger one, which only the last variable may have
 _DATES = {
     "standard_name": "time",
     "units": "days since 1970-01-01 00:00:00",
@@ -20,16 +34,19 @@ _DATES = {
 }
 
 
-@dataclass(frozen=True)
-class _Axis:
-    name: str
-    values: Sequence[float]
-    attributes: dict[str, str] = field(default_factory=dict)
-
-
 def is_netcdf(path: Path) -> bool:
     """Whether an output's name asks for that format."""
     return path.suffix.lower() == ".nc"
+
+
+def check_grid_for(paths: Iterable[Path], grid: Grid) -> None:
+    """Refuse NetCDF for a grid that an x axis and a y axis cannot describe."""
+    _, _, x_row, _, y_column, _ = grid.geotransform
+    for path in filter(is_netcdf, paths if x_row or y_column else ()):
+        raise InputError(
+            tr("The grid is rotated, and NetCDF cannot hold that. Name {path} .tif, or take "
+               "another grid with {option}.", path=path, option=option("cell_size"))
+        )  # fmt: skip
 
 
 def for_netcdf(
@@ -37,39 +54,149 @@ def for_netcdf(
 ) -> Product:
     """The product as one variable, named for its kind, with an axis for each way its bands go."""
     axes = [*_third_axis(slices), *_extra_axis(kind, extras)]
-    tags = {f"NC_GLOBAL#{_attribute(key)}": text for key, text in product.tags.items()}
-    if axes:
-        tags["NETCDF_DIM_EXTRA"] = _braced([axis.name for axis in axes])
-    for axis in axes:
-        tags[f"NETCDF_DIM_{axis.name}_DEF"] = _braced([len(axis.values), _DOUBLE])
-        tags[f"NETCDF_DIM_{axis.name}_VALUES"] = _braced(list(map(float, axis.values)))
-        tags.update({f"{axis.name}#{key}": text for key, text in axis.attributes.items()})
-    own = {"NETCDF_VARNAME": kind, "long_name": title}
-    places = combinations(*([(f"NETCDF_DIM_{a.name}", str(v)) for v in a.values] for a in axes))
-    return replace(product, tags=tags, band_tags=[{**own, **dict(place)} for place in places])
+    tags = {_attribute(key): text for key, text in product.tags.items()}
+    return replace(product, tags=tags, variable=Variable(kind, {"long_name": title}), axes=axes)
 
 
-def _third_axis(slices: Slices) -> list[_Axis]:
+class NetCdfWriter:
+    """The jobs' RasterWriter. `grid_mapping` has CF's attributes for the CRS, if there are any."""
+
+    def __init__(
+        self, path: Path, grid: Grid, product: Product, grid_mapping: Mapping[str, Any]
+    ) -> None:
+        self._grid, self._dtype = grid, np.dtype(product.dtype).newbyteorder(">")
+        self._is_flipped = grid.geotransform[5] < 0  # the y axis ascends
+        axes = [*product.axes, *_map_axes(grid, self._is_flipped)]
+        described = {**product.variable.attributes, "_FillValue": self._dtype.type(NODATA)}
+        small = [(axis, [number]) for number, axis in enumerate(axes)]
+        if grid.crs.wkt:
+            small.append((_crs_variable(grid, grid_mapping), []))
+            described["grid_mapping"] = "crs"
+        cells = Variable(product.variable.name, described, np.empty(0, self._dtype))
+        variables = [*small, (cells, list(range(len(axes))))]
+        start = _header(axes, {"Conventions": "CF-1.8", **product.tags}, variables)
+        start += b"".join(_big_endian(variable.values).tobytes() for variable, _ in small)
+        self._start, self._file = len(start), path.open("wb")
+        self._file.write(start)
+
+    def write(self, window: Window, values: np.ndarray, skipped: int = 0) -> None:
+        """Store one tile of some bands."""
+        width, height = self._grid.width, self._grid.height
+        for band, tile in enumerate(values.astype(self._dtype), skipped):
+            for row, cells in enumerate(tile, window.row):
+                line = band * height + (height - 1 - row if self._is_flipped else row)
+                self._file.seek(self._start + (line * width + window.column) * cells.itemsize)
+                self._file.write(cells.tobytes())
+
+    def close(self) -> None:
+        """Finish the file."""
+        self._file.close()
+
+
+def _third_axis(slices: Slices) -> list[Variable]:
     if (axis := slices.axis) is None:
         return []
     attributes = _DATES if axis.is_date else {"axis": "Z"} if axis.kind == "z" else {}
-    return [_Axis(axis.kind, slices.values, {**attributes, "long_name": axis.name})]
+    return [Variable(axis.kind, {**attributes, "long_name": axis.name}, np.array(slices.values))]
 
 
-def _extra_axis(kind: str, extras: ExtraOptions) -> list[_Axis]:
+def _extra_axis(kind: str, extras: ExtraOptions) -> list[Variable]:
     meanings = {"long_name": "1: trend, 2: medium scale, 3: small scale"}
     axes = {
-        "exceedance": _Axis("threshold", extras.threshold),
-        "quantiles": _Axis("probability", extras.quantile),
-        "components": _Axis("component", (1, 2, 3), meanings),
-        "simulations": _Axis("realisation", range(1, (extras.realisations or 0) + 1)),
+        "exceedance": Variable("threshold", {}, np.array(extras.threshold)),
+        "quantiles": Variable("probability", {}, np.array(extras.quantile)),
+        "components": Variable("component", meanings, np.arange(3.0) + 1),
+        "simulations": Variable("realisation", {}, np.arange(extras.realisations or 0) + 1.0),
     }
     return [axes[kind]] if kind in axes else []
+
+
+def _map_axes(grid: Grid, is_flipped: bool) -> list[Variable]:
+    """Give y and then x, at the centres of the cells."""
+    west, across, _, north, _, down = grid.geotransform
+    x = west + across * (np.arange(grid.width) + 0.5)
+    y = (north + down * (np.arange(grid.height) + 0.5))[:: -1 if is_flipped else 1]
+    if grid.crs.geographic:
+        return [
+            Variable("lat", _described("latitude", "Y", "degrees_north"), y),
+            Variable("lon", _described("longitude", "X", "degrees_east"), x),
+        ]
+    metres = grid.crs.metres
+    units = {1: "m", 1000: "km", None: ""}.get(metres, f"{metres} m")  # type: ignore[arg-type]
+    return [
+        Variable("y", _described("projection_y_coordinate", "Y", units), y),
+        Variable("x", _described("projection_x_coordinate", "X", units), x),
+    ]
+
+
+def _described(standard_name: str, axis: str, units: str) -> dict[str, str]:
+    attributes = {"standard_name": standard_name, "long_name": standard_name.replace("_", " ")}
+    return {**attributes, "axis": axis, **({"units": units} if units else {})}
+
+
+def _crs_variable(grid: Grid, grid_mapping: Mapping[str, Any]) -> Variable:
+    """Describe the CRS in CF's terms, and in GDAL's."""
+    attributes = {**grid_mapping, "crs_wkt": grid.crs.wkt, "spatial_ref": grid.crs.wkt}
+    west, across, _, north, _, down = grid.geotransform
+    top = max(north, north + down * grid.height)
+    attributes["GeoTransform"] = " ".join(map(str, (west, across, 0, top, 0, -abs(down))))
+    return Variable("crs", attributes, np.zeros(1, np.int32))
 
 
 def _attribute(tag: str) -> str:
     return "source" if tag == "TIFFTAG_SOFTWARE" else tag.lower()
 
 
-def _braced(items: Sequence[object]) -> str:
-    return "{" + ",".join(map(str, items)) + "}"
+def _header(
+    axes: Sequence[Variable],
+    attributes: Mapping[str, Any],
+    variables: Sequence[tuple[Variable, list[int]]],
+) -> bytes:
+    """Encode a header for variables, each with the numbers of its axes, that follow it in order."""
+    dimensions = [_name(axis.name) + _integers(len(axis.values)) for axis in axes]
+    start = b"CDF\x02" + _integers(0) + _list(_DIMENSIONS, dimensions) + _attributes(attributes)
+    entries, sizes = [], []
+    for variable, own in variables:
+        lengths = [len(axes[number].values) for number in own]
+        sizes.append(variable.values.itemsize * int(np.prod(lengths, dtype=np.int64)))
+        entries.append(
+            _name(variable.name)
+            + _integers(len(own), *own)
+            + _attributes(variable.attributes)
+            + _integers(_TYPES[variable.values.dtype.str[1:]], min(sizes[-1], _LARGEST_SIZE))
+        )
+    length = len(start) + len(_list(_VARIABLES, entries)) + 8 * len(entries)
+    offsets = (struct.pack(">Q", length + sum(sizes[:number])) for number in range(len(sizes)))
+    return start + _list(_VARIABLES, [entry + offset for entry, offset in zip(entries, offsets)])
+
+
+def _attributes(attributes: Mapping[str, Any]) -> bytes:
+    entries = []
+    for name, value in attributes.items():
+        if isinstance(value, str):
+            array = np.frombuffer(value.encode(), "S1")
+        else:
+            array = _big_endian(np.array(value, getattr(value, "dtype", float), ndmin=1))
+        kind = _TYPES[array.dtype.str[1:]]
+        entries.append(_name(name) + _integers(kind, len(array)) + _padded(array.tobytes()))
+    return _list(_ATTRIBUTES, entries)
+
+
+def _list(kind: int, entries: Sequence[bytes]) -> bytes:
+    return _integers(kind if entries else 0, len(entries)) + b"".join(entries)
+
+
+def _name(text: str) -> bytes:
+    return _integers(len(text.encode())) + _padded(text.encode())
+
+
+def _integers(*numbers: int) -> bytes:
+    return struct.pack(f">{len(numbers)}I", *numbers)
+
+
+def _padded(data: bytes) -> bytes:
+    return data + bytes(-len(data) % 4)
+
+
+def _big_endian(values: np.ndarray) -> np.ndarray:
+    return values.astype(values.dtype.newbyteorder(">"))

@@ -18,6 +18,7 @@ from ...solver.predictor import Predictor
 from ..inputs.covariates import warn_of_blanks
 from ..inputs.crs_checks import check_degrees
 from ..inputs.wording import box_text
+from .area import CovariateReader
 from .results import result_batches
 from .slices import FLAT, Slices
 
@@ -50,6 +51,7 @@ def target_columns(
     *,
     extras: ExtraOptions,
     outputs: OutputOptions,
+    covariates_at: CovariateReader,
     slices: Slices = FLAT,
 ) -> dict[str, np.ndarray]:
     """`prediction`, `sd` and the columns of `extra_bands`, with a row for every target."""
@@ -62,7 +64,8 @@ def target_columns(
     def targets_of(batch: int) -> Targets:
         rows, number = rows_of(batch)
         covariates = {name: column[rows] for name, column in targets.covariates.items()}
-        return slices.lifted(Targets(targets.coordinates[rows], covariates), number)
+        places = slices.lifted(Targets(targets.coordinates[rows]), number).coordinates
+        return Targets(places, {**covariates, **covariates_at(places)})
 
     tables: list[dict[str, np.ndarray]] = [
         defaultdict(lambda: np.empty(count)) for _ in slices.values
@@ -74,9 +77,14 @@ def target_columns(
         rows, number = rows_of(batch)
         for name, values in result.columns().items():
             tables[number][name][rows] = values
-    on_land = _warn_of_land(targets.coordinates, predictor.fitted.sample, run)
-    warn_of_blanks(targets, np.where(on_land, 0, tables[0]["prediction"]), run)
+    warn_of_gaps(targets, tables[0]["prediction"], predictor.fitted.sample, run)
     return slices.columns(tables)
+
+
+def warn_of_gaps(targets: Targets, prediction: np.ndarray, sample: Sample, run: Run) -> None:
+    """Count the targets that have a place but no prediction, by the reason."""
+    on_land = _warn_of_land(targets.coordinates, sample, run)
+    warn_of_blanks(targets, np.where(on_land, 0, prediction), sample, run)
 
 
 def _warn_of_land(coordinates: np.ndarray, sample: Sample, run: Run) -> np.ndarray | bool:

@@ -17,7 +17,6 @@ from ...runtime.run import Run
 from ..front_end import NODATA, Product, RasterWriter
 from .area import Area
 from .drafts import staged
-from .netcdf import is_netcdf
 
 OpenRaster = Callable[[Path, Grid, Product], RasterWriter]  # the path is a draft's
 # Given the number of batches and the targets of each, yields (index, result) in any order.
@@ -29,13 +28,12 @@ def write_rasters(
 ) -> int:
     """Write all the products or none. Returns how many cells have a value."""
     grid, filled = area.grid, 0
-    with staged([product.path for product in products]) as drafts:
+    overwrite = all(product.overwrite for product in products)
+    with staged([product.path for product in products], overwrite=overwrite) as drafts:
         with ExitStack() as stack:
-            # NetCDF is copied from a GeoTIFF, since GDAL cannot write it tile by tile.
-            tiffs = [draft.with_suffix(".tif") if is_netcdf(draft) else draft for draft in drafts]
             writers = [
-                stack.enter_context(closing(open_raster(tiff, grid, product)))
-                for tiff, product in zip(tiffs, products)
+                stack.enter_context(closing(open_raster(draft, grid, product)))
+                for draft, product in zip(drafts, products)
             ]
             results = batches(area.batch_count, area.targets)
             if isinstance(results, Generator):
@@ -50,10 +48,6 @@ def write_rasters(
                     writer.write(window, values.reshape(shape), number * count)
                 filled += int(np.isfinite(values[0]).sum())
         _require_cells(filled, area)
-        for writer, draft in zip(writers, drafts):
-            run.check()
-            if is_netcdf(draft):
-                writer.copy_as_netcdf(draft)
         run.check()
     return filled
 

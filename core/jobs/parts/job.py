@@ -37,6 +37,7 @@ from ..outcome import Outcome
 from ..outputs.drafts import announce, scratch_beside
 from ..outputs.layout import layout_for
 from ..outputs.maps import write_results
+from ..outputs.netcdf import check_grid_for
 from ..outputs.planning import plan_area
 from . import exchange as exchanging
 from .mapping import Mapping, tiles_of
@@ -63,7 +64,7 @@ def krige_in_parts(
     request: Request, front: FrontEnd, outputs: Sequence[Path], run: Run
 ) -> Outcome | None:
     """None if the points are to be read as one layer: they are few, or an option needs them all."""
-    parts = front.parts()
+    parts = front.parts(Run())
     size = sum(path.stat().st_size for path, _ in parts)
     if size <= _LEAST_BYTES_PER_POINT * exchanging.OVERVIEW_POINTS:
         return None
@@ -77,6 +78,7 @@ def krige_in_parts(
         found = survey(request, parts, Store(folder), on, run.part(0, 0.04))
         if found is None or found.count <= exchanging.OVERVIEW_POINTS:
             return None
+        front.parts(run)  # only now is it sure that no other step names what is left out
         found.tell(run)
         _krige(request, front, found, Store(folder), on, run.part(0.04, 1), outputs)
     return Outcome(None, tuple(outputs), found.skipped)
@@ -97,6 +99,7 @@ def _krige(
     extremes = sample_of(found.extremes, found.like)
     layout = layout_for(request.grid, front, extremes, None, run)
     area = plan_area(regions.scatter, replace(layout, max_distance=None, count=found.count), run)
+    check_grid_for(outputs, area.grid)
     run.info(
         tr("The covariance is fitted to an overview of {count:,} points. The map uses all "
            "{total:,}.", count=len(regions.overview.values), total=found.count)

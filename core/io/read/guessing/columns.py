@@ -78,7 +78,7 @@ def names_a_location(names: Sequence[str], source: Source) -> bool:
     for pair in ((source.x, source.y), source.likely_columns):
         if pair and all(name and name.strip().casefold() in folded for name in pair):
             return True
-    return len(names) > 1 and bool(_usual_pairs(names) or wkt_column(names) or _long_pairs(names))
+    return len(names) > 1 and bool(usual_pairs(names) or wkt_column(names) or _long_pairs(names))
 
 
 def puts_north_first(text: str) -> bool:
@@ -135,8 +135,8 @@ def _found_pair(first: Mapping[str, Sequence[str]], source: Source) -> _Pair | N
     names = list(first)
     numbers = plain_numbers(list(first[names[0]])) if names else None
     # R calls its row numbers X, so a counter is an axis only where nothing else can be.
-    pairs = _usual_pairs(names[1:]) if numbers is not None and is_counter(numbers) else []
-    pairs = pairs or _usual_pairs(names)
+    pairs = usual_pairs(names[1:]) if numbers is not None and is_counter(numbers) else []
+    pairs = pairs or usual_pairs(names)
     if not pairs and wkt_column(names):
         return None
     if not pairs:
@@ -158,7 +158,8 @@ def _found_pair(first: Mapping[str, Sequence[str]], source: Source) -> _Pair | N
     )  # fmt: skip
 
 
-def _usual_pairs(names: Sequence[str]) -> list[_Pair]:
+def usual_pairs(names: Sequence[str]) -> list[_Pair]:
+    """Find the pairs of names that are usual for x and y, the likeliest first."""
     found = ((_like(x, names), _like(y, names), degrees) for x, y, degrees in _USUAL)
     return [(xs[0], ys[0], degrees) for xs, ys, degrees in found if xs and ys]
 
