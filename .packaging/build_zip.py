@@ -14,6 +14,7 @@ from translations import ROOT, compile_into
 PACKAGE = "taperkrig_qgis"
 SHIPPED = (
     "__init__.py",
+    "CHANGELOG.md",
     "LICENSE",
     "README.md",
     "core/**/*.py",
