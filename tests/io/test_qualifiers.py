@@ -27,6 +27,7 @@ def sides_of(points):
 
 TABLES = {
     "laboratory": {"Result": VALUES, "Units": "ug/L", "Qualifier": ["U", "J", "UJ", "", "u", None]},
+    "named after the laboratory": {"Lab": "A", "Result": VALUES, "Lab Qualifier": marked("U, B")},
     "sign first": {"Prefix": marked("<"), "Result": VALUES},
     "sign as the name": {"<": marked("<"), "Result": VALUES},
     "remark": {"remark_cd": marked("<", "E"), "Result": VALUES},
@@ -59,19 +60,20 @@ def test_a_value_above_its_limit_and_one_without_a_limit():
     assert sides_of(points) == [-1, 1, 0, 0, 0] and points.skipped == {"undetected": 1}
 
 
-@pytest.mark.parametrize("names", ["Zn,Zn_qual,Pb,Pb_qual", "Zn,Q,Pb,Q"])
+@pytest.mark.parametrize(
+    "names", ["Zn,Zn_qual,Pb,Pb_qual", "Zn,Q,Pb,Q", "Zn result,Zn flag,Pb result,Pb flag"]
+)
 def test_each_analyte_of_a_wide_table_has_its_own_qualifier(names, saved):
     rows = zip(*PLACES.values(), VALUES, marked("U"), VALUES, marked("", "U"))
     path = saved("\n".join([f"x,y,{names}", *(",".join(map(str, row)) for row in rows)]))
-    assert sides_of(load(path, "Zn")) == SIDES
-    assert sides_of(load(path, "Pb")) == [-1 - side for side in SIDES]
-    assert load(path, "Pb", secondary="Zn").sample.secondary[0].censoring.tolist() == SIDES
+    zinc, lead = names.split(",")[::2]
+    assert sides_of(load(path, zinc)) == SIDES
+    assert sides_of(load(path, lead)) == [-1 - side for side in SIDES]
+    assert load(path, lead, secondary=zinc).sample.secondary[0].censoring.tolist() == SIDES
 
 
 def test_another_fields_qualifier_is_left_alone():
-    points = read(
-        {"Result": VALUES, "Water level": VALUES, "Qualifier": marked("U")}, "Water level"
-    )
+    points = read({"Result": VALUES, "pH value": VALUES, "Qualifier": marked("U")}, "pH value")
     assert not any(sides_of(points)) and not points.warnings
     doubtful = {"pH": VALUES, "Flag": marked("<"), "Zinc": VALUES}
     assert not any(sides_of(points := read(doubtful, "Zinc")))
@@ -79,7 +81,14 @@ def test_another_fields_qualifier_is_left_alone():
     assert sides_of(read(doubtful, "Zinc", qualifier="flag")) == SIDES
 
 
-@pytest.mark.parametrize("other", [{"Flag": marked(1, 0)}, {"Q": VALUES}, {"Remarks": "uphill"}])
+@pytest.mark.parametrize(
+    "other",
+    [
+        {"Flag": marked(1, 0)},
+        {"Q": VALUES},
+        {"Remarks": ["uphill", "<5 m from road", "U turn", "> 10 trees", "below the dam", ""]},
+    ],
+)
 def test_other_flags_mark_nothing(other):
     points = read({"Result": VALUES, **other})
     assert not any(sides_of(points)) and not points.warnings
@@ -108,3 +117,16 @@ def test_only_some_files_of_a_folder_need_a_qualifier(names, tmp_path):
     assert (
         sides_of(load(tmp_path, "Result")) == ([*SIDES, *[0] * 6] * 2)[6 * (names == "ba") :][:12]
     )
+
+
+def test_a_portals_table_in_capitals_is_read_alike():
+    table = {name.upper(): column for name, column in TABLES["portal"].items()}
+    table["RESULTDETECTIONCONDITIONTEXT"] = marked("NOT\N{NO-BREAK SPACE}DETECTED")
+    table["ACTIVITYDEPTHHEIGHTMEASURE/MEASUREVALUE"] = VALUES
+    assert sides_of(read(table)) == SIDES
+    assert not any(sides_of(read(table, "ActivityDepthHeightMeasure/MeasureValue")))
+
+
+def test_an_unknown_mark_beside_a_limit_and_no_value_is_named():
+    points = read({**TABLES["portal"], "ResultDetectionConditionText": marked("nicht gefunden")})
+    assert "holds nicht gefunden, and none" in points.warnings and points.skipped == {"value": 3}

@@ -16,33 +16,37 @@ from ...runtime.run import Run
 from .identifiers import is_named_like_an_id, words_of
 from .limits import UNDETECTED, to_measurements, undetected, with_plain_limits
 from .numbers import is_blank
+from .selection import distinct_labels
 from .wording import without_unit
 
 # Patterns for names are matched against their words, in lower case and with a space between.
+# Long words count anywhere, since a name in capitals does not show where its words part.
 _QUALIFIER = re.compile(
-    r"\b(qual|quals|qualifiers?|q|flags?|remarks?|cen|cens|censor\w*|(non ?)?detect(ed|s)?|nd|"
-    r"detection condition|prefix|operator|sign|modifier|below \w+|vorzeichen)\b|^d (?=\w)"
+    r"qualifier|detection ?condition|censor|(qual|flag)s?\b|^d (?=\w)|"
+    r"\b(q|remarks?|cens?|(non ?)?detect(ed|s)?|nd|prefix|operator|sign|modifier|below \w+)\b"
 )
-_COMES_FIRST = re.compile(r"\b(prefix|operator|sign|vorzeichen)\b|^$")  # the last is for "<"
-_LIMIT = re.compile(
-    r"\b(mdl|mrl|rl|dl|lod|loq|pql|lor|(detect\w*|report\w*|quanti\w+) (limit|level))\b"
-)
-_ABOUT_A_LIMIT = re.compile(r"\b(units?|type|code|name|flag|below)\b")
-_RESULT = re.compile(r"\b(results?|values?|conc|concentration)\b")
+_COMES_FIRST = re.compile(r"\b(prefix|operator|sign)\b|^$")  # the last is for "<"
+_LIMIT = re.compile(r"\b(mdl|mrl|rl|dl|lod|loq|pql|lor)\b|(detect|report|quanti)\w* ?(limit|level)")
+_ABOUT_A_LIMIT = re.compile(r"unit|type|code|name|flag|below")
+_RESULTS = re.compile("result"), re.compile(r"value|\bconc\b|concentration")  # the likelier first
+_GENERAL = re.compile(r"\b(results?|values?|conc|concentration|pp[mb]|pct|[mµu]?g|kg|l)\b")
 _NO_MEASUREMENT = re.compile(
-    r"\b(units?|date|time|year|method|analyte|parameter|depth|x|y|lon|long|lat|longitude|latitude|"
-    r"easting|northing)\b"
+    r"\b(units?|date|time|year|method|analyte|parameter|x|y|lon|long|lat)\b|"
+    r"unit ?code|depth|longitude|latitude|easting|northing|^(lab|laboratory|data|validat\w+)$"
 )
-_TRUE_IF_DETECTED = re.compile(r"(?<!non )(?<!not )\bdetect(ed|s)?\b|^d (?=\w)")
+_TRUE_IF_DETECTED = re.compile(r"\bdetect(ed|s|flag)?\b|^d (?=\w)")
 _TRUE_IF_NOT = re.compile(r"\b(cen|cens|censor\w*|no[nt] ?detect\w*|nd|below)\b")
 
+# A column of remarks may hold any prose, so a mark is short or says in full what it means.
+_OF_LIMIT = r"(?: ?=| ?[\d.,]+| ?(?:[mpr]?[dqr]l|lo[dqr])| (?:\w+ ){0,3}(?:limit|level))?"
+_CODE = r"[a-z*+-]{1,2}"
 _BELOW = re.compile(
-    r"(?i)([<≤＜].*|u[jb*]?(?:[ ,;/].*)?|(?:.*[ ,;/])?u|ju|lt|less than.*|b[qr]l|not detected.*|"
-    r"(present )?below .*(limit|level|lo[dq]).*|detected not quantified)"
+    rf"(?i)(?:[<≤＜]|less than|(?:present )?below(?= )|not detected at){_OF_LIMIT}|lt|b[qr]l|"
+    rf"(?:{_CODE}[ ,;/]+)*(?:u[jb*+-]{{0,2}}|ju)(?:[ ,;/]+{_CODE})*|detected not quantified"
 )
-_ABOVE = re.compile(r"(?i)[>≥＞].*|gt|greater than.*|(present )?above .*limit.*")
-_TRUTH = {**dict.fromkeys(("y", "yes", "true", "t", "1", "1.0"), True),
-          **dict.fromkeys(("n", "no", "false", "f", "0", "0.0"), False)}  # fmt: skip
+_ABOVE = re.compile(rf"(?i)(?:[>≥＞]|greater than|(?:present )?above(?= )){_OF_LIMIT}|gt")
+_TRUTH = {**dict.fromkeys(("y", "yes", "true", "t", "1"), True),
+          **dict.fromkeys(("n", "no", "false", "f", "0"), False)}  # fmt: skip
 
 
 class Marking(NamedTuple):
@@ -72,10 +76,13 @@ def marking_of(value: str, fields: Sequence[str]) -> Marking:
     if value not in others or not (limits or qualifiers):
         return Marking()
     measured = [name for name in others if name == value or _may_be_measured(name)]
-    owners = {name: _owners(name, measured, fields) for name in (*limits, *qualifiers)}
-    own = [[name for name in names if value in owners[name]] for names in (qualifiers, limits)]
-    is_unclear = len(qualifiers) == 1 and not own[0] and not _named_owners(qualifiers[0], measured)
-    return Marking(own[0], own[1], qualifiers if is_unclear else ())
+    owners = {name: _named_owners(name, measured, fields) for name in (*limits, *qualifiers)}
+
+    def own(names: Sequence[str]) -> list[str]:
+        return [n for n in names if value in (owners[n] or _neighbour(n, measured, fields))]
+
+    is_unclear = len(qualifiers) == 1 and not own(qualifiers) and not owners[qualifiers[0]]
+    return Marking(own(qualifiers), own(limits), qualifiers if is_unclear else ())
 
 
 def may_mark(name: str) -> bool:
@@ -111,6 +118,9 @@ def with_marked_limits(
             used.append(other)
         elif marking.is_named:
             _warn_of_unknown_marks(columns[other], other, run)
+        elif marking.limits:
+            is_blank_row = np.isnan(numbers) & (sides == 0)
+            _warn_of_unknown_marks(np.asarray(columns[other])[is_blank_row], other, run)
     if not sides.any():
         return column
     # Some laboratories put 0 or a code in place of the limit.
@@ -126,35 +136,31 @@ def with_marked_limits(
                fields=listing([*used, *(marking.limits if lacks_limit.any() else ())]))
         )  # fmt: skip
     entries = np.where((sides < 0) & np.isnan(numbers), "ND", np.asarray(column, dtype=object))
-    return with_plain_limits(
-        entries, numbers, np.where(is_limit, sides, 0 if written is None else written)
-    )
+    sides = np.where(is_limit, sides, 0 if written is None else written)
+    return with_plain_limits(entries, numbers, sides)
 
 
 def _sides(column: Any, name: str, *, is_named: bool) -> np.ndarray:
     """Give -1 for each row that is marked as below its limit, 1 for above it, and else 0."""
-    labels, which = np.unique(np.asarray(column).astype(str), return_inverse=True)
+    labels, which = distinct_labels(column)
     words, truth = _words(name), None
     if is_named or _TRUE_IF_NOT.search(words) or _TRUE_IF_DETECTED.search(words):
         truth = bool(_TRUE_IF_NOT.search(words)) or not _TRUE_IF_DETECTED.search(words)
-    texts = [label.strip().lstrip("'") for label in labels.tolist()]
+    texts = [" ".join(label.split()).lstrip("'") for label in labels]
     if not all(is_blank(text) or text.lower() in _TRUTH for text in texts):
         truth = None  # 0 and 1 are then codes or measurements like the others
 
     def side(text: str) -> int:
         if truth is not None:
             return -(_TRUTH.get(text.lower()) == truth)
-        return (
-            -1
-            if _BELOW.fullmatch(text) or UNDETECTED.fullmatch(text)
-            else bool(_ABOVE.fullmatch(text))
-        )
+        is_below = _BELOW.fullmatch(text) or UNDETECTED.fullmatch(text)
+        return -1 if is_below else int(bool(_ABOVE.fullmatch(text)))
 
     return np.array(list(map(side, texts)), dtype=np.int8)[which]
 
 
 def _warn_of_unknown_marks(column: Any, name: str, run: Run) -> None:
-    texts = np.unique(np.asarray(column).astype(str)).tolist()
+    texts = distinct_labels(column)[0] if len(column) else []
     if texts := [text for text in texts if not is_blank(text) and text.lower() not in _TRUTH]:
         run.warn(
             tr("'{name}' holds {marks}, and none of those is known to mean 'not detected'. If one "
@@ -162,22 +168,29 @@ def _warn_of_unknown_marks(column: Any, name: str, run: Run) -> None:
         )  # fmt: skip
 
 
-def _owners(name: str, measured: Sequence[str], fields: Sequence[str]) -> Sequence[str]:
-    """Find whose it is: the field that it names, or the table's result, or else its neighbour."""
-    if named := _named_owners(name, measured):
-        return named
+def _named_owners(name: str, measured: Sequence[str], fields: Sequence[str]) -> Sequence[str]:
+    """Find whose it is by the names: the analyte that it names, or else the table's result."""
+    words = {each: _words(without_unit(each)) for each in measured}
+    analytes = {each: " ".join(_GENERAL.sub("", words[each]).split()) for each in measured}
+    named = [each for each in measured if f" {analytes[each]} " in f" {_words(name)} "]
+    if named := [each for each in named if analytes[each]]:
+        longest = max(len(analytes[each]) for each in named)
+        return [each for each in named if len(analytes[each]) == longest]
+    if f"{_without_number(name)}_2" in fields:  # there is one for each analyte
+        return []
+    results, values = (
+        [each for each in measured if pattern.search(words[each]) and _may_be_measured(each)]
+        for pattern in _RESULTS
+    )
+    return results or (values if len(values) == 1 else [])
+
+
+def _neighbour(name: str, measured: Sequence[str], fields: Sequence[str]) -> Sequence[str]:
+    """Find whose it is by its place."""
     place = fields.index(name)
     before = [each for each in measured if fields.index(each) < place][-1:]
     after = [each for each in measured if fields.index(each) > place][:1]
     return (after or before) if _COMES_FIRST.search(_words(name)) else (before or after)
-
-
-def _named_owners(name: str, measured: Sequence[str]) -> Sequence[str]:
-    words = {each: _words(without_unit(each)) for each in measured}
-    named = [each for each in measured if f" {words[each]} " in f" {_words(name)} "]
-    results = [each for each in measured if _RESULT.search(words[each])]
-    is_long_table = 0 < len(results) == len(set(map(_without_number, results)))
-    return sorted(named, key=len)[-1:] or (results if is_long_table else [])
 
 
 def _is_qualifier(name: str) -> bool:

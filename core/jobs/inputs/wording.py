@@ -59,7 +59,7 @@ def find_field(
         return found
     raise InputError(
         tr("There is no field '{wanted}'. Set {option} to one of: {fields}.",
-           wanted=wanted, option=option(option_name), fields=listing(list(fields), 60))
+           wanted=wanted, option=option(option_name), fields=listing(list(fields), 60) or "-")
     )  # fmt: skip
 
 
