@@ -6,10 +6,10 @@ import time
 import weakref
 from collections.abc import Callable, Iterator, Sequence
 from concurrent import futures
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from functools import partial
-from itertools import count
+from itertools import count, cycle
 from queue import SimpleQueue
 from typing import Any, Generic
 
@@ -70,12 +70,18 @@ def with_team(run: Run, size: int, *modules: str, is_brief: bool = False) -> Ite
 
 
 def ready_helpers(run: Run) -> list[Helper]:
-    """Those of the run's team, if it has one."""
-    return [] if run.team is None else run.team.ready()
+    """Wait for those of the run's team, if it has one.
+
+    Inside QGIS a helper rounds differently, so who does what must not depend on who is quicker.
+    """
+    return [] if run.team is None else run.team.ready(run)
 
 
 class Processes(Executor):
-    """Each task goes to the first helper that is free. With `joining`, this process is one too."""
+    """Each task goes to the first helper that is free.
+
+    With `joining`, this process works too, and tasks go in turn, for the reason in `ready_helpers`.
+    """
 
     sends_tasks = True
 
@@ -85,8 +91,17 @@ class Processes(Executor):
 
     @contextmanager
     def _pool(self) -> Iterator[Callable[..., futures.Future]]:
+        calls = [helper.call for helper in self._helpers]
+        if self._joining:
+            with ExitStack() as stack:
+                pools = [
+                    stack.enter_context(_waiters(self._helpers, 1)) for _ in range(self.workers)
+                ]
+                turns = cycle(map(partial, [pool.submit for pool in pools], [*calls, _call]))
+                yield lambda *task: next(turns)(*task)
+            return
         free: SimpleQueue[Callable[..., Any]] = SimpleQueue()
-        for call in [helper.call for helper in self._helpers] + [_call] * self._joining:
+        for call in calls:
             free.put(call)
 
         def on_a_free_one(*task: Any) -> Any:

@@ -1,7 +1,9 @@
 """What threads and helpers share does not change under them."""
 
+import os
 import pickle
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
@@ -20,7 +22,7 @@ from taperkrig.runtime.background import in_background
 from taperkrig.runtime.executor import threaded
 from taperkrig.runtime.lazy import lazy
 from taperkrig.runtime.run import Run
-from taperkrig.runtime.team import Dealt, with_team
+from taperkrig.runtime.team import Dealt, Processes, ready_helpers, with_team
 from taperkrig.solver import regions
 
 
@@ -122,3 +124,15 @@ def test_a_thread_that_cannot_start_is_a_lack_of_memory(monkeypatch, work):
     monkeypatch.setattr(threading.Thread, "start", refuse)
     with pytest.raises(MemoryError):
         work(Run(2))
+
+
+def process_after(seconds):
+    time.sleep(seconds)
+    return os.getpid()
+
+
+def test_who_does_a_task_does_not_depend_on_who_is_quicker():
+    with with_team(Run(2, processes=True), 1) as run:
+        executor = Processes(ready_helpers(run), run, joining=True)
+        found = executor.map(process_after, [0.2, 0, 0, 0, 0, 0])
+        assert [each == os.getpid() for each in found] == [False, True] * 3
