@@ -1521,8 +1521,8 @@
     </message>
     <message>
         <location filename="../core/io/read/folder.py"/>
-        <source>These files are results of TaperKrig, and are not read: {files}.</source>
-        <translation>Estos archivos son resultados de TaperKrig y no se leen: {files}.</translation>
+        <source>These files are earlier results or other inputs, and give no points: {files}.</source>
+        <translation>Estos archivos son resultados anteriores u otras entradas, y no aportan puntos: {files}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/folder.py"/>
@@ -4240,14 +4240,14 @@
         <translation>La capa contiene polígonos. Para la media de cada uno, ajuste un modelo y ejecute «{name}».</translation>
     </message>
     <message>
-        <location filename="../plugin/io/rasters.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
+        <location filename="../plugin/io/netcdf.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>

@@ -1521,8 +1521,8 @@
     </message>
     <message>
         <location filename="../core/io/read/folder.py"/>
-        <source>These files are results of TaperKrig, and are not read: {files}.</source>
-        <translation>Ces fichiers sont des résultats de TaperKrig et ne sont pas lus : {files}.</translation>
+        <source>These files are earlier results or other inputs, and give no points: {files}.</source>
+        <translation>Ces fichiers sont des résultats antérieurs ou d'autres entrées, et ne fournissent pas de points : {files}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/folder.py"/>
@@ -4240,14 +4240,14 @@
         <translation>La couche contient des polygones. Pour la moyenne de chacun, ajustez un modèle et lancez « {name} ».</translation>
     </message>
     <message>
-        <location filename="../plugin/io/rasters.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
+        <location filename="../plugin/io/netcdf.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>

@@ -1521,8 +1521,8 @@
     </message>
     <message>
         <location filename="../core/io/read/folder.py"/>
-        <source>These files are results of TaperKrig, and are not read: {files}.</source>
-        <translation>Estes arquivos são resultados do TaperKrig e não são lidos: {files}.</translation>
+        <source>These files are earlier results or other inputs, and give no points: {files}.</source>
+        <translation>Estes arquivos são resultados anteriores ou outras entradas, e não fornecem pontos: {files}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/folder.py"/>
@@ -4240,14 +4240,14 @@
         <translation>A camada contém polígonos. Para a média de cada um, ajuste um modelo e execute “{name}”.</translation>
     </message>
     <message>
-        <location filename="../plugin/io/rasters.py"/>
-        <source>Two layers of {option} are called {name}. Rename one.</source>
-        <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
+        <location filename="../plugin/io/netcdf.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
+        <source>Two layers of {option} are called {name}. Rename one.</source>
+        <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
     </message>
     <message>
         <location filename="../plugin/language.py"/>

@@ -55,7 +55,8 @@ class Files:
         self._points = replace(
             Source(inputs.points, inputs.layer, inputs.x, inputs.y, inputs.crs, *table),
             chosen_by=tuple(name for name, _ in inputs.where),
-            other_inputs=tuple(self._named_files()),
+            # Targets may well be some of the points.
+            other_inputs=tuple(path for path in self._named_files() if path is not targets.at),
         )
         self._targets = Source(
             targets.at, targets.at_layer, targets.at_x, targets.at_y, targets.at_crs, *table, "at_"

@@ -10,9 +10,11 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...core.errors import InputError
 from ...core.geometry.grid import Grid
 from ...core.jobs.front_end import Variable
 from ...core.jobs.inputs.netcdf import ROWS_AS_STORED, are_degrees, curvilinear, has_own_axes
+from ...core.messages import tr
 from .crs import from_qgis
 
 
@@ -38,7 +40,10 @@ def variable_of(source: str, dataset: Any) -> NetCdfVariable | None:
     named = re.fullmatch(r'(?i)netcdf:"?(.*?)"?:([^:]+)', source)
     path, name = named.groups() if named else (source, tags["NETCDF_VARNAME"])
     file = gdal.OpenEx(path, gdal.OF_MULTIDIM_RASTER)
-    array = file.GetRootGroup().ResolveMDArray(name, "/")
+    if (array := file and file.GetRootGroup().ResolveMDArray(name, "/")) is None:
+        raise InputError(
+            tr("The raster {name} cannot be read. Export it to a GeoTIFF first.", name=source)
+        )
     dimensions = [_variable(each) for each in array.GetDimensions()]
     if dataset.GetMetadata("GEOLOCATION") and not has_own_axes(dimensions, tags):
         raise curvilinear()

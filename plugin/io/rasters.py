@@ -59,10 +59,8 @@ def raster_of(call: Call, layer: Any) -> Raster:
     if dataset is None or not dataset.RasterCount:
         raise _unreadable(layer.name())
     bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
-    texts, variable = (
-        [band.GetDescription() for band in bands],
-        variable_of(layer.source(), dataset),
-    )
+    texts = [band.GetDescription() for band in bands]
+    variable = variable_of(layer.source(), dataset)
     shared = {} if variable is None else dataset.GetMetadata()
     tags = [ChainMap(band.GetMetadata(), shared) for band in bands]
     grid = grid_of(layer) if variable is None else variable.with_crs(grid_of(layer))

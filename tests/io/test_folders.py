@@ -90,7 +90,7 @@ def test_files_of_other_kinds_are_named(tmp_path):
 @pytest.mark.parametrize("suffix", [".csv", ".gpkg"])
 def test_earlier_results_and_other_inputs_are_no_points(tmp_path, suffix):
     save(frame(), tmp_path / f"survey{suffix}")
-    save(frame(slice(5)), targets := tmp_path / f"targets{suffix}")
+    targets = tmp_path / f"survey{suffix}"
     dem = write_raster(
         tmp_path / "dem.tif", uniform(5000).reshape(100, 100), Affine(10, 0, 5e5, 0, -10, 5.001e6)
     )

@@ -3,7 +3,6 @@
 import multiprocessing
 import os
 from dataclasses import replace
-from functools import partialmethod
 from pickle import loads
 
 import numpy as np
@@ -21,7 +20,6 @@ from taperkrig.geometry.plane import Plane
 from taperkrig.runtime import memory
 from taperkrig.runtime.helper import Helper
 from taperkrig.runtime.run import Run
-from taperkrig.runtime.team import Team
 from taperkrig.solver import regions
 from taperkrig.solver.division import Division
 
@@ -142,7 +140,6 @@ def test_a_region_sees_the_same_points_in_any_order():
 def test_processes_fit_the_same_model(whole, monkeypatch):
     busy, asked, ask = set(), [], Helper.ask
     monkeypatch.setattr(Helper, "ask", lambda *task: asked.append(loads(task[1])[0]) or ask(*task))
-    monkeypatch.setattr(Team, "ready", partialmethod(Team.ready, run=Run()))  # however slow
     run = Run(
         2, on_progress=lambda _: busy.update(multiprocessing.active_children()), processes=True
     )

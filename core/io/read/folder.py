@@ -35,15 +35,15 @@ class Folder:
     """The files that are read, in the order of their names, and those that are not."""
 
     files: list[Path] = field(default_factory=list)
-    results: list[Path] = field(default_factory=list)  # of earlier runs
+    explained: list[Path] = field(default_factory=list)  # earlier results, and other inputs
     others: list[Path] = field(default_factory=list)
 
     def tell_of_others(self, run: Run) -> None:
         """Name every file that is left out."""
-        if self.results:
+        if self.explained:
             run.info(
-                tr("These files are results of TaperKrig, and are not read: {files}.",
-                   files=listing(self.results))
+                tr("These files are earlier results or other inputs, and give no points: {files}.",
+                   files=listing(self.explained, _NAMED_FILES))
             )  # fmt: skip
         if self.others:
             run.warn(
@@ -64,17 +64,17 @@ def sorted_folder(source: Source, suffixes: Collection[str]) -> Folder:
         return Folder()
     inputs = set(map(os.path.realpath, source.other_inputs))
     every = [path for path in _listed(folder) if not _is_sidecar(path)]
-    every = [path for path in every if os.path.realpath(path) not in inputs]
+    explained = {path for path in every if os.path.realpath(path) in inputs}
     usable = [
         path
         for path in every
-        if _kind(path) in suffixes and path.is_file()
+        if _kind(path) in suffixes and path.is_file() and path not in explained
         and not any(name[0] == "_" for name in path.relative_to(folder).parts)
     ]  # fmt: skip
     if not usable or (source.layer or "").casefold() in (path.stem.casefold() for path in usable):
         return Folder()
-    results = set(filter(is_own_output, every))
-    usable = [path for path in usable if path not in results] or usable
+    explained.update(filter(is_own_output, every))
+    usable = [path for path in usable if path not in explained] or usable
     kinds = [
         [each for each in usable if _kind(each) == kind] for kind in sorted({*map(_kind, usable)})
     ]
@@ -83,9 +83,9 @@ def sorted_folder(source: Source, suffixes: Collection[str]) -> Folder:
     others = [
         path
         for path in left
-        if path not in results and (path.name[0] != "_" or _kind(path) in suffixes)
+        if path not in explained and (path.name[0] != "_" or _kind(path) in suffixes)
     ]
-    return Folder(files, [path for path in left if path in results], others)
+    return Folder(files, [path for path in left if path in explained], others)
 
 
 def _listed(folder: Path) -> list[Path]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
-from datetime import date, timedelta
+from datetime import date
 from typing import NamedTuple
 
 import numpy as np
@@ -26,6 +26,7 @@ _SECONDS = {"s": 1, "sec": 1, "second": 1, "min": 60, "minute": 60, "h": 3600, "
 _MONTHS = {"month": 1, "year": 12}
 _GREGORIAN_FROM = {"standard": 1583, "gregorian": 1583, "proleptic_gregorian": 1}  # by calendar
 _DAYS_A_YEAR = {"360_day": 360, "365_day": 365, "noleap": 365}  # in those of climate models
+_DAYS_A_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _PERIODS = {"Y": 330, "M": 27, "D": 0.9}  # the shortest step, in days, of bands for each
 
 
@@ -41,11 +42,8 @@ def stamp_of(band: BandLabel, axis: ThirdAxis) -> Stamp | None:
     """Read it from the band's NetCDF axis, or else from a tag, or else from its description."""
     if dimensions := [key for key in band.tags if re.fullmatch(r"NETCDF_DIM_\w+", key)]:
         stamps = [_on_netcdf_axis(band.tags, key) for key in dimensions if _is_long(band.tags, key)]
-        return (
-            stamps[0]
-            if len(stamps) == 1 and (axis.kind, stamps[0].is_date) != ("z", True)
-            else None
-        )
+        fits = len(stamps) == 1 and not (axis.kind == "z" and stamps[0].is_date)
+        return stamps[0] if fits else None
     names = {axis.kind, axis.name.casefold(), *(("date", "year") if axis.kind == "time" else ())}
     texts = [text for key, text in band.tags.items() if key.casefold() in names]
     stem = _stamp_in(band.description, axis)
@@ -118,18 +116,19 @@ def _days_since(value: float, since: re.Match[str], calendar: str) -> float:
             return (date(year, month + 1, day) - EPOCH.date()).days
         if year >= _GREGORIAN_FROM.get(calendar, math.inf):
             return (date(year, month, day) - EPOCH.date()).days + elapsed
-        length, common = _DAYS_A_YEAR[calendar], date(2001, 1, 1)
-        start = (
-            30 * (month - 1) + day - 1 if length == 360 else (date(2001, month, day) - common).days
-        )
-        years, rest = divmod(start + elapsed, length)
-        found = common + timedelta(int(rest))
-        month, day = (
-            (int(rest // 30) + 1, int(rest % 30) + 1) if length == 360 else (found.month, found.day)
-        )
-        return (date(year + int(years), month, day) - EPOCH.date()).days + rest % 1
-    except (KeyError, ValueError, OverflowError):
+        return _in_model_calendar(year, month, day, elapsed, _DAYS_A_YEAR[calendar])
+    except (LookupError, ValueError, OverflowError):
         return math.nan
+
+
+def _in_model_calendar(year: int, month: int, day: int, elapsed: float, length: int) -> float:
+    """Count days on from a date, where every year has `length` days. Returns days since 1970."""
+    months = np.full(12, 30) if length == 360 else np.array(_DAYS_A_MONTH)
+    starts = np.cumsum(months) - months
+    years, rest = divmod(starts[month - 1] + day - 1 + elapsed, length)
+    month = int(np.searchsorted(starts, rest, side="right"))
+    first = date(year + int(years), month, 1)
+    return (first - EPOCH.date()).days + rest - starts[month - 1]
 
 
 def _days_of_years(years: np.ndarray) -> np.ndarray:

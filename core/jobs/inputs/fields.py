@@ -78,16 +78,12 @@ class Fields:
         self._check_roles()
         used = [self._value, *self._covariates.values(), *self._others.values(), *self._secondary]
         self._fields = [name for name in every if name not in geometry]
-        self._marks = {
-            name: []
-            if given.lower() == "none" and not field_meant(given, every)
-            else [find(given, option_name=name)]
-            for name in ("qualifier", "detection_limit")
-            if (given := getattr(self._inputs, name)) is not None
-        }
-        used += [
-            each for name in (self._value, *self._secondary) for each in self._marking(name).fields
-        ]
+        for name in filter(self._inputs.is_set, ("qualifier", "detection_limit")):
+            given = getattr(self._inputs, name)
+            is_off = str(given).lower() == "none" and not field_meant(given, every)
+            self._marks[name] = [] if is_off else [find(given, option_name=name)]
+        for name in (self._value, *self._secondary):
+            used += self._marking(name).fields
         return list(dict.fromkeys([*used, *(name for name, _ in self._where)]))
 
     def points_of(self, layer: PointLayer) -> RawPoints:
@@ -134,10 +130,8 @@ class Fields:
     def _add_namesakes(self, fields: Sequence[str]) -> None:
         """Take a field with a raster's name for that covariate, unless the raster has classes."""
         for name in self._rasters:
-            own, taken = (
-                field_meant(name, fields),
-                [*self._covariates.values(), *self._others.values()],
-            )
+            own = field_meant(name, fields)
+            taken = [*self._covariates.values(), *self._others.values()]
             if own not in (None, *taken) and spelt_as_in(self._options.categorical, name) is None:
                 self._covariates[name] = str(own)
 
