@@ -34,6 +34,16 @@ def test_netcdf_is_written_in_any_crs(tmp_path, code):
             assert file.variables["crs"].longitude_of_central_meridian == 3
 
 
+@pytest.mark.parametrize(("width", "height"), [(50, 900), (900, 50)])
+def test_a_single_row_or_column_keeps_its_place_in_netcdf(tmp_path, width, height):
+    extent = f"{WEST},{WEST + width},{SOUTH},{SOUTH + height} [EPSG:32631]"
+    for name in ("a.nc", "a.tif"):
+        krige(points(), EXTENT=extent, OUTPUT=str(tmp_path / name))
+    found, expected = raster(tmp_path / "a.nc"), raster(tmp_path / "a.tif")
+    np.testing.assert_array_equal(found.values, expected.values)
+    assert found.geotransform == pytest.approx(expected.geotransform)
+
+
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_a_netcdf_covariate_lies_where_its_axes_say(tmp_path, layout):
     places = places_within(LAYOUTS[layout], 12)

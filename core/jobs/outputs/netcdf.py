@@ -65,7 +65,8 @@ class NetCdfWriter:
         self, path: Path, grid: Grid, product: Product, grid_mapping: Mapping[str, Any]
     ) -> None:
         self._grid, self._dtype = grid, np.dtype(product.dtype).newbyteorder(">")
-        self._is_flipped = grid.geotransform[5] < 0  # the y axis ascends
+        # The y axis ascends, but GDAL 3.13 does not flip the rows of a file with `GeoTransform`.
+        self._is_flipped = grid.geotransform[5] < 0 and not _needs_geotransform(grid)
         axes = [*product.axes, *_map_axes(grid, self._is_flipped)]
         described = {**product.variable.attributes, "_FillValue": self._dtype.type(NODATA)}
         small = [(axis, [number]) for number, axis in enumerate(axes)]
@@ -137,10 +138,14 @@ def _described(standard_name: str, axis: str, units: str) -> dict[str, str]:
 def _crs_variable(grid: Grid, grid_mapping: Mapping[str, Any]) -> Variable:
     """Describe the CRS in CF's terms, and in GDAL's."""
     attributes = {**grid_mapping, "crs_wkt": grid.crs.wkt, "spatial_ref": grid.crs.wkt}
-    west, across, _, north, _, down = grid.geotransform
-    top = max(north, north + down * grid.height)
-    attributes["GeoTransform"] = " ".join(map(str, (west, across, 0, top, 0, -abs(down))))
+    if _needs_geotransform(grid):
+        attributes["GeoTransform"] = " ".join(map(str, grid.geotransform))
     return Variable("crs", attributes, np.zeros(1, np.int32))
+
+
+def _needs_geotransform(grid: Grid) -> bool:
+    """Whether the CRS must give the size of a cell, since an axis has only one value."""
+    return min(grid.width, grid.height) == 1 and bool(grid.crs.wkt)
 
 
 def _attribute(tag: str) -> str:
