@@ -88,7 +88,7 @@ def test_no_moment_mixes_two_runs_and_ctrl_c_undoes_any(monkeypatch, moment, has
     before, replace, seen = contents(), os.replace, []
 
     def interrupted(source, target):
-        seen.append({contents().get(name) for name in ("map.tif", "sd.tif")} - {None})
+        seen.append({path.read_bytes() for path in Path().glob("*.tif")})
         if len(seen) != moment + 1 or has_moved:
             replace(source, target)
         if len(seen) == moment + 1:

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 from grids import LAYOUTS, places_within, tilted, write_grid
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
-from qgis_support import SOUTH, WEST, krige, memory_layer, points, raster, run
+from qgis.core import QgsRasterLayer, QgsVectorLayer
+from qgis_support import SOUTH, WEST, krige, memory_layer, points, raster, run, saved
 from scipy.io import netcdf_file
 
 
@@ -18,6 +18,14 @@ def fitted(layer, folder, **parameters):
 
     run("fit", layer, OUTPUT=str(folder / "a.tkm"), **parameters)
     return read_model(folder / "a.tkm").sample
+
+
+def refusal(stock_qgis, **parameters):
+    """In its own process: PyQGIS keeps a raised error's layers until after QGIS has ended."""
+    given = (f"{name}={value}" for name, value in parameters.items())
+    done = stock_qgis("qgis_process", "run", "taperkrig:krige", "--", "FIELD=zinc", *given)
+    assert done.returncode == 1
+    return done.stderr
 
 
 @pytest.mark.parametrize("code", [2056, 5514, 8857, 32631])
@@ -53,7 +61,7 @@ def test_a_netcdf_covariate_lies_where_its_axes_say(tmp_path, layout):
     np.testing.assert_allclose(sample.covariates["heat"], tilted(*places.T), rtol=1e-7)
 
 
-def test_each_time_takes_its_own_band_without_its_missing_values(tmp_path):
+def test_each_time_takes_its_own_band_without_its_missing_values(stock_qgis, tmp_path):
     cells = np.random.default_rng(0).uniform(0, 10, (2, 4, 5))
     cells[1, 0, 0] = -888
     axes = {"time": [181, 546], "y": SOUTH + 100 * np.arange(4), "x": WEST + 100 * np.arange(5)}
@@ -66,8 +74,9 @@ def test_each_time_takes_its_own_band_without_its_missing_values(tmp_path):
     grid = QgsRasterLayer(f'NETCDF:"{path}":v', "sst")
     sample = fitted(layer, tmp_path, TIME="year", COVARIATE_RASTER=[grid])
     np.testing.assert_allclose(sample.covariates["sst"], cells[cells > 0])
-    with pytest.raises(QgsProcessingException, match="no band for 'year' = 2019"):
-        krige(layer, TIME="year", AT_TIME="2019", COVARIATE_RASTER=[grid])
+    given = {"INPUT": saved(layer, tmp_path / "a.gpkg"), "COVARIATE_RASTER": path}
+    said = refusal(stock_qgis, **given, TIME="year", AT_TIME=2019, OUTPUT=tmp_path / "a.tif")
+    assert "no band for 'year' = 2019" in said
 
 
 @pytest.mark.parametrize(("name", "given"), [("qualifier", None), ("note", "note")])
@@ -119,7 +128,7 @@ def test_times_hold_whatever_the_machines_zone(in_berlin, tmp_path, suffix, time
     assert list(found) == [f"2024-{each}" for each in expected] * 3
 
 
-def test_times_with_and_without_a_zone_are_refused(tmp_path):
-    layer = with_times(tmp_path / "a.geojson", ["2024-06-01T12:00:00", "2024-06-02T12:00:00+09:00"])
-    with pytest.raises(QgsProcessingException, match="mixes times"):
-        fitted(layer, tmp_path, TIME="t")
+def test_times_with_and_without_a_zone_are_refused(stock_qgis, tmp_path):
+    times = ["2024-06-01T12:00:00", "2024-06-02T12:00:00+09:00"]
+    path = with_times(tmp_path / "a.geojson", times).source()
+    assert "mixes times" in refusal(stock_qgis, INPUT=path, TIME="t", OUTPUT=tmp_path / "a.tif")
