@@ -4,7 +4,7 @@ from typing import Any
 
 
 def classFactory(iface: Any) -> Any:
-    """The plugin. `iface` is None under qgis_process."""
-    from .plugin.lifecycle import Plugin
+    """Return the plugin. `iface` is None under qgis_process."""
+    from .plugin.provider import Plugin
 
     return Plugin(iface)

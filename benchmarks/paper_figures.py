@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from paper_fields import GRID, SIDE, Example
 
-from taperkrig.covariance.prior import Term
+from taperkrig.covariance.terms import Term
 from taperkrig.model import Model
 
 
@@ -21,12 +21,13 @@ def draw_fit(model: Model, path: Path) -> None:
     lags = np.linspace(0, variogram["distances"][-1], 200)
     left.plot(variogram["distances"], variogram["semivariances"], "ko", label="empirical")
     right.loglog(lasso["penalties"], lasso["cv_error"], "k.", label="5-fold cross-validation")
+    reach = model._fitted.covariance.taper_range
     stages = {"first_variogram_model": "before EM", "variogram_model": "after EM"}
     for (key, stage), penalty, colour in zip(stages.items(), lasso["chosen"], ("C0", "C1")):
         fit = details[key]
-        term = Term(fit["sill"], fit["covariance"], fit["range"], fit["taper"], fit["smoothness"])
+        term = Term(fit["covariance"], fit["range"], fit["taper"], reach, fit["smoothness"])
         total = fit["sill"] + fit["nugget"]
-        left.plot(lags, total - term.at(lags, model._fitted.prior.taper_range), colour, label=stage)
+        left.plot(lags, total - fit["sill"] * term.at(lags), colour, label=stage)
         count = lasso["counts"][lasso["penalties"].index(penalty)]
         right.axhline(total, color=colour, linestyle=":")
         right.axvline(penalty, color=colour, label=f"{stage}: {count} functions")

@@ -15,17 +15,16 @@ from paper_fields import GRID, nested, nonstationary
 from scipy.linalg import cholesky, solve_triangular
 
 import taperkrig
-from taperkrig.covariance.bumps import full_squared_sum
 from taperkrig.covariance.functions import BasisFunctions
-from taperkrig.covariance.matrices import Covariance
-from taperkrig.covariance.prior import Prior
+from taperkrig.covariance.model import FUNCTIONS, LEVELS, CovarianceModel
+from taperkrig.covariance.sparse_part import SparsePart
 from taperkrig.fitting.auto.selection import select_functions
 from taperkrig.fitting.paper.dictionary import Shape, functions_of
 from taperkrig.fitting.paper.lasso import solve_path, unconverged_allowed
 from taperkrig.fitting.paper.moments import Moments
+from taperkrig.kriging.predictor import Predictor
 from taperkrig.model import Model
 from taperkrig.runtime.run import Run
-from taperkrig.solver.predictor import Predictor
 
 KEPT_SHARES = (0.1, 0.25, 0.5)
 TARGETS = 6000
@@ -38,10 +37,12 @@ def main() -> None:
     for name, field, sampled in cases():
         model = taperkrig.fit(GRID[sampled], field[sampled])
         targets = np.random.default_rng(0).choice(np.delete(np.arange(len(GRID)), sampled), TARGETS)
-        plain = replace(model._fitted.prior, functions=None, function_covariance=None)
+        plain = model._fitted.covariance.keeping(lambda each: each.family != FUNCTIONS)
         selected = select_functions(plain, model._fitted.observations, 0, Run())[0]
-        priors = (plain, selected, *prunings(model, plain))
-        base, *others = (error(model, prior, GRID[targets], field[targets]) for prior in priors)
+        covariances = (plain, selected, *prunings(model, plain))
+        base, *others = (
+            error(model, covariance, GRID[targets], field[targets]) for covariance in covariances
+        )
         count = len(selected.functions or ())
         ratios = (f"{other / base:.3f}" for other in others)
         print(row(f"{name}, {len(sampled)}", f"{base:.4f}", count, *ratios), flush=True)
@@ -61,31 +62,37 @@ def cases() -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
     yield "nested + ridge", ridge, random.choice(rough.sampled, 600, replace=False)
 
 
-def error(model: Model, prior: Prior, targets: np.ndarray, truth: np.ndarray) -> float:
-    changed = Model(Predictor(replace(model._fitted, prior=prior)))
+def error(
+    model: Model, covariance: CovarianceModel, targets: np.ndarray, truth: np.ndarray
+) -> float:
+    changed = Model(Predictor(replace(model._fitted, covariance=covariance)))
     return float(np.sqrt(np.mean((changed.predict(targets).prediction - truth) ** 2)))
 
 
-def prunings(model: Model, prior: Prior) -> Iterator[Prior]:
+def prunings(model: Model, covariance: CovarianceModel) -> Iterator[CovarianceModel]:
     """The finest level replaced by none, by the lasso's share, and by all of its knots."""
-    finest, rest = prior.levels[0], replace(prior, levels=prior.levels[1:])
-    whole = full_squared_sum(prior.space, finest.bump_radius)
+    level = covariance.family(LEVELS)[0]
+    finest = level.correlation
+    rest = covariance.keeping(lambda each: each is not level)
+    whole = np.pi * finest.bump_radius**2 / 7  # Σ bump² at a point of a whole lattice
     # Wendland functions with the same sum of squares as the level's own bumps.
     support = np.sqrt(whole * 99 / (7 * np.pi)) * finest.spacing
     shape = Shape("wendland1", support, support, finest.spacing)
-    functions = functions_of(prior.space, model._fitted.observations.points, [shape])
+    functions = functions_of(covariance.space, model._fitted.observations.points, [shape])
     path = whitened_path(model, rest, functions)
     selections = [next(s for s in path if len(s) >= k * len(functions)) for k in KEPT_SHARES]
     yield rest
     for chosen in (*selections, np.arange(len(functions))):
-        covariance = finest.variance / whole * np.eye(len(chosen))
-        yield replace(rest, functions=functions.take(chosen), function_covariance=covariance)
+        variance = level.variance / whole
+        yield rest.with_functions(functions.take(chosen), variance * np.eye(len(chosen)))
 
 
-def whitened_path(model: Model, prior: Prior, functions: BasisFunctions) -> list[np.ndarray]:
-    """The lasso's selections on all the data, whitened by the prior."""
-    data, covariance = model._fitted.observations, Covariance(prior)
-    factor = cholesky(covariance.among(covariance.sites(data.points), data), lower=True)
+def whitened_path(
+    model: Model, covariance: CovarianceModel, functions: BasisFunctions
+) -> list[np.ndarray]:
+    """The lasso's selections on all the data, whitened by the covariance."""
+    data = model._fitted.observations
+    factor = cholesky(SparsePart(covariance).whole(data), lower=True)
     trend, design, values = (
         solve_triangular(factor, part, lower=True)
         for part in (data.design, functions.at(data.space, data.points).T, data.values)

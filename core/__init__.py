@@ -34,7 +34,7 @@ _MODULES = {
 
 
 def __getattr__(name: str) -> Any:
-    """Import on first use, so that `--help` and QGIS's start do not pay for SciPy."""
+    """Return a public name, imported only now so that `--help` and QGIS's start skip SciPy."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(f".{_MODULES.get(name, 'api')}", __name__), name)

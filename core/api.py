@@ -18,12 +18,12 @@ from .io.crs import parse_crs
 from .io.files import Files
 from .io.read.frame import is_category
 from .jobs import job_named
-from .jobs.fit import fit_loaded
+from .jobs.front_end import Outcome
 from .jobs.inputs.cleaning import RawPoints
 from .jobs.inputs.numbers import to_numbers
 from .jobs.inputs.reading import load_points, open_model
 from .jobs.inputs.third_axis import ThirdColumn
-from .jobs.outcome import Outcome
+from .jobs.krige import fit_loaded
 from .messages import tr
 from .model import FileName, KrigeResult, Model, python_run
 from .options.docstrings import documents_options
@@ -123,7 +123,8 @@ def fit(
     """
     request = Request.parse("fit", locals())
     run = python_run(request.running)
-    name, reference = getattr(values, "name", None), parse_crs(crs)
+    name = getattr(values, "name", None)
+    reference = parse_crs(crs)
     kind = request.third.kind
     columns = _columns(covariates, "covariates", values)
     classes = [key for key, each in columns.items() if is_category(getattr(each, "dtype", None))]
@@ -534,7 +535,7 @@ def _perform(request: Request) -> Outcome:
 
 
 def _request_with(job: str, settings: dict[str, Any]) -> Request:
-    """For a job on a model, which brings its own resources where the call names none."""
+    """Return the request of a job on a model, with the model's resources where none are named."""
     model = settings["model"]
     if not isinstance(model, Model):
         return Request.parse(job, settings)
@@ -546,10 +547,8 @@ def _request_with(job: str, settings: dict[str, Any]) -> Request:
 
 def _result(request: Request) -> KrigeResult:
     outcome = _perform(request)
-    model, columns = (
-        outcome.predictor and Model(outcome.predictor, request.running),
-        outcome.columns,
-    )
+    model = outcome.predictor and Model(outcome.predictor, request.running)
+    columns = outcome.columns
     prediction, sd = columns.get("prediction"), columns.get("sd")
     return KrigeResult(model, outcome.paths, outcome.skipped, prediction, sd, columns)
 

@@ -15,8 +15,9 @@ from sklearn.utils.validation import check_is_fitted, check_X_y
 from .api import fit
 from .errors import InputError
 from .io.read.guessing.columns import usual_pairs
-from .jobs.inputs.wording import find_field
-from .messages import option, tr
+from .jobs.names import find_field
+from .messages import tr
+from .options.declaration import bad_value
 
 # It was a method before scikit-learn 1.6.
 validate_data = getattr(validation, "validate_data", None) or BaseEstimator._validate_data
@@ -150,14 +151,13 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
     @property
     def _axes(self) -> int:
         if self.third_axis not in (None, "time", "z"):
-            raise InputError(
-                tr("{option} is {value}; it must be {wanted}.", option="third_axis",
-                   value=self.third_axis, wanted=tr("one of {choices}", choices="time, z"))
-            )  # fmt: skip
+            raise bad_value(
+                "third_axis", self.third_axis, tr("one of {choices}", choices="time, z")
+            )
         return 2 if self.third_axis is None else 3
 
     def _checked(self, X: Any, *, reset: bool) -> dict[str, Any]:
-        """Give the columns of X by name, once scikit-learn has recorded or compared the names."""
+        """Return the columns of X by name, once scikit-learn has recorded or compared the names."""
         is_frame = isinstance(X, pandas.DataFrame)
         checks = {"dtype": None if is_frame else "numeric", "ensure_min_features": self._axes}
         try:
@@ -179,15 +179,12 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
             for each in ([given] if isinstance(given, str) else given)
         ]
         if len(set(positions)) < max(len(positions), 2) or len(positions) > self._axes:
-            raise InputError(
-                tr("{option} is {value}; it must be {wanted}.", option=option("coordinates"),
-                   value=given, wanted=tr("a different column for each coordinate"))
-            )  # fmt: skip
+            raise bad_value("coordinates", given, tr("a different column for each coordinate"))
         others = [position for position in range(len(names)) if position not in positions]
         return [*positions, *others][: self._axes]
 
     def _arguments(self, columns: dict[str, Any]) -> dict[str, Any]:
-        """Sort the columns into the keywords of `fit` and `Model.predict`."""
+        """Return the columns as keywords for `fit` and `Model.predict`."""
         names = list(columns)
         x, y, *third = (columns[names[position]] for position in self._positions)
         others = [name for position, name in enumerate(names) if position not in self._positions]
@@ -198,12 +195,12 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
 
 
 def _without_steps(names: Sequence[str]) -> dict[str, str]:
-    """Map "lon" to "remainder__lon", as a ColumnTransformer calls it."""
+    """Return the names by their last part: "lon" for a ColumnTransformer's "remainder__lon"."""
     return {name.rpartition("__")[2].casefold(): name for name in names}
 
 
 def _named_like_coordinates(names: Sequence[str]) -> Sequence[str | int]:
-    """Find such a pair, among the first two columns if it is there. Else take those two."""
+    """Return two columns named like coordinates, the first two if they are; or else 0 and 1."""
     for some in (names[:2], names):
         own = _without_steps(some)
         if pairs := usual_pairs(list(own)):

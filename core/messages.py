@@ -41,7 +41,10 @@ _is_for_another: ContextVar[bool] = ContextVar("is_for_another", default=False)
 
 @contextmanager
 def for_another_process() -> Iterator[None]:
-    """A worker has no voice of its own: it cannot know the user's language or front end."""
+    """Make messages within the block take their wording from the process that receives them.
+
+    A worker cannot know the user's language or front end.
+    """
     token = _is_for_another.set(True)
     try:
         yield
@@ -58,7 +61,7 @@ def _worded(wording: Callable[..., str], *parts: Any) -> str:
 
 
 def tr(template: str, **values: object) -> str:
-    """Translate a template and fill it in. It must be a literal, or it is not extracted."""
+    """Return a template, translated and filled in. It must be a literal, or it is not extracted."""
     return _worded(_sentence, template, values)
 
 
@@ -67,24 +70,24 @@ def _sentence(template: str, values: dict[str, object]) -> str:
 
 
 def filled(template: str, **values: object) -> str:
-    """As `str.format`, but with the thousands set apart as the user's language does."""
+    """Return a template filled in, with the thousands set apart as the user's language does."""
     return _Numbers().vformat(template, (), values)
 
 
 def grouped(number: float, form: str = "") -> str:
-    """One number, likewise."""
+    """Return a number with its thousands set apart as the user's language does."""
     return _Numbers().format_field(number, f",{form}")
 
 
 def resolved(number: float, gap: float, digits: int = 3) -> str:
-    """Write a number with at least so many digits, and enough to show a difference of `gap`."""
+    """Return a number as text, with at least so many digits and enough to show a `gap`."""
     if gap and math.isfinite(ratio := abs(number / gap)):
         digits = max(digits, min(math.ceil(math.log10(max(ratio, 1))) + 2, 12))
     return f"{float(f'{number:.{digits}g}'):.12g}"
 
 
 def option(name: str) -> str:
-    """What the user calls an option: `taper_range`, --taper-range or a dialog's label."""
+    """Return what the user calls an option: `taper_range`, --taper-range or a dialog's label."""
     return _worded(_option, name)
 
 
@@ -93,7 +96,7 @@ def _option(name: str) -> str:
 
 
 def listing(items: Any, limit: int = 8) -> str:
-    """The first few items, and how many more there are."""
+    """Return the first few items, and how many more there are."""
     shown = ", ".join(str(item) for item in items[:limit])
     if len(items) <= limit:
         return shown
@@ -101,10 +104,10 @@ def listing(items: Any, limit: int = 8) -> str:
 
 
 def phrase(text: str) -> str:
-    """Mark a literal for translation. Whoever shows it passes it to `translated`."""
+    """Return a literal as it is, marked for translation. Whoever shows it calls `translated`."""
     return text
 
 
 def translated(text: str) -> str:
-    """A `phrase`, in the front end's language."""
+    """Return a `phrase`, in the front end's language."""
     return voice.translate(text)

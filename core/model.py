@@ -24,10 +24,10 @@ from .errors import KrigingWarning
 from .jobs.inputs.covariates import watched
 from .jobs.inputs.third_axis import lifted
 from .jobs.outputs.drafts import checked_file, staged
-from .jobs.outputs.points import check_targets, warn_of_gaps
+from .jobs.outputs.results import check_targets, warn_of_gaps
+from .kriging.predictor import Predictor
 from .options.table import ExtraOptions, OutputOptions, RunOptions, ValidationOptions
 from .runtime.run import Run
-from .solver.predictor import Predictor
 from .storage.writer import write_model
 
 FileName = Union[str, os.PathLike[str]]
@@ -56,7 +56,8 @@ class Model:
 
     def __init__(self, predictor: Predictor, resources: RunOptions | None = None) -> None:
         self._resources = replace(resources or RunOptions(), progress=None)  # that was the fit's
-        self._predictor, self._fitted = predictor, predictor.fitted
+        self._predictor = predictor
+        self._fitted = predictor.fitted
         self.warnings = list(self._fitted.warnings)
 
     def predict(
@@ -173,7 +174,8 @@ class Model:
         >>> model.simulate([[314, 500], [942, 500]], 10).shape
         (10, 2)
         """
-        targets, run = self._targets(coordinates, covariates, time, z), self._run()
+        targets = self._targets(coordinates, covariates, time, z)
+        run = self._run()
         asked = ExtraOptions(realisations=realisations, seed=seed)
         count = asked.realisations or 1
         return simulated_at(
@@ -230,7 +232,7 @@ class Model:
             write_model(replace(self._fitted, warnings=tuple(self.warnings)), draft)
 
     def facts(self) -> dict[str, Any]:
-        """Give what was fitted, as data.
+        """Return what was fitted, as data.
 
         Returns
         -------
@@ -248,7 +250,7 @@ class Model:
         return facts_of(self._predictor, self._run())
 
     def summary(self) -> str:
-        """Give what was fitted, in words.
+        """Return what was fitted, in words.
 
         Returns
         -------
@@ -266,7 +268,8 @@ class Model:
         self, coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None, time: Any, z: Any
     ) -> Targets:
         given = {kind: each for kind, each in (("time", time), ("z", z)) if each is not None}
-        sample, run = self._fitted.sample, self._run()
+        sample = self._fitted.sample
+        run = self._run()
         targets = as_targets(coordinates, covariates, sample.crs)
         if np.isfinite(targets.coordinates).all(axis=1).any():
             rows = np.arange(len(targets.coordinates)) + 1
@@ -281,7 +284,7 @@ class Model:
         return python_run(replace(self._resources, client=client))
 
     def __getstate__(self) -> dict[str, Any]:
-        """A copy leaves the client behind, since a connection cannot be pickled."""
+        """Return the state to pickle, without the client, since a connection cannot be pickled."""
         return {**vars(self), "_resources": replace(self._resources, client=None)}
 
 
@@ -323,7 +326,7 @@ class KrigeResult:
 
 
 def python_run(options: RunOptions) -> Run:
-    """A Run that speaks through the `taperkrig` logger and through Python's warnings."""
+    """Return a Run that speaks through the `taperkrig` logger and through Python's warnings."""
     return Run(
         options.threads,
         options.memory,

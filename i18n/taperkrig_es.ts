@@ -26,6 +26,11 @@
     </message>
     <message>
         <location filename="../core/analysis/along_third.py"/>
+        <source>Against the ground, {step} counts as {length}</source>
+        <translation>Respecto al terreno, {step} equivale a {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
         <source>Against the ground, {step} counts as {short} at short scales and {long} at long ones</source>
         <translation>Respecto al terreno, {step} equivale a {short} en las escalas cortas y a {long} en las largas</translation>
     </message>
@@ -125,11 +130,6 @@
         <translation>Se omite el método {method}. {reason}</translation>
     </message>
     <message>
-        <location filename="../core/analysis/leave_out.py"/>
-        <source>The {count:,} stations or holes are left out in {rounds} rounds.</source>
-        <translation>Las {count:,} estaciones o sondeos se excluyen en {rounds} rondas.</translation>
-    </message>
-    <message>
         <location filename="../core/analysis/quality.py"/>
         <source>{error} (RMSE)</source>
         <translation>{error} (RMSE)</translation>
@@ -168,6 +168,21 @@
         <location filename="../core/analysis/report/charts.py"/>
         <source>Distance</source>
         <translation>Distancia</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/charts.py"/>
+        <source>Semivariance</source>
+        <translation>Semivarianza</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/charts.py"/>
+        <source>All directions, with the number of pairs</source>
+        <translation>Omnidireccional, con el número de pares</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/charts.py"/>
+        <source>By direction, from north</source>
+        <translation>Por dirección, desde el norte</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -250,12 +265,102 @@
         <translation>Valores fuera del eje: {count:,}.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/map_frame.py"/>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Scheme</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>RMSE</source>
+        <translation>RMSE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>MAE</source>
+        <translation>MAE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Bias</source>
+        <translation>Sesgo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>CRPS</source>
+        <translation>CRPS</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Inside the 95% interval</source>
+        <translation>Dentro del intervalo del 95 %</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>RMSE without outliers</source>
+        <translation>RMSE sin atípicos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
+        <translation>El esquema «map» predice cada punto desde tan lejos como están de los datos las celdas del mapa. Sus puntuaciones son las que deben citarse para el conjunto del mapa.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
+        <translation>{count:,} puntos, cada uno predicho sin su propio valor, con el esquema «{scheme}».</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Crosses are outliers, at the edge if they lie beyond it.</source>
+        <translation>Las cruces son valores atípicos, dibujados en el borde si quedan más allá.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>A censored value is drawn at its limit.</source>
+        <translation>Un valor censurado se dibuja en su límite.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Observed against predicted</source>
+        <translation>Observado frente a predicho</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Interval (%)</source>
+        <translation>Intervalo (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Points inside (%)</source>
+        <translation>Puntos dentro (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Dots under the line mean intervals that are too narrow; above it, too wide.</source>
+        <translation>Los puntos bajo la línea indican intervalos demasiado estrechos; por encima, demasiado anchos.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Values at a limit or a bound lift the dots, without any fault.</source>
+        <translation>Los valores en un límite o una cota elevan los puntos, sin que haya ningún fallo.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Interval calibration</source>
+        <translation>Calibración de los intervalos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/maps.py"/>
         <source>units</source>
         <translation>unidades</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/map_frame.py"/>
+        <location filename="../core/analysis/report/maps.py"/>
         <source>{length} at latitude {latitude}°</source>
         <translation>{length} en la latitud {latitude}°</translation>
     </message>
@@ -335,131 +440,6 @@
         <translation>Funciones de base seleccionadas</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The variable {field} was mapped from {points:,} measurements by kriging, with TaperKrig {version}, which builds on the method of Romary and Desassis (2018).</source>
-        <translation>La variable {field} se cartografió por kriging a partir de {points:,} mediciones, con TaperKrig {version}, que se basa en el método de Romary y Desassis (2018).</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The fitted variogram has {figures}.</source>
-        <translation>El variograma ajustado presenta las siguientes características: {figures}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The map was validated by holding out points as far from the remaining data as its cells lie from the samples (Milà et al. 2022), with the covariance kept as fitted.</source>
-        <translation>El mapa se validó apartando puntos tan alejados de los datos restantes como sus celdas lo están de los datos (Milà et al. 2022), sin reajustar la covarianza.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The values were kriged on the {transform} scale, to which the variogram refers, and the map gives their expected value in the original units.</source>
-        <translation>Los valores se interpolaron por kriging en la escala {transform}, a la que se refiere el variograma, y el mapa da su valor esperado en las unidades originales.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Predictions were bounded below by {bound:g}.</source>
-        <translation>Las predicciones se acotaron inferiormente en {bound:g}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Predictions were bounded above by {bound:g}.</source>
-        <translation>Las predicciones se acotaron superiormente en {bound:g}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Values on a bound or beyond a limit ({count:,}) were treated as censored.</source>
-        <translation>Los valores situados en una cota o más allá de un límite ({count:,}) se trataron como censurados.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Values that their neighbours contradicted ({count:,}) were given almost no weight, and were left out of the validation.</source>
-        <translation>Los valores incompatibles con sus vecinos ({count:,}) recibieron un peso casi nulo y se excluyeron de la validación.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Each value was weighted by its own measurement error.</source>
-        <translation>Cada valor se ponderó según su propio error de medición.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>An offset and a drift were estimated for each of {count:,} tracks, and kept out of the map.</source>
-        <translation>Para cada una de las {count:,} trayectorias se estimaron un desfase y una deriva, que se excluyeron del mapa.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was taken to be zero.</source>
-        <translation>La media se supuso nula.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was an unknown constant.</source>
-        <translation>La media se supuso constante y desconocida.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was a linear trend in the coordinates.</source>
-        <translation>La media se modeló como una tendencia lineal en las coordenadas.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was a quadratic trend in the coordinates.</source>
-        <translation>La media se modeló como una tendencia cuadrática en las coordenadas.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariates ({names}) entered as an external drift.</source>
-        <translation>Las covariables ({names}) se incluyeron como deriva externa.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was a single {name} model with a nugget.</source>
-        <translation>La covarianza fue un único modelo de tipo {name}, con efecto pepita.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget, tapered covariances for the short scales (Furrer et al. 2006) and compactly supported functions for the longer ones, with variances estimated from the restricted likelihood.</source>
-        <translation>La covarianza fue la suma de un efecto pepita, covarianzas atenuadas para las escalas cortas (Furrer et al. 2006) y funciones de soporte compacto para las más largas, con varianzas estimadas a partir de la verosimilitud restringida.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget, a tapered covariance (Furrer et al. 2006) and basis functions selected by the lasso, whose covariance was estimated by expectation-maximisation.</source>
-        <translation>La covarianza fue la suma de un efecto pepita, una covarianza atenuada (Furrer et al. 2006) y funciones de base seleccionadas por el lasso, cuya covarianza se estimó por esperanza-maximización.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget and a tapered covariance (Furrer et al. 2006), fitted to the empirical variogram.</source>
-        <translation>La covarianza fue la suma de un efecto pepita y una covarianza atenuada (Furrer et al. 2006), ajustados al variograma experimental.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget and a low-rank term of basis functions.</source>
-        <translation>La covarianza fue la suma de un efecto pepita y un término de rango bajo formado por funciones de base.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The field {field} was a third coordinate. The covariance had parts that vary in all three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et al. 2016), with the ratio between the axes fitted by scale.</source>
-        <translation>El campo {field} fue una tercera coordenada. La covarianza tuvo partes que varían en las tres, solo sobre el terreno y solo en la tercera, como en un modelo suma-métrico (Gräler et al. 2016), con la relación entre los ejes ajustada por escala.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Further basis functions measured distance along paths that do not cross the barriers, with a variance of their own at each scale.</source>
-        <translation>Otras funciones de base midieron la distancia por caminos que no cruzan las barreras, con una varianza propia en cada escala.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>It was cokriged with {names}, under a linear model of coregionalisation with a correlation at each scale.</source>
-        <translation>Se aplicó cokriging con {names}, según un modelo lineal de corregionalización con una correlación en cada escala.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Its variances were allowed to change from place to place.</source>
-        <translation>Se permitió que sus varianzas cambiaran de un lugar a otro.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Its anisotropy was allowed to change from place to place (Paciorek and Schervish 2006).</source>
-        <translation>Se permitió que su anisotropía cambiara de un lugar a otro (Paciorek y Schervish 2006).</translation>
-    </message>
-    <message>
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Dots: the data, about the trend, with their number of pairs. Line: the model. It is not fitted to the dots, which scatter widely at long distances.</source>
         <translation>Puntos: los datos, respecto a la tendencia, con su número de pares. Línea: el modelo. No se ha estimado a partir de estos puntos, que se dispersan mucho a distancias largas.</translation>
@@ -511,11 +491,6 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Semivariance</source>
-        <translation>Semivarianza</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Dots: the data, about the trend, from the pairs of points that lie most nearly in this direction. Line: the model, at the same pairs.</source>
         <translation>Puntos: los datos, respecto a la tendencia, de los pares de puntos más próximos a esta dirección. Línea: el modelo, en los mismos pares.</translation>
     </message>
@@ -536,26 +511,6 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Tracks</source>
-        <translation>Trayectorias</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Small scale</source>
-        <translation>Escala pequeña</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Stopped by barriers</source>
-        <translation>Detenido por las barreras</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Selected functions</source>
-        <translation>Funciones seleccionadas</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Shares of the model's variance over the layer. No map can predict the noise.</source>
         <translation>Partes de la varianza del modelo en la capa. Ningún mapa puede predecir el ruido.</translation>
     </message>
@@ -573,6 +528,26 @@
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Changing coefficients</source>
         <translation>Coeficientes variables</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Tracks</source>
+        <translation>Trayectorias</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Stopped by barriers</source>
+        <translation>Detenido por las barreras</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Small scale</source>
+        <translation>Escala pequeña</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Selected functions</source>
+        <translation>Funciones seleccionadas</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -645,149 +620,174 @@
         <translation>Informe de kriging: {field}</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Scheme</source>
-        <translation>Esquema</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Points</source>
-        <translation>Puntos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>RMSE</source>
-        <translation>RMSE</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>MAE</source>
-        <translation>MAE</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Bias</source>
-        <translation>Sesgo</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>CRPS</source>
-        <translation>CRPS</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Inside the 95% interval</source>
-        <translation>Dentro del intervalo del 95 %</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>RMSE without outliers</source>
-        <translation>RMSE sin atípicos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
-        <translation>El esquema «map» predice cada punto desde tan lejos como están de los datos las celdas del mapa. Sus puntuaciones son las que deben citarse para el conjunto del mapa.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
-        <translation>{count:,} puntos, cada uno predicho sin su propio valor, con el esquema «{scheme}».</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Crosses are outliers, at the edge if they lie beyond it.</source>
-        <translation>Las cruces son valores atípicos, dibujados en el borde si quedan más allá.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>A censored value is drawn at its limit.</source>
-        <translation>Un valor censurado se dibuja en su límite.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Observed against predicted</source>
-        <translation>Observado frente a predicho</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Interval (%)</source>
-        <translation>Intervalo (%)</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Points inside (%)</source>
-        <translation>Puntos dentro (%)</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Dots under the line mean intervals that are too narrow; above it, too wide.</source>
-        <translation>Los puntos bajo la línea indican intervalos demasiado estrechos; por encima, demasiado anchos.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Values at a limit or a bound lift the dots, without any fault.</source>
-        <translation>Los valores en un límite o una cota elevan los puntos, sin que haya ningún fallo.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Interval calibration</source>
-        <translation>Calibración de los intervalos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/variogram_plot.py"/>
-        <source>All directions, with the number of pairs</source>
-        <translation>Omnidireccional, con el número de pares</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/variogram_plot.py"/>
-        <source>By direction, from north</source>
-        <translation>Por dirección, desde el norte</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>This map cannot be judged, since no held-out point can test it.</source>
         <translation>Este mapa no puede evaluarse, porque ningún punto apartado permite ponerlo a prueba.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The map shows the broad pattern, but explains less than half of the variation.</source>
         <translation>El mapa muestra el patrón general, pero explica menos de la mitad de la variación.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The map accounts for most of the variation in the values.</source>
         <translation>El mapa explica la mayor parte de la variación de los valores.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The map shows where the values are high and low, but not their peaks.</source>
         <translation>El mapa muestra dónde los valores son altos o bajos, pero no sus picos.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Its standard deviation is too small.</source>
         <translation>Su desviación estándar es demasiado pequeña.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Its standard deviation agrees with the errors found.</source>
         <translation>Su desviación estándar concuerda con los errores observados.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Its standard deviation is on the cautious side.</source>
         <translation>Su desviación estándar es más bien conservadora.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The 95% intervals hold {coverage:.1%} of the points, so the standard deviation and the probabilities are off. Try another {transform} or {method}.</source>
         <translation>Los intervalos del 95 % contienen el {coverage:.1%} de los puntos, así que la desviación estándar y las probabilidades no son fiables. Cambie {transform} o {method}.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Points that lie more than {limit} standard deviations from their prediction: {count}. Find them in the validation's residual layer, and check them.</source>
         <translation>Puntos a más de {limit} desviaciones estándar de su predicción: {count}. Búsquelos en la capa de residuos de la validación y revíselos.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The variable {field} was mapped from {points:,} measurements by kriging, with TaperKrig {version}, which builds on the method of Romary and Desassis (2018).</source>
+        <translation>La variable {field} se cartografió por kriging a partir de {points:,} mediciones, con TaperKrig {version}, que se basa en el método de Romary y Desassis (2018).</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The fitted variogram has {figures}.</source>
+        <translation>El variograma ajustado presenta las siguientes características: {figures}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The map was validated by holding out points as far from the remaining data as its cells lie from the samples (Milà et al. 2022), with the covariance kept as fitted.</source>
+        <translation>El mapa se validó apartando puntos tan alejados de los datos restantes como sus celdas lo están de los datos (Milà et al. 2022), sin reajustar la covarianza.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The values were kriged on the {transform} scale, to which the variogram refers, and the map gives their expected value in the original units.</source>
+        <translation>Los valores se interpolaron por kriging en la escala {transform}, a la que se refiere el variograma, y el mapa da su valor esperado en las unidades originales.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Predictions were bounded below by {bound:g}.</source>
+        <translation>Las predicciones se acotaron inferiormente en {bound:g}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Predictions were bounded above by {bound:g}.</source>
+        <translation>Las predicciones se acotaron superiormente en {bound:g}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Values on a bound or beyond a limit ({count:,}) were treated as censored.</source>
+        <translation>Los valores situados en una cota o más allá de un límite ({count:,}) se trataron como censurados.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Values that their neighbours contradicted ({count:,}) were given almost no weight, and were left out of the validation.</source>
+        <translation>Los valores incompatibles con sus vecinos ({count:,}) recibieron un peso casi nulo y se excluyeron de la validación.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Each value was weighted by its own measurement error.</source>
+        <translation>Cada valor se ponderó según su propio error de medición.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>An offset and a drift were estimated for each of {count:,} tracks, and kept out of the map.</source>
+        <translation>Para cada una de las {count:,} trayectorias se estimaron un desfase y una deriva, que se excluyeron del mapa.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was taken to be zero.</source>
+        <translation>La media se supuso nula.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was an unknown constant.</source>
+        <translation>La media se supuso constante y desconocida.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was a linear trend in the coordinates.</source>
+        <translation>La media se modeló como una tendencia lineal en las coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was a quadratic trend in the coordinates.</source>
+        <translation>La media se modeló como una tendencia cuadrática en las coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariates ({names}) entered as an external drift.</source>
+        <translation>Las covariables ({names}) se incluyeron como deriva externa.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was a single {name} model with a nugget.</source>
+        <translation>La covarianza fue un único modelo de tipo {name}, con efecto pepita.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget, tapered covariances for the short scales (Furrer et al. 2006) and compactly supported functions for the longer ones, with variances estimated from the restricted likelihood.</source>
+        <translation>La covarianza fue la suma de un efecto pepita, covarianzas atenuadas para las escalas cortas (Furrer et al. 2006) y funciones de soporte compacto para las más largas, con varianzas estimadas a partir de la verosimilitud restringida.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget, a tapered covariance (Furrer et al. 2006) and basis functions selected by the lasso, whose covariance was estimated by expectation-maximisation.</source>
+        <translation>La covarianza fue la suma de un efecto pepita, una covarianza atenuada (Furrer et al. 2006) y funciones de base seleccionadas por el lasso, cuya covarianza se estimó por esperanza-maximización.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget and a tapered covariance (Furrer et al. 2006), fitted to the empirical variogram.</source>
+        <translation>La covarianza fue la suma de un efecto pepita y una covarianza atenuada (Furrer et al. 2006), ajustados al variograma experimental.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget and a low-rank term of basis functions.</source>
+        <translation>La covarianza fue la suma de un efecto pepita y un término de rango bajo formado por funciones de base.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The field {field} was a third coordinate. The covariance had parts that vary in all three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et al. 2016), with the ratio between the axes fitted by scale.</source>
+        <translation>El campo {field} fue una tercera coordenada. La covarianza tuvo partes que varían en las tres, solo sobre el terreno y solo en la tercera, como en un modelo suma-métrico (Gräler et al. 2016), con la relación entre los ejes ajustada por escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Further basis functions measured distance along paths that do not cross the barriers, with a variance of their own at each scale.</source>
+        <translation>Otras funciones de base midieron la distancia por caminos que no cruzan las barreras, con una varianza propia en cada escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>It was cokriged with {names}, under a linear model of coregionalisation with a correlation at each scale.</source>
+        <translation>Se aplicó cokriging con {names}, según un modelo lineal de corregionalización con una correlación en cada escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Its variances were allowed to change from place to place.</source>
+        <translation>Se permitió que sus varianzas cambiaran de un lugar a otro.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Its anisotropy was allowed to change from place to place (Paciorek and Schervish 2006).</source>
+        <translation>Se permitió que su anisotropía cambiara de un lugar a otro (Paciorek y Schervish 2006).</translation>
     </message>
     <message>
         <location filename="../core/analysis/scores.py"/>
@@ -813,36 +813,6 @@
         <location filename="../core/analysis/scores.py"/>
         <source>Whole holes or profiles were held out, with all their samples.</source>
         <translation>Se excluyeron sondeos o perfiles enteros, con todas sus muestras.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn</source>
-        <translation>Mejora sobre el kriging solo: {gain:.0%} del RMSE, apartando cada valor por turno</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>{count:,} points</source>
-        <translation>{count:,} puntos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>on the {transform} scale</source>
-        <translation>en la escala {transform}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>not used, since it does not help</source>
-        <translation>no se usa, porque no ayuda</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>correlation {correlation:.2f} over {length}</source>
-        <translation>correlación de {correlation:.2f} en {length}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>Secondary variable {name}: {figures}</source>
-        <translation>Variable secundaria {name}: {figures}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1005,6 +975,96 @@
         <translation>Cada punto tiene su propio error de medición, además de la pepita</translation>
     </message>
     <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
+        <translation>Valores sobre una cota: {count:,}, tomados como una masa de probabilidad en ella</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
+        <translation>Valores censurados: {below:,} bajo un límite y {above:,} sobre uno, usados como tales</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
+        <translation>Valores atípicos, casi sin peso: {count:,} (filas {rows})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS)</source>
+        <translation>Transformación: {name}, porque predice los puntos apartados un {gain:.0%} mejor que sin transformación (según el CRPS)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points best together with the secondary variables</source>
+        <translation>Transformación: {name}, porque es la que mejor predice los puntos apartados junto con las variables secundarias</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}</source>
+        <translation>Transformación: {name}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: none, since no other predicts held-out points clearly better</source>
+        <translation>Transformación: ninguna, porque ninguna otra predice claramente mejor los puntos apartados</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: none, since the model's options apply to the values as they are</source>
+        <translation>Transformación: ninguna, porque las opciones del modelo se aplican a los valores tal como son</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: none, since held-out points cannot judge one on these values</source>
+        <translation>Transformación: ninguna, porque con estos valores los puntos apartados no permiten juzgarla</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Bounds: lower {low}, upper {high}, since the values end there</source>
+        <translation>Cotas: inferior {low}, superior {high}, porque los valores terminan ahí</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Bounds: lower {low}, upper {high}</source>
+        <translation>Cotas: inferior {low}, superior {high}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn</source>
+        <translation>Mejora sobre el kriging solo: {gain:.0%} del RMSE, apartando cada valor por turno</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>{count:,} points</source>
+        <translation>{count:,} puntos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>on the {transform} scale</source>
+        <translation>en la escala {transform}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>not used, since it does not help</source>
+        <translation>no se usa, porque no ayuda</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>merged with the others into one variable</source>
+        <translation>fusionada con las demás en una sola variable</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>correlation {correlation:.2f} over {length}</source>
+        <translation>correlación de {correlation:.2f} en {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Secondary variable {name}: {figures}</source>
+        <translation>Variable secundaria {name}: {figures}</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/validation.py"/>
         <source>Leave-one-out flatters this map, whose cells lie farther from the data than the points do from each other. At the cells' distances the errors are {ratio:.1f} times as large (RMSE {rmse:.4g}). Set {scheme} to map for those scores.</source>
         <translation>Dejar uno fuera favorece a este mapa, cuyas celdas están más lejos de los datos que los puntos entre sí. A las distancias de las celdas los errores son {ratio:.1f} veces mayores (RMSE {rmse:.4g}). Ponga {scheme} en map para obtener esas puntuaciones.</translation>
@@ -1030,59 +1090,9 @@
         <translation>{count} puntos no se evalúan: los demás no dicen nada de su clase.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
-        <translation>Valores sobre una cota: {count:,}, tomados como una masa de probabilidad en ella</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
-        <translation>Valores censurados: {below:,} bajo un límite y {above:,} sobre uno, usados como tales</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
-        <translation>Valores atípicos, casi sin peso: {count:,} (filas {rows})</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS)</source>
-        <translation>Transformación: {name}, porque predice los puntos apartados un {gain:.0%} mejor que sin transformación (según el CRPS)</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: {name}, since it predicts held-out points best together with the secondary variables</source>
-        <translation>Transformación: {name}, porque es la que mejor predice los puntos apartados junto con las variables secundarias</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: {name}</source>
-        <translation>Transformación: {name}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: none, since no other predicts held-out points clearly better</source>
-        <translation>Transformación: ninguna, porque ninguna otra predice claramente mejor los puntos apartados</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: none, since the model's options apply to the values as they are</source>
-        <translation>Transformación: ninguna, porque las opciones del modelo se aplican a los valores tal como son</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: none, since held-out points cannot judge one on these values</source>
-        <translation>Transformación: ninguna, porque con estos valores los puntos apartados no permiten juzgarla</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Bounds: lower {low}, upper {high}, since the values end there</source>
-        <translation>Cotas: inferior {low}, superior {high}, porque los valores terminan ahí</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Bounds: lower {low}, upper {high}</source>
-        <translation>Cotas: inferior {low}, superior {high}</translation>
+        <location filename="../core/analysis/validation.py"/>
+        <source>The {count:,} stations or holes are left out in {rounds} rounds.</source>
+        <translation>Las {count:,} estaciones o sondeos se excluyen en {rounds} rondas.</translation>
     </message>
     <message>
         <location filename="../core/analysis/variogram.py"/>
@@ -1138,6 +1148,61 @@
         <location filename="../core/cli/__init__.py"/>
         <source>Out of memory. Close other programs, or set --memory to what is free.</source>
         <translation>Memoria insuficiente. Cierre otros programas o ajuste --memory a la memoria libre.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>warning: {message}</source>
+        <translation>aviso: {message}</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>{option} needs Dask. Install it with: pip install distributed</source>
+        <translation>{option} necesita Dask. Instálelo con: pip install distributed</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
+        <translation>Ningún planificador de Dask responde en {address}. Compruebe que está en marcha y la dirección, como tcp://host:8786.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
+        <translation>Interpolar por kriging una capa de puntos a rásteres de predicción y desviación estándar, o a otros puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Fit a model to a point layer and save it.</source>
+        <translation>Ajustar un modelo a una capa de puntos y guardarlo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
+        <translation>Crear mapas, mapas de riesgo, medias por polígono o simulaciones a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Say what a saved model holds.</source>
+        <translation>Decir qué contiene un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Cross-validate a saved model.</source>
+        <translation>Hacer la validación cruzada de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Rank the methods by cross-validation on a point layer.</source>
+        <translation>Ordenar los métodos por validación cruzada en una capa de puntos.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Give the empirical variogram of a point layer, and the model that fits it.</source>
+        <translation>Dar el variograma experimental de una capa de puntos y el modelo que se le ajusta.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Write a self-contained HTML report on a saved model.</source>
+        <translation>Escribir un informe HTML autónomo sobre un modelo guardado.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -1215,69 +1280,9 @@
         <translation>Puede repetirse.</translation>
     </message>
     <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
-        <translation>Interpolar por kriging una capa de puntos a rásteres de predicción y desviación estándar, o a otros puntos.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Fit a model to a point layer and save it.</source>
-        <translation>Ajustar un modelo a una capa de puntos y guardarlo.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
-        <translation>Crear mapas, mapas de riesgo, medias por polígono o simulaciones a partir de un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Say what a saved model holds.</source>
-        <translation>Decir qué contiene un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Cross-validate a saved model.</source>
-        <translation>Hacer la validación cruzada de un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Rank the methods by cross-validation on a point layer.</source>
-        <translation>Ordenar los métodos por validación cruzada en una capa de puntos.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Give the empirical variogram of a point layer, and the model that fits it.</source>
-        <translation>Dar el variograma experimental de una capa de puntos y el modelo que se le ajusta.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Write a self-contained HTML report on a saved model.</source>
-        <translation>Escribir un informe HTML autónomo sobre un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Set {option} to the table to write.</source>
-        <translation>Indique en {option} la tabla que se escribirá.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>warning: {message}</source>
-        <translation>aviso: {message}</translation>
-    </message>
-    <message>
         <location filename="../core/cli/console.py"/>
         <source>error: {message}</source>
         <translation>error: {message}</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/session.py"/>
-        <source>{option} needs Dask. Install it with: pip install distributed</source>
-        <translation>{option} necesita Dask. Instálelo con: pip install distributed</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/session.py"/>
-        <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
-        <translation>Ningún planificador de Dask responde en {address}. Compruebe que está en marcha y la dirección, como tcp://host:8786.</translation>
     </message>
     <message>
         <location filename="../core/data/sample.py"/>
@@ -1306,11 +1311,6 @@
     </message>
     <message>
         <location filename="../core/estimator.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} es {value}; debe ser {wanted}.</translation>
-    </message>
-    <message>
-        <location filename="../core/estimator.py"/>
         <source>one of {choices}</source>
         <translation>uno de {choices}</translation>
     </message>
@@ -1320,19 +1320,14 @@
         <translation>una columna distinta para cada coordenada</translation>
     </message>
     <message>
-        <location filename="../core/fitting/auto/method.py"/>
-        <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
-        <translation>En los bloques ocultados al comprobar el ajuste, los intervalos del 95 % contienen solo el {coverage:.0%} de los puntos: el mapa es menos seguro de lo que indica su desviación estándar. Busque valores erróneos o pruebe {transform}.</translation>
+        <location filename="../core/fitting/abilities/tracks.py"/>
+        <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
+        <translation>Las filas forman unas {count:,} líneas, cada una más alta o más baja que sus vecinas, así que el mapa puede mostrar franjas. Si son líneas de levantamiento o pasadas, indique en {option} un campo que las nombre.</translation>
     </message>
     <message>
         <location filename="../core/fitting/auto/selection.py"/>
         <source>An optional step, the selection of basis functions, needs scikit-learn and is skipped. It seldom changes the map.</source>
         <translation>Un paso opcional, la selección de funciones de base, necesita scikit-learn y se omite. Rara vez cambia el mapa.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting/auto/stripes.py"/>
-        <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
-        <translation>Las filas forman unas {count:,} líneas, cada una más alta o más baja que sus vecinas, así que el mapa puede mostrar franjas. Si son líneas de levantamiento o pasadas, indique en {option} un campo que las nombre.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -1365,11 +1360,6 @@
         <translation>Estos alcances dan {count} funciones de base, y el máximo es {most}. Alargue el menor de {option} u omita esta opción.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/given_variogram.py"/>
-        <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
-        <translation>En una capa de este tamaño el variograma se aproxima, aquí con un error de cerca del {percent} %. Una pepita o una covarianza más rugosa se seguiría con más fidelidad.</translation>
-    </message>
-    <message>
         <location filename="../core/fitting/paper/lasso.py"/>
         <source>Selecting basis functions needs {fewest} or more distinct locations. Add points, or change {option}.</source>
         <translation>Seleccionar funciones de base requiere {fewest} o más ubicaciones distintas. Añada puntos, o cambie {option}.</translation>
@@ -1380,24 +1370,34 @@
         <translation>El método de rango bajo necesita ruido: sus pocas funciones no pueden pasar por todos los puntos. Suba {option} por encima de 0, omita esta opción o use otro método.</translation>
     </message>
     <message>
+        <location filename="../core/fitting/paper/methods.py"/>
+        <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
+        <translation>En una capa de este tamaño el variograma se aproxima, aquí con un error de cerca del {percent} %. Una pepita o una covarianza más rugosa se seguiría con más fidelidad.</translation>
+    </message>
+    <message>
         <location filename="../core/fitting/paper/small_scale.py"/>
         <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
         <translation>No hay dos ubicaciones a menos de {reach}, así que no hay variograma que ajustar. Alargue {option} u omita esta opción, y compruebe las coordenadas.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <location filename="../core/fitting/paper/sparse_covariance.py"/>
         <source>{name} is {value}; it must be scipy or cholmod.</source>
         <translation>{name} es {value}; debe ser scipy o cholmod.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <location filename="../core/fitting/paper/sparse_covariance.py"/>
         <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
         <translation>{name} pide CHOLMOD, pero scikit-sparse no está instalado. Instálelo o elimine {name}.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/subset.py"/>
+        <location filename="../core/fitting/paper/sparse_covariance.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>La covarianza se estima con {count} de las {total} ubicaciones, para limitar la memoria. La predicción las usa todas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/result.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
+        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa muestra poco más que la tendencia, con la desviación estándar de los valores.</translation>
     </message>
     <message>
         <location filename="../core/fitting/secondary/cokriging.py"/>
@@ -1405,9 +1405,9 @@
         <translation>'{secondary}' no ayuda a predecir '{name}', así que el mapa se hace sin ella. Compruebe que es el campo correcto y que algunos de sus puntos están cerca de los otros.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/structure.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
-        <translation>No se encontró estructura espacial: los valores cercanos no se parecen más que los lejanos. El mapa muestra poco más que la tendencia, con la desviación estándar de los valores.</translation>
+        <location filename="../core/fitting/steps.py"/>
+        <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
+        <translation>En los bloques ocultados al comprobar el ajuste, los intervalos del 95 % contienen solo el {coverage:.0%} de los puntos: el mapa es menos seguro de lo que indica su desviación estándar. Busque valores erróneos o pruebe {transform}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -1450,39 +1450,19 @@
         <translation>'{name}' parece contener rumbos, que dan la vuelta en el norte. El kriging los promedia como simples números, así que 359° y 1° dan 180°, y este mapa es erróneo donde se encuentran. Interpole por separado el seno y el coseno del rumbo, y combine los dos mapas con atan2(seno, coseno).</translation>
     </message>
     <message>
-        <location filename="../core/fitting/values/shapes.py"/>
-        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
-        <translation>La transformación {kind} necesita valores mayores que 0, y {count} no lo son. Ponga {option} en normal-score, que admite cualquier valor.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting/values/treatment.py"/>
+        <location filename="../core/fitting/values/steps.py"/>
         <source>The values are too large or too small for {option}. Give them in another unit.</source>
         <translation>Los valores son demasiado grandes o pequeños para {option}. Expréselos en otra unidad.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/transforms.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>La transformación {kind} necesita valores mayores que 0, y {count} no lo son. Ponga {option} en normal-score, que admite cualquier valor.</translation>
     </message>
     <message>
         <location filename="../core/geometry/sphere.py"/>
         <source>Over a large part of the globe, the azimuth in {option} must be 0 or 90. For another direction, reproject the layer.</source>
         <translation>Sobre gran parte del globo, el acimut de {option} debe ser 0 o 90. Para otra dirección, reproyecte la capa.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
-        <translation>El SRC '{name}' no es proyectado ni está en grados. Reproyecte la capa o corrija {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
-        <translation>La capa declara el SRC {own}; se toma como {given}, sin reproyectar.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
-        <translation>Entre los puntos y {what}, solo uno tiene SRC. Se supone que sus coordenadas están en el mismo.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
-        <translation>No hay transformación del SRC de {what} al de los puntos. Guarde ambos en un mismo SRC.</translation>
     </message>
     <message>
         <location filename="../core/io/crs.py"/>
@@ -1508,11 +1488,6 @@
         <location filename="../core/io/read/archive.py"/>
         <source>{path} holds no file with data. Check the archive.</source>
         <translation>{path} no contiene ningún archivo con datos. Compruebe el archivo comprimido.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/archive.py"/>
-        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
-        <translation>Elija una capa de {path}: indique en {option} una de: {names}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/archive.py"/>
@@ -1571,11 +1546,6 @@
     </message>
     <message>
         <location filename="../core/io/read/guessing/dialect.py"/>
-        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
-        <translation>{path} no es texto en la codificación '{encoding}'. Indique la correcta en {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/guessing/dialect.py"/>
         <source>{path} is not a text table. Save it as CSV.</source>
         <translation>{path} no es una tabla de texto. Guárdelo como CSV.</translation>
     </message>
@@ -1583,6 +1553,11 @@
         <location filename="../core/io/read/guessing/dialect.py"/>
         <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
         <translation>{path} no está en UTF-8; se lee como europeo occidental. Si los nombres se ven mal, indique {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} no es texto en la codificación '{encoding}'. Indique la correcta en {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/guessing/header.py"/>
@@ -1635,14 +1610,9 @@
         <translation>La línea {line} tiene {count} celdas, pero el encabezado tiene {width}. Dé a cada fila una celda por columna y entrecomille las que contengan el separador, como las comas decimales.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/guessing/side_by_side.py"/>
+        <location filename="../core/io/read/guessing/rows.py"/>
         <source>There seem to be two tables side by side: one of {left}, and one of {right}. Their rows need not belong together. Join them into one table, with a row for each measurement and no empty column.</source>
         <translation>Parece haber dos tablas una junto a otra: una con {left} y otra con {right}. Sus filas no tienen por qué corresponderse. Únalas en una sola tabla, con una fila por medición y sin columnas vacías.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/layer.py"/>
-        <source>Set both {x} and {y}, or neither.</source>
-        <translation>Indique tanto {x} como {y}, o ninguno.</translation>
     </message>
     <message>
         <location filename="../core/io/read/layer.py"/>
@@ -1673,6 +1643,11 @@
         <location filename="../core/io/read/layer.py"/>
         <source>Choose a layer of {path}: write '{path}|layername=NAME', with one of: {names}.</source>
         <translation>Elija una capa de {path}: escriba '{path}|layername=NAME', con una de: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Elija una capa de {path}: indique en {option} una de: {names}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/lidar.py"/>
@@ -1740,11 +1715,6 @@
         <translation>O indique el separador decimal en {option}.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/netcdf.py"/>
-        <source>{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row for each measurement.</source>
-        <translation>{path} contiene estaciones, perfiles o trayectorias, no una malla. Guárdelos como tabla con una fila por medición.</translation>
-    </message>
-    <message>
         <location filename="../core/io/read/raster.py"/>
         <source>{path} holds no grid. Save it as GeoTIFF.</source>
         <translation>{path} no contiene ninguna malla. Guárdelo como GeoTIFF.</translation>
@@ -1763,6 +1733,11 @@
         <location filename="../core/io/read/raster.py"/>
         <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
         <translation>{names} están en mallas distintas. Guarde cada uno en su propio GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row for each measurement.</source>
+        <translation>{path} contiene estaciones, perfiles o trayectorias, no una malla. Guárdelos como tabla con una fila por medición.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
@@ -1805,34 +1780,34 @@
         <translation>Al leer {path}, GDAL indica: {text}</translation>
     </message>
     <message>
-        <location filename="../core/io/write/geopackage.py"/>
-        <source>{path} is open in another program. Close it there first.</source>
-        <translation>{path} está abierto en otro programa. Ciérrelo primero.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/write/geopackage.py"/>
-        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
-        <translation>{path} ya tiene una capa '{name}'. Indique otro nombre en {layer}, o use {overwrite} para reemplazarla.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/write/geopackage.py"/>
-        <source>the file could not be written in full</source>
-        <translation>el archivo no se pudo escribir completo</translation>
-    </message>
-    <message>
         <location filename="../core/io/write/table.py"/>
         <source>The output is a table: name it .csv or .gpkg.</source>
         <translation>La salida es una tabla: use la extensión .csv o .gpkg.</translation>
     </message>
     <message>
         <location filename="../core/io/write/table.py"/>
-        <source>The targets' field '{name}' is written as '{free}'.</source>
-        <translation>El campo '{name}' de los destinos se escribe como '{free}'.</translation>
+        <source>{path} is open in another program. Close it there first.</source>
+        <translation>{path} está abierto en otro programa. Ciérrelo primero.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/bands.py"/>
-        <source>{option} names {name}, which has no raster in {rasters}. Add it there.</source>
-        <translation>{option} nombra {name}, que no tiene ráster en {rasters}. Añádalo allí.</translation>
+        <location filename="../core/io/write/table.py"/>
+        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
+        <translation>{path} ya tiene una capa '{name}'. Indique otro nombre en {layer}, o use {overwrite} para reemplazarla.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/diagnostics.py"/>
+        <source>The plot is a drawing or a web page: name it .svg or .html.</source>
+        <translation>El gráfico es un dibujo o una página web: use la extensión .svg o .html.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/diagnostics.py"/>
+        <source>To krige with this model, set {settings}</source>
+        <translation>Para hacer el kriging con este modelo, indique {settings}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/diagnostics.py"/>
+        <source>Variogram: {field}</source>
+        <translation>Variograma: {field}</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/bands.py"/>
@@ -1853,41 +1828,6 @@
         <location filename="../core/jobs/inputs/bands.py"/>
         <source>The raster of {name} has no band for '{field}' = {values}: its bands run from {first} to {last}. Add those bands, or leave those values out.</source>
         <translation>El ráster de {name} no tiene banda para '{field}' = {values}: sus bandas van de {first} a {last}. Añada esas bandas u omita esos valores.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
-        <translation>{option} funciona en un plano, y estos puntos llegan a más de 500 km de su centro. Guárdelos en un SRC proyectado, o interpole un área menor.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>they lie outside {option}</source>
-        <translation>están fuera de {option}</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>they lie on a line of {option}, so their side is unknown; move them to it</source>
-        <translation>están sobre una línea de {option}, así que se desconoce su lado; muévalos a él</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>Every point lies on a line of {option}. Check that it is the right layer.</source>
-        <translation>Todos los puntos están sobre una línea de {option}. Compruebe que es la capa correcta.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
-        <translation>{count} puntos están justo fuera de {option}, a menos de {length}. Cuentan en el lugar interior más cercano (filas {rows}).</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>Separate areas of {option} that hold no point, and are left blank: {count}. Sample them, or join them to the rest.</source>
-        <translation>Áreas separadas de {option} sin ningún punto, que quedan en blanco: {count}. Muestréelas, o únalas al resto.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>Areas that {option} closes off, and that hold no point: {count}. The map there has only what crosses the barriers, and a larger standard deviation.</source>
-        <translation>Áreas que {option} cierra y que no tienen ningún punto: {count}. Allí el mapa solo tiene lo que cruza las barreras, y una desviación estándar mayor.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1913,11 +1853,6 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{text}' does not say how low a value is, and without those points the map is too high around them. Write the detection limit in their place, such as &lt;0.5.</source>
         <translation>'{text}' no dice cuán bajo es un valor, y sin esos puntos el mapa queda demasiado alto a su alrededor. Escriba en su lugar el límite de detección, como &lt;0.5.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/cleaning.py"/>
-        <source>{option} names {name}, which is not a covariate. Add it as one.</source>
-        <translation>{option} nombra a {name}, que no es una covariable. Añádala como tal.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1965,6 +1900,16 @@
         <translation>No hay puntos. Compruebe la capa y cualquier filtro o selección.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
+        <translation>{option} da {count:,} trayectorias para {points:,} puntos. Hacen falta dos o más, con varios puntos en cada una. Elija el campo que nombra la línea, la pasada o el instrumento de cada punto.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
+        <translation>{count} puntos no tienen {option} (filas {rows}). Se toman como una trayectoria más.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
         <source>The model has no covariate {name}. Its covariates are: {names}.</source>
         <translation>El modelo no tiene la covariable {name}. Sus covariables son: {names}.</translation>
@@ -1991,48 +1936,23 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
-        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
-        <translation>{count} puntos de destino no tienen predicción: falta allí una covariable, o su clase no es la de ningún punto medido.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/covariates.py"/>
         <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
         <translation>La covariable {name} llega a {value:g} en los destinos, pero está entre {low:g} y {high:g} en los puntos. Revise su unidad y su valor sin datos.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
-        <translation>El SRC está en grados, pero las coordenadas parecen metros o pies. Se toman como planas, sin SRC: indique el correcto en {option}.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita como covariable. Añádalo, o dé un ráster en {option}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
-        <translation>Los puntos no tienen SRC, así que sus coordenadas se toman como planas. Indique {option} si tienen uno.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The targets have no field '{name}', which the model needs. Add it, or set {option}.</source>
+        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita. Añádalo, o defina {option}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
-        <translation>El SRC es proyectado, pero las coordenadas parecen grados. Si son longitudes y latitudes, indique EPSG:4326 en {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>Hay latitudes de más de 90 grados (filas {rows}): la longitud y la latitud parecen intercambiadas. X debe ser la longitud e Y la latitud.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
-        <translation>El SRC está en grados, pero {x:.8g}, {y:.8g} no es una longitud y una latitud (filas {rows}). Corrija esas filas o, si son metros o pies, indique el SRC proyectado en {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The points, around {place}, lie far outside the area of their CRS, and inside it when X and Y are swapped. X must be the easting or longitude: swap the two columns, or correct {option}.</source>
-        <translation>Los puntos, en torno a {place}, quedan muy fuera del área de su SRC, y dentro de ella si se intercambian X e Y. X debe ser el este o la longitud: intercambie las dos columnas o corrija {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The points, around {place}, lie far outside the area of their CRS. Check the unit of the coordinates, and {option}.</source>
-        <translation>Los puntos, en torno a {place}, quedan muy fuera del área de su SRC. Compruebe la unidad de las coordenadas y {option}.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>{count} targets have no value in '{name}', and so no prediction (rows {rows}).</source>
+        <translation>{count} puntos de destino no tienen valor en '{name}', y por tanto no tienen predicción (filas {rows}).</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/dates.py"/>
@@ -2076,38 +1996,8 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} cannot explain itself. Take it out of {option}.</source>
-        <translation>{name} no puede explicarse a sí mismo. Quítelo de {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} is in both {first} and {second}. Keep it as a covariate if it is known wherever you predict, and otherwise as a secondary variable.</source>
-        <translation>{name} está tanto en {first} como en {second}. Déjela como covariable si se conoce en todos los lugares donde predice, y si no como variable secundaria.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} holds the values. Set {option} to another field.</source>
-        <translation>{name} contiene los valores. Elija otro campo para {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
-        <translation>{name} contiene los valores. Indique en {option} el campo que nombra la línea, la pasada o el instrumento de cada punto.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
         <source>'{names}' only names or numbers the rows, so it is not mapped unasked. Add a field with the measurements, or set {option} to one of: {fields}.</source>
         <translation>'{names}' solo nombra o numera las filas, así que no se cartografía si no se pide. Añada un campo con las mediciones, o elija {option} entre: {fields}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/lengths.py"/>
-        <source>{option} is {length:,.6g} {unit}, but neighbouring points are about {spacing:,.6g} {unit} apart, so the map may be flat between them. Check the number and its unit.</source>
-        <translation>{option} es {length:,.6g} {unit}, pero los puntos vecinos distan unos {spacing:,.6g} {unit}, así que el mapa puede ser plano entre ellos. Compruebe el número y su unidad.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/lengths.py"/>
-        <source>{option} is {value}, but the points have no CRS, so the unit of their coordinates is unknown. Give a bare number in that unit, or give the points a CRS.</source>
-        <translation>{option} es {value}, pero los puntos no tienen SRC, así que se desconoce la unidad de sus coordenadas. Indique solo un número, expresado en esa unidad, o asigne un SRC a los puntos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/netcdf.py"/>
@@ -2140,6 +2030,46 @@
         <translation>En '{name}', el separador de {text} puede indicar decimales o miles. Guarde la columna como números simples.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
+        <translation>{option} funciona en un plano, y estos puntos llegan a más de 500 km de su centro. Guárdelos en un SRC proyectado, o interpole un área menor.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>Every point lies on a line of {option}. Check that it is the right layer.</source>
+        <translation>Todos los puntos están sobre una línea de {option}. Compruebe que es la capa correcta.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>they lie outside {option}</source>
+        <translation>están fuera de {option}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>they lie on a line of {option}, so their side is unknown; move them to it</source>
+        <translation>están sobre una línea de {option}, así que se desconoce su lado; muévalos a él</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
+        <translation>{count} puntos están justo fuera de {option}, a menos de {length}. Cuentan en el lugar interior más cercano (filas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>Separate areas of {option} that hold no point, and are left blank: {count}. Sample them, or join them to the rest.</source>
+        <translation>Áreas separadas de {option} sin ningún punto, que quedan en blanco: {count}. Muestréelas, o únalas al resto.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>Areas that {option} closes off, and that hold no point: {count}. The map there has only what crosses the barriers, and a larger standard deviation.</source>
+        <translation>Áreas que {option} cierra y que no tienen ningún punto: {count}. Allí el mapa solo tiene lo que cruza las barreras, y una desviación estándar mayor.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>No point has both a location and a number in the secondary variable '{name}'. Choose another field, or leave it out.</source>
+        <translation>Ningún punto tiene a la vez una ubicación y un número en la variable secundaria '{name}'. Elija otro campo, o quítela.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/qualifiers.py"/>
         <source>'{marks}' marks values that were not detected, but seems to belong to another field. If it is for '{name}', set {option} to {marks}.</source>
         <translation>'{marks}' señala valores no detectados, pero parece referirse a otro campo. Si es de '{name}', ponga {option} en {marks}.</translation>
@@ -2155,9 +2085,14 @@
         <translation>'{name}' contiene {marks}, y no consta que ninguna de esas marcas signifique «no detectado». Si alguna lo significa, sustitúyala por U o &lt;.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/raster_sampling.py"/>
+        <location filename="../core/jobs/inputs/rasters.py"/>
         <source>The raster of {name} holds {code}, which looks like a code for no data, but is used as a value. To leave those cells out, set {option} to {code}.</source>
         <translation>El ráster de {name} contiene {code}, que parece un código de sin datos, pero se usa como valor. Para omitir esas celdas, indique {code} en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/rasters.py"/>
+        <source>No cell of the raster has a value. Check its no-data value.</source>
+        <translation>Ninguna celda del ráster tiene valor. Compruebe su valor sin datos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/reading.py"/>
@@ -2165,29 +2100,14 @@
         <translation>Indique en {option} un modelo, o su archivo.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>{places:,} locations each have about {each} differing values, which the map takes for noise.</source>
-        <translation>{places:,} ubicaciones tienen cada una unos {each} valores distintos, que el mapa toma por ruido.</translation>
+        <location filename="../core/jobs/inputs/reading.py"/>
+        <source>{option} is {length:,.6g} {unit}, but neighbouring points are about {spacing:,.6g} {unit} apart, so the map may be flat between them. Check the number and its unit.</source>
+        <translation>{option} es {length:,.6g} {unit}, pero los puntos vecinos distan unos {spacing:,.6g} {unit}, así que el mapa puede ser plano entre ellos. Compruebe el número y su unidad.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>If they are of different dates, depths or substances, map each by itself.</source>
-        <translation>Si son de distintas fechas, profundidades o sustancias, cartografíe cada una por separado.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>The field '{name}' tells them apart. Choose rows with {where} {name}={example} or, if all measure one thing, set {track} to {name} for a map of their mean.</source>
-        <translation>El campo '{name}' los distingue. Elija filas con {where} {name}={example} o, si todas miden lo mismo, indique {name} en {track} para un mapa de su media.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>For a map at each date or depth, set {time} or {z}.</source>
-        <translation>Para un mapa en cada fecha o profundidad, defina {time} o {z}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/secondary.py"/>
-        <source>No point has both a location and a number in the secondary variable '{name}'. Choose another field, or leave it out.</source>
-        <translation>Ningún punto tiene a la vez una ubicación y un número en la variable secundaria '{name}'. Elija otro campo, o quítela.</translation>
+        <location filename="../core/jobs/inputs/reading.py"/>
+        <source>{option} is {value}, but the points have no CRS, so the unit of their coordinates is unknown. Give a bare number in that unit, or give the points a CRS.</source>
+        <translation>{option} es {value}, pero los puntos no tienen SRC, así que se desconoce la unidad de sus coordenadas. Indique solo un número, expresado en esa unidad, o asigne un SRC a los puntos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/selection.py"/>
@@ -2198,6 +2118,41 @@
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>No row is left with {name}={value}. Set {option} to one of its values: {values}.</source>
         <translation>No queda ninguna fila con {name}={value}. Indique en {option} uno de sus valores: {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
+        <translation>El SRC está en grados, pero las coordenadas parecen metros o pies. Se toman como planas, sin SRC: indique el correcto en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
+        <translation>Los puntos no tienen SRC, así que sus coordenadas se toman como planas. Indique {option} si tienen uno.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
+        <translation>El SRC es proyectado, pero las coordenadas parecen grados. Si son longitudes y latitudes, indique EPSG:4326 en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>Hay latitudes de más de 90 grados (filas {rows}): la longitud y la latitud parecen intercambiadas. X debe ser la longitud e Y la latitud.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
+        <translation>El SRC está en grados, pero {x:.8g}, {y:.8g} no es una longitud y una latitud (filas {rows}). Corrija esas filas o, si son metros o pies, indique el SRC proyectado en {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS, and inside it when X and Y are swapped. X must be the easting or longitude: swap the two columns, or correct {option}.</source>
+        <translation>Los puntos, en torno a {place}, quedan muy fuera del área de su SRC, y dentro de ella si se intercambian X e Y. X debe ser el este o la longitud: intercambie las dos columnas o corrija {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS. Check the unit of the coordinates, and {option}.</source>
+        <translation>Los puntos, en torno a {place}, quedan muy fuera del área de su SRC. Compruebe la unidad de las coordenadas y {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -2220,19 +2175,24 @@
         <translation>En '{name}', algunos valores están muy lejos de todos los demás, como {value} (filas {rows}). Compruébelos.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/targets.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita como covariable. Añádalo, o dé un ráster en {option}.</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>{places:,} locations each have about {each} differing values, which the map takes for noise.</source>
+        <translation>{places:,} ubicaciones tienen cada una unos {each} valores distintos, que el mapa toma por ruido.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/targets.py"/>
-        <source>The targets have no field '{name}', which the model needs. Add it, or set {option}.</source>
-        <translation>Los puntos de destino no tienen el campo '{name}', que el modelo necesita. Añádalo, o defina {option}.</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>If they are of different dates, depths or substances, map each by itself.</source>
+        <translation>Si son de distintas fechas, profundidades o sustancias, cartografíe cada una por separado.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/targets.py"/>
-        <source>{count} targets have no value in '{name}', and so no prediction (rows {rows}).</source>
-        <translation>{count} puntos de destino no tienen valor en '{name}', y por tanto no tienen predicción (filas {rows}).</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The field '{name}' tells them apart. Choose rows with {where} {name}={example} or, if all measure one thing, set {track} to {name} for a map of their mean.</source>
+        <translation>El campo '{name}' los distingue. Elija filas con {where} {name}={example} o, si todas miden lo mismo, indique {name} en {track} para un mapa de su media.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>For a map at each date or depth, set {time} or {z}.</source>
+        <translation>Para un mapa en cada fecha o profundidad, defina {time} o {z}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/third_axis.py"/>
@@ -2266,11 +2226,6 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/third_axis.py"/>
-        <source>{option} needs a model that was fitted with {kind}. Leave it out, or fit the model again.</source>
-        <translation>{option} necesita un modelo ajustado con {kind}. Omita esta opción, o vuelva a ajustar el modelo.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/third_axis.py"/>
         <source>Every point has {value} in '{name}', so nothing shows how the values change with it. Leave out {option}.</source>
         <translation>Todos los puntos tienen {value} en '{name}', así que nada muestra cómo cambian los valores con ese campo. Omita {option}.</translation>
     </message>
@@ -2295,21 +2250,6 @@
         <translation>solo celdas vacías</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/tracks.py"/>
-        <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
-        <translation>{option} da {count:,} trayectorias para {points:,} puntos. Hacen falta dos o más, con varios puntos en cada una. Elija el campo que nombra la línea, la pasada o el instrumento de cada punto.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/tracks.py"/>
-        <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
-        <translation>{count} puntos no tienen {option} (filas {rows}). Se toman como una trayectoria más.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/wording.py"/>
-        <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
-        <translation>No existe el campo '{wanted}'. Elija {option} entre: {fields}.</translation>
-    </message>
-    <message>
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>{option}: {message}</source>
         <translation>{option}: {message}</translation>
@@ -2323,6 +2263,26 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.</source>
         <translation>Su SRC es {name}, pero el de {first} es {other}. Lleve todos los archivos a un mismo SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
+        <translation>El SRC '{name}' no es proyectado ni está en grados. Reproyecte la capa o corrija {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
+        <translation>La capa declara el SRC {own}; se toma como {given}, sin reproyectar.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
+        <translation>Entre los puntos y {what}, solo uno tiene SRC. Se supone que sus coordenadas están en el mismo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
+        <translation>No hay transformación del SRC de {what} al de los puntos. Guarde ambos en un mismo SRC.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -2363,6 +2323,16 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>The name {path} is not in UTF-8, which GDAL needs. Rename the file or its folder.</source>
         <translation>El nombre {path} no está en UTF-8, como exige GDAL. Cambie el nombre del archivo o de su carpeta.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/names.py"/>
+        <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
+        <translation>No existe el campo '{wanted}'. Elija {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/names.py"/>
+        <source>The targets' field '{name}' is written as '{free}'.</source>
+        <translation>El campo '{name}' de los destinos se escribe como '{free}'.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/averages.py"/>
@@ -2421,13 +2391,18 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
-        <source>The folder {folder} does not exist. Create it first.</source>
-        <translation>La carpeta {folder} no existe. Créela primero.</translation>
+        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
+        <translation>No se puede escribir {paths}: {reason}. Compruebe que hay espacio en el disco, que puede escribir en la carpeta y que ningún otro programa tiene abierto el archivo.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
-        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
-        <translation>No se puede escribir {paths}: {reason}. Compruebe que hay espacio en el disco, que puede escribir en la carpeta y que ningún otro programa tiene abierto el archivo.</translation>
+        <source>the file could not be written in full</source>
+        <translation>el archivo no se pudo escribir completo</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>The folder {folder} does not exist. Create it first.</source>
+        <translation>La carpeta {folder} no existe. Créela primero.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
@@ -2435,19 +2410,19 @@
         <translation>{path} ya existe. Elija otro nombre o use {option} para reemplazarlo.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/layout.py"/>
-        <source>The points have no CRS, so they cannot be brought to {output_crs}. Set {crs} when you krige or fit them.</source>
-        <translation>Los puntos no tienen SRC, así que no pueden reproyectarse a {output_crs}. Indique {crs} al hacer el kriging o el ajuste.</translation>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} is read-only. Change that in its properties, or choose another name.</source>
+        <translation>{path} es de solo lectura. Cámbielo en sus propiedades o elija otro nombre.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/layout.py"/>
-        <source>No one UTM zone suits these points, so the raster stays in degrees, and its cells are {size} from north to south. Set {option} for a projected raster.</source>
-        <translation>Ninguna zona UTM sirve para todos estos puntos, así que el ráster queda en grados y sus celdas miden {size} de norte a sur. Indique {option} para obtener un ráster proyectado.</translation>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>The outputs could not be replaced, and earlier files could not be put back. Close the programs that use them, and move them back from {paths}.</source>
+        <translation>No se pudieron reemplazar las salidas ni devolver los archivos anteriores a su sitio. Cierre los programas que los usan y recupérelos de {paths}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/layout.py"/>
-        <source>The points are in degrees and the cell size is a length, so the raster is in {name} ({code}). Set {option} for another CRS.</source>
-        <translation>Los puntos están en grados y el tamaño de celda es una distancia, así que el ráster está en {name} ({code}). Indique {option} para usar otro SRC.</translation>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Cannot replace {path}: it is open in another program or as a layer in QGIS, or it is not yours. Close it or remove the layer, or choose another name.</source>
+        <translation>No se puede reemplazar {path}: está abierto en otro programa o como capa en QGIS, o no es suyo. Ciérrelo o quite la capa, o elija otro nombre.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/maps.py"/>
@@ -2465,9 +2440,34 @@
         <translation>{name}: desviación estándar</translation>
     </message>
     <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
+        <translation>No se puede predecir ninguna celda del ráster. Compruebe que los rásteres de las covariables lo cubren.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
+        <translation>Todas las celdas del ráster quedarían vacías. Compruebe {mask} o aumente {distance}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/outputs/netcdf.py"/>
         <source>The grid is rotated, and NetCDF cannot hold that. Name {path} .tif, or take another grid with {option}.</source>
         <translation>La malla está girada, y NetCDF no lo admite. Dé a {path} la extensión .tif o tome otra malla con {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>The points have no CRS, so they cannot be brought to {output_crs}. Set {crs} when you krige or fit them.</source>
+        <translation>Los puntos no tienen SRC, así que no pueden reproyectarse a {output_crs}. Indique {crs} al hacer el kriging o el ajuste.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>No one UTM zone suits these points, so the raster stays in degrees, and its cells are {size} from north to south. Set {option} for a projected raster.</source>
+        <translation>Ninguna zona UTM sirve para todos estos puntos, así que el ráster queda en grados y sus celdas miden {size} de norte a sur. Indique {option} para obtener un ráster proyectado.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>The points are in degrees and the cell size is a length, so the raster is in {name} ({code}). Set {option} for another CRS.</source>
+        <translation>Los puntos están en grados y el tamaño de celda es una distancia, así que el ráster está en {name} ({code}). Indique {option} para usar otro SRC.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
@@ -2510,44 +2510,29 @@
         <translation>Una sola celda cubre casi toda el área. {option} está en {unit}: indique un valor menor.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>{option} has no point with a location.</source>
         <translation>{option}: ningún punto tiene ubicación.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
         <translation>{count} destinos no tienen ubicación y, por tanto, tampoco predicción (filas {rows}).</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Todos los destinos ({box}) quedan fuera de los puntos ({data}). Compruebe el SRC de ambos y que X e Y no estén intercambiadas.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>{count} targets have no prediction: they lie outside the polygons that the model is kriged within, or in one that holds no point.</source>
         <translation>{count} puntos de destino no tienen predicción: están fuera de los polígonos dentro de los que se interpola el modelo, o en uno sin ningún punto.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/publishing.py"/>
-        <source>{path} is read-only. Change that in its properties, or choose another name.</source>
-        <translation>{path} es de solo lectura. Cámbielo en sus propiedades o elija otro nombre.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/publishing.py"/>
-        <source>The outputs could not be replaced, and earlier files could not be put back. Close the programs that use them, and move them back from {paths}.</source>
-        <translation>No se pudieron reemplazar las salidas ni devolver los archivos anteriores a su sitio. Cierre los programas que los usan y recupérelos de {paths}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/publishing.py"/>
-        <source>Cannot replace {path}: it is open in another program or as a layer in QGIS, or it is not yours. Close it or remove the layer, or choose another name.</source>
-        <translation>No se puede reemplazar {path}: está abierto en otro programa o como capa en QGIS, o no es suyo. Ciérrelo o quite la capa, o elija otro nombre.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/raster_mask.py"/>
-        <source>No cell of the raster has a value. Check its no-data value.</source>
-        <translation>Ninguna celda del ráster tiene valor. Compruebe su valor sin datos.</translation>
+        <location filename="../core/jobs/outputs/results.py"/>
+        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
+        <translation>{count} puntos de destino no tienen predicción: falta allí una covariable, o su clase no es la de ningún punto medido.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/slices.py"/>
@@ -2575,16 +2560,6 @@
         <translation>{option} se toma como tres valores. Para un inicio, un fin y un paso, escriba {range}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/tiles.py"/>
-        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
-        <translation>No se puede predecir ninguna celda del ráster. Compruebe que los rásteres de las covariables lo cubren.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/tiles.py"/>
-        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
-        <translation>Todas las celdas del ráster quedarían vacías. Compruebe {mask} o aumente {distance}.</translation>
-    </message>
-    <message>
         <location filename="../core/jobs/parts/job.py"/>
         <source>{option} needs all the points at once, so this process reads every file.</source>
         <translation>{option} necesita todos los puntos a la vez, así que este proceso lee todos los archivos.</translation>
@@ -2595,7 +2570,7 @@
         <translation>La covarianza se ajusta a una vista general de {count:,} puntos. El mapa usa los {total:,}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/parts/refining.py"/>
+        <location filename="../core/jobs/parts/layer.py"/>
         <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}). They are smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
         <translation>{count:,} valores contradicen a sus vecinos, o son códigos de dato ausente (filas {rows}). Se suavizan: el mapa no muestra rastro de ellos. Si son reales, ponga {option} en keep.</translation>
     </message>
@@ -2606,28 +2581,18 @@
     </message>
     <message>
         <location filename="../core/jobs/parts/survey.py"/>
+        <source>Its field is '{name}', but that of {first} is '{other}'. Give all the files the same fields.</source>
+        <translation>Su campo es «{name}», pero el de {first} es «{other}». Dé a todos los archivos los mismos campos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/survey.py"/>
         <source>{count:,} more files have such warnings ({files}). In all the files, {skipped:,} points were skipped.</source>
         <translation>Otros {count:,} archivos tienen advertencias así ({files}). En todos los archivos se omitieron {skipped:,} puntos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/parts/survey.py"/>
-        <source>Its field is '{name}', but that of {first} is '{other}'. Give all the files the same fields.</source>
-        <translation>Su campo es «{name}», pero el de {first} es «{other}». Dé a todos los archivos los mismos campos.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/variogram.py"/>
-        <source>The plot is a drawing or a web page: name it .svg or .html.</source>
-        <translation>El gráfico es un dibujo o una página web: use la extensión .svg o .html.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/variogram.py"/>
-        <source>To krige with this model, set {settings}</source>
-        <translation>Para hacer el kriging con este modelo, indique {settings}</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/variogram.py"/>
-        <source>Variogram: {field}</source>
-        <translation>Variograma: {field}</translation>
+        <source>Skipped {count:,} of {total:,} points, which lie outside {within} or on a line of {barriers}.</source>
+        <translation>Se omitieron {count:,} de {total:,} puntos, que están fuera de {within} o sobre una línea de {barriers}.</translation>
     </message>
     <message>
         <location filename="../core/messages.py"/>
@@ -2638,11 +2603,6 @@
         <location filename="../core/options/combinations.py"/>
         <source>A model has either {time} or {z}. Leave one of them out, and choose one of its values with {where}.</source>
         <translation>Un modelo tiene {time} o {z}. Omita uno de los dos, y elija uno de sus valores con {where}.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/combinations.py"/>
-        <source>{option} needs {at}.</source>
-        <translation>{option} necesita {at}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -2668,6 +2628,56 @@
         <location filename="../core/options/combinations.py"/>
         <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
         <translation>{like} ya define la malla. Omita {cell_size} y {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>Set {option} to the table to write.</source>
+        <translation>Indique en {option} la tabla que se escribirá.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>Set both {x} and {y}, or neither.</source>
+        <translation>Indique tanto {x} como {y}, o ninguno.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} cannot explain itself. Take it out of {option}.</source>
+        <translation>{name} no puede explicarse a sí mismo. Quítelo de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} is in both {first} and {second}. Keep it as a covariate if it is known wherever you predict, and otherwise as a secondary variable.</source>
+        <translation>{name} está tanto en {first} como en {second}. Déjela como covariable si se conoce en todos los lugares donde predice, y si no como variable secundaria.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} holds the values. Set {option} to another field.</source>
+        <translation>{name} contiene los valores. Elija otro campo para {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
+        <translation>{name} contiene los valores. Indique en {option} el campo que nombra la línea, la pasada o el instrumento de cada punto.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} names {name}, which is not a covariate. Add it as one.</source>
+        <translation>{option} nombra a {name}, que no es una covariable. Añádala como tal.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} names {name}, which has no raster in {rasters}. Add it there.</source>
+        <translation>{option} nombra {name}, que no tiene ráster en {rasters}. Añádalo allí.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} needs a model that was fitted with {kind}. Leave it out, or fit the model again.</source>
+        <translation>{option} necesita un modelo ajustado con {kind}. Omita esta opción, o vuelva a ajustar el modelo.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} necesita {at}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -2713,6 +2723,11 @@
         <location filename="../core/options/declaration.py"/>
         <source>a layer and the name of its field</source>
         <translation>una capa y el nombre de su campo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} es {value}; debe ser {wanted}.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3710,7 +3725,7 @@
         <translation>Mostrar solo advertencias y errores.</translation>
     </message>
     <message>
-        <location filename="../core/runtime/cluster.py"/>
+        <location filename="../core/runtime/executor.py"/>
         <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
         <translation>El clúster de Dask se detuvo antes de terminar el trabajo. Compruebe que su planificador está en marcha y que sus nodos tienen memoria suficiente, y vuelva a intentarlo.</translation>
     </message>
@@ -3780,434 +3795,39 @@
         <translation>{path} es un modelo de formato {found}, y este TaperKrig lee hasta el {known}. Actualice TaperKrig, o ajuste de nuevo el modelo.</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Give at least one number in {option}.</source>
         <translation>Dé al menos un número en {option}.</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Kriging</source>
         <translation>Kriging</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Saved models</source>
         <translation>Modelos guardados</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Risk and simulation</source>
         <translation>Riesgo y simulación</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>kriging, interpolation, geostatistics, variogram, uncertainty</source>
         <translation>krigeaje, interpolación, geoestadística, variograma, incertidumbre</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Cancelled. Nothing was written.</source>
         <translation>Cancelado. No se escribió nada.</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>QGIS ran out of memory. Close other programs, or set a memory budget.</source>
         <translation>QGIS se quedó sin memoria. Cierre otros programas o fije un límite de memoria.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>Compare methods</source>
-        <translation>Comparar métodos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>Ranks the methods by cross-validation on a point layer.</source>
-        <translation>Ordena los métodos por validación cruzada en una capa de puntos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>The log lists each method's scores, best first. The numeric outputs are those of the best.</source>
-        <translation>El registro da las puntuaciones de cada método, el mejor primero. Las salidas numéricas son las del mejor.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>cross-validation, ranking, accuracy, RMSE</source>
-        <translation>validación cruzada, clasificación, exactitud, RMSE</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>Best method</source>
-        <translation>Mejor método</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>Components by scale</source>
-        <translation>Componentes por escala</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>Splits a saved model's prediction into trend, medium scale and small scale.</source>
-        <translation>Separa la predicción de un modelo guardado en tendencia, escala media y escala pequeña.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>The three bands add up to the prediction. The layer first shows the medium scale.</source>
-        <translation>Las tres bandas suman la predicción. La capa muestra primero la escala media.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>filter, factorial kriging, decomposition, anomaly</source>
-        <translation>filtro, kriging factorial, descomposición, anomalía</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>A GeoTIFF with three bands.</source>
-        <translation>Un GeoTIFF de tres bandas.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>Components</source>
-        <translation>Componentes</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>{name}: medium scale</source>
-        <translation>{name}: escala media</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>Probability of exceedance</source>
-        <translation>Probabilidad de superación</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>Maps the probability that the value is above a threshold, from a saved model.</source>
-        <translation>Cartografía la probabilidad de que el valor supere un umbral, a partir de un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>It is the probability for a new measurement, or for the surface if noise is left out.</source>
-        <translation>Es la probabilidad para una nueva medición, o para la superficie si se excluye el ruido.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>risk, threshold, limit, probability</source>
-        <translation>riesgo, umbral, límite, probabilidad</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>Probability</source>
-        <translation>Probabilidad</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>{name}: probability above {value:g}</source>
-        <translation>{name}: probabilidad de superar {value:g}</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>Fit a model</source>
-        <translation>Ajustar un modelo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>Fits a model to a point layer and saves it, for maps, risk maps and validation.</source>
-        <translation>Ajusta un modelo a una capa de puntos y lo guarda, para mapas, mapas de riesgo y validación.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>The file holds the points too, so it is all that the other algorithms need. The taperkrig command opens it as well.</source>
-        <translation>El archivo contiene también los puntos, así que basta para los demás algoritmos. El comando taperkrig también lo abre.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>model, save, train</source>
-        <translation>modelo, guardar, entrenar</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>The fitted model, with its points.</source>
-        <translation>El modelo ajustado, con sus puntos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Describe a model</source>
-        <translation>Describir un modelo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Says what a saved model holds.</source>
-        <translation>Dice qué contiene un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>The log shows the summary, and the warnings given when the model was fitted.</source>
-        <translation>El registro muestra el resumen y las advertencias dadas al ajustar el modelo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>model, summary, information</source>
-        <translation>modelo, resumen, información</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Summary</source>
-        <translation>Resumen</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Standard deviation of the noise</source>
-        <translation>Desviación estándar del ruido</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Krige to rasters</source>
-        <translation>Kriging a ráster</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Interpolates a point layer to a prediction raster and a standard-deviation raster.</source>
-        <translation>Interpola una capa de puntos a un ráster de predicción y otro de desviación estándar.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Choose the points and the field. Whatever you leave unset is found from the data. The log says what was fitted, and how good the map is.</source>
-        <translation>Elija los puntos y el campo. Lo que deje sin indicar se deduce de los datos. El registro dice qué se ajustó y qué calidad tiene el mapa.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>About 95% of new measurements should fall within two standard deviations of the prediction.</source>
-        <translation>Cerca del 95 % de las nuevas mediciones debería quedar a menos de dos desviaciones estándar de la predicción.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Ask for the report to see the evidence, and for the model to make risk maps from it later.</source>
-        <translation>Pida el informe para ver las pruebas, y el modelo para crear con él mapas de riesgo más adelante.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>raster, grid, surface, gap filling</source>
-        <translation>ráster, malla, superficie, relleno de huecos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Krige at points</source>
-        <translation>Kriging en puntos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Predicts a field, with its standard deviation, at the points of another layer.</source>
-        <translation>Predice un campo, con su desviación estándar, en los puntos de otra capa.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>points, targets, sample, estimate</source>
-        <translation>puntos, destinos, muestra, estimación</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Polygon means</source>
-        <translation>Medias por polígono</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Predicts the mean over each polygon, with its standard deviation, from a saved model.</source>
-        <translation>Predice la media sobre cada polígono, con su desviación estándar, a partir de un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Errors partly cancel over an area, so this standard deviation is smaller than the mean of the cells' standard deviations.</source>
-        <translation>Los errores se compensan en parte sobre un área, así que esta desviación estándar es menor que la media de las de las celdas.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>block kriging, zonal statistics, parcel, average</source>
-        <translation>kriging de bloques, estadísticas de zona, parcela, promedio</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
-        <translation>Cada polígono, con sus atributos y los campos 'prediction' y 'sd'.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>{name}: polygon means</source>
-        <translation>{name}: medias por polígono</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>Predict to rasters</source>
-        <translation>Predecir a rásteres</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>Makes a prediction raster and a standard-deviation raster from a saved model.</source>
-        <translation>Crea un ráster de predicción y otro de desviación estándar a partir de un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>The rasters are in the CRS of the model's points, unless you choose another or a template.</source>
-        <translation>Los rásteres están en el SRC de los puntos del modelo, salvo que elija otro o un ráster de referencia.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>raster, grid, surface, block kriging</source>
-        <translation>ráster, malla, superficie, kriging de bloques</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict_at_points.py"/>
-        <source>Predict at points</source>
-        <translation>Predecir en puntos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict_at_points.py"/>
-        <source>Predicts from a saved model at the points of a layer.</source>
-        <translation>Predice en los puntos de una capa a partir de un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict_at_points.py"/>
-        <source>Thresholds add the probability of exceeding each, and quantiles add their values.</source>
-        <translation>Los umbrales añaden la probabilidad de superar cada uno, y los cuantiles sus valores.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>Quantile maps</source>
-        <translation>Mapas de cuantiles</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>Maps the value that is not exceeded with a given probability, from a saved model.</source>
-        <translation>Cartografía el valor que no se supera con una probabilidad dada, a partir de un modelo guardado.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>The quantiles 0.025 and 0.975 are the ends of the 95% interval.</source>
-        <translation>Los cuantiles 0.025 y 0.975 son los extremos del intervalo del 95 %.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>risk, percentile, interval, probability</source>
-        <translation>riesgo, percentil, intervalo, probabilidad</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>{name}: quantile {value:g}</source>
-        <translation>{name}: cuantil {value:g}</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Write a report</source>
-        <translation>Escribir un informe</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Writes one web page on a saved model: its maps, variogram, validation and warnings.</source>
-        <translation>Escribe una página web sobre un modelo guardado: sus mapas, variograma, validación y advertencias.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Open it from the results viewer. It needs no other file, so it can be sent as it is.</source>
-        <translation>Ábralo desde el visor de resultados. No necesita otro archivo, así que puede enviarse tal cual.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>HTML, diagnostics, cross-validation</source>
-        <translation>HTML, diagnósticos, validación cruzada</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Report</source>
-        <translation>Informe</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Conditional simulation</source>
-        <translation>Simulación condicional</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Draws surfaces that agree with the measurements and are as rough as the real one.</source>
-        <translation>Genera superficies que concuerdan con las mediciones y son tan rugosas como la real.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Use them for questions about many cells at once, such as the area above a limit. Their mean and standard deviation converge to the kriging maps.</source>
-        <translation>Úselas para preguntas sobre muchas celdas a la vez, como el área por encima de un límite. Su media y su desviación estándar convergen a los mapas de kriging.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>realisation, Monte Carlo, stochastic</source>
-        <translation>realización, Montecarlo, estocástico</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Simulations</source>
-        <translation>Simulaciones</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>{name}: realisations</source>
-        <translation>{name}: realizaciones</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>Validate a model</source>
-        <translation>Validar un modelo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>Cross-validates a saved model, and maps its residuals.</source>
-        <translation>Hace la validación cruzada de un modelo guardado y cartografía sus residuos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>A coverage near 0.95 means that the standard deviation can be trusted. Residuals are observed minus predicted, and should show no pattern.</source>
-        <translation>Una cobertura cercana a 0.95 significa que la desviación estándar es fiable. Los residuos son lo observado menos lo predicho, y no deben mostrar ningún patrón.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>cross-validation, residuals, accuracy, RMSE</source>
-        <translation>validación cruzada, residuos, exactitud, RMSE</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>The model's points, with the observed and predicted values.</source>
-        <translation>Los puntos del modelo, con los valores observados y predichos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>{name}: residuals</source>
-        <translation>{name}: residuos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>Gives the empirical variogram of a point layer, as a table and a plot, and the classical model that fits it best.</source>
-        <translation>Da el variograma experimental de una capa de puntos, como tabla y gráfico, y el modelo clásico que mejor se le ajusta.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>Kriging does not need this step. To krige with this model instead of the automatic one, copy its parameters from the log to the advanced parameters of “{name}”.</source>
-        <translation>El kriging no necesita este paso. Para usar este modelo en lugar del automático, copie sus parámetros del registro a los parámetros avanzados de «{name}».</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>semivariogram, nugget, sill, range, anisotropy</source>
-        <translation>semivariograma, efecto pepita, meseta, alcance, anisotropía</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>A row for each lag and direction. Without an azimuth, it is for all directions.</source>
-        <translation>Una fila por clase de distancia y dirección. Una fila sin acimut corresponde a todas las direcciones.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>Plot</source>
-        <translation>Gráfico</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>The lags and the model.</source>
-        <translation>Las clases de distancia y el modelo.</translation>
     </message>
     <message>
         <location filename="../plugin/call.py"/>
@@ -4215,14 +3835,9 @@
         <translation>No se puede abrir {option}. Compruebe que la capa aún existe.</translation>
     </message>
     <message>
-        <location filename="../plugin/io/geopackage_output.py"/>
+        <location filename="../plugin/io/feature_output.py"/>
         <source>another program is using it</source>
         <translation>otro programa lo está usando</translation>
-    </message>
-    <message>
-        <location filename="../plugin/io/grid.py"/>
-        <source>{option} has no fixed cells. Choose a raster file.</source>
-        <translation>{option} no tiene celdas fijas. Elija un archivo ráster.</translation>
     </message>
     <message>
         <location filename="../plugin/io/layers.py"/>
@@ -4240,9 +3855,9 @@
         <translation>La capa contiene polígonos. Para la media de cada uno, ajuste un modelo y ejecute «{name}».</translation>
     </message>
     <message>
-        <location filename="../plugin/io/netcdf.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
+        <location filename="../plugin/io/layers.py"/>
+        <source>Polygon means</source>
+        <translation>Medias por polígono</translation>
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
@@ -4250,94 +3865,19 @@
         <translation>Dos capas de {option} se llaman {name}. Cambie el nombre de una.</translation>
     </message>
     <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>No se puede leer el ráster {name}. Expórtelo antes a GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>{option} has no fixed cells. Choose a raster file.</source>
+        <translation>{option} no tiene celdas fijas. Elija un archivo ráster.</translation>
+    </message>
+    <message>
         <location filename="../plugin/language.py"/>
         <source>“{label}”</source>
         <translation>«{label}»</translation>
-    </message>
-    <message>
-        <location filename="../plugin/lifecycle.py"/>
-        <source>Enable Processing in the plugin manager first.</source>
-        <translation>Active primero Processing en el administrador de complementos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Anisotropy azimuth</source>
-        <translation>Acimut de anisotropía</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Of the major axis, in degrees clockwise from north.</source>
-        <translation>Del eje mayor, en grados desde el norte en sentido horario.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Values from the geometry</source>
-        <translation>Valores de la geometría</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>No</source>
-        <translation>No</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Krige the Z or M of the points, in place of a field.</source>
-        <translation>Interpolar la Z o la M de los puntos, en lugar de un campo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Height from the geometry</source>
-        <translation>Altura tomada de la geometría</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Take the Z of the points, in place of a field of heights.</source>
-        <translation>Tomar la Z de los puntos, en lugar de un campo de alturas.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Fields of the secondary layer</source>
-        <translation>Campos de la capa secundaria</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Each is one secondary variable.</source>
-        <translation>Cada uno es una variable secundaria.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Mask raster</source>
-        <translation>Ráster de máscara</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>In place of a mask: keep the cells where this has a value.</source>
-        <translation>En lugar de una máscara: conservar las celdas donde este ráster tiene valor.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Cell size is in metres</source>
-        <translation>Tamaño de celda en metros</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Points in degrees then get a raster in their UTM zone. If it is unticked, the cell size is in the unit of the raster's CRS.</source>
-        <translation>Los puntos en grados dan entonces un ráster en su zona UTM. Si no se marca, el tamaño de celda está en la unidad del SRC del ráster.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Unit of lengths</source>
-        <translation>Unidad de las distancias</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>That of the CRS</source>
-        <translation>La del SRC</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Of the ranges, lags and distances, but not of the cell size.</source>
-        <translation>De los alcances, las clases de distancia y las distancias, pero no del tamaño de celda.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/definitions.py"/>
@@ -4365,9 +3905,99 @@
         <translation>Sepárelos con punto y coma.</translation>
     </message>
     <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Anisotropy azimuth</source>
+        <translation>Acimut de anisotropía</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Of the major axis, in degrees clockwise from north.</source>
+        <translation>Del eje mayor, en grados desde el norte en sentido horario.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Values from the geometry</source>
+        <translation>Valores de la geometría</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Krige the Z or M of the points, in place of a field.</source>
+        <translation>Interpolar la Z o la M de los puntos, en lugar de un campo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Height from the geometry</source>
+        <translation>Altura tomada de la geometría</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Take the Z of the points, in place of a field of heights.</source>
+        <translation>Tomar la Z de los puntos, en lugar de un campo de alturas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Fields of the secondary layer</source>
+        <translation>Campos de la capa secundaria</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Each is one secondary variable.</source>
+        <translation>Cada uno es una variable secundaria.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Mask raster</source>
+        <translation>Ráster de máscara</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>In place of a mask: keep the cells where this has a value.</source>
+        <translation>En lugar de una máscara: conservar las celdas donde este ráster tiene valor.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Cell size is in metres</source>
+        <translation>Tamaño de celda en metros</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Points in degrees then get a raster in their UTM zone. If it is unticked, the cell size is in the unit of the raster's CRS.</source>
+        <translation>Los puntos en grados dan entonces un ráster en su zona UTM. Si no se marca, el tamaño de celda está en la unidad del SRC del ráster.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Unit of lengths</source>
+        <translation>Unidad de las distancias</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>That of the CRS</source>
+        <translation>La del SRC</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Of the ranges, lags and distances, but not of the cell size.</source>
+        <translation>De los alcances, las clases de distancia y las distancias, pero no del tamaño de celda.</translation>
+    </message>
+    <message>
         <location filename="../plugin/parameters/outputs.py"/>
         <source>The map's verdict, variogram and validation, as one web page.</source>
         <translation>El veredicto sobre el mapa, su variograma y su validación, en una página web.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>The fitted model, with its points.</source>
+        <translation>El modelo ajustado, con sus puntos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Report</source>
+        <translation>Informe</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
@@ -4435,9 +4065,394 @@
         <translation>{option} es '{text}'. Indique números con punto decimal, separados por espacios.</translation>
     </message>
     <message>
+        <location filename="../plugin/provider.py"/>
+        <source>Krige to rasters</source>
+        <translation>Kriging a ráster</translation>
+    </message>
+    <message>
+        <location filename="../plugin/provider.py"/>
+        <source>Enable Processing in the plugin manager first.</source>
+        <translation>Active primero Processing en el administrador de complementos.</translation>
+    </message>
+    <message>
         <location filename="../plugin/styles.py"/>
         <source>The result is complete, but could not be styled: {reason}</source>
         <translation>El resultado está completo, pero no se le pudo aplicar el estilo: {reason}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Interpolates a point layer to a prediction raster and a standard-deviation raster.</source>
+        <translation>Interpola una capa de puntos a un ráster de predicción y otro de desviación estándar.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Choose the points and the field. Whatever you leave unset is found from the data. The log says what was fitted, and how good the map is.</source>
+        <translation>Elija los puntos y el campo. Lo que deje sin indicar se deduce de los datos. El registro dice qué se ajustó y qué calidad tiene el mapa.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>About 95% of new measurements should fall within two standard deviations of the prediction.</source>
+        <translation>Cerca del 95 % de las nuevas mediciones debería quedar a menos de dos desviaciones estándar de la predicción.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Ask for the report to see the evidence, and for the model to make risk maps from it later.</source>
+        <translation>Pida el informe para ver las pruebas, y el modelo para crear con él mapas de riesgo más adelante.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>raster, grid, surface, gap filling</source>
+        <translation>ráster, malla, superficie, relleno de huecos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Krige at points</source>
+        <translation>Kriging en puntos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predicts a field, with its standard deviation, at the points of another layer.</source>
+        <translation>Predice un campo, con su desviación estándar, en los puntos de otra capa.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>points, targets, sample, estimate</source>
+        <translation>puntos, destinos, muestra, estimación</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Gives the empirical variogram of a point layer, as a table and a plot, and the classical model that fits it best.</source>
+        <translation>Da el variograma experimental de una capa de puntos, como tabla y gráfico, y el modelo clásico que mejor se le ajusta.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Kriging does not need this step. To krige with this model instead of the automatic one, copy its parameters from the log to the advanced parameters of “{name}”.</source>
+        <translation>El kriging no necesita este paso. Para usar este modelo en lugar del automático, copie sus parámetros del registro a los parámetros avanzados de «{name}».</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>semivariogram, nugget, sill, range, anisotropy</source>
+        <translation>semivariograma, efecto pepita, meseta, alcance, anisotropía</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>A row for each lag and direction. Without an azimuth, it is for all directions.</source>
+        <translation>Una fila por clase de distancia y dirección. Una fila sin acimut corresponde a todas las direcciones.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The lags and the model.</source>
+        <translation>Las clases de distancia y el modelo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Fit a model</source>
+        <translation>Ajustar un modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Fits a model to a point layer and saves it, for maps, risk maps and validation.</source>
+        <translation>Ajusta un modelo a una capa de puntos y lo guarda, para mapas, mapas de riesgo y validación.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The file holds the points too, so it is all that the other algorithms need. The taperkrig command opens it as well.</source>
+        <translation>El archivo contiene también los puntos, así que basta para los demás algoritmos. El comando taperkrig también lo abre.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>model, save, train</source>
+        <translation>modelo, guardar, entrenar</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Describe a model</source>
+        <translation>Describir un modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Says what a saved model holds.</source>
+        <translation>Dice qué contiene un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The log shows the summary, and the warnings given when the model was fitted.</source>
+        <translation>El registro muestra el resumen y las advertencias dadas al ajustar el modelo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>model, summary, information</source>
+        <translation>modelo, resumen, información</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Standard deviation of the noise</source>
+        <translation>Desviación estándar del ruido</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predict to rasters</source>
+        <translation>Predecir a rásteres</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Makes a prediction raster and a standard-deviation raster from a saved model.</source>
+        <translation>Crea un ráster de predicción y otro de desviación estándar a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The rasters are in the CRS of the model's points, unless you choose another or a template.</source>
+        <translation>Los rásteres están en el SRC de los puntos del modelo, salvo que elija otro o un ráster de referencia.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>raster, grid, surface, block kriging</source>
+        <translation>ráster, malla, superficie, kriging de bloques</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predict at points</source>
+        <translation>Predecir en puntos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predicts from a saved model at the points of a layer.</source>
+        <translation>Predice en los puntos de una capa a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Thresholds add the probability of exceeding each, and quantiles add their values.</source>
+        <translation>Los umbrales añaden la probabilidad de superar cada uno, y los cuantiles sus valores.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predicts the mean over each polygon, with its standard deviation, from a saved model.</source>
+        <translation>Predice la media sobre cada polígono, con su desviación estándar, a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Errors partly cancel over an area, so this standard deviation is smaller than the mean of the cells' standard deviations.</source>
+        <translation>Los errores se compensan en parte sobre un área, así que esta desviación estándar es menor que la media de las de las celdas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>block kriging, zonal statistics, parcel, average</source>
+        <translation>kriging de bloques, estadísticas de zona, parcela, promedio</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Cada polígono, con sus atributos y los campos 'prediction' y 'sd'.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: polygon means</source>
+        <translation>{name}: medias por polígono</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Components by scale</source>
+        <translation>Componentes por escala</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Splits a saved model's prediction into trend, medium scale and small scale.</source>
+        <translation>Separa la predicción de un modelo guardado en tendencia, escala media y escala pequeña.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The three bands add up to the prediction. The layer first shows the medium scale.</source>
+        <translation>Las tres bandas suman la predicción. La capa muestra primero la escala media.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>filter, factorial kriging, decomposition, anomaly</source>
+        <translation>filtro, kriging factorial, descomposición, anomalía</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>A GeoTIFF with three bands.</source>
+        <translation>Un GeoTIFF de tres bandas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Components</source>
+        <translation>Componentes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: medium scale</source>
+        <translation>{name}: escala media</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Probability of exceedance</source>
+        <translation>Probabilidad de superación</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Maps the probability that the value is above a threshold, from a saved model.</source>
+        <translation>Cartografía la probabilidad de que el valor supere un umbral, a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>It is the probability for a new measurement, or for the surface if noise is left out.</source>
+        <translation>Es la probabilidad para una nueva medición, o para la superficie si se excluye el ruido.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>risk, threshold, limit, probability</source>
+        <translation>riesgo, umbral, límite, probabilidad</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Probability</source>
+        <translation>Probabilidad</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: probability above {value:g}</source>
+        <translation>{name}: probabilidad de superar {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Quantile maps</source>
+        <translation>Mapas de cuantiles</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Maps the value that is not exceeded with a given probability, from a saved model.</source>
+        <translation>Cartografía el valor que no se supera con una probabilidad dada, a partir de un modelo guardado.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The quantiles 0.025 and 0.975 are the ends of the 95% interval.</source>
+        <translation>Los cuantiles 0.025 y 0.975 son los extremos del intervalo del 95 %.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>risk, percentile, interval, probability</source>
+        <translation>riesgo, percentil, intervalo, probabilidad</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: quantile {value:g}</source>
+        <translation>{name}: cuantil {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Conditional simulation</source>
+        <translation>Simulación condicional</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Draws surfaces that agree with the measurements and are as rough as the real one.</source>
+        <translation>Genera superficies que concuerdan con las mediciones y son tan rugosas como la real.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Use them for questions about many cells at once, such as the area above a limit. Their mean and standard deviation converge to the kriging maps.</source>
+        <translation>Úselas para preguntas sobre muchas celdas a la vez, como el área por encima de un límite. Su media y su desviación estándar convergen a los mapas de kriging.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>realisation, Monte Carlo, stochastic</source>
+        <translation>realización, Montecarlo, estocástico</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Simulations</source>
+        <translation>Simulaciones</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: realisations</source>
+        <translation>{name}: realizaciones</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Validate a model</source>
+        <translation>Validar un modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Cross-validates a saved model, and maps its residuals.</source>
+        <translation>Hace la validación cruzada de un modelo guardado y cartografía sus residuos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>A coverage near 0.95 means that the standard deviation can be trusted. Residuals are observed minus predicted, and should show no pattern.</source>
+        <translation>Una cobertura cercana a 0.95 significa que la desviación estándar es fiable. Los residuos son lo observado menos lo predicho, y no deben mostrar ningún patrón.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>cross-validation, residuals, accuracy, RMSE</source>
+        <translation>validación cruzada, residuos, exactitud, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The model's points, with the observed and predicted values.</source>
+        <translation>Los puntos del modelo, con los valores observados y predichos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: residuals</source>
+        <translation>{name}: residuos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Compare methods</source>
+        <translation>Comparar métodos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Ranks the methods by cross-validation on a point layer.</source>
+        <translation>Ordena los métodos por validación cruzada en una capa de puntos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The log lists each method's scores, best first. The numeric outputs are those of the best.</source>
+        <translation>El registro da las puntuaciones de cada método, el mejor primero. Las salidas numéricas son las del mejor.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>cross-validation, ranking, accuracy, RMSE</source>
+        <translation>validación cruzada, clasificación, exactitud, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Best method</source>
+        <translation>Mejor método</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Write a report</source>
+        <translation>Escribir un informe</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Writes one web page on a saved model: its maps, variogram, validation and warnings.</source>
+        <translation>Escribe una página web sobre un modelo guardado: sus mapas, variograma, validación y advertencias.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Open it from the results viewer. It needs no other file, so it can be sent as it is.</source>
+        <translation>Ábralo desde el visor de resultados. No necesita otro archivo, así que puede enviarse tal cual.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>HTML, diagnostics, cross-validation</source>
+        <translation>HTML, diagnósticos, validación cruzada</translation>
     </message>
 </context>
 </TS>

@@ -26,6 +26,11 @@
     </message>
     <message>
         <location filename="../core/analysis/along_third.py"/>
+        <source>Against the ground, {step} counts as {length}</source>
+        <translation>Par rapport au sol, {step} compte pour {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
         <source>Against the ground, {step} counts as {short} at short scales and {long} at long ones</source>
         <translation>Par rapport au sol, {step} compte pour {short} aux petites échelles et {long} aux grandes</translation>
     </message>
@@ -125,11 +130,6 @@
         <translation>La méthode {method} est écartée. {reason}</translation>
     </message>
     <message>
-        <location filename="../core/analysis/leave_out.py"/>
-        <source>The {count:,} stations or holes are left out in {rounds} rounds.</source>
-        <translation>Les {count:,} stations ou sondages sont retirés en {rounds} passes.</translation>
-    </message>
-    <message>
         <location filename="../core/analysis/quality.py"/>
         <source>{error} (RMSE)</source>
         <translation>{error} (RMSE)</translation>
@@ -168,6 +168,21 @@
         <location filename="../core/analysis/report/charts.py"/>
         <source>Distance</source>
         <translation>Distance</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/charts.py"/>
+        <source>Semivariance</source>
+        <translation>Semi-variance</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/charts.py"/>
+        <source>All directions, with the number of pairs</source>
+        <translation>Toutes directions, avec le nombre de paires</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/charts.py"/>
+        <source>By direction, from north</source>
+        <translation>Par direction, depuis le nord</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -250,12 +265,102 @@
         <translation>Valeurs hors de l'axe : {count:,}.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/map_frame.py"/>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Scheme</source>
+        <translation>Schéma</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>RMSE</source>
+        <translation>RMSE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>MAE</source>
+        <translation>MAE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Bias</source>
+        <translation>Biais</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>CRPS</source>
+        <translation>CRPS</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Inside the 95% interval</source>
+        <translation>Dans l'intervalle à 95 %</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>RMSE without outliers</source>
+        <translation>RMSE sans valeurs aberrantes</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
+        <translation>Le schéma « map » prédit chaque point d'aussi loin que les cellules de la carte le sont des données. Ce sont ses scores qu'il faut citer pour l'ensemble de la carte.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
+        <translation>{count:,} points, chacun prédit sans sa propre valeur, selon le schéma « {scheme} ».</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Crosses are outliers, at the edge if they lie beyond it.</source>
+        <translation>Les croix sont les valeurs aberrantes, placées au bord si elles sortent du cadre.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>A censored value is drawn at its limit.</source>
+        <translation>Une valeur censurée est tracée à sa limite.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Observed against predicted</source>
+        <translation>Observé contre prédit</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Interval (%)</source>
+        <translation>Intervalle (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Points inside (%)</source>
+        <translation>Points inclus (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Dots under the line mean intervals that are too narrow; above it, too wide.</source>
+        <translation>Des points sous la droite signalent des intervalles trop étroits ; au-dessus, trop larges.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Values at a limit or a bound lift the dots, without any fault.</source>
+        <translation>Les valeurs à une limite ou à une borne relèvent les points, sans que ce soit un défaut.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Interval calibration</source>
+        <translation>Calibration des intervalles</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/maps.py"/>
         <source>units</source>
         <translation>unités</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/map_frame.py"/>
+        <location filename="../core/analysis/report/maps.py"/>
         <source>{length} at latitude {latitude}°</source>
         <translation>{length} à la latitude {latitude}°</translation>
     </message>
@@ -335,131 +440,6 @@
         <translation>Fonctions de base sélectionnées</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The variable {field} was mapped from {points:,} measurements by kriging, with TaperKrig {version}, which builds on the method of Romary and Desassis (2018).</source>
-        <translation>La variable {field} a été cartographiée par krigeage à partir de {points:,} mesures, avec TaperKrig {version}, qui s'appuie sur la méthode de Romary et Desassis (2018).</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The fitted variogram has {figures}.</source>
-        <translation>Le variogramme ajusté présente les caractéristiques suivantes : {figures}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The map was validated by holding out points as far from the remaining data as its cells lie from the samples (Milà et al. 2022), with the covariance kept as fitted.</source>
-        <translation>La carte a été validée en mettant de côté des points aussi éloignés des données restantes que ses cellules le sont des données (Milà et al. 2022), sans réajuster la covariance.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The values were kriged on the {transform} scale, to which the variogram refers, and the map gives their expected value in the original units.</source>
-        <translation>Les valeurs ont été krigées sur l'échelle {transform}, à laquelle se rapporte le variogramme, et la carte donne leur espérance dans les unités d'origine.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Predictions were bounded below by {bound:g}.</source>
-        <translation>Les prédictions ont été bornées inférieurement par {bound:g}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Predictions were bounded above by {bound:g}.</source>
-        <translation>Les prédictions ont été bornées supérieurement par {bound:g}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Values on a bound or beyond a limit ({count:,}) were treated as censored.</source>
-        <translation>Les valeurs situées sur une borne ou au-delà d'une limite ({count:,}) ont été traitées comme censurées.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Values that their neighbours contradicted ({count:,}) were given almost no weight, and were left out of the validation.</source>
-        <translation>Les valeurs contredites par leurs voisines ({count:,}) ont reçu un poids presque nul et ont été exclues de la validation.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Each value was weighted by its own measurement error.</source>
-        <translation>Chaque valeur a été pondérée selon sa propre erreur de mesure.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>An offset and a drift were estimated for each of {count:,} tracks, and kept out of the map.</source>
-        <translation>Un décalage et une dérive ont été estimés pour chacune des {count:,} traces, et exclus de la carte.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was taken to be zero.</source>
-        <translation>La moyenne a été supposée nulle.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was an unknown constant.</source>
-        <translation>La moyenne a été supposée constante et inconnue.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was a linear trend in the coordinates.</source>
-        <translation>La moyenne a été modélisée par une tendance linéaire en fonction des coordonnées.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was a quadratic trend in the coordinates.</source>
-        <translation>La moyenne a été modélisée par une tendance quadratique en fonction des coordonnées.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariates ({names}) entered as an external drift.</source>
-        <translation>Les covariables ({names}) ont été introduites en dérive externe.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was a single {name} model with a nugget.</source>
-        <translation>La covariance était un modèle unique de type {name}, avec un effet de pépite.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget, tapered covariances for the short scales (Furrer et al. 2006) and compactly supported functions for the longer ones, with variances estimated from the restricted likelihood.</source>
-        <translation>La covariance était la somme d'un effet de pépite, de covariances atténuées pour les petites échelles (Furrer et al. 2006) et de fonctions à support compact pour les plus grandes, les variances étant estimées à partir de la vraisemblance restreinte.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget, a tapered covariance (Furrer et al. 2006) and basis functions selected by the lasso, whose covariance was estimated by expectation-maximisation.</source>
-        <translation>La covariance était la somme d'un effet de pépite, d'une covariance atténuée (Furrer et al. 2006) et de fonctions de base sélectionnées par le lasso, dont la covariance a été estimée par espérance-maximisation.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget and a tapered covariance (Furrer et al. 2006), fitted to the empirical variogram.</source>
-        <translation>La covariance était la somme d'un effet de pépite et d'une covariance atténuée (Furrer et al. 2006), ajustés au variogramme expérimental.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget and a low-rank term of basis functions.</source>
-        <translation>La covariance était la somme d'un effet de pépite et d'un terme de rang faible formé de fonctions de base.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The field {field} was a third coordinate. The covariance had parts that vary in all three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et al. 2016), with the ratio between the axes fitted by scale.</source>
-        <translation>Le champ {field} était une troisième coordonnée. La covariance comportait des termes variant selon les trois coordonnées, au sol seulement et selon la troisième seulement, comme dans un modèle somme-métrique (Gräler et al. 2016), le rapport entre les axes étant ajusté par échelle.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Further basis functions measured distance along paths that do not cross the barriers, with a variance of their own at each scale.</source>
-        <translation>D'autres fonctions de base ont mesuré la distance le long de chemins qui ne franchissent pas les barrières, avec une variance propre à chaque échelle.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>It was cokriged with {names}, under a linear model of coregionalisation with a correlation at each scale.</source>
-        <translation>La variable a été cokrigée avec {names}, selon un modèle linéaire de corégionalisation avec une corrélation à chaque échelle.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Its variances were allowed to change from place to place.</source>
-        <translation>Ses variances pouvaient changer d'un lieu à l'autre.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Its anisotropy was allowed to change from place to place (Paciorek and Schervish 2006).</source>
-        <translation>Son anisotropie pouvait changer d'un lieu à l'autre (Paciorek et Schervish 2006).</translation>
-    </message>
-    <message>
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Dots: the data, about the trend, with their number of pairs. Line: the model. It is not fitted to the dots, which scatter widely at long distances.</source>
         <translation>Points : les données, autour de la tendance, avec leur nombre de paires. Courbe : le modèle. Il n'est pas ajusté à ces points, très dispersés aux longues distances.</translation>
@@ -511,11 +491,6 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Semivariance</source>
-        <translation>Semi-variance</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Dots: the data, about the trend, from the pairs of points that lie most nearly in this direction. Line: the model, at the same pairs.</source>
         <translation>Points : les données, autour de la tendance, d'après les paires de points les plus proches de cette direction. Courbe : le modèle, pour les mêmes paires.</translation>
     </message>
@@ -536,26 +511,6 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Tracks</source>
-        <translation>Traces</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Small scale</source>
-        <translation>Petite échelle</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Stopped by barriers</source>
-        <translation>Arrêté par les barrières</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Selected functions</source>
-        <translation>Fonctions sélectionnées</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Shares of the model's variance over the layer. No map can predict the noise.</source>
         <translation>Parts de la variance du modèle sur la couche. Aucune carte ne peut prédire le bruit.</translation>
     </message>
@@ -573,6 +528,26 @@
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Changing coefficients</source>
         <translation>Coefficients variables</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Tracks</source>
+        <translation>Traces</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Stopped by barriers</source>
+        <translation>Arrêté par les barrières</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Small scale</source>
+        <translation>Petite échelle</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Selected functions</source>
+        <translation>Fonctions sélectionnées</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -645,149 +620,174 @@
         <translation>Rapport de krigeage : {field}</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Scheme</source>
-        <translation>Schéma</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Points</source>
-        <translation>Points</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>RMSE</source>
-        <translation>RMSE</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>MAE</source>
-        <translation>MAE</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Bias</source>
-        <translation>Biais</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>CRPS</source>
-        <translation>CRPS</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Inside the 95% interval</source>
-        <translation>Dans l'intervalle à 95 %</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>RMSE without outliers</source>
-        <translation>RMSE sans valeurs aberrantes</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
-        <translation>Le schéma « map » prédit chaque point d'aussi loin que les cellules de la carte le sont des données. Ce sont ses scores qu'il faut citer pour l'ensemble de la carte.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
-        <translation>{count:,} points, chacun prédit sans sa propre valeur, selon le schéma « {scheme} ».</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Crosses are outliers, at the edge if they lie beyond it.</source>
-        <translation>Les croix sont les valeurs aberrantes, placées au bord si elles sortent du cadre.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>A censored value is drawn at its limit.</source>
-        <translation>Une valeur censurée est tracée à sa limite.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Observed against predicted</source>
-        <translation>Observé contre prédit</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Interval (%)</source>
-        <translation>Intervalle (%)</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Points inside (%)</source>
-        <translation>Points inclus (%)</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Dots under the line mean intervals that are too narrow; above it, too wide.</source>
-        <translation>Des points sous la droite signalent des intervalles trop étroits ; au-dessus, trop larges.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Values at a limit or a bound lift the dots, without any fault.</source>
-        <translation>Les valeurs à une limite ou à une borne relèvent les points, sans que ce soit un défaut.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Interval calibration</source>
-        <translation>Calibration des intervalles</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/variogram_plot.py"/>
-        <source>All directions, with the number of pairs</source>
-        <translation>Toutes directions, avec le nombre de paires</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/variogram_plot.py"/>
-        <source>By direction, from north</source>
-        <translation>Par direction, depuis le nord</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>This map cannot be judged, since no held-out point can test it.</source>
         <translation>Cette carte ne peut pas être évaluée, car aucun point mis de côté ne permet de la tester.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The map shows the broad pattern, but explains less than half of the variation.</source>
         <translation>La carte montre la structure d'ensemble, mais explique moins de la moitié de la variation.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The map accounts for most of the variation in the values.</source>
         <translation>La carte explique la majeure partie de la variation des valeurs.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The map shows where the values are high and low, but not their peaks.</source>
         <translation>La carte montre où les valeurs sont fortes ou faibles, mais pas leurs pics.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Its standard deviation is too small.</source>
         <translation>Son écart type est trop faible.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Its standard deviation agrees with the errors found.</source>
         <translation>Son écart type concorde avec les erreurs constatées.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Its standard deviation is on the cautious side.</source>
         <translation>Son écart type est plutôt prudent.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The 95% intervals hold {coverage:.1%} of the points, so the standard deviation and the probabilities are off. Try another {transform} or {method}.</source>
         <translation>Les intervalles à 95 % contiennent {coverage:.1%} des points : l'écart type et les probabilités sont donc faussés. Changez {transform} ou {method}.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Points that lie more than {limit} standard deviations from their prediction: {count}. Find them in the validation's residual layer, and check them.</source>
         <translation>Points à plus de {limit} écarts types de leur prédiction : {count}. Repérez-les dans la couche des résidus de la validation, et vérifiez-les.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The variable {field} was mapped from {points:,} measurements by kriging, with TaperKrig {version}, which builds on the method of Romary and Desassis (2018).</source>
+        <translation>La variable {field} a été cartographiée par krigeage à partir de {points:,} mesures, avec TaperKrig {version}, qui s'appuie sur la méthode de Romary et Desassis (2018).</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The fitted variogram has {figures}.</source>
+        <translation>Le variogramme ajusté présente les caractéristiques suivantes : {figures}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The map was validated by holding out points as far from the remaining data as its cells lie from the samples (Milà et al. 2022), with the covariance kept as fitted.</source>
+        <translation>La carte a été validée en mettant de côté des points aussi éloignés des données restantes que ses cellules le sont des données (Milà et al. 2022), sans réajuster la covariance.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The values were kriged on the {transform} scale, to which the variogram refers, and the map gives their expected value in the original units.</source>
+        <translation>Les valeurs ont été krigées sur l'échelle {transform}, à laquelle se rapporte le variogramme, et la carte donne leur espérance dans les unités d'origine.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Predictions were bounded below by {bound:g}.</source>
+        <translation>Les prédictions ont été bornées inférieurement par {bound:g}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Predictions were bounded above by {bound:g}.</source>
+        <translation>Les prédictions ont été bornées supérieurement par {bound:g}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Values on a bound or beyond a limit ({count:,}) were treated as censored.</source>
+        <translation>Les valeurs situées sur une borne ou au-delà d'une limite ({count:,}) ont été traitées comme censurées.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Values that their neighbours contradicted ({count:,}) were given almost no weight, and were left out of the validation.</source>
+        <translation>Les valeurs contredites par leurs voisines ({count:,}) ont reçu un poids presque nul et ont été exclues de la validation.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Each value was weighted by its own measurement error.</source>
+        <translation>Chaque valeur a été pondérée selon sa propre erreur de mesure.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>An offset and a drift were estimated for each of {count:,} tracks, and kept out of the map.</source>
+        <translation>Un décalage et une dérive ont été estimés pour chacune des {count:,} traces, et exclus de la carte.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was taken to be zero.</source>
+        <translation>La moyenne a été supposée nulle.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was an unknown constant.</source>
+        <translation>La moyenne a été supposée constante et inconnue.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was a linear trend in the coordinates.</source>
+        <translation>La moyenne a été modélisée par une tendance linéaire en fonction des coordonnées.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was a quadratic trend in the coordinates.</source>
+        <translation>La moyenne a été modélisée par une tendance quadratique en fonction des coordonnées.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariates ({names}) entered as an external drift.</source>
+        <translation>Les covariables ({names}) ont été introduites en dérive externe.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was a single {name} model with a nugget.</source>
+        <translation>La covariance était un modèle unique de type {name}, avec un effet de pépite.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget, tapered covariances for the short scales (Furrer et al. 2006) and compactly supported functions for the longer ones, with variances estimated from the restricted likelihood.</source>
+        <translation>La covariance était la somme d'un effet de pépite, de covariances atténuées pour les petites échelles (Furrer et al. 2006) et de fonctions à support compact pour les plus grandes, les variances étant estimées à partir de la vraisemblance restreinte.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget, a tapered covariance (Furrer et al. 2006) and basis functions selected by the lasso, whose covariance was estimated by expectation-maximisation.</source>
+        <translation>La covariance était la somme d'un effet de pépite, d'une covariance atténuée (Furrer et al. 2006) et de fonctions de base sélectionnées par le lasso, dont la covariance a été estimée par espérance-maximisation.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget and a tapered covariance (Furrer et al. 2006), fitted to the empirical variogram.</source>
+        <translation>La covariance était la somme d'un effet de pépite et d'une covariance atténuée (Furrer et al. 2006), ajustés au variogramme expérimental.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget and a low-rank term of basis functions.</source>
+        <translation>La covariance était la somme d'un effet de pépite et d'un terme de rang faible formé de fonctions de base.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The field {field} was a third coordinate. The covariance had parts that vary in all three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et al. 2016), with the ratio between the axes fitted by scale.</source>
+        <translation>Le champ {field} était une troisième coordonnée. La covariance comportait des termes variant selon les trois coordonnées, au sol seulement et selon la troisième seulement, comme dans un modèle somme-métrique (Gräler et al. 2016), le rapport entre les axes étant ajusté par échelle.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Further basis functions measured distance along paths that do not cross the barriers, with a variance of their own at each scale.</source>
+        <translation>D'autres fonctions de base ont mesuré la distance le long de chemins qui ne franchissent pas les barrières, avec une variance propre à chaque échelle.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>It was cokriged with {names}, under a linear model of coregionalisation with a correlation at each scale.</source>
+        <translation>La variable a été cokrigée avec {names}, selon un modèle linéaire de corégionalisation avec une corrélation à chaque échelle.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Its variances were allowed to change from place to place.</source>
+        <translation>Ses variances pouvaient changer d'un lieu à l'autre.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Its anisotropy was allowed to change from place to place (Paciorek and Schervish 2006).</source>
+        <translation>Son anisotropie pouvait changer d'un lieu à l'autre (Paciorek et Schervish 2006).</translation>
     </message>
     <message>
         <location filename="../core/analysis/scores.py"/>
@@ -813,36 +813,6 @@
         <location filename="../core/analysis/scores.py"/>
         <source>Whole holes or profiles were held out, with all their samples.</source>
         <translation>Des sondages ou profils entiers ont été retirés, avec tous leurs échantillons.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn</source>
-        <translation>Gain sur le krigeage seul : {gain:.0%} du RMSE, en écartant chaque valeur tour à tour</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>{count:,} points</source>
-        <translation>{count:,} points</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>on the {transform} scale</source>
-        <translation>sur l'échelle {transform}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>not used, since it does not help</source>
-        <translation>non utilisée, car elle n'aide pas</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>correlation {correlation:.2f} over {length}</source>
-        <translation>corrélation de {correlation:.2f} sur {length}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>Secondary variable {name}: {figures}</source>
-        <translation>Variable secondaire {name} : {figures}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1005,6 +975,96 @@
         <translation>Chaque point a sa propre erreur de mesure, en plus de l'effet de pépite</translation>
     </message>
     <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
+        <translation>Valeurs sur une borne : {count:,}, prises comme une masse de probabilité à cette borne</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
+        <translation>Valeurs censurées : {below:,} sous une limite et {above:,} au-dessus, utilisées comme telles</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
+        <translation>Valeurs aberrantes, presque sans poids : {count:,} (lignes {rows})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS)</source>
+        <translation>Transformation : {name}, car elle prédit les points mis de côté {gain:.0%} mieux que l'absence de transformation (selon le CRPS)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points best together with the secondary variables</source>
+        <translation>Transformation : {name}, car c'est elle qui prédit le mieux les points mis de côté avec les variables secondaires</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}</source>
+        <translation>Transformation : {name}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: none, since no other predicts held-out points clearly better</source>
+        <translation>Transformation : aucune, car aucune autre ne prédit nettement mieux les points mis de côté</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: none, since the model's options apply to the values as they are</source>
+        <translation>Transformation : aucune, car les options du modèle s'appliquent aux valeurs telles quelles</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: none, since held-out points cannot judge one on these values</source>
+        <translation>Transformation : aucune, car sur ces valeurs les points mis de côté ne permettent pas d'en juger</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Bounds: lower {low}, upper {high}, since the values end there</source>
+        <translation>Bornes : inférieure {low}, supérieure {high}, car les valeurs s'y arrêtent</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Bounds: lower {low}, upper {high}</source>
+        <translation>Bornes : inférieure {low}, supérieure {high}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn</source>
+        <translation>Gain sur le krigeage seul : {gain:.0%} du RMSE, en écartant chaque valeur tour à tour</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>{count:,} points</source>
+        <translation>{count:,} points</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>on the {transform} scale</source>
+        <translation>sur l'échelle {transform}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>not used, since it does not help</source>
+        <translation>non utilisée, car elle n'aide pas</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>merged with the others into one variable</source>
+        <translation>fusionnée avec les autres en une seule variable</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>correlation {correlation:.2f} over {length}</source>
+        <translation>corrélation de {correlation:.2f} sur {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Secondary variable {name}: {figures}</source>
+        <translation>Variable secondaire {name} : {figures}</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/validation.py"/>
         <source>Leave-one-out flatters this map, whose cells lie farther from the data than the points do from each other. At the cells' distances the errors are {ratio:.1f} times as large (RMSE {rmse:.4g}). Set {scheme} to map for those scores.</source>
         <translation>La validation un point à la fois flatte cette carte, dont les cellules sont plus loin des données que les points ne le sont entre eux. Aux distances des cellules, les erreurs sont {ratio:.1f} fois plus grandes (RMSE {rmse:.4g}). Réglez {scheme} sur map pour obtenir ces scores.</translation>
@@ -1030,59 +1090,9 @@
         <translation>{count} points ne sont pas évalués : les autres ne disent rien de leur classe.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
-        <translation>Valeurs sur une borne : {count:,}, prises comme une masse de probabilité à cette borne</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
-        <translation>Valeurs censurées : {below:,} sous une limite et {above:,} au-dessus, utilisées comme telles</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
-        <translation>Valeurs aberrantes, presque sans poids : {count:,} (lignes {rows})</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS)</source>
-        <translation>Transformation : {name}, car elle prédit les points mis de côté {gain:.0%} mieux que l'absence de transformation (selon le CRPS)</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: {name}, since it predicts held-out points best together with the secondary variables</source>
-        <translation>Transformation : {name}, car c'est elle qui prédit le mieux les points mis de côté avec les variables secondaires</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: {name}</source>
-        <translation>Transformation : {name}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: none, since no other predicts held-out points clearly better</source>
-        <translation>Transformation : aucune, car aucune autre ne prédit nettement mieux les points mis de côté</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: none, since the model's options apply to the values as they are</source>
-        <translation>Transformation : aucune, car les options du modèle s'appliquent aux valeurs telles quelles</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: none, since held-out points cannot judge one on these values</source>
-        <translation>Transformation : aucune, car sur ces valeurs les points mis de côté ne permettent pas d'en juger</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Bounds: lower {low}, upper {high}, since the values end there</source>
-        <translation>Bornes : inférieure {low}, supérieure {high}, car les valeurs s'y arrêtent</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Bounds: lower {low}, upper {high}</source>
-        <translation>Bornes : inférieure {low}, supérieure {high}</translation>
+        <location filename="../core/analysis/validation.py"/>
+        <source>The {count:,} stations or holes are left out in {rounds} rounds.</source>
+        <translation>Les {count:,} stations ou sondages sont retirés en {rounds} passes.</translation>
     </message>
     <message>
         <location filename="../core/analysis/variogram.py"/>
@@ -1138,6 +1148,61 @@
         <location filename="../core/cli/__init__.py"/>
         <source>Out of memory. Close other programs, or set --memory to what is free.</source>
         <translation>Mémoire insuffisante. Fermez d'autres programmes, ou réglez --memory sur la mémoire libre.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>warning: {message}</source>
+        <translation>avertissement : {message}</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>{option} needs Dask. Install it with: pip install distributed</source>
+        <translation>{option} nécessite Dask. Installez-le avec : pip install distributed</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
+        <translation>Aucun ordonnanceur Dask ne répond à {address}. Vérifiez qu'il fonctionne, ainsi que l'adresse, du type tcp://host:8786.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
+        <translation>Kriger une couche de points vers des rasters de prédiction et d'écart type, ou vers d'autres points.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Fit a model to a point layer and save it.</source>
+        <translation>Ajuster un modèle à une couche de points et l'enregistrer.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
+        <translation>Produire des cartes, des cartes de risque, des moyennes par polygone ou des simulations à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Say what a saved model holds.</source>
+        <translation>Dire ce que contient un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Cross-validate a saved model.</source>
+        <translation>Faire la validation croisée d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Rank the methods by cross-validation on a point layer.</source>
+        <translation>Classer les méthodes par validation croisée sur une couche de points.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Give the empirical variogram of a point layer, and the model that fits it.</source>
+        <translation>Donner le variogramme expérimental d'une couche de points, et le modèle qui s'y ajuste.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Write a self-contained HTML report on a saved model.</source>
+        <translation>Écrire un rapport HTML autonome sur un modèle enregistré.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -1215,69 +1280,9 @@
         <translation>Peut être répété.</translation>
     </message>
     <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
-        <translation>Kriger une couche de points vers des rasters de prédiction et d'écart type, ou vers d'autres points.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Fit a model to a point layer and save it.</source>
-        <translation>Ajuster un modèle à une couche de points et l'enregistrer.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
-        <translation>Produire des cartes, des cartes de risque, des moyennes par polygone ou des simulations à partir d'un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Say what a saved model holds.</source>
-        <translation>Dire ce que contient un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Cross-validate a saved model.</source>
-        <translation>Faire la validation croisée d'un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Rank the methods by cross-validation on a point layer.</source>
-        <translation>Classer les méthodes par validation croisée sur une couche de points.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Give the empirical variogram of a point layer, and the model that fits it.</source>
-        <translation>Donner le variogramme expérimental d'une couche de points, et le modèle qui s'y ajuste.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Write a self-contained HTML report on a saved model.</source>
-        <translation>Écrire un rapport HTML autonome sur un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Set {option} to the table to write.</source>
-        <translation>Indiquez dans {option} la table à écrire.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>warning: {message}</source>
-        <translation>avertissement : {message}</translation>
-    </message>
-    <message>
         <location filename="../core/cli/console.py"/>
         <source>error: {message}</source>
         <translation>erreur : {message}</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/session.py"/>
-        <source>{option} needs Dask. Install it with: pip install distributed</source>
-        <translation>{option} nécessite Dask. Installez-le avec : pip install distributed</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/session.py"/>
-        <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
-        <translation>Aucun ordonnanceur Dask ne répond à {address}. Vérifiez qu'il fonctionne, ainsi que l'adresse, du type tcp://host:8786.</translation>
     </message>
     <message>
         <location filename="../core/data/sample.py"/>
@@ -1306,11 +1311,6 @@
     </message>
     <message>
         <location filename="../core/estimator.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} vaut {value} ; il faut {wanted}.</translation>
-    </message>
-    <message>
-        <location filename="../core/estimator.py"/>
         <source>one of {choices}</source>
         <translation>l'une des valeurs {choices}</translation>
     </message>
@@ -1320,19 +1320,14 @@
         <translation>une colonne différente pour chaque coordonnée</translation>
     </message>
     <message>
-        <location filename="../core/fitting/auto/method.py"/>
-        <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
-        <translation>Dans les blocs masqués lors du contrôle de l'ajustement, les intervalles à 95 % ne contiennent que {coverage:.0%} des points : la carte est moins sûre que ne l'indique son écart type. Cherchez des valeurs erronées, ou essayez {transform}.</translation>
+        <location filename="../core/fitting/abilities/tracks.py"/>
+        <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
+        <translation>Les enregistrements forment environ {count:,} lignes, chacune plus haute ou plus basse que ses voisines ; la carte peut donc montrer des bandes. S'il s'agit de lignes de levé ou de passages, réglez {option} sur un champ qui les nomme.</translation>
     </message>
     <message>
         <location filename="../core/fitting/auto/selection.py"/>
         <source>An optional step, the selection of basis functions, needs scikit-learn and is skipped. It seldom changes the map.</source>
         <translation>Une étape facultative, la sélection des fonctions de base, nécessite scikit-learn et est omise. Elle change rarement la carte.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting/auto/stripes.py"/>
-        <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
-        <translation>Les enregistrements forment environ {count:,} lignes, chacune plus haute ou plus basse que ses voisines ; la carte peut donc montrer des bandes. S'il s'agit de lignes de levé ou de passages, réglez {option} sur un champ qui les nomme.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -1365,11 +1360,6 @@
         <translation>Ces portées donnent {count} fonctions de base, pour un maximum de {most}. Allongez la plus courte de {option}, ou omettez cette option.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/given_variogram.py"/>
-        <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
-        <translation>Pour une couche de cette taille, le variogramme est approché, ici avec une erreur d'environ {percent} %. Un effet de pépite ou une covariance plus rugueuse serait suivi de plus près.</translation>
-    </message>
-    <message>
         <location filename="../core/fitting/paper/lasso.py"/>
         <source>Selecting basis functions needs {fewest} or more distinct locations. Add points, or change {option}.</source>
         <translation>La sélection de fonctions de base exige au moins {fewest} emplacements distincts. Ajoutez des points, ou changez {option}.</translation>
@@ -1380,24 +1370,34 @@
         <translation>La méthode de rang faible a besoin de bruit : ses quelques fonctions ne peuvent passer par tous les points. Réglez {option} au-dessus de 0, omettez cette option, ou changez de méthode.</translation>
     </message>
     <message>
+        <location filename="../core/fitting/paper/methods.py"/>
+        <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
+        <translation>Pour une couche de cette taille, le variogramme est approché, ici avec une erreur d'environ {percent} %. Un effet de pépite ou une covariance plus rugueuse serait suivi de plus près.</translation>
+    </message>
+    <message>
         <location filename="../core/fitting/paper/small_scale.py"/>
         <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
         <translation>Aucune paire d'emplacements n'est à moins de {reach} : il n'y a pas de variogramme à ajuster. Allongez {option} ou omettez cette option, et vérifiez les coordonnées.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <location filename="../core/fitting/paper/sparse_covariance.py"/>
         <source>{name} is {value}; it must be scipy or cholmod.</source>
         <translation>{name} vaut {value} ; il doit valoir scipy ou cholmod.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <location filename="../core/fitting/paper/sparse_covariance.py"/>
         <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
         <translation>{name} demande CHOLMOD, mais scikit-sparse n'est pas installé. Installez-le, ou supprimez {name}.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/subset.py"/>
+        <location filename="../core/fitting/paper/sparse_covariance.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>La covariance est estimée sur {count} des {total} emplacements, pour limiter la mémoire. La prédiction les utilise tous.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/result.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
+        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre guère que la tendance, avec l'écart type des valeurs.</translation>
     </message>
     <message>
         <location filename="../core/fitting/secondary/cokriging.py"/>
@@ -1405,9 +1405,9 @@
         <translation>'{secondary}' n'aide pas à prédire '{name}' : la carte est donc faite sans elle. Vérifiez que c'est le bon champ, et que certains de ses points sont proches des autres.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/structure.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
-        <translation>Aucune structure spatiale n'a été trouvée : les valeurs proches ne se ressemblent pas plus que les valeurs éloignées. La carte ne montre guère que la tendance, avec l'écart type des valeurs.</translation>
+        <location filename="../core/fitting/steps.py"/>
+        <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
+        <translation>Dans les blocs masqués lors du contrôle de l'ajustement, les intervalles à 95 % ne contiennent que {coverage:.0%} des points : la carte est moins sûre que ne l'indique son écart type. Cherchez des valeurs erronées, ou essayez {transform}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -1450,39 +1450,19 @@
         <translation>'{name}' ressemble à des directions, qui se rebouclent au nord. Le krigeage en fait la moyenne comme de simples nombres : 359° et 1° donnent 180°, et cette carte est fausse là où elles se rencontrent. Krigez séparément le sinus et le cosinus de la direction, puis combinez les deux cartes par atan2(sinus, cosinus).</translation>
     </message>
     <message>
-        <location filename="../core/fitting/values/shapes.py"/>
-        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
-        <translation>La transformation {kind} exige des valeurs supérieures à 0, et {count} ne le sont pas. Réglez {option} sur normal-score, qui accepte toutes les valeurs.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting/values/treatment.py"/>
+        <location filename="../core/fitting/values/steps.py"/>
         <source>The values are too large or too small for {option}. Give them in another unit.</source>
         <translation>Les valeurs sont trop grandes ou trop petites pour {option}. Donnez-les dans une autre unité.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/transforms.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>La transformation {kind} exige des valeurs supérieures à 0, et {count} ne le sont pas. Réglez {option} sur normal-score, qui accepte toutes les valeurs.</translation>
     </message>
     <message>
         <location filename="../core/geometry/sphere.py"/>
         <source>Over a large part of the globe, the azimuth in {option} must be 0 or 90. For another direction, reproject the layer.</source>
         <translation>Sur une grande partie du globe, l'azimut de {option} doit être 0 ou 90. Pour une autre direction, reprojetez la couche.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
-        <translation>Le SCR '{name}' n'est ni projeté ni en degrés. Reprojetez la couche, ou corrigez {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
-        <translation>La couche déclare le SCR {own} ; elle est lue en {given}, sans reprojection.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
-        <translation>Entre les points et {what}, un seul a un SCR. Leurs coordonnées sont supposées être dans le même.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
-        <translation>Aucune transformation ne relie le SCR de {what} à celui des points. Enregistrez les deux dans un même SCR.</translation>
     </message>
     <message>
         <location filename="../core/io/crs.py"/>
@@ -1508,11 +1488,6 @@
         <location filename="../core/io/read/archive.py"/>
         <source>{path} holds no file with data. Check the archive.</source>
         <translation>{path} ne contient aucun fichier de données. Vérifiez l'archive.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/archive.py"/>
-        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
-        <translation>Choisissez une couche de {path} : réglez {option} sur l'une de : {names}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/archive.py"/>
@@ -1571,11 +1546,6 @@
     </message>
     <message>
         <location filename="../core/io/read/guessing/dialect.py"/>
-        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
-        <translation>{path} n'est pas du texte dans l'encodage '{encoding}'. Indiquez le bon dans {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/guessing/dialect.py"/>
         <source>{path} is not a text table. Save it as CSV.</source>
         <translation>{path} n'est pas une table texte. Enregistrez-le en CSV.</translation>
     </message>
@@ -1583,6 +1553,11 @@
         <location filename="../core/io/read/guessing/dialect.py"/>
         <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
         <translation>{path} n'est pas en UTF-8 ; il est lu comme du texte d'Europe occidentale. Si les noms semblent faux, définissez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} n'est pas du texte dans l'encodage '{encoding}'. Indiquez le bon dans {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/guessing/header.py"/>
@@ -1635,14 +1610,9 @@
         <translation>La ligne {line} a {count} cellules, mais l'en-tête en a {width}. Donnez à chaque ligne une cellule par colonne, et mettez entre guillemets celles qui contiennent le séparateur, comme les virgules décimales.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/guessing/side_by_side.py"/>
+        <location filename="../core/io/read/guessing/rows.py"/>
         <source>There seem to be two tables side by side: one of {left}, and one of {right}. Their rows need not belong together. Join them into one table, with a row for each measurement and no empty column.</source>
         <translation>Il semble y avoir deux tableaux côte à côte : l'un avec {left}, l'autre avec {right}. Leurs lignes ne se correspondent pas forcément. Réunissez-les en un seul tableau, avec une ligne par mesure et sans colonne vide.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/layer.py"/>
-        <source>Set both {x} and {y}, or neither.</source>
-        <translation>Définissez à la fois {x} et {y}, ou aucun des deux.</translation>
     </message>
     <message>
         <location filename="../core/io/read/layer.py"/>
@@ -1673,6 +1643,11 @@
         <location filename="../core/io/read/layer.py"/>
         <source>Choose a layer of {path}: write '{path}|layername=NAME', with one of: {names}.</source>
         <translation>Choisissez une couche de {path} : écrivez '{path}|layername=NAME', avec l'une de : {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Choisissez une couche de {path} : réglez {option} sur l'une de : {names}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/lidar.py"/>
@@ -1740,11 +1715,6 @@
         <translation>Ou indiquez le séparateur décimal dans {option}.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/netcdf.py"/>
-        <source>{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row for each measurement.</source>
-        <translation>{path} contient des stations, des profils ou des traces, pas une grille. Enregistrez-les dans un tableau avec une ligne par mesure.</translation>
-    </message>
-    <message>
         <location filename="../core/io/read/raster.py"/>
         <source>{path} holds no grid. Save it as GeoTIFF.</source>
         <translation>{path} ne contient aucune grille. Enregistrez-le en GeoTIFF.</translation>
@@ -1763,6 +1733,11 @@
         <location filename="../core/io/read/raster.py"/>
         <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
         <translation>{names} sont sur des grilles différentes. Enregistrez chacun dans son propre GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row for each measurement.</source>
+        <translation>{path} contient des stations, des profils ou des traces, pas une grille. Enregistrez-les dans un tableau avec une ligne par mesure.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
@@ -1805,34 +1780,34 @@
         <translation>En lisant {path}, GDAL signale : {text}</translation>
     </message>
     <message>
-        <location filename="../core/io/write/geopackage.py"/>
-        <source>{path} is open in another program. Close it there first.</source>
-        <translation>{path} est ouvert dans un autre programme. Fermez-le d'abord.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/write/geopackage.py"/>
-        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
-        <translation>{path} a déjà une couche '{name}'. Donnez un autre nom dans {layer}, ou utilisez {overwrite} pour la remplacer.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/write/geopackage.py"/>
-        <source>the file could not be written in full</source>
-        <translation>le fichier n'a pas pu être écrit en entier</translation>
-    </message>
-    <message>
         <location filename="../core/io/write/table.py"/>
         <source>The output is a table: name it .csv or .gpkg.</source>
         <translation>La sortie est une table : nommez-la en .csv ou .gpkg.</translation>
     </message>
     <message>
         <location filename="../core/io/write/table.py"/>
-        <source>The targets' field '{name}' is written as '{free}'.</source>
-        <translation>Le champ '{name}' des cibles est écrit sous le nom '{free}'.</translation>
+        <source>{path} is open in another program. Close it there first.</source>
+        <translation>{path} est ouvert dans un autre programme. Fermez-le d'abord.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/bands.py"/>
-        <source>{option} names {name}, which has no raster in {rasters}. Add it there.</source>
-        <translation>{option} cite {name}, qui n'a pas de raster dans {rasters}. Ajoutez-l'y.</translation>
+        <location filename="../core/io/write/table.py"/>
+        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
+        <translation>{path} a déjà une couche '{name}'. Donnez un autre nom dans {layer}, ou utilisez {overwrite} pour la remplacer.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/diagnostics.py"/>
+        <source>The plot is a drawing or a web page: name it .svg or .html.</source>
+        <translation>Le graphique est un dessin ou une page web : nommez-le en .svg ou .html.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/diagnostics.py"/>
+        <source>To krige with this model, set {settings}</source>
+        <translation>Pour kriger avec ce modèle, définissez {settings}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/diagnostics.py"/>
+        <source>Variogram: {field}</source>
+        <translation>Variogramme : {field}</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/bands.py"/>
@@ -1853,41 +1828,6 @@
         <location filename="../core/jobs/inputs/bands.py"/>
         <source>The raster of {name} has no band for '{field}' = {values}: its bands run from {first} to {last}. Add those bands, or leave those values out.</source>
         <translation>Le raster de {name} n'a pas de bande pour '{field}' = {values} : ses bandes vont de {first} à {last}. Ajoutez ces bandes, ou écartez ces valeurs.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
-        <translation>{option} fonctionne sur un plan, et ces points s'étendent à plus de 500 km de leur centre. Enregistrez-les dans un SCR projeté, ou krigez une zone plus petite.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>they lie outside {option}</source>
-        <translation>ils sont hors de {option}</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>they lie on a line of {option}, so their side is unknown; move them to it</source>
-        <translation>ils sont sur une ligne de {option}, leur côté est donc inconnu ; déplacez-les de ce côté</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>Every point lies on a line of {option}. Check that it is the right layer.</source>
-        <translation>Tous les points sont sur une ligne de {option}. Vérifiez que c'est la bonne couche.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
-        <translation>{count} points sont juste hors de {option}, de moins de {length}. Ils comptent à l'endroit intérieur le plus proche (lignes {rows}).</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>Separate areas of {option} that hold no point, and are left blank: {count}. Sample them, or join them to the rest.</source>
-        <translation>Zones séparées de {option} sans aucun point, laissées vides : {count}. Échantillonnez-les, ou reliez-les au reste.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>Areas that {option} closes off, and that hold no point: {count}. The map there has only what crosses the barriers, and a larger standard deviation.</source>
-        <translation>Zones fermées par {option} et sans aucun point : {count}. La carte n'y a que ce qui franchit les barrières, et un écart-type plus grand.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1913,11 +1853,6 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{text}' does not say how low a value is, and without those points the map is too high around them. Write the detection limit in their place, such as &lt;0.5.</source>
         <translation>'{text}' ne dit pas à quel point une valeur est basse, et sans ces points la carte est trop haute autour d'eux. Écrivez à leur place la limite de détection, comme &lt;0.5.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/cleaning.py"/>
-        <source>{option} names {name}, which is not a covariate. Add it as one.</source>
-        <translation>{option} cite {name}, qui n'est pas une covariable. Ajoutez-la comme telle.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1965,6 +1900,16 @@
         <translation>Il n'y a aucun point. Vérifiez la couche, ainsi que tout filtre ou sélection.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
+        <translation>{option} donne {count:,} traces pour {points:,} points. Il en faut au moins deux, avec plusieurs points sur chacune. Choisissez le champ qui nomme la ligne, le passage ou l'instrument de chaque point.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
+        <translation>{count} points n'ont pas de {option} (lignes {rows}). Ils forment une trace de plus.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
         <source>The model has no covariate {name}. Its covariates are: {names}.</source>
         <translation>Le modèle n'a pas de covariable {name}. Ses covariables sont : {names}.</translation>
@@ -1991,48 +1936,23 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
-        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
-        <translation>{count} cibles n'ont pas de prédiction : une covariable y manque, ou sa classe n'est celle d'aucun point mesuré.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/covariates.py"/>
         <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
         <translation>La covariable {name} atteint {value:g} aux cibles, mais reste entre {low:g} et {high:g} aux points. Vérifiez son unité et sa valeur sans donnée.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
-        <translation>Le SCR est en degrés, mais les coordonnées ressemblent à des mètres ou à des pieds. Elles sont lues comme planes, sans SCR : indiquez le bon dans {option}.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin comme covariable. Ajoutez-le, ou donnez un raster dans {option}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
-        <translation>Les points n'ont pas de SCR ; leurs coordonnées sont donc lues comme planes. Définissez {option} s'ils en ont un.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The targets have no field '{name}', which the model needs. Add it, or set {option}.</source>
+        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin. Ajoutez-le, ou définissez {option}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
-        <translation>Le SCR est projeté, mais les coordonnées ressemblent à des degrés. Si ce sont des longitudes et des latitudes, réglez {option} sur EPSG:4326.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>Des latitudes dépassent 90 degrés (lignes {rows}) : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
-        <translation>Le SCR est en degrés, mais {x:.8g}, {y:.8g} n'est pas une longitude et une latitude (lignes {rows}). Corrigez ces lignes ou, s'il s'agit de mètres ou de pieds, indiquez le SCR projeté dans {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The points, around {place}, lie far outside the area of their CRS, and inside it when X and Y are swapped. X must be the easting or longitude: swap the two columns, or correct {option}.</source>
-        <translation>Les points, autour de {place}, sont loin hors de la zone de leur SCR, et y entrent si l'on échange X et Y. X doit être l'abscisse ou la longitude : échangez les deux colonnes, ou corrigez {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The points, around {place}, lie far outside the area of their CRS. Check the unit of the coordinates, and {option}.</source>
-        <translation>Les points, autour de {place}, sont loin hors de la zone de leur SCR. Vérifiez l'unité des coordonnées, et {option}.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>{count} targets have no value in '{name}', and so no prediction (rows {rows}).</source>
+        <translation>{count} cibles n'ont pas de valeur dans '{name}', et donc pas de prédiction (lignes {rows}).</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/dates.py"/>
@@ -2076,38 +1996,8 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} cannot explain itself. Take it out of {option}.</source>
-        <translation>{name} ne peut pas s'expliquer lui-même. Retirez-le de {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} is in both {first} and {second}. Keep it as a covariate if it is known wherever you predict, and otherwise as a secondary variable.</source>
-        <translation>{name} est à la fois dans {first} et {second}. Gardez-la comme covariable si elle est connue partout où vous prédisez, et sinon comme variable secondaire.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} holds the values. Set {option} to another field.</source>
-        <translation>{name} contient les valeurs. Choisissez un autre champ pour {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
-        <translation>{name} contient les valeurs. Réglez {option} sur le champ qui nomme la ligne, le passage ou l'instrument de chaque point.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
         <source>'{names}' only names or numbers the rows, so it is not mapped unasked. Add a field with the measurements, or set {option} to one of: {fields}.</source>
         <translation>'{names}' ne fait que nommer ou numéroter les lignes, et n'est donc pas cartographié d'office. Ajoutez un champ avec les mesures, ou choisissez {option} parmi : {fields}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/lengths.py"/>
-        <source>{option} is {length:,.6g} {unit}, but neighbouring points are about {spacing:,.6g} {unit} apart, so the map may be flat between them. Check the number and its unit.</source>
-        <translation>{option} vaut {length:,.6g} {unit}, mais les points voisins sont distants d'environ {spacing:,.6g} {unit} ; la carte risque donc d'être plate entre eux. Vérifiez le nombre et son unité.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/lengths.py"/>
-        <source>{option} is {value}, but the points have no CRS, so the unit of their coordinates is unknown. Give a bare number in that unit, or give the points a CRS.</source>
-        <translation>{option} vaut {value}, mais les points n'ont pas de SCR : l'unité de leurs coordonnées est donc inconnue. Donnez un nombre seul, exprimé dans cette unité, ou attribuez un SCR aux points.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/netcdf.py"/>
@@ -2140,6 +2030,46 @@
         <translation>Dans '{name}', le séparateur de {text} peut marquer les décimales ou les milliers. Enregistrez la colonne en nombres simples.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
+        <translation>{option} fonctionne sur un plan, et ces points s'étendent à plus de 500 km de leur centre. Enregistrez-les dans un SCR projeté, ou krigez une zone plus petite.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>Every point lies on a line of {option}. Check that it is the right layer.</source>
+        <translation>Tous les points sont sur une ligne de {option}. Vérifiez que c'est la bonne couche.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>they lie outside {option}</source>
+        <translation>ils sont hors de {option}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>they lie on a line of {option}, so their side is unknown; move them to it</source>
+        <translation>ils sont sur une ligne de {option}, leur côté est donc inconnu ; déplacez-les de ce côté</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
+        <translation>{count} points sont juste hors de {option}, de moins de {length}. Ils comptent à l'endroit intérieur le plus proche (lignes {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>Separate areas of {option} that hold no point, and are left blank: {count}. Sample them, or join them to the rest.</source>
+        <translation>Zones séparées de {option} sans aucun point, laissées vides : {count}. Échantillonnez-les, ou reliez-les au reste.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>Areas that {option} closes off, and that hold no point: {count}. The map there has only what crosses the barriers, and a larger standard deviation.</source>
+        <translation>Zones fermées par {option} et sans aucun point : {count}. La carte n'y a que ce qui franchit les barrières, et un écart-type plus grand.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>No point has both a location and a number in the secondary variable '{name}'. Choose another field, or leave it out.</source>
+        <translation>Aucun point n'a à la fois une position et un nombre dans la variable secondaire '{name}'. Choisissez un autre champ, ou retirez-la.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/qualifiers.py"/>
         <source>'{marks}' marks values that were not detected, but seems to belong to another field. If it is for '{name}', set {option} to {marks}.</source>
         <translation>'{marks}' signale des valeurs non détectées, mais semble se rapporter à un autre champ. S'il concerne '{name}', réglez {option} sur {marks}.</translation>
@@ -2155,9 +2085,14 @@
         <translation>'{name}' contient {marks}, et aucune de ces marques n'est connue pour signifier « non détecté ». Si l'une le signifie, remplacez-la par U ou &lt;.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/raster_sampling.py"/>
+        <location filename="../core/jobs/inputs/rasters.py"/>
         <source>The raster of {name} holds {code}, which looks like a code for no data, but is used as a value. To leave those cells out, set {option} to {code}.</source>
         <translation>Le raster de {name} contient {code}, qui ressemble à un code d'absence de donnée, mais est utilisé comme une valeur. Pour écarter ces cellules, réglez {option} sur {code}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/rasters.py"/>
+        <source>No cell of the raster has a value. Check its no-data value.</source>
+        <translation>Aucune cellule du raster n'a de valeur. Vérifiez sa valeur d'absence de donnée.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/reading.py"/>
@@ -2165,29 +2100,14 @@
         <translation>Donnez à {option} un modèle, ou son fichier.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>{places:,} locations each have about {each} differing values, which the map takes for noise.</source>
-        <translation>{places:,} emplacements ont chacun environ {each} valeurs différentes, que la carte prend pour du bruit.</translation>
+        <location filename="../core/jobs/inputs/reading.py"/>
+        <source>{option} is {length:,.6g} {unit}, but neighbouring points are about {spacing:,.6g} {unit} apart, so the map may be flat between them. Check the number and its unit.</source>
+        <translation>{option} vaut {length:,.6g} {unit}, mais les points voisins sont distants d'environ {spacing:,.6g} {unit} ; la carte risque donc d'être plate entre eux. Vérifiez le nombre et son unité.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>If they are of different dates, depths or substances, map each by itself.</source>
-        <translation>S'il s'agit de dates, de profondeurs ou de substances différentes, cartographiez chacune à part.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>The field '{name}' tells them apart. Choose rows with {where} {name}={example} or, if all measure one thing, set {track} to {name} for a map of their mean.</source>
-        <translation>Le champ '{name}' les distingue. Choisissez des lignes avec {where} {name}={example} ou, si toutes mesurent la même chose, réglez {track} sur {name} pour une carte de leur moyenne.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>For a map at each date or depth, set {time} or {z}.</source>
-        <translation>Pour une carte à chaque date ou profondeur, définissez {time} ou {z}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/secondary.py"/>
-        <source>No point has both a location and a number in the secondary variable '{name}'. Choose another field, or leave it out.</source>
-        <translation>Aucun point n'a à la fois une position et un nombre dans la variable secondaire '{name}'. Choisissez un autre champ, ou retirez-la.</translation>
+        <location filename="../core/jobs/inputs/reading.py"/>
+        <source>{option} is {value}, but the points have no CRS, so the unit of their coordinates is unknown. Give a bare number in that unit, or give the points a CRS.</source>
+        <translation>{option} vaut {value}, mais les points n'ont pas de SCR : l'unité de leurs coordonnées est donc inconnue. Donnez un nombre seul, exprimé dans cette unité, ou attribuez un SCR aux points.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/selection.py"/>
@@ -2198,6 +2118,41 @@
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>No row is left with {name}={value}. Set {option} to one of its values: {values}.</source>
         <translation>Il ne reste aucune ligne avec {name}={value}. Réglez {option} sur l'une de ses valeurs : {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
+        <translation>Le SCR est en degrés, mais les coordonnées ressemblent à des mètres ou à des pieds. Elles sont lues comme planes, sans SCR : indiquez le bon dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
+        <translation>Les points n'ont pas de SCR ; leurs coordonnées sont donc lues comme planes. Définissez {option} s'ils en ont un.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
+        <translation>Le SCR est projeté, mais les coordonnées ressemblent à des degrés. Si ce sont des longitudes et des latitudes, réglez {option} sur EPSG:4326.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>Des latitudes dépassent 90 degrés (lignes {rows}) : la longitude et la latitude semblent inversées. X doit être la longitude et Y la latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
+        <translation>Le SCR est en degrés, mais {x:.8g}, {y:.8g} n'est pas une longitude et une latitude (lignes {rows}). Corrigez ces lignes ou, s'il s'agit de mètres ou de pieds, indiquez le SCR projeté dans {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS, and inside it when X and Y are swapped. X must be the easting or longitude: swap the two columns, or correct {option}.</source>
+        <translation>Les points, autour de {place}, sont loin hors de la zone de leur SCR, et y entrent si l'on échange X et Y. X doit être l'abscisse ou la longitude : échangez les deux colonnes, ou corrigez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS. Check the unit of the coordinates, and {option}.</source>
+        <translation>Les points, autour de {place}, sont loin hors de la zone de leur SCR. Vérifiez l'unité des coordonnées, et {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -2220,19 +2175,24 @@
         <translation>Dans '{name}', certaines valeurs sont très loin de toutes les autres, comme {value} (lignes {rows}). Vérifiez-les.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/targets.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin comme covariable. Ajoutez-le, ou donnez un raster dans {option}.</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>{places:,} locations each have about {each} differing values, which the map takes for noise.</source>
+        <translation>{places:,} emplacements ont chacun environ {each} valeurs différentes, que la carte prend pour du bruit.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/targets.py"/>
-        <source>The targets have no field '{name}', which the model needs. Add it, or set {option}.</source>
-        <translation>Les cibles n'ont pas de champ '{name}', dont le modèle a besoin. Ajoutez-le, ou définissez {option}.</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>If they are of different dates, depths or substances, map each by itself.</source>
+        <translation>S'il s'agit de dates, de profondeurs ou de substances différentes, cartographiez chacune à part.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/targets.py"/>
-        <source>{count} targets have no value in '{name}', and so no prediction (rows {rows}).</source>
-        <translation>{count} cibles n'ont pas de valeur dans '{name}', et donc pas de prédiction (lignes {rows}).</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The field '{name}' tells them apart. Choose rows with {where} {name}={example} or, if all measure one thing, set {track} to {name} for a map of their mean.</source>
+        <translation>Le champ '{name}' les distingue. Choisissez des lignes avec {where} {name}={example} ou, si toutes mesurent la même chose, réglez {track} sur {name} pour une carte de leur moyenne.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>For a map at each date or depth, set {time} or {z}.</source>
+        <translation>Pour une carte à chaque date ou profondeur, définissez {time} ou {z}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/third_axis.py"/>
@@ -2266,11 +2226,6 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/third_axis.py"/>
-        <source>{option} needs a model that was fitted with {kind}. Leave it out, or fit the model again.</source>
-        <translation>{option} exige un modèle ajusté avec {kind}. Omettez cette option, ou ajustez de nouveau le modèle.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/third_axis.py"/>
         <source>Every point has {value} in '{name}', so nothing shows how the values change with it. Leave out {option}.</source>
         <translation>Tous les points ont {value} dans '{name}' : rien ne montre comment les valeurs varient avec ce champ. Omettez {option}.</translation>
     </message>
@@ -2295,21 +2250,6 @@
         <translation>seulement des cases vides</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/tracks.py"/>
-        <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
-        <translation>{option} donne {count:,} traces pour {points:,} points. Il en faut au moins deux, avec plusieurs points sur chacune. Choisissez le champ qui nomme la ligne, le passage ou l'instrument de chaque point.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/tracks.py"/>
-        <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
-        <translation>{count} points n'ont pas de {option} (lignes {rows}). Ils forment une trace de plus.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/wording.py"/>
-        <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
-        <translation>Il n'y a pas de champ '{wanted}'. Choisissez {option} parmi : {fields}.</translation>
-    </message>
-    <message>
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>{option}: {message}</source>
         <translation>{option} : {message}</translation>
@@ -2323,6 +2263,26 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.</source>
         <translation>Son SCR est {name}, mais celui de {first} est {other}. Ramenez tous les fichiers à un même SCR.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
+        <translation>Le SCR '{name}' n'est ni projeté ni en degrés. Reprojetez la couche, ou corrigez {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
+        <translation>La couche déclare le SCR {own} ; elle est lue en {given}, sans reprojection.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
+        <translation>Entre les points et {what}, un seul a un SCR. Leurs coordonnées sont supposées être dans le même.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
+        <translation>Aucune transformation ne relie le SCR de {what} à celui des points. Enregistrez les deux dans un même SCR.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -2363,6 +2323,16 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>The name {path} is not in UTF-8, which GDAL needs. Rename the file or its folder.</source>
         <translation>Le nom {path} n'est pas en UTF-8, ce que GDAL exige. Renommez le fichier ou son dossier.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/names.py"/>
+        <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
+        <translation>Il n'y a pas de champ '{wanted}'. Choisissez {option} parmi : {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/names.py"/>
+        <source>The targets' field '{name}' is written as '{free}'.</source>
+        <translation>Le champ '{name}' des cibles est écrit sous le nom '{free}'.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/averages.py"/>
@@ -2421,13 +2391,18 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
-        <source>The folder {folder} does not exist. Create it first.</source>
-        <translation>Le dossier {folder} n'existe pas. Créez-le d'abord.</translation>
+        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
+        <translation>Impossible d'écrire {paths} : {reason}. Vérifiez qu'il reste de la place sur le disque, que vous pouvez écrire dans le dossier et qu'aucun autre programme n'a ouvert le fichier.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
-        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
-        <translation>Impossible d'écrire {paths} : {reason}. Vérifiez qu'il reste de la place sur le disque, que vous pouvez écrire dans le dossier et qu'aucun autre programme n'a ouvert le fichier.</translation>
+        <source>the file could not be written in full</source>
+        <translation>le fichier n'a pas pu être écrit en entier</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>The folder {folder} does not exist. Create it first.</source>
+        <translation>Le dossier {folder} n'existe pas. Créez-le d'abord.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
@@ -2435,19 +2410,19 @@
         <translation>{path} existe. Choisissez un autre nom, ou utilisez {option} pour le remplacer.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/layout.py"/>
-        <source>The points have no CRS, so they cannot be brought to {output_crs}. Set {crs} when you krige or fit them.</source>
-        <translation>Les points n'ont pas de SCR : ils ne peuvent donc pas être reprojetés vers {output_crs}. Définissez {crs} lors du krigeage ou de l'ajustement.</translation>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} is read-only. Change that in its properties, or choose another name.</source>
+        <translation>{path} est en lecture seule. Changez cela dans ses propriétés, ou choisissez un autre nom.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/layout.py"/>
-        <source>No one UTM zone suits these points, so the raster stays in degrees, and its cells are {size} from north to south. Set {option} for a projected raster.</source>
-        <translation>Aucune zone UTM ne convient à l'ensemble de ces points : le raster reste donc en degrés, et ses cellules mesurent {size} du nord au sud. Définissez {option} pour obtenir un raster projeté.</translation>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>The outputs could not be replaced, and earlier files could not be put back. Close the programs that use them, and move them back from {paths}.</source>
+        <translation>Les sorties n'ont pas pu être remplacées, ni les anciens fichiers remis en place. Fermez les programmes qui les utilisent, et récupérez-les depuis {paths}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/layout.py"/>
-        <source>The points are in degrees and the cell size is a length, so the raster is in {name} ({code}). Set {option} for another CRS.</source>
-        <translation>Les points sont en degrés et la taille de cellule est une longueur : le raster est donc en {name} ({code}). Définissez {option} pour un autre SCR.</translation>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Cannot replace {path}: it is open in another program or as a layer in QGIS, or it is not yours. Close it or remove the layer, or choose another name.</source>
+        <translation>Impossible de remplacer {path} : il est ouvert dans un autre programme ou comme couche dans QGIS, ou il ne vous appartient pas. Fermez-le ou retirez la couche, ou choisissez un autre nom.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/maps.py"/>
@@ -2465,9 +2440,34 @@
         <translation>{name} : écart type</translation>
     </message>
     <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
+        <translation>Aucune cellule du raster ne peut être prédite. Vérifiez que les rasters des covariables le couvrent.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
+        <translation>Toutes les cellules du raster seraient vides. Vérifiez {mask}, ou augmentez {distance}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/outputs/netcdf.py"/>
         <source>The grid is rotated, and NetCDF cannot hold that. Name {path} .tif, or take another grid with {option}.</source>
         <translation>La grille est tournée, ce que NetCDF ne peut pas contenir. Donnez à {path} l'extension .tif, ou prenez une autre grille avec {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>The points have no CRS, so they cannot be brought to {output_crs}. Set {crs} when you krige or fit them.</source>
+        <translation>Les points n'ont pas de SCR : ils ne peuvent donc pas être reprojetés vers {output_crs}. Définissez {crs} lors du krigeage ou de l'ajustement.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>No one UTM zone suits these points, so the raster stays in degrees, and its cells are {size} from north to south. Set {option} for a projected raster.</source>
+        <translation>Aucune zone UTM ne convient à l'ensemble de ces points : le raster reste donc en degrés, et ses cellules mesurent {size} du nord au sud. Définissez {option} pour obtenir un raster projeté.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>The points are in degrees and the cell size is a length, so the raster is in {name} ({code}). Set {option} for another CRS.</source>
+        <translation>Les points sont en degrés et la taille de cellule est une longueur : le raster est donc en {name} ({code}). Définissez {option} pour un autre SCR.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
@@ -2510,44 +2510,29 @@
         <translation>Une seule cellule couvre presque toute la zone. {option} est en {unit} : choisissez une valeur plus petite.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>{option} has no point with a location.</source>
         <translation>{option} : aucun point n'a d'emplacement.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
         <translation>{count} cibles n'ont pas d'emplacement, donc pas de prédiction (lignes {rows}).</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Les cibles ({box}) sont toutes en dehors des points ({data}). Vérifiez le SCR des deux, et que X et Y ne sont pas inversés.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>{count} targets have no prediction: they lie outside the polygons that the model is kriged within, or in one that holds no point.</source>
         <translation>{count} cibles n'ont pas de prédiction : elles sont hors des polygones dans lesquels le modèle est krigé, ou dans un polygone sans aucun point.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/publishing.py"/>
-        <source>{path} is read-only. Change that in its properties, or choose another name.</source>
-        <translation>{path} est en lecture seule. Changez cela dans ses propriétés, ou choisissez un autre nom.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/publishing.py"/>
-        <source>The outputs could not be replaced, and earlier files could not be put back. Close the programs that use them, and move them back from {paths}.</source>
-        <translation>Les sorties n'ont pas pu être remplacées, ni les anciens fichiers remis en place. Fermez les programmes qui les utilisent, et récupérez-les depuis {paths}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/publishing.py"/>
-        <source>Cannot replace {path}: it is open in another program or as a layer in QGIS, or it is not yours. Close it or remove the layer, or choose another name.</source>
-        <translation>Impossible de remplacer {path} : il est ouvert dans un autre programme ou comme couche dans QGIS, ou il ne vous appartient pas. Fermez-le ou retirez la couche, ou choisissez un autre nom.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/raster_mask.py"/>
-        <source>No cell of the raster has a value. Check its no-data value.</source>
-        <translation>Aucune cellule du raster n'a de valeur. Vérifiez sa valeur d'absence de donnée.</translation>
+        <location filename="../core/jobs/outputs/results.py"/>
+        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
+        <translation>{count} cibles n'ont pas de prédiction : une covariable y manque, ou sa classe n'est celle d'aucun point mesuré.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/slices.py"/>
@@ -2575,16 +2560,6 @@
         <translation>{option} est lu comme trois valeurs. Pour un début, une fin et un pas, écrivez {range}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/tiles.py"/>
-        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
-        <translation>Aucune cellule du raster ne peut être prédite. Vérifiez que les rasters des covariables le couvrent.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/tiles.py"/>
-        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
-        <translation>Toutes les cellules du raster seraient vides. Vérifiez {mask}, ou augmentez {distance}.</translation>
-    </message>
-    <message>
         <location filename="../core/jobs/parts/job.py"/>
         <source>{option} needs all the points at once, so this process reads every file.</source>
         <translation>{option} a besoin de tous les points à la fois ; ce processus lit donc chaque fichier.</translation>
@@ -2595,7 +2570,7 @@
         <translation>La covariance est ajustée sur un aperçu de {count:,} points. La carte utilise les {total:,} points.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/parts/refining.py"/>
+        <location filename="../core/jobs/parts/layer.py"/>
         <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}). They are smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
         <translation>{count:,} valeurs sont contredites par leurs voisins, ou sont des codes d'absence de donnée (lignes {rows}). Elles sont lissées : la carte n'en garde aucune trace. Si elles sont réelles, réglez {option} sur keep.</translation>
     </message>
@@ -2606,28 +2581,18 @@
     </message>
     <message>
         <location filename="../core/jobs/parts/survey.py"/>
+        <source>Its field is '{name}', but that of {first} is '{other}'. Give all the files the same fields.</source>
+        <translation>Son champ est « {name} », mais celui de {first} est « {other} ». Donnez les mêmes champs à tous les fichiers.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/survey.py"/>
         <source>{count:,} more files have such warnings ({files}). In all the files, {skipped:,} points were skipped.</source>
         <translation>{count:,} autres fichiers ont de tels avertissements ({files}). Dans l'ensemble des fichiers, {skipped:,} points ont été ignorés.</translation>
     </message>
     <message>
         <location filename="../core/jobs/parts/survey.py"/>
-        <source>Its field is '{name}', but that of {first} is '{other}'. Give all the files the same fields.</source>
-        <translation>Son champ est « {name} », mais celui de {first} est « {other} ». Donnez les mêmes champs à tous les fichiers.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/variogram.py"/>
-        <source>The plot is a drawing or a web page: name it .svg or .html.</source>
-        <translation>Le graphique est un dessin ou une page web : nommez-le en .svg ou .html.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/variogram.py"/>
-        <source>To krige with this model, set {settings}</source>
-        <translation>Pour kriger avec ce modèle, définissez {settings}</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/variogram.py"/>
-        <source>Variogram: {field}</source>
-        <translation>Variogramme : {field}</translation>
+        <source>Skipped {count:,} of {total:,} points, which lie outside {within} or on a line of {barriers}.</source>
+        <translation>{count:,} points sur {total:,} ont été ignorés : ils se trouvent hors de {within} ou sur une ligne de {barriers}.</translation>
     </message>
     <message>
         <location filename="../core/messages.py"/>
@@ -2638,11 +2603,6 @@
         <location filename="../core/options/combinations.py"/>
         <source>A model has either {time} or {z}. Leave one of them out, and choose one of its values with {where}.</source>
         <translation>Un modèle a soit {time}, soit {z}. Omettez l'un des deux, et choisissez l'une de ses valeurs avec {where}.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/combinations.py"/>
-        <source>{option} needs {at}.</source>
-        <translation>{option} nécessite {at}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -2668,6 +2628,56 @@
         <location filename="../core/options/combinations.py"/>
         <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
         <translation>{like} définit déjà la grille. Omettez {cell_size} et {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>Set {option} to the table to write.</source>
+        <translation>Indiquez dans {option} la table à écrire.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>Set both {x} and {y}, or neither.</source>
+        <translation>Définissez à la fois {x} et {y}, ou aucun des deux.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} cannot explain itself. Take it out of {option}.</source>
+        <translation>{name} ne peut pas s'expliquer lui-même. Retirez-le de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} is in both {first} and {second}. Keep it as a covariate if it is known wherever you predict, and otherwise as a secondary variable.</source>
+        <translation>{name} est à la fois dans {first} et {second}. Gardez-la comme covariable si elle est connue partout où vous prédisez, et sinon comme variable secondaire.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} holds the values. Set {option} to another field.</source>
+        <translation>{name} contient les valeurs. Choisissez un autre champ pour {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
+        <translation>{name} contient les valeurs. Réglez {option} sur le champ qui nomme la ligne, le passage ou l'instrument de chaque point.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} names {name}, which is not a covariate. Add it as one.</source>
+        <translation>{option} cite {name}, qui n'est pas une covariable. Ajoutez-la comme telle.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} names {name}, which has no raster in {rasters}. Add it there.</source>
+        <translation>{option} cite {name}, qui n'a pas de raster dans {rasters}. Ajoutez-l'y.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} needs a model that was fitted with {kind}. Leave it out, or fit the model again.</source>
+        <translation>{option} exige un modèle ajusté avec {kind}. Omettez cette option, ou ajustez de nouveau le modèle.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} nécessite {at}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -2713,6 +2723,11 @@
         <location filename="../core/options/declaration.py"/>
         <source>a layer and the name of its field</source>
         <translation>une couche et le nom de son champ</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} vaut {value} ; il faut {wanted}.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3710,7 +3725,7 @@
         <translation>N'afficher que les avertissements et les erreurs.</translation>
     </message>
     <message>
-        <location filename="../core/runtime/cluster.py"/>
+        <location filename="../core/runtime/executor.py"/>
         <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
         <translation>Le cluster Dask s'est arrêté avant la fin du calcul. Vérifiez que son ordonnanceur fonctionne et que ses nœuds de calcul ont assez de mémoire, puis réessayez.</translation>
     </message>
@@ -3780,434 +3795,39 @@
         <translation>{path} est un modèle au format {found}, et ce TaperKrig lit jusqu'au format {known}. Mettez TaperKrig à jour, ou ajustez de nouveau le modèle.</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Give at least one number in {option}.</source>
         <translation>Donnez au moins un nombre dans {option}.</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Kriging</source>
         <translation>Krigeage</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Saved models</source>
         <translation>Modèles enregistrés</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Risk and simulation</source>
         <translation>Risque et simulation</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>kriging, interpolation, geostatistics, variogram, uncertainty</source>
         <translation>krigeage, interpolation, géostatistique, variogramme, incertitude</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Cancelled. Nothing was written.</source>
         <translation>Annulé. Rien n'a été écrit.</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>QGIS ran out of memory. Close other programs, or set a memory budget.</source>
         <translation>QGIS manque de mémoire. Fermez d'autres programmes, ou fixez un budget de mémoire.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>Compare methods</source>
-        <translation>Comparer les méthodes</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>Ranks the methods by cross-validation on a point layer.</source>
-        <translation>Classe les méthodes par validation croisée sur une couche de points.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>The log lists each method's scores, best first. The numeric outputs are those of the best.</source>
-        <translation>Le journal donne les scores de chaque méthode, la meilleure en tête. Les sorties numériques sont celles de la meilleure.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>cross-validation, ranking, accuracy, RMSE</source>
-        <translation>validation croisée, classement, précision, RMSE</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>Best method</source>
-        <translation>Meilleure méthode</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>Components by scale</source>
-        <translation>Composantes par échelle</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>Splits a saved model's prediction into trend, medium scale and small scale.</source>
-        <translation>Décompose la prédiction d'un modèle enregistré en tendance, moyenne échelle et petite échelle.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>The three bands add up to the prediction. The layer first shows the medium scale.</source>
-        <translation>La somme des trois bandes est la prédiction. La couche montre d'abord la moyenne échelle.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>filter, factorial kriging, decomposition, anomaly</source>
-        <translation>filtre, analyse krigeante, décomposition, anomalie</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>A GeoTIFF with three bands.</source>
-        <translation>Un GeoTIFF à trois bandes.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>Components</source>
-        <translation>Composantes</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>{name}: medium scale</source>
-        <translation>{name} : moyenne échelle</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>Probability of exceedance</source>
-        <translation>Probabilité de dépassement</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>Maps the probability that the value is above a threshold, from a saved model.</source>
-        <translation>Cartographie la probabilité que la valeur dépasse un seuil, à partir d'un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>It is the probability for a new measurement, or for the surface if noise is left out.</source>
-        <translation>C'est la probabilité pour une nouvelle mesure, ou pour la surface si le bruit est exclu.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>risk, threshold, limit, probability</source>
-        <translation>risque, seuil, limite, probabilité</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>Probability</source>
-        <translation>Probabilité</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>{name}: probability above {value:g}</source>
-        <translation>{name} : probabilité de dépasser {value:g}</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>Fit a model</source>
-        <translation>Ajuster un modèle</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>Fits a model to a point layer and saves it, for maps, risk maps and validation.</source>
-        <translation>Ajuste un modèle à une couche de points et l'enregistre, pour les cartes, les cartes de risque et la validation.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>The file holds the points too, so it is all that the other algorithms need. The taperkrig command opens it as well.</source>
-        <translation>Le fichier contient aussi les points : il suffit donc aux autres algorithmes. La commande taperkrig l'ouvre également.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>model, save, train</source>
-        <translation>modèle, enregistrer, entraîner</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>The fitted model, with its points.</source>
-        <translation>Le modèle ajusté, avec ses points.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Describe a model</source>
-        <translation>Décrire un modèle</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Says what a saved model holds.</source>
-        <translation>Dit ce que contient un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>The log shows the summary, and the warnings given when the model was fitted.</source>
-        <translation>Le journal montre le résumé, et les avertissements donnés lors de l'ajustement.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>model, summary, information</source>
-        <translation>modèle, résumé, information</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Summary</source>
-        <translation>Résumé</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Standard deviation of the noise</source>
-        <translation>Écart type du bruit</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Krige to rasters</source>
-        <translation>Kriger vers des rasters</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Interpolates a point layer to a prediction raster and a standard-deviation raster.</source>
-        <translation>Interpole une couche de points en un raster de prédiction et un raster d'écart type.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Choose the points and the field. Whatever you leave unset is found from the data. The log says what was fitted, and how good the map is.</source>
-        <translation>Choisissez les points et le champ. Tout ce que vous ne définissez pas est déduit des données. Le journal indique ce qui a été ajusté, et la qualité de la carte.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>About 95% of new measurements should fall within two standard deviations of the prediction.</source>
-        <translation>Environ 95 % des nouvelles mesures devraient se trouver à moins de deux écarts types de la prédiction.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Ask for the report to see the evidence, and for the model to make risk maps from it later.</source>
-        <translation>Demandez le rapport pour voir les éléments à l'appui, et le modèle pour en tirer plus tard des cartes de risque.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>raster, grid, surface, gap filling</source>
-        <translation>raster, grille, surface, comblement de lacunes</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Krige at points</source>
-        <translation>Kriger en des points</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Predicts a field, with its standard deviation, at the points of another layer.</source>
-        <translation>Prédit un champ, avec son écart type, aux points d'une autre couche.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>points, targets, sample, estimate</source>
-        <translation>points, cibles, échantillon, estimation</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Polygon means</source>
-        <translation>Moyennes par polygone</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Predicts the mean over each polygon, with its standard deviation, from a saved model.</source>
-        <translation>Prédit la moyenne sur chaque polygone, avec son écart type, à partir d'un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Errors partly cancel over an area, so this standard deviation is smaller than the mean of the cells' standard deviations.</source>
-        <translation>Les erreurs se compensent en partie sur une surface : cet écart type est donc plus petit que la moyenne de ceux des cellules.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>block kriging, zonal statistics, parcel, average</source>
-        <translation>krigeage de bloc, statistiques de zone, parcelle, moyenne</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
-        <translation>Chaque polygone, avec ses attributs et les champs 'prediction' et 'sd'.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>{name}: polygon means</source>
-        <translation>{name} : moyennes par polygone</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>Predict to rasters</source>
-        <translation>Prédire vers des rasters</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>Makes a prediction raster and a standard-deviation raster from a saved model.</source>
-        <translation>Produit un raster de prédiction et un raster d'écart type à partir d'un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>The rasters are in the CRS of the model's points, unless you choose another or a template.</source>
-        <translation>Les rasters sont dans le SCR des points du modèle, sauf si vous choisissez un autre SCR ou un raster modèle.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>raster, grid, surface, block kriging</source>
-        <translation>raster, grille, surface, krigeage de bloc</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict_at_points.py"/>
-        <source>Predict at points</source>
-        <translation>Prédire en des points</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict_at_points.py"/>
-        <source>Predicts from a saved model at the points of a layer.</source>
-        <translation>Prédit aux points d'une couche à partir d'un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict_at_points.py"/>
-        <source>Thresholds add the probability of exceeding each, and quantiles add their values.</source>
-        <translation>Les seuils ajoutent la probabilité de dépasser chacun, et les quantiles leurs valeurs.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>Quantile maps</source>
-        <translation>Cartes de quantiles</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>Maps the value that is not exceeded with a given probability, from a saved model.</source>
-        <translation>Cartographie la valeur qui n'est pas dépassée avec une probabilité donnée, à partir d'un modèle enregistré.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>The quantiles 0.025 and 0.975 are the ends of the 95% interval.</source>
-        <translation>Les quantiles 0.025 et 0.975 sont les bornes de l'intervalle à 95 %.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>risk, percentile, interval, probability</source>
-        <translation>risque, centile, intervalle, probabilité</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>{name}: quantile {value:g}</source>
-        <translation>{name} : quantile {value:g}</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Write a report</source>
-        <translation>Écrire un rapport</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Writes one web page on a saved model: its maps, variogram, validation and warnings.</source>
-        <translation>Écrit une page web sur un modèle enregistré : ses cartes, son variogramme, sa validation et ses avertissements.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Open it from the results viewer. It needs no other file, so it can be sent as it is.</source>
-        <translation>Ouvrez-le depuis le visualiseur de résultats. Il n'a besoin d'aucun autre fichier et peut être envoyé tel quel.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>HTML, diagnostics, cross-validation</source>
-        <translation>HTML, diagnostics, validation croisée</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Report</source>
-        <translation>Rapport</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Conditional simulation</source>
-        <translation>Simulation conditionnelle</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Draws surfaces that agree with the measurements and are as rough as the real one.</source>
-        <translation>Tire des surfaces qui s'accordent avec les mesures et sont aussi rugueuses que la vraie.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Use them for questions about many cells at once, such as the area above a limit. Their mean and standard deviation converge to the kriging maps.</source>
-        <translation>Utilisez-les pour les questions qui portent sur plusieurs cellules à la fois, comme la surface au-dessus d'une limite. Leur moyenne et leur écart type convergent vers les cartes de krigeage.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>realisation, Monte Carlo, stochastic</source>
-        <translation>réalisation, Monte-Carlo, stochastique</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Simulations</source>
-        <translation>Simulations</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>{name}: realisations</source>
-        <translation>{name} : réalisations</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>Validate a model</source>
-        <translation>Valider un modèle</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>Cross-validates a saved model, and maps its residuals.</source>
-        <translation>Fait la validation croisée d'un modèle enregistré, et cartographie ses résidus.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>A coverage near 0.95 means that the standard deviation can be trusted. Residuals are observed minus predicted, and should show no pattern.</source>
-        <translation>Un taux de couverture proche de 0.95 signifie que l'écart type est fiable. Les résidus sont l'observé moins le prédit, et ne doivent montrer aucun motif.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>cross-validation, residuals, accuracy, RMSE</source>
-        <translation>validation croisée, résidus, précision, RMSE</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>The model's points, with the observed and predicted values.</source>
-        <translation>Les points du modèle, avec les valeurs observées et prédites.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>{name}: residuals</source>
-        <translation>{name} : résidus</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>Gives the empirical variogram of a point layer, as a table and a plot, and the classical model that fits it best.</source>
-        <translation>Donne le variogramme expérimental d'une couche de points, sous forme de table et de graphique, et le modèle classique qui s'y ajuste le mieux.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>Kriging does not need this step. To krige with this model instead of the automatic one, copy its parameters from the log to the advanced parameters of “{name}”.</source>
-        <translation>Le krigeage n'a pas besoin de cette étape. Pour kriger avec ce modèle plutôt qu'avec le modèle automatique, copiez ses paramètres du journal vers les paramètres avancés de « {name} ».</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>semivariogram, nugget, sill, range, anisotropy</source>
-        <translation>semi-variogramme, effet de pépite, palier, portée, anisotropie</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>A row for each lag and direction. Without an azimuth, it is for all directions.</source>
-        <translation>Une ligne par classe de distance et par direction. Une ligne sans azimut vaut pour toutes les directions.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>Plot</source>
-        <translation>Graphique</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>The lags and the model.</source>
-        <translation>Les classes de distance et le modèle.</translation>
     </message>
     <message>
         <location filename="../plugin/call.py"/>
@@ -4215,14 +3835,9 @@
         <translation>Impossible d'ouvrir {option}. Vérifiez que la couche existe encore.</translation>
     </message>
     <message>
-        <location filename="../plugin/io/geopackage_output.py"/>
+        <location filename="../plugin/io/feature_output.py"/>
         <source>another program is using it</source>
         <translation>un autre programme l'utilise</translation>
-    </message>
-    <message>
-        <location filename="../plugin/io/grid.py"/>
-        <source>{option} has no fixed cells. Choose a raster file.</source>
-        <translation>{option} n'a pas de cellules fixes. Choisissez un fichier raster.</translation>
     </message>
     <message>
         <location filename="../plugin/io/layers.py"/>
@@ -4240,9 +3855,9 @@
         <translation>La couche contient des polygones. Pour la moyenne de chacun, ajustez un modèle et lancez « {name} ».</translation>
     </message>
     <message>
-        <location filename="../plugin/io/netcdf.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
+        <location filename="../plugin/io/layers.py"/>
+        <source>Polygon means</source>
+        <translation>Moyennes par polygone</translation>
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
@@ -4250,94 +3865,19 @@
         <translation>Deux couches de {option} s'appellent {name}. Renommez l'une d'elles.</translation>
     </message>
     <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Le raster {name} ne peut pas être lu. Exportez-le d'abord en GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>{option} has no fixed cells. Choose a raster file.</source>
+        <translation>{option} n'a pas de cellules fixes. Choisissez un fichier raster.</translation>
+    </message>
+    <message>
         <location filename="../plugin/language.py"/>
         <source>“{label}”</source>
         <translation>« {label} »</translation>
-    </message>
-    <message>
-        <location filename="../plugin/lifecycle.py"/>
-        <source>Enable Processing in the plugin manager first.</source>
-        <translation>Activez d'abord Processing dans le gestionnaire d'extensions.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Anisotropy azimuth</source>
-        <translation>Azimut d'anisotropie</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Of the major axis, in degrees clockwise from north.</source>
-        <translation>Du grand axe, en degrés depuis le nord dans le sens horaire.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Values from the geometry</source>
-        <translation>Valeurs issues de la géométrie</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>No</source>
-        <translation>Non</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Krige the Z or M of the points, in place of a field.</source>
-        <translation>Kriger le Z ou le M des points, à la place d'un champ.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Height from the geometry</source>
-        <translation>Hauteur tirée de la géométrie</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Take the Z of the points, in place of a field of heights.</source>
-        <translation>Prendre le Z des points, au lieu d'un champ de hauteurs.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Fields of the secondary layer</source>
-        <translation>Champs de la couche secondaire</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Each is one secondary variable.</source>
-        <translation>Chacun est une variable secondaire.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Mask raster</source>
-        <translation>Raster de masque</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>In place of a mask: keep the cells where this has a value.</source>
-        <translation>À la place d'un masque : conserver les cellules où ce raster a une valeur.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Cell size is in metres</source>
-        <translation>Taille de cellule en mètres</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Points in degrees then get a raster in their UTM zone. If it is unticked, the cell size is in the unit of the raster's CRS.</source>
-        <translation>Des points en degrés donnent alors un raster dans leur zone UTM. Si la case est décochée, la taille de cellule est dans l'unité du SCR du raster.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Unit of lengths</source>
-        <translation>Unité des longueurs</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>That of the CRS</source>
-        <translation>Celle du SCR</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Of the ranges, lags and distances, but not of the cell size.</source>
-        <translation>Des portées, des classes de distance et des distances, mais pas de la taille de cellule.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/definitions.py"/>
@@ -4365,9 +3905,99 @@
         <translation>Séparez-les par des points-virgules.</translation>
     </message>
     <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Anisotropy azimuth</source>
+        <translation>Azimut d'anisotropie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Of the major axis, in degrees clockwise from north.</source>
+        <translation>Du grand axe, en degrés depuis le nord dans le sens horaire.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Values from the geometry</source>
+        <translation>Valeurs issues de la géométrie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Krige the Z or M of the points, in place of a field.</source>
+        <translation>Kriger le Z ou le M des points, à la place d'un champ.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Height from the geometry</source>
+        <translation>Hauteur tirée de la géométrie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Take the Z of the points, in place of a field of heights.</source>
+        <translation>Prendre le Z des points, au lieu d'un champ de hauteurs.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Fields of the secondary layer</source>
+        <translation>Champs de la couche secondaire</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Each is one secondary variable.</source>
+        <translation>Chacun est une variable secondaire.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Mask raster</source>
+        <translation>Raster de masque</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>In place of a mask: keep the cells where this has a value.</source>
+        <translation>À la place d'un masque : conserver les cellules où ce raster a une valeur.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Cell size is in metres</source>
+        <translation>Taille de cellule en mètres</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Points in degrees then get a raster in their UTM zone. If it is unticked, the cell size is in the unit of the raster's CRS.</source>
+        <translation>Des points en degrés donnent alors un raster dans leur zone UTM. Si la case est décochée, la taille de cellule est dans l'unité du SCR du raster.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Unit of lengths</source>
+        <translation>Unité des longueurs</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>That of the CRS</source>
+        <translation>Celle du SCR</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Of the ranges, lags and distances, but not of the cell size.</source>
+        <translation>Des portées, des classes de distance et des distances, mais pas de la taille de cellule.</translation>
+    </message>
+    <message>
         <location filename="../plugin/parameters/outputs.py"/>
         <source>The map's verdict, variogram and validation, as one web page.</source>
         <translation>Le verdict sur la carte, son variogramme et sa validation, en une page web.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>The fitted model, with its points.</source>
+        <translation>Le modèle ajusté, avec ses points.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Report</source>
+        <translation>Rapport</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
@@ -4435,9 +4065,394 @@
         <translation>{option} vaut '{text}'. Donnez des nombres avec un point décimal, séparés par des espaces.</translation>
     </message>
     <message>
+        <location filename="../plugin/provider.py"/>
+        <source>Krige to rasters</source>
+        <translation>Kriger vers des rasters</translation>
+    </message>
+    <message>
+        <location filename="../plugin/provider.py"/>
+        <source>Enable Processing in the plugin manager first.</source>
+        <translation>Activez d'abord Processing dans le gestionnaire d'extensions.</translation>
+    </message>
+    <message>
         <location filename="../plugin/styles.py"/>
         <source>The result is complete, but could not be styled: {reason}</source>
         <translation>Le résultat est complet, mais son style n'a pas pu être appliqué : {reason}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Interpolates a point layer to a prediction raster and a standard-deviation raster.</source>
+        <translation>Interpole une couche de points en un raster de prédiction et un raster d'écart type.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Choose the points and the field. Whatever you leave unset is found from the data. The log says what was fitted, and how good the map is.</source>
+        <translation>Choisissez les points et le champ. Tout ce que vous ne définissez pas est déduit des données. Le journal indique ce qui a été ajusté, et la qualité de la carte.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>About 95% of new measurements should fall within two standard deviations of the prediction.</source>
+        <translation>Environ 95 % des nouvelles mesures devraient se trouver à moins de deux écarts types de la prédiction.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Ask for the report to see the evidence, and for the model to make risk maps from it later.</source>
+        <translation>Demandez le rapport pour voir les éléments à l'appui, et le modèle pour en tirer plus tard des cartes de risque.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>raster, grid, surface, gap filling</source>
+        <translation>raster, grille, surface, comblement de lacunes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Krige at points</source>
+        <translation>Kriger en des points</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predicts a field, with its standard deviation, at the points of another layer.</source>
+        <translation>Prédit un champ, avec son écart type, aux points d'une autre couche.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>points, targets, sample, estimate</source>
+        <translation>points, cibles, échantillon, estimation</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Gives the empirical variogram of a point layer, as a table and a plot, and the classical model that fits it best.</source>
+        <translation>Donne le variogramme expérimental d'une couche de points, sous forme de table et de graphique, et le modèle classique qui s'y ajuste le mieux.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Kriging does not need this step. To krige with this model instead of the automatic one, copy its parameters from the log to the advanced parameters of “{name}”.</source>
+        <translation>Le krigeage n'a pas besoin de cette étape. Pour kriger avec ce modèle plutôt qu'avec le modèle automatique, copiez ses paramètres du journal vers les paramètres avancés de « {name} ».</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>semivariogram, nugget, sill, range, anisotropy</source>
+        <translation>semi-variogramme, effet de pépite, palier, portée, anisotropie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>A row for each lag and direction. Without an azimuth, it is for all directions.</source>
+        <translation>Une ligne par classe de distance et par direction. Une ligne sans azimut vaut pour toutes les directions.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Plot</source>
+        <translation>Graphique</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The lags and the model.</source>
+        <translation>Les classes de distance et le modèle.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Fit a model</source>
+        <translation>Ajuster un modèle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Fits a model to a point layer and saves it, for maps, risk maps and validation.</source>
+        <translation>Ajuste un modèle à une couche de points et l'enregistre, pour les cartes, les cartes de risque et la validation.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The file holds the points too, so it is all that the other algorithms need. The taperkrig command opens it as well.</source>
+        <translation>Le fichier contient aussi les points : il suffit donc aux autres algorithmes. La commande taperkrig l'ouvre également.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>model, save, train</source>
+        <translation>modèle, enregistrer, entraîner</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Describe a model</source>
+        <translation>Décrire un modèle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Says what a saved model holds.</source>
+        <translation>Dit ce que contient un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The log shows the summary, and the warnings given when the model was fitted.</source>
+        <translation>Le journal montre le résumé, et les avertissements donnés lors de l'ajustement.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>model, summary, information</source>
+        <translation>modèle, résumé, information</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Standard deviation of the noise</source>
+        <translation>Écart type du bruit</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predict to rasters</source>
+        <translation>Prédire vers des rasters</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Makes a prediction raster and a standard-deviation raster from a saved model.</source>
+        <translation>Produit un raster de prédiction et un raster d'écart type à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The rasters are in the CRS of the model's points, unless you choose another or a template.</source>
+        <translation>Les rasters sont dans le SCR des points du modèle, sauf si vous choisissez un autre SCR ou un raster modèle.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>raster, grid, surface, block kriging</source>
+        <translation>raster, grille, surface, krigeage de bloc</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predict at points</source>
+        <translation>Prédire en des points</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predicts from a saved model at the points of a layer.</source>
+        <translation>Prédit aux points d'une couche à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Thresholds add the probability of exceeding each, and quantiles add their values.</source>
+        <translation>Les seuils ajoutent la probabilité de dépasser chacun, et les quantiles leurs valeurs.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predicts the mean over each polygon, with its standard deviation, from a saved model.</source>
+        <translation>Prédit la moyenne sur chaque polygone, avec son écart type, à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Errors partly cancel over an area, so this standard deviation is smaller than the mean of the cells' standard deviations.</source>
+        <translation>Les erreurs se compensent en partie sur une surface : cet écart type est donc plus petit que la moyenne de ceux des cellules.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>block kriging, zonal statistics, parcel, average</source>
+        <translation>krigeage de bloc, statistiques de zone, parcelle, moyenne</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Chaque polygone, avec ses attributs et les champs 'prediction' et 'sd'.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: polygon means</source>
+        <translation>{name} : moyennes par polygone</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Components by scale</source>
+        <translation>Composantes par échelle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Splits a saved model's prediction into trend, medium scale and small scale.</source>
+        <translation>Décompose la prédiction d'un modèle enregistré en tendance, moyenne échelle et petite échelle.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The three bands add up to the prediction. The layer first shows the medium scale.</source>
+        <translation>La somme des trois bandes est la prédiction. La couche montre d'abord la moyenne échelle.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>filter, factorial kriging, decomposition, anomaly</source>
+        <translation>filtre, analyse krigeante, décomposition, anomalie</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>A GeoTIFF with three bands.</source>
+        <translation>Un GeoTIFF à trois bandes.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Components</source>
+        <translation>Composantes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: medium scale</source>
+        <translation>{name} : moyenne échelle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Probability of exceedance</source>
+        <translation>Probabilité de dépassement</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Maps the probability that the value is above a threshold, from a saved model.</source>
+        <translation>Cartographie la probabilité que la valeur dépasse un seuil, à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>It is the probability for a new measurement, or for the surface if noise is left out.</source>
+        <translation>C'est la probabilité pour une nouvelle mesure, ou pour la surface si le bruit est exclu.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>risk, threshold, limit, probability</source>
+        <translation>risque, seuil, limite, probabilité</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Probability</source>
+        <translation>Probabilité</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: probability above {value:g}</source>
+        <translation>{name} : probabilité de dépasser {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Quantile maps</source>
+        <translation>Cartes de quantiles</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Maps the value that is not exceeded with a given probability, from a saved model.</source>
+        <translation>Cartographie la valeur qui n'est pas dépassée avec une probabilité donnée, à partir d'un modèle enregistré.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The quantiles 0.025 and 0.975 are the ends of the 95% interval.</source>
+        <translation>Les quantiles 0.025 et 0.975 sont les bornes de l'intervalle à 95 %.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>risk, percentile, interval, probability</source>
+        <translation>risque, centile, intervalle, probabilité</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: quantile {value:g}</source>
+        <translation>{name} : quantile {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Conditional simulation</source>
+        <translation>Simulation conditionnelle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Draws surfaces that agree with the measurements and are as rough as the real one.</source>
+        <translation>Tire des surfaces qui s'accordent avec les mesures et sont aussi rugueuses que la vraie.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Use them for questions about many cells at once, such as the area above a limit. Their mean and standard deviation converge to the kriging maps.</source>
+        <translation>Utilisez-les pour les questions qui portent sur plusieurs cellules à la fois, comme la surface au-dessus d'une limite. Leur moyenne et leur écart type convergent vers les cartes de krigeage.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>realisation, Monte Carlo, stochastic</source>
+        <translation>réalisation, Monte-Carlo, stochastique</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Simulations</source>
+        <translation>Simulations</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: realisations</source>
+        <translation>{name} : réalisations</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Validate a model</source>
+        <translation>Valider un modèle</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Cross-validates a saved model, and maps its residuals.</source>
+        <translation>Fait la validation croisée d'un modèle enregistré, et cartographie ses résidus.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>A coverage near 0.95 means that the standard deviation can be trusted. Residuals are observed minus predicted, and should show no pattern.</source>
+        <translation>Un taux de couverture proche de 0.95 signifie que l'écart type est fiable. Les résidus sont l'observé moins le prédit, et ne doivent montrer aucun motif.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>cross-validation, residuals, accuracy, RMSE</source>
+        <translation>validation croisée, résidus, précision, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The model's points, with the observed and predicted values.</source>
+        <translation>Les points du modèle, avec les valeurs observées et prédites.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: residuals</source>
+        <translation>{name} : résidus</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Compare methods</source>
+        <translation>Comparer les méthodes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Ranks the methods by cross-validation on a point layer.</source>
+        <translation>Classe les méthodes par validation croisée sur une couche de points.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The log lists each method's scores, best first. The numeric outputs are those of the best.</source>
+        <translation>Le journal donne les scores de chaque méthode, la meilleure en tête. Les sorties numériques sont celles de la meilleure.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>cross-validation, ranking, accuracy, RMSE</source>
+        <translation>validation croisée, classement, précision, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Best method</source>
+        <translation>Meilleure méthode</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Write a report</source>
+        <translation>Écrire un rapport</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Writes one web page on a saved model: its maps, variogram, validation and warnings.</source>
+        <translation>Écrit une page web sur un modèle enregistré : ses cartes, son variogramme, sa validation et ses avertissements.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Open it from the results viewer. It needs no other file, so it can be sent as it is.</source>
+        <translation>Ouvrez-le depuis le visualiseur de résultats. Il n'a besoin d'aucun autre fichier et peut être envoyé tel quel.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>HTML, diagnostics, cross-validation</source>
+        <translation>HTML, diagnostics, validation croisée</translation>
     </message>
 </context>
 </TS>

@@ -26,6 +26,11 @@
     </message>
     <message>
         <location filename="../core/analysis/along_third.py"/>
+        <source>Against the ground, {step} counts as {length}</source>
+        <translation>Em relação ao terreno, {step} equivale a {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/along_third.py"/>
         <source>Against the ground, {step} counts as {short} at short scales and {long} at long ones</source>
         <translation>Em relação ao terreno, {step} equivale a {short} nas escalas curtas e a {long} nas longas</translation>
     </message>
@@ -125,11 +130,6 @@
         <translation>O método {method} foi deixado de fora. {reason}</translation>
     </message>
     <message>
-        <location filename="../core/analysis/leave_out.py"/>
-        <source>The {count:,} stations or holes are left out in {rounds} rounds.</source>
-        <translation>As {count:,} estações ou furos são deixados de fora em {rounds} rodadas.</translation>
-    </message>
-    <message>
         <location filename="../core/analysis/quality.py"/>
         <source>{error} (RMSE)</source>
         <translation>{error} (RMSE)</translation>
@@ -168,6 +168,21 @@
         <location filename="../core/analysis/report/charts.py"/>
         <source>Distance</source>
         <translation>Distância</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/charts.py"/>
+        <source>Semivariance</source>
+        <translation>Semivariância</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/charts.py"/>
+        <source>All directions, with the number of pairs</source>
+        <translation>Todas as direções, com o número de pares</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/charts.py"/>
+        <source>By direction, from north</source>
+        <translation>Por direção, a partir do norte</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -250,12 +265,102 @@
         <translation>Valores fora do eixo: {count:,}.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/map_frame.py"/>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Scheme</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Points</source>
+        <translation>Pontos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>RMSE</source>
+        <translation>RMSE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>MAE</source>
+        <translation>MAE</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Bias</source>
+        <translation>Viés</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>CRPS</source>
+        <translation>CRPS</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Inside the 95% interval</source>
+        <translation>Dentro do intervalo de 95%</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>RMSE without outliers</source>
+        <translation>RMSE sem discrepantes</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
+        <translation>O esquema “map” prediz cada ponto de tão longe quanto as células do mapa estão dos dados. São as suas pontuações que devem ser citadas para o mapa como um todo.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
+        <translation>{count:,} pontos, cada um predito sem o próprio valor, pelo esquema “{scheme}”.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Crosses are outliers, at the edge if they lie beyond it.</source>
+        <translation>As cruzes são valores discrepantes, desenhados na borda se ficam além dela.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>A censored value is drawn at its limit.</source>
+        <translation>Um valor censurado é desenhado no seu limite.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Observed against predicted</source>
+        <translation>Observado contra predito</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Interval (%)</source>
+        <translation>Intervalo (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Points inside (%)</source>
+        <translation>Pontos dentro (%)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Dots under the line mean intervals that are too narrow; above it, too wide.</source>
+        <translation>Pontos abaixo da linha indicam intervalos estreitos demais; acima, largos demais.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Values at a limit or a bound lift the dots, without any fault.</source>
+        <translation>Valores num limite ou numa cota elevam os pontos, sem que haja falha.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>Interval calibration</source>
+        <translation>Calibração dos intervalos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/maps.py"/>
         <source>units</source>
         <translation>unidades</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/map_frame.py"/>
+        <location filename="../core/analysis/report/maps.py"/>
         <source>{length} at latitude {latitude}°</source>
         <translation>{length} na latitude {latitude}°</translation>
     </message>
@@ -335,131 +440,6 @@
         <translation>Funções de base selecionadas</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The variable {field} was mapped from {points:,} measurements by kriging, with TaperKrig {version}, which builds on the method of Romary and Desassis (2018).</source>
-        <translation>A variável {field} foi mapeada por krigagem a partir de {points:,} medições, com o TaperKrig {version}, que se baseia no método de Romary e Desassis (2018).</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The fitted variogram has {figures}.</source>
-        <translation>O variograma ajustado apresenta as seguintes características: {figures}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The map was validated by holding out points as far from the remaining data as its cells lie from the samples (Milà et al. 2022), with the covariance kept as fitted.</source>
-        <translation>O mapa foi validado reservando-se pontos tão distantes dos dados restantes quanto as suas células estão dos dados (Milà et al. 2022), sem reajustar a covariância.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The values were kriged on the {transform} scale, to which the variogram refers, and the map gives their expected value in the original units.</source>
-        <translation>Os valores foram interpolados por krigagem na escala {transform}, à qual o variograma se refere, e o mapa fornece o seu valor esperado nas unidades originais.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Predictions were bounded below by {bound:g}.</source>
-        <translation>As predições foram limitadas inferiormente a {bound:g}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Predictions were bounded above by {bound:g}.</source>
-        <translation>As predições foram limitadas superiormente a {bound:g}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Values on a bound or beyond a limit ({count:,}) were treated as censored.</source>
-        <translation>Os valores situados em uma cota ou além de um limite ({count:,}) foram tratados como censurados.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Values that their neighbours contradicted ({count:,}) were given almost no weight, and were left out of the validation.</source>
-        <translation>Os valores incompatíveis com os seus vizinhos ({count:,}) receberam peso quase nulo e foram excluídos da validação.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Each value was weighted by its own measurement error.</source>
-        <translation>Cada valor foi ponderado segundo o seu próprio erro de medição.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>An offset and a drift were estimated for each of {count:,} tracks, and kept out of the map.</source>
-        <translation>Para cada um dos {count:,} trajetos foram estimados um deslocamento e uma deriva, que ficaram fora do mapa.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was taken to be zero.</source>
-        <translation>A média foi considerada nula.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was an unknown constant.</source>
-        <translation>A média foi considerada constante e desconhecida.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was a linear trend in the coordinates.</source>
-        <translation>A média foi modelada como uma tendência linear nas coordenadas.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The mean was a quadratic trend in the coordinates.</source>
-        <translation>A média foi modelada como uma tendência quadrática nas coordenadas.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariates ({names}) entered as an external drift.</source>
-        <translation>As covariáveis ({names}) foram incluídas como deriva externa.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was a single {name} model with a nugget.</source>
-        <translation>A covariância foi um único modelo do tipo {name}, com efeito pepita.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget, tapered covariances for the short scales (Furrer et al. 2006) and compactly supported functions for the longer ones, with variances estimated from the restricted likelihood.</source>
-        <translation>A covariância foi a soma de um efeito pepita, covariâncias atenuadas para as escalas curtas (Furrer et al. 2006) e funções de suporte compacto para as mais longas, com variâncias estimadas a partir da verossimilhança restrita.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget, a tapered covariance (Furrer et al. 2006) and basis functions selected by the lasso, whose covariance was estimated by expectation-maximisation.</source>
-        <translation>A covariância foi a soma de um efeito pepita, uma covariância atenuada (Furrer et al. 2006) e funções de base selecionadas pelo lasso, cuja covariância foi estimada por esperança-maximização.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget and a tapered covariance (Furrer et al. 2006), fitted to the empirical variogram.</source>
-        <translation>A covariância foi a soma de um efeito pepita e uma covariância atenuada (Furrer et al. 2006), ajustados ao variograma experimental.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The covariance was the sum of a nugget and a low-rank term of basis functions.</source>
-        <translation>A covariância foi a soma de um efeito pepita e um termo de posto baixo formado por funções de base.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>The field {field} was a third coordinate. The covariance had parts that vary in all three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et al. 2016), with the ratio between the axes fitted by scale.</source>
-        <translation>O campo {field} foi uma terceira coordenada. A covariância teve partes que variam nas três, só no terreno e só na terceira, como em um modelo soma-métrico (Gräler et al. 2016), com a razão entre os eixos ajustada por escala.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Further basis functions measured distance along paths that do not cross the barriers, with a variance of their own at each scale.</source>
-        <translation>Outras funções de base mediram a distância por caminhos que não cruzam as barreiras, com uma variância própria em cada escala.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>It was cokriged with {names}, under a linear model of coregionalisation with a correlation at each scale.</source>
-        <translation>Aplicou-se cokrigagem com {names}, segundo um modelo linear de corregionalização com uma correlação em cada escala.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Its variances were allowed to change from place to place.</source>
-        <translation>Permitiu-se que as suas variâncias mudassem de um lugar para outro.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/methods.py"/>
-        <source>Its anisotropy was allowed to change from place to place (Paciorek and Schervish 2006).</source>
-        <translation>Permitiu-se que a sua anisotropia mudasse de um lugar para outro (Paciorek e Schervish 2006).</translation>
-    </message>
-    <message>
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Dots: the data, about the trend, with their number of pairs. Line: the model. It is not fitted to the dots, which scatter widely at long distances.</source>
         <translation>Pontos: os dados, em torno da tendência, com o seu número de pares. Linha: o modelo. Ele não é ajustado a esses pontos, que se dispersam muito nas distâncias longas.</translation>
@@ -511,11 +491,6 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Semivariance</source>
-        <translation>Semivariância</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Dots: the data, about the trend, from the pairs of points that lie most nearly in this direction. Line: the model, at the same pairs.</source>
         <translation>Pontos: os dados, em torno da tendência, dos pares de pontos mais próximos desta direção. Linha: o modelo, nos mesmos pares.</translation>
     </message>
@@ -536,26 +511,6 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Tracks</source>
-        <translation>Trajetos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Small scale</source>
-        <translation>Escala pequena</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Stopped by barriers</source>
-        <translation>Detido pelas barreiras</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
-        <source>Selected functions</source>
-        <translation>Funções selecionadas</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Shares of the model's variance over the layer. No map can predict the noise.</source>
         <translation>Parcelas da variância do modelo na camada. Nenhum mapa consegue prever o ruído.</translation>
     </message>
@@ -573,6 +528,26 @@
         <location filename="../core/analysis/report/model_figures.py"/>
         <source>Changing coefficients</source>
         <translation>Coeficientes variáveis</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Tracks</source>
+        <translation>Trajetos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Stopped by barriers</source>
+        <translation>Detido pelas barreiras</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Small scale</source>
+        <translation>Escala pequena</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Selected functions</source>
+        <translation>Funções selecionadas</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
@@ -645,149 +620,174 @@
         <translation>Relatório de krigagem: {field}</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Scheme</source>
-        <translation>Esquema</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Points</source>
-        <translation>Pontos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>RMSE</source>
-        <translation>RMSE</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>MAE</source>
-        <translation>MAE</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Bias</source>
-        <translation>Viés</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>CRPS</source>
-        <translation>CRPS</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Inside the 95% interval</source>
-        <translation>Dentro do intervalo de 95%</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>RMSE without outliers</source>
-        <translation>RMSE sem discrepantes</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>The scheme “map” predicts each point from as far away as the map's cells lie from the data. Its scores are the ones to quote for the map as a whole.</source>
-        <translation>O esquema “map” prediz cada ponto de tão longe quanto as células do mapa estão dos dados. São as suas pontuações que devem ser citadas para o mapa como um todo.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>{count:,} points, each predicted without its own value, by the scheme “{scheme}”.</source>
-        <translation>{count:,} pontos, cada um predito sem o próprio valor, pelo esquema “{scheme}”.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Crosses are outliers, at the edge if they lie beyond it.</source>
-        <translation>As cruzes são valores discrepantes, desenhados na borda se ficam além dela.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>A censored value is drawn at its limit.</source>
-        <translation>Um valor censurado é desenhado no seu limite.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Observed against predicted</source>
-        <translation>Observado contra predito</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Interval (%)</source>
-        <translation>Intervalo (%)</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Points inside (%)</source>
-        <translation>Pontos dentro (%)</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Dots under the line mean intervals that are too narrow; above it, too wide.</source>
-        <translation>Pontos abaixo da linha indicam intervalos estreitos demais; acima, largos demais.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Values at a limit or a bound lift the dots, without any fault.</source>
-        <translation>Valores num limite ou numa cota elevam os pontos, sem que haja falha.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/validation_figures.py"/>
-        <source>Interval calibration</source>
-        <translation>Calibração dos intervalos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/variogram_plot.py"/>
-        <source>All directions, with the number of pairs</source>
-        <translation>Todas as direções, com o número de pares</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/variogram_plot.py"/>
-        <source>By direction, from north</source>
-        <translation>Por direção, a partir do norte</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>This map cannot be judged, since no held-out point can test it.</source>
         <translation>Este mapa não pode ser avaliado, pois nenhum ponto reservado permite testá-lo.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The map shows the broad pattern, but explains less than half of the variation.</source>
         <translation>O mapa mostra o padrão geral, mas explica menos da metade da variação.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The map accounts for most of the variation in the values.</source>
         <translation>O mapa explica a maior parte da variação dos valores.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The map shows where the values are high and low, but not their peaks.</source>
         <translation>O mapa mostra onde os valores são altos ou baixos, mas não os seus picos.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Its standard deviation is too small.</source>
         <translation>Seu desvio padrão é pequeno demais.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Its standard deviation agrees with the errors found.</source>
         <translation>Seu desvio padrão condiz com os erros observados.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Its standard deviation is on the cautious side.</source>
         <translation>Seu desvio padrão é um tanto conservador.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>The 95% intervals hold {coverage:.1%} of the points, so the standard deviation and the probabilities are off. Try another {transform} or {method}.</source>
         <translation>Os intervalos de 95% contêm {coverage:.1%} dos pontos, então o desvio padrão e as probabilidades não são confiáveis. Mude {transform} ou {method}.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/report/verdict.py"/>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Points that lie more than {limit} standard deviations from their prediction: {count}. Find them in the validation's residual layer, and check them.</source>
         <translation>Pontos a mais de {limit} desvios padrão de sua predição: {count}. Encontre-os na camada de resíduos da validação e verifique-os.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The variable {field} was mapped from {points:,} measurements by kriging, with TaperKrig {version}, which builds on the method of Romary and Desassis (2018).</source>
+        <translation>A variável {field} foi mapeada por krigagem a partir de {points:,} medições, com o TaperKrig {version}, que se baseia no método de Romary e Desassis (2018).</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The fitted variogram has {figures}.</source>
+        <translation>O variograma ajustado apresenta as seguintes características: {figures}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The map was validated by holding out points as far from the remaining data as its cells lie from the samples (Milà et al. 2022), with the covariance kept as fitted.</source>
+        <translation>O mapa foi validado reservando-se pontos tão distantes dos dados restantes quanto as suas células estão dos dados (Milà et al. 2022), sem reajustar a covariância.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The values were kriged on the {transform} scale, to which the variogram refers, and the map gives their expected value in the original units.</source>
+        <translation>Os valores foram interpolados por krigagem na escala {transform}, à qual o variograma se refere, e o mapa fornece o seu valor esperado nas unidades originais.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Predictions were bounded below by {bound:g}.</source>
+        <translation>As predições foram limitadas inferiormente a {bound:g}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Predictions were bounded above by {bound:g}.</source>
+        <translation>As predições foram limitadas superiormente a {bound:g}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Values on a bound or beyond a limit ({count:,}) were treated as censored.</source>
+        <translation>Os valores situados em uma cota ou além de um limite ({count:,}) foram tratados como censurados.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Values that their neighbours contradicted ({count:,}) were given almost no weight, and were left out of the validation.</source>
+        <translation>Os valores incompatíveis com os seus vizinhos ({count:,}) receberam peso quase nulo e foram excluídos da validação.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Each value was weighted by its own measurement error.</source>
+        <translation>Cada valor foi ponderado segundo o seu próprio erro de medição.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>An offset and a drift were estimated for each of {count:,} tracks, and kept out of the map.</source>
+        <translation>Para cada um dos {count:,} trajetos foram estimados um deslocamento e uma deriva, que ficaram fora do mapa.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was taken to be zero.</source>
+        <translation>A média foi considerada nula.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was an unknown constant.</source>
+        <translation>A média foi considerada constante e desconhecida.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was a linear trend in the coordinates.</source>
+        <translation>A média foi modelada como uma tendência linear nas coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The mean was a quadratic trend in the coordinates.</source>
+        <translation>A média foi modelada como uma tendência quadrática nas coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariates ({names}) entered as an external drift.</source>
+        <translation>As covariáveis ({names}) foram incluídas como deriva externa.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was a single {name} model with a nugget.</source>
+        <translation>A covariância foi um único modelo do tipo {name}, com efeito pepita.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget, tapered covariances for the short scales (Furrer et al. 2006) and compactly supported functions for the longer ones, with variances estimated from the restricted likelihood.</source>
+        <translation>A covariância foi a soma de um efeito pepita, covariâncias atenuadas para as escalas curtas (Furrer et al. 2006) e funções de suporte compacto para as mais longas, com variâncias estimadas a partir da verossimilhança restrita.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget, a tapered covariance (Furrer et al. 2006) and basis functions selected by the lasso, whose covariance was estimated by expectation-maximisation.</source>
+        <translation>A covariância foi a soma de um efeito pepita, uma covariância atenuada (Furrer et al. 2006) e funções de base selecionadas pelo lasso, cuja covariância foi estimada por esperança-maximização.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget and a tapered covariance (Furrer et al. 2006), fitted to the empirical variogram.</source>
+        <translation>A covariância foi a soma de um efeito pepita e uma covariância atenuada (Furrer et al. 2006), ajustados ao variograma experimental.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariance was the sum of a nugget and a low-rank term of basis functions.</source>
+        <translation>A covariância foi a soma de um efeito pepita e um termo de posto baixo formado por funções de base.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The field {field} was a third coordinate. The covariance had parts that vary in all three, on the ground alone and in the third alone, as in a sum-metric model (Gräler et al. 2016), with the ratio between the axes fitted by scale.</source>
+        <translation>O campo {field} foi uma terceira coordenada. A covariância teve partes que variam nas três, só no terreno e só na terceira, como em um modelo soma-métrico (Gräler et al. 2016), com a razão entre os eixos ajustada por escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Further basis functions measured distance along paths that do not cross the barriers, with a variance of their own at each scale.</source>
+        <translation>Outras funções de base mediram a distância por caminhos que não cruzam as barreiras, com uma variância própria em cada escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>It was cokriged with {names}, under a linear model of coregionalisation with a correlation at each scale.</source>
+        <translation>Aplicou-se cokrigagem com {names}, segundo um modelo linear de corregionalização com uma correlação em cada escala.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Its variances were allowed to change from place to place.</source>
+        <translation>Permitiu-se que as suas variâncias mudassem de um lugar para outro.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>Its anisotropy was allowed to change from place to place (Paciorek and Schervish 2006).</source>
+        <translation>Permitiu-se que a sua anisotropia mudasse de um lugar para outro (Paciorek e Schervish 2006).</translation>
     </message>
     <message>
         <location filename="../core/analysis/scores.py"/>
@@ -813,36 +813,6 @@
         <location filename="../core/analysis/scores.py"/>
         <source>Whole holes or profiles were held out, with all their samples.</source>
         <translation>Furos ou perfis inteiros foram deixados de fora, com todas as suas amostras.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn</source>
-        <translation>Ganho sobre a krigagem sozinha: {gain:.0%} do RMSE, deixando de fora um valor de cada vez</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>{count:,} points</source>
-        <translation>{count:,} pontos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>on the {transform} scale</source>
-        <translation>na escala {transform}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>not used, since it does not help</source>
-        <translation>não usada, porque não ajuda</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>correlation {correlation:.2f} over {length}</source>
-        <translation>correlação de {correlation:.2f} em {length}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/secondary_effects.py"/>
-        <source>Secondary variable {name}: {figures}</source>
-        <translation>Variável secundária {name}: {figures}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1005,6 +975,96 @@
         <translation>Cada ponto tem seu próprio erro de medição, além do efeito pepita</translation>
     </message>
     <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
+        <translation>Valores sobre uma cota: {count:,}, tomados como uma massa de probabilidade nela</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
+        <translation>Valores censurados: {below:,} abaixo de um limite e {above:,} acima, usados como tais</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
+        <translation>Valores discrepantes, quase sem peso: {count:,} (linhas {rows})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS)</source>
+        <translation>Transformação: {name}, pois prediz os pontos reservados {gain:.0%} melhor do que sem transformação (pelo CRPS)</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}, since it predicts held-out points best together with the secondary variables</source>
+        <translation>Transformação: {name}, pois é a que melhor prediz os pontos reservados junto com as variáveis secundárias</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: {name}</source>
+        <translation>Transformação: {name}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: none, since no other predicts held-out points clearly better</source>
+        <translation>Transformação: nenhuma, pois nenhuma outra prediz claramente melhor os pontos reservados</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: none, since the model's options apply to the values as they are</source>
+        <translation>Transformação: nenhuma, pois as opções do modelo se aplicam aos valores como estão</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Transform: none, since held-out points cannot judge one on these values</source>
+        <translation>Transformação: nenhuma, pois com estes valores os pontos reservados não permitem avaliá-la</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Bounds: lower {low}, upper {high}, since the values end there</source>
+        <translation>Cotas: inferior {low}, superior {high}, pois os valores terminam aí</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Bounds: lower {low}, upper {high}</source>
+        <translation>Cotas: inferior {low}, superior {high}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn</source>
+        <translation>Ganho sobre a krigagem sozinha: {gain:.0%} do RMSE, deixando de fora um valor de cada vez</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>{count:,} points</source>
+        <translation>{count:,} pontos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>on the {transform} scale</source>
+        <translation>na escala {transform}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>not used, since it does not help</source>
+        <translation>não usada, porque não ajuda</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>merged with the others into one variable</source>
+        <translation>combinada com as outras em uma única variável</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>correlation {correlation:.2f} over {length}</source>
+        <translation>correlação de {correlation:.2f} em {length}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Secondary variable {name}: {figures}</source>
+        <translation>Variável secundária {name}: {figures}</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/validation.py"/>
         <source>Leave-one-out flatters this map, whose cells lie farther from the data than the points do from each other. At the cells' distances the errors are {ratio:.1f} times as large (RMSE {rmse:.4g}). Set {scheme} to map for those scores.</source>
         <translation>Deixar um de fora favorece este mapa, cujas células estão mais longe dos dados do que os pontos entre si. Nas distâncias das células os erros são {ratio:.1f} vezes maiores (RMSE {rmse:.4g}). Defina {scheme} como map para obter essas pontuações.</translation>
@@ -1030,59 +1090,9 @@
         <translation>{count} pontos não são avaliados: os outros nada dizem sobre sua classe.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Values on a bound: {count:,}, taken as a mass of probability there</source>
-        <translation>Valores sobre uma cota: {count:,}, tomados como uma massa de probabilidade nela</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
-        <translation>Valores censurados: {below:,} abaixo de um limite e {above:,} acima, usados como tais</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Outliers, given almost no weight: {count:,} (rows {rows})</source>
-        <translation>Valores discrepantes, quase sem peso: {count:,} (linhas {rows})</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: {name}, since it predicts held-out points {gain:.0%} better than none (by CRPS)</source>
-        <translation>Transformação: {name}, pois prediz os pontos reservados {gain:.0%} melhor do que sem transformação (pelo CRPS)</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: {name}, since it predicts held-out points best together with the secondary variables</source>
-        <translation>Transformação: {name}, pois é a que melhor prediz os pontos reservados junto com as variáveis secundárias</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: {name}</source>
-        <translation>Transformação: {name}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: none, since no other predicts held-out points clearly better</source>
-        <translation>Transformação: nenhuma, pois nenhuma outra prediz claramente melhor os pontos reservados</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: none, since the model's options apply to the values as they are</source>
-        <translation>Transformação: nenhuma, pois as opções do modelo se aplicam aos valores como estão</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Transform: none, since held-out points cannot judge one on these values</source>
-        <translation>Transformação: nenhuma, pois com estes valores os pontos reservados não permitem avaliá-la</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Bounds: lower {low}, upper {high}, since the values end there</source>
-        <translation>Cotas: inferior {low}, superior {high}, pois os valores terminam aí</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/value_summary.py"/>
-        <source>Bounds: lower {low}, upper {high}</source>
-        <translation>Cotas: inferior {low}, superior {high}</translation>
+        <location filename="../core/analysis/validation.py"/>
+        <source>The {count:,} stations or holes are left out in {rounds} rounds.</source>
+        <translation>As {count:,} estações ou furos são deixados de fora em {rounds} rodadas.</translation>
     </message>
     <message>
         <location filename="../core/analysis/variogram.py"/>
@@ -1138,6 +1148,61 @@
         <location filename="../core/cli/__init__.py"/>
         <source>Out of memory. Close other programs, or set --memory to what is free.</source>
         <translation>Memória insuficiente. Feche outros programas ou ajuste --memory à memória livre.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>warning: {message}</source>
+        <translation>aviso: {message}</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>{option} needs Dask. Install it with: pip install distributed</source>
+        <translation>{option} precisa do Dask. Instale-o com: pip install distributed</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/__init__.py"/>
+        <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
+        <translation>Nenhum escalonador Dask responde em {address}. Verifique se ele está ativo e o endereço, como tcp://host:8786.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
+        <translation>Interpolar por krigagem uma camada de pontos para rasters de predição e desvio padrão, ou para outros pontos.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Fit a model to a point layer and save it.</source>
+        <translation>Ajustar um modelo a uma camada de pontos e salvá-lo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
+        <translation>Gerar mapas, mapas de risco, médias por polígono ou simulações a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Say what a saved model holds.</source>
+        <translation>Dizer o que um modelo salvo contém.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Cross-validate a saved model.</source>
+        <translation>Fazer a validação cruzada de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Rank the methods by cross-validation on a point layer.</source>
+        <translation>Classificar os métodos por validação cruzada em uma camada de pontos.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Give the empirical variogram of a point layer, and the model that fits it.</source>
+        <translation>Dar o variograma experimental de uma camada de pontos e o modelo que se ajusta a ele.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
+        <source>Write a self-contained HTML report on a saved model.</source>
+        <translation>Gravar um relatório HTML autônomo sobre um modelo salvo.</translation>
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
@@ -1215,69 +1280,9 @@
         <translation>Pode ser repetido.</translation>
     </message>
     <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Krige a point layer to prediction and SD rasters, or to other points.</source>
-        <translation>Interpolar por krigagem uma camada de pontos para rasters de predição e desvio padrão, ou para outros pontos.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Fit a model to a point layer and save it.</source>
-        <translation>Ajustar um modelo a uma camada de pontos e salvá-lo.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Make maps, risk maps, polygon means or simulations from a saved model.</source>
-        <translation>Gerar mapas, mapas de risco, médias por polígono ou simulações a partir de um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Say what a saved model holds.</source>
-        <translation>Dizer o que um modelo salvo contém.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Cross-validate a saved model.</source>
-        <translation>Fazer a validação cruzada de um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Rank the methods by cross-validation on a point layer.</source>
-        <translation>Classificar os métodos por validação cruzada em uma camada de pontos.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Give the empirical variogram of a point layer, and the model that fits it.</source>
-        <translation>Dar o variograma experimental de uma camada de pontos e o modelo que se ajusta a ele.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Write a self-contained HTML report on a saved model.</source>
-        <translation>Gravar um relatório HTML autônomo sobre um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>Set {option} to the table to write.</source>
-        <translation>Indique em {option} a tabela a gravar.</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/commands.py"/>
-        <source>warning: {message}</source>
-        <translation>aviso: {message}</translation>
-    </message>
-    <message>
         <location filename="../core/cli/console.py"/>
         <source>error: {message}</source>
         <translation>erro: {message}</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/session.py"/>
-        <source>{option} needs Dask. Install it with: pip install distributed</source>
-        <translation>{option} precisa do Dask. Instale-o com: pip install distributed</translation>
-    </message>
-    <message>
-        <location filename="../core/cli/session.py"/>
-        <source>No Dask scheduler answers at {address}. Check that it runs, and the address, such as tcp://host:8786.</source>
-        <translation>Nenhum escalonador Dask responde em {address}. Verifique se ele está ativo e o endereço, como tcp://host:8786.</translation>
     </message>
     <message>
         <location filename="../core/data/sample.py"/>
@@ -1306,11 +1311,6 @@
     </message>
     <message>
         <location filename="../core/estimator.py"/>
-        <source>{option} is {value}; it must be {wanted}.</source>
-        <translation>{option} é {value}; deve ser {wanted}.</translation>
-    </message>
-    <message>
-        <location filename="../core/estimator.py"/>
         <source>one of {choices}</source>
         <translation>um de {choices}</translation>
     </message>
@@ -1320,19 +1320,14 @@
         <translation>uma coluna diferente para cada coordenada</translation>
     </message>
     <message>
-        <location filename="../core/fitting/auto/method.py"/>
-        <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
-        <translation>Nos blocos ocultados na verificação do ajuste, os intervalos de 95% contêm só {coverage:.0%} dos pontos: o mapa é menos seguro do que indica o seu desvio padrão. Procure valores errados ou experimente {transform}.</translation>
+        <location filename="../core/fitting/abilities/tracks.py"/>
+        <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
+        <translation>Os registros formam cerca de {count:,} linhas, cada uma mais alta ou mais baixa que as vizinhas, e o mapa pode mostrar faixas. Se forem linhas de levantamento ou passadas, informe em {option} um campo que as nomeie.</translation>
     </message>
     <message>
         <location filename="../core/fitting/auto/selection.py"/>
         <source>An optional step, the selection of basis functions, needs scikit-learn and is skipped. It seldom changes the map.</source>
         <translation>Uma etapa opcional, a seleção de funções de base, precisa do scikit-learn e é omitida. Ela raramente muda o mapa.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting/auto/stripes.py"/>
-        <source>The rows come in about {count:,} lines, each of which runs high or low against its neighbours, so the map may show stripes. If they are survey lines or passes, set {option} to a field that names them.</source>
-        <translation>Os registros formam cerca de {count:,} linhas, cada uma mais alta ou mais baixa que as vizinhas, e o mapa pode mostrar faixas. Se forem linhas de levantamento ou passadas, informe em {option} um campo que as nomeie.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -1365,11 +1360,6 @@
         <translation>Estes alcances geram {count} funções de base, e o máximo é {most}. Aumente o menor de {option} ou omita esta opção.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/given_variogram.py"/>
-        <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
-        <translation>Em uma camada deste tamanho o variograma é aproximado, aqui com um erro de cerca de {percent}%. Um efeito pepita ou uma covariância mais rugosa seria seguido mais de perto.</translation>
-    </message>
-    <message>
         <location filename="../core/fitting/paper/lasso.py"/>
         <source>Selecting basis functions needs {fewest} or more distinct locations. Add points, or change {option}.</source>
         <translation>Selecionar funções de base exige {fewest} ou mais locais distintos. Adicione pontos, ou mude {option}.</translation>
@@ -1380,24 +1370,34 @@
         <translation>O método de posto baixo precisa de ruído: suas poucas funções não podem passar por todos os pontos. Aumente {option} acima de 0, omita esta opção ou use outro método.</translation>
     </message>
     <message>
+        <location filename="../core/fitting/paper/methods.py"/>
+        <source>For a layer of this size the variogram is approximated, here with an error of about {percent}%. A nugget or a rougher covariance would be followed more closely.</source>
+        <translation>Em uma camada deste tamanho o variograma é aproximado, aqui com um erro de cerca de {percent}%. Um efeito pepita ou uma covariância mais rugosa seria seguido mais de perto.</translation>
+    </message>
+    <message>
         <location filename="../core/fitting/paper/small_scale.py"/>
         <source>No two locations are within {reach} of each other, so there is no variogram to fit. Lengthen {option} or leave it out, and check the coordinates.</source>
         <translation>Não há duas localizações a menos de {reach}, então não há variograma a ajustar. Aumente {option} ou omita esta opção, e verifique as coordenadas.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <location filename="../core/fitting/paper/sparse_covariance.py"/>
         <source>{name} is {value}; it must be scipy or cholmod.</source>
         <translation>{name} é {value}; deve ser scipy ou cholmod.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/sparse_cholesky.py"/>
+        <location filename="../core/fitting/paper/sparse_covariance.py"/>
         <source>{name} asks for CHOLMOD, but scikit-sparse is not installed. Install it, or unset {name}.</source>
         <translation>{name} pede o CHOLMOD, mas o scikit-sparse não está instalado. Instale-o ou remova {name}.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/paper/subset.py"/>
+        <location filename="../core/fitting/paper/sparse_covariance.py"/>
         <source>The covariance is estimated from {count} of the {total} locations, to bound the memory. The prediction uses them all.</source>
         <translation>A covariância é estimada com {count} das {total} localizações, para limitar a memória. A predição usa todas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/result.py"/>
+        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
+        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra pouco mais que a tendência, com o desvio padrão dos valores.</translation>
     </message>
     <message>
         <location filename="../core/fitting/secondary/cokriging.py"/>
@@ -1405,9 +1405,9 @@
         <translation>'{secondary}' não ajuda a predizer '{name}', por isso o mapa é feito sem ela. Verifique se é o campo certo e se alguns dos seus pontos ficam perto dos outros.</translation>
     </message>
     <message>
-        <location filename="../core/fitting/structure.py"/>
-        <source>No spatial structure was found: nearby values are no more alike than distant ones. The map shows little but the trend, with the values' own standard deviation.</source>
-        <translation>Nenhuma estrutura espacial foi encontrada: valores próximos não são mais parecidos que os distantes. O mapa mostra pouco mais que a tendência, com o desvio padrão dos valores.</translation>
+        <location filename="../core/fitting/steps.py"/>
+        <source>In blocks hidden from the fit's own check, the 95% intervals hold only {coverage:.0%} of the points, so the map is less certain than its standard deviation says. Look for wrong values, or try a {transform}.</source>
+        <translation>Nos blocos ocultados na verificação do ajuste, os intervalos de 95% contêm só {coverage:.0%} dos pontos: o mapa é menos seguro do que indica o seu desvio padrão. Procure valores errados ou experimente {transform}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -1450,39 +1450,19 @@
         <translation>'{name}' parece conter direções, que dão a volta no norte. A krigagem tira a média delas como simples números, então 359° e 1° dão 180°, e este mapa está errado onde se encontram. Faça a krigagem do seno e do cosseno da direção separadamente e combine os dois mapas com atan2(seno, cosseno).</translation>
     </message>
     <message>
-        <location filename="../core/fitting/values/shapes.py"/>
-        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
-        <translation>A transformação {kind} exige valores acima de 0, e {count} não são. Defina {option} como normal-score, que aceita quaisquer valores.</translation>
-    </message>
-    <message>
-        <location filename="../core/fitting/values/treatment.py"/>
+        <location filename="../core/fitting/values/steps.py"/>
         <source>The values are too large or too small for {option}. Give them in another unit.</source>
         <translation>Os valores são grandes ou pequenos demais para {option}. Informe-os em outra unidade.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/transforms.py"/>
+        <source>The {kind} transform needs values above 0, and {count} are not. Set {option} to normal-score, which takes any values.</source>
+        <translation>A transformação {kind} exige valores acima de 0, e {count} não são. Defina {option} como normal-score, que aceita quaisquer valores.</translation>
     </message>
     <message>
         <location filename="../core/geometry/sphere.py"/>
         <source>Over a large part of the globe, the azimuth in {option} must be 0 or 90. For another direction, reproject the layer.</source>
         <translation>Sobre grande parte do globo, o azimute de {option} deve ser 0 ou 90. Para outra direção, reprojete a camada.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
-        <translation>O SRC '{name}' não é projetado nem está em graus. Reprojete a camada ou corrija {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
-        <translation>A camada declara o SRC {own}; ele é tomado como {given}, sem reprojetar.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
-        <translation>Entre os pontos e {what}, só um tem SRC. Supõe-se que suas coordenadas estejam no mesmo.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/crs.py"/>
-        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
-        <translation>Não há transformação do SRC de {what} para o dos pontos. Salve ambos em um mesmo SRC.</translation>
     </message>
     <message>
         <location filename="../core/io/crs.py"/>
@@ -1508,11 +1488,6 @@
         <location filename="../core/io/read/archive.py"/>
         <source>{path} holds no file with data. Check the archive.</source>
         <translation>{path} não contém nenhum arquivo com dados. Verifique o arquivo compactado.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/archive.py"/>
-        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
-        <translation>Escolha uma camada de {path}: informe em {option} uma de: {names}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/archive.py"/>
@@ -1571,11 +1546,6 @@
     </message>
     <message>
         <location filename="../core/io/read/guessing/dialect.py"/>
-        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
-        <translation>{path} não é texto na codificação '{encoding}'. Informe a correta em {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/guessing/dialect.py"/>
         <source>{path} is not a text table. Save it as CSV.</source>
         <translation>{path} não é uma tabela de texto. Salve-o como CSV.</translation>
     </message>
@@ -1583,6 +1553,11 @@
         <location filename="../core/io/read/guessing/dialect.py"/>
         <source>{path} is not UTF-8; it is read as Western European. If names look wrong, set {option}.</source>
         <translation>{path} não está em UTF-8; é lido como europeu ocidental. Se os nomes parecerem errados, defina {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/guessing/dialect.py"/>
+        <source>{path} is not text in the encoding '{encoding}'. Set {option} to the right one.</source>
+        <translation>{path} não é texto na codificação '{encoding}'. Informe a correta em {option}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/guessing/header.py"/>
@@ -1635,14 +1610,9 @@
         <translation>A linha {line} tem {count} células, mas o cabeçalho tem {width}. Dê a cada linha uma célula por coluna e ponha entre aspas as que contêm o separador, como vírgulas decimais.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/guessing/side_by_side.py"/>
+        <location filename="../core/io/read/guessing/rows.py"/>
         <source>There seem to be two tables side by side: one of {left}, and one of {right}. Their rows need not belong together. Join them into one table, with a row for each measurement and no empty column.</source>
         <translation>Parece haver duas tabelas lado a lado: uma com {left} e outra com {right}. Suas linhas podem não se corresponder. Junte-as em uma só tabela, com uma linha por medição e sem coluna vazia.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/read/layer.py"/>
-        <source>Set both {x} and {y}, or neither.</source>
-        <translation>Defina tanto {x} quanto {y}, ou nenhum.</translation>
     </message>
     <message>
         <location filename="../core/io/read/layer.py"/>
@@ -1673,6 +1643,11 @@
         <location filename="../core/io/read/layer.py"/>
         <source>Choose a layer of {path}: write '{path}|layername=NAME', with one of: {names}.</source>
         <translation>Escolha uma camada de {path}: escreva '{path}|layername=NAME', com uma de: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/layer.py"/>
+        <source>Choose a layer of {path}: set {option} to one of: {names}.</source>
+        <translation>Escolha uma camada de {path}: informe em {option} uma de: {names}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/lidar.py"/>
@@ -1740,11 +1715,6 @@
         <translation>Ou informe o separador decimal em {option}.</translation>
     </message>
     <message>
-        <location filename="../core/io/read/netcdf.py"/>
-        <source>{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row for each measurement.</source>
-        <translation>{path} contém estações, perfis ou trajetos, não uma grade. Salve-os como tabela com uma linha por medição.</translation>
-    </message>
-    <message>
         <location filename="../core/io/read/raster.py"/>
         <source>{path} holds no grid. Save it as GeoTIFF.</source>
         <translation>{path} não contém nenhuma grade. Salve-o como GeoTIFF.</translation>
@@ -1763,6 +1733,11 @@
         <location filename="../core/io/read/raster.py"/>
         <source>{names} lie on different grids. Save each as a GeoTIFF of its own.</source>
         <translation>{names} estão em grades diferentes. Salve cada um em seu próprio GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/raster.py"/>
+        <source>{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row for each measurement.</source>
+        <translation>{path} contém estações, perfis ou trajetos, não uma grade. Salve-os como tabela com uma linha por medição.</translation>
     </message>
     <message>
         <location filename="../core/io/read/table.py"/>
@@ -1805,34 +1780,34 @@
         <translation>Ao ler {path}, o GDAL informa: {text}</translation>
     </message>
     <message>
-        <location filename="../core/io/write/geopackage.py"/>
-        <source>{path} is open in another program. Close it there first.</source>
-        <translation>{path} está aberto em outro programa. Feche-o primeiro.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/write/geopackage.py"/>
-        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
-        <translation>{path} já tem uma camada '{name}'. Informe outro nome em {layer}, ou use {overwrite} para substituí-la.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/write/geopackage.py"/>
-        <source>the file could not be written in full</source>
-        <translation>o arquivo não pôde ser gravado por inteiro</translation>
-    </message>
-    <message>
         <location filename="../core/io/write/table.py"/>
         <source>The output is a table: name it .csv or .gpkg.</source>
         <translation>A saída é uma tabela: use a extensão .csv ou .gpkg.</translation>
     </message>
     <message>
         <location filename="../core/io/write/table.py"/>
-        <source>The targets' field '{name}' is written as '{free}'.</source>
-        <translation>O campo '{name}' dos alvos é gravado como '{free}'.</translation>
+        <source>{path} is open in another program. Close it there first.</source>
+        <translation>{path} está aberto em outro programa. Feche-o primeiro.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/bands.py"/>
-        <source>{option} names {name}, which has no raster in {rasters}. Add it there.</source>
-        <translation>{option} cita {name}, que não tem raster em {rasters}. Adicione-o ali.</translation>
+        <location filename="../core/io/write/table.py"/>
+        <source>{path} already has a layer '{name}'. Set {layer} to another name, or {overwrite} to replace that layer.</source>
+        <translation>{path} já tem uma camada '{name}'. Informe outro nome em {layer}, ou use {overwrite} para substituí-la.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/diagnostics.py"/>
+        <source>The plot is a drawing or a web page: name it .svg or .html.</source>
+        <translation>O gráfico é um desenho ou uma página web: use a extensão .svg ou .html.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/diagnostics.py"/>
+        <source>To krige with this model, set {settings}</source>
+        <translation>Para fazer a krigagem com este modelo, defina {settings}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/diagnostics.py"/>
+        <source>Variogram: {field}</source>
+        <translation>Variograma: {field}</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/bands.py"/>
@@ -1853,41 +1828,6 @@
         <location filename="../core/jobs/inputs/bands.py"/>
         <source>The raster of {name} has no band for '{field}' = {values}: its bands run from {first} to {last}. Add those bands, or leave those values out.</source>
         <translation>O raster de {name} não tem banda para '{field}' = {values}: suas bandas vão de {first} a {last}. Acrescente essas bandas ou deixe esses valores de fora.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
-        <translation>{option} funciona em um plano, e estes pontos chegam a mais de 500 km do seu centro. Salve-os em um SRC projetado, ou interpole uma área menor.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>they lie outside {option}</source>
-        <translation>ficam fora de {option}</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>they lie on a line of {option}, so their side is unknown; move them to it</source>
-        <translation>ficam sobre uma linha de {option}, por isso o seu lado é desconhecido; mova-os para ele</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>Every point lies on a line of {option}. Check that it is the right layer.</source>
-        <translation>Todos os pontos ficam sobre uma linha de {option}. Verifique se é a camada certa.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
-        <translation>{count} pontos ficam logo fora de {option}, a menos de {length}. Eles contam no lugar interior mais próximo (linhas {rows}).</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>Separate areas of {option} that hold no point, and are left blank: {count}. Sample them, or join them to the rest.</source>
-        <translation>Áreas separadas de {option} sem nenhum ponto, que ficam em branco: {count}. Amostre-as, ou ligue-as ao resto.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/barriers.py"/>
-        <source>Areas that {option} closes off, and that hold no point: {count}. The map there has only what crosses the barriers, and a larger standard deviation.</source>
-        <translation>Áreas que {option} fecha e que não têm nenhum ponto: {count}. Ali o mapa só tem o que cruza as barreiras, e um desvio padrão maior.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1913,11 +1853,6 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>'{text}' does not say how low a value is, and without those points the map is too high around them. Write the detection limit in their place, such as &lt;0.5.</source>
         <translation>'{text}' não diz quão baixo é um valor, e sem esses pontos o mapa fica alto demais ao redor deles. Escreva no lugar o limite de detecção, como &lt;0.5.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/cleaning.py"/>
-        <source>{option} names {name}, which is not a covariate. Add it as one.</source>
-        <translation>{option} cita {name}, que não é uma covariável. Adicione-a como tal.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -1965,6 +1900,16 @@
         <translation>Não há pontos. Verifique a camada e qualquer filtro ou seleção.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
+        <translation>{option} dá {count:,} trajetos para {points:,} pontos. São precisos dois ou mais, com vários pontos em cada um. Escolha o campo que nomeia a linha, a passada ou o instrumento de cada ponto.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
+        <translation>{count} pontos não têm {option} (linhas {rows}). São tomados como mais um trajeto.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
         <source>The model has no covariate {name}. Its covariates are: {names}.</source>
         <translation>O modelo não tem a covariável {name}. Suas covariáveis são: {names}.</translation>
@@ -1991,48 +1936,23 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/covariates.py"/>
-        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
-        <translation>{count} alvos não têm predição: falta ali uma covariável, ou sua classe não é a de nenhum ponto medido.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/covariates.py"/>
         <source>The covariate {name} reaches {value:g} at the targets, but lies between {low:g} and {high:g} at the points. Check its unit and its nodata value.</source>
         <translation>A covariável {name} chega a {value:g} nos alvos, mas fica entre {low:g} e {high:g} nos pontos. Verifique sua unidade e seu valor sem dados.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
-        <translation>O SRC está em graus, mas as coordenadas parecem metros ou pés. Elas são tomadas como planas, sem SRC: informe o correto em {option}.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
+        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa como covariável. Adicione-o, ou forneça um raster em {option}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
-        <translation>Os pontos não têm SRC, então suas coordenadas são tomadas como planas. Defina {option} se tiverem um.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>The targets have no field '{name}', which the model needs. Add it, or set {option}.</source>
+        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa. Adicione-o, ou defina {option}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
-        <translation>O SRC é projetado, mas as coordenadas parecem graus. Se forem longitudes e latitudes, defina {option} como EPSG:4326.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
-        <translation>Há latitudes além de 90 graus (linhas {rows}): a longitude e a latitude parecem trocadas. X deve ser a longitude e Y a latitude.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
-        <translation>O SRC está em graus, mas {x:.8g}, {y:.8g} não é uma longitude e uma latitude (linhas {rows}). Corrija essas linhas ou, se forem metros ou pés, informe o SRC projetado em {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The points, around {place}, lie far outside the area of their CRS, and inside it when X and Y are swapped. X must be the easting or longitude: swap the two columns, or correct {option}.</source>
-        <translation>Os pontos, em torno de {place}, ficam muito fora da área de seu SRC, e dentro dela se X e Y forem trocados. X deve ser o leste ou a longitude: troque as duas colunas ou corrija {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/crs_checks.py"/>
-        <source>The points, around {place}, lie far outside the area of their CRS. Check the unit of the coordinates, and {option}.</source>
-        <translation>Os pontos, em torno de {place}, ficam muito fora da área de seu SRC. Verifique a unidade das coordenadas e {option}.</translation>
+        <location filename="../core/jobs/inputs/covariates.py"/>
+        <source>{count} targets have no value in '{name}', and so no prediction (rows {rows}).</source>
+        <translation>{count} alvos não têm valor em '{name}' e, portanto, não têm predição (linhas {rows}).</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/dates.py"/>
@@ -2076,38 +1996,8 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} cannot explain itself. Take it out of {option}.</source>
-        <translation>{name} não pode explicar a si mesmo. Retire-o de {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} is in both {first} and {second}. Keep it as a covariate if it is known wherever you predict, and otherwise as a secondary variable.</source>
-        <translation>{name} está tanto em {first} quanto em {second}. Mantenha-a como covariável se for conhecida em todos os lugares da predição, e senão como variável secundária.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} holds the values. Set {option} to another field.</source>
-        <translation>{name} contém os valores. Escolha outro campo para {option}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
-        <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
-        <translation>{name} contém os valores. Informe em {option} o campo que nomeia a linha, a passada ou o instrumento de cada ponto.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/fields.py"/>
         <source>'{names}' only names or numbers the rows, so it is not mapped unasked. Add a field with the measurements, or set {option} to one of: {fields}.</source>
         <translation>'{names}' apenas nomeia ou numera as linhas, por isso não é mapeado sem que se peça. Adicione um campo com as medições, ou escolha {option} entre: {fields}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/lengths.py"/>
-        <source>{option} is {length:,.6g} {unit}, but neighbouring points are about {spacing:,.6g} {unit} apart, so the map may be flat between them. Check the number and its unit.</source>
-        <translation>{option} é {length:,.6g} {unit}, mas os pontos vizinhos distam cerca de {spacing:,.6g} {unit}, por isso o mapa pode ficar plano entre eles. Verifique o número e sua unidade.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/lengths.py"/>
-        <source>{option} is {value}, but the points have no CRS, so the unit of their coordinates is unknown. Give a bare number in that unit, or give the points a CRS.</source>
-        <translation>{option} é {value}, mas os pontos não têm SRC, então a unidade das suas coordenadas é desconhecida. Informe só um número, expresso nessa unidade, ou atribua um SRC aos pontos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/netcdf.py"/>
@@ -2140,6 +2030,46 @@
         <translation>Em '{name}', o separador de {text} pode indicar decimais ou milhares. Salve a coluna como números simples.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>{option} works on a plane, and these points reach over 500 km from their centre. Save them in a projected CRS, or krige a smaller area.</source>
+        <translation>{option} funciona em um plano, e estes pontos chegam a mais de 500 km do seu centro. Salve-os em um SRC projetado, ou interpole uma área menor.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>Every point lies on a line of {option}. Check that it is the right layer.</source>
+        <translation>Todos os pontos ficam sobre uma linha de {option}. Verifique se é a camada certa.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>they lie outside {option}</source>
+        <translation>ficam fora de {option}</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>they lie on a line of {option}, so their side is unknown; move them to it</source>
+        <translation>ficam sobre uma linha de {option}, por isso o seu lado é desconhecido; mova-os para ele</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>{count} points lie just outside {option}, by under {length}. They count at the nearest place inside (rows {rows}).</source>
+        <translation>{count} pontos ficam logo fora de {option}, a menos de {length}. Eles contam no lugar interior mais próximo (linhas {rows}).</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>Separate areas of {option} that hold no point, and are left blank: {count}. Sample them, or join them to the rest.</source>
+        <translation>Áreas separadas de {option} sem nenhum ponto, que ficam em branco: {count}. Amostre-as, ou ligue-as ao resto.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>Areas that {option} closes off, and that hold no point: {count}. The map there has only what crosses the barriers, and a larger standard deviation.</source>
+        <translation>Áreas que {option} fecha e que não têm nenhum ponto: {count}. Ali o mapa só tem o que cruza as barreiras, e um desvio padrão maior.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/other_layers.py"/>
+        <source>No point has both a location and a number in the secondary variable '{name}'. Choose another field, or leave it out.</source>
+        <translation>Nenhum ponto tem ao mesmo tempo uma localização e um número na variável secundária '{name}'. Escolha outro campo, ou retire-a.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/qualifiers.py"/>
         <source>'{marks}' marks values that were not detected, but seems to belong to another field. If it is for '{name}', set {option} to {marks}.</source>
         <translation>'{marks}' assinala valores não detectados, mas parece referir-se a outro campo. Se for de '{name}', defina {option} como {marks}.</translation>
@@ -2155,9 +2085,14 @@
         <translation>'{name}' contém {marks}, e nenhuma dessas marcas é conhecida como “não detectado”. Se alguma significar isso, substitua-a por U ou &lt;.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/raster_sampling.py"/>
+        <location filename="../core/jobs/inputs/rasters.py"/>
         <source>The raster of {name} holds {code}, which looks like a code for no data, but is used as a value. To leave those cells out, set {option} to {code}.</source>
         <translation>O raster de {name} contém {code}, que parece um código de sem dados, mas é usado como valor. Para ignorar essas células, informe {code} em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/rasters.py"/>
+        <source>No cell of the raster has a value. Check its no-data value.</source>
+        <translation>Nenhuma célula do raster tem valor. Verifique seu valor sem dados.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/reading.py"/>
@@ -2165,29 +2100,14 @@
         <translation>Indique em {option} um modelo, ou o seu arquivo.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>{places:,} locations each have about {each} differing values, which the map takes for noise.</source>
-        <translation>{places:,} locais têm, cada um, cerca de {each} valores diferentes, que o mapa toma por ruído.</translation>
+        <location filename="../core/jobs/inputs/reading.py"/>
+        <source>{option} is {length:,.6g} {unit}, but neighbouring points are about {spacing:,.6g} {unit} apart, so the map may be flat between them. Check the number and its unit.</source>
+        <translation>{option} é {length:,.6g} {unit}, mas os pontos vizinhos distam cerca de {spacing:,.6g} {unit}, por isso o mapa pode ficar plano entre eles. Verifique o número e sua unidade.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>If they are of different dates, depths or substances, map each by itself.</source>
-        <translation>Se forem de datas, profundidades ou substâncias diferentes, mapeie cada uma separadamente.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>The field '{name}' tells them apart. Choose rows with {where} {name}={example} or, if all measure one thing, set {track} to {name} for a map of their mean.</source>
-        <translation>O campo '{name}' os distingue. Escolha linhas com {where} {name}={example} ou, se todas medem a mesma coisa, informe {name} em {track} para um mapa de sua média.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/repeats.py"/>
-        <source>For a map at each date or depth, set {time} or {z}.</source>
-        <translation>Para um mapa em cada data ou profundidade, defina {time} ou {z}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/secondary.py"/>
-        <source>No point has both a location and a number in the secondary variable '{name}'. Choose another field, or leave it out.</source>
-        <translation>Nenhum ponto tem ao mesmo tempo uma localização e um número na variável secundária '{name}'. Escolha outro campo, ou retire-a.</translation>
+        <location filename="../core/jobs/inputs/reading.py"/>
+        <source>{option} is {value}, but the points have no CRS, so the unit of their coordinates is unknown. Give a bare number in that unit, or give the points a CRS.</source>
+        <translation>{option} é {value}, mas os pontos não têm SRC, então a unidade das suas coordenadas é desconhecida. Informe só um número, expresso nessa unidade, ou atribua um SRC aos pontos.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/selection.py"/>
@@ -2198,6 +2118,41 @@
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>No row is left with {name}={value}. Set {option} to one of its values: {values}.</source>
         <translation>Não resta nenhuma linha com {name}={value}. Informe em {option} um de seus valores: {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The CRS is in degrees, but the coordinates look like metres or feet. They are taken as planar, with no CRS: set {option} to the right one.</source>
+        <translation>O SRC está em graus, mas as coordenadas parecem metros ou pés. Elas são tomadas como planas, sem SRC: informe o correto em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The points have no CRS, so their coordinates are taken as planar. Set {option} if they have one.</source>
+        <translation>Os pontos não têm SRC, então suas coordenadas são tomadas como planas. Defina {option} se tiverem um.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The CRS is projected, but the coordinates look like degrees. If they are longitudes and latitudes, set {option} to EPSG:4326.</source>
+        <translation>O SRC é projetado, mas as coordenadas parecem graus. Se forem longitudes e latitudes, defina {option} como EPSG:4326.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>Latitudes go beyond 90 degrees (rows {rows}): longitude and latitude seem to be swapped. X must be the longitude and Y the latitude.</source>
+        <translation>Há latitudes além de 90 graus (linhas {rows}): a longitude e a latitude parecem trocadas. X deve ser a longitude e Y a latitude.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The CRS is in degrees, but {x:.8g}, {y:.8g} is no longitude and latitude (rows {rows}). Correct those rows or, if they are metres or feet, set {option} to the projected CRS.</source>
+        <translation>O SRC está em graus, mas {x:.8g}, {y:.8g} não é uma longitude e uma latitude (linhas {rows}). Corrija essas linhas ou, se forem metros ou pés, informe o SRC projetado em {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS, and inside it when X and Y are swapped. X must be the easting or longitude: swap the two columns, or correct {option}.</source>
+        <translation>Os pontos, em torno de {place}, ficam muito fora da área de seu SRC, e dentro dela se X e Y forem trocados. X deve ser o leste ou a longitude: troque as duas colunas ou corrija {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The points, around {place}, lie far outside the area of their CRS. Check the unit of the coordinates, and {option}.</source>
+        <translation>Os pontos, em torno de {place}, ficam muito fora da área de seu SRC. Verifique a unidade das coordenadas e {option}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -2220,19 +2175,24 @@
         <translation>Em '{name}', alguns valores estão muito longe de todos os outros, como {value} (linhas {rows}). Verifique-os.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/targets.py"/>
-        <source>The targets have no field '{name}', which the model needs as a covariate. Add it, or give a raster in {option}.</source>
-        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa como covariável. Adicione-o, ou forneça um raster em {option}.</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>{places:,} locations each have about {each} differing values, which the map takes for noise.</source>
+        <translation>{places:,} locais têm, cada um, cerca de {each} valores diferentes, que o mapa toma por ruído.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/targets.py"/>
-        <source>The targets have no field '{name}', which the model needs. Add it, or set {option}.</source>
-        <translation>Os alvos não têm o campo '{name}', de que o modelo precisa. Adicione-o, ou defina {option}.</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>If they are of different dates, depths or substances, map each by itself.</source>
+        <translation>Se forem de datas, profundidades ou substâncias diferentes, mapeie cada uma separadamente.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/targets.py"/>
-        <source>{count} targets have no value in '{name}', and so no prediction (rows {rows}).</source>
-        <translation>{count} alvos não têm valor em '{name}' e, portanto, não têm predição (linhas {rows}).</translation>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The field '{name}' tells them apart. Choose rows with {where} {name}={example} or, if all measure one thing, set {track} to {name} for a map of their mean.</source>
+        <translation>O campo '{name}' os distingue. Escolha linhas com {where} {name}={example} ou, se todas medem a mesma coisa, informe {name} em {track} para um mapa de sua média.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>For a map at each date or depth, set {time} or {z}.</source>
+        <translation>Para um mapa em cada data ou profundidade, defina {time} ou {z}.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/third_axis.py"/>
@@ -2266,11 +2226,6 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/third_axis.py"/>
-        <source>{option} needs a model that was fitted with {kind}. Leave it out, or fit the model again.</source>
-        <translation>{option} precisa de um modelo ajustado com {kind}. Omita essa opção, ou ajuste o modelo novamente.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/third_axis.py"/>
         <source>Every point has {value} in '{name}', so nothing shows how the values change with it. Leave out {option}.</source>
         <translation>Todos os pontos têm {value} em '{name}', então nada mostra como os valores mudam com esse campo. Omita {option}.</translation>
     </message>
@@ -2295,21 +2250,6 @@
         <translation>apenas células vazias</translation>
     </message>
     <message>
-        <location filename="../core/jobs/inputs/tracks.py"/>
-        <source>{option} gives {count:,} tracks for {points:,} points. It takes two or more, with several points on each. Choose the field that names each point's line, pass or instrument.</source>
-        <translation>{option} dá {count:,} trajetos para {points:,} pontos. São precisos dois ou mais, com vários pontos em cada um. Escolha o campo que nomeia a linha, a passada ou o instrumento de cada ponto.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/tracks.py"/>
-        <source>{count} points have no {option} (rows {rows}). They are taken as one more track.</source>
-        <translation>{count} pontos não têm {option} (linhas {rows}). São tomados como mais um trajeto.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/inputs/wording.py"/>
-        <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
-        <translation>Não existe o campo '{wanted}'. Escolha {option} entre: {fields}.</translation>
-    </message>
-    <message>
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>{option}: {message}</source>
         <translation>{option}: {message}</translation>
@@ -2323,6 +2263,26 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>Its CRS is {name}, but that of {first} is {other}. Bring all the files to one CRS.</source>
         <translation>Seu SRC é {name}, mas o de {first} é {other}. Converta todos os arquivos para um mesmo SRC.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or correct {option}.</source>
+        <translation>O SRC '{name}' não é projetado nem está em graus. Reprojete a camada ou corrija {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>The layer says its CRS is {own}; it is taken as {given}, without reprojecting.</source>
+        <translation>A camada declara o SRC {own}; ele é tomado como {given}, sem reprojetar.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>Of the points and {what}, only one has a CRS. Their coordinates are taken to be in the same one.</source>
+        <translation>Entre os pontos e {what}, só um tem SRC. Supõe-se que suas coordenadas estejam no mesmo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/wording.py"/>
+        <source>There is no way from the CRS of {what} to that of the points. Save both in one CRS.</source>
+        <translation>Não há transformação do SRC de {what} para o dos pontos. Salve ambos em um mesmo SRC.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/wording.py"/>
@@ -2363,6 +2323,16 @@
         <location filename="../core/jobs/inputs/wording.py"/>
         <source>The name {path} is not in UTF-8, which GDAL needs. Rename the file or its folder.</source>
         <translation>O nome {path} não está em UTF-8, como o GDAL exige. Renomeie o arquivo ou a pasta.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/names.py"/>
+        <source>There is no field '{wanted}'. Set {option} to one of: {fields}.</source>
+        <translation>Não existe o campo '{wanted}'. Escolha {option} entre: {fields}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/names.py"/>
+        <source>The targets' field '{name}' is written as '{free}'.</source>
+        <translation>O campo '{name}' dos alvos é gravado como '{free}'.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/averages.py"/>
@@ -2421,13 +2391,18 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
-        <source>The folder {folder} does not exist. Create it first.</source>
-        <translation>A pasta {folder} não existe. Crie-a primeiro.</translation>
+        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
+        <translation>Não é possível gravar {paths}: {reason}. Verifique se há espaço no disco, se você pode gravar na pasta e se nenhum outro programa está com o arquivo aberto.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
-        <source>Cannot write {paths}: {reason}. Check that the disk has room, that you may write to the folder and that no other program has the file open.</source>
-        <translation>Não é possível gravar {paths}: {reason}. Verifique se há espaço no disco, se você pode gravar na pasta e se nenhum outro programa está com o arquivo aberto.</translation>
+        <source>the file could not be written in full</source>
+        <translation>o arquivo não pôde ser gravado por inteiro</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>The folder {folder} does not exist. Create it first.</source>
+        <translation>A pasta {folder} não existe. Crie-a primeiro.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/drafts.py"/>
@@ -2435,19 +2410,19 @@
         <translation>{path} já existe. Escolha outro nome ou use {option} para substituí-lo.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/layout.py"/>
-        <source>The points have no CRS, so they cannot be brought to {output_crs}. Set {crs} when you krige or fit them.</source>
-        <translation>Os pontos não têm SRC, então não podem ser reprojetados para {output_crs}. Defina {crs} ao fazer a krigagem ou o ajuste.</translation>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>{path} is read-only. Change that in its properties, or choose another name.</source>
+        <translation>{path} é somente leitura. Mude isso nas propriedades do arquivo ou escolha outro nome.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/layout.py"/>
-        <source>No one UTM zone suits these points, so the raster stays in degrees, and its cells are {size} from north to south. Set {option} for a projected raster.</source>
-        <translation>Nenhuma zona UTM serve para todos estes pontos, então o raster fica em graus e suas células medem {size} de norte a sul. Defina {option} para obter um raster projetado.</translation>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>The outputs could not be replaced, and earlier files could not be put back. Close the programs that use them, and move them back from {paths}.</source>
+        <translation>Não foi possível substituir as saídas nem devolver os arquivos anteriores ao lugar. Feche os programas que os usam e recupere-os de {paths}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/layout.py"/>
-        <source>The points are in degrees and the cell size is a length, so the raster is in {name} ({code}). Set {option} for another CRS.</source>
-        <translation>Os pontos estão em graus e o tamanho da célula é um comprimento, então o raster fica em {name} ({code}). Defina {option} para usar outro SRC.</translation>
+        <location filename="../core/jobs/outputs/drafts.py"/>
+        <source>Cannot replace {path}: it is open in another program or as a layer in QGIS, or it is not yours. Close it or remove the layer, or choose another name.</source>
+        <translation>Não é possível substituir {path}: ele está aberto em outro programa ou como camada no QGIS, ou não é seu. Feche-o ou remova a camada, ou escolha outro nome.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/maps.py"/>
@@ -2465,9 +2440,34 @@
         <translation>{name}: desvio padrão</translation>
     </message>
     <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
+        <translation>Nenhuma célula do raster pode ser predita. Verifique se os rasters das covariáveis o cobrem.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
+        <translation>Todas as células do raster ficariam vazias. Verifique {mask} ou aumente {distance}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/outputs/netcdf.py"/>
         <source>The grid is rotated, and NetCDF cannot hold that. Name {path} .tif, or take another grid with {option}.</source>
         <translation>A grade está rotacionada, e o NetCDF não comporta isso. Dê a {path} a extensão .tif ou use outra grade com {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>The points have no CRS, so they cannot be brought to {output_crs}. Set {crs} when you krige or fit them.</source>
+        <translation>Os pontos não têm SRC, então não podem ser reprojetados para {output_crs}. Defina {crs} ao fazer a krigagem ou o ajuste.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>No one UTM zone suits these points, so the raster stays in degrees, and its cells are {size} from north to south. Set {option} for a projected raster.</source>
+        <translation>Nenhuma zona UTM serve para todos estes pontos, então o raster fica em graus e suas células medem {size} de norte a sul. Defina {option} para obter um raster projetado.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/planning.py"/>
+        <source>The points are in degrees and the cell size is a length, so the raster is in {name} ({code}). Set {option} for another CRS.</source>
+        <translation>Os pontos estão em graus e o tamanho da célula é um comprimento, então o raster fica em {name} ({code}). Defina {option} para usar outro SRC.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/planning.py"/>
@@ -2510,44 +2510,29 @@
         <translation>Uma só célula cobre quase toda a área. {option} está em {unit}: defina um valor menor.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>{option} has no point with a location.</source>
         <translation>{option}: nenhum ponto tem localização.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>{count} targets have no location, and so no prediction (rows {rows}).</source>
         <translation>{count} alvos não têm localização e, portanto, nem predição (linhas {rows}).</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>The targets ({box}) all lie outside the points ({data}). Check the CRS of both, and that X and Y are not swapped.</source>
         <translation>Todos os alvos ({box}) ficam fora dos pontos ({data}). Verifique o SRC de ambos e se X e Y não estão trocados.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/points.py"/>
+        <location filename="../core/jobs/outputs/results.py"/>
         <source>{count} targets have no prediction: they lie outside the polygons that the model is kriged within, or in one that holds no point.</source>
         <translation>{count} alvos não têm predição: ficam fora dos polígonos dentro dos quais o modelo é krigado, ou em um sem nenhum ponto.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/publishing.py"/>
-        <source>{path} is read-only. Change that in its properties, or choose another name.</source>
-        <translation>{path} é somente leitura. Mude isso nas propriedades do arquivo ou escolha outro nome.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/publishing.py"/>
-        <source>The outputs could not be replaced, and earlier files could not be put back. Close the programs that use them, and move them back from {paths}.</source>
-        <translation>Não foi possível substituir as saídas nem devolver os arquivos anteriores ao lugar. Feche os programas que os usam e recupere-os de {paths}.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/publishing.py"/>
-        <source>Cannot replace {path}: it is open in another program or as a layer in QGIS, or it is not yours. Close it or remove the layer, or choose another name.</source>
-        <translation>Não é possível substituir {path}: ele está aberto em outro programa ou como camada no QGIS, ou não é seu. Feche-o ou remova a camada, ou escolha outro nome.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/raster_mask.py"/>
-        <source>No cell of the raster has a value. Check its no-data value.</source>
-        <translation>Nenhuma célula do raster tem valor. Verifique seu valor sem dados.</translation>
+        <location filename="../core/jobs/outputs/results.py"/>
+        <source>{count} targets have no prediction: a covariate is missing there, or is of a class that no measured point has.</source>
+        <translation>{count} alvos não têm predição: falta ali uma covariável, ou sua classe não é a de nenhum ponto medido.</translation>
     </message>
     <message>
         <location filename="../core/jobs/outputs/slices.py"/>
@@ -2575,16 +2560,6 @@
         <translation>{option} é tomado como três valores. Para um início, um fim e um passo, escreva {range}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/outputs/tiles.py"/>
-        <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
-        <translation>Nenhuma célula do raster pode ser predita. Verifique se os rasters das covariáveis o cobrem.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/outputs/tiles.py"/>
-        <source>Every cell of the raster would be blank. Check {mask}, or raise {distance}.</source>
-        <translation>Todas as células do raster ficariam vazias. Verifique {mask} ou aumente {distance}.</translation>
-    </message>
-    <message>
         <location filename="../core/jobs/parts/job.py"/>
         <source>{option} needs all the points at once, so this process reads every file.</source>
         <translation>{option} precisa de todos os pontos de uma vez, por isso este processo lê todos os arquivos.</translation>
@@ -2595,7 +2570,7 @@
         <translation>A covariância é ajustada a uma visão geral de {count:,} pontos. O mapa usa todos os {total:,}.</translation>
     </message>
     <message>
-        <location filename="../core/jobs/parts/refining.py"/>
+        <location filename="../core/jobs/parts/layer.py"/>
         <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}). They are smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
         <translation>{count:,} valores são contrariados pelos vizinhos, ou são códigos de dado ausente (linhas {rows}). Eles são suavizados: o mapa não mostra sinal deles. Se forem reais, defina {option} como keep.</translation>
     </message>
@@ -2606,28 +2581,18 @@
     </message>
     <message>
         <location filename="../core/jobs/parts/survey.py"/>
+        <source>Its field is '{name}', but that of {first} is '{other}'. Give all the files the same fields.</source>
+        <translation>Seu campo é “{name}”, mas o de {first} é “{other}”. Dê a todos os arquivos os mesmos campos.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/parts/survey.py"/>
         <source>{count:,} more files have such warnings ({files}). In all the files, {skipped:,} points were skipped.</source>
         <translation>Outros {count:,} arquivos têm avisos assim ({files}). Em todos os arquivos, {skipped:,} pontos foram ignorados.</translation>
     </message>
     <message>
         <location filename="../core/jobs/parts/survey.py"/>
-        <source>Its field is '{name}', but that of {first} is '{other}'. Give all the files the same fields.</source>
-        <translation>Seu campo é “{name}”, mas o de {first} é “{other}”. Dê a todos os arquivos os mesmos campos.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/variogram.py"/>
-        <source>The plot is a drawing or a web page: name it .svg or .html.</source>
-        <translation>O gráfico é um desenho ou uma página web: use a extensão .svg ou .html.</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/variogram.py"/>
-        <source>To krige with this model, set {settings}</source>
-        <translation>Para fazer a krigagem com este modelo, defina {settings}</translation>
-    </message>
-    <message>
-        <location filename="../core/jobs/variogram.py"/>
-        <source>Variogram: {field}</source>
-        <translation>Variograma: {field}</translation>
+        <source>Skipped {count:,} of {total:,} points, which lie outside {within} or on a line of {barriers}.</source>
+        <translation>Foram ignorados {count:,} de {total:,} pontos, que estão fora de {within} ou sobre uma linha de {barriers}.</translation>
     </message>
     <message>
         <location filename="../core/messages.py"/>
@@ -2638,11 +2603,6 @@
         <location filename="../core/options/combinations.py"/>
         <source>A model has either {time} or {z}. Leave one of them out, and choose one of its values with {where}.</source>
         <translation>Um modelo tem {time} ou {z}. Omita um dos dois, e escolha um de seus valores com {where}.</translation>
-    </message>
-    <message>
-        <location filename="../core/options/combinations.py"/>
-        <source>{option} needs {at}.</source>
-        <translation>{option} precisa de {at}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -2668,6 +2628,56 @@
         <location filename="../core/options/combinations.py"/>
         <source>{like} already sets the grid. Leave out {cell_size} and {extent}.</source>
         <translation>{like} já define a grade. Omita {cell_size} e {extent}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>Set {option} to the table to write.</source>
+        <translation>Indique em {option} a tabela a gravar.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>Set both {x} and {y}, or neither.</source>
+        <translation>Defina tanto {x} quanto {y}, ou nenhum.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} cannot explain itself. Take it out of {option}.</source>
+        <translation>{name} não pode explicar a si mesmo. Retire-o de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} is in both {first} and {second}. Keep it as a covariate if it is known wherever you predict, and otherwise as a secondary variable.</source>
+        <translation>{name} está tanto em {first} quanto em {second}. Mantenha-a como covariável se for conhecida em todos os lugares da predição, e senão como variável secundária.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} holds the values. Set {option} to another field.</source>
+        <translation>{name} contém os valores. Escolha outro campo para {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{name} holds the values. Set {option} to the field that names each point's line, pass or instrument.</source>
+        <translation>{name} contém os valores. Informe em {option} o campo que nomeia a linha, a passada ou o instrumento de cada ponto.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} names {name}, which is not a covariate. Add it as one.</source>
+        <translation>{option} cita {name}, que não é uma covariável. Adicione-a como tal.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} names {name}, which has no raster in {rasters}. Add it there.</source>
+        <translation>{option} cita {name}, que não tem raster em {rasters}. Adicione-o ali.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} needs a model that was fitted with {kind}. Leave it out, or fit the model again.</source>
+        <translation>{option} precisa de um modelo ajustado com {kind}. Omita essa opção, ou ajuste o modelo novamente.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} needs {at}.</source>
+        <translation>{option} precisa de {at}.</translation>
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
@@ -2713,6 +2723,11 @@
         <location filename="../core/options/declaration.py"/>
         <source>a layer and the name of its field</source>
         <translation>uma camada e o nome do seu campo</translation>
+    </message>
+    <message>
+        <location filename="../core/options/declaration.py"/>
+        <source>{option} is {value}; it must be {wanted}.</source>
+        <translation>{option} é {value}; deve ser {wanted}.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3710,7 +3725,7 @@
         <translation>Exibir apenas avisos e erros.</translation>
     </message>
     <message>
-        <location filename="../core/runtime/cluster.py"/>
+        <location filename="../core/runtime/executor.py"/>
         <source>The Dask cluster stopped before the job was done. Check that its scheduler runs and that its workers have enough memory, then try again.</source>
         <translation>O cluster Dask parou antes do fim do trabalho. Verifique se o escalonador está ativo e se os nós têm memória suficiente e tente de novo.</translation>
     </message>
@@ -3780,434 +3795,39 @@
         <translation>{path} é um modelo de formato {found}, e este TaperKrig lê até o {known}. Atualize o TaperKrig, ou ajuste o modelo de novo.</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Give at least one number in {option}.</source>
         <translation>Forneça ao menos um número em {option}.</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Kriging</source>
         <translation>Krigagem</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Saved models</source>
         <translation>Modelos salvos</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Risk and simulation</source>
         <translation>Risco e simulação</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>kriging, interpolation, geostatistics, variogram, uncertainty</source>
         <translation>krigagem, interpolação, geoestatística, variograma, incerteza</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>Cancelled. Nothing was written.</source>
         <translation>Cancelado. Nada foi gravado.</translation>
     </message>
     <message>
-        <location filename="../plugin/algorithms/base.py"/>
+        <location filename="../plugin/algorithm.py"/>
         <source>QGIS ran out of memory. Close other programs, or set a memory budget.</source>
         <translation>O QGIS ficou sem memória. Feche outros programas ou defina um limite de memória.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>Compare methods</source>
-        <translation>Comparar métodos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>Ranks the methods by cross-validation on a point layer.</source>
-        <translation>Classifica os métodos por validação cruzada em uma camada de pontos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>The log lists each method's scores, best first. The numeric outputs are those of the best.</source>
-        <translation>O registro lista os escores de cada método, o melhor primeiro. As saídas numéricas são as do melhor.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>cross-validation, ranking, accuracy, RMSE</source>
-        <translation>validação cruzada, classificação, acurácia, RMSE</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/compare.py"/>
-        <source>Best method</source>
-        <translation>Melhor método</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>Components by scale</source>
-        <translation>Componentes por escala</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>Splits a saved model's prediction into trend, medium scale and small scale.</source>
-        <translation>Separa a predição de um modelo salvo em tendência, escala média e escala pequena.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>The three bands add up to the prediction. The layer first shows the medium scale.</source>
-        <translation>As três bandas somam a predição. A camada mostra primeiro a escala média.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>filter, factorial kriging, decomposition, anomaly</source>
-        <translation>filtro, krigagem fatorial, decomposição, anomalia</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>A GeoTIFF with three bands.</source>
-        <translation>Um GeoTIFF de três bandas.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>Components</source>
-        <translation>Componentes</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/components.py"/>
-        <source>{name}: medium scale</source>
-        <translation>{name}: escala média</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>Probability of exceedance</source>
-        <translation>Probabilidade de excedência</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>Maps the probability that the value is above a threshold, from a saved model.</source>
-        <translation>Mapeia a probabilidade de o valor exceder um limiar, a partir de um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>It is the probability for a new measurement, or for the surface if noise is left out.</source>
-        <translation>É a probabilidade para uma nova medição, ou para a superfície se o ruído for excluído.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>risk, threshold, limit, probability</source>
-        <translation>risco, limiar, limite, probabilidade</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>Probability</source>
-        <translation>Probabilidade</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/exceedance.py"/>
-        <source>{name}: probability above {value:g}</source>
-        <translation>{name}: probabilidade de exceder {value:g}</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>Fit a model</source>
-        <translation>Ajustar um modelo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>Fits a model to a point layer and saves it, for maps, risk maps and validation.</source>
-        <translation>Ajusta um modelo a uma camada de pontos e o salva, para mapas, mapas de risco e validação.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>The file holds the points too, so it is all that the other algorithms need. The taperkrig command opens it as well.</source>
-        <translation>O arquivo contém também os pontos, então basta para os outros algoritmos. O comando taperkrig também o abre.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>model, save, train</source>
-        <translation>modelo, salvar, treinar</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/fit.py"/>
-        <source>The fitted model, with its points.</source>
-        <translation>O modelo ajustado, com seus pontos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Describe a model</source>
-        <translation>Descrever um modelo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Says what a saved model holds.</source>
-        <translation>Diz o que um modelo salvo contém.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>The log shows the summary, and the warnings given when the model was fitted.</source>
-        <translation>O registro mostra o resumo e os avisos dados no ajuste do modelo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>model, summary, information</source>
-        <translation>modelo, resumo, informação</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Summary</source>
-        <translation>Resumo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/info.py"/>
-        <source>Standard deviation of the noise</source>
-        <translation>Desvio padrão do ruído</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Krige to rasters</source>
-        <translation>Krigagem para raster</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Interpolates a point layer to a prediction raster and a standard-deviation raster.</source>
-        <translation>Interpola uma camada de pontos para um raster de predição e outro de desvio padrão.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Choose the points and the field. Whatever you leave unset is found from the data. The log says what was fitted, and how good the map is.</source>
-        <translation>Escolha os pontos e o campo. O que não for informado é deduzido dos dados. O log diz o que foi ajustado e qual é a qualidade do mapa.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>About 95% of new measurements should fall within two standard deviations of the prediction.</source>
-        <translation>Cerca de 95% das novas medições devem ficar a menos de dois desvios padrão da predição.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>Ask for the report to see the evidence, and for the model to make risk maps from it later.</source>
-        <translation>Peça o relatório para ver as evidências, e o modelo para gerar mapas de risco com ele mais tarde.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige.py"/>
-        <source>raster, grid, surface, gap filling</source>
-        <translation>raster, grade, superfície, preenchimento de falhas</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Krige at points</source>
-        <translation>Krigagem em pontos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>Predicts a field, with its standard deviation, at the points of another layer.</source>
-        <translation>Prediz um campo, com seu desvio padrão, nos pontos de outra camada.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/krige_at_points.py"/>
-        <source>points, targets, sample, estimate</source>
-        <translation>pontos, alvos, amostra, estimativa</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Polygon means</source>
-        <translation>Médias por polígono</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Predicts the mean over each polygon, with its standard deviation, from a saved model.</source>
-        <translation>Prediz a média sobre cada polígono, com seu desvio padrão, a partir de um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Errors partly cancel over an area, so this standard deviation is smaller than the mean of the cells' standard deviations.</source>
-        <translation>Os erros se compensam em parte sobre uma área, então este desvio padrão é menor que a média dos desvios das células.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>block kriging, zonal statistics, parcel, average</source>
-        <translation>krigagem de blocos, estatísticas zonais, talhão, média</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
-        <translation>Cada polígono, com seus atributos e os campos 'prediction' e 'sd'.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/polygon_means.py"/>
-        <source>{name}: polygon means</source>
-        <translation>{name}: médias por polígono</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>Predict to rasters</source>
-        <translation>Predizer para rasters</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>Makes a prediction raster and a standard-deviation raster from a saved model.</source>
-        <translation>Gera um raster de predição e outro de desvio padrão a partir de um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>The rasters are in the CRS of the model's points, unless you choose another or a template.</source>
-        <translation>Os rasters ficam no SRC dos pontos do modelo, a menos que você escolha outro ou um raster de referência.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict.py"/>
-        <source>raster, grid, surface, block kriging</source>
-        <translation>raster, grade, superfície, krigagem de blocos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict_at_points.py"/>
-        <source>Predict at points</source>
-        <translation>Predizer em pontos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict_at_points.py"/>
-        <source>Predicts from a saved model at the points of a layer.</source>
-        <translation>Prediz nos pontos de uma camada a partir de um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/predict_at_points.py"/>
-        <source>Thresholds add the probability of exceeding each, and quantiles add their values.</source>
-        <translation>Os limiares acrescentam a probabilidade de exceder cada um, e os quantis, seus valores.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>Quantile maps</source>
-        <translation>Mapas de quantis</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>Maps the value that is not exceeded with a given probability, from a saved model.</source>
-        <translation>Mapeia o valor que não é excedido com uma dada probabilidade, a partir de um modelo salvo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>The quantiles 0.025 and 0.975 are the ends of the 95% interval.</source>
-        <translation>Os quantis 0.025 e 0.975 são os extremos do intervalo de 95%.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>risk, percentile, interval, probability</source>
-        <translation>risco, percentil, intervalo, probabilidade</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/quantiles.py"/>
-        <source>{name}: quantile {value:g}</source>
-        <translation>{name}: quantil {value:g}</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Write a report</source>
-        <translation>Gerar um relatório</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Writes one web page on a saved model: its maps, variogram, validation and warnings.</source>
-        <translation>Gera uma página web sobre um modelo salvo: seus mapas, variograma, validação e avisos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Open it from the results viewer. It needs no other file, so it can be sent as it is.</source>
-        <translation>Abra-o pelo visualizador de resultados. Ele não precisa de outro arquivo, então pode ser enviado como está.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>HTML, diagnostics, cross-validation</source>
-        <translation>HTML, diagnósticos, validação cruzada</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/report.py"/>
-        <source>Report</source>
-        <translation>Relatório</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Conditional simulation</source>
-        <translation>Simulação condicional</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Draws surfaces that agree with the measurements and are as rough as the real one.</source>
-        <translation>Gera superfícies que concordam com as medições e são tão rugosas quanto a real.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Use them for questions about many cells at once, such as the area above a limit. Their mean and standard deviation converge to the kriging maps.</source>
-        <translation>Use-as para perguntas sobre muitas células de uma vez, como a área acima de um limite. Sua média e seu desvio padrão convergem para os mapas de krigagem.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>realisation, Monte Carlo, stochastic</source>
-        <translation>realização, Monte Carlo, estocástico</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>Simulations</source>
-        <translation>Simulações</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/simulate.py"/>
-        <source>{name}: realisations</source>
-        <translation>{name}: realizações</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>Validate a model</source>
-        <translation>Validar um modelo</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>Cross-validates a saved model, and maps its residuals.</source>
-        <translation>Faz a validação cruzada de um modelo salvo e mapeia seus resíduos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>A coverage near 0.95 means that the standard deviation can be trusted. Residuals are observed minus predicted, and should show no pattern.</source>
-        <translation>Uma cobertura perto de 0.95 significa que o desvio padrão é confiável. Os resíduos são o observado menos o predito, e não devem mostrar nenhum padrão.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>cross-validation, residuals, accuracy, RMSE</source>
-        <translation>validação cruzada, resíduos, acurácia, RMSE</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>The model's points, with the observed and predicted values.</source>
-        <translation>Os pontos do modelo, com os valores observados e preditos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/validate.py"/>
-        <source>{name}: residuals</source>
-        <translation>{name}: resíduos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>Gives the empirical variogram of a point layer, as a table and a plot, and the classical model that fits it best.</source>
-        <translation>Fornece o variograma experimental de uma camada de pontos, como tabela e gráfico, e o modelo clássico que melhor se ajusta a ele.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>Kriging does not need this step. To krige with this model instead of the automatic one, copy its parameters from the log to the advanced parameters of “{name}”.</source>
-        <translation>A krigagem não precisa desta etapa. Para usar este modelo em vez do automático, copie os seus parâmetros do log para os parâmetros avançados de “{name}”.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>semivariogram, nugget, sill, range, anisotropy</source>
-        <translation>semivariograma, efeito pepita, patamar, alcance, anisotropia</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>A row for each lag and direction. Without an azimuth, it is for all directions.</source>
-        <translation>Uma linha por classe de distância e direção. Uma linha sem azimute corresponde a todas as direções.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>Plot</source>
-        <translation>Gráfico</translation>
-    </message>
-    <message>
-        <location filename="../plugin/algorithms/variogram.py"/>
-        <source>The lags and the model.</source>
-        <translation>As classes de distância e o modelo.</translation>
     </message>
     <message>
         <location filename="../plugin/call.py"/>
@@ -4215,14 +3835,9 @@
         <translation>Não é possível abrir {option}. Verifique se a camada ainda existe.</translation>
     </message>
     <message>
-        <location filename="../plugin/io/geopackage_output.py"/>
+        <location filename="../plugin/io/feature_output.py"/>
         <source>another program is using it</source>
         <translation>outro programa o está usando</translation>
-    </message>
-    <message>
-        <location filename="../plugin/io/grid.py"/>
-        <source>{option} has no fixed cells. Choose a raster file.</source>
-        <translation>{option} não tem células fixas. Escolha um arquivo raster.</translation>
     </message>
     <message>
         <location filename="../plugin/io/layers.py"/>
@@ -4240,9 +3855,9 @@
         <translation>A camada contém polígonos. Para a média de cada um, ajuste um modelo e execute “{name}”.</translation>
     </message>
     <message>
-        <location filename="../plugin/io/netcdf.py"/>
-        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
-        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
+        <location filename="../plugin/io/layers.py"/>
+        <source>Polygon means</source>
+        <translation>Médias por polígono</translation>
     </message>
     <message>
         <location filename="../plugin/io/rasters.py"/>
@@ -4250,94 +3865,19 @@
         <translation>Duas camadas de {option} se chamam {name}. Renomeie uma.</translation>
     </message>
     <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>The raster {name} cannot be read. Export it to a GeoTIFF first.</source>
+        <translation>Não é possível ler o raster {name}. Exporte-o antes para GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/io/rasters.py"/>
+        <source>{option} has no fixed cells. Choose a raster file.</source>
+        <translation>{option} não tem células fixas. Escolha um arquivo raster.</translation>
+    </message>
+    <message>
         <location filename="../plugin/language.py"/>
         <source>“{label}”</source>
         <translation>“{label}”</translation>
-    </message>
-    <message>
-        <location filename="../plugin/lifecycle.py"/>
-        <source>Enable Processing in the plugin manager first.</source>
-        <translation>Ative primeiro o Processing no gerenciador de complementos.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Anisotropy azimuth</source>
-        <translation>Azimute de anisotropia</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Of the major axis, in degrees clockwise from north.</source>
-        <translation>Do eixo maior, em graus a partir do norte no sentido horário.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Values from the geometry</source>
-        <translation>Valores da geometria</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>No</source>
-        <translation>Não</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Krige the Z or M of the points, in place of a field.</source>
-        <translation>Krigar o Z ou o M dos pontos, em vez de um campo.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Height from the geometry</source>
-        <translation>Altura obtida da geometria</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Take the Z of the points, in place of a field of heights.</source>
-        <translation>Usar o Z dos pontos, em vez de um campo de alturas.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Fields of the secondary layer</source>
-        <translation>Campos da camada secundária</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Each is one secondary variable.</source>
-        <translation>Cada um é uma variável secundária.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Mask raster</source>
-        <translation>Raster de máscara</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>In place of a mask: keep the cells where this has a value.</source>
-        <translation>Em vez de uma máscara: manter as células em que este raster tem valor.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Cell size is in metres</source>
-        <translation>Tamanho da célula em metros</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Points in degrees then get a raster in their UTM zone. If it is unticked, the cell size is in the unit of the raster's CRS.</source>
-        <translation>Pontos em graus geram então um raster na sua zona UTM. Se a opção estiver desmarcada, o tamanho da célula fica na unidade do SRC do raster.</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Unit of lengths</source>
-        <translation>Unidade dos comprimentos</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>That of the CRS</source>
-        <translation>A do SRC</translation>
-    </message>
-    <message>
-        <location filename="../plugin/parameters/companions.py"/>
-        <source>Of the ranges, lags and distances, but not of the cell size.</source>
-        <translation>Dos alcances, das classes de distância e das distâncias, mas não do tamanho da célula.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/definitions.py"/>
@@ -4365,9 +3905,99 @@
         <translation>Separe-os com ponto e vírgula.</translation>
     </message>
     <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Anisotropy azimuth</source>
+        <translation>Azimute de anisotropia</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Of the major axis, in degrees clockwise from north.</source>
+        <translation>Do eixo maior, em graus a partir do norte no sentido horário.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Values from the geometry</source>
+        <translation>Valores da geometria</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Krige the Z or M of the points, in place of a field.</source>
+        <translation>Krigar o Z ou o M dos pontos, em vez de um campo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Height from the geometry</source>
+        <translation>Altura obtida da geometria</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Take the Z of the points, in place of a field of heights.</source>
+        <translation>Usar o Z dos pontos, em vez de um campo de alturas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Fields of the secondary layer</source>
+        <translation>Campos da camada secundária</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Each is one secondary variable.</source>
+        <translation>Cada um é uma variável secundária.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Mask raster</source>
+        <translation>Raster de máscara</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>In place of a mask: keep the cells where this has a value.</source>
+        <translation>Em vez de uma máscara: manter as células em que este raster tem valor.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Cell size is in metres</source>
+        <translation>Tamanho da célula em metros</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Points in degrees then get a raster in their UTM zone. If it is unticked, the cell size is in the unit of the raster's CRS.</source>
+        <translation>Pontos em graus geram então um raster na sua zona UTM. Se a opção estiver desmarcada, o tamanho da célula fica na unidade do SRC do raster.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Unit of lengths</source>
+        <translation>Unidade dos comprimentos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>That of the CRS</source>
+        <translation>A do SRC</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/definitions.py"/>
+        <source>Of the ranges, lags and distances, but not of the cell size.</source>
+        <translation>Dos alcances, das classes de distância e das distâncias, mas não do tamanho da célula.</translation>
+    </message>
+    <message>
         <location filename="../plugin/parameters/outputs.py"/>
         <source>The map's verdict, variogram and validation, as one web page.</source>
         <translation>O veredito sobre o mapa, seu variograma e sua validação, em uma página web.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>The fitted model, with its points.</source>
+        <translation>O modelo ajustado, com seus pontos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Report</source>
+        <translation>Relatório</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
@@ -4435,9 +4065,394 @@
         <translation>{option} é '{text}'. Informe números com ponto decimal, separados por espaços.</translation>
     </message>
     <message>
+        <location filename="../plugin/provider.py"/>
+        <source>Krige to rasters</source>
+        <translation>Krigagem para raster</translation>
+    </message>
+    <message>
+        <location filename="../plugin/provider.py"/>
+        <source>Enable Processing in the plugin manager first.</source>
+        <translation>Ative primeiro o Processing no gerenciador de complementos.</translation>
+    </message>
+    <message>
         <location filename="../plugin/styles.py"/>
         <source>The result is complete, but could not be styled: {reason}</source>
         <translation>O resultado está completo, mas não foi possível aplicar o estilo: {reason}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Interpolates a point layer to a prediction raster and a standard-deviation raster.</source>
+        <translation>Interpola uma camada de pontos para um raster de predição e outro de desvio padrão.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Choose the points and the field. Whatever you leave unset is found from the data. The log says what was fitted, and how good the map is.</source>
+        <translation>Escolha os pontos e o campo. O que não for informado é deduzido dos dados. O log diz o que foi ajustado e qual é a qualidade do mapa.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>About 95% of new measurements should fall within two standard deviations of the prediction.</source>
+        <translation>Cerca de 95% das novas medições devem ficar a menos de dois desvios padrão da predição.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Ask for the report to see the evidence, and for the model to make risk maps from it later.</source>
+        <translation>Peça o relatório para ver as evidências, e o modelo para gerar mapas de risco com ele mais tarde.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>raster, grid, surface, gap filling</source>
+        <translation>raster, grade, superfície, preenchimento de falhas</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Krige at points</source>
+        <translation>Krigagem em pontos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predicts a field, with its standard deviation, at the points of another layer.</source>
+        <translation>Prediz um campo, com seu desvio padrão, nos pontos de outra camada.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>points, targets, sample, estimate</source>
+        <translation>pontos, alvos, amostra, estimativa</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Gives the empirical variogram of a point layer, as a table and a plot, and the classical model that fits it best.</source>
+        <translation>Fornece o variograma experimental de uma camada de pontos, como tabela e gráfico, e o modelo clássico que melhor se ajusta a ele.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Kriging does not need this step. To krige with this model instead of the automatic one, copy its parameters from the log to the advanced parameters of “{name}”.</source>
+        <translation>A krigagem não precisa desta etapa. Para usar este modelo em vez do automático, copie os seus parâmetros do log para os parâmetros avançados de “{name}”.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>semivariogram, nugget, sill, range, anisotropy</source>
+        <translation>semivariograma, efeito pepita, patamar, alcance, anisotropia</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>A row for each lag and direction. Without an azimuth, it is for all directions.</source>
+        <translation>Uma linha por classe de distância e direção. Uma linha sem azimute corresponde a todas as direções.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The lags and the model.</source>
+        <translation>As classes de distância e o modelo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Fit a model</source>
+        <translation>Ajustar um modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Fits a model to a point layer and saves it, for maps, risk maps and validation.</source>
+        <translation>Ajusta um modelo a uma camada de pontos e o salva, para mapas, mapas de risco e validação.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The file holds the points too, so it is all that the other algorithms need. The taperkrig command opens it as well.</source>
+        <translation>O arquivo contém também os pontos, então basta para os outros algoritmos. O comando taperkrig também o abre.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>model, save, train</source>
+        <translation>modelo, salvar, treinar</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Describe a model</source>
+        <translation>Descrever um modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Says what a saved model holds.</source>
+        <translation>Diz o que um modelo salvo contém.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The log shows the summary, and the warnings given when the model was fitted.</source>
+        <translation>O registro mostra o resumo e os avisos dados no ajuste do modelo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>model, summary, information</source>
+        <translation>modelo, resumo, informação</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Standard deviation of the noise</source>
+        <translation>Desvio padrão do ruído</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predict to rasters</source>
+        <translation>Predizer para rasters</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Makes a prediction raster and a standard-deviation raster from a saved model.</source>
+        <translation>Gera um raster de predição e outro de desvio padrão a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The rasters are in the CRS of the model's points, unless you choose another or a template.</source>
+        <translation>Os rasters ficam no SRC dos pontos do modelo, a menos que você escolha outro ou um raster de referência.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>raster, grid, surface, block kriging</source>
+        <translation>raster, grade, superfície, krigagem de blocos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predict at points</source>
+        <translation>Predizer em pontos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predicts from a saved model at the points of a layer.</source>
+        <translation>Prediz nos pontos de uma camada a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Thresholds add the probability of exceeding each, and quantiles add their values.</source>
+        <translation>Os limiares acrescentam a probabilidade de exceder cada um, e os quantis, seus valores.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Predicts the mean over each polygon, with its standard deviation, from a saved model.</source>
+        <translation>Prediz a média sobre cada polígono, com seu desvio padrão, a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Errors partly cancel over an area, so this standard deviation is smaller than the mean of the cells' standard deviations.</source>
+        <translation>Os erros se compensam em parte sobre uma área, então este desvio padrão é menor que a média dos desvios das células.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>block kriging, zonal statistics, parcel, average</source>
+        <translation>krigagem de blocos, estatísticas zonais, talhão, média</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Every polygon, with its attributes and the fields 'prediction' and 'sd'.</source>
+        <translation>Cada polígono, com seus atributos e os campos 'prediction' e 'sd'.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: polygon means</source>
+        <translation>{name}: médias por polígono</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Components by scale</source>
+        <translation>Componentes por escala</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Splits a saved model's prediction into trend, medium scale and small scale.</source>
+        <translation>Separa a predição de um modelo salvo em tendência, escala média e escala pequena.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The three bands add up to the prediction. The layer first shows the medium scale.</source>
+        <translation>As três bandas somam a predição. A camada mostra primeiro a escala média.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>filter, factorial kriging, decomposition, anomaly</source>
+        <translation>filtro, krigagem fatorial, decomposição, anomalia</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>A GeoTIFF with three bands.</source>
+        <translation>Um GeoTIFF de três bandas.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Components</source>
+        <translation>Componentes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: medium scale</source>
+        <translation>{name}: escala média</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Probability of exceedance</source>
+        <translation>Probabilidade de excedência</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Maps the probability that the value is above a threshold, from a saved model.</source>
+        <translation>Mapeia a probabilidade de o valor exceder um limiar, a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>It is the probability for a new measurement, or for the surface if noise is left out.</source>
+        <translation>É a probabilidade para uma nova medição, ou para a superfície se o ruído for excluído.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>risk, threshold, limit, probability</source>
+        <translation>risco, limiar, limite, probabilidade</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Probability</source>
+        <translation>Probabilidade</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: probability above {value:g}</source>
+        <translation>{name}: probabilidade de exceder {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Quantile maps</source>
+        <translation>Mapas de quantis</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Maps the value that is not exceeded with a given probability, from a saved model.</source>
+        <translation>Mapeia o valor que não é excedido com uma dada probabilidade, a partir de um modelo salvo.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The quantiles 0.025 and 0.975 are the ends of the 95% interval.</source>
+        <translation>Os quantis 0.025 e 0.975 são os extremos do intervalo de 95%.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>risk, percentile, interval, probability</source>
+        <translation>risco, percentil, intervalo, probabilidade</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: quantile {value:g}</source>
+        <translation>{name}: quantil {value:g}</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Conditional simulation</source>
+        <translation>Simulação condicional</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Draws surfaces that agree with the measurements and are as rough as the real one.</source>
+        <translation>Gera superfícies que concordam com as medições e são tão rugosas quanto a real.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Use them for questions about many cells at once, such as the area above a limit. Their mean and standard deviation converge to the kriging maps.</source>
+        <translation>Use-as para perguntas sobre muitas células de uma vez, como a área acima de um limite. Sua média e seu desvio padrão convergem para os mapas de krigagem.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>realisation, Monte Carlo, stochastic</source>
+        <translation>realização, Monte Carlo, estocástico</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Simulations</source>
+        <translation>Simulações</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: realisations</source>
+        <translation>{name}: realizações</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Validate a model</source>
+        <translation>Validar um modelo</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Cross-validates a saved model, and maps its residuals.</source>
+        <translation>Faz a validação cruzada de um modelo salvo e mapeia seus resíduos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>A coverage near 0.95 means that the standard deviation can be trusted. Residuals are observed minus predicted, and should show no pattern.</source>
+        <translation>Uma cobertura perto de 0.95 significa que o desvio padrão é confiável. Os resíduos são o observado menos o predito, e não devem mostrar nenhum padrão.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>cross-validation, residuals, accuracy, RMSE</source>
+        <translation>validação cruzada, resíduos, acurácia, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The model's points, with the observed and predicted values.</source>
+        <translation>Os pontos do modelo, com os valores observados e preditos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: residuals</source>
+        <translation>{name}: resíduos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Compare methods</source>
+        <translation>Comparar métodos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Ranks the methods by cross-validation on a point layer.</source>
+        <translation>Classifica os métodos por validação cruzada em uma camada de pontos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>The log lists each method's scores, best first. The numeric outputs are those of the best.</source>
+        <translation>O registro lista os escores de cada método, o melhor primeiro. As saídas numéricas são as do melhor.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>cross-validation, ranking, accuracy, RMSE</source>
+        <translation>validação cruzada, classificação, acurácia, RMSE</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Best method</source>
+        <translation>Melhor método</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Write a report</source>
+        <translation>Gerar um relatório</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Writes one web page on a saved model: its maps, variogram, validation and warnings.</source>
+        <translation>Gera uma página web sobre um modelo salvo: seus mapas, variograma, validação e avisos.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>Open it from the results viewer. It needs no other file, so it can be sent as it is.</source>
+        <translation>Abra-o pelo visualizador de resultados. Ele não precisa de outro arquivo, então pode ser enviado como está.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>HTML, diagnostics, cross-validation</source>
+        <translation>HTML, diagnósticos, validação cruzada</translation>
     </message>
 </context>
 </TS>

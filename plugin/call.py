@@ -22,7 +22,9 @@ class Call:
     """A parameter that is not set, or that the algorithm does not have, reads as None."""
 
     def __init__(self, algorithm: Any, values: dict[str, Any], context: Any, feedback: Any) -> None:
-        self.algorithm, self.values, self.context = algorithm, values, context
+        self.algorithm = algorithm
+        self.values = values
+        self.context = context
         self.destinations: dict[str, str] = {}  # by parameter, as `destination` found them
         self.slices: Any = None  # of the job's results, once it has run
         self.run = Run(
@@ -34,7 +36,7 @@ class Call:
         )
 
     def is_set(self, name: str) -> bool:
-        """Whether the parameter has a value, given or by default."""
+        """Return whether the parameter has a value, given or by default."""
         definition = self.algorithm.parameterDefinition(name)
         if definition is None:
             return False
@@ -42,14 +44,17 @@ class Call:
         return any(not is_null(value) and str(value) not in ("", "[]") for value in candidates)
 
     def read(self, kind: str, name: str, *arguments: Any) -> Any:
-        """The value as QGIS's `parameterAs<kind>` gives it."""
+        """Return the value as QGIS's `parameterAs<kind>` gives it."""
         if not self.is_set(name):
             return None
         convert = getattr(self.algorithm, f"parameterAs{kind}")
         return convert(self.values, name, self.context, *arguments)
 
     def layer(self, kind: str, name: str) -> Any:
-        """A "Source" or a "RasterLayer", which must open if it is set."""
+        """Return a "Source" or a "RasterLayer", or None if it is not set.
+
+        Refuse one that is gone.
+        """
         layer = self.read(kind, name)
         if layer is None and self.is_set(name):
             raise InputError(
@@ -59,7 +64,7 @@ class Call:
         return layer
 
     def input_files(self) -> list[tuple[Path, str | None]]:
-        """The file of each input layer that has one, and the layer's name in it."""
+        """Return the file of each input layer that has one, and the layer's name in it."""
         found: list[tuple[Path, str | None]] = []
         for definition in self.algorithm.parameterDefinitions():
             if definition.type() == "file" and (path := self.read("File", definition.name())):
@@ -70,7 +75,7 @@ class Call:
         return found
 
     def layer_behind(self, name: str) -> Any:
-        """The whole layer that a feature source is a view of, or None."""
+        """Return the whole layer that a feature source is a view of, or None."""
         return next(iter(self._layers_of(self.algorithm.parameterDefinition(name))), None)
 
     def _layers_of(self, definition: Any) -> list[Any]:
@@ -85,14 +90,16 @@ class Call:
         return [] if layer is None else [layer]
 
     def destination(self, name: str) -> str:
-        """Where an output goes; empty if it is skipped. QGIS makes up a new temporary name each
-        time it is asked, so the answer is kept."""
+        """Return where an output goes, or "" if it is skipped.
+
+        QGIS makes up a new temporary name each time it is asked, so the answer is kept.
+        """
         if name not in self.destinations and (found := self.read("OutputLayer", name)):
             self.destinations[name] = found
         return self.destinations.get(name, "")
 
     def file(self, name: str) -> str | None:
-        """The file of a raster output or a file output; None if it is skipped."""
+        """Return the file of a raster output or a file output; None if it is skipped."""
         is_file = self.algorithm.parameterDefinition(name).type() == "fileDestination"
         if is_file and (found := self.read("FileOutput", name)):
             self.destinations[name] = found
@@ -120,11 +127,11 @@ class Call:
             details.setPostProcessor(Styler(style.in_slices(self.slices), shown=shown))
 
     def will_load(self, name: str) -> bool:
-        """Whether QGIS will add this output to the project."""
+        """Return whether QGIS will add this output to the project."""
         output = self.destinations.get(name)
         return bool(output) and self.context.willLoadLayerOnCompletion(output)
 
 
 def source_parts(layer: Any) -> dict[str, Any]:
-    """A layer's source, split into `path`, `layerName` and so on."""
+    """Return a layer's source, split into `path`, `layerName` and so on."""
     return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())

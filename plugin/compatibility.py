@@ -63,18 +63,18 @@ HEIGHTS_PER_BAND = HAS_BAND_RANGES and _first("Qgis.RasterElevationMode.FixedRan
 
 
 def result_field(name: str, kind: str) -> QgsField:
-    """For a column of this NumPy kind. QGIS 3.38 changed how a field's type is named."""
+    """Return a field for a column of this NumPy kind. QGIS 3.38 changed how types are named."""
     kinds = QMetaType.Type if Qgis.QGIS_VERSION_INT >= 33800 else QVariant
     text = kinds.String if kinds is QVariant else kinds.QString
     return QgsField(name, {"i": kinds.Int, "O": text}.get(kind, kinds.Double))
 
 
 def format_and_extension(driver: str, extension: str) -> Any:
-    """A tuple, unless this QGIS 4 has a class for the pair."""
+    """Return the pair as a tuple, unless this QGIS 4 has a class for it."""
     pair = getattr(qgis.core, "QgsProcessingFormatExtensionPair", None)
     return (driver, extension) if pair is None else pair(driver, extension)
 
 
 def is_null(value: object) -> bool:
-    """NULL is a QVariant under Qt 5 and None under Qt 6."""
+    """Return whether a value is NULL, which is a QVariant under Qt 5 and None under Qt 6."""
     return value is None or (isinstance(value, QVariant) and value.isNull())

@@ -45,7 +45,7 @@ class Language:
 
 @contextmanager
 def labels_of(algorithm: Any) -> Iterator[None]:
-    """Within the block, messages name options as this algorithm's dialog does."""
+    """Make messages within the block name options as this algorithm's dialog does."""
     token = _running.set(algorithm)
     try:
         yield
@@ -64,14 +64,14 @@ def _label(name: str) -> str:
 
 
 def _usual_label(name: str) -> str:
-    """For an option of another algorithm, which a message may point to."""
+    """Return the label of an option of another algorithm, which a message may point to."""
     entries = (group.table().get(name) for group in GROUPS.values())
     labels = (translated(entry.label) for entry in entries if entry and entry.label)
     return next(labels, name.replace("_", " "))
 
 
 def _catalogue(locale: str) -> Path | None:
-    """That of the locale, or else any of its language: QGIS may say only "pt" in Brazil."""
+    """Return the locale's catalogue, or any of its language: QGIS may say only "pt" in Brazil."""
     available = {path.stem.partition("_")[2]: path for path in sorted(_CATALOGUES.glob("*.qm"))}
     language = locale.split("_")[0]
     related = (path for name, path in available.items() if name.split("_")[0] == language)

@@ -1,13 +1,16 @@
-"""How results look when QGIS loads them."""
+"""How results look when QGIS loads them: their colours, and their bands' times or heights."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from qgis.core import (
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
+    QgsDateTimeRange,
+    QgsDoubleRange,
     QgsFeatureRequest,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -19,15 +22,19 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
     QgsSymbol,
 )
+from qgis.PyQt.QtCore import QDateTime, QTimeZone
 from qgis.PyQt.QtGui import QColor
 
 from ..core.analysis import ramps
 from ..core.messages import tr
-from .compatibility import FLOAT64, is_null
-from .slices import assign_slices
+from .compatibility import FLOAT64, HAS_BAND_RANGES, HEIGHTS_PER_BAND, PERIOD_PER_BAND, is_null
 
 # Styling runs on the main thread, so it must not read all of a huge layer.
-_SAMPLED_SIDE, _SAMPLED_SLICES, _SAMPLED_FEATURES = 700, 24, 200_000
+_SAMPLED_SIDE = 700
+_SAMPLED_SLICES = 24
+_SAMPLED_FEATURES = 200_000
+
+_MILLISECONDS_PER_DAY = 86_400_000
 
 
 @dataclass(frozen=True)
@@ -42,28 +49,31 @@ class Style:
     slices: Any = None  # the job's, if the raster has several
 
     def of_field(self, field: str) -> Style:
-        """The same style, for a vector layer."""
+        """Return the same style, for a vector layer."""
         return replace(self, field=field)
 
     def of_band(self, band: int) -> Style:
-        """The same style, for another band."""
+        """Return the same style, for another band."""
         return replace(self, band=band)
 
     def in_slices(self, slices: Any) -> Style:
-        """The same style, for results at several times or heights. A table shows the first."""
+        """Return the same style, for results at several times or heights.
+
+        A table shows the first.
+        """
         if slices is None or len(slices) < 2:
             return self
         return replace(self, slices=slices, field=self.field and slices.names(self.field)[0])
 
     def breaks(self, ordered: Any) -> list[float]:
-        """The values that get the ramp's evenly spaced colours, for these sorted data."""
+        """Return the values that get the ramp's evenly spaced colours, for these sorted data."""
         if self.limits is not None:
             low, high = self.limits
             return [low + (high - low) * step / 10 for step in range(11)]
         return ramps.breaks_for(ordered if len(ordered) else [0], centred=self.centred)
 
     def ramp(self) -> QgsGradientColorRamp:
-        """The colours as a gradient."""
+        """Return the colours as a gradient."""
         first, *inner, last = map(QColor, self.colours.split())
         stops = [QgsGradientStop(at / (len(inner) + 1), each) for at, each in enumerate(inner, 1)]
         return QgsGradientColorRamp(first, last, False, stops)
@@ -82,7 +92,8 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 
     def __init__(self, style: Style, *, shown: bool = True) -> None:
         super().__init__()
-        self._style, self._shown = style, shown
+        self._style = style
+        self._shown = shown
         self._waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
@@ -109,7 +120,8 @@ def apply_style(layer: Any, style: Style) -> None:
 
 def _raster_renderer(layer: Any, style: Style) -> Any:
     values = _cell_values(layer, style)
-    breaks, ramp = style.breaks(values), style.ramp()
+    breaks = style.breaks(values)
+    ramp = style.ramp()
     labels = list(map(ramps.break_text, breaks))
     if len(values) and style.limits is None:
         labels[0] = "≤ " * bool(values[0] < breaks[0]) + labels[0]
@@ -133,12 +145,13 @@ def _raster_renderer(layer: Any, style: Style) -> Any:
 
 
 def _cell_values(layer: Any, style: Style) -> Any:
-    """Sorted, from cells all over the raster. All its slices get the same colours."""
+    """Return sorted values from all over the raster, so that its slices share their colours."""
     import numpy as np  # not at QGIS's start, where it may be missing
 
     count = len(style.slices or [None])
     bands = range(style.band, layer.bandCount() + 1, layer.bandCount() // count)
-    bands, parts = bands[:: count // _SAMPLED_SLICES + 1], []
+    bands = bands[:: count // _SAMPLED_SLICES + 1]
+    parts = []
     most = int(_SAMPLED_SIDE / len(bands) ** 0.5)
     sides = [min(side, most) for side in (layer.width(), layer.height())]
     for band in bands:
@@ -150,7 +163,7 @@ def _cell_values(layer: Any, style: Style) -> Any:
 
 
 def _vector_renderer(layer: Any, style: Style) -> Any:
-    """The outer classes reach to the extremes, so that every feature is drawn."""
+    """Return a graduated renderer whose outer classes reach the extremes, to draw every feature."""
     index = layer.fields().lookupField(style.field)
     ends = layer.minimumAndMaximumValue(index)
     if any(map(is_null, ends)):
@@ -164,7 +177,9 @@ def _vector_renderer(layer: Any, style: Style) -> Any:
     edges = (
         [min(least, -most), *inner, max(most, -least)] if style.centred else [least, *inner, most]
     )
-    texts, ramp, classes = list(map(ramps.break_text, inner)), style.ramp(), []
+    texts = list(map(ramps.break_text, inner))
+    ramp = style.ramp()
+    classes = []
     labels = [f"≤ {texts[0]}", *map("{} – {}".format, texts, texts[1:]), f"> {texts[-1]}"]
     for position, (low, high, label) in enumerate(zip(edges, edges[1:], labels)):
         symbol = QgsSymbol.defaultSymbol(layer.geometryType())
@@ -176,8 +191,41 @@ def _vector_renderer(layer: Any, style: Style) -> Any:
 
 
 def _show(layer: Any, project: Any, shown: bool) -> None:
-    """With its legend, or neither."""
+    """Show or hide a layer, together with its legend."""
     node = project.layerTreeRoot().findLayer(layer.id()) if project else None
     if node is not None:
         node.setItemVisibilityChecked(shown)
         node.setExpanded(shown)
+
+
+def assign_slices(layer: Any, slices: Any, band: int) -> None:
+    """Give QGIS's Temporal or Elevation Controller the span of each slice's band number `band`."""
+    if not HAS_BAND_RANGES or slices.axis is None or len(slices) < 2:
+        return
+    bands = range(band, layer.bandCount() + 1, layer.bandCount() // len(slices))
+    if slices.axis.is_date:
+        ranges = [QgsDateTimeRange(*map(_moment, ends), True, False) for ends in _spans(slices, 0)]
+        properties = layer.temporalProperties()
+        properties.setMode(PERIOD_PER_BAND)
+        properties.setIsActive(True)
+    elif slices.axis.kind == "z":
+        ranges = [QgsDoubleRange(*ends, True, False) for ends in _spans(slices, 0.5)]
+        properties = layer.elevationProperties()
+        properties.setMode(HEIGHTS_PER_BAND)
+        properties.setEnabled(True)
+    else:
+        return
+    properties.setFixedRangePerBand(dict(zip(bands, ranges)))
+
+
+def _spans(slices: Any, before: float) -> Sequence[tuple[float, float]]:
+    """Return each slice's span, which starts this share of a step early and ends at the next."""
+    values = sorted(slices.values)
+    wider = [2 * values[0] - values[1], *values, 2 * values[-1] - values[-2]]
+    edges = [high - before * (high - low) for low, high in zip(wider, wider[1:])]
+    spans = dict(zip(values, zip(edges, edges[1:])))
+    return [spans[value] for value in slices.values]
+
+
+def _moment(days: float) -> QDateTime:
+    return QDateTime.fromMSecsSinceEpoch(round(days * _MILLISECONDS_PER_DAY), QTimeZone.utc())

@@ -4,11 +4,13 @@ import re
 import shlex
 from pathlib import Path
 
+import numpy as np
 import pytest
 
+import taperkrig
 from taperkrig.cli import main
-from taperkrig.cli.arguments import build_parser
-from taperkrig.cli.commands import COMMANDS
+from taperkrig.cli.arguments import COMMANDS, build_parser
+from taperkrig.fitting import abilities
 from taperkrig.options.request import Request
 
 DOCS = Path(__file__).parents[1] / "docs"
@@ -31,6 +33,21 @@ def test_the_examples_run(tmp_path, monkeypatch, capsys):
                 program, *arguments = shlex.split(line)
                 assert program == "taperkrig" and main(arguments) == 0, line
     assert "Transform: log, since it predicts" in capsys.readouterr().err
+
+
+def test_the_example_of_a_new_component_forecasts_a_season(monkeypatch):
+    (code,) = re.findall(r"(?s)```python\n(.*?)```", (DOCS / "architecture.md").read_text("utf-8"))
+    names = {"__name__": __name__}
+    exec(compile(code, "architecture.md", "exec"), names)
+    monkeypatch.setattr(abilities, "ABILITIES", (*abilities.ABILITIES, names["with_seasons"]))
+    random = np.random.default_rng(0)
+    places, days = random.uniform(0, 100, (1100, 2)), random.integers(0, 1000, 1100)
+    values = np.sin(places[:, 0] / 20) + 3 * np.cos(days * 2 * np.pi / 365.25)
+    start = np.datetime64("2020-01-01")
+    model = taperkrig.fit(places, values + random.normal(0, 0.3, 1100), time=start + days)
+    with pytest.warns(taperkrig.KrigingWarning, match="far beyond the data"):
+        found = model.predict([[20 * np.pi, 50]] * 2, time=start + np.array([1278, 1461]))
+    np.testing.assert_allclose(found.prediction, [-3, 3], atol=0.5)
 
 
 @pytest.mark.parametrize("command", [command.name for command in COMMANDS])

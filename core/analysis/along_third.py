@@ -6,33 +6,35 @@ from typing import Any
 
 import numpy as np
 
-from ..covariance.prior import Level, Prior
-from ..geometry.stacked import Stacked
+from ..covariance.model import LEVELS
+from ..fitting.abilities.third_axis import LASTING, SHARED, STATIONS
 from ..geometry.third_axis import SECONDS_PER_DAY
+from ..kriging.fitted_model import FittedModel
 from ..messages import tr
-from ..solver.fitted_model import FittedModel
-from .fitted_variogram import AT_RANGE, LEVELLED_OFF, typical_prior, variances_within
+from .fitted_variogram import AT_RANGE, LEVELLED_OFF, FittedVariogram
 from .numbers import length_text, number_text
 
 _LAGS = np.geomspace(1e-7, 1, 400)  # in halves of the data's span
 
 
-def third_axis_facts(model: FittedModel) -> dict[str, Any] | None:
-    """Lags are in the field's unit, which is days for dates. None without a third axis."""
-    axis, space = model.sample.crs.third, model.prior.space
-    if axis is None or not isinstance(space, Stacked):
+def third_axis_facts(model: FittedModel, variogram: FittedVariogram) -> dict[str, Any] | None:
+    """Return the facts on any time or depth. Lags are in the field's unit, or days for dates."""
+    if (axis := model.sample.crs.third) is None:
         return None
-    prior = typical_prior(model)
-    values, stations = model.sample.coordinates[:, 2], model.standardised.stations
-    reach, rate = float(np.ptp(values)) / 2, space.rate
-    curve, whole = _rise(prior, rate * reach * _LAGS), _rise(prior, rate * reach * np.array([2.0]))
-    has_sill = prior.nugget + curve[-1] >= LEVELLED_OFF * (prior.nugget + whole[0])
+    covariance = variogram.model
+    values = model.sample.coordinates[:, 2]
+    stations = model.standardised.stations
+    reach = float(np.ptp(values)) / 2
+    *curve, whole = np.maximum.accumulate(variogram.rise(0.0, third=reach * np.append(_LAGS, 2)))
+    has_sill = variogram.nugget + curve[-1] >= LEVELLED_OFF * (variogram.nugget + whole)
     half, most = np.interp(np.array([0.5, AT_RANGE]) * curve[-1], curve, reach * _LAGS).tolist()
-    joint = [level for level in prior.levels if level.is_joint]
-    within = variances_within(model)[1]
+    rates = [each.metric.space_in(covariance.space).rate for each in covariance.family(LEVELS)]
+    within = list(zip(covariance.components, variogram.variances_within()))
+    columns = {each.loading.covariate for each in covariance.components}
 
-    def sd(flags: list[bool]) -> float:
-        return float(model.standardised.scale * np.sqrt(abs(np.dot(flags, within))))
+    def sd(family: str) -> float:
+        variance = sum(variance for each, variance in within if each.family == family)
+        return float(model.standardised.scale * np.sqrt(variance))
 
     return {
         "kind": axis.kind,
@@ -44,36 +46,34 @@ def third_axis_facts(model: FittedModel) -> dict[str, Any] | None:
         "range": most if has_sill and curve[-1] > 0 else None,
         "half_range": half,
         "longest_lag": reach,
-        "short_rate": rate,
-        "long_rate": rate * _weight(joint[max(len(joint) - 2, 0)]) if joint else rate,
-        "offset_sd": sd([level.at_data for level in prior.levels]),
-        "lasting_sd": sd([not _weight(v) and not v.at_data for v in prior.levels]),
-        "shared_sd": sd([v.ignores_ground and not v.loadings for v in prior.levels]),
+        "short_rate": covariance.space.rate,
+        "long_rate": rates[-2:][0] if rates else covariance.space.rate,
+        "offset_sd": sd(STATIONS),
+        "lasting_sd": sd(LASTING),
+        "shared_sd": sd(SHARED),
         "varying_covariates": sorted(
-            {
-                model.trend.numeric_columns.get(int(np.argmax(np.abs(level.loadings))), "")
-                for level in prior.levels
-                if level.loadings
-            }
+            {name for column, name in model.trend.numeric_columns.items() if column in columns}
         ),
     }
 
 
 def third_axis_in_words(facts: dict[str, Any]) -> list[str]:
-    """The summary's lines."""
+    """Return the summary's lines on time or depth, or none if there is no third axis."""
     if not (third := facts["third_axis"]):
         return []
     is_time = third["kind"] == "time"
     span = {"field": third["field"], "first": third["first"], "last": third["last"]}
     step = tr("a day") if third["is_date"] else tr("one unit")
+    short, long = (length_text(third[key], facts["unit"], 2) for key in ("short_rate", "long_rate"))
     lines = [
         tr("Time: '{field}', from {first} to {last}", **span)
         if is_time
         else tr("Height or depth: '{field}', from {first} to {last}", **span),
         range_in_words(third),
-        tr("Against the ground, {step} counts as {short} at short scales and {long} at long ones",
-           step=step, short=length_text(third["short_rate"], facts["unit"], 2),
-           long=length_text(third["long_rate"], facts["unit"], 2)),
+        tr("Against the ground, {step} counts as {length}", step=step, length=short)
+        if short == long
+        else tr("Against the ground, {step} counts as {short} at short scales and {long} at long "
+                "ones", step=step, short=short, long=long),
     ]  # fmt: skip
     parts = {
         "offset_sd": tr("A station's own offset") if is_time else tr("A hole's own offset"),
@@ -96,7 +96,7 @@ def third_axis_in_words(facts: dict[str, Any]) -> list[str]:
 
 
 def range_in_words(third: dict[str, Any]) -> str:
-    """At one place."""
+    """Return the summary's line on the range in time or depth, at a fixed place."""
     title = tr("Range in time") if third["kind"] == "time" else tr("Range in height or depth")
     half = lag_text(third["half_range"], third["is_date"])
     if third["range"] is None:
@@ -107,7 +107,7 @@ def range_in_words(third: dict[str, Any]) -> str:
 
 
 def lag_text(lag: float, is_date: bool) -> str:
-    """A time in the unit that suits it, or a bare number."""
+    """Return a lag as text: a time in the unit that suits it, or else a bare number."""
     if not is_date:
         return number_text(lag, 2)
     unit, days = shown_time_unit(lag)
@@ -115,20 +115,6 @@ def lag_text(lag: float, is_date: bool) -> str:
 
 
 def shown_time_unit(days: float) -> tuple[str, float]:
-    """The unit to show a time in, and how many days that is."""
+    """Return the unit to show a time in, and how many days that is."""
     units = [(tr("years"), 365.25), (tr("days"), 1.0), ("h", 1 / 24), ("min", 1 / 1440)]
     return next((unit for unit in units if days >= 2 * unit[1]), ("s", 1 / SECONDS_PER_DAY))
-
-
-def _rise(prior: Prior, lags: np.ndarray) -> np.ndarray:
-    """The semivariance above the nugget at one place, for embedded lags along the third axis."""
-    total = np.zeros(len(lags))
-    for term in prior.terms:
-        total += term.variance - term.at(lags, prior.taper_range)
-    for level in prior.levels:
-        total += level.variance - level.at(_weight(level) * lags)
-    return np.maximum.accumulate(total)
-
-
-def _weight(level: Level) -> float:
-    return 1.0 if level.weights is None else level.weights[1]

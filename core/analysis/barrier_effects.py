@@ -2,37 +2,50 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ..covariance.paths import PathLevel
+from ..covariance.terms import Stationary
+from ..kriging.fitted_model import FittedModel
 from ..messages import tr
-from ..solver.fitted_model import FittedModel
 from .numbers import length_text
 
 _CLEAR_EVIDENCE = 4.0  # in log-likelihood, over the fit without barriers
 
 
 def barrier_facts(model: FittedModel) -> dict[str, Any] | None:
-    """A share is the path level's variance, over that and the ordinary scales most like it."""
+    """Return the facts on the barriers and the variance that they stop, or None without barriers.
+
+    A share is the path level's variance, over that plus the variance of the ordinary components
+    nearest to it in range.
+    """
     if (barriers := model.sample.barriers) is None:
         return None
-    prior, scales = model.prior, []
-    if prior.detours is not None:
-        ranges = np.array([2 * prior.detours.radius_of(level) for level in prior.path_levels])
-        lengths = [*(prior.taper_range for _ in prior.terms), *(v.range for v in prior.levels)]
-        nearest = abs(np.log(np.array(lengths)[:, None] / ranges)).argmin(axis=1)
-        variances = [term.variance for term in prior.terms] + [v.variance for v in prior.levels]
-        crossing = np.bincount(nearest, variances, len(ranges))
-        is_met = np.isin(np.arange(len(ranges)), prior.detours.bumps().levels)
+    covariance = model.covariance.main
+    scales = []
+    if paths := covariance.of(PathLevel):
+        ladder = paths[0].correlation
+        ranges = [replace(ladder, number=number).reach for number in range(len(ladder.blocks))]
+        straight = [
+            each
+            for each in covariance.components
+            if isinstance(each.correlation, Stationary) and each.metric.has_ground
+        ]
+        lengths = np.array([[each.correlation.reach] for each in straight])
+        nearest = abs(np.log(lengths / ranges)).argmin(axis=1)
+        crossing = np.bincount(nearest, [each.variance for each in straight], len(ranges))
+        numbers = [each.correlation.number for each in paths]
+        stopped = np.bincount(numbers, [each.variance for each in paths], len(ranges))
         scales = [
             {
-                "range": float(length),
-                "sd": model.standardised.scale * level.variance**0.5,
-                "share": float(level.variance / (level.variance + others)),
+                "range": ranges[number],
+                "sd": float(model.standardised.scale * np.sqrt(stopped[number])),
+                "share": float(stopped[number] / (stopped[number] + crossing[number])),
             }
-            for length, level, others, met in zip(ranges, prior.path_levels, crossing, is_met)
-            if met
+            for number in np.intersect1d(numbers, ladder.bumps().levels)
         ]
     counts = (model.details.get("reading") or {}).get("barriers") or {}
     return {
@@ -46,7 +59,7 @@ def barrier_facts(model: FittedModel) -> dict[str, Any] | None:
 
 
 def barriers_in_words(facts: dict[str, Any]) -> list[str]:
-    """Nothing, if there are no barriers."""
+    """Return the summary's lines on the barriers, or none if there are no barriers."""
     if not (found := facts["barriers"]) or facts["sill"] == 0:
         return []
     if not found["scales"]:

@@ -17,9 +17,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..covariance.basis import Basis
-from ..covariance.matrices import Covariance, Sites
+from ..covariance.components import Entries, Sites
+from ..covariance.levels import Level
+from ..covariance.model import CovarianceModel
+from ..covariance.sparse_part import SparsePart
+from ..covariance.terms import Stationary, table_of
 from ..geometry.boxes import compact_groups
+from ..geometry.stacked import ground_of
 from ..runtime import dense
 from ..runtime.forks import gathered
 from ..runtime.products import product
@@ -33,6 +37,11 @@ _NODES_AT_ONCE = 128
 _MOST_DENSE = 700  # nodes of a block whose pairs are all taken
 _MOST_FAR_NODES = 8000
 _NODES_PER_FORK = 30_000
+# In node spacings. A window this smooth changes the result by about 1%, and makes the sums finite.
+_WINDOW = 4.0
+_REACH = 16
+_RADII = np.geomspace(1e-4, _REACH, 3001)
+_TABLE = 12
 
 
 class _Share(NamedTuple):
@@ -58,37 +67,46 @@ def block_covariances(
     weights: np.ndarray,
     run: Run,
 ) -> np.ndarray:
-    """For the standardised surface. `owners` ascend from 0, and leave no number out."""
+    """Return each block's posterior covariance of two weighted sums of the standardised surface.
+
+    With one row of `weights` this is a variance. `owners` gives each node's block: the numbers
+    ascend from 0, and leave none out.
+    """
     sizes = np.bincount(owners)
+    sites = posterior.model.sites(points, design)
 
     def in_cell(local: LocalSystem, rows: np.ndarray) -> _Share:
         rows = np.sort(rows)
-        return _share(
-            local, rows, points[rows], design[rows], owners[rows], weights[:, rows], sizes
-        )
+        return _share(local, rows, sites.take(rows), owners[rows], weights[:, rows], sizes)
 
-    routes, size = _routes(posterior, points, owners), 10 * points.nbytes
+    routes = _routes(posterior, points, owners)
+    size = 10 * points.nbytes
     shares = [_Share(*each) for each in posterior.visit(routes, in_cell, run.part(0, 0.6), size)]
     result = _joined(posterior, shares, len(sizes), run.part(0.6, 0.7))
-    remainder = np.empty((len(points), len(posterior.covariance.prior.levels)))
+    remainder = np.empty(sites.remainder.shape)
     for share in shares:
-        result[share.enclosed], remainder[share.nodes] = share.covariances, share.remainder
+        result[share.enclosed] = share.covariances
+        remainder[share.nodes] = share.remainder
     del shares
-    sites = replace(posterior.covariance.sites(points), remainder=remainder)
-    if posterior.basis.paths is not None:
-        result += _of_unseen(posterior.basis, sites, owners, weights)
-    return result + _within(posterior.covariance, sites, owners, weights, run.part(0.7, 1))
+    sites = replace(sites, remainder=remainder)
+    for entries in posterior.basis.unseen(sites):
+        result += _of_unseen(entries, owners, weights)
+    return result + _within(posterior.basis.sparse_part, sites, owners, weights, run.part(0.7, 1))
 
 
-def _of_unseen(basis: Basis, sites: Sites, owners: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """What each block has from the functions that reach no observation."""
-    unseen, places = basis.unseen(sites), (owners, np.arange(len(owners)))
-    sums = [sparse.csr_matrix((each, places)) @ unseen for each in weights]
+def _of_unseen(entries: Entries, owners: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """Return each block's covariance from the basis functions that reach no observation."""
+    keys, columns = np.unique(entries.keys, return_inverse=True)
+    places = owners[entries.sites], columns
+    shape = owners[-1] + 1, len(keys)
+    sums = [
+        sparse.csr_matrix((each[entries.sites] * entries.values, places), shape) for each in weights
+    ]
     return np.ravel(sums[0].multiply(sums[-1]).sum(axis=1))
 
 
 def _routes(posterior: Posterior, points: np.ndarray, owners: np.ndarray) -> np.ndarray:
-    """Where each node looks for its cell: all those of a small block go to one."""
+    """Return the point that picks each node's cell: itself, or its block's centre if small."""
     sizes = np.bincount(owners)
     centres = np.column_stack([np.bincount(owners, axis) / sizes for axis in points.T])[owners]
     distances = posterior.observations.space.paired_distances(points, centres)
@@ -99,17 +117,17 @@ def _routes(posterior: Posterior, points: np.ndarray, owners: np.ndarray) -> np.
 def _share(
     local: LocalSystem,
     nodes: np.ndarray,
-    points: np.ndarray,
-    design: np.ndarray,
+    sites: Sites,
     owners: np.ndarray,
     weights: np.ndarray,
     sizes: np.ndarray,
 ) -> _Share:
     present, place, counts = np.unique(owners, return_inverse=True, return_counts=True)
-    shape, remainders = (len(present), len(weights), -1), []
+    shape = (len(present), len(weights), -1)
+    remainders = []
     links = np.zeros((len(present) * len(weights), len(local.rows)))
     gap = np.zeros((len(links), len(local.cell.columns)))
-    for part, found in local.links(points, design):
+    for part, found in local.links(sites):
         remainders.append(found.sites.remainder)
         rows, summing = _summing(place[part], weights[:, part])
         links[rows] += product(summing, found.covariances)
@@ -130,21 +148,26 @@ def _share(
 
 
 def _summing(places: np.ndarray, weights: np.ndarray) -> tuple[slice, np.ndarray]:
-    """A matrix that adds nodes up, with a row for each block and set of weights, and its rows."""
-    first, last, sets = places[0], places[-1] + 1, len(weights)
+    """Return a slice of rows, and a matrix that sums nodes for each block and set of weights."""
+    first = places[0]
+    last = places[-1] + 1
+    sets = len(weights)
     matrix = np.zeros((last - first, sets, len(places)))
     matrix[places - first, :, np.arange(len(places))] = weights.T
     return slice(first * sets, last * sets), matrix.reshape(-1, len(places))
 
 
 def _joined(posterior: Posterior, shares: list[_Share], count: int, run: Run) -> np.ndarray:
-    """All but w₁'A₀₀w₂, for the blocks that span several cells."""
-    system, result = posterior.system, np.zeros(count)
+    """Return all of the covariance but w₁'A₀₀w₂, for the blocks that span several cells."""
+    system = posterior.system
+    result = np.zeros(count)
     if not (shares := [share for share in shares if len(share.spanning)]):
         return result
 
     def summed(part: str, places: str, width: int) -> list[sparse.csr_matrix]:
-        blocks, columns, entries = [], [], []
+        blocks = []
+        columns = []
+        entries = []
         for share in shares:
             values = getattr(share, part)
             blocks.append(np.repeat(share.spanning, values.shape[2]))
@@ -154,7 +177,8 @@ def _joined(posterior: Posterior, shares: list[_Share], count: int, run: Run) ->
         return [sparse.csr_matrix((each, where), (count, width)) for each in np.hstack(entries)]
 
     solved, links = (summed(part, "rows", len(system.sites.points)) for part in ("solved", "links"))
-    gaps, half = summed("gap", "columns", posterior.basis.size), system.half_covariance.tocsr()
+    gaps = summed("gap", "columns", posterior.basis.size)
+    half = system.half_covariance.tocsr()
     # In the order of the tree, so that a group's columns lie in few fronts.
     met = np.concatenate([share.spanning for share in shares])
     order = met[np.sort(np.unique(met, return_index=True)[1])]
@@ -172,12 +196,13 @@ def _joined(posterior: Posterior, shares: list[_Share], count: int, run: Run) ->
 
 
 def _within(
-    covariance: Covariance, sites: Sites, owners: np.ndarray, weights: np.ndarray, run: Run
+    covariance: SparsePart, sites: Sites, owners: np.ndarray, weights: np.ndarray, run: Run
 ) -> np.ndarray:
-    """w₁'A₀₀w₂ of each block. Blocks of few nodes are taken several at a time."""
+    """Return w₁'A₀₀w₂ for each block. Blocks of few nodes are computed several at a time."""
 
     def of_run(rows: slice) -> np.ndarray:
-        part, own = sites.take(rows), owners[rows] - owners[rows.start]
+        part = sites.take(rows)
+        own = owners[rows] - owners[rows.start]
         if len(own) > _MOST_DENSE:
             return np.array([_within_large(covariance, part, weights[:, rows], run)])
         matrix = covariance.between(part, part)
@@ -190,34 +215,76 @@ def _within(
 
 
 def _runs(owners: np.ndarray) -> Iterator[slice]:
-    """The nodes of one block, or of as many whole blocks as make a small matrix."""
-    ends, start = np.cumsum(np.bincount(owners)), 0
+    """Yield slices of nodes: one block, or as many whole blocks as make a small matrix."""
+    ends = np.cumsum(np.bincount(owners))
+    start = 0
     while start < len(owners):
         last = max(int(np.searchsorted(ends, start + _NODES_AT_ONCE, "right")) - 1, owners[start])
         yield slice(start, ends[last])
         start = ends[last]
 
 
-def _within_large(covariance: Covariance, sites: Sites, weights: np.ndarray, run: Run) -> float:
-    """Pairs beyond the taper are linked only by levels left to A; if many, they are sampled."""
-    prior, space = covariance.prior, covariance.prior.space
+def _within_large(covariance: SparsePart, sites: Sites, weights: np.ndarray, run: Run) -> float:
+    """Return w₁'A₀₀w₂ for one block that is too large for a dense matrix.
+
+    Pairs beyond the taper are linked only by levels left to A; if many, they are sampled.
+    """
+    model = covariance.model
+    space = model.space
     index = space.neighbours(sites.points)
     ranges = np.array(
-        [level.range * view.longest for level, view in zip(prior.levels, prior.views)]
+        [each.correlation.reach * each.metric.view(space).longest for each in model.of(Level)]
     )
-    has_levels, weighted, total = sites.remainder.any(axis=1), np.flatnonzero(weights[0]), 0.0
+    has_levels = sites.remainder.any(axis=1)
+    weighted = np.flatnonzero(weights[0])
+    total = 0.0
     for group in compact_groups(sites.points[weighted], _NODES_AT_ONCE):
         run.check()
         own = sites.take(rows := weighted[group])
-        box, centre = space.bounds(own.points), own.points.mean(axis=0)
+        box = space.bounds(own.points)
+        centre = own.points.mean(axis=0)
         radius = space.paired_distances(own.points, centre).max()
-        reach = ranges[own.levels_present].max(initial=prior.taper_range)
+        reach = ranges[own.levels_present].max(initial=model.taper_range)
         linked = index.within(centre, radius + reach)
-        is_far = box.distance(sites.points[linked]) > prior.taper_range
+        is_far = box.distance(sites.points[linked]) > model.taper_range
         far = linked[is_far & has_levels[linked]] if own.levels_present.any() else linked[:0]
         step = len(far) // _MOST_FAR_NODES + 1
-        near, far = linked[~is_far], np.sort(far)[rows[0] % step :: step]
+        near = linked[~is_far]
+        far = np.sort(far)[rows[0] % step :: step]
         others = np.concatenate([weights[-1, near], step * weights[-1, far]])
         matrix = covariance.between(own, sites.take(np.concatenate([near, far])))
         total += weights[0, rows] @ product(matrix, others)
     return total
+
+
+def node_variances(model: CovarianceModel, sites: Sites, spacings: np.ndarray) -> np.ndarray:
+    """Return the variance that each node has only because it stands for a square of this side.
+
+    A node has short-scale variation of its own, which the area between the nodes would average
+    out. It is nearly independent of the data and of the true mean, so it can be subtracted. A
+    mean with weights w has Σ w² times this.
+    """
+    steps = np.indices((2 * _REACH + 1,) * 2).reshape(2, -1).T - _REACH
+    if (ground := ground_of(model.space)).dimension == 2:
+        steps = steps @ ground.stretching
+    lags = np.hypot(*steps.T)
+    rings = 2 * np.pi * _RADII**2 * np.log(_RADII[1] / _RADII[0])
+    table = np.geomspace(spacings.min(), spacings.max(), _TABLE)
+    total = np.zeros(len(sites))
+    stationary = [each for each in model.components if isinstance(each.correlation, Stationary)]
+    for loading in dict.fromkeys(each.loading for each in stationary):
+        own = [each for each in stationary if each.loading == loading and each.metric.has_ground]
+        covariance = table_of(tuple((each.correlation, each.variance) for each in own))
+        # The covariance summed over the lattice, less its integral over the plane.
+        summed, integral = (
+            (covariance(np.outer(table, at) ** 2) - covariance(np.zeros(1))) @ (sizes * _window(at))
+            for at, sizes in ((lags, 1.0), (_RADII, rings))
+        )
+        aliased = np.maximum(summed - integral, 0)
+        factors = loading.at(sites)
+        total += np.interp(spacings, table, aliased) * (1 if factors is None else factors**2)
+    return total
+
+
+def _window(lags: np.ndarray) -> np.ndarray:
+    return np.exp(-((lags / _WINDOW) ** 2))

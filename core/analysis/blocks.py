@@ -1,7 +1,7 @@
 """Block kriging: the mean of the surface over an area, and the standard deviation of that mean.
 
 Every region adds its part of each sum. Its part of the variance is the covariance between the
-nodes that it has a say in and the whole block, of which only the nodes near the region matter.
+nodes where it has blending weight and the whole block, of which only the nodes near it matter.
 """
 
 from __future__ import annotations
@@ -16,17 +16,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ..data.distribution import Distribution, matching
-from ..data.prediction import Prediction
+from ..data.prediction import Prediction, Units
 from ..data.sample import Targets
 from ..data.transform import IDENTITY
-from ..data.units import Units
+from ..kriging.predictor import Predictor
 from ..runtime.blas import one_blas_thread
 from ..runtime.run import Run
 from ..solver.posterior import Posterior
-from ..solver.predictor import Predictor
 from ..solver.regions import Regions, Task
-from .block_covariance import block_covariances
-from .node_error import node_variances
+from .block_covariance import block_covariances, node_variances
 
 _SUMS = 7  # the rows of `_sums`
 
@@ -52,7 +50,7 @@ class _Nodes(NamedTuple):
     owners: np.ndarray
     areas: np.ndarray
     spacings: np.ndarray  # in the model's lengths; 0 unless they are even
-    says: np.ndarray  # the region's share in each
+    blending: np.ndarray  # the region's blending weight at each
 
     def take(self, rows: np.ndarray) -> _Nodes:
         return _Nodes(*(part.compress(rows, axis=0) for part in self))
@@ -61,12 +59,14 @@ class _Nodes(NamedTuple):
 def block_means(
     predictor: Predictor, count: int, batches: int, blocks_of: Callable[[int], Blocks], run: Run
 ) -> np.ndarray:
-    """Rows of mean and SD in the data's units, then of the transformed mean and the noise.
+    """Return rows of block mean and SD in the data's units, then transformed mean and noise.
 
     There is a column for each of `count` blocks: NaN if it has no node, or an unusable one.
     """
-    regions, units = predictor.regions(run), predictor.fitted.standardised.units
-    sums, is_blank = np.zeros((_SUMS, count)), np.zeros(count, dtype=bool)
+    regions = predictor.regions(run)
+    units = predictor.fitted.standardised.units
+    sums = np.zeros((_SUMS, count))
+    is_blank = np.zeros(count, dtype=bool)
     unit = predictor.fitted.sample.crs.in_coordinate_units(1.0)
 
     @lru_cache(maxsize=1)
@@ -98,8 +98,9 @@ def block_means(
 
 
 def block_prediction(predictor: Predictor, rows: np.ndarray, with_shape: bool) -> Prediction:
-    """From the rows of `block_means`. Quantiles and probabilities need the shape.
+    """Return a prediction from the rows of `block_means`, with a distribution if `with_shape`.
 
+    Quantiles and probabilities need that distribution.
     Under a transform a mean is not Gaussian. It is given the shape that a point's value would have
     with its mean and SD, which is right for a small block and for a well known one.
     """
@@ -116,7 +117,7 @@ def block_prediction(predictor: Predictor, rows: np.ndarray, with_shape: bool) -
 def _touched(
     regions: Regions, batches: int, nodes_of: Callable[[int], _Nodes], run: Run
 ) -> np.ndarray:
-    """About how many nodes of each batch matter to each region, shape (batches, regions)."""
+    """Return about how many nodes of each batch matter to each region: (batches, regions)."""
     if len(regions.boxes) == 1:  # a guess saves a pass
         return np.full((batches, 1), max(len(nodes_of(0).areas), 1) if batches else 0)
     touched = np.zeros((batches, len(regions.boxes)), dtype=int)
@@ -134,11 +135,11 @@ def _tasks(
     units: Units,
     sharing: int,
 ) -> Iterator[Task]:
-    """Each has, as its note, the blocks that its sums are for. No region's block is split."""
+    """Yield each region's tasks, noting the blocks that they sum. No region's block is split."""
 
     def task(region: int, bundle: list[_Nodes], targets: int) -> Task:
         nodes = _Nodes(*map(np.concatenate, zip(*bundle)))
-        nodes = nodes.take(np.isin(nodes.owners, np.unique(nodes.owners[nodes.says > 0])))
+        nodes = nodes.take(np.isin(nodes.owners, np.unique(nodes.owners[nodes.blending > 0])))
         blocks, owners = np.unique(nodes.owners, return_inverse=True)
         work = partial(_sums, units, nodes._replace(owners=owners)) if len(blocks) else None
         return Task(region, work, targets, blocks)
@@ -147,25 +148,28 @@ def _tasks(
         total = int(touched[:, region].sum())
         size = min(regions.at_once, total / min(sharing, regions.tasks_worth(total)))
         bundle: list[_Nodes] = []
-        held, last = 0, -1
+        held = 0
+        last = -1
         for _, batch in pairs:
             nodes = nodes_of(batch)
             nodes = nodes.take(regions.division.are_near(region, nodes.points))
             if held >= size and len(nodes.owners) and nodes.owners[0] != last:
                 yield task(region, bundle, held)
-                bundle, held = [], 0
-            bundle.append(nodes._replace(says=regions.division.weights(region, nodes.points)))
-            held, last = held + touched[batch, region], nodes.owners.max(initial=last)
+                bundle = []
+                held = 0
+            bundle.append(nodes._replace(blending=regions.division.weights(region, nodes.points)))
+            held = held + touched[batch, region]
+            last = nodes.owners.max(initial=last)
         yield task(region, bundle, held)
 
 
 def _sums(units: Units, nodes: _Nodes, posterior: Posterior, run: Run) -> np.ndarray:
-    """For each block, one region's part of the area, of five sums over that, and of the variance.
+    """Return one region's part of each block's area, of five sums over it, and of its variance.
 
     Those five are of the mean, the transformed mean, the noise, and the two parts of a node's SD:
     that which is linear in the transformed value, and the rest.
     """
-    points, design, owners, areas, _, says = nodes
+    points, design, owners, areas, _, blending = nodes
     if units.transform == IDENTITY:  # only a transform needs the nodes' variances
         kriged = np.nan_to_num(posterior.predict_mean(points, design, run.part(0, 0.2)))
     else:
@@ -174,15 +178,19 @@ def _sums(units: Units, nodes: _Nodes, posterior: Posterior, run: Run) -> np.nda
     values, sd, slope = surface.moments()
     straight = slope * np.sqrt(surface.variance)
     curved = np.sqrt(np.maximum(sd**2 - straight**2, 0))
-    weights = areas * slope * ([says] if (says == 1).all() else [says, np.ones(len(says))])
+    weights = (
+        areas
+        * slope
+        * ([blending] if (blending == 1).all() else [blending, np.ones(len(blending))])
+    )
     with one_blas_thread():
         covariances = block_covariances(
             posterior, points, design, owners, weights, run.part(0.2, 1)
         )
     if nodes.spacings.any():
-        local, others = node_variances(posterior.covariance.prior, nodes.spacings)
-        own = local * posterior.covariance.sites(points).amplitude ** 2 + others
+        model = posterior.model.main
+        own = node_variances(model, model.sites(points, design), nodes.spacings)
         covariances -= np.bincount(owners, weights[0] * weights[-1] * own)
     parts = 1.0, values, surface.mean, surface.filtered, straight, curved
-    sums = [np.bincount(owners, says * areas * part) for part in parts]
+    sums = [np.bincount(owners, blending * areas * part) for part in parts]
     return np.array([*sums, covariances * units.scale**2])

@@ -59,12 +59,14 @@ class Comparison:
 def compare_methods(
     sample: Sample, options: FitOptions, comparison: ComparisonOptions, run: Run
 ) -> Comparison:
-    """Cross-validate each method with these model options."""
-    scheme, folds = comparison.scheme, comparison.folds
+    """Return the methods ranked by cross-validated CRPS, each fitted with these model options."""
+    scheme = comparison.scheme
+    folds = comparison.folds
     methods = comparison.methods or ComparisonOptions.table()["methods"].choices
     assign_folds(sample, scheme, folds, options.seed)  # refuses once, not for each method
     candidates = [replace(options, method=m) for m in dict.fromkeys(methods)]
-    ranking, failed = [], {}
+    ranking = []
+    failed = {}
     for index, each in enumerate(candidates):
         part = run.part(index / len(candidates), (index + 1) / len(candidates))
         try:

@@ -8,12 +8,12 @@ from functools import partial
 import numpy as np
 
 from ..data.sample import Targets
+from ..kriging.predictor import Predictor
 from ..runtime.products import product
 from ..runtime.run import Run
 from ..solver.blending import Quantities
 from ..solver.local_system import LocalSystem
 from ..solver.posterior import Posterior
-from ..solver.predictor import Predictor
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,23 +44,26 @@ class Components:
 
 
 def components_at(predictor: Predictor, targets: Targets, run: Run) -> Components:
-    """For one batch of targets."""
+    """Return the trend, medium scale and small scale at one batch of targets."""
     batches = predictor.evaluate(1, lambda _: targets, splitter(predictor, run), 5, run)
     return components_of(predictor, dict(batches)[0])
 
 
 def components_of(predictor: Predictor, rows: np.ndarray) -> Components:
-    """In the data's units, from the rows of `splitter`."""
+    """Return the components in the data's units, from the rows of `splitter`."""
     mean, variance, nugget, trend, small = rows
     surface = predictor.distribution(mean, variance, nugget, filter_noise=True)
-    centre, scale = predictor.fitted.standardised.centre, predictor.fitted.standardised.scale
+    centre = predictor.fitted.standardised.centre
+    scale = predictor.fitted.standardised.scale
     first, second = (surface.value_at(centre + scale * part) for part in (trend, mean - small))
     return Components(first, second - first, surface.moments()[0] - second)
 
 
 def splitter(predictor: Predictor, run: Run) -> Quantities:
-    """The five quantities that `components_of` takes. All regions share the first one's trend,
-    or the split would show their borders."""
+    """Return a function that computes the five rows that `components_of` takes.
+
+    All regions share the first one's trend, or the split would show their borders.
+    """
     first = predictor.regions(run).posterior(0, run.part(0, 0))
     return partial(_split, first.coefficients[first.basis.trend])
 
@@ -68,14 +71,14 @@ def splitter(predictor: Predictor, run: Run) -> Quantities:
 def _split(
     trend: np.ndarray, posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
 ) -> np.ndarray:
-    """The rows of `Posterior.predict`, then the trend and the small scale."""
+    """Return the rows of `Posterior.predict`, then the trend and the small scale."""
 
     def small_scale(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
         values = np.empty(len(rows))
-        for part, links in local.links(points[rows], design[rows]):
+        for part, links in local.links(posterior.model.sites(points[rows], design[rows])):
             # Where data are sparse A also carries levels, which belong to the medium scale.
             bare = replace(links.sites, remainder=np.zeros(links.sites.remainder.shape))
-            terms = posterior.covariance.between(bare, local.sites)
+            terms = posterior.basis.sparse_part.between(bare, local.sites)
             values[part] = product(terms, posterior.weights[local.rows])
         return values
 

@@ -8,25 +8,33 @@ a third axis, the test point's whole station or hole is left out too.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.optimize import linear_sum_assignment
 
+from ..covariance.components import Component, Nugget
+from ..covariance.sparse_part import SparsePart
+from ..fitting.constants import SAME_PLACE
 from ..geometry.gaps import even_cells, gap_distances
-from ..geometry.pyramid import Pyramid
-from ..geometry.sampling import neighbour_distances
+from ..geometry.sampling import Pyramid, neighbour_distances
 from ..geometry.stations import level_with
+from ..kriging.fitted_model import FittedModel
+from ..runtime.blas import one_blas_thread
 from ..runtime.run import Run
-from ..solver.fitted_model import FittedModel
-from .held_out import HeldOut, predict_held_out
+from ..solver.dense_kriging import DenseKriging
 
 _FEWEST_TESTS = 100
 _NEAREST = 0.27  # of the points that a test is kriged from count in full; the rest are thinned
 _OF_ITS_CLASS = 20  # further points, however far, whose covariates are most like the test point's
-_CELLS, _PROBES = 2000, 400
+_CELLS = 2000
+_PROBES = 400
 _SLACK = 0.1  # among fair matches chance decides, or crowded places would get all the short radii
-_SWAPPING_ROUNDS = 8
 _FAR = 1.3  # the cells' mean distance from the data, over that of a point from its neighbour
+
+_NEAR_TEST = (*range(1, 13), 16, 22, 30, 42, 60, 90, 140, 220)  # ranks of secondary neighbours
+_NEAREST_KEPT = 16
 
 
 @dataclass(frozen=True)
@@ -35,12 +43,11 @@ class Effort:
 
     tests: int = 400  # at most
     kriged_from: int = 300  # points, for each test
-    is_optimal: bool = True  # whether the radii are the best match, or only a good one
 
 
 @dataclass(frozen=True, eq=False)
 class MapTests:
-    """The measurements that were held out, and what the others say of them."""
+    """The measurements that were held out, and their predictions from the others."""
 
     rows: np.ndarray  # (m,) of the sample
     kriged: np.ndarray  # (3, m) as from `Posterior.predict`
@@ -53,7 +60,7 @@ class MapTests:
 
 
 def cells_lie_far(model: FittedModel) -> bool:
-    """Whether the map's cells lie farther from the data than the points do from each other."""
+    """Return whether the map's cells lie farther from the points than those do from each other."""
     data = model.standardised
     if len(data) < 2:
         return False
@@ -62,10 +69,11 @@ def cells_lie_far(model: FittedModel) -> bool:
 
 
 def mean_gap(model: FittedModel, cells: np.ndarray | None) -> float:
-    """From a cell to the nearest point. `cells` is as in `matched_tests`."""
+    """Return the mean distance from a cell to its nearest point. See `matched_tests` on `cells`."""
     data = model.standardised
     if cells is None or not len(cells):
-        places, waters = data.locations.coordinates, model.sample.waters
+        places = data.locations.coordinates
+        waters = model.sample.waters
         return float(gap_distances(places, data.crs, data.space, waters).mean())
     index = data.space.neighbours(data.space.embed(data.locations.coordinates))
     return float(index.nearest(data.space.embed(cells[:: len(cells) // _CELLS + 1]))[0].mean())
@@ -78,8 +86,9 @@ def at_map_distances(
     cells: np.ndarray | None = None,
     effort: Effort | None = None,
 ) -> MapTests:
-    """Choose the tests as `matched_tests` does, and krige them."""
-    tests, row_of = matched_tests(model, seed, cells, effort), model.standardised.row_of
+    """Return the tests that `matched_tests` chooses, with their kriged predictions."""
+    tests = matched_tests(model, seed, cells, effort)
+    row_of = model.standardised.row_of
     locations = np.array([test.row for test in tests], dtype=int)
     rows = np.flatnonzero(np.isin(row_of, locations))
     kriged = predict_held_out(model, tests, run)
@@ -89,14 +98,18 @@ def at_map_distances(
 def matched_tests(
     model: FittedModel, seed: int, cells: np.ndarray | None = None, effort: Effort | None = None
 ) -> list[HeldOut]:
-    """None of them loses more than half the data.
+    """Return held-out tests whose distances to the kept data match those of the map's cells.
 
+    No test loses more than half the data.
     `cells` are coordinates from all over the map, by default the box around the points.
     """
-    data, design, effort = model.standardised, model.observations.design, effort or Effort()
+    data = model.standardised
+    design = model.observations.design
+    effort = effort or Effort()
     if len(data) < 2:
         return []
-    generator, points = np.random.default_rng(seed), data.space.embed(data.locations.coordinates)
+    generator = np.random.default_rng(seed)
+    points = data.space.embed(data.locations.coordinates)
     if cells is None or not len(cells):
         cells = even_cells(
             data.locations.coordinates, data.crs, generator.random(2), model.sample.waters
@@ -112,8 +125,9 @@ def matched_tests(
     others, distances = pyramid.around(tests, level, stations)
     probes = points[generator.choice(len(data), min(len(data), _PROBES), replace=False)]
     widest = np.sqrt(np.median(data.space.squared_distances(points[tests], probes), axis=1))
-    radii = _matched_radii(distances, widest, gaps, effort, generator)
-    likeness, found = design @ np.linalg.pinv(design.T @ design), []
+    radii = _matched_radii(distances, widest, gaps, generator)
+    likeness = design @ np.linalg.pinv(design.T @ design)
+    found = []
     each = zip(tests.tolist(), radii.tolist(), others, distances, level)
     for row, radius, rows, apart, beside in each:
         outside = slice(*np.searchsorted(apart, [radius, np.inf]))
@@ -131,7 +145,7 @@ def matched_tests(
 def _spread_tests(
     nearest: np.ndarray, locations: int, most: int, generator: np.random.Generator
 ) -> np.ndarray:
-    """All the rows of a small layer, and otherwise those that are nearest to the cells.
+    """Return the rows to test: all of a small layer, or else those nearest to the cells.
 
     A random choice would lie in the clusters, where even a wide hole is ringed by dense data.
     """
@@ -143,13 +157,9 @@ def _spread_tests(
 
 
 def _matched_radii(
-    distances: np.ndarray,
-    widest: np.ndarray,
-    gaps: np.ndarray,
-    effort: Effort,
-    generator: np.random.Generator,
+    distances: np.ndarray, widest: np.ndarray, gaps: np.ndarray, generator: np.random.Generator
 ) -> np.ndarray:
-    """A radius for each test, from among its `distances`, so that together they match the gaps.
+    """Return a radius for each test, from its `distances`, so that the radii match the gaps.
 
     A radius can only reach to another point, so each gap goes to a test that has one there.
     """
@@ -160,36 +170,18 @@ def _matched_radii(
     )
     misfit = (np.sqrt(radii) - np.sqrt(wanted)) ** 2
     misfit += _SLACK * wanted.mean() * generator.random(misfit.shape)
-    if not effort.is_optimal:
-        return radii[np.arange(count), _rough_assignment(misfit)]
-    from scipy.optimize import linear_sum_assignment  # slower to import than a quick check
-
     return radii[linear_sum_assignment(misfit)]
 
 
-def _rough_assignment(costs: np.ndarray) -> np.ndarray:
-    """A column for each row, at a low total cost: a greedy choice, improved by swaps."""
-    rows, free = np.arange(len(costs)), costs.T.copy()
-    columns = np.empty_like(rows)
-    for column in rows:
-        row = free[column].argmin()
-        columns[row], free[:, row] = column, np.inf
-    for _ in range(_SWAPPING_ROUNDS):
-        change = costs.take(columns, axis=1) - costs[rows, columns][:, None]
-        partner = (change + change.T).argmin(axis=1)
-        columns = columns[np.where(partner[partner] == rows, partner, rows)]
-    return columns
-
-
 def _closest(ascending: np.ndarray, wanted: np.ndarray) -> np.ndarray:
-    """For each wanted value, the closest of these."""
+    """Return the element of `ascending` that is closest to each wanted value."""
     return ascending[np.searchsorted((ascending[1:] + ascending[:-1]) / 2, wanted)]
 
 
 def _most_telling(
     rows: np.ndarray, distances: np.ndarray, pyramid: Pyramid, count: int
 ) -> np.ndarray:
-    """Of rows in order of distance: the nearest, and then a spacing that grows with distance."""
+    """Return `count` of the rows, given in order of distance: the nearest, then ever sparser."""
     crowding = distances / pyramid.spacings[rows]
     crowding[: int(_NEAREST * count)] = 0
     return rows[np.argsort(crowding, kind="stable")[:count]]
@@ -198,3 +190,80 @@ def _most_telling(
 def _highest(likeness: np.ndarray) -> np.ndarray:
     rows = np.argpartition(likeness, -_OF_ITS_CLASS)[-_OF_ITS_CLASS:]
     return rows[np.isfinite(likeness[rows])]
+
+
+@dataclass(frozen=True, eq=False)
+class HeldOut:
+    """A test location, and those that it is kriged from."""
+
+    row: int
+    radius: float  # the distance to the nearest of those rows
+    kept: np.ndarray
+
+
+def predict_held_out(model: FittedModel, tests: Sequence[HeldOut], run: Run) -> np.ndarray:
+    """Return the rows of `Posterior.predict`, with a column for each test: NaN if it fails."""
+    result = np.full((3, len(tests)), np.nan)
+    if not tests:
+        return result
+    groups = [np.append(test.kept, test.row) for test in tests]
+    if model.secondary:
+        groups = list(map(np.append, _secondary_rows(model, tests), groups))
+    used = np.unique(np.concatenate(groups))
+    data = model.all_observations.take(used)
+    whole = SparsePart(model.covariance)
+    sites = model.covariance.sites_of(data)
+    # A test is like a cell of the map: it shares no error with the rows, as on a track of its own.
+    surface = SparsePart(model.covariance.keeping(_is_no_shared_error))
+    has_shared_errors = len(surface.model.components) < len(whole.model.components)
+    with one_blas_thread():
+        # In a small layer the tests share their points, and one matrix serves them all.
+        is_shared = len(used) ** 2 < sum(len(rows) ** 2 for rows in groups)
+        shared = whole.whole(data, sites) if is_shared else None
+        for index, rows in enumerate(np.searchsorted(used, each) for each in groups):
+            run.progress(index / len(tests))
+            own = data.take(rows)
+            if shared is None:
+                among = whole.whole(own, sites.take(rows))
+            else:
+                among = shared.take(rows, axis=0).take(rows, axis=1)
+            if has_shared_errors:
+                among[-1] = among[:, -1] = surface.whole(own, sites.take(rows))[-1]
+            kriging = DenseKriging.of(among, own.design, own.values)
+            error, variance = kriging.left_out(np.array([len(rows) - 1]))
+            result[:2, index] = own.values[-1] - error.item(), variance.item()
+    targets = np.searchsorted(used, [test.row for test in tests])
+    sites = sites.take(targets)
+    result[2] = model.covariance.error_at(sites)
+    result[1] = np.maximum(result[1] - whole.noise(sites, data.take(targets)), 0)
+    return result
+
+
+def _is_no_shared_error(component: Component) -> bool:
+    return component.correlation.in_surface or isinstance(component.correlation, Nugget)
+
+
+def _secondary_rows(model: FittedModel, tests: Sequence[HeldOut]) -> list[np.ndarray]:
+    """Return, for each test, the secondary rows near it and beside its nearest kept points.
+
+    What was measured with a hidden value is hidden with it, since a cell of the map has neither.
+    """
+    main = model.observations.points
+    points = model.all_observations.points
+    space = model.covariance.space
+    found = [[np.empty(0, np.intp)] for _ in tests]
+    index = space.neighbours(main)
+    start = len(main)
+    for other in model.secondary:
+        own = points[start : start + len(other)]
+        theirs = space.neighbours(own)
+        ranks = [rank for rank in _NEAR_TEST if rank <= len(own)]
+        around = theirs.nearest(main[[test.row for test in tests]], ranks)[1]
+        for rows, test, near in zip(found, tests, around):
+            apart = space.paired_distances(main[test.kept], main[test.row])
+            closest = main[test.kept[np.argsort(apart)[:_NEAREST_KEPT]]]
+            near = np.union1d(near, theirs.nearest(closest, [1, 2])[1].clip(max=len(own) - 1))
+            twins = index.nearest(own[near], within=SAME_PLACE * model.covariance.taper_range)[1]
+            rows.append(start + near[(twins == len(main)) | np.isin(twins, test.kept)])
+        start += len(other)
+    return list(map(np.concatenate, found))

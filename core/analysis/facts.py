@@ -6,23 +6,30 @@ from typing import Any
 
 import numpy as np
 
-from ..covariance.prior import Prior
+from ..covariance.model import LEVELS, TERMS, CovarianceModel
 from ..data.transform import kind_of
+from ..fitting.abilities.tracks import DRIFTS, OFFSETS
 from ..geometry.anisotropy import anisotropy_of
 from ..geometry.space import Space
+from ..kriging.fitted_model import FittedModel
+from ..kriging.predictor import Predictor
 from ..options.combinations import is_classical
 from ..runtime.run import Run
-from ..solver.fitted_model import FittedModel
-from ..solver.predictor import Predictor
 from .along_third import third_axis_facts
 from .barrier_effects import barrier_facts
 from .fitted_variogram import FittedVariogram
 
 
 def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
-    """Variances and SDs are in the field's units, after any transform, and lengths in `unit`."""
+    """Return the figures that describe a fitted model, by name.
+
+    Variances and SDs are in the field's units, after any transform, and lengths in `unit`.
+    """
     model = predictor.fitted
-    sample, options, prior = model.sample, model.options, model.prior
+    sample = model.sample
+    options = model.options
+    covariance = model.covariance.main
+    variogram = FittedVariogram(model)
     reading = model.details.get("reading") or {}
 
     def sd(variance: float) -> float:
@@ -35,8 +42,8 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "locations": len(model.standardised),
         "fitted_locations": model.details.get("fitted_locations") or len(model.standardised),
         "unit": sample.crs.unit,
-        **_facts_of_variogram(model),
-        "third_axis": third_axis_facts(model),
+        **_facts_of_variogram(variogram, model.standardised.scale),
+        "third_axis": third_axis_facts(model, variogram),
         "quality": model.details.get("quality"),
         "where": [f"{name}={value}" for name, value in reading.get("where", ())],
         "covariate_bands": dict(reading.get("bands", ())),
@@ -45,30 +52,31 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "trend_share": model.details.get("trend_share"),
         **_facts_of_values(model),
         "measurement_errors": sample.error is not None,
-        "taper_range": float(prior.taper_range) if 0 < prior.taper_range < np.inf else None,
+        "taper_range": float(covariance.taper_range)
+        if 0 < covariance.taper_range < np.inf
+        else None,
         "variogram_model": model.details.get("variogram_model"),
-        "nugget_sd": sd(prior.nugget),
-        "small_scale_sd": sd(sum(term.variance for term in prior.terms)),
+        "nugget_sd": sd(covariance.nugget),
+        "small_scale_sd": sd(covariance.variance_of(TERMS)),
         "levels": [
-            {"range": float(level.range), "sd": sd(level.variance)}
-            for level in prior.levels
-            if level.is_joint
+            {"range": float(each.correlation.reach), "sd": sd(each.variance)}
+            for each in covariance.family(LEVELS)
         ],
-        "selected_functions": 0 if prior.functions is None else len(prior.functions),
+        "selected_functions": len(covariance.functions or ()),
         "tracks": _tracks(model),
         "barriers": barrier_facts(model),
         "secondary": model.details.get("secondary"),
-        "anisotropy": _direction(prior.space) if any(prior.space.stretch) else None,
-        "broad_anisotropy": _broad_anisotropy(prior),
-        "local_variance": bool(prior.local_variance),
-        "local_nugget": bool(prior.local_nugget),
-        "local_anisotropy": bool(prior.local_stretch),
+        "anisotropy": _direction(covariance.space) if any(covariance.space.stretch) else None,
+        "broad_anisotropy": _broad_anisotropy(covariance),
+        "local_variance": bool(covariance.local[0].variance),
+        "local_nugget": bool(covariance.local[0].nugget),
+        "local_anisotropy": bool(covariance.local[0].anisotropy),
         "coefficients": predictor.effects(run),
     }
 
 
-def _facts_of_variogram(model: FittedModel) -> dict[str, Any]:
-    variogram, unit = FittedVariogram(model), model.standardised.scale * model.standardised.scale
+def _facts_of_variogram(variogram: FittedVariogram, scale: float) -> dict[str, Any]:
+    unit = scale * scale
     found = variogram.features()
     sill = found["sill"]
     return {
@@ -81,7 +89,8 @@ def _facts_of_variogram(model: FittedModel) -> dict[str, Any]:
 
 
 def _facts_of_values(model: FittedModel) -> dict[str, Any]:
-    transform, asked = model.standardised.transform.unbounded, model.options.transform
+    transform = model.standardised.transform.unbounded
+    asked = model.options.transform
     return {
         "transform": kind_of(transform) if asked == "auto" else asked,
         "box_cox_power": getattr(transform, "power", None),
@@ -96,10 +105,11 @@ def _facts_of_values(model: FittedModel) -> dict[str, Any]:
 
 
 def counts_of_values(model: FittedModel) -> dict[str, int]:
-    """Of those that are known only to lie at a bound or beyond a limit."""
-    censoring, stand_ins = model.sample.censoring, model.standardised.stand_ins
+    """Return how many values lie at a bound, are censored below, and are censored above."""
+    censoring = model.sample.censoring
+    pseudo_observations = model.standardised.pseudo_observations
     below, above = (0 if censoring is None else int(np.sum(censoring == s)) for s in (-1, 1))
-    at_bounds = len(stand_ins) - len(stand_ins.outliers) - below - above
+    at_bounds = len(pseudo_observations) - len(pseudo_observations.outliers) - below - above
     return {"at_bounds": at_bounds, "below_limits": below, "above_limits": above}
 
 
@@ -107,9 +117,8 @@ def _tracks(model: FittedModel) -> dict[str, float] | None:
     if model.sample.tracks is None:
         return None
     drift, offset = (
-        model.standardised.scale
-        * sum(v.variance for v in model.prior.tracks if v.local == local) ** 0.5
-        for local in (True, False)
+        model.standardised.scale * model.covariance.main.variance_of(family) ** 0.5
+        for family in (DRIFTS, OFFSETS)
     )
     count = len(np.unique(model.sample.tracks[:, 0]))
     return {"count": count, "offset_sd": float(offset), "drift_sd": float(drift)}
@@ -120,9 +129,10 @@ def _direction(space: Space) -> dict[str, float]:
     return {"azimuth": azimuth, "ratio": ratio}
 
 
-def _broad_anisotropy(prior: Prior) -> dict[str, float] | None:
-    """That of the levels from some range on, if it is not that of the short scales."""
-    for level, view in zip(prior.levels, prior.views):
-        if level.stretch is not None:
-            return {**_direction(view.space), "from_range": float(level.range)}
+def _broad_anisotropy(covariance: CovarianceModel) -> dict[str, float] | None:
+    """Return the anisotropy of the long-range levels, or None if it is that of the short scales."""
+    for each in covariance.family(LEVELS):
+        if each.metric.stretch is not None:
+            space = each.metric.space_in(covariance.space)
+            return {**_direction(space), "from_range": float(each.correlation.reach)}
     return None

@@ -1,65 +1,61 @@
-"""The whole fitted covariance as one variogram, and its nugget, sill and range."""
+"""The fitted covariance as one variogram: its nugget, sill and range, and the data's beside it."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from ..covariance.matrices import Covariance
-from ..covariance.prior import Level, Prior, Term
-from ..geometry.anisotropy import anisotropy_of, stretch_along
+from ..covariance.model import CovarianceModel, nugget_component, term_component
+from ..covariance.terms import Term
+from ..covariance.variogram import ModelVariogram
+from ..data.observations import Observations
+from ..data.trend import less_trend
+from ..data.variogram import (
+    Variogram,
+    empirical_variogram,
+    geometric_edges,
+    near_pairs,
+    usual_reach,
+)
+from ..fitting.values.preprocessing import plausible_sample
+from ..geometry.anisotropy import anisotropy_of
+from ..geometry.boxes import diameter
+from ..geometry.neighbours import Neighbours
 from ..geometry.stacked import ground_of
-from ..geometry.view import View
-from ..solver.fitted_model import FittedModel
-from .lags import usual_reach
+from ..kriging.fitted_model import FittedModel
+from ..runtime.run import Run
+from ..solver.regions import Regions
 
-_PROBES = 2000
-_FUNCTION_CLASSES = 20
 AT_RANGE = 0.95  # of the partial sill
 LEVELLED_OFF = 0.8  # the variogram at the usual longest lag, over that at twice the lag
 _LAGS = np.geomspace(1e-8, 1e2, 120)  # in reaches
 _AZIMUTHS = np.arange(0.0, 180, 5)
+_MOST_PAIRS = 300_000
+_MOST_PAIRED = 100_000
+_ANCHORS = 4000
+_CLASSES = 16
 
 
-class FittedVariogram:
-    """Averaged over the layer, in standardised units. Distances are on the ground."""
+class FittedVariogram(ModelVariogram):
+    """That of the main variable. `reach` is the longest lag that the data say much of."""
 
     def __init__(self, model: FittedModel) -> None:
-        given = _given_prior(model)
-        prior = given or typical_prior(model)
-        self._prior = replace(prior, levels=(*prior.levels, *along_paths(model)))
+        given = _given_covariance(model)
+        super().__init__(given or model.covariance.main, model.observations)
         self._is_given = given is not None
         places = model.standardised.locations.coordinates[:, :2]
         self.reach = usual_reach(ground_of(model.standardised.space).embed(places)) or 1.0
-        self.nugget = self._prior.nugget
-        self._of_functions = _function_variogram(model)
-
-    def rise(self, distances: np.ndarray, azimuths: np.ndarray) -> np.ndarray:
-        """The semivariance above the nugget, with a row for each azimuth."""
-        prior = self._prior
-
-        def seen(stretch: tuple[float, float] | None) -> np.ndarray:
-            return np.outer(stretch_along(stretch or prior.space.stretch, azimuths), distances)
-
-        total = np.interp(seen(None), *self._of_functions)
-        for term in prior.terms:
-            total += term.variance - term.at(seen(None), prior.taper_range)
-        for level in prior.levels:
-            if not level.ignores_ground:
-                total += level.variance - level.at(seen(level.stretch))
-        return total
 
     def features(self) -> dict[str, float | None]:
-        """The partial sill and the ranges, which are None if it does not level off in the layer.
+        """Return the partial sill and the ranges, or None if it does not level off in the layer.
 
         The data say little of distances beyond `reach`, where the longest levels keep whatever
         variance the fit expected of them. So the sill is read there.
         """
         azimuths = self._azimuths()
         lags = self.reach * np.array([1, 2, 1e9])
-        at_reach, beyond, total = self.rise(lags, azimuths).mean(axis=0).tolist()
+        at_reach, beyond, total = self.rise(lags, azimuths[:, None]).mean(axis=0).tolist()
         found = dict.fromkeys(("sill", "range", "minor_range", "range_azimuth"))
         if self.nugget + at_reach < LEVELLED_OFF * (self.nugget + beyond):
             return found
@@ -74,96 +70,71 @@ class FittedVariogram:
         return found
 
     def _ranges(self, sill: float, lags: np.ndarray, azimuths: np.ndarray) -> list[float]:
-        curves = np.maximum.accumulate(self.rise(lags, azimuths), axis=1)
+        curves = np.maximum.accumulate(self.rise(lags, azimuths[:, None]), axis=1)
         return [float(np.interp(AT_RANGE * sill, curve, lags)) for curve in curves]
 
     def _azimuths(self) -> np.ndarray:
-        """They include both axes of the short scales' anisotropy."""
-        spaces = [self._prior.space, *(view.space for view in self._prior.views)]
-        if not any(any(space.stretch) for space in spaces):
+        """Return directions that include both axes of the short scales' anisotropy."""
+        space = self.model.space
+        if not any(any(each.metric.space_in(space).stretch) for each in self.model.components):
             return np.zeros(1)
-        return (anisotropy_of(self._prior.space)[0] + _AZIMUTHS) % 180
+        return (anisotropy_of(space)[0] + _AZIMUTHS) % 180
 
 
-def typical_prior(model: FittedModel) -> Prior:
-    """The prior with its local factors replaced by their means over the points."""
-    prior = model.prior
-    if prior.local_variance is None and prior.local_nugget is None:
-        return prior
-    sites = Covariance(prior).sites(probes_of(model))
-    factor = float(np.mean(sites.amplitude**2))
-    return replace(
-        prior,
-        nugget=float(sites.nugget.mean()),
-        terms=tuple(replace(term, variance=factor * term.variance) for term in prior.terms),
-        levels=tuple(replace(v, variance=factor**v.local * v.variance) for v in prior.levels),
-        local_variance=None,
-        local_nugget=None,
-    )
-
-
-def along_paths(model: FittedModel) -> list[Level]:
-    """Stationary levels that are like the path levels, on average and with distance along paths."""
-    prior, probes = model.prior, probes_of(model)
-    if (detours := prior.detours) is None:
-        return []
-    shares = detours.presence(prior.space, probes, Covariance(prior).sites(probes).amplitude)
-    return [
-        Level(
-            detours.radius_of(level),
-            float(share * level.variance),
-            relative_range=2.0,
-            stretch=(0.0, 0.0),
-        )
-        for level, share in zip(detours.levels, shares)
-    ]
-
-
-def probes_of(model: FittedModel) -> np.ndarray:
-    """Some embedded points, from all over the layer."""
-    points = model.observations.points
-    return points[:: len(points) // _PROBES + 1]
-
-
-def variances_within(model: FittedModel) -> tuple[float, list[float]]:
-    """The terms' and each level's variance over the layer, standardised: a scale much longer than
-    the layer shifts it as a whole, and so counts for little."""
-    prior, probes = typical_prior(model), probes_of(model)[::4]
-
-    def within(at: Callable[[np.ndarray], np.ndarray], view: View) -> float:
-        squared = view.squared_distances(probes, probes)[np.triu_indices(len(probes), 1)]
-        found = at(np.append(0, np.sqrt(squared)))
-        return float(found[0] - found.mean())
-
-    terms = within(replace(prior, levels=()).stationary, View(prior.space, None))
-    return terms, [within(level.at, view) for level, view in zip(prior.levels, prior.views)]
-
-
-def _given_prior(model: FittedModel) -> Prior | None:
-    """A classical model as it was given or fitted, before a large layer had it split by scale."""
-    given, scale = model.details.get("variogram_model"), model.standardised.scale
+def _given_covariance(model: FittedModel) -> CovarianceModel | None:
+    """Return a classical model as it was given or fitted, before any split by scale."""
+    given = model.details.get("variogram_model")
+    scale = model.standardised.scale
     if not given or not scale or model.options.method != "auto":
         return None
-    reach = given["range"] / np.sqrt(anisotropy_of(model.prior.space)[1])
-    term = Term(given["sill"] / scale / scale, given["covariance"], reach)
-    term = replace(term, smoothness=given["smoothness"] or term.smoothness)
-    return Prior(model.prior.space, np.inf, (term,), given["nugget"] / scale / scale)
+    space = model.covariance.space
+    reach = given["range"] / np.sqrt(anisotropy_of(space)[1])
+    term = Term(given["covariance"], reach, smoothness=given["smoothness"] or Term.smoothness)
+    sill, nugget = (given[key] / scale / scale for key in ("sill", "nugget"))
+    return CovarianceModel(space, (nugget_component(nugget), term_component(term, sill)))
 
 
-def _function_variogram(model: FittedModel) -> tuple[np.ndarray, np.ndarray]:
-    """Lags and semivariances of the selected functions, which depend on more than distance."""
-    prior = model.prior
-    if prior.functions is None or len(model.observations) < 2:
-        return np.zeros(1), np.zeros(1)
-    probes = probes_of(model)
-    probes = probes[:: len(probes) // 500 + 1]
-    values = prior.functions.at(prior.space, probes)
-    among = values.T @ (prior.function_covariance @ values)
-    first, second = np.triu_indices(len(probes), 1)
-    halves = (among.diagonal()[first] + among.diagonal()[second]) / 2 - among[first, second]
-    distances = prior.space.paired_distances(probes[first], probes[second])
-    # Classes of equal width, but for the last, which takes all the pairs beyond half the layer.
-    classes = (2 * _FUNCTION_CLASSES * distances / (distances.max() or 1)).astype(int)
-    classes = np.unique(np.minimum(classes, _FUNCTION_CLASSES), return_inverse=True)[1]
-    lags, means = (np.bincount(classes, v) / np.bincount(classes) for v in (distances, halves))
-    return np.append(0, lags), np.append(0, means)
+def residuals_of(model: FittedModel, run: Run) -> Observations:
+    """Return the observations without their least-squares trend and the errors of their tracks.
+
+    Censored values and outliers are replaced by values that they may have had.
+    """
+    data = model.observations
+    if len(model.standardised.pseudo_observations):
+        data = plausible_sample(model, run).observations(data.space, model.trend)
+    if data.tracks is not None:
+        regions = Regions(model.covariance.main, data, run)
+        if len(regions.boxes) == 1:
+            data = replace(data, values=data.values - regions.posterior(0, run).shared_errors())
+    return replace(data, values=less_trend(data.values, data.design))
+
+
+def at_all_scales(fitted: ModelVariogram, data: Observations, run: Run) -> Variogram:
+    """Compare the model with its `residuals_of`, in classes that widen with the distance."""
+    reach = usual_reach(data.points) or 1.0
+    pairs = near_pairs(data, reach, 0, run)
+    pairs = pairs[:, :: pairs.shape[1] // _MOST_PAIRS + 1]
+    edges = geometric_edges(data, pairs, reach)
+    return empirical_variogram(data, pairs, edges, run, rise=fitted.rise_between)
+
+
+def along_axes(fitted: ModelVariogram, data: Observations, *, third: bool) -> Variogram:
+    """Do the same along the ground or the third axis, with pairs that differ least in the other."""
+    generator = np.random.default_rng(0)
+    data = data.take(generator.permutation(len(data))[:_MOST_PAIRED])
+    axes, others = (slice(-1, None), slice(-1))[:: 1 if third else -1]
+    along = data.points[:, axes]
+    across = data.points[:, others]
+    across = across + 1e-9 * diameter(across) * generator.random(
+        across.shape
+    )  # ties fall by chance
+    count = int(np.clip(len(data) ** 0.5 / 2, 2, 60))
+    apart, near = Neighbours(across).nearest(across[:_ANCHORS], range(2, count + 2))
+    pairs = np.array([np.repeat(np.arange(len(near)), count), near.ravel().clip(max=len(data) - 1)])
+    lags = data.space.paired_distances(*along[pairs])
+    is_used = (lags > apart.ravel()) & (lags < 0.6 * diameter(along))
+    shares = np.linspace(0, 1, _CLASSES + 1)[1:-1] ** 2
+    edges = np.unique(np.quantile(lags[is_used], shares)) if is_used.any() else np.empty(0)
+    return empirical_variogram(
+        data, pairs[:, is_used], edges * (1 + 1e-9), Run(), axes=axes, rise=fitted.rise_between
+    )

@@ -8,17 +8,17 @@ _KILOMETRES_FROM = 10_000  # metres
 
 
 def number_text(value: float, digits: int = 3) -> str:
-    """With so many significant digits."""
+    """Return a number as text, to `digits` significant digits."""
     rounded = float(f"{value:.{digits}g}")
     return grouped(rounded, ".12g") if 1e-4 <= abs(rounded) < 1e9 else f"{rounded + 0:.{digits}g}"
 
 
 def length_text(length: float, unit: str, digits: int = 3) -> str:
-    """With its unit, if it has one."""
+    """Return a length as text, with its unit if it has one."""
     unit, per_unit = shown_unit(length, unit)
     return f"{number_text(length / per_unit, digits)} {unit}".strip()
 
 
 def shown_unit(length: float, unit: str) -> tuple[str, float]:
-    """The unit to show a length in, and how many of its own unit that is."""
+    """Return the unit to show a length in, and its size in the given `unit`."""
     return ("km", 1000.0) if unit == "m" and length >= _KILOMETRES_FROM else (unit, 1.0)

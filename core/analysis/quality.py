@@ -11,10 +11,10 @@ from ..data.distribution import beyond_limits
 from ..data.sample import Sample
 from ..data.standardised import centre_and_scale
 from ..data.transform import IDENTITY
-from ..fitting.values.bounds import sides_of
+from ..fitting.values.censoring import sides_of
+from ..kriging.fitted_model import FittedModel
 from ..messages import tr
 from ..runtime.run import Run
-from ..solver.fitted_model import FittedModel
 from .distance_matching import Effort, MapTests, at_map_distances, mean_gap
 from .numbers import number_text
 from .scores import HELD_OUT, coverage_of, held_out_in_words, standard_errors
@@ -23,7 +23,8 @@ Quality = dict[str, Any]  # as JSON: see `quality_at`
 
 # The quick check may cost a few percent of a run, so it grows with the number of locations.
 _QUICK_TESTS = ((500, 5000), (160, Effort.tests))
-_QUICK_POINTS, _PER_TREND_FUNCTION = 36, 6
+_QUICK_POINTS = 36
+_PER_TREND_FUNCTION = 6
 _WITH_THIRD_AXIS = 2  # times as many points, in so many times fewer tests
 _WITHOUT_FIT = 0.4  # of those tests
 _ALIKE = 0.1  # two maps' mean distances from the data
@@ -31,7 +32,10 @@ _LITTLE = 0.1  # of the variance: the error is then 95% of that of the mean
 
 
 def quality_without_fit(model: FittedModel, cells: np.ndarray | None, run: Run) -> Quality | None:
-    """For the shorter run of a saved model: its own, if that is for as sparse a map as this one."""
+    """Return a saved model's stored quality if its map was as sparse as this, or else check anew.
+
+    The new check has fewer tests, since a run without a fit is shorter.
+    """
     saved = model.details.get("quality")
     if saved and math.isclose(mean_gap(model, cells), saved["distance"], rel_tol=_ALIKE):
         return saved
@@ -41,28 +45,31 @@ def quality_without_fit(model: FittedModel, cells: np.ndarray | None, run: Run) 
 def check_quality(
     model: FittedModel, cells: np.ndarray | None, run: Run, share: float = 1.0
 ) -> Quality | None:
-    """By the scheme `map`, with fewer tests and neighbours. `cells` is None for the default map."""
+    """Return the map's quality by the scheme `map`, with fewer tests and neighbours than usual.
+
+    `cells` is None for the default map.
+    """
     effort = quick_effort(model, share)
     return quality_of(model, at_map_distances(model, model.options.seed, run, cells, effort))
 
 
 def quick_effort(model: FittedModel, share: float) -> Effort:
-    """For a share of the tests that a run can afford."""
-    data, more = model.observations, 1 if model.sample.crs.third is None else _WITH_THIRD_AXIS
+    """Return the numbers of tests and neighbours, for a `share` of the tests a run can afford."""
+    data = model.observations
+    more = 1 if model.sample.crs.third is None else _WITH_THIRD_AXIS
     return Effort(
         int(share * np.interp(len(data), *_QUICK_TESTS) / more),
         min(more * _QUICK_POINTS + _PER_TREND_FUNCTION * data.design.shape[1], Effort.kriged_from),
-        is_optimal=False,
     )
 
 
 def quality_of(model: FittedModel, tests: MapTests) -> Quality | None:
-    """None if no test counts."""
+    """Return the quality that these tests show, or None if none can be scored."""
     return quality_at(model, *held_points(model, tests), mean_gap(model, tests.cells))
 
 
 def held_points(model: FittedModel, tests: MapTests) -> tuple[Sample, np.ndarray]:
-    """The tests that count, which outliers do not, and what was kriged there."""
+    """Return the tested points that can be scored, without outliers, and what was kriged there."""
     counts = np.isfinite(tests.kriged[0]) & ~model.is_outlier[tests.rows]
     return model.sample.take(tests.rows[counts]), tests.kriged[:, counts]
 
@@ -70,7 +77,10 @@ def held_points(model: FittedModel, tests: MapTests) -> tuple[Sample, np.ndarray
 def quality_at(
     model: FittedModel, held: Sample, kriged: np.ndarray, distance: float
 ) -> Quality | None:
-    """The shares explained compare the errors with those of the layer's mean, at those points."""
+    """Return the errors, variance explained and coverage at held-out points, or None if undefined.
+
+    The shares explained compare the errors with those of the layer's mean, at those points.
+    """
     if not len(held.values) or not model.standardised.scale:
         return None
     transform = model.standardised.transform
@@ -96,14 +106,18 @@ def quality_at(
 
 
 def best_share(quality: Quality) -> float:
-    """A few high values can hide all that a map of skewed values gets right, in their own units."""
+    """Return the greater share of variance explained: in the data's units, or transformed.
+
+    A few high values can hide all that a map of skewed values gets right, in their own units.
+    """
     return max(quality["explained"], quality["explained_transformed"] or 0.0)
 
 
 def quality_in_words(facts: dict[str, Any]) -> str:
-    """One sentence, from the facts of a model whose quality is known."""
+    """Return a sentence on the map's quality, from the facts of a model whose quality is known."""
     quality = facts["quality"]
-    error, share = tr("{error} (RMSE)", error=number_text(quality["rmse"], 2)), _share(quality)
+    error = tr("{error} (RMSE)", error=number_text(quality["rmse"], 2))
+    share = _share(quality)
     if quality["explained_transformed"] is not None:
         error = tr("{error} (RMSE; half the errors are under {median})",
                    error=number_text(quality["rmse"], 2),
@@ -127,7 +141,7 @@ def quality_in_words(facts: dict[str, Any]) -> str:
 
 
 def quality_warnings(quality: Quality) -> list[str]:
-    """One if the map is little better than the mean, and otherwise none."""
+    """Return one warning if the map is little better than the mean, and otherwise none."""
     if best_share(quality) >= _LITTLE:
         return []
     return [
@@ -137,7 +151,7 @@ def quality_warnings(quality: Quality) -> list[str]:
 
 
 def announce_quality(facts: dict[str, Any], run: Run) -> None:
-    """The last words of a run."""
+    """Report the map's quality, and any warning about it, at the end of a run."""
     if facts["quality"]:
         run.info(quality_in_words(facts))
         for warning in quality_warnings(facts["quality"]):

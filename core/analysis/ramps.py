@@ -19,7 +19,7 @@ _STEPS = 7
 
 
 def breaks_for(ordered: Sequence[float], *, centred: bool = False) -> list[float]:
-    """Round, rising numbers at which a ramp has its evenly spaced colours, for sorted values.
+    """Return round, rising breaks for a ramp's evenly spaced colours, given sorted values.
 
     They are evenly spaced too, unless most values would then share one colour.
     """
@@ -56,19 +56,20 @@ def breaks_for(ordered: Sequence[float], *, centred: bool = False) -> list[float
 
 
 def even_breaks(low: float, high: float) -> list[float]:
-    """Multiples of a round step, from about `low` to about `high`."""
+    """Return multiples of a round step, from about `low` to about `high`."""
     step = _round_step((high - low) / _STEPS, up=False)
-    first, last = math.floor(low / step + 0.25), math.ceil(high / step - 0.25)
+    first = math.floor(low / step + 0.25)
+    last = math.ceil(high / step - 0.25)
     return [_multiple(count, step) for count in range(first, last + 1)]
 
 
 def break_text(value: float) -> str:
-    """With all its digits, which are few."""
+    """Return a break as text, with all its digits, which are few."""
     return grouped(value, ".12g")
 
 
 def _round_step(rough: float, *, up: bool) -> float:
-    """1, 2, 2.5 or 5 times a power of ten: the nearest, or the next above."""
+    """Return 1, 2, 2.5 or 5 times a power of ten: the nearest, or the next above."""
     steps = [size * 10.0 ** math.floor(math.log10(rough)) for size in (1, 2, 2.5, 5, 10)]
     allowed = [step for step in steps if not up or step >= rough * (1 - 1e-9)]
     return min(allowed, key=lambda step: abs(math.log(step / rough)))

@@ -16,7 +16,9 @@ class RangeGuard:
     """Looks at a raster tile by tile, and then warns once."""
 
     def __init__(self, values: np.ndarray, grid: Grid) -> None:
-        self._grid, self._low, self._high = grid, float(values.min()), float(values.max())
+        self._grid = grid
+        self._low = float(values.min())
+        self._high = float(values.max())
         size = max(abs(self._low), abs(self._high))
         self._margin = max(_FAR * self._high - _FAR * self._low, _ROUNDING * size)
         self._cells = self._far_cells = 0
@@ -24,7 +26,10 @@ class RangeGuard:
         self._worst = (0.0, 0.0, np.zeros(2))  # its excess, its value and its place
 
     def look_at(self, tile: int, wanted: np.ndarray, prediction: np.ndarray) -> None:
-        """`prediction` has a value for each `wanted` cell of the tile."""
+        """Record the cells of a tile that are predicted far outside the data's range.
+
+        `prediction` has a value for each `wanted` cell of the tile.
+        """
         excess = np.maximum(self._low - prediction, prediction - self._high)
         self._cells += int(np.count_nonzero(~np.isnan(prediction)))
         if not len(far := np.flatnonzero(excess > self._margin)):
@@ -37,7 +42,7 @@ class RangeGuard:
             self._worst = excess[far[worst]], prediction[far[worst]], places[worst]
 
     def warn(self, run: Run) -> None:
-        """Say how many cells are far out, and where, if any are."""
+        """Warn of how many cells lie far outside the data's range, and where, if any do."""
         if not self._far_cells:
             return
         _, value, place = self._worst
@@ -56,6 +61,6 @@ class RangeGuard:
         )  # fmt: skip
 
     def _written(self, place: np.ndarray) -> str:
-        """In the raster's own coordinates, with enough decimals to tell one cell from the next."""
+        """Return a place as text in the raster's CRS, with enough decimals to tell cells apart."""
         decimals = max(int(np.ceil(-np.log10(min(self._grid.cell_size)))), 0)
         return f"({place[0]:.{decimals}f}, {place[1]:.{decimals}f})"

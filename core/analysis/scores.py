@@ -11,9 +11,9 @@ from ..data.distribution import Distribution, beyond_limits
 from ..data.sample import Sample
 from ..data.transform import IDENTITY
 from ..errors import InputError
-from ..fitting.values.bounds import sides_of
+from ..fitting.values.censoring import sides_of
+from ..kriging.fitted_model import FittedModel
 from ..messages import tr
-from ..solver.fitted_model import FittedModel
 
 _CRPS_LEVELS = 200
 HELD_OUT = {"time": "stations", "z": "holes"}  # by the kind of third axis
@@ -29,7 +29,7 @@ def check_squares(scale: float) -> None:
 
 
 def describe_scores(scores: dict[str, Any]) -> str:
-    """One line."""
+    """Return the validation scores as one line of text."""
     line = tr(
         "RMSE {rmse:.4g}, MAE {mae:.4g}, bias {bias:.3g}, CRPS {crps:.4g}; the 95% interval holds "
         "{coverage:.1%} of {points:,} points",
@@ -45,14 +45,14 @@ def describe_scores(scores: dict[str, Any]) -> str:
 
 
 def held_out_in_words(whole: str) -> str:
-    """For a value of HELD_OUT."""
+    """Return a sentence on what was held out, for a value of `HELD_OUT`."""
     if whole == "stations":
         return tr("Whole stations were held out, with all their readings.")
     return tr("Whole holes or profiles were held out, with all their samples.")
 
 
 def compared(model: FittedModel, held: Sample, rows: np.ndarray) -> np.ndarray:
-    """Rows of prediction, SD, z-score, CRPS, and error on the transformed scale."""
+    """Return rows of prediction, SD, z-score, CRPS, and error on the transformed scale."""
     check_squares(model.standardised.scale)
     measurement, z_score, error = standard_errors(model, held, rows)
     return np.array([*measurement.moments()[:2], z_score, _crps(measurement, held, z_score), error])
@@ -61,11 +61,13 @@ def compared(model: FittedModel, held: Sample, rows: np.ndarray) -> np.ndarray:
 def standard_errors(
     model: FittedModel, held: Sample, rows: np.ndarray
 ) -> tuple[Distribution, np.ndarray, np.ndarray]:
-    """What `Posterior.predict` said of the measurements, their z-scores, and their errors.
+    """Return the measurements' predictive distribution, their z-scores, and their errors.
 
+    `rows` are those of `Posterior.predict`.
     The last two are on the transformed scale.
     """
-    standardised, (mean, variance, nugget) = model.standardised, rows
+    standardised = model.standardised
+    (mean, variance, nugget) = rows
     mean = standardised.centre + standardised.scale * mean
     sd = standardised.scale * np.sqrt(variance + nugget)
     if held.error is not None:
@@ -79,7 +81,7 @@ def standard_errors(
 
 
 def _crps(measurement: Distribution, held: Sample, z: np.ndarray) -> np.ndarray:
-    """In closed form for a Gaussian."""
+    """Return each measurement's CRPS, in closed form for a Gaussian."""
     if measurement.transform != IDENTITY or held.censoring is not None:
         return measurement.crps(held.values, held.censoring, _CRPS_LEVELS)
     density = np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
@@ -88,5 +90,5 @@ def _crps(measurement: Distribution, held: Sample, z: np.ndarray) -> np.ndarray:
 
 
 def coverage_of(z_score: np.ndarray, level: float) -> float:
-    """The share inside the central interval of this probability."""
+    """Return the share of z-scores inside the central interval of probability `level`."""
     return float(np.mean(abs(z_score) <= ndtri((1 + level) / 2)))

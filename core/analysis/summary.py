@@ -6,19 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ..messages import grouped, tr
+from ..messages import grouped, listing, tr
 from .along_third import third_axis_in_words
 from .barrier_effects import barriers_in_words
 from .numbers import length_text, number_text
 from .quality import quality_in_words, quality_warnings
-from .secondary_effects import secondary_in_words
-from .value_summary import values_in_words
 
 _ALIKE = 1.05  # a longest and a shortest range that are not worth telling apart
 
 
 def summary_of(facts: dict[str, Any]) -> str:
-    """A line for each part of the model that is present."""
+    """Return the model's summary, with a line for each part that is present."""
     trends = {
         "none": tr("none"),
         "constant": tr("constant"),
@@ -48,8 +46,9 @@ def summary_of(facts: dict[str, Any]) -> str:
 
 
 def variogram_in_words(facts: dict[str, Any]) -> str:
-    """The nugget, the partial sill and the range, as part of a sentence."""
-    nugget, unit = number_text(facts["nugget"]), facts["unit"]
+    """Return the nugget, the partial sill and the range, as part of a sentence."""
+    nugget = number_text(facts["nugget"])
+    unit = facts["unit"]
     if not facts["has_sill"]:
         return tr("nugget {nugget}, and no sill within the data: it is still rising at {distance}",
                   nugget=nugget, distance=length_text(facts["longest_lag"], unit, 2))  # fmt: skip
@@ -66,7 +65,8 @@ def variogram_in_words(facts: dict[str, Any]) -> str:
 
 
 def _variogram(facts: dict[str, Any]) -> str:
-    figures, transform = variogram_in_words(facts), facts["transform"]
+    figures = variogram_in_words(facts)
+    transform = facts["transform"]
     if transform == "none":
         return tr("Variogram: {figures}", figures=figures)
     return tr(
@@ -75,11 +75,11 @@ def _variogram(facts: dict[str, Any]) -> str:
 
 
 def _anisotropy(facts: dict[str, Any]) -> str:
-    short = _stretch_in_words(facts["anisotropy"])
+    short = _anisotropy_in_words(facts["anisotropy"])
     if broad := facts["broad_anisotropy"]:
         return tr("Anisotropy: at short scales {short}; from a range of {range} on, {broad}",
                   short=short, range=length_text(broad["from_range"], facts["unit"]),
-                  broad=_stretch_in_words(broad))  # fmt: skip
+                  broad=_anisotropy_in_words(broad))  # fmt: skip
     return tr("Anisotropy: {stretch}", stretch=short)
 
 
@@ -94,7 +94,8 @@ def _tracks(facts: dict[str, Any]) -> list[str]:
 
 
 def _covariance_details(facts: dict[str, Any]) -> list[str]:
-    unit, lines = facts["unit"], []
+    unit = facts["unit"]
+    lines = []
     if model := facts["variogram_model"]:
         name = model["covariance"]
         name += f" (ν = {model['smoothness']:.2g})" if name == "matern" else ""
@@ -156,17 +157,20 @@ def _trend_share(facts: dict[str, Any]) -> list[str]:
     return [tr("A simple trend explains the values: {share:.1%} of their variance", share=share)]
 
 
-def _stretch_in_words(found: dict[str, float] | None) -> str:
+def _anisotropy_in_words(found: dict[str, float] | None) -> str:
     if found is None or found["ratio"] == 1:
         return tr("none")
-    ratio, azimuth = f"{found['ratio']:.2f}", round(found["azimuth"]) % 180
+    ratio = f"{found['ratio']:.2f}"
+    azimuth = round(found["azimuth"]) % 180
     return tr("{ratio} times longer toward {azimuth}°", ratio=ratio, azimuth=azimuth)
 
 
 def _effects(facts: dict[str, Any]) -> list[str]:
     lines = []
     for effect in facts.get("coefficients", ()):
-        name, estimate, error = effect["name"], effect["estimate"], effect["standard_error"]
+        name = effect["name"]
+        estimate = effect["estimate"]
+        error = effect["standard_error"]
         if estimate is None:
             lines.append(tr("Covariate {name}: the reference, or repeats others", name=name))
         else:
@@ -177,3 +181,90 @@ def _effects(facts: dict[str, Any]) -> list[str]:
     if facts["measurement_errors"]:
         lines.append(tr("Each point has its own measurement error, on top of the nugget"))
     return lines
+
+
+def values_in_words(facts: dict[str, Any]) -> list[str]:
+    """Return the summary's lines on the transform, bounds, censored values and outliers."""
+    lines = [*_transform(facts), *_bounds(facts)]
+    if facts["at_bounds"]:
+        lines.append(
+            tr("Values on a bound: {count:,}, taken as a mass of probability there",
+               count=facts["at_bounds"])
+        )  # fmt: skip
+    if facts["below_limits"] or facts["above_limits"]:
+        lines.append(
+            tr("Censored values: {below:,} below a limit and {above:,} above one, used as such",
+               below=facts["below_limits"], above=facts["above_limits"])
+        )  # fmt: skip
+    if rows := facts["outlier_rows"]:
+        lines.append(
+            tr("Outliers, given almost no weight: {count:,} (rows {rows})",
+               count=len(rows), rows=listing(rows))
+        )  # fmt: skip
+    return lines
+
+
+def _transform(facts: dict[str, Any]) -> list[str]:
+    name = facts["transform"]
+    gain = facts["transform_gain"]
+    if name == "box-cox":
+        name += f" (λ = {facts['box_cox_power'] or 0:g})"
+    if name != "none" and gain is not None:
+        return [
+            tr("Transform: {name}, since it predicts held-out points {gain:.0%} better than none "
+               "(by CRPS)", name=name, gain=gain)
+        ]  # fmt: skip
+    if name != "none" and facts["transform_is_automatic"] and facts["secondary"]:
+        return [
+            tr("Transform: {name}, since it predicts held-out points best together with the "
+               "secondary variables", name=name)
+        ]  # fmt: skip
+    if name != "none":
+        return [tr("Transform: {name}", name=name)]
+    if gain is not None:
+        return [tr("Transform: none, since no other predicts held-out points clearly better")]
+    if facts["transform_is_automatic"] and facts["is_classical"]:
+        return [tr("Transform: none, since the model's options apply to the values as they are")]
+    if facts["transform_is_automatic"]:
+        return [tr("Transform: none, since held-out points cannot judge one on these values")]
+    return []
+
+
+def _bounds(facts: dict[str, Any]) -> list[str]:
+    low, high = (facts["bounds"][end] for end in ("low", "high"))
+    if low is None and high is None:
+        return []
+    ends = {"low": tr("none") if low is None else f"{low:g}"}
+    ends["high"] = tr("none") if high is None else f"{high:g}"
+    if facts["bounds_are_automatic"]:
+        return [tr("Bounds: lower {low}, upper {high}, since the values end there", **ends)]
+    return [tr("Bounds: lower {low}, upper {high}", **ends)]
+
+
+def secondary_in_words(facts: dict[str, Any]) -> list[str]:
+    """Return a summary line for each secondary variable, and one on the gain if any is used."""
+    if not (found := facts["secondary"]):
+        return []
+    lines = [_of_variable(each, facts["unit"]) for each in found["variables"]]
+    if any(each["is_used"] for each in found["variables"]):
+        lines.append(
+            tr("Gain over kriging alone: {gain:.0%} of the RMSE, as each value is left out in turn",
+               gain=max(found["gain"], 0))
+        )  # fmt: skip
+    return lines
+
+
+def _of_variable(found: dict[str, Any], unit: str) -> str:
+    parts = [tr("{count:,} points", count=found["points"])]
+    if found["transform"] != "none":
+        parts.append(tr("on the {transform} scale", transform=found["transform"]))
+    if not found["is_used"]:
+        parts.append(tr("not used, since it does not help"))
+    if found["is_merged"]:
+        parts.append(tr("merged with the others into one variable"))
+    parts += [
+        tr("correlation {correlation:.2f} over {length}", correlation=each["correlation"],
+           length=length_text(each["distance"], unit, 2))
+        for each in found["correlations"]
+    ]  # fmt: skip
+    return tr("Secondary variable {name}: {figures}", name=found["name"], figures=", ".join(parts))

@@ -13,18 +13,25 @@ from ..data.standardised import StandardisedSample
 from ..errors import InputError
 from ..fitting.fit import fit_model
 from ..geometry.boxes import compact_groups
+from ..geometry.neighbours import Neighbours
+from ..kriging.fitted_model import FittedModel
+from ..kriging.predictor import Predictor
 from ..messages import option, tr
 from ..options.table import FitOptions, ValidationOptions
 from ..runtime.run import Run
-from ..solver.fitted_model import FittedModel
+from ..solver.blending import blended
 from ..solver.posterior import Posterior
-from ..solver.predictor import Predictor
+from ..solver.regions import Regions
 from .distance_matching import MapTests, at_map_distances, cells_lie_far
-from .leave_out import left_out
 from .scores import HELD_OUT, compared, coverage_of
 
 _BLOCKS_PER_FOLD = 8
 _FLATTERING = 1.3  # the RMSE at the distances of the cells, over that of leave-one-out
+
+# Each round solves the layer again.
+_POINTS_SOLVED = 40_000
+_FEWEST_ROUNDS = 10
+_MOST_ROUNDS = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,14 +102,15 @@ class Validation:
 
 
 def validate_model(predictor: Predictor, options: ValidationOptions, run: Run) -> Validation:
-    """By the options' scheme, with a warning if leave-one-out flatters the map."""
+    """Return the validation by the options' scheme, and warn if leave-one-out flatters the map."""
     if options.scheme != "leave-one-out" or not cells_lie_far(predictor.fitted):
         return validate_by_scheme(predictor, options, run)
     found = validate_by_scheme(predictor, options, run.part(0, 0.6))
     tests = at_map_distances(predictor.fitted, options.seed, run.part(0.6, 1))
     if not tests.any_scored:
         return found
-    of_map, key = map_validation(predictor.fitted, tests, Run()), "rmse_without_outliers"
+    of_map = map_validation(predictor.fitted, tests, Run())
+    key = "rmse_without_outliers"
     if of_map.scores[key] > _FLATTERING * found.scores[key] > 0:
         ratio = of_map.scores[key] / found.scores[key]
         run.warn(
@@ -115,8 +123,12 @@ def validate_model(predictor: Predictor, options: ValidationOptions, run: Run) -
 
 
 def validate_by_scheme(predictor: Predictor, options: ValidationOptions, run: Run) -> Validation:
-    """Leave-one-out and `map` keep the fitted covariance. The others fit again for each fold."""
-    model, scheme = predictor.fitted, options.scheme
+    """Return the validation by the options' scheme.
+
+    Leave-one-out and `map` keep the fitted covariance. The others fit again for each fold.
+    """
+    model = predictor.fitted
+    scheme = options.scheme
     if scheme == "map":
         return map_validation(model, at_map_distances(model, options.seed, run), run)
     if scheme == "leave-one-out":
@@ -130,9 +142,11 @@ def validate_by_scheme(predictor: Predictor, options: ValidationOptions, run: Ru
 
 
 def map_validation(model: FittedModel, tests: MapTests, run: Run) -> Validation:
-    """The scores of the scheme `map`."""
-    total, count = len(model.sample.values), len(tests.rows)
-    rows, is_tested = np.full((5, total), np.nan), np.zeros(total, dtype=bool)
+    """Return the validation by the scheme `map`, from tests that are already kriged."""
+    total = len(model.sample.values)
+    count = len(tests.rows)
+    rows = np.full((5, total), np.nan)
+    is_tested = np.zeros(total, dtype=bool)
     is_tested[tests.rows] = True
     if count:
         rows[:, tests.rows] = compared(model, model.sample.take(tests.rows), tests.kriged)
@@ -145,9 +159,14 @@ def map_validation(model: FittedModel, tests: MapTests, run: Run) -> Validation:
 
 
 def _marked(found: Validation, model: FittedModel) -> Validation:
-    """One wrong value can decide the RMSE, so it is also given without the outliers."""
-    is_scored, is_outlier = np.isfinite(found.prediction), model.is_outlier
-    axis, has_stations = model.sample.crs.third, model.standardised.stations is not None
+    """Return the validation with its outliers flagged, and what was held out noted.
+
+    One wrong value can decide the RMSE, so it is also given without the outliers.
+    """
+    is_scored = np.isfinite(found.prediction)
+    is_outlier = model.is_outlier
+    axis = model.sample.crs.third
+    has_stations = model.standardised.stations is not None
     others = found.residual[is_scored & ~is_outlier]
     scores = {
         **found.scores,
@@ -161,9 +180,10 @@ def _marked(found: Validation, model: FittedModel) -> Validation:
 def cross_validate(
     sample: Sample, options: FitOptions, scheme: str, folds: int, seed: int, run: Run
 ) -> Validation:
-    """Predict each fold from a model, transform included, that has not seen it."""
+    """Return the validation of each fold by a model, transform included, that has not seen it."""
     fold = assign_folds(sample, scheme, folds, seed)
-    rows, folding = np.empty((5, len(fold))), run.warning_once()
+    rows = np.empty((5, len(fold)))
+    folding = run.warning_once()
     for number in range(folds):
         held = fold == number
         part = folding.part(number / folds, (number + 1) / folds)
@@ -174,14 +194,18 @@ def cross_validate(
 
 
 def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarray:
-    """Measurements at one location or station stay together. Blocks hold equal numbers of those."""
+    """Return the fold number of each measurement.
+
+    Measurements at one location or station stay together. Blocks hold equal numbers of those.
+    """
     standardised = StandardisedSample(replace(sample, covariates={}, tracks=None))
     points = standardised.space.embed(standardised.locations.coordinates)
     unit_of = standardised.row_of
     if sample.crs.third is not None:
         points = points[:, :-1]
     if (stations := standardised.stations) is not None:
-        points, unit_of = points[np.unique(stations, return_index=True)[1]], stations[unit_of]
+        points = points[np.unique(stations, return_index=True)[1]]
+        unit_of = stations[unit_of]
     if folds > (count := len(points)):
         raise InputError(
             tr("{option} is {folds}, but there are only {count} locations. Lower it.",
@@ -236,3 +260,69 @@ def _scored(
     return Validation(
         scheme, sample.values, prediction, sd, z_score, fold, scores, None, sample.censoring
     )
+
+
+def left_out(predictor: Predictor, run: Run) -> np.ndarray:
+    """Return the leave-one-out rows of `Posterior.predict`, with a column for each location.
+
+    A column is NaN where the other locations cannot predict it.
+    """
+    model = predictor.fitted
+    if model.standardised.stations is not None:
+        return _by_station(model, model.standardised.stations, run)
+    observations = model.observations
+    locations = model.standardised.locations
+    error, variance = dict(predictor.evaluate(1, lambda _: locations, _each_alone, 2, run))[0]
+    nugget = model.covariance.main.nugget_at(model.covariance.main.sites_of(observations))
+    variance -= nugget / observations.repeats + observations.error_variance
+    rows = np.array([observations.values - error, np.maximum(variance, 0), nugget])
+    rows[:, _determines_trend(observations.design)] = np.nan
+    return rows
+
+
+def _determines_trend(design: np.ndarray) -> np.ndarray:
+    """Flag the points that alone determine a trend coefficient (their leverage is 1).
+
+    The only point of a class, for example, cannot be predicted from the others.
+    """
+    return np.sum(np.linalg.qr(design)[0] ** 2, axis=1) > 1 - 1e-9
+
+
+def _each_alone(
+    posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
+) -> np.ndarray:
+    known = posterior.observations
+    found = posterior.leave_one_out(run)
+    if np.array_equal(points, known.points):
+        return found
+    index = Neighbours(np.hstack([known.points, known.design]))  # to find the same rows
+    return found[:, index.nearest(np.hstack([points, design]))[1]]
+
+
+def _by_station(model: FittedModel, stations: np.ndarray, run: Run) -> np.ndarray:
+    """Return the rows of `Posterior.predict`, with whole stations left out in turn.
+
+    If the stations are many, several go at a time, from all over the layer.
+    """
+    data = model.all_observations
+    count = int(stations.max()) + 1
+    rounds = min(count, int(np.clip(_POINTS_SOLVED // len(data), _FEWEST_ROUNDS, _MOST_ROUNDS)))
+    if rounds < count:
+        run.info(
+            tr("The {count:,} stations or holes are left out in {rounds} rounds.",
+               count=count, rounds=rounds)
+        )  # fmt: skip
+    turns = (np.random.default_rng(0).permutation(count) % rounds)[stations]
+    result = np.empty((3, len(turns)))
+    run = run.warning_once()
+    for turn in range(rounds):
+        part = run.part(turn / rounds, (turn + 1) / rounds)
+        held = data.take(np.flatnonzero(turns == turn))
+        rest = data.take(np.delete(np.arange(len(data)), np.flatnonzero(turns == turn)))
+        batch = [(held.points, held.design)]
+        regions = Regions(model.covariance, rest, part)
+        rows = np.array(dict(blended(regions, 1, batch.__getitem__, Posterior.predict, 3, part))[0])
+        gram = rest.design.T @ rest.design
+        unseen = held.design - held.design @ np.linalg.pinv(gram, 1e-10) @ gram
+        result[:, turns == turn] = np.where(abs(unseen).max(1, initial=0) > 1e-6, np.nan, rows)
+    return result

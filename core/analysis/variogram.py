@@ -7,22 +7,26 @@ from typing import Any
 
 import numpy as np
 
+from ..data.observations import Observations
 from ..data.sample import Sample, Targets
 from ..data.standardised import centre_and_scale
 from ..data.trend import Trend, less_trend
+from ..data.variogram import Variogram, all_pairs, empirical_variogram, even_edges, usual_reach
 from ..errors import InputError
-from ..fitting.values.bounds import evident_bounds
-from ..fitting.values.shapes import fit_transform
+from ..fitting.paper.variogram import best_classical_model
+from ..fitting.values.censoring import evident_bounds
+from ..fitting.values.transforms import fit_transform
 from ..geometry.space import Space
 from ..messages import option, tr
 from ..options.table import VariogramOptions
 from ..runtime.run import Run
-from .lags import Lags, lags_of, usual_reach
 from .numbers import length_text, number_text
+from .report.charts import variogram_picture
 from .scores import check_squares
 
 _FEWEST_LAGS = 3  # one for each parameter
 _LEVELLED_OFF = 0.8  # of the sill, at the longest lag
+_MOST_PAIRS = 5_000_000
 _DIGITS = 4  # of the model's parameters, which a user may copy by hand
 
 
@@ -59,20 +63,18 @@ class EmpiricalVariogram:
 
 
 def variogram_of(sample: Sample, options: VariogramOptions, run: Run) -> EmpiricalVariogram:
-    """Of every row as it is: repeated locations are not merged, and no outlier is set aside."""
-    from ..fitting.paper.variogram import best_classical_model  # slow to import
-    from .report.variogram_plot import variogram_picture
+    """Return the sample's empirical variogram, with the classical model that fits it best.
 
+    Every row is used as it is: repeated locations are not merged, and no outlier is set aside.
+    """
     space = sample.crs.space_for(sample.coordinates)
     residuals, scale = _residuals(sample, space, options, run)
     lags = _lags(space, space.embed(sample.coordinates), residuals, options, run)
-    rows, unit = lags.along(None), scale * scale
+    unit = scale * scale
     kinds = [options.covariance] if options.covariance else options.table()["covariance"].choices
-    model = best_classical_model(
-        lags.distance[rows], lags.semivariance[rows], lags.pairs[rows], kinds
-    )
+    model = best_classical_model(lags, kinds)
     term = model.term
-    sizes = {"range": term.range, "sill": unit * term.variance, "nugget": unit * model.nugget}
+    sizes = {"range": term.range, "sill": unit * model.sill, "nugget": unit * model.nugget}
     keywords = {
         "covariance": term.kernel,
         **{name: float(f"{size:.{_DIGITS}g}") for name, size in sizes.items()},
@@ -88,7 +90,7 @@ def variogram_of(sample: Sample, options: VariogramOptions, run: Run) -> Empiric
     }
     text = _in_words(sample, keywords)
     svg = variogram_picture(lags, lambda h, _: model.at(h), unit, sample.crs.unit, text)
-    if model.at(lags.distance.max()) < _LEVELLED_OFF * (model.nugget + term.variance):
+    if model.at(lags.distance.max()) < _LEVELLED_OFF * (model.nugget + model.sill):
         text += "\n" + tr("The variogram is still rising at the longest lag, so the sill and the "
                           "range only describe its slope.")  # fmt: skip
     return EmpiricalVariogram(table, keywords, svg, text)
@@ -97,7 +99,7 @@ def variogram_of(sample: Sample, options: VariogramOptions, run: Run) -> Empiric
 def _residuals(
     sample: Sample, space: Space, options: VariogramOptions, run: Run
 ) -> tuple[np.ndarray, float]:
-    """The transformed values less their trend, and the unit that they are given in."""
+    """Return the transformed values less their trend, and the unit that they are given in."""
     censoring = np.zeros(len(sample.values)) if sample.censoring is None else sample.censoring
     if censoring.any():
         run.warn(
@@ -115,29 +117,30 @@ def _residuals(
             tr("Every value is {value}, so there is no variogram. Check that this is the right "
                "field.", value=f"{sample.values[0]:g}")
         )  # fmt: skip
-    places, values = Targets(sample.coordinates, sample.covariates), (values - centre) / scale
+    places = Targets(sample.coordinates, sample.covariates)
+    values = (values - centre) / scale
     design = Trend.of(options.trend, space, places).design(places)
     return less_trend(values, design), scale
 
 
 def _lags(
     space: Space, points: np.ndarray, values: np.ndarray, options: VariogramOptions, run: Run
-) -> Lags:
+) -> Variogram:
     reach = options.max_lag or usual_reach(points) or 1.0
-    lags = lags_of(
-        space, points, values, reach, run,
-        count=options.lags, directions=options.directions, seed=options.seed,
-    )  # fmt: skip
+    data = Observations(space, points, values, points[:, :0], np.ones(len(values)), 0 * values)
+    pairs, used = all_pairs(data, reach, _MOST_PAIRS, options.seed)
+    edges = even_edges(reach, options.lags)
+    lags = empirical_variogram(data, pairs, edges, run, directions=options.directions)
     if np.count_nonzero(lags.along(None)) < _FEWEST_LAGS:
         raise InputError(
             tr("Fewer than {fewest} lags hold a pair of points, so no model can be fitted. Change "
                "{max_lag}, which is {reach:g}, or add points.",
                fewest=_FEWEST_LAGS, max_lag=option("max_lag"), reach=reach)
         )  # fmt: skip
-    if lags.points < len(points):
+    if used < len(points):
         run.info(
             tr("The pairs are those of {count:,} of the {total:,} points, drawn at random.",
-               count=lags.points, total=len(points))
+               count=used, total=len(points))
         )  # fmt: skip
     return lags
 

@@ -1,18 +1,16 @@
-"""The command's parser, made from the table of options."""
+"""The subcommands and their parser, which is made from the table of options."""
 
 from __future__ import annotations
 
 import argparse
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
-from ..messages import tr, translated
+from ..messages import phrase, tr, translated
 from ..options.declaration import LAYERS, Kind, Option
 from ..options.request import GROUPS
 from ..runtime.version import __version__
-from .commands import COMMANDS, Command
 from .console import Console
-from .session import flag
 
 # How argparse takes each kind of option.
 _KINDS: dict[Kind, dict[str, Any]] = {
@@ -45,6 +43,36 @@ _POSITIONAL = ("points", "model")
 _SHORT_FLAGS = {"output": ["-o"], "quiet": ["-q"]}
 
 
+class Command(NamedTuple):
+    """What the help says of a subcommand."""
+
+    name: str
+    usage: str
+    description: str
+    needs_output: bool = False
+
+
+# fmt: off
+COMMANDS = (
+    Command("krige", "POINTS --field NAME -o FILE [--sd FILE | --at TARGETS] [options]",
+            phrase("Krige a point layer to prediction and SD rasters, or to other points."),
+            needs_output=True),
+    Command("fit", "POINTS --field NAME -o MODEL [options]",
+            phrase("Fit a model to a point layer and save it."), needs_output=True),
+    Command("predict", "MODEL -o FILE [--at TARGETS | --over POLYGONS] [options]",
+            phrase("Make maps, risk maps, polygon means or simulations from a saved model.")),
+    Command("info", "MODEL [--json]", phrase("Say what a saved model holds.")),
+    Command("validate", "MODEL [--scheme NAME] [-o RESIDUALS] [--json] [options]",
+            phrase("Cross-validate a saved model.")),
+    Command("compare", "POINTS --field NAME [--methods NAME ...] [--json] [options]",
+            phrase("Rank the methods by cross-validation on a point layer.")),
+    Command("variogram", "POINTS --field NAME [-o TABLE] [--plot FILE] [--json] [options]",
+            phrase("Give the empirical variogram of a point layer, and the model that fits it.")),
+    Command("report", "MODEL -o REPORT.html [options]",
+            phrase("Write a self-contained HTML report on a saved model."), needs_output=True),
+)
+
+
 class Parser(argparse.ArgumentParser):
     """Takes no abbreviations, which a later option could break, and reads -3.4e38 as a number."""
 
@@ -53,7 +81,7 @@ class Parser(argparse.ArgumentParser):
         self._negative_number_matcher = re.compile(r"-\.?\d")
 
     def error(self, message: str) -> Any:
-        """One line and a pointer, in place of the long usage."""
+        """Exit with one line and a pointer to the help, in place of the long usage."""
         Console().error(
             tr("{problem}. See '{command} --help'.", problem=message, command=self.prog)
         )
@@ -69,13 +97,13 @@ class _Single(argparse.Action):
         setattr(found, self.dest, value)
 
     def repeated(self, parser: Parser, flag: str) -> None:
-        """Scripts override a setting by giving it again, so that goes on working."""
+        """Warn that the last value counts, which lets a script override a setting."""
         Console().warn(tr("{option} is given twice; the last one counts.", option=flag))
 
 
 class _SingleInput(_Single):
     def repeated(self, parser: Parser, flag: str) -> None:
-        """Whoever names two fields or layers expects both to be used."""
+        """Refuse the second value: whoever names two fields or layers expects both to be used."""
         parser.error(
             tr("{option} is given twice, but takes one value. Run the command once for each",
                option=flag)
@@ -83,7 +111,7 @@ class _SingleInput(_Single):
 
 
 def build_parser() -> argparse.ArgumentParser:
-    """The parser of every subcommand. Each value lands under its option's name."""
+    """Return the parser of every subcommand. Each value lands under its option's name."""
     parser = Parser(
         prog="taperkrig",
         description=tr("Kriging for point layers too large for classical kriging."),
@@ -91,7 +119,8 @@ def build_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"taperkrig {__version__}")
     subparsers = parser.add_subparsers(metavar="COMMAND", dest="job", required=True)
     for command in COMMANDS:
-        text, usage = translated(command.description), f"%(prog)s {command.usage}"
+        text = translated(command.description)
+        usage = f"%(prog)s {command.usage}"
         subparser = subparsers.add_parser(command.name, help=text, description=text, usage=usage)
         for group in GROUPS.values():
             section = subparser.add_argument_group(translated(group.TITLE))
@@ -119,7 +148,7 @@ def _add_option(section: Any, entry: Option, command: Command) -> None:
 
 
 def _help(entry: Option, job: str) -> str:
-    """The table's text, and what only a command line needs to be told."""
+    """Return an option's help, with what only a command line needs to be told."""
     with_unit = tr("It may name its unit, as in 150km or 300ft.")
     notes = {
         Kind.POINTS: tr("A vector layer, a text table, an Excel sheet, a raster or a LAS file."),
@@ -139,3 +168,8 @@ def _help(entry: Option, job: str) -> str:
     if entry.repeated:
         sentences.append(tr("May be repeated."))
     return " ".join(filter(None, sentences))
+
+
+def flag(name: str) -> str:
+    """Return the flag for an option's Python name."""
+    return "--" + name.replace("_", "-")

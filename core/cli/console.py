@@ -44,7 +44,7 @@ class Console:
         if not self._shows_bar:
             return
         if self._bar is None:
-            from tqdm import tqdm
+            from tqdm import tqdm  # here, since it would slow --help
 
             tqdm.monitor_interval = 0  # its thread would rule out forks
             layout = "{percentage:3.0f}%|{bar}| {elapsed}"

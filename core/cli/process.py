@@ -32,7 +32,7 @@ def start() -> None:
 
 
 def _allow_any_letter() -> None:
-    """Files and pipes get UTF-8, unless the user chose otherwise. What cannot be shown is spelt."""
+    """Write UTF-8 to files and pipes, unless the user chose otherwise. Escape what cannot show."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             keeps_its_own = stream.isatty() or os.environ.get("PYTHONIOENCODING")
@@ -41,7 +41,7 @@ def _allow_any_letter() -> None:
 
 
 def _prepare(request: Request) -> None:
-    from ..io.read.formats import may_be_vector
+    from ..io.read.formats import may_be_vector  # here, since NumPy would slow --help
 
     keep_freed_memory()
     layers = request.inputs.points, request.targets.at, request.targets.over, request.grid.mask
@@ -53,7 +53,7 @@ def _prepare(request: Request) -> None:
 
 
 def _import_pyogrio_without_pandas() -> None:
-    """It would load pandas for its data frames, which the command never asks of it."""
+    """Import pyogrio without the slow pandas, which it needs only for data frames."""
     hidden = [name for name in ("geopandas", "pandas") if name not in sys.modules]
     sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
     try:

@@ -1,264 +1,147 @@
-"""The columns of P: knots, level by level, then chosen functions, paths, tracks and the trend.
-
-A level has knots only where the data are dense enough to need them. Elsewhere its variance
-passes smoothly to A, where it costs little because few points lie within its range. So the size
-of P follows the number of points, however they are clustered.
-"""
+"""The columns of P for one region's data: the levels' knots, other components, and the trend."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby
 
 import numpy as np
-from scipy import sparse
+from scipy.linalg import block_diag
 
 from ..geometry.boxes import Box
+from ..geometry.metric import ENDLESS
 from ..geometry.neighbours import Neighbours
-from ..geometry.scaled_distances import one_less_weighted
-from ..geometry.space import Space
-from ..geometry.stacked import Stacked
-from ..geometry.third_axis import distinct_places
-from ..geometry.view import View
 from ..runtime import dense
-from ..runtime.keyed_random import keys_of
 from ..runtime.lazy import lazy
-from ..runtime.products import product
-from .bumps import bumps, bumps_of, full_squared_sum
-from .detours import PathColumns
-from .matrices import Covariance, Sites
-from .prior import KnotRule, Level
-from .tracks import TrackColumns
+from ..runtime.run import Run
+from .components import Columns, Component, Correlation, Entries, Sites
+from .levels import LatticeColumns, Level
+from .model import CovarianceModel
+from .sparse_part import SparsePart
 
 _FLAT_PRECISION = 1e-9
-_PROBES = 200
+_BYTES_PER_VARIABLE_PAIR = 20e6  # each variable brings its own knots to every front
 
 
 class Basis:
-    """Lattices and tracks are scaled so that their coefficients have unit prior variance."""
+    """The columns with a centre come first. Those of errors and of the trend have none.
 
-    def __init__(
-        self,
-        covariance: Covariance,
-        points: np.ndarray,
-        trend_size: int,
-        *,
-        lattices: bool,
-        tracks: np.ndarray | None = None,
-        design: np.ndarray | None = None,
-    ) -> None:
-        """With secondary variables, the `design` says which points have any of each level."""
-        self.covariance, prior = covariance, covariance.prior
-        self.reach = np.full(len(points), prior.taper_range if prior.terms else 0.0)
-        # Whether A may hold each level at each point.
-        self.is_left = np.full((len(points), len(prior.levels)), not lattices)
-        knots = [points[:0]] * len(prior.levels)  # each in its level's view
-        for index, (level, view) in enumerate(zip(prior.levels, prior.views) if lattices else ()):
-            if level.follows is not None and design is not None:
-                has_any = covariance.loadings(design)[:, index] != 0
-                self.is_left[:, index] = has_any & self.is_left[:, level.follows]
-                own = points[has_any & ~self.is_left[:, index]]
-                knots[index] = _knots_around(view.space, level, view.from_base(own))
-                continue
-            knots[index], is_dense = _knots_for(
-                view.space, prior.knots, level, view.from_base(points)
-            )
-            self.reach[~is_dense] = np.maximum(self.reach[~is_dense], level.range * view.longest)
-            self.is_left[:, index] = ~is_dense
-        self.is_sparse = self.is_left.any(axis=1) | (not lattices)
-        counts = [len(part) for part in knots]
-        self._starts = np.cumsum([0, *counts])
-        self._knots = np.concatenate([points[:0], *knots])
-        self._radii = np.repeat([v.bump_radius * v.spacing for v in prior.levels], counts)
-        # In the prior's space a column lies within its support of its centre.
-        centres = [view.to_base(part) for view, part in zip(prior.views, knots)]
-        supports = [self._radii * np.repeat([view.longest for view in prior.views], counts)]
-        if prior.functions is not None:
-            centres.append(prior.functions.centres)
-            supports.append(prior.functions.major)
-        self._first_path = sum(map(len, centres))
-        self.paths = PathColumns(prior.detours, prior.space, points) if prior.detours else None
-        if self.paths is not None:
-            centres.append(self.paths.centres)
-            supports.append(self.paths.supports)
-        self.centres = np.concatenate([points[:0], *centres])
-        self.supports = np.concatenate(supports)
-        share = prior.knots.full_share or prior.space.lattice_density
-        self._full = share * np.array(
-            [
-                1.0 if level.at_data else full_squared_sum(view.space, level.bump_radius)
-                for level, view in zip(prior.levels, prior.views)
-            ]
-        )
-        self.lattice_size = int(self._starts[-1])
-        amplitude = covariance.sites(points[: 0 if tracks is None else None]).amplitude
-        self._tracks = TrackColumns(prior.tracks, tracks, amplitude)
-        self.size = len(self.centres) + self._tracks.count + trend_size
-        self.trend = np.arange(self.size - trend_size, self.size)
+    `reach` is how far A links each point of the data. `sparse_radii` has the same along each axis
+    for each part of A, and `has_part` flags the parts that each point has.
+    """
+
+    def __init__(self, model: CovarianceModel, data: Sites, *, with_knots: bool) -> None:
+        """Without knots, A holds every level in full."""
+        self.model = model
+        self.data = data
+        self.sparse_part = SparsePart(model)
+        levels = model.of(Level)
+        self.lattices = LatticeColumns(levels, model.space, data, with_knots=with_knots)
+        laid = (kind.lay_out(own, model.space, data) for kind, own in _by_kind(model).items())
+        others = sorted(filter(None, laid), key=lambda block: len(block.centres) < block.size)
+        self._blocks: list[Columns] = [self.lattices, *others]
+        self._starts = np.cumsum([0, *(block.size for block in self._blocks)])
+        self.centres = np.concatenate([block.centres for block in self._blocks])
+        self.radii = np.hstack([block.radii for block in self._blocks])
+        self.size = int(self._starts[-1]) + data.design.shape[1]
+        self.errors = np.arange(len(self.centres), self._starts[-1])
+        self.trend = np.arange(self._starts[-1], self.size)
+        self._correlated = [
+            (np.arange(start, start + block.size), block.covariance)
+            for block, start in zip(self._blocks, self._starts)
+            if block.covariance is not None
+        ]
         # The columns whose coefficients are not independent.
-        self.joint = np.append(np.arange(self.lattice_size, self._first_path), self.trend)
+        self.joint = np.concatenate([*(columns for columns, _ in self._correlated), self.trend])
+        is_left = self.lattices.is_left
+        left = np.flatnonzero(is_left.any(axis=0)) if with_knots else np.empty(0, dtype=int)
+        radii = [levels[each].correlation.reach * self.lattices.views[each].radii for each in left]
+        self.sparse_radii = np.array([np.full(model.space.dimension, model.taper_range), *radii])
+        self.has_part = np.column_stack([np.ones(len(data), dtype=bool), is_left[:, left]])
+        self.reach = np.where(self.has_part, self.sparse_radii.max(axis=1), 0).max(axis=1)
 
-    @lazy
-    def rates(self) -> np.ndarray:
-        """With a third axis: 1 / radius² of each knot's bump, along each axis of the space."""
-        weights = [view.weights for view in self.covariance.prior.views]
-        each = np.repeat(np.reshape(weights, (-1, self._knots.shape[1])), np.diff(self._starts), 0)
-        return (each / self._radii[:, None]) ** 2
-
-    def joint_precision(self) -> np.ndarray:
-        """B⁻¹ of the `joint` columns. The trend's prior is flat."""
-        precision = _FLAT_PRECISION * np.eye(len(self.joint))
-        covariance = self.covariance.prior.function_covariance
-        if covariance is not None:
-            chosen = slice(len(covariance))
-            precision[chosen, chosen] = dense.inverse(dense.cholesky(covariance))
-        return precision
-
-    def at(
-        self, sites: Sites, design: np.ndarray, columns: np.ndarray, rows: np.ndarray | None = None
-    ) -> tuple[np.ndarray, Sites]:
-        """P' at the sites, and the sites with what is left to A.
+    def at(self, sites: Sites, columns: np.ndarray) -> tuple[np.ndarray, Sites]:
+        """Return P' at the sites, and the sites with what is left to A.
 
         `columns` is sorted, ends with the trend and holds every column that reaches a site.
-        `rows` says which observations the sites are. Without it they are targets, on no track.
         """
-        prior = self.covariance.prior
-        bounds = np.searchsorted(columns, self._starts)
-        ends = np.searchsorted(columns, [len(self.centres), self.size - len(self.trend)])
-        paths = np.searchsorted(columns, self._first_path)
-        knots, chosen, on_paths, on_tracks, _ = np.split(columns, [bounds[-1], paths, *ends])
-        values = np.empty((len(columns), len(design)))
-        raw = self._bumps(knots, bounds, sites.points)
-        # As products with each knot's level, since a loop over the levels would hold the GIL.
-        level_of = np.repeat(np.arange(len(bounds) - 1), np.diff(bounds))
-        members = (level_of == np.arange(len(bounds) - 1)[:, None]).astype(float)
-        norms = product(members, np.square(raw, out=values[: len(knots)]))
-        share = _carried_share(norms / self._full[:, None], prior.knots.blend)
-        loadings = self.covariance.loadings(design)
-        scales = (self.covariance.level_amplitudes(sites) * loadings).T
-        scales = scales * np.sqrt(share / (norms + 1e-300))
-        np.multiply(raw, scales.take(level_of, axis=0), out=values[: len(knots)])
-        functions = prior.functions
-        if functions is not None:
-            selected = functions.take(chosen - self.lattice_size)
-            values[len(knots) : paths] = selected.at(prior.space, sites.points)
-        values[paths : ends[1]] = 0
-        if len(on_paths) and self.paths is not None:
-            own = values[paths : ends[0]]
-            self.paths.fill(own, on_paths - self._first_path, sites.points, sites.amplitude)
-        if len(on_tracks) and rows is not None:
-            values[ends[0] : ends[1]] = self._tracks.at(rows, on_tracks - len(self.centres))
-        values[ends[1] :] = design.T
-        return values, replace(sites, remainder=np.sqrt(1 - share).T * loadings)
+        values = np.empty((len(columns), len(sites)))
+        (_, rows, own), *others = self._split(columns)
+        remainder = self.lattices.fill_and_leave(values[rows], own, sites)
+        for block, rows, own in others:
+            if len(own):
+                block.fill(values[rows], own, sites)
+        values[len(columns) - len(self.trend) :] = sites.design.T
+        return values, replace(sites, remainder=remainder)
 
-    def columns_near(self, box: Box, margin: float, columns: np.ndarray) -> np.ndarray:
-        """Those of these sorted columns that may be non-zero within a margin of the box."""
-        columns = columns[box.distance(self.centres[columns]) < self.supports[columns] + margin]
-        is_near, bounds = np.ones(len(columns), dtype=bool), np.searchsorted(columns, self._starts)
-        for view, rows in self._runs(bounds):
-            if not view.is_base:  # the supports are ellipses, which may be far thinner than long
-                own = columns[rows]
-                across = box.distance_along(self.centres[own], view.thin_axis)
-                is_near[rows] = across < self._radii[own] * view.shortest + margin
-        return columns[is_near]
+    def joint_precision(self) -> np.ndarray:
+        """Return B⁻¹ on the `joint` columns. The trend's prior is flat."""
+        parts = [dense.inverse(dense.cholesky(covariance)) for _, covariance in self._correlated]
+        return block_diag(*parts, _FLAT_PRECISION * np.eye(len(self.trend)))
+
+    def coloured(self, normals: np.ndarray) -> np.ndarray:
+        """Turn rows of standard normal numbers, one for each of `keys`, into draws from N(0, B).
+
+        The trend gets zeros, since kriging would take its draw out again.
+        """
+        drawn = np.pad(normals, ((0, 0), (0, len(self.trend))))
+        for columns, covariance in self._correlated:
+            drawn[:, columns] = dense.multiply_lower(dense.cholesky(covariance), drawn[:, columns])
+        return drawn
+
+    def keys(self) -> np.ndarray:
+        """Return, for each column but the trend's, a number that it has in every region."""
+        return np.concatenate([block.keys() for block in self._blocks])
+
+    def columns_near(self, box: Box, margins: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """Return those of these sorted columns that may reach within the margins of the box."""
+        flags = [
+            block.are_near(box, margins, own) for block, _, own in self._split(columns) if len(own)
+        ]
+        return columns[np.concatenate(flags)] if flags else columns
 
     def columns_reaching(self, points: np.ndarray) -> np.ndarray:
-        """The sorted columns, trend apart, that may be non-zero at any of these points."""
-        near, found = self.covariance.prior.space.neighbours(points), [np.empty(0, dtype=np.intp)]
+        """Return the sorted columns with a centre that may be non-zero at any of these points."""
+        near = self.model.space.neighbours(points)
+        found = [np.empty(0, dtype=np.intp)]
         for support, columns, index in self._column_indexes:
             found.append(columns[index.near_any(near, support)])
         return np.unique(np.concatenate(found))
 
-    def track_columns(self, rows: np.ndarray) -> np.ndarray:
-        """The sorted columns of these observations' tracks."""
-        return len(self.centres) + self._tracks.reaching(rows)
+    def columns_without_centre(self, rows: np.ndarray) -> np.ndarray:
+        """Return the sorted columns of the errors that these rows have, and those of the trend."""
+        if not len(self.errors):
+            return self.trend
+        sites = self.data.take(rows)
+        found = [start + block.of_sites(sites) for block, start in zip(self._blocks, self._starts)]
+        return np.concatenate([*found, self.trend])
 
-    def keys(self) -> np.ndarray:
-        """For each column but the trend's, a number that it has in every region's basis."""
-        levels = np.repeat(np.arange(len(self._starts) - 1), np.diff(self._starts))
-        functions = keys_of(np.arange(self._first_path - self.lattice_size))
-        others = [*([] if self.paths is None else [self.paths.keys]), *self._tracks.keys]
-        return np.concatenate([keys_of(levels, *self._knots.T), functions, *others])
+    def unseen(self, sites: Sites) -> Iterator[Entries]:
+        """Yield the functions at these targets that reach no observation, and so have no column."""
+        return filter(None, (block.unseen(sites) for block in self._blocks))
 
-    def unseen(self, sites: Sites) -> sparse.csr_matrix:
-        """The functions that reach no observation, and so have no column: a row for each site."""
-        if self.paths is None:
-            return sparse.csr_matrix((len(sites.points), 0))
-        return self.paths.unseen(sites.points, sites.amplitude)
-
-    def by_level(self, values: np.ndarray, columns: np.ndarray) -> list[np.ndarray]:
-        """Each level's rows of the P' that `at` gave for these columns."""
-        return np.split(values, np.searchsorted(columns, self._starts))[1:-1]
-
-    def _bumps(self, knots: np.ndarray, bounds: np.ndarray, points: np.ndarray) -> np.ndarray:
-        """Shape (knots, points), for sorted knots whose levels start at `bounds`."""
-        if isinstance(self.covariance.prior.space, Stacked):  # its many views, in one product
-            return bumps_of(one_less_weighted(self.centres[knots], self.rates[knots], points))
-        parts = [
-            bumps(view.space, self._knots[own], self._radii[own], view.from_base(points))
-            for view, rows in self._runs(bounds)
-            for own in [knots[rows]]
+    def _split(self, columns: np.ndarray) -> list[tuple[Columns, slice, np.ndarray]]:
+        """Return each block, its stretch of these sorted columns, and its own numbers for them."""
+        bounds = np.searchsorted(columns, self._starts).tolist()
+        stretches = map(slice, bounds, bounds[1:])
+        return [
+            (block, rows, columns[rows] - start)
+            for block, rows, start in zip(self._blocks, stretches, self._starts)
         ]
-        return parts[0] if len(parts) == 1 else np.vstack([np.empty((0, len(points))), *parts])
-
-    def _runs(self, bounds: np.ndarray) -> Iterator[tuple[View, slice]]:
-        """Consecutive levels that share a view, as slices between their `bounds`."""
-        level = 0
-        for view, members in groupby(self.covariance.prior.views):
-            first, level = level, level + len(list(members))
-            yield view, slice(bounds[first], bounds[level])
 
     @lazy
     def _column_indexes(self) -> list[tuple[float, np.ndarray, Neighbours]]:
-        space, supports = self.covariance.prior.space, self.supports
+        supports = np.minimum(self.radii.max(axis=0), ENDLESS)
         groups = [(float(size), np.flatnonzero(supports == size)) for size in np.unique(supports)]
-        return [
-            (size, columns, space.neighbours(self.centres[columns])) for size, columns in groups
-        ]
+        neighbours = self.model.space.neighbours
+        return [(size, columns, neighbours(self.centres[columns])) for size, columns in groups]
 
 
-def _carried_share(fullness: np.ndarray, blend: float) -> np.ndarray:
-    """About min(fullness, 1), with its corner rounded off.
-
-    It is exactly 1 wherever no knot is missing, so the lattice does not show in the variance.
-    """
-    filled = (1 + blend) * fullness
-    corner = np.maximum(1 + blend - filled, 0) ** 2 / (4 * blend)
-    return np.where(filled < 1 - blend, filled, 1 - corner)
+def fixed_bytes(model: CovarianceModel, run: Run, *, with_knots: bool) -> float:
+    """Estimate the memory that a solve needs for its columns, however small the region is."""
+    total = sum(kind.solver_bytes(own, run) for kind, own in _by_kind(model).items())
+    return total + with_knots * _BYTES_PER_VARIABLE_PAIR * (len(model.local) ** 2 - 1)
 
 
-def _knots_around(space: Space, level: Level, points: np.ndarray) -> np.ndarray:
-    """In A, the level would put a variable's few points into the halo of every cell."""
-    lattice = space.lattice(level.spacing, level.origin)
-    if not len(points):
-        return points
-    return lattice.knots_reaching(lattice.occupied(points)[0], level.bump_radius)
-
-
-def _knots_for(
-    space: Space, rule: KnotRule, level: Level, points: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """The knots that the level needs, and which points are dense enough to have asked for them."""
-    everywhere = np.ones(len(points), dtype=bool)
-    if level.at_data:
-        return points[distinct_places(points)], everywhere
-    lattice = space.lattice(level.spacing, level.origin)
-    addresses, home = lattice.occupied(points)
-    if not level.is_joint:  # in A, it would link points from end to end of the layer
-        return lattice.knots_reaching(addresses, level.bump_radius), everywhere
-    counts = np.bincount(home)
-    first, second = space.neighbours(lattice.knots(addresses)).pairs(
-        rule.dense_radius * level.spacing
-    )
-    around = counts + np.bincount(first, counts[second], len(counts))
-    around += np.bincount(second, counts[first], len(counts))
-    is_dense = around >= rule.dense_points
-    if not is_dense.any():
-        return points[:0], is_dense[home]
-    knots = lattice.knots_reaching(addresses[is_dense], level.bump_radius)
-    if rule.most_linked and len(knots) > rule.most_knots * counts[is_dense].sum():
-        probes = points[:: len(points) // _PROBES + 1]
-        if space.neighbours(points).counts(probes, level.range).mean() <= rule.most_linked:
-            return points[:0], ~everywhere
-    return knots, is_dense[home]
+def _by_kind(model: CovarianceModel) -> dict[type[Correlation], list[Component]]:
+    return {type(each.correlation): model.of(type(each.correlation)) for each in model.components}

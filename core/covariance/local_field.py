@@ -1,12 +1,14 @@
-"""A parameter that varies smoothly with location."""
+"""Parameters of the covariance that vary smoothly with location."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import ndimage
 
 from ..geometry.chart import Chart, charted
+from ..geometry.space import Space
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,13 +21,11 @@ class LocalField:
     chart: Chart | None = None
 
     def nodes_at(self, points: np.ndarray) -> np.ndarray:
-        """Where embedded points lie on the grid, in nodes."""
+        """Return where embedded points lie on the grid, in nodes."""
         return (charted(self.chart, points) - self.origin) / self.spacing
 
     def at(self, points: np.ndarray) -> np.ndarray:
-        """Values of shape (points, components)."""
-        from scipy import ndimage  # slow to import, and small layers have no fields
-
+        """Return its values, of shape (points, components)."""
         nodes = np.clip(self.nodes_at(points), -1, self.coefficients.shape[1:]).T
         return np.column_stack(
             [
@@ -33,3 +33,13 @@ class LocalField:
                 for part in self.coefficients
             ]
         )
+
+
+@dataclass(frozen=True, eq=False)
+class LocalFields:
+    """Those of one variable. None stands for a parameter that is the same everywhere."""
+
+    variance: LocalField | None = None  # the logarithm of a factor, as `Loading.local` names it
+    nugget: LocalField | None = None  # likewise
+    anisotropy: LocalField | None = None  # (a, b) as in `Plane`, for the terms that take it
+    space: Space | None = None  # that their grids lie in, if it is not the model's

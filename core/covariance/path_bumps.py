@@ -1,8 +1,8 @@
 """Bumps whose radius is measured along paths, with a value at each face of the barriers' grid.
 
 The length of a path is the straight line plus the *detour*: the graph's distance, less what that
-would be without barriers. The graph's own error then cancels. Only bumps that meet a detour are
-kept, since the ordinary levels have the others. Lengths are in squares of the grid.
+would be without barriers. The graph's own error then cancels. As a rule only the bumps that meet
+a detour are kept, since the ordinary levels have the others. Lengths are in squares of the grid.
 """
 
 from __future__ import annotations
@@ -13,15 +13,14 @@ import numpy as np
 from scipy import sparse
 
 from ..geometry.barriers.barriers import Barriers
-from ..geometry.barriers.faces import ASHORE, LAND, PIXELS, Faces
-from ..geometry.barriers.knots import Knots, knots_of
+from ..geometry.barriers.faces import ASHORE, LAND, PIXELS, Faces, Knots, knots_of
 from ..geometry.barriers.routes import Interpolation, Routes, open_lengths
 from ..geometry.lattice import address_keys
 from ..geometry.neighbours import Neighbours
 from ..geometry.space import Space
 from ..runtime.executor import threaded
 from ..runtime.run import Run
-from .bumps import bumps_of
+from .levels import bumps_of
 
 _LEAST_DETOUR = 0.05  # in radii
 _BLUR, _WIDEST_BLUR = 0.08, 10.0  # standard deviations, in radii and in squares
@@ -39,12 +38,18 @@ class PathBumps:
     """
 
     def __init__(
-        self, barriers: Barriers, blocks: tuple[int, ...], radius: float, run: Run
+        self,
+        barriers: Barriers,
+        blocks: tuple[int, ...],
+        radius: float,
+        is_complete: bool,
+        run: Run,
     ) -> None:
         """A level has a knot for each block of so many squares a side. `radius` is in blocks."""
-        self._barriers, faces = barriers, barriers.faces
+        self._barriers = barriers
+        faces = barriers.faces
         self._interpolation = Interpolation(faces)
-        builder = _Builder(faces, barriers.plane, run)
+        builder = _Builder(faces, barriers.plane, is_complete, run)
         centres, values = zip(*(builder.level(block, radius * block) for block in blocks))
         self.levels = np.repeat(np.arange(len(blocks)), list(map(len, centres)))
         self.centres = barriers.from_squares(np.vstack(centres))
@@ -56,24 +61,31 @@ class PathBumps:
         self._is_reached = self.faces_near(np.ones(len(self.levels), dtype=bool))
 
     def faces_near(self, is_chosen: np.ndarray) -> np.ndarray:
-        """A flag for each face where a chosen bump may be above 0, and a last one for LAND."""
+        """Flag each face where a chosen bump may be above 0, and never LAND, which comes last."""
         has_any = self.values @ is_chosen.astype(np.float32) > 0
         return np.append(self._interpolation.around @ has_any, False)
 
-    def reaching(self, points: np.ndarray) -> np.ndarray:
-        """A flag for each bump that may be above 0 at any of the points."""
-        faces, is_held = self._barriers.locate(points)[0], np.zeros(self.values.shape[0], bool)
-        is_held[faces[faces != LAND]] = True
-        return (self._interpolation.around @ is_held).astype(np.float32) @ self.values > 0
+    def faces_at(self, points: np.ndarray) -> np.ndarray:
+        """Return each point's face, or LAND."""
+        return self._barriers.locate(points)[0]
+
+    def reaching(self, faces: np.ndarray, groups: np.ndarray, count: int) -> sparse.coo_matrix:
+        """Find the bumps that may be above 0 in some faces, with a row for each group of those."""
+        is_wet = faces != LAND
+        entries = np.ones(np.count_nonzero(is_wet), np.float32), (groups[is_wet], faces[is_wet])
+        held = sparse.csr_matrix(entries, (count, self.values.shape[0]))
+        reached = (held @ self._interpolation.around.T).astype(np.float32) @ self.values
+        return reached.sorted_indices().tocoo()
 
     def at(self, points: np.ndarray, in_faces: np.ndarray | None = None) -> sparse.coo_matrix:
-        """Shape (points, bumps). Only the points in the flagged faces are looked at."""
+        """Return shape (points, bumps). Only the points in the flagged faces are looked at."""
         rows, weights, values = self._factors(points, in_faces)
-        found, shape = (weights @ values).tocoo(), (len(points), len(self.levels))
+        found = (weights @ values).tocoo()
+        shape = (len(points), len(self.levels))
         return sparse.coo_matrix((found.data, (rows[found.row], found.col)), shape)
 
     def densely_at(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """For a few points: the sorted bumps that reach any, and a row of values for each."""
+        """Return the sorted bumps that reach any of a few points, and a row of values for each."""
         rows, weights, values = self._factors(points, None)
         bumps, columns = _distinct(values.indices, len(self.levels))
         values = sparse.csr_matrix(
@@ -86,7 +98,7 @@ class PathBumps:
     def _factors(
         self, points: np.ndarray, in_faces: np.ndarray | None
     ) -> tuple[np.ndarray, sparse.csr_matrix, sparse.csr_matrix]:
-        """The points in flagged faces, their weights on some faces, and the values at those."""
+        """Return the points in flagged faces, their weights on some faces, and the values there."""
         faces, places = self._barriers.locate(points)
         rows = np.flatnonzero((self._is_reached if in_faces is None else in_faces)[faces])
         weights = self._interpolation.weights(faces[rows], places[rows])
@@ -96,15 +108,19 @@ class PathBumps:
 
 
 class _Builder:
-    def __init__(self, faces: Faces, plane: Space, run: Run) -> None:
-        self._faces, self._plane, self._routes, self._run = faces, plane, Routes(faces), run
+    def __init__(self, faces: Faces, plane: Space, is_complete: bool, run: Run) -> None:
+        self._is_complete = is_complete
+        self._faces = faces
+        self._plane = plane
+        self._routes = Routes(faces)
+        self._run = run
         self._by_column = np.argsort(faces.squares[:, 0], kind="stable")
         self._columns = faces.squares[self._by_column, 0]
         beside = faces.beside_barriers // PIXELS
         self._cut = Neighbours(beside[np.unique(address_keys(beside), return_index=True)[1]])
 
     def level(self, block: int, radius: float) -> tuple[np.ndarray, sparse.csr_matrix]:
-        """The centres of the bumps that are kept, and their values."""
+        """Return the centres of the bumps that are kept, and their values."""
         knots = knots_of(self._faces, block)
         clearance = self._cut.nearest(knots.centres, within=2 * (radius + _SLACK))[0]
         is_alone, found = self._alone(knots)
@@ -113,11 +129,13 @@ class _Builder:
         def of_tile(members: np.ndarray) -> tuple[np.ndarray, np.ndarray, tuple[np.ndarray, ...]]:
             own = Knots(*(part[members] for part in knots))
             faces, values, is_bent = self._bumps(own, radius, clearance[members].min())
-            rows, columns = np.nonzero((values > _LEAST_VALUE) & is_bent)
+            rows, columns = np.nonzero((values > _LEAST_VALUE) & (is_bent | self._is_complete))
             entries = members[columns], faces[rows], values[rows, columns].astype(np.float32)
             return faces, np.einsum("ij,ij->i", values, values), entries
 
-        tiles = _tiles(knots.centres, np.isfinite(clearance) & ~is_alone, block)
+        tiles = _tiles(
+            knots.centres, (np.isfinite(clearance) | self._is_complete) & ~is_alone, block
+        )
         for faces, own_squares, entries in threaded(of_tile, tiles, self._run):
             squares[faces] += own_squares
             found.append(entries)
@@ -128,9 +146,10 @@ class _Builder:
         return knots.centres[chosen], sparse.csr_matrix((value, (face, column)), shape)
 
     def _alone(self, knots: Knots) -> tuple[np.ndarray, list[tuple[np.ndarray, ...]]]:
-        """The knots that have a part to themselves, and their bumps, which are 1 all over it."""
+        """Flag the knots that have a pond to themselves, and return their bumps, which are 1."""
         parts = self._faces.parts
-        counts, knot_of = np.bincount(parts[knots.sources]), np.empty(parts.max() + 1, np.intp)
+        counts = np.bincount(parts[knots.sources])
+        knot_of = np.empty(parts.max() + 1, np.intp)
         knot_of[parts[knots.sources]] = np.arange(len(knots.sources))
         has_one = (counts == 1) & (len(counts) > 1)
         faces = np.flatnonzero(has_one[parts])
@@ -140,11 +159,13 @@ class _Builder:
     def _bumps(
         self, knots: Knots, radius: float, clearance: float
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The faces nearby, a column of each knot's bump there, and which knots meet a detour."""
-        reach, squares = _reach(radius) + _SLACK, self._faces.squares
+        """Return the faces nearby, each knot's bump there, and which knots meet a detour."""
+        reach = _reach(radius) + _SLACK
+        squares = self._faces.squares
         among = self._in_box(knots.centres.min(axis=0) - reach, knots.centres.max(axis=0) + reach)
         paths = np.sqrt(self._plane.squared_distances(squares[among], knots.centres))
-        is_reached, is_bent = paths < _reach(radius), np.zeros(len(knots.sources), bool)
+        is_reached = paths < _reach(radius)
+        is_bent = np.zeros(len(knots.sources), bool)
         if clearance < radius + _SLACK:
             rows, columns = np.nonzero(paths < radius)
             lengths = self._routes.lengths(among, knots.sources, radius + _SLACK)[columns, rows]
@@ -164,13 +185,13 @@ class _Builder:
 
 
 def _distinct(numbers: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
-    """As `np.unique` with its inverse, but without a sort."""
+    """Return what `np.unique` does with its inverse, but without a sort."""
     is_there = np.bincount(numbers, minlength=count) > 0
     return np.flatnonzero(is_there), (np.cumsum(is_there) - 1)[numbers]
 
 
 def _blur(radius: float) -> float:
-    """The graph's few directions leave creases, which a hillshade would show as rays from a tip."""
+    """Return the SD of the blur that hides the graph's creases, which would show as rays."""
     return min(_BLUR * radius, _WIDEST_BLUR)
 
 
@@ -179,7 +200,7 @@ def _reach(radius: float) -> float:
 
 
 def _tiles(centres: np.ndarray, is_needed: np.ndarray, block: int) -> Iterator[np.ndarray]:
-    """Compact groups of knots. Many ponds may share a block, so a tile can have several groups."""
+    """Yield compact groups of knots. Many ponds may share a block, so a tile can have several."""
     needed = np.flatnonzero(is_needed)
     side = max(_TILE_KNOTS * block, _TILE_SQUARES)
     tiles = address_keys((centres[needed] // side).astype(np.int64))
@@ -190,7 +211,7 @@ def _tiles(centres: np.ndarray, is_needed: np.ndarray, block: int) -> Iterator[n
 
 
 def _fade(squares: np.ndarray) -> np.ndarray:
-    """Open ground goes on beyond the grid, where a bump that ended abruptly would leave a step."""
+    """Return factors that fall to 0 at the grid's rim, beyond which open ground goes on."""
     last = squares.max(axis=0)
     inward = np.min(np.minimum(squares, last - squares), axis=1)
     share = np.clip((inward - 1) / (_FADING * last.min()), 0, 1)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.stats import chi2
 
 _WAVES = 1500
 _POINTS_AT_ONCE = 256
@@ -18,14 +19,13 @@ def random_field(
     smoothness: float = 0.5,
     seed: int = 0,
 ) -> np.ndarray:
-    """A sum of Matérn fields at `points` (n, d), by the spectral method.
+    """Return a sum of Matérn fields at `points` (n, d), by the spectral method.
 
     A seed gives one field, wherever it is evaluated. Smoothness 0.5 is exp(-distance / scale).
     """
-    from scipy.stats import chi2
-
     generator = np.random.default_rng(seed)
-    frequencies, amplitudes = [], []
+    frequencies = []
+    amplitudes = []
     for scale, variance in zip(scales, variances):
         # Most waves go to the thin tail of the spectrum, which decides the short distances.
         edges = np.linspace(0, 1, _WAVES + 1) ** 4

@@ -15,32 +15,32 @@ _STEPS = 5  # between the lowest values, that such a code must lie below them
 
 
 def are_codes(values: np.ndarray, censoring: np.ndarray | None) -> np.ndarray:
-    """A flag for each value. A limit, as in ">999", is none."""
+    """Flag the values that are codes for no data. A limit, as in ">999", is none."""
     is_exact = np.ones(len(values), dtype=bool) if censoring is None else censoring == 0
     return is_exact & np.isin(values, _codes_among(values[is_exact]))
 
 
 def as_stored(codes: Sequence[float]) -> np.ndarray:
-    """The user's codes, and what each becomes in a file of single precision."""
+    """Return the user's codes, and what each becomes in a file of single precision."""
     with np.errstate(over="ignore"):
         return np.append(codes, np.array(codes, dtype=np.float32))
 
 
 def can_spare(values: np.ndarray, is_code: np.ndarray) -> bool:
-    """Whether the other values leave something to krige."""
+    """Return whether the other values leave something to krige."""
     others = values[~is_code]
     return len(others) >= 3 and bool(others.min() < others.max())
 
 
 def central_range(values: np.ndarray) -> np.ndarray:
-    """The ends of all but the most extreme values, along the first axis."""
+    """Return the ends of all but the most extreme values, along the first axis."""
     thinned = values[:: max(1, len(values) // 100_000)]
     tail = max(0.02, 1 / (len(thinned) - 1))  # always leaves out the extremes themselves
     return np.quantile(thinned, [tail, 1 - tail], axis=0, method="nearest")
 
 
 def _codes_among(values: np.ndarray) -> list[float]:
-    """A usual code counts as one only where it stands apart from the other values."""
+    """Return the usual codes that stand apart from the other values."""
     is_usual = np.abs(values) > _HUGE
     is_usual |= np.isin(np.clip(values, -_HUGE, _HUGE).astype("f4"), np.array(_CODES, "f4"))
     usual = np.unique(values[is_usual]).tolist()
@@ -58,7 +58,7 @@ def _codes_among(values: np.ndarray) -> list[float]:
 
 
 def _negative_code(values: np.ndarray) -> list[float]:
-    """The one negative value, if it does not continue the others, as -1 would 0, 1 and 2."""
+    """Return the one negative value, unless it continues the others as -1 would 0, 1 and 2."""
     code = float(values.min(initial=0))
     if code not in _NEGATIVE_CODES:
         return []
@@ -70,7 +70,7 @@ def _negative_code(values: np.ndarray) -> list[float]:
 
 
 def _stuck_code(values: np.ndarray) -> list[float]:
-    """Values with decimals do not land on exactly 999 again and again."""
+    """Return a code such as 999 that recurs among values which otherwise have decimals."""
     return [
         code
         for code in (999.0, 9999.0)

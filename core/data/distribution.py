@@ -35,7 +35,7 @@ class Distribution:
     transform: Transform = IDENTITY
 
     def moments(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Mean, standard deviation, and the slope of the value's regression on Y."""
+        """Return the mean, the standard deviation, and the slope of the value's regression on Y."""
         if self.transform == IDENTITY:
             return self.mean, np.sqrt(self.variance), np.broadcast_to(1.0, self.mean.shape)
         if isinstance(self.transform, Log):
@@ -48,12 +48,13 @@ class Distribution:
         return self._held_in(result[0]), result[1], result[2]
 
     def value_at(self, scores: np.ndarray) -> np.ndarray:
-        """The value when Y is `scores`."""
+        """Return the value when Y is `scores`."""
         if self.transform == IDENTITY or not np.any(self.filtered > 0):
             return self.transform.inverse(scores)
         if isinstance(self.transform, Log):
             return np.exp(scores + self.filtered / 2)
-        spread, total = np.sqrt(self.filtered), np.zeros(scores.shape)
+        spread = np.sqrt(self.filtered)
+        total = np.zeros(scores.shape)
         if pieces := self.transform.pieces:
             return self._held_in(pieces.mean(scores, spread))
         for node, weight in zip(_NODES[::3], _WEIGHTS[::3] / _WEIGHTS[::3].sum()):
@@ -61,23 +62,24 @@ class Distribution:
         return self._held_in(total)
 
     def quantile(self, probability: float) -> np.ndarray:
-        """The value that is not exceeded with this probability."""
+        """Return the value that is not exceeded with this probability."""
         return self.value_at(self.mean + np.sqrt(self.variance) * ndtri(probability))
 
     def exceedance(self, threshold: float) -> np.ndarray:
-        """The probability of a value above the threshold."""
+        """Return the probability of a value above the threshold."""
         spread = np.sqrt(self.variance)
         if self.transform == IDENTITY and (spread != 0).all():
             return ndtr((self.mean - threshold) / spread).round(12)
         # Bisection on the standard score serves every transform, and a variance of 0.
-        score, step = np.zeros(len(spread)), 4.0
+        score = np.zeros(len(spread))
+        step = 4.0
         for _ in range(_HALVINGS):
             score += np.where(self.value_at(self.mean + spread * score) > threshold, -step, step)
             step /= 2
         return np.where(np.isnan(self.mean), np.nan, ndtr(-score).round(12))
 
     def crps(self, observed: np.ndarray, sides: np.ndarray | None, levels: int) -> np.ndarray:
-        """The continuous ranked probability score: twice the mean loss of so many quantiles.
+        """Return the continuous ranked probability score, from the loss of so many quantiles.
 
         Where `sides` says that `observed` is a limit, any quantile beyond it is right.
         """
@@ -88,13 +90,13 @@ class Distribution:
         return 2 * total / levels
 
     def _held_in(self, values: np.ndarray) -> np.ndarray:
-        """Rounding must not carry an average past a bound."""
+        """Return the values within the bounds, which rounding may have carried them past."""
         if isinstance(self.transform, Bounded):
             return np.clip(values, *self.transform.bounds)
         return values
 
     def _by_expansion(self, rows: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Filtering keeps share^k of the variance of Hermite order k."""
+        """Return `moments` by Hermite orders. Filtering keeps share^k of order k's variance."""
         total = np.maximum(self.variance[rows] + self.filtered[rows], 1e-300)
         count = len(_ORDERS) if self.filtered[rows].any() else 1
         if pieces := self.transform.pieces:
@@ -105,7 +107,8 @@ class Distribution:
             )
             mean = values @ _WEIGHTS
             values -= mean[:, None]
-            whole, orders = values**2 @ _WEIGHTS, (values * _WEIGHTS) @ _HERMITE[:, :count]
+            whole = values**2 @ _WEIGHTS
+            orders = (values * _WEIGHTS) @ _HERMITE[:, :count]
         rest = np.maximum(whole - np.sum(orders**2, axis=1), 0)
         share = self.variance[rows] / total
         variance = np.sum(orders**2 * share[:, None] ** _ORDERS[:count], axis=1)
@@ -114,16 +117,17 @@ class Distribution:
 
 
 def beyond_limits(residuals: np.ndarray, sides: np.ndarray | None) -> np.ndarray:
-    """With 0 where the prediction lies on the side of a limit that the value does."""
+    """Return the residuals, with 0 where a prediction lies on the right side of a limit."""
     return residuals if sides is None else np.where(sides * residuals < 0, 0.0, residuals)
 
 
 def matching(mean: np.ndarray, sd: np.ndarray, start: Distribution, unit: float) -> Distribution:
-    """The distribution with these moments, and with the transform and the noise of `start`.
+    """Return the distribution with these moments, and the transform and noise of `start`.
 
     `unit` is the spread of the transformed values, which limits each step of the search.
     """
-    centre, spread = start.mean, np.full(len(mean), 0.3 * unit)
+    centre = start.mean
+    spread = np.full(len(mean), 0.3 * unit)
     for _ in range(_MATCHING_STEPS):
         found_mean, found_sd, slope = replace(start, mean=centre, variance=spread**2).moments()
         step = (mean - found_mean) / np.maximum(slope, 1e-300)

@@ -1,13 +1,14 @@
-"""What kriging gives at some targets."""
+"""What kriging gives at some targets, and the way to it from standardised results."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..options.table import ExtraOptions
 from .distribution import Distribution
+from .transform import IDENTITY, Transform
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,3 +83,34 @@ class Prediction:
 
     def _distribution(self) -> Distribution:
         return self.distribution or Distribution(self.prediction, self.sd**2, 0 * self.sd)
+
+
+@dataclass(frozen=True)
+class Units:
+    """As in `StandardisedSample`. Unlike that, it is small enough to send to any worker."""
+
+    transform: Transform
+    centre: float
+    scale: float
+    typical_error: float
+
+    def prediction(self, rows: np.ndarray, filter_noise: bool) -> Prediction:
+        """Convert the rows of `Posterior.predict` to a prediction in the data's units."""
+        mean, variance, nugget = rows
+        if self.transform == IDENTITY:  # no squares, which extreme units would overflow
+            spread = np.sqrt(variance + (not filter_noise) * (nugget + self.typical_error))
+            return Prediction(self.centre + self.scale * mean, self.scale * spread)
+        distribution = self.distribution(mean, variance, nugget, filter_noise)
+        return Prediction(*distribution.moments()[:2], distribution)
+
+    def distribution(
+        self, mean: np.ndarray, variance: np.ndarray, nugget: np.ndarray, filter_noise: bool
+    ) -> Distribution:
+        """Return the distribution of a new measurement or of the surface, from those rows."""
+        noise = nugget + self.typical_error
+        unit = self.scale**2
+        mean = self.centre + self.scale * mean
+        surface = Distribution(mean, unit * variance, unit * noise, self.transform)
+        if filter_noise:
+            return surface
+        return replace(surface, variance=unit * (variance + noise), filtered=np.zeros(len(mean)))

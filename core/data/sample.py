@@ -4,20 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..geometry.barriers.barriers import Barriers, Waters
 from ..geometry.crs import Crs
 from ..geometry.space import Space
 from ..geometry.third_axis import distinct_places
 from ..messages import tr
 from ..runtime.lazy import lazy
-
-if TYPE_CHECKING:
-    from ..geometry.barriers.barriers import Barriers, Waters
 
 
 @dataclass(frozen=True)
@@ -28,7 +25,7 @@ class Targets:
     covariates: dict[str, np.ndarray] = field(default_factory=dict)
 
     def lifted(self, third: np.ndarray | float) -> Targets:
-        """Places on the map, at these times or heights."""
+        """Return these places on the map, at some times or heights."""
         column = np.broadcast_to(third, len(self.coordinates))
         return Targets(np.column_stack([self.coordinates, column]), self.covariates)
 
@@ -50,31 +47,35 @@ class Sample:
     is_overview: bool = False  # a thinned one, whose outliers are not all that the user has
     barriers: Barriers | None = None
     secondary: tuple[Sample, ...] = ()  # other variables, at their own places in the same CRS
-    ground: Space | None = None  # the space that it shares with those
+    ground: Space | None = None  # the plane or the sphere that it shares with those
 
     def space_for(self, coordinates: np.ndarray) -> Space:
-        """As `Crs.space_for`, unless barriers or other variables have settled that."""
+        """Return `Crs.space_for`, on the ground that barriers or other variables have settled."""
         settled = self.ground if self.barriers is None else self.barriers.plane
-        return settled or self.crs.space_for(coordinates)
+        return self.crs.space_for(coordinates, settled)
 
     def with_secondary(self, others: Sequence[Sample], ground: Space | None = None) -> Sample:
-        """All in one space, by default one that suits all their places."""
+        """Return the sample with other variables, all in one space and within the same barriers."""
         if not others:
             return self
         places = np.vstack([each.coordinates for each in (self, *others)])
-        ground = ground or self.crs.space_for(self.crs.canonical(places))
-        others = tuple(replace(each, crs=self.crs, ground=ground) for each in others)
-        return replace(self, secondary=others, ground=ground)
+        crs = self.crs
+        if crs.third is not None:
+            crs = replace(crs, third=replace(crs.third, origin=float(places[:, 2].min())))
+        ground = ground or crs.ground_for(crs.canonical(places)[:, :2])
+        shared: dict = {"crs": crs, "ground": ground, "barriers": self.barriers}
+        return replace(self, secondary=tuple(replace(each, **shared) for each in others), **shared)
 
     @lazy
     def waters(self) -> Waters | None:
         """Where it can be kriged, if a shore holds it."""
         if self.barriers is None or not len(self.barriers.shore):
             return None
-        return self.barriers.waters_of(self.coordinates)
+        places = [each.coordinates for each in (self, *self.secondary)]
+        return self.barriers.waters_of(np.vstack(places))
 
     def take(self, rows: np.ndarray) -> Sample:
-        """The chosen rows, by index or mask."""
+        """Return the chosen rows, by index or mask."""
         parts = {name: getattr(self, name) for name in ("error", "censoring", "tracks", "rows")}
         return replace(
             self,
@@ -85,14 +86,16 @@ class Sample:
         )
 
     def on_map(self) -> Sample:
-        """Without any third axis, and then with one row for each place."""
+        """Return the sample without any third axis, and then with one row for each place."""
         if self.crs.third is None:
             return self
         some = self.take(distinct_places(self.coordinates[:, :2]))
-        return replace(some, coordinates=some.coordinates[:, :2], crs=replace(self.crs, third=None))
+        crs = replace(self.crs, third=None)
+        others = tuple(map(Sample.on_map, self.secondary))
+        return replace(some, coordinates=some.coordinates[:, :2], crs=crs, secondary=others)
 
     def row_names(self, rows: np.ndarray) -> list[int]:
-        """What the user calls these rows, in ascending order."""
+        """Return what the user calls these rows, in ascending order."""
         return np.unique(rows + 1 if self.rows is None else self.rows[rows]).tolist()
 
 

@@ -9,13 +9,14 @@ _JUMP, _TURN, _SHORTEST_RUN = 8.0, 3, 15  # in steps
 
 
 def along_tracks(names: np.ndarray, points: np.ndarray) -> np.ndarray:
-    """Shape (n, 2): the number of each row's track, and its distance from the track's middle.
+    """Return each row's track number and its distance from the track's middle: shape (n, 2).
 
     The distance is that travelled from row to row, or along the track's main axis where the rows
     jump about.
     """
     numbers = np.unique(names, return_inverse=True)[1].ravel()
-    order, result = np.argsort(numbers, kind="stable"), np.zeros((len(names), 2))
+    order = np.argsort(numbers, kind="stable")
+    result = np.zeros((len(names), 2))
     result[:, 0] = numbers
     for rows in np.split(order, np.cumsum(np.bincount(numbers))[:-1]):
         if len(rows) > 1:
@@ -33,7 +34,7 @@ def _distances(offsets: np.ndarray) -> np.ndarray:
 
 
 def straight_runs(path: np.ndarray) -> np.ndarray | None:
-    """A number for each row, which changes where the path jumps or has turned.
+    """Return a number for each row, which changes where the path jumps or has turned.
 
     None unless most rows lie on long runs, as those of a survey in its own order do.
     """
@@ -45,7 +46,8 @@ def straight_runs(path: np.ndarray) -> np.ndarray | None:
         return None
     # Over a few steps, since GPS positions jitter.
     padded = np.pad(path, ((_TURN, _TURN), (0, 0)), mode="edge")
-    before, after = path - padded[: -2 * _TURN], padded[2 * _TURN :] - path
+    before = path - padded[: -2 * _TURN]
+    after = padded[2 * _TURN :] - path
     is_turning = np.sum(before * after, axis=1) < 0
     breaks = np.append(False, (steps > _JUMP * usual) | (is_turning[1:] & ~is_turning[:-1]))
     jumps = np.flatnonzero(steps > _JUMP * usual) + 1

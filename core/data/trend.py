@@ -24,7 +24,7 @@ _UNNAMED = ""  # the label of a bend
 
 
 def less_trend(values: np.ndarray, design: np.ndarray) -> np.ndarray:
-    """The residuals of the least-squares trend."""
+    """Return the residuals of the least-squares trend."""
     return values - design @ np.linalg.lstsq(design, values, rcond=None)[0]
 
 
@@ -44,9 +44,10 @@ class Covariate:
 
     @classmethod
     def of(cls, name: str, column: np.ndarray, *, may_bend: bool = False) -> Covariate:
-        """Text is taken as classes."""
+        """Return the covariate of a column. Text is taken as classes."""
         if column.dtype.kind in "fiub":
-            centre, scale = float(np.mean(column)), float(np.std(column)) or 1.0
+            centre = float(np.mean(column))
+            scale = float(np.std(column)) or 1.0
             bend = _bend((column - centre) / scale) if may_bend else ()
             return cls(name, centre, scale, bend=bend)
         classes = tuple(np.unique(class_names(column)).tolist())
@@ -73,7 +74,7 @@ class Covariate:
         return self.classes[1:] + self.classes[:1]
 
     def columns(self, column: np.ndarray) -> np.ndarray:
-        """NaN where the value is missing, or of a class that the data do not have."""
+        """Return its columns of the design, with NaN for a missing value or an unknown class."""
         if not self.classes:
             numbers = ((self._numbers(column) - self.centre) / self.scale)[:, None]
             knots, heights = np.reshape(self.bend, (-1, 2)).T
@@ -92,7 +93,7 @@ class Covariate:
 
 
 def _bend(values: np.ndarray) -> tuple[tuple[float, float], ...]:
-    """What the values' rank has beyond a straight line in them, if they are many enough to show it.
+    """Return the knots of the values' rank less a straight line, if the values are many enough.
 
     The first kilometres from the sea, or the first metres above a valley, often count the most.
     """
@@ -107,7 +108,7 @@ def _bend(values: np.ndarray) -> tuple[tuple[float, float], ...]:
 
 
 def class_names(column: np.ndarray) -> np.ndarray:
-    """Text for each entry, the same for 3, 3.0 and "3", so that a raster's codes match a field."""
+    """Return text for each entry, alike for 3, 3.0 and "3", so that a raster matches a field."""
     column = np.asarray(column)
     distinct, which = np.unique(
         column if column.dtype.kind in "fiu" else column.astype(str), return_inverse=True
@@ -133,7 +134,7 @@ class Trend:
 
     @classmethod
     def of(cls, kind: str, space: Space, data: Targets) -> Trend:
-        """The trend of this kind that the data can determine."""
+        """Return the trend of this kind that the data can determine."""
         points = space.embed(data.coordinates)
         covariates = tuple(
             Covariate.of(name, column, may_bend=isinstance(space, Stacked))
@@ -144,9 +145,10 @@ class Trend:
         return replace(trend, kept=_independent(trend._all_columns(data)))
 
     def effects(self, estimate: np.ndarray, covariance: np.ndarray) -> list[dict[str, Any]]:
-        """Each covariate's coefficient, per unit of it. None where other columns repeat it."""
+        """Return each covariate's coefficient, per unit, or None where other columns repeat it."""
         found = dict(zip(self.kept, zip(estimate, np.sqrt(covariance.diagonal()))))
-        column, effects = len(self._monomials), []
+        column = len(self._monomials)
+        effects = []
         for covariate in self.covariates:
             for label in covariate.labels:
                 pair = [float(number / covariate.scale) for number in found.get(column, ())]
@@ -163,7 +165,7 @@ class Trend:
         return {place: each.name for place, each in found.items() if each and not each.classes}
 
     def design(self, targets: Targets) -> np.ndarray:
-        """Shape (targets, kept). A row is NaN where any covariate is missing."""
+        """Return shape (targets, kept). A row is NaN where any covariate is missing."""
         columns = self._all_columns(targets)
         design = columns[:, list(self.kept)]
         design[~np.isfinite(columns).all(axis=1)] = np.nan
@@ -171,7 +173,8 @@ class Trend:
 
     @property
     def _monomials(self) -> list[tuple[int, ...]]:
-        axes, degrees = range(len(self.centre)), range(DEGREES[self.kind] + 1)
+        axes = range(len(self.centre))
+        degrees = range(DEGREES[self.kind] + 1)
         return [term for degree in degrees for term in combinations_with_replacement(axes, degree)]
 
     def _all_columns(self, targets: Targets) -> np.ndarray:
@@ -192,7 +195,7 @@ class Trend:
 
 
 def _independent(columns: np.ndarray) -> tuple[int, ...]:
-    """The columns that earlier ones do not explain, leaving some freedom for the covariance."""
+    """Return the columns that earlier ones do not explain, leaving freedom for the covariance."""
     gram = columns.T @ columns / len(columns)
     kept: list[int] = []
     for index in range(len(gram)):

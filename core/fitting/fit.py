@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..covariance.detours import bump_count
-from ..covariance.prior import CLASSICAL_POINTS, Prior
+from ..covariance.basis import fixed_bytes
+from ..covariance.model import CovarianceModel, nugget_component
 from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
 from ..errors import InputError
+from ..kriging.fitted_model import FittedModel
 from ..messages import tr
 from ..options.combinations import check_auto_only, check_fit, gives_variogram
 from ..options.table import FitOptions
@@ -17,14 +18,13 @@ from ..runtime.executor import thread_count
 from ..runtime.memory import affordable_processes, solvable_points
 from ..runtime.run import Run
 from ..runtime.team import with_team
-from ..solver.fitted_model import FittedModel
-from .auto.method import fit_auto
-from .auto.path_ladder import starting_detours
-from .auto.stacked_form import with_rough_rate
-from .method import Fit, Method
-from .structure import trend_share
+from .abilities.barriers import path_levels
+from .paper.methods import METHODS
+from .result import Fit, Method, trend_share
+from .secondary.cokriging import fit_together
+from .steps import fit_auto, with_rough_rate
 from .values import notices
-from .values.treatment import Treatment
+from .values.steps import prepare_values
 
 _FEWEST_LOCATIONS = 3
 _FEW_LOCATIONS = 30
@@ -37,18 +37,15 @@ def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     """Fit the trend and the covariance. The linear system is solved at the first prediction."""
     if not sample.secondary:
         return _fit_alone(sample, options, run)
-    from .secondary.cokriging import fit_together  # few layers need it
-
     check_auto_only("secondary", options)
-    count = sum(len(each.values) for each in (sample, *sample.secondary))
-    solvable_points(count, run, variables=1 + len(sample.secondary) * (count > CLASSICAL_POINTS))
+    solvable_points(sum(len(each.values) for each in (sample, *sample.secondary)), run)
     return fit_together(sample, options, _fit_alone, run)
 
 
 def _fit_alone(
     sample: Sample, options: FitOptions, run: Run, of_map: list[str] | None = None
 ) -> FittedModel:
-    """Given a list, the warnings about this model's map go there, and not to the user."""
+    """Fit one variable. Given a list, the warnings about its map go there, not to the user."""
     check_fit(options)
     solvable_points(len(sample.values), run)
     if not len(sample.values):
@@ -62,43 +59,40 @@ def _fit_alone(
     run, warnings = run.recording()
     _check_size(layer, options, run)
     # The bumps are kept from here on, so forked helpers need not build them.
-    solvable_points(len(layer), run, path_bumps=bump_count(starting_detours(layer, run), run))
+    paths = CovarianceModel(layer.space, tuple(path_levels(layer, run)))
+    solvable_points(len(layer), run, fixed=fixed_bytes(paths, run, with_knots=False))
     team = with_team(run, _helpers(len(layer), run), __name__, is_brief=len(layer) < _LONG_FIT)
     with one_blas_thread(), team as run:
-        if sample.crs.third is not None:
-            layer = with_rough_rate(layer, options, run.part(0, 0))
-        treatment = Treatment(layer, options, run.part(0, 0.1))
+        layer = with_rough_rate(layer, options, run.part(0, 0))
+        values = prepare_values(layer, options, run.part(0, 0.1))
         method = _method(options)
-        standardised = treatment.for_fitting(by_likelihood=method is fit_auto)
+        standardised = values.for_fitting(by_likelihood=method is fit_auto)
         method = method if standardised.scale else _constant
         own = run if of_map is None else replace(run, warn=of_map.append)
         fit = method(standardised, options, own.part(0.1, 0.95))
-        prior = treatment.widened(fit.prior)
-        standardised = treatment.finished(standardised, prior, run.part(0.95, 1))
+        covariance = values.widened(fit.covariance)
+        standardised = values.finished(standardised, covariance, run.part(0.95, 1))
         share = trend_share(standardised, options)
-    details = {**fit.details, **treatment.details(), "trend_share": share}
+    details = {**fit.details, **values.details(), "trend_share": share}
     model = FittedModel(
-        layer.sample, options, standardised, prior, fit.trend, details, bounds=treatment.bounds
-    )
+        layer.sample, options, standardised, covariance, fit.trend, details,
+        bounds=values.preprocessing.bounds,
+    )  # fmt: skip
     notices.of_extremes(model, run)
     run.progress(1)
     return replace(model, warnings=tuple(warnings))
 
 
 def _helpers(count: int, run: Run) -> int:
-    """How many processes work beside this one."""
+    """Return how many processes work beside this one."""
     if count < _POINTS_FOR_HELPERS:
         return 0
     return min(thread_count(run) - 1, _MOST_HELPERS, affordable_processes(count, run))
 
 
 def _method(options: FitOptions) -> Method:
-    """The paper's methods are imported on use, since their optimisers are slow to load."""
-    if options.method == "auto" and not gives_variogram(options):
-        return fit_auto
-    from .paper.methods import METHODS
-
-    return METHODS[options.method]
+    is_auto = options.method == "auto" and not gives_variogram(options)
+    return fit_auto if is_auto else METHODS[options.method]
 
 
 def _check_size(sample: StandardisedSample, options: FitOptions, run: Run) -> None:
@@ -136,4 +130,4 @@ def _constant(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
             value=f"{sample.centre:g}",
         )
     )
-    return Fit(Prior(sample.space, 0.0, (), 1.0), sample.trend("constant"))
+    return Fit(CovarianceModel(sample.space, (nugget_component(1.0),)), sample.trend("constant"))

@@ -14,46 +14,51 @@ UPPER = np.triu_indices(3)
 
 
 def stretch_for(azimuth: float, ratio: float) -> tuple[float, float]:
-    """The area-preserving stretch for a major axis at `azimuth` degrees clockwise from north."""
-    size, angle = np.log(ratio) / 2, 2 * np.radians(azimuth)
+    """Return the stretch that keeps areas, for a major axis so many degrees east of north."""
+    size = np.log(ratio) / 2
+    angle = 2 * np.radians(azimuth)
     return float(size * np.cos(angle)), float(-size * np.sin(angle))
 
 
 def anisotropy_of(space: Space) -> tuple[float, float]:
-    """Azimuth and ratio: the inverse of `stretch_for`."""
+    """Return the azimuth and the ratio: the inverse of `stretch_for`."""
     a, b = space.stretch
     return float(np.degrees(np.arctan2(-b, a)) / 2 % 180), float(np.exp(2 * np.hypot(a, b)))
 
 
-def stretch_along(stretch: tuple[float, float], azimuths: np.ndarray) -> np.ndarray:
-    """How much the stretch lengthens a step in each direction, in degrees clockwise from north."""
-    (a, b), doubled = stretch, 2 * np.radians(azimuths)
+def stretch_along(stretch: tuple[float, float], azimuths: np.ndarray | float) -> np.ndarray:
+    """Return how much the stretch lengthens a step at each azimuth, in degrees east of north."""
+    (a, b) = stretch
+    doubled = 2 * np.radians(azimuths)
     size = max(np.hypot(a, b), 1e-300)
     toward = (b * np.sin(doubled) - a * np.cos(doubled)) / size
     return np.sqrt(np.cosh(2 * size) + np.sinh(2 * size) * toward)
 
 
 def local_shapes(space: Space, points: np.ndarray, stretches: np.ndarray) -> np.ndarray:
-    """(n, 6) for stretches (n, 2): expm(-2 [a b; b -a]) along the ground, and 1 across it."""
+    """Return (n, 6) shapes from (n, 2) stretches: expm(-2 [a b; b -a]) along the ground."""
     a, b = -2 * stretches.T[:, :, None]
     padding = ((0, 0), (0, 3 - space.dimension))
     east, north = (np.pad(axis, padding) for axis in space.frame(points))
     size = np.maximum(np.hypot(a, b), 1e-12)
     i, j = UPPER
-    easts, norths = east[:, i] * east[:, j], north[:, i] * north[:, j]
+    easts = east[:, i] * east[:, j]
+    norths = north[:, i] * north[:, j]
     mixed = east[:, i] * north[:, j] + north[:, i] * east[:, j]
     traceless = np.sinh(size) / size * (a * (easts - norths) + b * mixed)
     return (i == j) + (np.cosh(size) - 1) * (easts + norths) + traceless
 
 
 def locally_stretched(shapes: np.ndarray, offsets: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """h'S⁻¹h and |S|, for a column of shapes S (6, pairs) and of offsets h (dimension, pairs)."""
+    """Return h'S⁻¹h and |S|, for shapes S (6, pairs) and offsets h (dimension, pairs)."""
     xx, xy, xz, yy, yz, zz = shapes
     x, y, *rest = offsets
     determinant = xx * yy - xy * xy
     form = yy * x * x - 2 * xy * x * y + xx * y * y
     if rest:
-        z, co_x, co_y = rest[0], xy * yz - xz * yy, xy * xz - xx * yz
+        z = rest[0]
+        co_x = xy * yz - xz * yy
+        co_y = xy * xz - xx * yz
         form = (
             zz * form - (yz * x - xz * y) ** 2 + z * (2 * (co_x * x + co_y * y) + determinant * z)
         )
@@ -61,9 +66,12 @@ def locally_stretched(shapes: np.ndarray, offsets: np.ndarray) -> tuple[np.ndarr
     return np.maximum(form, 0) / determinant, determinant
 
 
-def stretch_rates(space: Space, patches: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """How the squared distances within patches (k, m, dimension) grow with a, and with b."""
-    offsets = patches - patches[:, :1]
-    east, north = ((offsets @ axis[:, :, None])[:, :, 0] for axis in space.frame(patches[:, 0]))
-    x, y = (along[:, :, None] - along[:, None, :] for along in (east, north))
+def stretch_rates(
+    points: np.ndarray, east: np.ndarray, north: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Return how the squared distances among some neighbouring points grow with a, and with b.
+
+    `east` and `north` are the space's `frame` at any of them.
+    """
+    x, y = (np.subtract.outer(along, along) for along in (points @ east, points @ north))
     return 2 * (x * x - y * y), 4 * x * y

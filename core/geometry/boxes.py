@@ -1,7 +1,8 @@
-"""Boxes, and the splitting of points into compact groups."""
+"""Boxes, and the splitting of points into compact groups and of space into regions."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,42 +17,47 @@ class Box:
 
     @classmethod
     def everywhere(cls, dimension: int) -> Box:
-        """The whole space."""
+        """Return the whole space."""
         return cls(np.full(dimension, -np.inf), np.full(dimension, np.inf))
 
     @classmethod
     def around(cls, points: np.ndarray) -> Box:
-        """The smallest box that holds the points."""
+        """Return the smallest box that holds the points."""
         return cls(points.min(axis=0), points.max(axis=0))
 
     def distance(self, points: np.ndarray) -> np.ndarray:
-        """From each point straight to the box, so no path into it is shorter; zero inside."""
+        """Measure from each point straight to the box. It is zero inside."""
         total = np.zeros(len(points))
         for along, low, high in zip(points.T, self.low.tolist(), self.high.tolist()):
             total += (along - np.minimum(np.maximum(along, low), high)) ** 2
         return np.sqrt(total)
 
+    def squared_gaps(self, points: np.ndarray) -> np.ndarray:
+        """Return the same squared along each axis, shape (axes, points)."""
+        return (points - np.minimum(np.maximum(points, self.low), self.high)).T ** 2
+
     def distance_to(self, other: Box) -> float:
-        """The least distance to a bounded box; zero if they meet."""
+        """Return the least distance to a bounded box; zero if they meet."""
         gaps = np.maximum(np.maximum(other.low - self.high, self.low - other.high), 0)
         return float(np.linalg.norm(gaps))
 
     def distance_along(self, points: np.ndarray, direction: np.ndarray) -> np.ndarray:
-        """The same, between the shadows that both cast on a unit vector."""
+        """Measure between the shadows that each point and the box cast on a unit vector."""
         moving = direction != 0  # an infinite side casts no shadow across itself
         sides = [np.where(moving, side - points, 0) * direction for side in (self.low, self.high)]
-        nearest, farthest = np.minimum(*sides).sum(axis=1), np.maximum(*sides).sum(axis=1)
+        nearest = np.minimum(*sides).sum(axis=1)
+        farthest = np.maximum(*sides).sum(axis=1)
         return np.maximum(np.maximum(nearest, -farthest), 0)
 
     def split(self, axis: int, position: float) -> tuple[Box, Box]:
-        """The parts below and above a position."""
+        """Return the parts below and above a position."""
         high, low = self.high.copy(), self.low.copy()
         high[axis] = low[axis] = position
         return Box(self.low, high), Box(low, self.high)
 
 
 def widest_axis(points: np.ndarray) -> tuple[int, float]:
-    """The axis along which the points spread most, and that spread."""
+    """Return the axis along which the points spread most, and that spread."""
     spreads = [float(along.max() - along.min()) for along in points.T]
     # On a square grid, rounding must not be what decides.
     axis = next(axis for axis, spread in enumerate(spreads) if spread >= max(spreads) * (1 - 1e-6))
@@ -59,7 +65,7 @@ def widest_axis(points: np.ndarray) -> tuple[int, float]:
 
 
 def halves(points: np.ndarray, count: int | None = None) -> tuple[np.ndarray, np.ndarray]:
-    """Rows of the first `count` points (default: half) along the widest axis, and of the rest."""
+    """Split the rows along the widest axis: the first `count`, by default half, and the rest."""
     count = len(points) // 2 if count is None else count
     along = points[:, widest_axis(points)[0]]
     middle = np.partition(along, count)[count]
@@ -69,8 +75,9 @@ def halves(points: np.ndarray, count: int | None = None) -> tuple[np.ndarray, np
 
 
 def compact_groups(points: np.ndarray, size: int) -> list[np.ndarray]:
-    """Row numbers of groups of neighbouring points, all of nearly `size` and none larger."""
-    groups, stack = [], [(np.arange(len(points)), -(-len(points) // size))]
+    """Return the rows of groups of neighbouring points, all of nearly `size` and none larger."""
+    groups = []
+    stack = [(np.arange(len(points)), -(-len(points) // size))]
     while stack:
         rows, parts = stack.pop()
         if parts <= 1:
@@ -82,5 +89,38 @@ def compact_groups(points: np.ndarray, size: int) -> list[np.ndarray]:
 
 
 def diameter(points: np.ndarray) -> float:
-    """The diagonal of the points' bounding box."""
+    """Return the diagonal of the points' bounding box."""
     return float(np.linalg.norm(np.ptp(points, axis=0)))
+
+
+Lineage = tuple[Box, ...]  # the boxes from all space down to one
+
+
+def divided(points: np.ndarray, parts: int) -> list[Lineage]:
+    """Return the lineage of each of the parts, or of fewer if the points run out."""
+    return list(_divide((Box.everywhere(points.shape[1]),), points, parts))
+
+
+def homes(lineages: list[Lineage], points: np.ndarray, depth: int = 1) -> np.ndarray:
+    """Return the number of the part that each point lies in."""
+    found = np.zeros(len(points), dtype=int)
+    if len(lineages) > 1 and len(points):
+        lower = lineages[0][depth]
+        count = sum(lineage[depth] is lower for lineage in lineages)
+        below = (points < lower.high).all(axis=1)
+        found[below] = homes(lineages[:count], points[below], depth + 1)
+        found[~below] = count + homes(lineages[count:], points[~below], depth + 1)
+    return found
+
+
+def _divide(lineage: Lineage, points: np.ndarray, parts: int) -> Iterator[Lineage]:
+    if parts == 1 or len(points) < 2:
+        yield lineage
+        return
+    axis = widest_axis(points)[0]
+    first = parts // 2
+    position = float(np.quantile(points[:, axis], first / parts))
+    below = points[:, axis] < position
+    lower, upper = lineage[-1].split(axis, position)
+    yield from _divide((*lineage, lower), points.compress(below, axis=0), first)
+    yield from _divide((*lineage, upper), points.compress(~below, axis=0), parts - first)

@@ -17,7 +17,7 @@ class Chart:
 
     @classmethod
     def around(cls, points: np.ndarray, radii: np.ndarray) -> Chart | None:
-        """For points on a globe of these radii. None unless one hemisphere holds nearly all."""
+        """Return a chart for points on a globe, or None unless one hemisphere holds nearly all."""
         directions = points / radii
         up = directions.mean(axis=0, keepdims=True)
         if np.quantile(directions @ up[0], 0.001) <= 0:
@@ -27,14 +27,15 @@ class Chart:
         return cls(np.vstack([east, north, up]).T / radii[:, None])
 
     def flat(self, points: np.ndarray) -> np.ndarray:
-        """Embedded points on the chart, where they have one axis less."""
+        """Return embedded points on the chart, where they have one axis less."""
         east, north, up = (points[:, :3] @ self.axes).T
         # By the bearing, so that the far side of the globe lies far out.
-        away, turn = EARTH_RADIUS * np.arctan2(np.hypot(east, north), up), np.arctan2(north, east)
+        away = EARTH_RADIUS * np.arctan2(np.hypot(east, north), up)
+        turn = np.arctan2(north, east)
         return np.column_stack([away * np.cos(turn), away * np.sin(turn), points[:, 3:]])
 
     def lifted(self, places: np.ndarray) -> np.ndarray:
-        """The inverse of `flat`."""
+        """Return the inverse of `flat`."""
         angle = np.hypot(*places[:, :2].T)[:, None] / EARTH_RADIUS
         sideways = places[:, :2] / EARTH_RADIUS * np.sinc(angle / np.pi)
         points = np.hstack([sideways, np.cos(angle)]) @ np.linalg.inv(self.axes)
@@ -42,5 +43,5 @@ class Chart:
 
 
 def charted(chart: Chart | None, points: np.ndarray) -> np.ndarray:
-    """The points on the chart, or as they are if there is none."""
+    """Return the points on the chart, or as they are if there is none."""
     return points if chart is None else chart.flat(points)

@@ -52,17 +52,18 @@ class Crs:
         own = (float(size) for name, size in units if SHORT_UNITS.get(name, name) == self.unit)
         return next(own, None)
 
-    def space_for(self, coordinates: np.ndarray) -> Space:
-        """The isotropic space that suits these locations."""
-        ground = self.ground_for(coordinates[:, :2])
+    def space_for(self, coordinates: np.ndarray, ground: Space | None = None) -> Space:
+        """Return the isotropic space that suits these locations, on any ground that is settled."""
+        ground = ground or self.ground_for(coordinates[:, :2])
         if self.third is None:
             return ground
         third = coordinates[:, 2]
         rate = self.third.rate or even_rate(ground.embed(coordinates[:, :2]), third)
-        return Stacked(ground, float(third.min()), rate)
+        origin = float(third.min()) if self.third.origin is None else self.third.origin
+        return Stacked(ground, origin, rate)
 
     def ground_for(self, coordinates: np.ndarray) -> Space:
-        """The same, for their first two coordinates alone."""
+        """Return the plane or the sphere that suits these places on the map."""
         if not self.geographic:
             x, y = (coordinates.min(axis=0) + coordinates.max(axis=0)) / 2
             return Plane((float(x), float(y)))
@@ -74,37 +75,38 @@ class Crs:
         return Plane((float(longitude), float(latitude)), geographic=True)
 
     def canonical(self, coordinates: np.ndarray) -> np.ndarray:
-        """One spelling for each place."""
+        """Return the coordinates with one spelling for each place."""
         if not self.geographic:
             return coordinates
         longitude, latitude, *rest = coordinates.T
         return np.column_stack([np.where(abs(latitude) == 90, 0, longitude % 360), latitude, *rest])
 
     def is_place(self, coordinates: np.ndarray) -> np.ndarray:
-        """Which rows are finite, and not beyond a pole."""
+        """Flag the rows that are finite, and not beyond a pole."""
         finite = np.isfinite(coordinates).all(axis=1)
         return finite & (abs(coordinates[:, 1]) <= 90) if self.geographic else finite
 
     def offsets(self, coordinates: np.ndarray, origin: np.ndarray) -> np.ndarray:
-        """The differences from an origin, with longitudes taken the short way round."""
+        """Return the differences from an origin, with longitudes taken the short way round."""
         offsets = coordinates - origin
         if self.geographic:
             offsets[:, 0] = (offsets[:, 0] + 180) % 360 - 180
         return offsets
 
     def in_coordinate_units(self, length: float) -> float:
-        """A length of the model along a meridian: in degrees, if the coordinates are."""
+        """Convert a length along a meridian to the coordinates' unit, which may be degrees."""
         return math.degrees(length / EARTH_RADIUS) if self.geographic else length
 
     def ground_widths(self, y: np.ndarray) -> np.ndarray:
-        """The ground that a step in x covers at these y, against the same step in y."""
+        """Return the ground that a step in x covers at these y, against the same step in y."""
         return np.cos(np.radians(np.clip(y, -90, 90))) if self.geographic else np.ones(np.shape(y))
 
     def nearness(self, points: np.ndarray, distance: float) -> Callable[[np.ndarray], np.ndarray]:
-        """A test of which locations lie within a distance of the points, along the ground."""
+        """Return a test of which locations lie within a distance of the points on the ground."""
         embed: Callable[[np.ndarray], np.ndarray] = np.asarray
         if self.geographic:
-            embed, distance = directions, 2 * math.sin(min(distance / EARTH_RADIUS, math.pi) / 2)
+            embed = directions
+            distance = 2 * math.sin(min(distance / EARTH_RADIUS, math.pi) / 2)
         index = Neighbours(embed(points[:, :2]))
 
         def is_near(coordinates: np.ndarray) -> np.ndarray:

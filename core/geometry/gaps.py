@@ -22,7 +22,7 @@ _PLASTIC = 1.324717957244746  # steps of its inverse powers fill a square evenly
 def gap_distances(
     coordinates: np.ndarray, crs: Crs, space: Space, waters: Waters | None = None
 ) -> np.ndarray:
-    """From evenly spread cells of the default map to the nearest point, in ascending order."""
+    """Return the sorted distances from evenly spread cells of the default map to the points."""
     cells = space.embed(even_cells(coordinates, crs, waters=waters))
     return np.sort(space.neighbours(space.embed(coordinates)).nearest(cells)[0])
 
@@ -30,8 +30,9 @@ def gap_distances(
 def even_cells(
     coordinates: np.ndarray, crs: Crs, shift: np.ndarray | float = 0.0, waters: Waters | None = None
 ) -> np.ndarray:
-    """Places all over the default map, as are any first few. `shift` is a share of each side."""
-    box, count = data_box(coordinates, crs), np.arange(_CELLS)
+    """Return places all over the default map, as are any first few. `shift` is in sides."""
+    box = data_box(coordinates, crs)
+    count = np.arange(_CELLS)
     cells = coordinates[count * len(coordinates) // _CELLS]  # for any axes beyond the map's two
     shares = (np.outer(count + 1, _PLASTIC ** -np.r_[1, 2]) + shift) % 1
     cells[:, :2] = box[:2] + (box[2:] - box[:2]) * shares
@@ -42,12 +43,14 @@ def even_cells(
 def gaps_beside(
     space: Space, points: np.ndarray, index: Neighbours, least: float, inside: Box | None = None
 ) -> np.ndarray:
-    """For each point, roughly the radius of the widest empty disc that it borders.
+    """Return, for each point, roughly the radius of the widest empty disc that it borders.
 
     It is 0 where that is under `least`. The ground around the layer counts as empty. Given
     a box, only discs with their centres `inside` it count.
     """
-    found, rim, radius = np.zeros(len(points)), np.arange(len(points)), least
+    found = np.zeros(len(points))
+    rim = np.arange(len(points))
+    radius = least
     size = diameter(points)
     while len(rim) and 0 < radius < size:
         lattice = space.lattice(radius)
@@ -58,5 +61,6 @@ def gaps_beside(
         if not len(centres):
             break
         rim = rim[np.isfinite(space.neighbours(centres).nearest(points[rim], within=2 * radius)[0])]
-        found[rim], radius = radius, 2 * radius
+        found[rim] = radius
+        radius = 2 * radius
     return found

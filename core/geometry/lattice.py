@@ -18,26 +18,27 @@ class Lattice(ABC):
 
     @abstractmethod
     def nearest(self, points: np.ndarray) -> np.ndarray:
-        """The address of the knot nearest to each point."""
+        """Return the address of the knot nearest to each point."""
 
     @abstractmethod
     def knots(self, addresses: np.ndarray) -> np.ndarray:
-        """The embedded points at these addresses."""
+        """Return the embedded points at these addresses."""
 
     @abstractmethod
     def around(self, addresses: np.ndarray, reach: float) -> np.ndarray:
-        """Shape (n, k, address): at least every knot within `reach` spacings of each knot."""
+        """Return at least the knots within `reach` spacings of each: shape (n, k, address)."""
 
     def occupied(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The addresses that are nearest to some point, and each point's row among them."""
+        """Return the addresses that are nearest to some point, and each point's row among them."""
         return _distinct(self.nearest(points))
 
     def knots_reaching(self, addresses: np.ndarray, radius: float) -> np.ndarray:
-        """Every knot within `radius` spacings of a point whose nearest knot is one of these."""
+        """Return every knot within `radius` spacings of a point nearest to one of these."""
         reach = radius + 0.71 * math.sqrt(addresses.shape[1] / 2)  # and half a cell's diagonal
         around = self.around(addresses, reach)
         distinct, which = _distinct(around.reshape(-1, around.shape[2]))
-        knots, which = self.knots(distinct), which.reshape(around.shape[:2])
+        knots = self.knots(distinct)
+        which = which.reshape(around.shape[:2])
         offsets = knots[which] - self.knots(addresses)[:, None]
         near = np.einsum("ijk,ijk->ij", offsets, offsets) < (reach * self.spacing) ** 2
         return knots[np.unique(which[near])]
@@ -57,14 +58,15 @@ class SquareLattice(Lattice):
         return np.ascontiguousarray(addresses[:, ::-1] * self.spacing + self.origin)
 
     def around(self, addresses: np.ndarray, reach: float) -> np.ndarray:
-        axes, steps = addresses.shape[1], int(reach)
+        axes = addresses.shape[1]
+        steps = int(reach)
         return addresses[:, None] + (
             np.indices((2 * steps + 1,) * axes).reshape(axes, -1).T - steps
         )
 
 
 def address_keys(addresses: np.ndarray) -> np.ndarray:
-    """One number for each address. They wrap around only where a clash needs a coincidence."""
+    """Return one number for each address. They wrap around, so only a coincidence makes a clash."""
     keys = addresses[:, 0]
     for part in addresses.T[1:]:
         keys = (keys << 64 // addresses.shape[1]) + part

@@ -24,7 +24,7 @@ class Neighbours:
         within: float = np.inf,
         threads: int = 1,
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Distances and rows of each target's nearest point, or a column for each of `ranks`.
+        """Return the distance and row of each target's nearest point, or a column for each rank.
 
         Ranks count from 1. The distance is infinite where no such point lies `within` reach.
         """
@@ -32,22 +32,22 @@ class Neighbours:
             return self._tree.query(targets, ranks, distance_upper_bound=within, workers=threads)
 
     def within(self, target: np.ndarray, radius: float) -> np.ndarray:
-        """The rows within the radius of one target."""
+        """Return the rows within the radius of one target."""
         return np.array(self._tree.query_ball_point(target, radius), dtype=int)
 
     def counts(self, targets: np.ndarray, radius: float) -> np.ndarray:
-        """How many points lie within the radius of each target."""
+        """Return how many points lie within the radius of each target."""
         return self._tree.query_ball_point(targets, radius, return_length=True)
 
     def pairs(self, radius: float) -> np.ndarray:
-        """Rows, shape (2, pairs), of every two points within the radius of each other."""
+        """Return the rows, shape (2, pairs), of every two points within the radius."""
         return self._tree.query_pairs(radius, output_type="ndarray").T
 
     def near_any(self, others: Neighbours, radius: float) -> np.ndarray:
-        """The rows within the radius of any of the other points, some of them repeated."""
+        """Return the rows within the radius of any of the other points, some of them repeated."""
         return self.pairs_with(others, radius)[1]
 
     def pairs_with(self, others: Neighbours, radius: float) -> tuple[np.ndarray, np.ndarray]:
-        """The others' row and this one's, for every two points within the radius."""
+        """Return the others' row and this one's, for every two points within the radius."""
         found = others._tree.sparse_distance_matrix(self._tree, radius, output_type="ndarray")
         return found["i"], found["j"]

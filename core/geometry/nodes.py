@@ -25,7 +25,7 @@ _FEWEST_IN_CELL, _MOST_IN_CELL = 5, 1000  # a side
 
 
 def most_nodes(points: int) -> int:
-    """For one area. Clustered points have a short spacing, which must not set it everywhere."""
+    """Return the most nodes for one area, so that a cluster's spacing does not fill it all."""
     return max(_MOST_PER_POINT * points, _MOST_NODES)
 
 
@@ -36,7 +36,8 @@ class Outline:
         rings = [np.asarray(ring, dtype=float)[:, :2] for ring in rings if len(ring) > 2]
         rings = rings if all(np.isfinite(ring).all() for ring in rings) else []
         edges = [np.hstack([ring, np.vstack([ring[1:], ring[:1]])]) for ring in rings]
-        self._edges, self._crs = np.concatenate([np.empty((0, 4)), *edges]), crs
+        self._edges = np.concatenate([np.empty((0, 4)), *edges])
+        self._crs = crs
         self._bands = _occupied_bands(rings)
         self._height = float(np.sum(self._bands[:, 1] - self._bands[:, 0]))
         self._rough = self._crossings(self._height / _ROUGH_ROWS)
@@ -45,12 +46,12 @@ class Outline:
         self.area = float(self._ends[-1]) if len(left) else 0.0
 
     def probes(self) -> np.ndarray:
-        """A few places that are spread evenly over a polygon with an area."""
+        """Return a few places that are spread evenly over a polygon with an area."""
         y, left, right, _ = self._rough[:, np.searchsorted(self._ends, _ALONG * self.area)]
         return np.column_stack([left + _ACROSS * (right - left), y])
 
     def spans(self, spacing: float, most: int) -> np.ndarray:
-        """As `nodes_of_spans` takes them. `spacing` is that of the data inside."""
+        """Return the rows of nodes, for `nodes_of_spans`. `spacing` is that of the data inside."""
         if not self.area > 0:
             return np.empty((5, 0))
         side = math.sqrt(self.area)
@@ -62,7 +63,7 @@ class Outline:
         return np.array([y, left, right, lengths * thickness, counts])[:, lengths > 0]
 
     def _crossings(self, step: float) -> np.ndarray:
-        """Rows of y, left, right and thickness: where lines are inside, by the even-odd rule."""
+        """Return y, left, right and thickness of where lines are inside, by the even-odd rule."""
         low, high = self._bands.T
         counts = np.ceil((high - low) / (step or 1) * (1 - 1e-9)).astype(int)
         band, place = _ranges(counts)
@@ -70,15 +71,17 @@ class Outline:
         levels = low[band] + (place + 0.5) * thickness
         first, last = np.searchsorted(levels, np.sort(self._edges[:, 1::2], axis=1).T)
         edge, place = _ranges(last - first)
-        line, (x0, y0, x1, y1) = first[edge] + place, self._edges[edge].T
+        line = first[edge] + place
+        (x0, y0, x1, y1) = self._edges[edge].T
         x = x0 + (levels[line] - y0) / (y1 - y0) * (x1 - x0)
         order = np.lexsort([x, line])
-        line, x = line[order[::2]], x[order]
+        line = line[order[::2]]
+        x = x[order]
         return np.array([levels[line], x[::2], x[1::2], thickness[line]])
 
 
 def nodes_of_spans(spans: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Coordinates, the area that each stands for, and its span.
+    """Return the nodes' coordinates, the area that each stands for, and its span.
 
     The rows of `spans` are y, left, right, the area on the ground and the number of nodes.
     """
@@ -89,7 +92,7 @@ def nodes_of_spans(spans: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarra
 
 
 def cell_offsets(size: float, spacing: float, most: int) -> np.ndarray:
-    """Nodes of a cell, as fractions of its sides from its centre."""
+    """Return nodes of a cell, as fractions of its sides from its centre."""
     wanted = max(math.ceil(_NODES_PER_SPACING * size / spacing), _FEWEST_IN_CELL)
     side = min(wanted, math.isqrt(most), _MOST_IN_CELL)
     along = (np.arange(side) + 0.5) / side - 0.5
@@ -97,7 +100,7 @@ def cell_offsets(size: float, spacing: float, most: int) -> np.ndarray:
 
 
 def _occupied_bands(rings: Rings) -> np.ndarray:
-    """The intervals of y that the rings cover, so that no rows are spent between islands."""
+    """Return the intervals of y that the rings cover, so that no rows lie between islands."""
     bands: list[list[float]] = []
     for low, high in sorted((ring[:, 1].min(), ring[:, 1].max()) for ring in rings):
         if bands and low <= bands[-1][1]:
@@ -108,6 +111,6 @@ def _occupied_bands(rings: Rings) -> np.ndarray:
 
 
 def _ranges(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """For runs of these lengths, laid end to end: each entry's run, and its place in that."""
+    """Return each entry's run and its place in that, for runs of these lengths end to end."""
     runs = np.repeat(np.arange(len(counts)), counts)
     return runs, np.arange(len(runs)) - (np.cumsum(counts) - counts)[runs]

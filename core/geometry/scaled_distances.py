@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial.distance import cdist
 
 from ..runtime.products import product
 from .space import Space
@@ -14,13 +13,15 @@ _FARTHEST = 30.0  # in radii: rounding stays under 1e-12
 def one_less_squared(
     space: Space, knots: np.ndarray, radii: np.ndarray, points: np.ndarray
 ) -> np.ndarray:
-    """1 - (distance / radius)², shape (knots, points).
+    """Return 1 - (distance / radius)², shape (knots, points).
 
     It is one matrix product, unless the knots lie so far apart that it would lose digits.
     """
-    if len(knots) and space.is_straight:
-        origin, unit = knots[0], radii[0]
-        near, rates = (knots - origin) / unit, (unit / radii[:, None]) ** 2
+    if len(knots):
+        origin = knots[0]
+        unit = radii[0]
+        near = (knots - origin) / unit
+        rates = (unit / radii[:, None]) ** 2
         lengths = rates * np.einsum("ij,ij->i", near, near)[:, None]
         if lengths.max() < _FARTHEST**2:
             at = (points - origin).T / unit
@@ -30,9 +31,10 @@ def one_less_squared(
 
 
 def one_less_weighted(knots: np.ndarray, rates: np.ndarray, points: np.ndarray) -> np.ndarray:
-    """The same, where each knot has a rate of 1 / radius² along each axis."""
+    """Return `one_less_squared` where each knot has its own 1 / radius² along each axis."""
     origin = points[0] if len(points) else 0.0
-    knots, at = knots - origin, (points - origin).T
+    knots = knots - origin
+    at = (points - origin).T
     lengths = np.sum(rates * knots**2, axis=1, keepdims=True)
     powers = np.vstack([at, at**2, np.ones(len(points))])
     result = product(np.hstack([2 * rates * knots, -rates, 1 - lengths]), powers)
@@ -50,17 +52,11 @@ def elliptical(
     minor: np.ndarray,
     points: np.ndarray,
 ) -> np.ndarray:
-    """Shape (centres, points): 1 on the ellipse with these radii along and across each axis.
-
-    A detour lengthens it in the same proportion as the distance.
-    """
+    """Return distances, shape (centres, points), that are 1 on the ellipse with these radii."""
     along = product(axes, points.T)
     along -= np.sum(axes * centres, axis=1)[:, None]
     along *= along
     along *= (major**-2.0 - minor**-2.0)[:, None]
-    straight = cdist(centres, points, "sqeuclidean")
-    scaled = straight * minor[:, None] ** -2.0
+    scaled = space.squared_distances(centres, points) * minor[:, None] ** -2.0
     scaled += along
-    if not space.is_straight:
-        scaled *= space.squared_distances(centres, points) / np.where(straight > 0, straight, 1)
     return np.sqrt(np.maximum(scaled, 0, out=scaled), out=scaled)

@@ -73,7 +73,8 @@ class RingLattice(Lattice):
         latitudes, arcs, last = self._meridian
         ring = np.rint(np.interp(np.arctan2(z, np.hypot(x, y)), latitudes, arcs)).astype(np.int64)
         ring = np.clip(ring, 0, last)
-        count, turn = self._ring(ring)[1], np.arctan2(y, x) / (2 * np.pi) - self.origin[0] / 360
+        count = self._ring(ring)[1]
+        turn = np.arctan2(y, x) / (2 * np.pi) - self.origin[0] / 360
         return np.column_stack([ring, np.rint(turn * count).astype(np.int64) % count])
 
     def knots(self, addresses: np.ndarray) -> np.ndarray:
@@ -83,11 +84,13 @@ class RingLattice(Lattice):
 
     def around(self, addresses: np.ndarray, reach: float) -> np.ndarray:
         # Beside a pole, whole rings are that near.
-        rings, places = math.ceil(reach), math.ceil(np.pi * reach)
+        rings = math.ceil(reach)
+        places = math.ceil(np.pi * reach)
         down, across = np.mgrid[-rings : rings + 1, -places : places + 1].reshape(2, -1)
         ring, place = addresses.T
         near = np.clip(ring[:, None] + down, 0, self._meridian[2])
-        counts, turn = self._ring(near)[1], place / self._ring(ring)[1]
+        counts = self._ring(near)[1]
+        turn = place / self._ring(ring)[1]
         along = (np.rint(turn[:, None] * counts).astype(np.int64) + across) % counts
         return np.stack([near, along], axis=-1)
 

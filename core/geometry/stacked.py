@@ -25,7 +25,7 @@ class Stacked(Space):
 
     ground: Space
     origin: float  # the third coordinate that is embedded at 0
-    rate: float
+    rate: float = 1.0
     has_ground: bool = True
 
     def __post_init__(self) -> None:
@@ -57,11 +57,7 @@ class Stacked(Space):
 
     @property
     def stretching(self) -> np.ndarray:
-        return block_diag(self.ground.stretching, 1.0)
-
-    def weighted(self, weights: tuple[float, float]) -> Stacked:
-        """With lengths on the ground multiplied by 1 or 0, and the third axis by any factor."""
-        return replace(self, has_ground=bool(weights[0]), rate=self.rate * weights[1])
+        return block_diag(self.ground.stretching * self.has_ground, self.rate)
 
 
 @dataclass(frozen=True)
@@ -102,5 +98,5 @@ class StackedLattice(Lattice):
 
 
 def ground_of(space: Space) -> Space:
-    """The space without its third axis, if it has one."""
+    """Return the space without its third axis, if it has one."""
     return space.ground if isinstance(space, Stacked) else space

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.sparse import coo_matrix, csgraph
 
 from .crs import Crs
 from .gaps import gap_distances
@@ -16,7 +17,7 @@ _FEWEST_REPEATED = 0.25  # of the readings
 
 
 def station_numbers(places: np.ndarray, crs: Crs) -> np.ndarray | None:
-    """One from 0 for each of these places on the map. None if few of them share a station.
+    """Number the station of each place on the map, or return None if few share one.
 
     A slanting hole, or a station whose position was measured at each visit, is a chain of places
     that lie far closer to each other than to any others.
@@ -29,8 +30,6 @@ def station_numbers(places: np.ndarray, crs: Crs) -> np.ndarray | None:
 
 
 def _chains(distinct: np.ndarray, numbers: np.ndarray, crs: Crs) -> np.ndarray:
-    from scipy.sparse import coo_matrix, csgraph
-
     space = crs.ground_for(distinct)
     points = space.embed(distinct)
     step = np.quantile(neighbour_distances(space, points, 1), 0.9)
@@ -50,11 +49,12 @@ def _chains(distinct: np.ndarray, numbers: np.ndarray, crs: Crs) -> np.ndarray:
 def level_with(
     ground: np.ndarray, third: np.ndarray, stations: np.ndarray, rows: np.ndarray, count: int
 ) -> np.ndarray:
-    """Shape (rows, count): at each of the nearest stations, the reading nearest in the third."""
+    """Return the reading nearest along the third axis at each near station: shape (rows, count)."""
     sizes = np.bincount(stations)
     centres = np.column_stack([np.bincount(stations, axis) / sizes for axis in ground.T])
     near = Neighbours(centres).nearest(ground[rows], range(1, min(count, len(sizes)) + 1))[1]
     shares = (third - third.min()) / (3 * np.ptp(third) or 1)
     order = np.argsort(stations + shares, kind="stable")
-    keys, wanted = (stations + shares)[order], near + shares[rows, None]
+    keys = (stations + shares)[order]
+    wanted = near + shares[rows, None]
     return order[np.searchsorted((keys[1:] + keys[:-1]) / 2, wanted)]

@@ -21,9 +21,10 @@ class ThirdAxis:
     name: str = ""  # of its field
     is_date: bool = False  # if so, it counts days since the start of 1970, in UTC
     rate: float | None = None  # the length on the ground that one unit counts for, once fitted
+    origin: float | None = None  # the value that is embedded at 0, if several variables share one
 
     def text(self, value: float) -> str:
-        """A number, or a date in ISO 8601 with no more than the digits that it needs."""
+        """Return a number, or a date in ISO 8601 with no more than the digits that it needs."""
         if not self.is_date:
             return f"{value + 0:.12g}"
         text = moment_of(value).isoformat(timespec="milliseconds")
@@ -31,12 +32,12 @@ class ThirdAxis:
 
 
 def moment_of(days: float) -> datetime:
-    """To the millisecond, in UTC."""
+    """Return the date and time, to the millisecond and in UTC."""
     return EPOCH + timedelta(milliseconds=round(days * SECONDS_PER_DAY * 1000))
 
 
 def place_numbers(ground: np.ndarray) -> np.ndarray:
-    """A number from 0 for each row of coordinates, the same wherever those are the same."""
+    """Number the rows of coordinates from 0, alike wherever those are the same."""
     order = np.lexsort(ground.T)
     numbers = np.empty(len(ground), dtype=np.intp)
     numbers[order] = np.cumsum(np.append(False, np.diff(ground[order], axis=0).any(axis=1)))
@@ -44,13 +45,15 @@ def place_numbers(ground: np.ndarray) -> np.ndarray:
 
 
 def distinct_places(ground: np.ndarray) -> np.ndarray:
-    """The first row at each place, in an order that does not depend on that of the rows."""
+    """Return the first row at each place, in an order that does not depend on that of the rows."""
     return np.unique(place_numbers(ground), return_index=True)[1]
 
 
 def even_rate(ground: np.ndarray, third: np.ndarray) -> float:
-    """A first guess at `ThirdAxis.rate`: neighbouring places and layers then lie equally far."""
-    count, width, height = len(third), diameter(ground) / np.sqrt(2), float(np.ptp(third))
+    """Guess `ThirdAxis.rate`, such that neighbouring places and layers lie equally far."""
+    count = len(third)
+    width = diameter(ground) / np.sqrt(2)
+    height = float(np.ptp(third))
     if not width or not height:
         return 1.0
     readings = count / (place_numbers(ground).max() + 1)

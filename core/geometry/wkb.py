@@ -8,7 +8,7 @@ POINT = np.dtype([("order", "u1"), ("type", "<u4"), ("xy", "<f8", 2)])
 
 
 def plain_points(data: bytes | memoryview, count: int) -> np.ndarray | None:
-    """Shape (count, 2), if the data are just so many two-dimensional little-endian points."""
+    """Return shape (count, 2) if the data are just so many 2D little-endian points, or None."""
     if len(data) != count * POINT.itemsize:
         return None
     points = np.frombuffer(data, POINT)

@@ -10,12 +10,18 @@ import numpy as np
 
 from ..errors import InputError
 from ..geometry.crs import SHORT_UNITS, Crs, Reprojection
-from ..messages import option, tr
+from ..jobs.inputs.wording import (
+    are_both_known,
+    no_reprojection,
+    unsupported_crs,
+    warn_of_replaced_crs,
+)
+from ..messages import tr
 from ..runtime.run import Run
 
 
 def parse_crs(definition: Any) -> Crs:
-    """From an EPSG code, WKT, a PROJ string or a library's CRS object. None is unknown."""
+    """Return the CRS of an EPSG code, WKT, a PROJ string or a CRS object. None means unknown."""
     if isinstance(definition, Crs):
         return definition
     if definition is None or (isinstance(definition, str) and not definition):
@@ -26,35 +32,25 @@ def parse_crs(definition: Any) -> Crs:
     axis = crs.axis_info[0]
     in_degrees = math.isclose(axis.unit_conversion_factor, math.radians(1))
     if crs.is_geocentric or crs.is_vertical or (crs.is_geographic and not in_degrees):
-        raise InputError(
-            tr("The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or "
-               "correct {option}.", name=crs.name, option=option("crs"))
-        )  # fmt: skip
+        raise unsupported_crs(crs.name)
     unit = "m" if crs.is_geographic else SHORT_UNITS.get(axis.unit_name, axis.unit_name)
     return Crs(crs.to_wkt(), crs.is_geographic, unit, _area(crs))
 
 
 def declared_crs(own: Any, given: Any, run: Run) -> Crs:
-    """The CRS that the user gave, or else the file's own."""
+    """Return the CRS that the user gave, or else the file's own."""
     if given is None:
         return parse_crs(own)
-    crs, original = parse_crs(given), parse_crs(own)
+    crs = parse_crs(given)
+    original = parse_crs(own)
     if original.wkt and crs.wkt and not _equivalent(crs, original):
-        run.warn(
-            tr("The layer says its CRS is {own}; it is taken as {given}, without reprojecting.",
-               own=_horizontal(original.wkt).name, given=_horizontal(crs.wkt).name)
-        )  # fmt: skip
+        warn_of_replaced_crs(_horizontal(original.wkt).name, _horizontal(crs.wkt).name, run)
     return crs
 
 
 def reprojection(source: Crs, target: Crs, what: str, run: Run) -> Reprojection | None:
-    """How to bring coordinates from one CRS to another; None if they can stay as they are."""
-    if bool(source.wkt) != bool(target.wkt):
-        run.warn(
-            tr("Of the points and {what}, only one has a CRS. Their coordinates are taken to be "
-               "in the same one.", what=what)
-        )  # fmt: skip
-    if not source.wkt or not target.wkt or _equivalent(source, target):
+    """Return a function that moves coordinates between two CRSs, or None if they can stay."""
+    if not are_both_known(source, target, what, run) or _equivalent(source, target):
         return None
     from pyproj import Transformer
     from pyproj.exceptions import ProjError
@@ -62,15 +58,12 @@ def reprojection(source: Crs, target: Crs, what: str, run: Run) -> Reprojection 
     try:
         transformer = Transformer.from_crs(source.wkt, target.wkt, always_xy=True)
     except ProjError as error:
-        raise InputError(
-            tr("There is no way from the CRS of {what} to that of the points. Save both in one "
-               "CRS.", what=what)
-        ) from error  # fmt: skip
+        raise no_reprojection(what) from error
     return lambda points: np.column_stack(transformer.transform(*points.T.copy()))
 
 
 def grid_mapping(crs: Crs) -> dict[str, Any]:
-    """Describe a CRS by the attributes of the CF conventions. Empty if they cannot."""
+    """Return the attributes of the CF conventions that describe a CRS, or none if they cannot."""
     with warnings.catch_warnings(record=True) as losses:
         warnings.simplefilter("always", UserWarning)
         attributes = _horizontal(crs.wkt).to_cf() if crs.wkt else {}
@@ -79,7 +72,7 @@ def grid_mapping(crs: Crs) -> dict[str, Any]:
 
 
 def _area(crs: Any) -> tuple[float, ...] | None:
-    """Its area of use, in its own coordinates."""
+    """Return the CRS's area of use, in its own coordinates."""
     from pyproj import Transformer
     from pyproj.exceptions import ProjError
 

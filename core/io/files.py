@@ -26,20 +26,18 @@ from ..jobs.front_end import (
     TableWriter,
 )
 from ..jobs.inputs.netcdf import template_grid
+from ..jobs.inputs.rasters import RasterMask
 from ..jobs.inputs.wording import NotPoints
 from ..jobs.outputs.netcdf import NetCdfWriter, is_netcdf
-from ..jobs.outputs.raster_mask import RasterMask
 from ..messages import option, tr
 from ..options.request import Request, options_of
 from ..options.table import RunOptions
 from ..runtime.run import Run
 from .crs import grid_mapping, parse_crs, reprojection
-from .read.fields import numbers_first, target_fields
 from .read.formats import folder_of, is_raster_source, open_raster, read_layer
 from .read.layer import Layer, Source
-from .read.mask import read_mask
-from .read.outlines import read_outlines
-from .read.polygons import read_polygons
+from .read.locations import numbers_first, target_fields
+from .read.polygons import read_mask, read_outlines, read_polygons
 from .read.raster import as_raster
 from .write.geotiff import GeoTiffWriter
 from .write.table import TableFile
@@ -49,7 +47,8 @@ class Files:
     """Reads and writes what one request names."""
 
     def __init__(self, request: Request) -> None:
-        inputs, targets = request.inputs, request.targets
+        inputs = request.inputs
+        targets = request.targets
         self._request = replace(request, running=RunOptions())  # so that it can go to a worker
         table = inputs.decimal, inputs.encoding
         self._points = replace(
@@ -58,6 +57,7 @@ class Files:
             # Targets may well be some of the points.
             other_inputs=tuple(path for path in self._named_files() if path is not targets.at),
         )
+        self._folder = folder_of(self._points)
         self._targets = Source(
             targets.at, targets.at_layer, targets.at_x, targets.at_y, targets.at_crs, *table, "at_"
         )
@@ -66,7 +66,7 @@ class Files:
         return any(entry.name == name for entry in options_of(self._request.job))
 
     def input_files(self) -> list[Path]:
-        return self._named_files() + folder_of(self._points).files
+        return self._named_files() + self._folder.files
 
     def _named_files(self) -> list[Path]:
         request = self._request
@@ -84,7 +84,7 @@ class Files:
         return reprojection(source, target, what, run)
 
     def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
-        layer = read_layer(self._points, choose, run)
+        layer = read_layer(self._points, choose, run, self._folder)
         self._targets = replace(self._targets, likely_columns=layer.coordinate_columns)
         return replace(self._as_points(layer), grid=layer.grid, categorical=layer.categorical)
 
@@ -104,9 +104,8 @@ class Files:
         def reading(path: Path) -> Files:
             return Files(replace(self._request, inputs=replace(self._request.inputs, points=path)))
 
-        folder = folder_of(self._points)
-        folder.tell_of_others(run)
-        return [(path, reading(path)) for path in map(Path.absolute, folder.files)]
+        self._folder.tell_of_others(run)
+        return [(path, reading(path)) for path in map(Path.absolute, self._folder.files)]
 
     def open_covariates(self, known: Sequence[str]) -> dict[str, Raster]:
         named = self._request.covariates.covariate_raster
@@ -172,7 +171,7 @@ class Files:
 
 
 def _layer_in(data: Any) -> tuple[Any, str | None]:
-    """A file and the name of a layer in it, from a path that QGIS would write for that layer."""
+    """Return the file and the layer's name in a path of the form FILE|layername=NAME."""
     if not isinstance(data, Path) or "|layername=" not in str(data):
         return data, None
     path, _, name = str(data).rpartition("|layername=")

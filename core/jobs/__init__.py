@@ -1,6 +1,6 @@
-"""Each job once, for every front end. Only NumPy and SciPy may be imported here.
+"""Each job once, for every front end. Only NumPy, SciPy and dateutil may be imported here.
 
-A job is a module with a function of the same name, from a Request, a FrontEnd and a Run to an
+A job is a function of `krige.py` or `diagnostics.py`, from a Request, a FrontEnd and a Run to an
 Outcome.
 """
 
@@ -12,5 +12,6 @@ from typing import Any
 
 
 def job_named(name: str) -> Callable[..., Any]:
-    """Imported on use, so that a front end starts quickly and a job loads only what it needs."""
-    return getattr(import_module(f".{name}", __name__), name)
+    """Return the job of that name. It is imported only now, so that a front end starts quickly."""
+    module = ".krige" if name in ("krige", "fit", "predict") else ".diagnostics"
+    return getattr(import_module(module, __name__), name)

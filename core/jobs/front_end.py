@@ -1,4 +1,4 @@
-"""What a job asks of a front end: its readers and its writers.
+"""What a job asks of a front end, its readers and its writers, and what it hands back.
 
 `io/files.py` implements this for files and data frames, and the plugin for QGIS layers.
 """
@@ -17,6 +17,7 @@ from ..geometry.crs import Crs, Reprojection
 from ..geometry.grid import TILE, Grid, Window
 from ..geometry.nodes import Rings
 from ..runtime.run import Run
+from .names import LayerFields
 
 NODATA = float("nan")  # no result can be mistaken for it
 GEOTIFF_OPTIONS = {
@@ -31,26 +32,7 @@ GEOTIFF_OPTIONS = {
 }
 
 
-class FieldChoice(Protocol):
-    """Given a layer's fields, names those to read, the measured one first."""
-
-    def __call__(
-        self,
-        fields: Sequence[str],
-        *,
-        others: Sequence[str] = (),
-        geometry: Sequence[str] = (),
-        aliases: Mapping[str, str] | None = None,
-        any_name: bool = False,
-    ) -> list[str]:
-        """`others` may be named too, but are never taken unasked: coordinates, for example.
-
-        `geometry` are the fields that stand for Z and M. `aliases` are further names for fields,
-        in lower case. With `any_name`, the one field is the measured one, whatever the user has
-        called it.
-        """
-
-
+FieldChoice = Callable[[LayerFields], list[str]]  # names the fields to read, the measured one first
 FieldFinder = Callable[[Sequence[str]], Mapping[str, str]]  # given a layer's fields: those to read
 
 
@@ -69,7 +51,7 @@ class PointLayer:
     categorical: Collection[str] = ()  # the columns whose type says that they hold classes
 
     def take(self, rows: np.ndarray) -> PointLayer:
-        """The chosen entries."""
+        """Return a layer of the chosen entries."""
         columns = {name: column[rows] for name, column in self.columns.items()}
         coordinates = self.coordinates[rows]
         return replace(self, coordinates=coordinates, columns=columns, rows=self.rows[rows])
@@ -80,10 +62,10 @@ class Mask(Protocol):
 
     @property
     def boxes(self) -> np.ndarray:
-        """(k, 4): xmin, ymin, xmax and ymax of each single polygon."""
+        """Return xmin, ymin, xmax and ymax of each single polygon, with shape (k, 4)."""
 
     def burn(self, grid: Grid) -> np.ndarray:
-        """(height, width) flags: the cells inside, which a polygon need only overlap."""
+        """Return (height, width) flags for the cells inside, which a polygon need only overlap."""
 
 
 class RasterBand(Protocol):
@@ -91,18 +73,18 @@ class RasterBand(Protocol):
 
     @property
     def grid(self) -> Grid:
-        """In the points' CRS, if it has none of its own."""
+        """Return the band's grid, which is in the points' CRS if it has none of its own."""
 
     @property
     def scaling(self) -> tuple[float, float]:
-        """The scale and the offset, which `read` applies."""
+        """Return the scale and the offset, which `read` applies."""
 
     @property
     def from_points_crs(self) -> Reprojection | None:
-        """None if both are in one CRS."""
+        """Return the reprojection from the points' CRS, or None if both are in one CRS."""
 
     def read(self, window: Window) -> np.ndarray:
-        """(height, width) floats, with NaN for nodata."""
+        """Return a window's (height, width) floats, with NaN for nodata."""
 
 
 class BandLabel(NamedTuple):
@@ -160,7 +142,7 @@ class TableWriter(Protocol):
 
     @property
     def path(self) -> Path | None:
-        """The file, if it is one."""
+        """Return the file, or None for another kind of destination."""
 
     def write(self, features: Any, results: dict[str, np.ndarray], run: Run) -> None:
         """Write every feature in order, followed by its results."""
@@ -170,59 +152,84 @@ class FrontEnd(Protocol):
     """Reads what one request names. A `crs` is the one that the job works in."""
 
     def offers(self, name: str) -> bool:
-        """Whether the user can set this option, so that a message may point to it."""
+        """Return whether the user can set this option, so that a message may point to it."""
 
     def input_files(self) -> list[Path]:
-        """The files that no output may replace."""
+        """Return the files that no output may replace."""
 
     def crs_of(self, definition: Any) -> Crs:
-        """From the value of an option, or from a code such as "EPSG:32631"."""
+        """Return the CRS that an option's value, or a code such as "EPSG:32631", stands for."""
 
     def reprojection(self, source: Crs, target: Crs, what: str, run: Run) -> Reprojection | None:
-        """None if coordinates can stay as they are. Messages name the layer as `what`."""
+        """Return a function that moves coordinates between two CRSs, or None if they can stay.
+
+        Messages name the layer as `what`.
+        """
 
     def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
-        """The measurements, with the chosen fields in that order."""
+        """Return the measurements, with the chosen fields in that order."""
 
     def read_secondary(self, number: int, choose: FieldChoice, crs: Crs, run: Run) -> PointLayer:
-        """One of the layers of `secondary_layer`, in its own CRS."""
+        """Return the points of one of the layers of `secondary_layer`, in its own CRS."""
 
     def read_outlines(self, name: str, run: Run) -> tuple[list[np.ndarray], Crs]:
-        """The vertices of each line or ring of `barriers`, or of each ring of the union of
-        `within`, with their CRS."""
+        """Return the vertices of each outline, and their CRS.
+
+        For `within` they are the rings of the polygons' union, and for `barriers` every line and
+        ring.
+        """
 
     def parts(self, run: Run) -> list[tuple[Path, FrontEnd]]:
-        """If the points are a folder: each file, with a front end that a worker can read it by.
+        """Return each file of a folder of points, with a front end that a worker can read it by.
 
         The run hears of the files that are left out.
         """
 
     def open_covariates(self, known: Sequence[str]) -> dict[str, Raster]:
-        """The covariate rasters, by name. `known` are the covariates that have a name already."""
+        """Return the covariate rasters, by name. `known` are covariates that are named already."""
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
-        """Xmin, ymin, xmax and ymax, if the user has set them."""
+        """Return xmin, ymin, xmax and ymax, if the user has set them."""
 
     def read_template(self) -> Grid:
-        """The grid of the `like` raster."""
+        """Return the grid of the `like` raster."""
 
     def read_mask(self, crs: Crs, run: Run) -> Mask:
-        """The `mask`, brought to the CRS."""
+        """Return the `mask`, brought to the CRS."""
 
     def read_targets(self, crs: Crs, find: FieldFinder, run: Run) -> PointLayer:
-        """The `at` points in their own CRS, with a column for each key that `find` returns."""
+        """Return the `at` points in their own CRS, with a column for each key from `find`."""
 
     def read_polygons(self, crs: Crs, run: Run) -> tuple[Any, list[Rings]]:
-        """The `over` features, and each one's rings in the CRS."""
+        """Return the `over` features, and each one's rings in the CRS."""
 
     def features_of(self, sample: Sample) -> Any:
-        """A model's own points, as features without attributes."""
+        """Return a model's own points, as features without attributes."""
 
     def plain_rows(self, count: int) -> Any:
-        """So many features with neither geometry nor attributes."""
+        """Return so many features with neither geometry nor attributes."""
 
     def open_raster(self, path: Path, grid: Grid, product: Product) -> RasterWriter:
-        """Create NetCDF, or a GeoTIFF with GEOTIFF_OPTIONS, as the draft's suffix says."""
+        """Return a writer of NetCDF, or of a GeoTIFF with GEOTIFF_OPTIONS, as the suffix says."""
 
     def open_table(self) -> TableWriter | None:
-        """Check the table output, without touching it. None if there is none."""
+        """Return the table output, checked but not yet touched, or None if there is none."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Each job fills in the parts that it has."""
+
+    predictor: Any = None  # a Predictor, from every job but `compare`
+    paths: tuple[Path, ...] = ()  # the files written
+    skipped: dict[str, int] = field(default_factory=dict)  # points left out, by reason
+    columns: dict[str, np.ndarray] = field(default_factory=dict)  # of a table
+    answer: Any = None  # a Validation or a Comparison
+    text: str = ""  # the answer in words
+    figures: dict[str, Any] = field(default_factory=dict)  # and for JSON
+    slices: Any = None  # the Slices of the rasters or the columns
+
+    @property
+    def field_name(self) -> str:
+        """Return the name of the field that was kriged."""
+        return self.predictor.fitted.sample.name

@@ -1,43 +1,55 @@
-"""The job `krige`: points to rasters, or to other points."""
+"""The jobs that fit and predict: `krige`, and its two halves `fit` and `predict`."""
 
 from __future__ import annotations
 
-from ..analysis.quality import announce_quality, check_quality
+from dataclasses import replace
+from typing import Any
+
+from ..analysis.facts import facts_of
+from ..analysis.quality import announce_quality, check_quality, quality_without_fit
+from ..analysis.summary import summary_of
+from ..fitting.fit import fit_model
+from ..kriging.predictor import Predictor
 from ..options.request import Request
 from ..runtime.run import Run
-from .fit import fit_and_describe
-from .front_end import FrontEnd
-from .inputs.reading import READING, read_sample
-from .outcome import Outcome
-from .outputs.companions import Companions
+from ..storage.writer import write_model
+from .front_end import FrontEnd, Outcome
+from .inputs.reading import READING, LoadedSample, covariates_for, open_model, read_sample
+from .outputs.companions import Companions, check_model_name, page_on
 from .outputs.destinations import destination_for
-from .outputs.pages import page_on
+from .outputs.drafts import announce, checked_file, staged
+from .outputs.planning import Source
+from .parts.job import krige_in_parts
 
 _REPORTING = 0.5  # of the time after the fit
 
 
 def krige(request: Request, front: FrontEnd, run: Run) -> Outcome:
-    """Check the outputs, read the points, plan the targets, fit, and write."""
+    """Fit the points, write the map or the table, and return the outcome.
+
+    The outputs are checked and the targets planned first, so that a mistake shows before the fit.
+    """
     destination = destination_for(request, front)
     companions = Companions(request.outputs, front.input_files(), destination.paths)
-    if front.parts(Run()):
-        from .parts.job import krige_in_parts
-
-        if outcome := krige_in_parts(request, front, destination.paths, run):
-            return outcome
+    if outcome := krige_in_parts(request, front, destination, run):
+        return outcome
     loaded = read_sample(request, front, run.part(0, 0.8 * READING))
     planning = run.part(0.8 * READING, READING)
-    plan = destination.plan(loaded.sample, loaded.covariates, loaded.grid, planning)
+    plan = destination.plan(loaded.sample, loaded.covariates, Source(loaded.grid), planning)
     fitted = READING + (1 - READING) * _fitting_share(len(loaded.sample.values), plan.target_count)
     predictor, facts = fit_and_describe(loaded, run.part(READING, fitted))
-    model, run = predictor.fitted, run.part(fitted, 1)
+    model = predictor.fitted
+    run = run.part(fitted, 1)
     if request.outputs.report:
         page = page_on(
             predictor, facts, plan, loaded.covariates, request, front, run.part(0, _REPORTING)
         )
-        html, quality, run = page.html, page.quality, run.part(_REPORTING, 1)
+        html = page.html
+        quality = page.quality
+        run = run.part(_REPORTING, 1)
     else:
-        html, quality = "", check_quality(model, plan.places, run.part(0, 0))
+        html = ""
+        quality = check_quality(model, plan.places, run.part(0, 0))
     facts["quality"] = model.details["quality"] = quality
     with companions.written_around(model, html, run):
         columns = plan.write(predictor, facts, run)
@@ -47,6 +59,58 @@ def krige(request: Request, front: FrontEnd, run: Run) -> Outcome:
 
 
 def _fitting_share(points: int, targets: int) -> float:
-    """Of the time. Costs are in predicted cells, and the solve comes with the first prediction."""
-    fitting, solving = 300_000 + 2 * points, 4 * points
+    """Return the fit's share of the job's time.
+
+    Costs are counted in predicted cells, and the solve comes with the first prediction.
+    """
+    fitting = 300_000 + 2 * points
+    solving = 4 * points
     return fitting / (fitting + solving + targets)
+
+
+def fit(request: Request, front: FrontEnd, run: Run) -> Outcome:
+    """Fit the points, save the model, and return the outcome."""
+    path = checked_file(request.outputs, front.input_files())
+    check_model_name(path)
+    loaded = read_sample(request, front, run.part(0, READING))
+    predictor, facts = fit_and_describe(loaded, run.part(READING, 1))
+    quality = predictor.fitted.details["quality"] = check_quality(
+        predictor.fitted, None, run.part(1, 1)
+    )
+    with staged([path], overwrite=request.outputs.overwrite) as (draft,):
+        write_model(predictor.fitted, draft)
+        run.check()
+    announce([path], run)
+    announce_quality({**facts, "quality": quality}, run)
+    return Outcome(predictor, (path,), loaded.skipped)
+
+
+def fit_loaded(loaded: LoadedSample, run: Run) -> Predictor:
+    """Return the fitted model, with the notes and warnings from reading its points."""
+    fitted = fit_model(loaded.sample, loaded.options, run)
+    details = {**fitted.details, "reading": loaded.notes, "band_series": loaded.covariates.series}
+    return Predictor(replace(fitted, details=details, warnings=loaded.warnings + fitted.warnings))
+
+
+def fit_and_describe(loaded: LoadedSample, run: Run) -> tuple[Predictor, dict[str, Any]]:
+    """Return the fitted model and its facts, and tell the user what was fitted."""
+    predictor = fit_loaded(loaded, run)
+    facts = facts_of(predictor, run.part(1, 1))
+    run.info(summary_of(facts))
+    return predictor, facts
+
+
+def predict(request: Request, front: FrontEnd, run: Run) -> Outcome:
+    """Write a saved model's map or table, and return the outcome."""
+    destination = destination_for(request, front)
+    predictor = open_model(request)
+    planning = run.part(0, READING)
+    covariates = covariates_for(predictor.fitted, request, front, planning)
+    plan = destination.plan(predictor.fitted.sample, covariates, Source(), planning)
+    facts = facts_of(predictor, run.part(READING, READING))
+    facts["quality"] = quality_without_fit(
+        predictor.fitted, plan.places, run.part(READING, READING)
+    )
+    columns = plan.write(predictor, facts, run.part(READING, 1))
+    announce_quality(facts, run)
+    return Outcome(predictor, destination.paths, columns=columns, slices=plan.slices)

@@ -1,8 +1,10 @@
-"""Options that exclude or need each other. One that would have no effect is a mistake."""
+"""Every rule on which options exclude or need each other. One that has no effect is refused."""
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError
 from ..messages import option, tr
@@ -11,17 +13,12 @@ from .table import ExtraOptions, FitOptions, GridOptions, OutputOptions, ThirdAx
 
 _VARIOGRAM = ("covariance", "range", "sill", "smoothness")
 _DICTIONARY = ("basis_kernels", "basis_ranges")
+_NEEDING_ALL_POINTS = ("method", "report", "save_model", "secondary", "secondary_layer")
 _UNUSED_BY = {
     "auto": ("taper", "basis", *_DICTIONARY),
     "lasso-em": ("levels", "basis"),
     "taper": ("levels", "basis", *_DICTIONARY),
     "low-rank": ("levels", "taper", "taper_range", *_VARIOGRAM),
-}
-_EXCLUDED_BY = {
-    **dict.fromkeys(("within", "barriers"), ("time", "z")),
-    **dict.fromkeys(
-        ("secondary", "secondary_layer"), ("time", "z", "track", "within", "barriers", "nugget")
-    ),
 }
 # Each extra raster, and the option that asks for its bands.
 EXTRA_RASTERS = {
@@ -33,12 +30,12 @@ EXTRA_RASTERS = {
 
 
 def gives_variogram(options: FitOptions) -> bool:
-    """Whether `auto` is to use one variogram model, as classical kriging does."""
+    """Return whether `auto` is to use one variogram model, as classical kriging does."""
     return options.method == "auto" and any(map(options.is_set, _VARIOGRAM))
 
 
 def is_classical(options: FitOptions) -> bool:
-    """Whether the user has fixed something that holds only for the values as they are.
+    """Return whether the user has fixed something that holds only for untransformed values.
 
     `auto` then chooses no transform, no bound and no outliers.
     """
@@ -47,18 +44,34 @@ def is_classical(options: FitOptions) -> bool:
 
 
 def seeks_outliers(options: FitOptions) -> bool:
-    """Whether outliers are to be set aside."""
+    """Return whether outliers are to be set aside."""
     return options.outliers == "auto" and not is_classical(options)
 
 
+def check_request(request: Any) -> None:
+    """Refuse a `Request` whose options do not go together."""
+    check_fit(request.fit)
+    if request.covariates.track is not None:
+        check_auto_only("track", request.fit)
+    check_third_axis(request.third, request.fit, request.job)
+    check_extensions(request.fit, request.secondary, request.barriers)
+    if request.job in GridOptions.JOBS:
+        for group in (request.targets, request.outputs, request.extras, request.grid):
+            check_place(group, request.place)
+        check_extras(request.extras, request.outputs, request.place)
+        check_grid(request.grid)
+    check_both(x=request.inputs.x, y=request.inputs.y)
+    check_both(at_x=request.targets.at_x, at_y=request.targets.at_y)
+
+
 def check_auto_only(name: str, options: FitOptions) -> None:
-    """For an option whose part of the model only the likelihood of `auto` can fit."""
+    """Refuse an option that needs the method `auto`, beside another method or a given variogram."""
     for cause in filter(options.is_set, ("method", *_VARIOGRAM)):
-        raise conflict(name, cause)
+        raise _conflict(name, cause)
 
 
 def check_third_axis(third: ThirdAxisOptions, fit: FitOptions, job: str) -> None:
-    """A model has time or height, and is mapped along the one that it has."""
+    """Refuse time together with height, and values to predict at on an axis that is not fitted."""
     if third.is_set("time") and third.is_set("z"):
         raise InputError(
             tr("A model has either {time} or {z}. Leave one of them out, and choose one of its "
@@ -68,24 +81,19 @@ def check_third_axis(third: ThirdAxisOptions, fit: FitOptions, job: str) -> None
         check_auto_only(third.kind, fit)
     for kind in ("time", "z") if job in ThirdAxisOptions.JOBS else ():
         if third.is_set(f"at_{kind}") and third.kind != kind:
-            raise InputError(
-                tr("{option} needs {at}.", option=option(f"at_{kind}"), at=option(kind))
-            )
+            raise _needs(f"at_{kind}", kind)
 
 
 def check_extensions(fit: FitOptions, *groups: OptionGroup) -> None:
-    """Barriers and secondary variables need `auto`, and go with no other extension of it."""
+    """Refuse barriers or secondary variables without `auto`, and the latter with a fixed nugget."""
     given = [name for group in groups for name in group.table() if group.is_set(name)]
+    for name in given:
+        check_auto_only(name, fit)
+        if name.startswith("secondary") and fit.is_set("nugget"):
+            raise _conflict(name, "nugget")
     for name in ("within", "barriers"):
         if f"{name}_layer" in given and name not in given:
-            raise InputError(
-                tr("{option} needs {at}.", option=option(f"{name}_layer"), at=option(name))
-            )
-    for name in filter(_EXCLUDED_BY.__contains__, given):
-        check_auto_only(name, fit)
-        for cause in _EXCLUDED_BY[name]:
-            if cause in given or (cause in fit.table() and fit.is_set(cause)):
-                raise conflict(name, cause)
+            raise _needs(f"{name}_layer", name)
 
 
 def check_fit(options: FitOptions) -> None:
@@ -112,25 +120,23 @@ def check_place(group: OptionGroup, place: str) -> None:
         if not entry.places or place in entry.places or not group.is_set(name):
             continue
         if place == "rasters":
-            raise InputError(
-                tr("{option} needs {at}.", option=option(name), at=option(entry.places[0]))
-            )
+            raise _needs(name, entry.places[0])
         if entry.places == ("rasters",):
             raise InputError(
                 tr("{option} is for rasters; leave it out with {at}.",
                    option=option(name), at=option(place))
             )  # fmt: skip
-        raise conflict(name, place)
+        raise _conflict(name, place)
 
 
 def check_extras(extras: ExtraOptions, outputs: OutputOptions, place: str) -> None:
-    """On a grid each extra result needs its file. In a table it takes none."""
+    """Refuse an extra result without its file on a grid, with one in a table, or ruled out."""
     if outputs.exact and outputs.cell_average:
-        raise conflict("exact", "cell_average")
+        raise _conflict("exact", "cell_average")
     causes = [name for name in ("exact", "cell_average") if outputs.is_set(name)]
     for cause in causes + ["over"] * (place == "over"):
         for name in filter(extras.is_set, ("components", "realisations")):
-            raise conflict(name, cause)
+            raise _conflict(name, cause)
     if place != "rasters":
         if isinstance(extras.components, Path):
             raise InputError(
@@ -149,19 +155,109 @@ def check_extras(extras: ExtraOptions, outputs: OutputOptions, place: str) -> No
 
 
 def check_grid(grid: GridOptions) -> None:
-    """A template leaves nothing to choose."""
+    """Refuse a cell size, an extent or a CRS beside a template, which sets them all."""
     if grid.is_set("like") and (grid.is_set("cell_size") or grid.is_set("extent")):
         raise InputError(
             tr("{like} already sets the grid. Leave out {cell_size} and {extent}.",
                like=option("like"), cell_size=option("cell_size"), extent=option("extent"))
         )  # fmt: skip
     if grid.is_set("like") and grid.is_set("output_crs"):
-        raise conflict("output_crs", "like")
+        raise _conflict("output_crs", "like")
 
 
-def conflict(name: str, cause: str) -> InputError:
-    """The refusal of two options that exclude each other."""
+def check_table_output(outputs: OutputOptions, place: str) -> None:
+    """Refuse targets without a file for their results, which the command cannot return."""
+    if place != "rasters" and outputs.output is None:
+        raise InputError(tr("Set {option} to the table to write.", option=option("output")))
+
+
+def check_both(**pair: object) -> None:
+    """Refuse one of two options, given by name, without the other."""
+    (first, first_value), (second, second_value) = pair.items()
+    if (first_value is None) != (second_value is None):
+        raise InputError(tr("Set both {x} and {y}, or neither.", x=option(first), y=option(second)))
+
+
+def check_either(**pair: object) -> None:
+    """Refuse two options, given by name, that are both set."""
+    if all(value is not None for value in pair.values()):
+        raise _conflict(*pair)
+
+
+# The rules below apply once the layer's fields, or the saved model, are known.
+
+
+def check_field_roles(
+    value: str, covariates: Collection[str], secondary: Collection[str], others: Mapping[str, str]
+) -> None:
+    """Refuse a field that has two roles. `others` has the fields of `time`, `z` and `track`."""
+    for role, names in (("covariate", covariates), ("secondary", secondary)):
+        if value in names:
+            raise InputError(
+                tr("{name} cannot explain itself. Take it out of {option}.",
+                   name=value, option=option(role))
+            )  # fmt: skip
+    for name in set(secondary).intersection(covariates):
+        raise InputError(
+            tr("{name} is in both {first} and {second}. Keep it as a covariate if it is known "
+               "wherever you predict, and otherwise as a secondary variable.",
+               name=name, first=option("covariate"), second=option("secondary"))
+        )  # fmt: skip
+    for kind in ("time", "z"):
+        if others.get(kind) == value:
+            raise InputError(
+                tr("{name} holds the values. Set {option} to another field.",
+                   name=value, option=option(kind))
+            )  # fmt: skip
+    if others.get("track") == value:
+        raise InputError(
+            tr("{name} holds the values. Set {option} to the field that names each point's "
+               "line, pass or instrument.", name=value, option=option("track"))
+        )  # fmt: skip
+
+
+def check_categorical(names: Iterable[str], covariates: Collection[str]) -> None:
+    """Refuse a name in `categorical` that is not that of a covariate."""
+    for name in names:
+        if name not in covariates:
+            raise InputError(
+                tr("{option} names {name}, which is not a covariate. Add it as one.",
+                   option=option("categorical"), name=name)
+            )  # fmt: skip
+
+
+def check_covariate_bands(names: Iterable[str], rasters: Collection[str]) -> None:
+    """Refuse a name in `covariate_band` that is not that of a raster."""
+    for name in names:
+        if name not in rasters:
+            raise InputError(
+                tr("{option} names {name}, which has no raster in {rasters}. Add it there.",
+                   option=option("covariate_band"), name=name, rasters=option("covariate_raster"))
+            )  # fmt: skip
+
+
+def check_fitted_axis(given: Iterable[str], fitted: str | None) -> None:
+    """Refuse `time`, `z`, `at_time` or `at_z` for a model that was not `fitted` with that axis."""
+    for name in given:
+        if (kind := name.removeprefix("at_")) != fitted:
+            raise InputError(
+                tr("{option} needs a model that was fitted with {kind}. Leave it out, or fit the "
+                   "model again.", option=option(name), kind=option(kind))
+            )  # fmt: skip
+
+
+def _needs(name: str, other: str) -> InputError:
+    return InputError(tr("{option} needs {at}.", option=option(name), at=option(other)))
+
+
+def _conflict(name: str, cause: str) -> InputError:
     return InputError(
         tr("{option} cannot be combined with {cause}. Leave one of them out.",
            option=option(name), cause=option(cause))
     )  # fmt: skip
+
+
+def needing_all_points(*groups: OptionGroup) -> str | None:
+    """Return any option that is set and cannot do with an overview of a large folder."""
+    given = (name for group in groups for name in group.table() if group.is_set(name))
+    return next((name for name in given if name in _NEEDING_ALL_POINTS), None)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from enum import Enum, auto
@@ -13,7 +14,46 @@ from typing import Any, ClassVar
 
 from ..errors import InputError
 from ..messages import option, tr, translated
-from .lengths import METRES, Length, parse_length
+
+# Add at the end, since QGIS stores a unit by its number.
+METRES = {"m": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "yd": 0.9144,
+          "mi": 1609.344, "nmi": 1852.0}  # fmt: skip
+_WORDS = {"metres?|meters?": "m", "kilomet(re|er)s?": "km", "foot|feet": "ft", "yards?": "yd",
+          "miles?": "mi"}  # fmt: skip
+_SAME_UNIT = 1e-5  # the US survey foot is two parts in a million longer than the foot
+
+
+@dataclass(frozen=True)
+class Length:
+    """It becomes a plain number once the CRS is known."""
+
+    number: float
+    unit: str  # a key of METRES
+
+    def __float__(self) -> float:
+        return self.number
+
+    def __str__(self) -> str:
+        return f"{self.number:g}{self.unit}"
+
+    def in_units_of(self, metres: float) -> float:
+        """Return the number in a unit that is so many metres long."""
+        ratio = METRES[self.unit] / metres
+        return self.number if math.isclose(ratio, 1, rel_tol=_SAME_UNIT) else self.number * ratio
+
+
+def parse_length(value: object) -> Length | float:
+    """Return a Length, or a float for a bare number. Raise ValueError or TypeError for the rest."""
+    if isinstance(value, Length):
+        return value
+    found = re.fullmatch(r"(.*[\d.])\s*([a-z]+)", str(value).strip().lower())
+    if found is None:
+        return float(value)  # type: ignore[arg-type]
+    number, word = found.groups()
+    unit = next((short for words, short in _WORDS.items() if re.fullmatch(words, word)), word)
+    if unit not in METRES:
+        raise ValueError(word)
+    return Length(float(number), unit)
 
 
 class Kind(Enum):
@@ -82,16 +122,16 @@ class Option:
     name: str = ""  # that of its field
 
     def help_for(self, job: str) -> str:
-        """The translated help."""
+        """Return the translated help."""
         return translated(self.help if isinstance(self.help, str) else self.help[job])
 
     def described(self, job: str) -> str:
-        """The help for a place that shows no label beside it."""
+        """Return the help for a place that shows no label beside it."""
         needs_label = self.label and self.kind is not Kind.SWITCH
         return f"{translated(self.label)}. " * bool(needs_label) + self.help_for(job)
 
     def parsed(self, value: Any) -> Any:
-        """The value in its one proper form. Raises InputError if it cannot be used."""
+        """Return the value in its standard form. Raise InputError if it cannot be used."""
         if value is None or value is False:
             return self.default
         if self.kind is Kind.NAMED_RASTERS:
@@ -112,21 +152,23 @@ class Option:
         return self.parsed_entry(value)
 
     def parsed_entry(self, value: Any) -> Any:
-        """The same, for a single one of an option's values."""
+        """Return a single one of an option's values in its standard form."""
         return self._following_rule(self._converted(value), value)
 
     def _converted(self, value: Any) -> Any:
         if self.kind is Kind.SWITCH:
             return bool(value)
         if self.kind is Kind.CHOICE and not (isinstance(value, str) and value in self.choices):
-            raise self._refusal(value, tr("one of {choices}", choices=", ".join(self.choices)))
+            raise bad_value(
+                self.name, value, tr("one of {choices}", choices=", ".join(self.choices))
+            )
         if self.kind in _PATHS and isinstance(value, (str, os.PathLike)):
             return Path(os.path.expanduser(value))
         if self.kind is Kind.OUTPUT:
-            raise self._refusal(value, tr("the name of a file"))
+            raise bad_value(self.name, value, tr("the name of a file"))
         if self.kind is Kind.WHOLE:
             if not hasattr(value, "__index__") and not self._number(value).is_integer():
-                raise self._refusal(value, tr("a whole number"))
+                raise bad_value(self.name, value, tr("a whole number"))
             return int(value if hasattr(value, "__index__") else self._number(value))
         if self.kind in (Kind.LENGTH, Kind.CELL_SIZE):
             return self._length(value)
@@ -137,18 +179,18 @@ class Option:
             return parse_length(value)
         except (TypeError, ValueError, OverflowError):
             wanted = tr("a number, alone or with one of the units {units}", units=", ".join(METRES))
-            raise self._refusal(value, wanted) from None
+            raise bad_value(self.name, value, wanted) from None
 
     def _number(self, value: Any) -> float:
         try:
             return float(value)
         except (TypeError, ValueError, OverflowError):
-            raise self._refusal(value, tr("a number")) from None
+            raise bad_value(self.name, value, tr("a number")) from None
 
     def _following_rule(self, value: Any, given: Any) -> Any:
         plain = float(value) if isinstance(value, Length) else value
         if self.rule is not None and not self.rule.holds(plain):
-            raise self._refusal(given, translated(self.rule.wanted))
+            raise bad_value(self.name, given, translated(self.rule.wanted))
         return value
 
     def _bounds(self, ends: list[Any]) -> tuple[float, ...]:
@@ -159,7 +201,7 @@ class Option:
         return self._following_rule(bounds, " ".join(map(str, ends)))
 
     def _pairs(self, value: Any) -> tuple[tuple[str, str], ...]:
-        """From a mapping, whose values may be lists, or from texts that are NAME=VALUE."""
+        """Return (name, value) pairs from a mapping of values or lists, or from NAME=VALUE."""
         if isinstance(value, Mapping):
             return tuple((str(key), str(e)) for key in value for e in _flattened(value[key]))
         if isinstance(value, tuple) and all(isinstance(each, tuple) for each in value):
@@ -168,7 +210,7 @@ class Option:
         for text in _flattened(value):
             name, sign, rest = str(text).partition("=")
             if not sign or not name.strip() or name.endswith(("<", ">", "!")):
-                raise self._refusal(text, tr("of the form {form}", form=self.metavar))
+                raise bad_value(self.name, text, tr("of the form {form}", form=self.metavar))
             pairs.append((name.strip(), rest.removeprefix("=").strip()))
         return tuple(pairs)
 
@@ -177,7 +219,7 @@ class Option:
         try:
             paths = {name: Path(os.path.expanduser(path)) for name, path in pairs}
         except (TypeError, ValueError):
-            raise self._refusal(value, tr("names, each with its raster's file")) from None
+            raise bad_value(self.name, value, tr("names, each with its raster's file")) from None
         if len(paths) < len(pairs):
             raise InputError(
                 tr("Two rasters in {option} have one name. Give each its own.",
@@ -186,25 +228,29 @@ class Option:
         return tuple(paths.items())
 
     def _layer_fields(self, value: Any) -> tuple[tuple[Any, str], ...]:
-        """From one pair, or from several."""
+        """Return (layer, field) pairs from one pair, or from several."""
 
         def is_pair(each: Any) -> bool:
             return isinstance(each, (list, tuple)) and len(each) == 2 and isinstance(each[1], str)
 
         pairs = [value] if is_pair(value) else value
         if not isinstance(pairs, (list, tuple)) or not all(map(is_pair, pairs)):
-            raise self._refusal(type(value).__name__, tr("a layer and the name of its field"))
+            raise bad_value(
+                self.name, type(value).__name__, tr("a layer and the name of its field")
+            )
         return tuple((self._converted(layer), name) for layer, name in pairs)
 
-    def _refusal(self, value: Any, wanted: str) -> InputError:
-        return InputError(
-            tr("{option} is {value}; it must be {wanted}.",
-               option=option(self.name), value=value, wanted=wanted)
-        )  # fmt: skip
+
+def bad_value(name: str, value: Any, wanted: str) -> InputError:
+    """Return the refusal of an option's value. `wanted` completes "It must be ..."."""
+    return InputError(
+        tr("{option} is {value}; it must be {wanted}.",
+           option=option(name), value=value, wanted=wanted)
+    )  # fmt: skip
 
 
 def declare(kind: Kind, help: str | Mapping[str, str], label: str = "", **details: Any) -> Any:
-    """A field of an `OptionGroup`. `details` are the other attributes of `Option`."""
+    """Return a field of an `OptionGroup`. `details` are the other attributes of `Option`."""
     details.setdefault("many", details.get("repeated", False))
     details.setdefault("default", False if kind is Kind.SWITCH else None)
     entry = Option(kind, help, label, **details)
@@ -226,7 +272,7 @@ class OptionGroup:
     @classmethod
     @cache
     def table(cls) -> dict[str, Option]:
-        """The group's options, by name."""
+        """Return the group's options, by name."""
         entries = {each.name: each.metadata["option"] for each in fields(cls)}
         return {
             name: replace(e, name=name, jobs=e.jobs or cls.JOBS, places=e.places or cls.PLACES)
@@ -235,12 +281,13 @@ class OptionGroup:
 
     @classmethod
     def options_of(cls, job: str) -> list[Option]:
-        """Those that the job takes."""
+        """Return the group's options that the job takes."""
         return [entry for entry in cls.table().values() if job in entry.jobs]
 
     def is_set(self, name: str) -> bool:
-        """Whether the option has another value than its default."""
-        value, default = getattr(self, name), self.table()[name].default
+        """Return whether the option has another value than its default."""
+        value = getattr(self, name)
+        default = self.table()[name].default
         return value is not None if default is None else value != default
 
 

@@ -83,10 +83,11 @@ _IN_PYTHON = {
 
 
 def documents_options(job: str) -> Callable[[Function], Function]:
-    """Fill the docstring's `{options}` line with each parameter that it does not explain itself."""
+    """Return a decorator that fills a docstring's `{options}` with the parameters it leaves out."""
 
     def decorate(function: Function) -> Function:
-        text, table = inspect.getdoc(function) or "", {e.name: e for e in options_of(job)}
+        text = inspect.getdoc(function) or ""
+        table = {e.name: e for e in options_of(job)}
         entries = [
             _entry(table[name], parameter, job)
             for name, parameter in inspect.signature(function).parameters.items()

@@ -206,7 +206,7 @@ class ThirdAxisOptions(OptionGroup):
 
     @property
     def kind(self) -> str | None:
-        """Which of `time` and `z` is set."""
+        """Return which of `time` and `z` is set."""
         return next(filter(self.is_set, ("time", "z")), None)
 
 

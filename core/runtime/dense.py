@@ -11,7 +11,7 @@ from functools import lru_cache
 import numpy as np
 
 from .lapack import routines
-from .products import mirrored
+from .products import mirrored, routines_for
 
 _JITTERS = (0.0, 1e-10, 1e-8, 1e-6, 1e-4)
 _FEW_ROWS = 8
@@ -19,7 +19,7 @@ _LARGEST_DIRECT_INVERSE = 80
 
 
 def cholesky(matrix: np.ndarray) -> np.ndarray:
-    """L with L L' = matrix, and only its lower triangle has meaning.
+    """Return L with L L' = matrix. Only its lower triangle has meaning.
 
     The matrix is symmetric, or is a lower triangle in Fortran order.
     A matrix that rounding has left barely indefinite gets the least jitter that mends it.
@@ -29,18 +29,18 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
         factor = np.array(matrix if matrix.flags.f_contiguous else matrix.T, np.float64, order="F")
         if jitter:
             factor.flat[:: size + 1] *= 1 + jitter
-        if not size or routines().cholesky(factor):
+        if not size or routines_for(size**3).cholesky(factor):
             return factor
     raise np.linalg.LinAlgError("the matrix is not positive definite")
 
 
 def solve_lower(factor: np.ndarray, rows: np.ndarray, *, transposed: bool = False) -> np.ndarray:
-    """L⁻¹ b, or L'⁻¹ b, for every row b."""
+    """Return L⁻¹ b, or L'⁻¹ b, for every row b."""
     return _triangular(factor, rows, transposed, inverse=True)
 
 
 def multiply_lower(factor: np.ndarray, rows: np.ndarray, *, transposed: bool = False) -> np.ndarray:
-    """L b, or L'b, for every row b."""
+    """Return L b, or L'b, for every row b."""
     return _triangular(factor, rows, transposed, inverse=False)
 
 
@@ -53,26 +53,26 @@ def _triangular(
     result = np.array(rows, dtype=np.float64, order="C" if few else "F")
     if result.size:
         matrix = np.atleast_2d(result).T if few else result
-        routines().apply(
+        routines_for(result.size * len(factor)).apply(
             factor, matrix, inverse=inverse, on_right=not few, transposed=transposed == few
         )
     return result
 
 
 def halved(matrix: np.ndarray) -> np.ndarray:
-    """A symmetric matrix, or its lower triangle in Fortran order, made ready for `quadratic`."""
+    """Prepare a symmetric matrix, or its lower triangle in Fortran order, for `quadratic`."""
     half = np.array(matrix if matrix.flags.f_contiguous else matrix.T, np.float64, order="F")
     half.T.flat[:: len(half) + 1] /= 2
     return half
 
 
 def quadratic(half: np.ndarray, rows: np.ndarray) -> np.ndarray:
-    """b'Mb for every row b, from `halved(M)`: one triangle is half the work."""
+    """Return b'Mb for every row b, from `halved(M)`: one triangle is half the work."""
     return 2 * np.einsum("ij,ij->i", multiply_lower(half, rows), rows)
 
 
 def solve(factor: np.ndarray, rows: np.ndarray) -> np.ndarray:
-    """(L L')⁻¹ b for every row b."""
+    """Return (L L')⁻¹ b for every row b."""
     return solve_lower(factor, solve_lower(factor, rows), transposed=True)
 
 
@@ -82,7 +82,7 @@ def _lower_mask(size: int) -> np.ndarray:
 
 
 def inverse_factor(factor: np.ndarray) -> np.ndarray:
-    """L⁻¹, with zeros above the diagonal."""
+    """Return L⁻¹, with zeros above the diagonal."""
     result = np.multiply(factor, _lower_mask(len(factor)), dtype=np.float64, order="F")
     if len(result):
         _invert(result)
@@ -90,10 +90,11 @@ def inverse_factor(factor: np.ndarray) -> np.ndarray:
 
 
 def last_rows_of_inverse(factor: np.ndarray, count: int) -> np.ndarray:
-    """Of L⁻¹."""
+    """Return the last `count` rows of L⁻¹."""
     first = len(factor) - count
     rows = np.array(factor[first:], order="F")
-    before, last = rows[:, :first], rows[:, first:]
+    before = rows[:, :first]
+    last = rows[:, first:]
     last *= _lower_mask(count)
     _invert(last)
     if first:
@@ -103,12 +104,14 @@ def last_rows_of_inverse(factor: np.ndarray, count: int) -> np.ndarray:
 
 
 def _invert(triangle: np.ndarray) -> None:
-    """In place, by halves: OpenBLAS multiplies triangles four times as fast as it inverts them."""
+    """Invert in place, by halves: OpenBLAS multiplies triangles far faster than it inverts them."""
     if len(triangle) <= _LARGEST_DIRECT_INVERSE:
         routines().invert(triangle)
         return
     half = len(triangle) // 2
-    first, below, second = triangle[:half, :half], triangle[half:, :half], triangle[half:, half:]
+    first = triangle[:half, :half]
+    below = triangle[half:, :half]
+    second = triangle[half:, half:]
     _invert(first)
     _invert(second)
     routines().apply(first, below, on_right=True)
@@ -116,25 +119,25 @@ def _invert(triangle: np.ndarray) -> None:
 
 
 def lower_gram(root: np.ndarray) -> np.ndarray:
-    """The lower triangle of R'R, for a lower triangular R."""
+    """Return the lower triangle of R'R, for a lower triangular R."""
     result = np.array(root, dtype=np.float64, order="F")
     if len(result):
-        routines().gram(result)
+        routines_for(len(result) ** 3).gram(result)
     return result
 
 
 def inverse(factor: np.ndarray) -> np.ndarray:
-    """(L L')⁻¹."""
+    """Return (L L')⁻¹."""
     return mirrored(lower_gram(inverse_factor(factor)))
 
 
 def log_determinant(factor: np.ndarray) -> float:
-    """log |L L'|."""
+    """Return log |L L'|."""
     return 2 * float(np.log(factor.diagonal()).sum())
 
 
 def span(columns: np.ndarray) -> np.ndarray:
-    """An orthonormal basis of columns that may be dependent."""
+    """Return an orthonormal basis of columns that may be dependent."""
     if not columns.size:
         return columns[:, :0]
     vectors, sizes, _ = np.linalg.svd(columns, full_matrices=False)

@@ -1,4 +1,4 @@
-"""Tasks side by side: what all executors share, and the one that uses threads."""
+"""Tasks side by side: the one interface, and the executors of threads and of a Dask cluster."""
 
 from __future__ import annotations
 
@@ -7,11 +7,17 @@ from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent import futures
+from concurrent.futures import Future, wait
 from contextlib import AbstractContextManager, closing, contextmanager
+from dataclasses import replace
+from functools import partial
+from threading import Event, Thread
 from typing import Any, ClassVar, TypeVar
 
+from ..errors import WorkerLost
+from ..messages import for_another_process, tr
 from .blas import one_blas_thread
-from .memory import affordable_threads
+from .memory import affordable_threads, keep_freed_memory
 from .run import Run
 
 Item = TypeVar("Item")
@@ -27,16 +33,19 @@ class Executor(ABC):
     ahead so that memory stays bounded, and stops when the run is cancelled.
     """
 
-    sends_tasks: ClassVar[bool] = False  # whether functions and items must be picklable
     _AHEAD: ClassVar[int] = 2  # tasks in hand for each worker
 
     def __init__(self, workers: int, run: Run) -> None:
-        self.workers, self._run = workers, run
+        self.workers = workers
+        self._run = run
 
     def map(
         self, function: Callable[[Item], Result], items: Iterable[Item]
     ) -> Generator[Result, None, None]:
-        """Close the generator, or exhaust it, to release the workers."""
+        """Yield the function's result for each item, in order.
+
+        Close the generator, or exhaust it, to release the workers.
+        """
         pending: deque[futures.Future] = deque()
         with one_blas_thread(), self._pool() as submit:
             for item in items:
@@ -49,7 +58,7 @@ class Executor(ABC):
 
     @abstractmethod
     def _pool(self) -> AbstractContextManager[Callable[..., futures.Future]]:
-        """Gives the pool's `submit`. On leaving, it drops the tasks that are not done."""
+        """Return a context that gives the pool's `submit`. At its end, unfinished tasks go."""
 
     def _check(self) -> None:
         """Raise if waiting longer is pointless."""
@@ -112,13 +121,13 @@ def threaded(
 
 
 def thread_count(run: Run) -> int:
-    """The threads that the run may use."""
+    """Return the number of threads that the run may use."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return affordable_threads(run.threads or cores or 1)
 
 
 def with_progress(results: Generator[Result, None, None], count: int, run: Run) -> Iterator[Result]:
-    """The `count` results of a map, with the share that is done reported after each."""
+    """Yield the `count` results of a map, and report the share that is done after each."""
     with closing(results):
         for done, result in enumerate(results, 1):
             yield result
@@ -128,3 +137,90 @@ def with_progress(results: Generator[Result, None, None], count: int, run: Run) 
 def _with_one_blas_thread(function: Callable[[Item], Result], item: Item) -> Result:
     with one_blas_thread():
         return function(item)
+
+
+class Cluster(Executor):
+    """Arguments travel in each task, so the scheduler can do a lost worker's work again."""
+
+    def __init__(self, run: Run) -> None:
+        with _watching(run.client):
+            super().__init__(max(sum(run.client.nthreads().values()), 1), run)
+
+    @contextmanager
+    def _pool(self) -> Iterator[Callable[..., futures.Future]]:
+        from dask import config
+
+        with _watching(self._run.client):
+            pool = self._run.client.get_executor(pure=False)
+
+            def submit(*task: Any) -> futures.Future:
+                # Dask warns of a task that carries much, since it keeps all tasks until they are
+                # done. Here only a few exist at a time.
+                with config.set({"distributed.admin.large-graph-warning-threshold": "1 TB"}):
+                    # As one object: older Dask would call a tuple that starts with a function.
+                    return pool.submit(partial(_on_a_worker, os.getpid(), *task))
+
+            try:
+                yield submit
+            finally:
+                pool.shutdown(wait=False)
+
+    def _check(self) -> None:
+        super()._check()
+        if self._run.client.status in ("closing", "closed"):
+            raise futures.CancelledError
+
+
+def _on_a_worker(client: int, function: Callable[..., Any], *arguments: Any) -> Any:
+    if os.getpid() != client:  # or else the worker is a thread of the user's own program
+        keep_freed_memory()
+    with for_another_process():
+        return function(*arguments)
+
+
+@contextmanager
+def _watching(client: Any) -> Iterator[None]:
+    """Explain an error that is the cluster's own."""
+    try:
+        yield
+    except Exception as error:
+        from distributed import KilledWorker
+        from distributed.comm import CommClosedError
+
+        gave_up = isinstance(error, (futures.CancelledError, CommClosedError, KilledWorker))
+        if not gave_up and client.status == "running":
+            raise
+        raise WorkerLost(
+            tr("The Dask cluster stopped before the job was done. Check that its scheduler runs "
+               "and that its workers have enough memory, then try again.")
+        ) from error  # fmt: skip
+
+
+_SECONDS_BETWEEN_CHECKS = 0.2
+
+
+def in_background(work: Callable[[Run], Result], run: Run) -> Result:
+    """Return the result of `work` on a thread of its own. Abandoned, it ends at its next check.
+
+    A SuperLU factor must not leave `work`: it is freed only by the thread that made it.
+    """
+    abandoned = Event()
+    reports = [0.0]
+    outcome: Future[Result] = Future()
+
+    def attempt() -> None:
+        try:
+            inner = replace(run, on_progress=reports.append, is_cancelled=abandoned.is_set)
+            outcome.set_result(work(inner))
+        except BaseException as error:
+            outcome.set_exception(error)
+
+    run.check()
+    with starting_threads():
+        Thread(target=attempt, daemon=True).start()
+    try:
+        while not wait([outcome], _SECONDS_BETWEEN_CHECKS).done:
+            run.progress(reports[-1])
+    finally:
+        abandoned.set()
+    return outcome.result()

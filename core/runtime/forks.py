@@ -10,20 +10,24 @@ import multiprocessing
 import os
 import sys
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, suppress
-from typing import Any
+from typing import Any, Union
+
+import numpy as np
 
 from .blas import one_blas_thread
 from .executor import PATIENCE, Item, Result, thread_count, threaded, with_progress
-from .interpreter import follow_parent, forked, may_have_children
+from .helper import follow_parent, forked, may_have_children
 from .memory import affordable_forks
 from .run import Run
-from .shared_arrays import SharedArrays
 
 
 def can_fork(run: Run) -> bool:
-    """Not beside threads, whose locks a fork would inherit, and macOS's libraries forbid it."""
+    """Return whether this process may safely be copied.
+
+    Not beside threads, whose locks a fork would inherit, and macOS's libraries forbid it.
+    """
     return (
         run.forks
         and sys.platform == "linux"
@@ -36,7 +40,7 @@ def can_fork(run: Run) -> bool:
 def gathered(
     function: Callable[[Item], Result], items: Sequence[Item], run: Run, worth: int, size: float
 ) -> list[Result]:
-    """Each item's result, from forks where the run allows, and else from threads.
+    """Return each item's result, from forks where the run allows, and else from threads.
 
     The work is `worth` so many processes. Its results are arrays, or tuples and lists of them,
     and take `size` bytes. Items that are next to each other mostly go to the same process.
@@ -53,7 +57,9 @@ class _Sharing:
     """Each process takes a stretch of the items, and then helps the others from the far end."""
 
     def __init__(self, function: Callable[[Any], Any], items: Sequence[Any], hands: int) -> None:
-        self._function, self._items, self._hands = function, items, hands
+        self._function = function
+        self._items = items
+        self._hands = hands
         # Shared, and without a lock: at worst two processes do the same item.
         self._is_taken = mmap.mmap(-1, len(items))
 
@@ -111,3 +117,52 @@ class _Sharing:
             if not self._is_taken[number % count]:
                 self._is_taken[number % count] = 1
                 yield number % count
+
+
+Arrays = Union[np.ndarray, tuple, list]  # an array of numbers, or sequences of them to any depth
+
+_ALIGNMENT = 64
+_SLOT = 2**38  # bytes: the file is sparse, so writers need no lock and unused space costs nothing
+
+
+class SharedArrays:
+    """Made before the fork. Only a small index of each result then passes through a pipe."""
+
+    def __init__(self) -> None:
+        self._file = os.memfd_create("taperkrig")
+
+    def store(self, slot: int, results: Iterable[Arrays]) -> tuple[int, int, list[Any]]:
+        """Write results to a slot that nobody else uses. Returns what `fetch` takes."""
+        size = 0
+
+        def place(arrays: Arrays) -> Any:
+            nonlocal size
+            if not isinstance(arrays, np.ndarray):
+                return [place(part) for part in arrays]
+            offset = size + -size % _ALIGNMENT
+            order = "F" if arrays.flags.f_contiguous else "C"
+            data = (arrays.T if order == "F" else arrays).ravel().view(np.uint8)
+            size = offset
+            while size < offset + len(data):
+                size += os.pwrite(self._file, data[size - offset :].data, slot * _SLOT + size)
+            return {"shape": arrays.shape, "dtype": arrays.dtype, "offset": offset, "order": order}
+
+        index = [place(result) for result in results]
+        return slot, size + os.pwrite(self._file, b"\0", slot * _SLOT + size), index
+
+    def fetch(self, stored: tuple[int, int, list[Any]]) -> tuple[Any, ...]:
+        """Return the results. Sequences come back as tuples, and the arrays outlive the file."""
+        slot, size, index = stored
+        return _view(
+            index, mmap.mmap(self._file, size, access=mmap.ACCESS_COPY, offset=slot * _SLOT)
+        )
+
+    def close(self) -> None:
+        """Release the file."""
+        os.close(self._file)
+
+
+def _view(entry: Any, data: mmap.mmap) -> Any:
+    if isinstance(entry, list):
+        return tuple(_view(part, data) for part in entry)
+    return np.ndarray(buffer=data, **entry)

@@ -8,13 +8,14 @@ Matrices are float64 with contiguous columns, and a triangle is the lower one.
 
 from __future__ import annotations
 
+import ctypes
 import sys
 from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
-from scipy.linalg import blas, lapack
+from scipy.linalg import blas, cython_blas, cython_lapack, lapack
 
 Operand = tuple[np.ndarray, bool]  # a matrix, and whether it is to be transposed
 _TURNS = b"N", b"T"
@@ -54,7 +55,8 @@ class ScipyRoutines:
         self, first: Operand, second: Operand, out: np.ndarray, factor: float, kept: float
     ) -> None:
         """Replace `out` by factor × first × second + kept × out."""
-        (left, turn_left), (right, turn_right) = first, second
+        (left, turn_left) = first
+        (right, turn_right) = second
         out[...] = blas.dgemm(factor, left, right, kept, out, turn_left, turn_right, 1)
 
     def square(self, operand: Operand, out: np.ndarray) -> None:
@@ -62,7 +64,7 @@ class ScipyRoutines:
         out[...] = blas.dsyrk(1.0, operand[0], 0.0, out, operand[1], 1, 1)
 
     def times(self, operand: Operand, vector: np.ndarray) -> np.ndarray:
-        """M v."""
+        """Return M v."""
         return blas.dgemv(1.0, operand[0], vector, trans=operand[1])
 
 
@@ -70,11 +72,9 @@ class DirectRoutines(ScipyRoutines):
     """Through ctypes."""
 
     def __init__(self) -> None:
-        import ctypes
-
-        from scipy.linalg import cython_blas, cython_lapack
-
-        python, text, pointer = ctypes.pythonapi, ctypes.c_char_p, ctypes.c_void_p
+        python = ctypes.pythonapi
+        text = ctypes.c_char_p
+        pointer = ctypes.c_void_p
         name_of = ctypes.PYFUNCTYPE(text, ctypes.py_object)(("PyCapsule_GetName", python))
         address_of = ctypes.PYFUNCTYPE(pointer, ctypes.py_object, text)(
             ("PyCapsule_GetPointer", python)
@@ -131,7 +131,9 @@ class DirectRoutines(ScipyRoutines):
     def multiply(
         self, first: Operand, second: Operand, out: np.ndarray, factor: float, kept: float
     ) -> None:
-        (left, turn_left), (right, turn_right), whole = first, second, self._integer
+        (left, turn_left) = first
+        (right, turn_right) = second
+        whole = self._integer
         self._gemm(
             _TURNS[turn_left], _TURNS[turn_right], *map(whole, out.shape),
             whole(left.shape[not turn_left]), self._real(factor),
@@ -146,8 +148,10 @@ class DirectRoutines(ScipyRoutines):
         )  # fmt: skip
 
     def times(self, operand: Operand, vector: np.ndarray) -> np.ndarray:
-        (matrix, turn), step = operand, self._integer(1)
-        vector, out = np.ascontiguousarray(vector, np.float64), np.zeros(matrix.shape[turn])
+        (matrix, turn) = operand
+        step = self._integer(1)
+        vector = np.ascontiguousarray(vector, np.float64)
+        out = np.zeros(matrix.shape[turn])
         self._gemv(
             _TURNS[turn], *map(self._integer, matrix.shape), self._real(1.0), *self._place(matrix),
             vector.ctypes.data, step, self._real(0.0), out.ctypes.data, step,
@@ -155,14 +159,14 @@ class DirectRoutines(ScipyRoutines):
         return out
 
     def _place(self, matrix: np.ndarray) -> tuple[int, Any]:
-        """Its address, and the distance between its columns."""
+        """Return its address, and the distance between its columns."""
         step = matrix.strides[1] // 8 if matrix.shape[1] > 1 else len(matrix)
         return matrix.ctypes.data, self._integer(step)
 
 
 @cache
 def routines() -> ScipyRoutines:
-    """The direct ones, if this Python and this SciPy allow it."""
+    """Return the routines through ctypes, if this Python and this SciPy allow it."""
     try:
         return DirectRoutines()
     except (AttributeError, ImportError, KeyError, OSError, TypeError, ValueError):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import mmap
 import os
 from contextlib import suppress
@@ -17,8 +18,6 @@ _BYTES_IN_FLIGHT = 0.1 * GIB  # the part of that which a fit does not use
 _BYTES_PER_POINT = 330  # of the whole layer
 _BYTES_PER_SOLVED_POINT = 6000  # of the region whose factor is held, with threads at work on it
 _SMALL_REGION_SHARE = 0.75  # of that: its fronts are narrow
-_BYTES_PER_PATH_BUMP = 150_000  # they widen the fronts of every region, however small it is
-_BYTES_PER_VARIABLE_PAIR = 0.02 * GIB  # each variable brings its own columns to every front
 _BYTES_PER_PROCESS = 0.15 * GIB
 _BYTES_PER_FORK = 0.2 * GIB
 _BYTES_PER_SENT_TARGET = 350  # on both sides of the pipe, with another job waiting
@@ -28,18 +27,15 @@ SMALLEST_REGION = 20_000
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # as in malloc.h
 
 
-def solvable_points(
-    count: int, run: Run, crowding: float = 1.0, path_bumps: int = 0, variables: int = 1
-) -> int:
-    """How many of a layer's `count` points can be factorised at once; refuses if too few.
+def solvable_points(count: int, run: Run, crowding: float = 1.0, fixed: float = 0) -> int:
+    """Return how many of a layer's `count` points can be factorised at once. Refuse if too few.
 
     `crowding` is how many times larger the cells are than under the default taper.
-    `path_bumps` counts the basis functions that go round barriers.
-    `variables` counts those that are cokriged on lattices.
+    `fixed` is the bytes that a solve needs, however few points it has.
     """
     each = factor_bytes(1, crowding)
-    allowed, held = _allowed(run), _held(count) + _BYTES_PER_PATH_BUMP * path_bumps
-    held += _BYTES_PER_VARIABLE_PAIR * (variables**2 - 1)
+    allowed = _allowed(run)
+    held = _held(count) + fixed
     needed = held + _SMALL_REGION_SHARE * each * min(count, 2 * SMALLEST_REGION)
     if needed > allowed:
         raise InputError(
@@ -56,21 +52,21 @@ def solvable_points(
 
 
 def spare_for_fitting(count: int, run: Run) -> float:
-    """The bytes that a fit to `count` points may spend on matrices that save it time."""
+    """Return the bytes that a fit to `count` points may spend on matrices that save it time."""
     return _allowed(run) - _held(count) + _BYTES_IN_FLIGHT
 
 
 def affordable_processes(
-    count: int, run: Run, solved: float = 0, targets: int = 0, path_bumps: int = 0
+    count: int, run: Run, solved: float = 0, targets: int = 0, fixed: float = 0
 ) -> int:
-    """How many processes can each factorise `solved` of the `count` points, and krige `targets`."""
+    """Return how many processes can each factorise `solved` points, and krige `targets`."""
     each = _BYTES_PER_PROCESS + _BYTES_PER_SOLVED_POINT * solved + _BYTES_PER_SENT_TARGET * targets
-    each += _BYTES_PER_PATH_BUMP * path_bumps
+    each += fixed
     return int(min((_allowed_for_processes(run) - _held(count)) / each, count))
 
 
 def affordable_forks(run: Run, coming: float) -> int:
-    """How many forks fit beside what this process holds, and `coming` bytes more. Linux only."""
+    """Return how many forks fit beside what this process holds, and `coming` bytes more."""
     try:
         resident = int(Path("/proc/self/statm").read_text().split()[1]) * mmap.PAGESIZE
     except OSError:
@@ -80,12 +76,12 @@ def affordable_forks(run: Run, coming: float) -> int:
 
 
 def _allowed_for_processes(run: Run) -> float:
-    """Unlike one region, they grow to fill what there is, so other programs are left a share."""
+    """Return the bytes for helpers. They grow to fill those, so other programs are left a share."""
     return _allowed(run) * (1 if run.memory else 0.5)
 
 
 def factor_bytes(count: int, crowding: float) -> float:
-    """What the factorisation of `count` points takes."""
+    """Return the bytes that the factorisation of `count` points takes."""
     return _BYTES_PER_SOLVED_POINT * crowding * count
 
 
@@ -98,7 +94,7 @@ def _allowed(run: Run) -> float:
 
 
 def _available() -> float:
-    """What the machine and any container around us allow. Unlimited where neither tells."""
+    """Return the bytes that the machine and any container allow. Infinite where neither tells."""
     limits = [float("inf")]
     with suppress(OSError, ValueError, AttributeError):
         limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
@@ -126,9 +122,7 @@ def _address_space() -> float:
 
 
 def _windows_memory() -> int:
-    """The machine's bytes; 0 on another system."""
-    import ctypes
-
+    """Return the machine's bytes, or 0 on another system."""
     if not hasattr(ctypes, "WinDLL"):
         return 0
     # MEMORYSTATUSEX is 64 bytes. It begins with that size, and has the physical total at byte 8.
@@ -137,14 +131,12 @@ def _windows_memory() -> int:
 
 
 def keep_freed_memory() -> None:
-    """For the command and for workers only, since the effect lasts.
+    """Keep freed memory for reuse. The effect lasts, so only the command and workers call it.
 
     glibc returns freed arrays to the system, and must then fault their pages in again. Dask's
     workers are set up to do so with nearly every array, which doubles the time of a solve.
     """
     with suppress(AttributeError, ImportError, OSError, TypeError):  # another C library
-        import ctypes
-
         library = ctypes.CDLL(None)
         if library.gnu_get_libc_version:
             library.mallopt(_M_MMAP_THRESHOLD, 32 << 20)

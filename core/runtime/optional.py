@@ -14,7 +14,7 @@ from ..messages import tr
 
 
 def how_to_install(package: str, debian_package: str) -> str:
-    """Advice for the system in use. `package` is the name that pip knows."""
+    """Return advice for the system in use. `package` is the name that pip knows."""
     if "qgis.core" not in sys.modules:
         return tr("To get it, run: {command}", command=f"pip install {package}")
     if Path(sys.prefix, "conda-meta").is_dir():
@@ -38,7 +38,10 @@ def how_to_install(package: str, debian_package: str) -> str:
 
 
 def _python_of_mac_application() -> str:
-    """Current builds have a launcher, without which their Python cannot find its library."""
+    """Return the program that runs the Python of a macOS application.
+
+    Current builds have a launcher, without which their Python cannot find its library.
+    """
     bundles = [folder for folder in Path(sys.executable or "").parents if folder.suffix == ".app"]
     for bundle in bundles:  # qgis_process has one of its own, within QGIS's
         for name in ("python", "bin/python3"):
@@ -63,5 +66,5 @@ def require(module: str, package: str, debian_package: str) -> ModuleType:
 
 
 def scikit_learn(module: str) -> ModuleType:
-    """One of scikit-learn's modules, such as "linear_model"."""
+    """Return one of scikit-learn's modules, such as "linear_model"."""
     return require(f"sklearn.{module}", "scikit-learn", "python3-sklearn")

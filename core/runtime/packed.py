@@ -13,41 +13,50 @@ from scipy.linalg import blas, lapack
 
 
 def pack(matrix: np.ndarray) -> np.ndarray:
-    """From a symmetric matrix, or from its lower triangle in Fortran order."""
+    """Pack a symmetric matrix, or its lower triangle in Fortran order."""
     return lapack.dtrttp(matrix if matrix.flags.f_contiguous else matrix.T, "L")[0]
 
 
 def unpack(packed: np.ndarray) -> np.ndarray:
-    """The whole matrix, or one for each row."""
+    """Return the whole matrix, or one for each row."""
     return packed.take(_places(math.isqrt(2 * packed.shape[-1])), axis=-1)
 
 
 def lower_triangle(packed: np.ndarray) -> np.ndarray:
-    """In Fortran order. It is quicker than `unpack`, and enough for a Cholesky factor."""
+    """Return it in Fortran order. That is quicker than `unpack`, and enough for `cholesky`."""
     return lapack.dtpttr(math.isqrt(2 * len(packed)), packed, "L")[0]
 
 
 @lru_cache(maxsize=256)
 def diagonal(size: int) -> np.ndarray:
-    """Where the diagonal's entries lie."""
+    """Return where the diagonal's entries lie."""
     column = np.arange(size)
     return column * size - column * (column - 1) // 2
 
 
 def outer(vector: np.ndarray) -> np.ndarray:
-    """v v'."""
+    """Return v v'."""
     size = len(vector)
     return blas.dspr(size, 1.0, vector, np.zeros(size * (size + 1) // 2), lower=1, overwrite_ap=1)
 
 
-def times(stack: np.ndarray, vector: np.ndarray) -> np.ndarray:
-    """M v for each packed row M."""
-    found = [blas.dspmv(len(vector), 1.0, packed, vector, lower=1) for packed in stack]
-    return np.reshape(found, (len(stack), len(vector)))
+def times(matrix: np.ndarray, vector: np.ndarray) -> np.ndarray:
+    """Return M v."""
+    return blas.dspmv(len(vector), 1.0, matrix, vector, lower=1)
+
+
+def add(total: np.ndarray, matrix: np.ndarray, factor: float) -> None:
+    """Add a multiple of a matrix to the total, in place."""
+    blas.daxpy(matrix, total, a=factor)
+
+
+def dot(first: np.ndarray, second: np.ndarray) -> float:
+    """Return the sum of the products of their entries, by SciPy's BLAS as in `products.py`."""
+    return blas.ddot(first, second)
 
 
 def for_traces(matrix: np.ndarray) -> np.ndarray:
-    """As `pack`, but so that the dot product with a packed M is the trace of M times this."""
+    """Pack a matrix so that the dot product with a packed M is the trace of M times it."""
     packed = pack(matrix)
     packed *= 2
     packed[diagonal(len(matrix))] /= 2

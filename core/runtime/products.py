@@ -20,11 +20,12 @@ _BAND = 128
 
 
 def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """`first @ second`, for vectors and matrices of float64."""
+    """Return `first @ second`, for vectors and matrices of float64."""
     work = first.size * (second.shape[1] if second.ndim == 2 else 1)
     if work < _LEAST_WORK or first.shape[-1] != len(second):
         return first @ second  # which also reports shapes that do not match
-    shape, blas = first.shape[:-1] + second.shape[1:], _routines_for(work)
+    shape = first.shape[:-1] + second.shape[1:]
+    blas = routines_for(work)
     if second.size == len(second):
         return blas.times(_operand(first.reshape(-1, len(second))), second.ravel()).reshape(shape)
     if first.size == len(second):
@@ -37,12 +38,12 @@ def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
 def add_product(
     out: np.ndarray, first: np.ndarray, second: np.ndarray, factor: float = 1.0
 ) -> None:
-    """`out += factor * first @ second`, for matrices, without a temporary one."""
+    """Do `out += factor * first @ second` for matrices, without a temporary one."""
     if out.shape != (len(first), second.shape[1]) or first.shape[1] != len(second):
         raise ValueError("the shapes do not match")
     if not (out.size and first.size):
         return
-    blas = _routines_for(first.size * second.shape[1]) if out.flags.forc else routines()
+    blas = routines_for(first.size * second.shape[1]) if out.flags.forc else routines()
     if _has_whole_columns(out):
         blas.multiply(_operand(first), _operand(second), out, factor, 1.0)
     elif _has_whole_columns(out.T):
@@ -51,16 +52,8 @@ def add_product(
         out += factor * product(first, second)
 
 
-def each_product(firsts: np.ndarray, seconds: np.ndarray) -> np.ndarray:
-    """`firsts @ seconds`, for two stacks of matrices."""
-    out = np.zeros((*firsts.shape[:2], seconds.shape[2]))
-    for each in zip(out, firsts, seconds):
-        add_product(*each)
-    return out
-
-
 def gram(rows: np.ndarray) -> np.ndarray:
-    """`rows @ rows.T`, exactly symmetric."""
+    """Return `rows @ rows.T`, exactly symmetric."""
     if not rows.size:
         return np.zeros((len(rows),) * 2)
     out = np.empty((len(rows),) * 2)
@@ -69,9 +62,10 @@ def gram(rows: np.ndarray) -> np.ndarray:
 
 
 def mirrored(matrix: np.ndarray) -> np.ndarray:
-    """The same array, with its lower triangle copied to the upper, a band at a time."""
+    """Return the same array, with its lower triangle copied to the upper, a band at a time."""
     for start in range(0, len(matrix), _BAND):
-        band, rest = slice(start, start + _BAND), slice(start + _BAND, None)
+        band = slice(start, start + _BAND)
+        rest = slice(start + _BAND, None)
         corner = matrix[band, band]
         np.copyto(corner, corner.T, where=_above(len(corner)))
         matrix[band, rest] = matrix[rest, band].T
@@ -83,7 +77,8 @@ def _above(size: int) -> np.ndarray:
     return np.tri(size, k=-1, dtype=bool).T
 
 
-def _routines_for(work: int) -> ScipyRoutines:
+def routines_for(work: int) -> ScipyRoutines:
+    """Return the quickest for so many multiplications, on matrices that are contiguous."""
     return _WRAPPERS if work < _LEAST_WORK_WITHOUT_GIL else routines()
 
 
@@ -96,7 +91,7 @@ def _operand(matrix: np.ndarray) -> Operand:
 
 
 def _has_whole_columns(matrix: np.ndarray) -> bool:
-    """Whether BLAS can take it where it lies."""
+    """Return whether BLAS can take it where it lies."""
     down, across = matrix.strides
     fits = down == 8 and across >= 8 * len(matrix) and not across % 8
     return fits and matrix.dtype == np.float64

@@ -44,7 +44,7 @@ class Run:
         self.on_progress(fraction)
 
     def recording(self) -> tuple[Run, list[str]]:
-        """The same run, and a list that also receives its warnings."""
+        """Return the same run, and a list that also receives its warnings."""
         warnings: list[str] = []
 
         def warn(message: str) -> None:
@@ -54,7 +54,7 @@ class Run:
         return replace(self, warn=warn), warnings
 
     def warning_once(self) -> Run:
-        """The same run, for parts of a job that repeat a warning, each with its own numbers."""
+        """Return the same run, but one that drops a warning repeated with other numbers."""
         said: set[str] = set()
 
         def warn(message: str) -> None:
@@ -65,7 +65,7 @@ class Run:
         return replace(self, warn=warn)
 
     def part(self, start: float, stop: float) -> Run:
-        """The same run, for a step that spans `start` to `stop` of its progress."""
+        """Return the same run, for a step that spans `start` to `stop` of its progress."""
         return replace(
             self, on_progress=lambda done: self.on_progress(start + done * (stop - start))
         )
@@ -73,7 +73,7 @@ class Run:
 
 @contextmanager
 def speaking_of(name: str, run: Run) -> Iterator[Run]:
-    """Within the block, errors and the run's messages begin with the name, unless they have it."""
+    """Yield a run whose messages and errors begin with the name, unless they have it."""
 
     def named(message: str) -> str:
         is_named = re.search(rf"(?<![\w-]){re.escape(name)}(?![\w-])", message)

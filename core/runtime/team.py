@@ -13,10 +13,19 @@ from itertools import count, cycle
 from queue import SimpleQueue
 from typing import Any, Generic
 
-from .executor import PATIENCE, Executor, Item, Result, ThreadPool, thread_count, threaded
+from .executor import (
+    PATIENCE,
+    Cluster,
+    Executor,
+    Item,
+    Result,
+    ThreadPool,
+    Threads,
+    thread_count,
+    threaded,
+)
 from .forks import can_fork
-from .helper import Helper, message_for
-from .interpreter import forked, interpreter, may_have_children, spawned
+from .helper import Helper, forked, interpreter, may_have_children, message_for, spawned
 from .run import Run
 
 _LONGEST_START = 60.0  # seconds
@@ -28,7 +37,10 @@ _kept: dict[int, list[Any]] = {}  # in a helper: its items of each `Dealt`
 class Team:
     """As many of `size` helpers as will start. They import `modules` while the job goes on."""
 
-    def __init__(self, size: int, modules: Sequence[str], *, as_forks: bool = False) -> None:
+    def __init__(
+        self, size: int, modules: Sequence[str], *, as_forks: bool = False, joining: bool = True
+    ) -> None:
+        self.joining = joining
         self._helpers: list[Helper] = []
         self._deadline = time.monotonic() + _LONGEST_START
         self.dropped: set[int] = set()  # the numbers of each `Dealt` that is gone
@@ -39,7 +51,7 @@ class Team:
                     self._helpers.append(Helper(start, modules))
 
     def ready(self, run: Run | None = None) -> list[Helper]:
-        """Those that can work now. Given a run, it waits for those that are still starting."""
+        """Return the helpers that can work now. Given a run, wait for any that are starting."""
         for helper in self._helpers:
             helper.wait(0)
             while run and helper.is_ready is None and time.monotonic() < self._deadline:
@@ -56,17 +68,32 @@ class Team:
 
 
 @contextmanager
-def with_team(run: Run, size: int, *modules: str, is_brief: bool = False) -> Iterator[Run]:
-    """The run with a team, of no more helpers than it allows.
+def with_team(
+    run: Run, size: int, *modules: str, is_brief: bool = False, joining: bool = True
+) -> Iterator[Run]:
+    """Yield the run with a team, of no more helpers than it allows.
 
     For a brief step they are forks, if possible. Those start at once, but hold on to our memory.
+    Unless this process is `joining` in their work, one helper or a cluster leaves no use for any.
     """
     size = min(size, thread_count(run)) if run.processes else 0
-    team = Team(size, modules, as_forks=is_brief and can_fork(run))
+    if not joining and (size < 2 or run.client is not None):
+        size = 0
+    team = Team(size, modules, as_forks=is_brief and can_fork(run), joining=joining)
     try:
         yield replace(run, team=team)
     finally:
         team.close()
+
+
+def executor_for(run: Run) -> Executor:
+    """Return the run's cluster, or its helpers, or else its threads."""
+    if run.client is not None:
+        return Cluster(run)
+    helpers = ready_helpers(run)
+    if helpers and len(helpers) + run.team.joining > 1:
+        return Processes(helpers, run, joining=run.team.joining)
+    return Threads(thread_count(run), run)
 
 
 def ready_helpers(run: Run) -> list[Helper]:
@@ -83,11 +110,10 @@ class Processes(Executor):
     With `joining`, this process works too, and tasks go in turn, for the reason in `ready_helpers`.
     """
 
-    sends_tasks = True
-
     def __init__(self, helpers: list[Helper], run: Run, *, joining: bool = False) -> None:
         super().__init__(len(helpers) + joining, run)
-        self._helpers, self._joining = helpers, joining
+        self._helpers = helpers
+        self._joining = joining
 
     @contextmanager
     def _pool(self) -> Iterator[Callable[..., futures.Future]]:
@@ -122,7 +148,9 @@ class Dealt(Generic[Item]):
     """
 
     def __init__(self, items: list[Item], run: Run) -> None:
-        self._run, self._count, self._number = run, len(items), next(_numbers)
+        self._run = run
+        self._count = len(items)
+        self._number = next(_numbers)
         self._helpers = ready_helpers(run)[: max(len(items) - 1, 0)]
         self._hands = len(self._helpers) + 1
         *self._unsent, self._own = (items[hand :: self._hands] for hand in range(self._hands))
@@ -130,13 +158,14 @@ class Dealt(Generic[Item]):
             weakref.finalize(self, run.team.dropped.add, self._number)
 
     def map(self, function: Callable[..., Result], *columns: Sequence[Any]) -> list[Result]:
-        """`function(item, *entries)` for each item and its entry in each column, in order."""
+        """Return `function(item, *entries)` for each item, with its entry in each column."""
         if not self._helpers:
             return list(threaded(lambda row: function(*row), zip(self._own, *columns), self._run))
         hands = self._hands
         results: list[Any] = [None] * self._count
         *theirs, own = ([column[hand::hands] for column in columns] for hand in range(hands))
-        unsent, self._unsent = self._unsent, [[]] * len(theirs)
+        unsent = self._unsent
+        self._unsent = [[]] * len(theirs)
         dropped = self._run.team.dropped.copy()
         # Before our own work begins, which may change what the items share.
         messages = [
@@ -170,7 +199,7 @@ def _call(function: Callable[..., Result], *arguments: Any) -> Result:
 
 @contextmanager
 def _waiters(helpers: list[Helper], size: int) -> Iterator[futures.Executor]:
-    """Threads that wait for the helpers. If the work is given up, the helpers are killed."""
+    """Yield threads that wait for the helpers. If the work is given up, the helpers are killed."""
     pool = ThreadPool(size)
     try:
         yield pool

@@ -1,1 +1,1 @@
-"""A covariance conditioned on data. `predictor.py` is the way in."""
+"""A covariance model conditioned on data. `regions.py` is the way in."""

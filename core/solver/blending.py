@@ -1,4 +1,4 @@
-"""Results at targets: each comes from the regions that have a say there, in their proportions."""
+"""Results at targets: each comes from the regions around it, by their blending weights."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ Batches = Callable[[int], tuple[np.ndarray, np.ndarray]]  # the points and desig
 
 @dataclass(frozen=True, eq=False)
 class _Piece:
-    """The targets of one batch that one region has a say in."""
+    """The targets of one batch where one region has any weight."""
 
     region: int
     batch: int
@@ -38,10 +38,11 @@ class _Piece:
 def blended(
     regions: Regions, count: int, batches: Batches, quantities: Quantities, rows: int, run: Run
 ) -> Iterator[tuple[int, np.ndarray | None]]:
-    """Each batch's `rows` of results, in the order they are completed; None for an empty batch."""
+    """Yield each batch's number and `rows` of results when complete, or None if it is empty."""
     batches = lru_cache(maxsize=1)(batches)
     touched = _touched(regions, count, batches, run)
-    waiting, sums = np.count_nonzero(touched, axis=1), {}
+    waiting = np.count_nonzero(touched, axis=1)
+    sums = {}
     yield from ((batch, None) for batch in np.flatnonzero(waiting == 0).tolist())
     pieces = (
         _piece(regions, region, batch, *batches(batch))
@@ -67,7 +68,7 @@ def blended(
 
 
 def _touched(regions: Regions, count: int, batches: Batches, run: Run) -> np.ndarray:
-    """How many targets of each batch each region has a say in, shape (batches, regions)."""
+    """Count the targets of each batch where each region has weight: shape (batches, regions)."""
     if len(regions.boxes) == 1:
         # Rough counts will do then, and a guess saves a pass over the raster.
         return np.full((count, 1), max(len(batches(0)[0]), 1) if count else 0)
@@ -88,7 +89,7 @@ def _piece(
 
 
 def _bundles(pieces: Iterator[_Piece], size: float) -> Iterator[list[_Piece]]:
-    """Pieces go together, because each call of `Quantities` carries C down from the tree's root."""
+    """Group the pieces, because each call of `Quantities` carries C down from the tree's root."""
     bundle: list[_Piece] = []
     held = 0
     for piece in pieces:
@@ -96,7 +97,8 @@ def _bundles(pieces: Iterator[_Piece], size: float) -> Iterator[list[_Piece]]:
         held += len(piece.rows)
         if held >= size or len(bundle) == _MOST_PIECES:
             yield bundle
-            bundle, held = [], 0
+            bundle = []
+            held = 0
     if bundle:
         yield bundle
 
@@ -108,9 +110,10 @@ def _tasks(
     touched: np.ndarray,
     sharing: int,
 ) -> Iterator[Task]:
-    """For consecutive parts of the bundle's targets. The last has the bundle as its note."""
+    """Yield tasks for consecutive parts of a bundle's targets. The last has it as its note."""
     points, design = map(np.concatenate, zip(*((each.points, each.design) for each in bundle)))
-    region, count = bundle[0].region, min(sharing, regions.tasks_worth(len(points)))
+    region = bundle[0].region
+    count = min(sharing, regions.tasks_worth(len(points)))
     count = max(count, round(len(points) / regions.at_once))
     share = sum(touched[piece.batch, region] for piece in bundle) / count
     parts = zip(np.array_split(points, count), np.array_split(design, count))
@@ -135,6 +138,7 @@ def _by_piece(
         if bundle is not None and not parts:
             yield from ((piece, None) for piece in bundle)
         elif bundle is not None:
-            ends, results = np.cumsum([len(piece.rows) for piece in bundle]), np.hstack(parts)
+            ends = np.cumsum([len(piece.rows) for piece in bundle])
+            results = np.hstack(parts)
             parts = []
             yield from zip(bundle, np.split(results, ends[:-1], axis=1))

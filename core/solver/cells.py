@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,6 +14,9 @@ from ..runtime.lazy import lazy
 
 _NO_ROWS = np.empty(0, dtype=np.intp)
 HALO = 0.75  # of a point's reach: links beyond are too weak to matter to the variance
+
+_MOST_NEAR = 400  # the others count in the prediction, but not in its variance
+_ALWAYS_SPLIT = 400  # own points
 
 
 @dataclass(eq=False)
@@ -29,21 +33,21 @@ class Cell:
     columns: np.ndarray = field(default_factory=_NO_ROWS.copy)  # that reach the box or the halo
 
     def leaves(self) -> Iterator[Cell]:
-        """In the tree's order."""
+        """Yield the leaves in the tree's order."""
         if not self.children:
             yield self
         for child in self.children:
             yield from child.leaves()
 
     def divide(self, points: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The rows that fall in each child."""
+        """Return the rows that fall in each child."""
         below = points[rows, self.axis] < self.position
         return rows[below], rows[~below]
 
     def route(
         self, points: np.ndarray, rows: np.ndarray, ends: Container[Cell] = ()
     ) -> Iterator[tuple[Cell, np.ndarray]]:
-        """Each leaf, or cell among the `ends`, that holds any of the rows, with those."""
+        """Yield each leaf, or cell among the `ends`, that holds any of the rows, with those."""
         if not self.children or self in ends:
             yield self, rows
             return
@@ -62,7 +66,7 @@ class Turns:
             self._turn[leaf.own] = turn
 
     def before(self, leaf: Cell, rows: np.ndarray) -> np.ndarray:
-        """Those of the rows that earlier leaves own."""
+        """Return those of the rows that earlier leaves own."""
         return rows[self._turn[rows] < self._turn[leaf.own[0]]]
 
 
@@ -75,7 +79,7 @@ def build_cells(points: np.ndarray, basis: Basis, limit: int) -> Cell:
 
 
 def cut_between(along: np.ndarray) -> float:
-    """Near the median, between two distinct coordinates, so that no row of a grid lies on it."""
+    """Return a position near the median but between two coordinates, so off any grid's rows."""
     middle = np.partition(along, len(along) // 2)[len(along) // 2]
     if middle == along.min():
         middle = along[along > middle].min()
@@ -97,8 +101,9 @@ class _Builder:
         basis = self.basis
         distance = box.distance(self.points[halo])
         linked = distance < basis.reach[halo]
-        halo, distance = halo[linked], distance[linked]
-        columns = basis.columns_near(box, self.margin, columns)
+        halo = halo[linked]
+        distance = distance[linked]
+        columns = basis.columns_near(box, np.full(len(box.low), self.margin), columns)
         near = halo[distance < HALO * basis.reach[halo]]
         cut = self._cut(box, own, near) if len(own) + len(near) > self.limit else None
         if cut is None:
@@ -112,7 +117,7 @@ class _Builder:
         return cell
 
     def _cut(self, box: Box, own: np.ndarray, halo: np.ndarray) -> tuple[int, float] | None:
-        """Where to split, or None once splitting would no longer shrink the halo."""
+        """Return where to split, or None once splitting would no longer shrink the halo."""
         is_full = len(own) > self.limit // 2
         rows = own if is_full else np.concatenate([own, halo])
         inside = np.clip(self.points[rows], box.low, box.high)
@@ -134,6 +139,107 @@ class _Builder:
         far = self.points[halo[near & (distance > self.margin)]]
         if len(far):
             columns = np.union1d(columns, self.basis.columns_reaching(far))
-        on_tracks = self.basis.track_columns(np.append(own, halo[near]))
-        columns = np.concatenate([columns, on_tracks, self.basis.trend])
+        columns = np.append(columns, self.basis.columns_without_centre(np.append(own, halo[near])))
         return Cell(len(own), own=own, halo=halo[near], fringe=halo[~near], columns=columns)
+
+
+class _Part(NamedTuple):
+    """A box, and what it would need as a leaf."""
+
+    box: Box
+    own: np.ndarray
+    linked: np.ndarray  # the points outside it that A links to it
+    closeness: np.ndarray  # of those: the distance, as a share of their reach
+    columns: np.ndarray  # that may reach the box or its halo
+
+    @property
+    def near(self) -> np.ndarray:
+        return self.linked[self.closeness < HALO]
+
+
+def build_solid_cells(points: np.ndarray, basis: Basis) -> Cell:
+    """Return the tree of cells in a solid space, where a point can move in three directions.
+
+    There a level may be a thin disc as wide as the layer, or a column through all of it. So links
+    are measured along each axis apart, each cut goes where it severs least, and a cell is split for
+    as long as that saves work.
+    """
+    rows = np.arange(len(points))
+    box = Box.everywhere(points.shape[1])
+    whole = _Part(box, rows, rows[:0], np.empty(0), np.arange(len(basis.centres)))
+    return _SolidBuilder(points, basis).build(whole)
+
+
+class _SolidBuilder:
+    """Arrays of lengths have a row for each axis."""
+
+    def __init__(self, points: np.ndarray, basis: Basis) -> None:
+        self._points = points
+        self._basis = basis
+        reaches = [(basis.has_part * radii).max(axis=1) for radii in basis.sparse_radii.T]
+        self._halos = HALO * np.array(reaches)
+
+    def build(self, part: _Part) -> Cell:
+        if (cut := self._cut(part)) is None:
+            return self._leaf(part)
+        cell = Cell(len(part.own), axis=cut[0], position=cut[1])
+        sides = cell.divide(self._points, part.own)
+        halves = [
+            self._part(box, inside, np.concatenate([part.linked, outside]), part.columns)
+            for box, inside, outside in zip(part.box.split(*cut), sides, sides[::-1])
+        ]
+        is_small = len(part.own) < _ALWAYS_SPLIT
+        if is_small and sum(map(self._work, halves)) > self._work(part):
+            return self._leaf(part)
+        cell.children = tuple(map(self.build, halves))
+        return cell
+
+    def _part(self, box: Box, own: np.ndarray, others: np.ndarray, columns: np.ndarray) -> _Part:
+        basis = self._basis
+        squared = (basis.sparse_radii**-2.0 @ box.squared_gaps(self._points[others])).T
+        closeness = np.sqrt(np.where(basis.has_part[others], squared, np.inf).min(axis=1))
+        linked = closeness < 1
+        others = others[linked]
+        closeness = closeness[linked]
+        # Its own points too, which will be in the halos of its parts.
+        margins = self._halos[:, np.append(own, others[closeness < HALO])].max(axis=1)
+        return _Part(box, own, others, closeness, basis.columns_near(box, margins, columns))
+
+    def _cut(self, part: _Part) -> tuple[int, float] | None:
+        """Return a cut through the middle, on the axis where both sides have least in common."""
+        rows = np.append(part.own, part.near)
+        best = None
+        for axis, along in enumerate(self._points[part.own].T):
+            if along.min() == along.max():
+                continue
+            position = cut_between(along)
+            halos = self._halos[axis, rows]
+            shared = np.count_nonzero(abs(self._points[rows, axis] - position) < halos)
+            reach = self._basis.radii[axis, part.columns] + halos.mean()
+            centres = self._basis.centres[part.columns, axis]
+            shared += np.count_nonzero(abs(centres - position) < reach)
+            smaller = min(np.count_nonzero(along < position), np.count_nonzero(along >= position))
+            found = (shared + 1) / smaller, axis, position
+            best = min(best or found, found)
+        return best and best[1:]
+
+    def _work(self, part: _Part) -> float:
+        """Estimate the work of solving and predicting in a leaf, in multiplications."""
+        own = len(part.own)
+        columns = len(part.columns)
+        size = own + min(len(part.near), _MOST_NEAR)
+        tables = self._basis.has_part[part.own].any(axis=0).sum()
+        in_a = size * size * (450 * tables + size / 2)
+        return 3e7 + in_a + columns * (size * (400 + 2 * own) + 100 * columns)
+
+    def _leaf(self, part: _Part) -> Cell:
+        basis = self._basis
+        is_near = part.closeness < HALO
+        is_near[np.argsort(part.closeness, kind="stable")[_MOST_NEAR:]] = False
+        rows = np.append(part.own, part.linked[is_near])
+        boxes = part.box, Box.around(self._points[rows])
+        reaching = [basis.columns_near(box, np.zeros(len(box.low)), part.columns) for box in boxes]
+        columns = np.append(np.union1d(*reaching), basis.columns_without_centre(rows))
+        halo = part.linked[is_near]
+        fringe = part.linked[~is_near]
+        return Cell(len(part.own), own=part.own, halo=halo, fringe=fringe, columns=columns)

@@ -18,11 +18,10 @@ import numpy as np
 from ..covariance.basis import Basis
 from ..runtime import dense
 from ..runtime.executor import thread_count, threaded
-from ..runtime.forks import gathered
+from ..runtime.forks import Arrays, gathered
 from ..runtime.lazy import lazy
 from ..runtime.products import add_product, gram, product
 from ..runtime.run import Run
-from ..runtime.shared_arrays import Arrays
 from .cells import Cell
 
 _BLOCK_POINTS = 1000  # fronts smaller than this cost more in copying than they save in arithmetic
@@ -60,7 +59,7 @@ class Front:
         return np.concatenate([self.eliminated, self.kept])
 
     def places(self, columns: np.ndarray) -> np.ndarray:
-        """The front's row for each of these columns."""
+        """Return the front's row for each of these columns."""
         order, ascending = self._sorted
         return order[np.searchsorted(ascending, columns)]
 
@@ -70,19 +69,19 @@ class Front:
         return order, self.columns[order]
 
     def divide(self, points: np.ndarray, rows: np.ndarray) -> Iterator[tuple[Front, np.ndarray]]:
-        """Each child that holds any of these rows, with those."""
+        """Yield each child that holds any of these rows, with those."""
         children = {child.cell: child for child in self.children}
         for cell, inside in self.cell.route(points, rows, children):
             yield children[cell], inside
 
     def upward(self) -> Iterator[Front]:
-        """The subtree's fronts, children first."""
+        """Yield the subtree's fronts, children first."""
         for child in self.children:
             yield from child.upward()
         yield self
 
     def covariance(self, parent: Front | None, of_parent: np.ndarray) -> np.ndarray:
-        """C on the front's columns, given C on its parent's."""
+        """Return C on the front's columns, given C on its parent's."""
         split = len(self.eliminated)
         if parent is None or not len(self.kept):
             return dense.inverse(self.factor)
@@ -96,7 +95,7 @@ class Front:
         return result
 
     def restrict(self, covariance: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        """The part of the front's covariance on these columns."""
+        """Return the part of the front's covariance on these columns."""
         places = self.places(columns)
         if covariance.flags.f_contiguous:  # or `take` would first copy all of it
             covariance = covariance.T
@@ -118,10 +117,11 @@ class Precision:
         self._fronts = list(self.root.upward())
 
     def factorise(self, whiten: Whiten, size: float, run: Run) -> dict[Cell, Any]:
-        """Returns what `whiten` kept of each leaf. With the factor, that takes `size` bytes."""
+        """Return what `whiten` kept of each leaf. With the factor, that takes `size` bytes."""
         subtrees, layers = _subtrees_and_layers(self.root, thread_count(run))
         if thread_count(run) == 1 and _is_solid(self._basis):  # far fewer updates then wait
-            subtrees, layers = [self.root], []
+            subtrees = [self.root]
+            layers = []
         work = partial(self._eliminate_subtree, whiten, run)
         kept: dict[Cell, Any] = {}
         worth = self.root.cell.size // _POINTS_PER_FORK
@@ -136,11 +136,11 @@ class Precision:
         return kept
 
     def solve(self, rows: np.ndarray) -> np.ndarray:
-        """Q⁻¹ b for every row b."""
+        """Return Q⁻¹ b for every row b."""
         return self.colour(self.whiten(rows))
 
     def whiten(self, rows: np.ndarray) -> np.ndarray:
-        """L⁻¹ b for every row b: its squared norm is b'Cb."""
+        """Return L⁻¹ b for every row b: its squared norm is b'Cb."""
         rows = np.array(rows, dtype=float)
         for front in self._fronts:
             if not (own := rows[..., front.eliminated]).any():  # as in most, for a small area
@@ -151,7 +151,7 @@ class Precision:
         return rows
 
     def colour(self, rows: np.ndarray) -> np.ndarray:
-        """L'⁻¹ b for every row b: white noise becomes a draw with covariance C."""
+        """Return L'⁻¹ b for every row b: white noise becomes a draw with covariance C."""
         rows = np.array(rows, dtype=float)
         for front in reversed(self._fronts):
             rest = rows[..., front.eliminated] - product(rows[..., front.kept], front.coupling)
@@ -159,7 +159,7 @@ class Precision:
         return rows
 
     def _eliminate_subtree(self, whiten: Whiten, run: Run, top: Front) -> Arrays:
-        """Returns all that it made, since it may have run in a fork."""
+        """Eliminate it, and return all that was made, since it may have run in a fork."""
         kept: list[Arrays] = []
         self._eliminate_upward(whiten, run, kept, top)
         factors = [(front.factor, front.coupling, front.update) for front in top.upward()]
@@ -179,7 +179,7 @@ class Precision:
         return front
 
     def _eliminate(self, front: Front, matrix: np.ndarray) -> None:
-        """`matrix` has a row and a column for each of its columns, and then one of zeros."""
+        """Eliminate a front. `matrix` has its columns, and then a row and a column of zeros."""
         split = len(front.eliminated)
         independent = np.flatnonzero(~np.isin(front.eliminated, self._basis.joint))
         matrix[independent, independent] += 1
@@ -194,8 +194,10 @@ class Precision:
 
 
 def _subtrees_and_layers(root: Front, cores: int) -> tuple[list[Front], list[list[Front]]]:
-    """Small subtrees, which are one task each, and the fronts above them, a depth at a time."""
-    subtrees, layers, layer = [], [], [root]
+    """Return small subtrees, one task each, and the fronts above them a depth at a time."""
+    subtrees = []
+    layers = []
+    layer = [root]
     most = max(TASK_POINTS, 1.01 * root.cell.size / (_SUBTREES_PER_CORE * cores))
     while layer:
         large = [f for f in layer if f.children and f.cell.size > most]
@@ -206,7 +208,7 @@ def _subtrees_and_layers(root: Front, cores: int) -> tuple[list[Front], list[lis
 
 
 def _is_solid(basis: Basis) -> bool:
-    return basis.covariance.prior.space.is_solid
+    return basis.model.space.is_solid
 
 
 def _occupied(cell: Cell) -> Iterator[Cell]:
@@ -214,7 +216,9 @@ def _occupied(cell: Cell) -> Iterator[Cell]:
 
 
 def _assemble_block(front: Front, whiten: Whiten) -> tuple[np.ndarray, list[Arrays]]:
-    rows, start, kept = np.zeros((len(front.columns) + 1, front.cell.size)), 0, []
+    rows = np.zeros((len(front.columns) + 1, front.cell.size))
+    start = 0
+    kept = []
     for leaf in _occupied(front.cell):
         rows[front.places(leaf.columns), start : start + leaf.size], of_leaf = whiten(leaf)
         kept.append(of_leaf)
@@ -223,7 +227,7 @@ def _assemble_block(front: Front, whiten: Whiten) -> tuple[np.ndarray, list[Arra
 
 
 def _merged(front: Front, children: Iterable[Front] | None = None) -> np.ndarray:
-    """The sum of its children's updates, which may be made as they are asked for.
+    """Return the sum of its children's updates, which may be made as they are asked for.
 
     Two are gathered, which is much faster than scattering.
     """
@@ -239,10 +243,11 @@ def _merged(front: Front, children: Iterable[Front] | None = None) -> np.ndarray
 
 
 def _scattered(front: Front, children: Iterable[Front]) -> np.ndarray:
-    """For children that each have few of the columns. A band of rows stays in the cache."""
+    """Sum the updates of children that have few columns each, a band of rows at a time."""
     matrix = np.zeros((len(front.columns) + 1,) * 2)
     for child in children:
-        places, columns = front.places(child.kept), _sources(front, child)[1]
+        places = front.places(child.kept)
+        columns = _sources(front, child)[1]
         for start in range(0, len(places), _BAND):
             rows = places[start : start + _BAND]
             matrix[rows] += child.update[start : start + len(rows)].take(columns, axis=1)
@@ -251,7 +256,7 @@ def _scattered(front: Front, children: Iterable[Front]) -> np.ndarray:
 
 
 def _sources(front: Front, child: Front) -> tuple[np.ndarray, np.ndarray]:
-    """The update's row and column for each of the front's. What the child lacks reads as zero."""
+    """Return the update's row and column for each of the front's. What it lacks reads as zero."""
     size = len(child.kept)
     rows = np.full(len(front.columns) + 1, size)
     rows[front.places(child.kept)] = np.arange(size)
@@ -259,7 +264,7 @@ def _sources(front: Front, child: Front) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _absorbed(front: Front) -> Front:
-    """Without the fronts that eliminate so little that they would only be copied."""
+    """Return the tree without the fronts that eliminate too little to be worth a copy."""
     children: list[Front] = []
     eliminated = [front.eliminated]
     for child in map(_absorbed, front.children):
@@ -284,14 +289,16 @@ def _is_block(cell: Cell) -> bool:
 
 
 def _dissect(cells: Cell, basis: Basis) -> Front:
-    """Decide where each column is eliminated."""
+    """Return decide where each column is eliminated."""
     reached = [np.unique(np.concatenate([c.columns for c in b.leaves()])) for b in _blocks(cells)]
-    first, last = np.full(basis.size, len(reached)), np.zeros(basis.size, dtype=int)
+    first = np.full(basis.size, len(reached))
+    last = np.zeros(basis.size, dtype=int)
     for index, columns in enumerate(reached):
         first[columns] = np.minimum(first[columns], index)
         last[columns] = index
     # Columns with a joint prior wait for the root, where that prior is added.
-    first[basis.joint], last[basis.joint] = 0, len(reached) - 1
+    first[basis.joint] = 0
+    last[basis.joint] = len(reached) - 1
     numbers = count()
 
     def visit(cell: Cell) -> tuple[Front, int, int]:
@@ -301,7 +308,8 @@ def _dissect(cells: Cell, basis: Basis) -> Front:
             columns = reached[start]
         else:
             (left, start, _), (right, _, stop) = map(visit, cell.children)
-            children, columns = (left, right), np.union1d(left.kept, right.kept)
+            children = (left, right)
+            columns = np.union1d(left.kept, right.kept)
         if cell is cells:
             columns = np.union1d(columns, basis.joint)
         inside = (first[columns] >= start) & (last[columns] <= stop)

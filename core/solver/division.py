@@ -1,4 +1,4 @@
-"""The division of a layer into regions: which points each one sees, and where it has a say.
+"""The division of a layer into regions: which points each one sees, and its weight in the map.
 
 A region is a box that is solved by itself. It is solved with all its own points, with all those in
 a margin around it, and with a random share of the others, which shrinks with their distance. Near
@@ -10,17 +10,20 @@ There the band of blending widens, and every region that borders the gap sees it
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Callable
+from copy import copy
+from functools import partial
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..covariance.mixing import Mixing
-from ..covariance.prior import Level, Prior
+from ..covariance.levels import Level
+from ..covariance.model import CovarianceModel
 from ..data.observations import Observations
-from ..geometry.boxes import Box, diameter
+from ..geometry.boxes import Box, Lineage, diameter, divided
 from ..geometry.gaps import gaps_beside
 from ..geometry.neighbours import Neighbours
-from ..geometry.partition import divided
+from ..geometry.space import Space
 from ..runtime.executor import thread_count
 from ..runtime.run import Run
 
@@ -30,70 +33,71 @@ _RIM_REACH = 4.0  # in radii of the gap
 _ANCHORS = 100  # points that every region sees, for each function of the trend
 _ERROR_REACH = 12.0  # in distances from the data: along its edge, errors are alike for long
 THINNING = 16  # of the sample that the radii and the gaps are measured in
+_FEWEST_THINNED = 100
 _OWN_NEIGHBOURS = 50
+_GAP_BLEND = 0.35  # in a gap, regions are blended over this share of the distance to the data
 _PROBED = 16  # one target in so many
+
+
+class Rows(Protocol):
+    """Where a layer's observations are kept: in memory, or on disk."""
+
+    def seen_by(self, lineage: Lineage) -> Callable[[], Observations]:
+        """Return what gives a region's rows, which may be sent to another process."""
+
+
+class View(NamedTuple):
+    """All that is needed to solve a region."""
+
+    model: CovarianceModel
+    rows: Callable[[], Observations]
+    box: Box | None  # None if it is the whole layer
+    band: float
+
+    def read(self) -> tuple[CovarianceModel, Observations]:
+        """Return the model and the observations that the region is solved with."""
+        if self.box is None:
+            return self.model, self.rows()
+        return _folded(self.model, self.rows(), self.box, self.band)
 
 
 class Division:
     """`boxes` cover all space without overlap, and each holds about as many points."""
 
     def __init__(
-        self,
-        observations: Observations,
-        parts: int,
-        gap_blend: float,
-        run: Run,
-        mixing: Mixing | None = None,
+        self, lineages: list[Lineage], rows: Rows, count: int, index: Neighbours, band: float
     ) -> None:
-        """`gap_blend` and `mixing` are as in `Prior`."""
-        self._observations, self._gap_blend = observations, gap_blend
-        self._points = points = observations.points
-        self._lineages = divided(points, parts)
-        self.boxes = [lineage[-1] for lineage in self._lineages]
-        self._seen: dict[Box, np.ndarray] = {}
-        if len(self.boxes) > 1:
-            sample = points[np.random.default_rng(0).random(len(points)) < 1 / THINNING]
-            self._index, threads = observations.space.neighbours(sample), thread_count(run)
-            home = self._index.nearest(points, threads=threads)[1]
-            is_solid = observations.space.is_solid
-            radii = radii_of(self._index, sample, threads, is_solid)[home]
-            self._band, gaps, leverages = float(radii.min()), np.zeros(1), np.zeros(1)
-            if gap_blend:
-                space = observations.space
-                inside = Box.around(sample) if is_solid else None  # or much of it would be rim
-                gaps = gaps_beside(space, sample, self._index, self._band, inside)[home]
-            if observations.design.shape[1] > 1:
-                leverages = _leverages(observations.design)
-            if mixing is not None:
-                radii = np.maximum(radii, _own_radii(observations, mixing, threads))
-            chances = 1 - np.random.default_rng(1).random(len(points))
-            self._seen_from = seen_from(chances, radii, gaps, leverages, is_solid)
+        """`index` is of an even choice among the `count` points, and `band` is as in `Margins`."""
+        self.boxes = [lineage[-1] for lineage in lineages]
+        self.count = count
+        self._lineages = lineages
+        self._rows = rows
+        self._index = index
+        self._band = band
 
-    def view(self, region: int, prior: Prior) -> tuple[Prior, Observations]:
-        """The prior and the observations that the region is solved with."""
-        if len(self.boxes) == 1:
-            return prior, self._observations
-        box, seen = self.boxes[region], self._observations.take(self.rows_seen_by(region))
-        wider = Box(box.low - self._band, box.high + self._band)
-        return folded_view(prior, seen, box.distance(seen.points), wider)
+    @classmethod
+    def in_memory(cls, observations: Observations, parts: int, run: Run) -> Division:
+        """Return the division of these observations into about so many regions."""
+        lineages = divided(observations.points, parts)
+        margins = Margins(np.empty(0), observations.space.neighbours(observations.points[:1]), 0.0)
+        if len(lineages) > 1:
+            margins = margins_of(observations, thread_count(run))
+        rows = _HeldRows(observations, margins.seen_from)
+        return cls(lineages, rows, len(observations), margins.thinned, margins.band)
 
-    def rows_seen_by(self, region: int) -> np.ndarray:
-        """A box sees only points that its parent sees, and the next region has most of the same
-        ancestors. So taking the regions in order does not scan the layer for each."""
-        rows, before, seen = None, self._seen, {}
-        for box in self._lineages[region][1:]:
-            rows = seen[box] = before[box] if box in before else self._among(rows, box)
-        self._seen = seen
-        return np.arange(len(self._points)) if rows is None else rows
+    def view(self, region: int, model: CovarianceModel) -> View:
+        """Return what the region is solved with."""
+        box = self.boxes[region] if len(self.boxes) > 1 else None
+        return View(model, self._rows.seen_by(self._lineages[region]), box, self._band)
 
     def weights(self, region: int, points: np.ndarray) -> np.ndarray:
-        """The box's indicator, blurred: over all the boxes the weights add up to 1."""
+        """Return the region's blending weight at each point. Over the regions they add up to 1."""
         if len(self.boxes) == 1:
             return np.ones(len(points))
         return self._weights(self.boxes[region], points, self._widest_gaps(points))
 
     def shares(self, points: np.ndarray) -> list[int]:
-        """How many of the points each of several regions has a say in."""
+        """Return, for each region, at how many of the points it has any weight."""
         gaps = self._widest_gaps(points)
         reached = self._reached(points, self._bands(gaps).max())
         return [
@@ -102,7 +106,7 @@ class Division:
         ]
 
     def are_near(self, region: int, points: np.ndarray) -> np.ndarray:
-        """Which points may have errors that go with those where the region has a say."""
+        """Flag the points whose errors may be correlated with those where the region has weight."""
         if len(self.boxes) == 1:
             return np.ones(len(points), dtype=bool)
         distances = self.boxes[region].distance(points)
@@ -112,7 +116,7 @@ class Division:
         return is_near
 
     def counts_near(self, points: np.ndarray) -> list[int]:
-        """For each of several regions, at least as many as `are_near`."""
+        """Return, for each region, at least the number of points that `are_near`."""
         reach = self._reach(self._widest_gaps(points))
         return [
             int(np.count_nonzero(box.distance(points) <= reach)) if is_reached else 0
@@ -120,16 +124,16 @@ class Division:
         ]
 
     def _weights(self, box: Box, points: np.ndarray, widest_gaps: np.ndarray) -> np.ndarray:
-        """Only where the widest band would matter is the real one looked up."""
-        weights = blurred(box, points, self._bands(widest_gaps))
+        """Return `weights`. The real band is looked up only where the widest one would matter."""
+        weights = _blurred(box, points, self._bands(widest_gaps))
         rows = np.flatnonzero((weights > 0) & (weights < 1))
-        weights[rows] = blurred(
+        weights[rows] = _blurred(
             box, points[rows], self._bands(self._index.nearest(points[rows])[0])
         )
         return weights
 
     def _widest_gaps(self, points: np.ndarray) -> np.ndarray:
-        """At least each point's distance to the data. For a raster it is close, and far quicker."""
+        """Bound each point's distance to the data. For a raster that is close, and quick."""
         probes = points[::_PROBED]
         found, probes = (
             np.repeat(part, _PROBED, axis=0)[: len(points)]
@@ -138,34 +142,121 @@ class Division:
         return found + np.sqrt(np.einsum("ij,ij->i", points - probes, points - probes))
 
     def _bands(self, gaps: np.ndarray) -> np.ndarray:
-        """Half the width of the band, at these distances from the data."""
-        return np.maximum(self._band, self._gap_blend * gaps)
+        """Return half the width of the band, at these distances from the data."""
+        return np.maximum(self._band, _GAP_BLEND * gaps)
 
     def _reach(self, gaps: np.ndarray) -> np.ndarray:
-        """How far errors are related, likewise. Within half a band a point is among the data."""
+        """Return how far errors are correlated, at these distances from the data."""
         return _MARGIN * self._band + _ERROR_REACH * np.maximum(gaps - self._band / 2, 0)
 
     def _reached(self, points: np.ndarray, reach: float) -> list[bool]:
         low, high = points.min(axis=0) - reach, points.max(axis=0) + reach
         return [bool((low < box.high).all() and (high > box.low).all()) for box in self.boxes]
 
+
+class _HeldRows:
+    """A box sees only points that its parent sees, and the next region has most of the same
+    ancestors. So taking the regions in order does not scan the layer for each."""
+
+    def __init__(self, observations: Observations, seen_from: np.ndarray) -> None:
+        self._observations = observations
+        self._seen_from = seen_from
+        self._seen: dict[Box, np.ndarray] = {}
+
+    def seen_by(self, lineage: Lineage) -> Callable[[], Observations]:
+        rows = None
+        before = self._seen
+        seen = {}
+        for box in lineage[1:]:
+            rows = seen[box] = before[box] if box in before else self._among(rows, box)
+        self._seen = seen
+        return partial(copy, self._observations if rows is None else self._observations.take(rows))
+
     def _among(self, rows: np.ndarray | None, box: Box) -> np.ndarray:
+        points = self._observations.points
         if rows is None:
-            return np.flatnonzero(box.distance(self._points) <= self._seen_from)
-        return rows[box.distance(self._points.take(rows, axis=0)) <= self._seen_from[rows]]
+            return np.flatnonzero(box.distance(points) <= self._seen_from)
+        return rows[box.distance(points.take(rows, axis=0)) <= self._seen_from[rows]]
 
 
-def seen_from(
-    chances: np.ndarray,
-    radii: np.ndarray,
-    gaps: np.ndarray,
-    leverages: np.ndarray,
-    is_solid: bool = False,
+class Margins(NamedTuple):
+    """Which regions see each of some observations."""
+
+    seen_from: np.ndarray  # the farthest that such a region may be
+    thinned: Neighbours  # of an even choice among them
+    band: float  # half the width over which regions are blended, among the data
+
+
+class Surroundings(NamedTuple):
+    """What a part of a layer cannot tell of the whole."""
+
+    box: Box
+    rim: np.ndarray  # some places in it
+    gaps: np.ndarray  # the radius of the gap that each of those borders
+    likeness: np.ndarray  # (F'F)⁻¹ of the whole layer's trend
+
+
+class Scatter(NamedTuple):
+    """An even choice among the points of a layer that is not held whole."""
+
+    points: np.ndarray
+    thinned: Neighbours
+    gaps: np.ndarray
+    likeness: np.ndarray
+
+    @classmethod
+    def of(cls, space: Space, points: np.ndarray, design: np.ndarray, count: int) -> Scatter:
+        """Return it from some of `count` points, with their trend's design."""
+        index = space.neighbours(points)
+        gaps = _gaps(space, points, index, float(_radii(space, index, points, 1).min()))
+        return cls(points, index, gaps, np.linalg.pinv(design.T @ design * count / len(design)))
+
+    def around(self, box: Box) -> Surroundings:
+        """Return what a region's box needs of it."""
+        rows = box.distance(self.points) == 0
+        return Surroundings(box, self.points[rows], self.gaps[rows], self.likeness)
+
+
+def margins_of(
+    data: Observations, threads: int, around: Surroundings | None = None, seed: int = 0
+) -> Margins:
+    """Return those of a whole layer or, given what lies `around` it, of one region."""
+    space = data.space
+    share = max(1 / THINNING, _FEWEST_THINNED / len(data))
+    sample = data.points[np.random.default_rng(seed).random(len(data)) < share]
+    index = space.neighbours(sample)
+    home = index.nearest(data.points, threads=threads)[1]
+    radii = _radii(space, index, sample, threads)
+    band = float(radii.min())
+    gaps = _gaps(space, sample, index, band, around and around.box)
+    if around and len(around.rim):
+        gaps = np.maximum(gaps, around.gaps[space.neighbours(around.rim).nearest(sample)[1]])
+    radii = radii[home]
+    for rows in data.minorities():
+        radii[rows] = np.maximum(radii[rows], _own_radii(data.take(rows), threads))
+    leverages = np.zeros(1)  # in the trend: those of a class add up to at least 1
+    if data.design.shape[1] > 1:
+        likeness = around.likeness if around else np.linalg.pinv(data.design.T @ data.design)
+        leverages = np.einsum("ij,ij->i", data.design @ likeness, data.design)
+    chances = 1 - np.random.default_rng(seed + 1).random(len(data))
+    return Margins(_seen_from(chances, radii, gaps[home], leverages, space.is_solid), index, band)
+
+
+def _gaps(
+    space: Space, points: np.ndarray, index: Neighbours, least: float, inside: Box | None = None
 ) -> np.ndarray:
-    """From how far away each point is still seen, given a uniform random number for it.
+    if space.is_solid:  # or much of it would be rim
+        inside = Box.around(points)
+    return gaps_beside(space, points, index, least, inside)
+
+
+def _seen_from(
+    chances: np.ndarray, radii: np.ndarray, gaps: np.ndarray, leverages: np.ndarray, is_solid: bool
+) -> np.ndarray:
+    """Return from how far away each point is still seen, given a uniform random number for it.
 
     The share of the points that is seen falls as 1 / distance³. The rim of a gap is a line, so its
-    share need only fall as 1 / distance. A few with a say in the trend are seen from everywhere, or
+    share need only fall as 1 / distance. A few with high leverage are seen from everywhere, or
     a region far from a rare class would know nothing of its coefficient. In three
     dimensions both powers are one higher.
     """
@@ -176,66 +267,49 @@ def seen_from(
     return reach
 
 
-def folded_view(
-    prior: Prior, seen: Observations, distances: np.ndarray, box: Box, stretch: float = 1.0
-) -> tuple[Prior, Observations]:
-    """With one level for those that are far longer than the box, and without the farther points.
-
-    `distances` are from the box, whose lengths may be up to `stretch` times longer in the prior.
-    """
-    diagonal = diameter(np.array([box.low, box.high]))
+def _folded(
+    model: CovarianceModel, seen: Observations, box: Box, band: float
+) -> tuple[CovarianceModel, Observations]:
+    """Put one level for those that are far longer than the box, and drop the farther points."""
+    diagonal = diameter(np.array([box.low - band, box.high + band]))
+    levels = model.of(Level)
     vast = [
-        level
-        for level, view in zip(prior.levels, prior.views)
-        if view is prior.views[-1]
-        and level.weights is None
-        and level.spacing * view.shortest > stretch * diagonal
+        each
+        for each in levels
+        if (each.metric, each.loading) == (levels[-1].metric, levels[-1].loading)
+        and each.metric.sees_all_axes
+        and each.correlation.spacing * each.metric.view(model.space).shortest > diagonal
     ]
     if len(vast) < 2 or seen.design.shape[1] != 1 or np.ptp(seen.design):
-        return prior, seen
-    near = np.flatnonzero(distances < diagonal)
-    return replace(prior, levels=(*prior.levels[: -len(vast)], _folded(vast))), seen.take(near)
+        return model, seen
+    # At lags under its spacing, the first then has the variogram of them all. The rest of their
+    # variance is a constant there, which a constant trend absorbs.
+    spacing = vast[0].correlation.spacing
+    variance = sum(each.variance * (spacing / each.correlation.spacing) ** 2 for each in vast)
+    others = (each for each in model.components if each not in vast)
+    folded = model.with_components([*others, vast[0].with_variance(variance)])
+    return folded, seen.take(np.flatnonzero(box.distance(seen.points) < diagonal))
 
 
-def _folded(levels: list[Level]) -> Level:
-    """One level with the variogram of all these, at lags under the first one's spacing.
-
-    The rest of their variance is a constant there, which a constant trend absorbs. Each level
-    adds columns to every cell, so without this the work for a point would grow with the layer.
-    """
-    first = levels[0]
-    variance = sum(level.variance * (first.spacing / level.spacing) ** 2 for level in levels)
-    return replace(first, variance=variance)
+def _own_radii(sparse: Observations, threads: int) -> np.ndarray:
+    """Return the radii that rows which are sparser than the others need for their margin."""
+    rank = min(_OWN_NEIGHBOURS, len(sparse))
+    index = sparse.space.neighbours(sparse.points)
+    return index.nearest(sparse.points, [rank], threads=threads)[0][:, 0]
 
 
-def _own_radii(observations: Observations, mixing: Mixing, threads: int) -> np.ndarray:
-    """A sparse variable needs a margin as wide as its own spacing asks for."""
-    variables, radii = mixing.variables_of(observations.design), np.zeros(len(observations))
-    for number in np.flatnonzero(np.bincount(variables) < len(variables) / 2):
-        points = observations.points[variables == number]
-        index, rank = observations.space.neighbours(points), min(_OWN_NEIGHBOURS, len(points))
-        radii[variables == number] = index.nearest(points, [rank], threads=threads)[0][:, 0]
-    return radii
-
-
-def _leverages(design: np.ndarray) -> np.ndarray:
-    """Each row's say in the least-squares trend. Those of a class add up to at least 1."""
-    return np.einsum("ij,ij->i", design @ np.linalg.pinv(design.T @ design), design)
-
-
-def radii_of(
-    index: Neighbours, sample: np.ndarray, threads: int, is_solid: bool = False
-) -> np.ndarray:
-    """Roughly the distance to the layer's 64th nearest point, and at least the median of those.
+def _radii(space: Space, index: Neighbours, sample: np.ndarray, threads: int) -> np.ndarray:
+    """Return roughly the distance to the layer's 64th nearest point, and at least their median.
 
     In three dimensions it is the 16th, or the margins would hold far more than the regions.
     """
-    radii = index.nearest(sample, [2 if is_solid else 5], threads=threads)[0][:, 0]
+    radii = index.nearest(sample, [2 if space.is_solid else 5], threads=threads)[0][:, 0]
+    radii = np.minimum(radii, diameter(sample))  # which may have fewer points
     return np.maximum(radii, np.median(radii))
 
 
-def blurred(box: Box, points: np.ndarray, bands: np.ndarray) -> np.ndarray:
-    """The box's indicator, rising over a band to each side of its borders."""
+def _blurred(box: Box, points: np.ndarray, bands: np.ndarray) -> np.ndarray:
+    """Return the box's indicator, rising over a band to each side of its borders."""
     weights = np.ones(len(points))
     for along, low, high in zip(points.T, box.low, box.high):
         if np.isfinite([low, high]).any():
@@ -244,6 +318,6 @@ def blurred(box: Box, points: np.ndarray, bands: np.ndarray) -> np.ndarray:
 
 
 def _step(x: np.ndarray) -> np.ndarray:
-    """A smooth rise from 0 at -1 to 1 at 1."""
+    """Return a smooth rise from 0 at -1 to 1 at 1."""
     x = np.clip(x, -1, 1)
     return 0.5 + x * (0.75 - 0.25 * x * x)

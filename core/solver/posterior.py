@@ -1,4 +1,4 @@
-"""A prior conditioned on observations, and what it gives at targets."""
+"""A covariance model conditioned on observations, and what it gives at targets."""
 
 from __future__ import annotations
 
@@ -8,44 +8,40 @@ from typing import Any
 import numpy as np
 
 from ..covariance.basis import Basis
-from ..covariance.joint import covariance_for
-from ..covariance.prior import Prior
+from ..covariance.components import Sites
+from ..covariance.model import CovarianceModel
 from ..data.observations import Observations
 from ..errors import InputError
-from ..geometry.stacked import Stacked
 from ..messages import option, tr
 from ..runtime.blas import one_blas_thread
-from ..runtime.forks import gathered
+from ..runtime.forks import Arrays, gathered
 from ..runtime.memory import factor_bytes
 from ..runtime.run import Run
-from ..runtime.shared_arrays import Arrays
-from .cells import build_cells
-from .inverted_system import InvertedSystem, pays_to_invert
-from .local_system import LocalSystem
-from .stacked_cells import build_stacked_cells
+from .cells import build_cells, build_solid_cells
+from .local_system import InvertedSystem, LocalSystem, pays_to_invert
 from .system import System
 from .walk import Branch, Branches
 
+CLASSICAL_POINTS = 1000  # up to here one cell holds everything, and the levels need no knots
 LARGEST_CELL = 4000
 SMALLEST_CELL = 380
+_NEIGHBOURHOODS = 7  # a cell and its halo hold so many times the points within the taper's range
 _WORK_PER_FORK = 30_000  # targets and points together
 
 
 class Posterior:
     """`weights` is α, one for each observation, and `coefficients` is μ, one for each column."""
 
-    def __init__(self, prior: Prior, observations: Observations, run: Run) -> None:
-        self.observations, self.covariance = observations, covariance_for(prior)
-        points, limit = observations.points, cell_limit(prior, observations.points)
+    def __init__(self, model: CovarianceModel, observations: Observations, run: Run) -> None:
+        self.model = model
+        self.observations = observations
+        points = observations.points
+        limit = cell_limit(model, points)
         with one_blas_thread():
-            self.basis = Basis(
-                self.covariance, points, observations.design.shape[1],
-                lattices=len(points) > limit, tracks=observations.tracks,
-                design=observations.design,
-            )  # fmt: skip
+            self.basis = Basis(model, model.sites_of(observations), with_knots=len(points) > limit)
             run.check()
-            if isinstance(prior.space, Stacked) and len(points) > limit:
-                self.cells = build_stacked_cells(points, self.basis)
+            if model.space.is_solid and len(points) > limit:
+                self.cells = build_solid_cells(points, self.basis)
             else:
                 self.cells = build_cells(points, self.basis, limit)
             size = factor_bytes(len(points), limit / SMALLEST_CELL)
@@ -55,25 +51,22 @@ class Posterior:
             )
 
     def predict(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
-        """Rows of prediction, variance of the surface, and what a new measurement adds to it."""
+        """Return rows of prediction, variance of the surface, and what a new measurement adds."""
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
-            result = self._kriged(local, points[rows], design[rows])
-            if self.basis.paths is not None:
-                unseen = self.basis.unseen(self.covariance.sites(points[rows]))
-                result[1] += np.ravel(unseen.power(2).sum(axis=1))
-            return result
+            targets = self.model.sites(points[rows], design[rows])
+            mean, variance = self._kriged(local, targets)
+            for unseen in self.basis.unseen(targets):
+                variance += np.bincount(unseen.sites, unseen.values**2, len(rows))
+            return np.array([mean, variance, self.model.error_at(targets)])
 
-        result = self.tabulate(points, krige, np.empty((3, len(points))), run)
-        if self.covariance.prior.tracks:
-            result[2] += self.covariance.track_noise(points)
-        return result
+        return self.tabulate(points, krige, np.empty((3, len(points))), run)
 
     def predict_mean(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
-        """The first row of `predict`, and NaN for the others. It needs neither C nor any solve."""
+        """Return the first row of `predict`, and NaN for the others. It needs no local solve."""
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
-            parts = local.links(points[rows], design[rows])
+            parts = local.links(self.model.sites(points[rows], design[rows]))
             return np.hstack([local.mean(p, self.weights, self.coefficients) for _, p in parts])
 
         result = np.full((3, len(points)), np.nan)
@@ -81,7 +74,7 @@ class Posterior:
         return result
 
     def leave_one_out(self, run: Run) -> np.ndarray:
-        """Rows of error (observed - predicted from the others) and its variance."""
+        """Return rows of error (observed - predicted from the others) and its variance."""
 
         def own_precisions(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
             return local.own_precisions()[np.searchsorted(local.cell.own, rows)]
@@ -91,15 +84,15 @@ class Posterior:
         return np.array([self.weights / precisions, 1 / precisions])
 
     def trend_estimate(self) -> tuple[np.ndarray, np.ndarray]:
-        """The trend's coefficients and their covariance."""
+        """Return the trend's coefficients and their covariance."""
         columns = self.basis.trend
         picks = np.eye(len(columns), self.basis.size, self.basis.size - len(columns))
         whitened = self.system.precision.whiten(picks)
         return self.coefficients[columns], whitened @ whitened.T
 
-    def track_errors(self) -> np.ndarray:
-        """What its track's offset and drift add to each observation."""
-        columns = self.basis.track_columns(np.arange(len(self.observations)))
+    def shared_errors(self) -> np.ndarray:
+        """Estimate, at each observation, the errors that it shares with others."""
+        columns = self.basis.errors
         coefficients = np.zeros((1, self.basis.size))
         coefficients[0, columns] = self.coefficients[columns]
         return self.system.basis_times(coefficients)[0]
@@ -130,7 +123,7 @@ class Posterior:
         size: float,
         with_covariance: bool = True,
     ) -> list[Any]:
-        """`task(local, rows)` for the rows of `points` in each cell. Results take `size` bytes."""
+        """Return `task(local, rows)` for the points in each cell. Results take `size` bytes."""
 
         def work(branch: Branch) -> list[Arrays]:
             return [task(local, rows) for local, rows in self._local_systems(branch, points, run)]
@@ -139,13 +132,13 @@ class Posterior:
         worth = (len(points) + len(self.observations)) // _WORK_PER_FORK
         return [each for found in gathered(work, branches, run, worth, size) for each in found]
 
-    def _kriged(self, local: LocalSystem, points: np.ndarray, design: np.ndarray) -> np.ndarray:
-        if pays_to_invert(local, len(points)):
-            return InvertedSystem(local, self.weights, self.coefficients).predict(points, design)
-        result = np.empty((3, len(points)))
-        for part, links in local.links(points, design):
+    def _kriged(self, local: LocalSystem, targets: Sites) -> np.ndarray:
+        if pays_to_invert(local, len(targets)):
+            return InvertedSystem(local, self.weights, self.coefficients).predict(targets)
+        result = np.empty((2, len(targets)))
+        for part, links in local.links(targets):
             mean = local.mean(links, self.weights, self.coefficients)
-            result[:, part] = mean, local.variance(links), links.sites.nugget
+            result[:, part] = mean, local.variance(links)
         return result
 
     def _local_systems(
@@ -156,14 +149,14 @@ class Posterior:
             yield LocalSystem(self.system, cell, covariance), rows
 
 
-def cell_limit(prior: Prior, points: np.ndarray) -> int:
-    """The most points in a cell and its halo: several times those within the taper's range."""
-    if len(points) <= prior.knots.classical_points:
-        return prior.knots.classical_points
-    if not prior.terms:
+def cell_limit(model: CovarianceModel, points: np.ndarray) -> int:
+    """Return the most points in a cell and its halo: several times those in a taper's range."""
+    if len(points) <= CLASSICAL_POINTS:
+        return CLASSICAL_POINTS
+    if not model.taper_range:
         return SMALLEST_CELL
     probes = points[:: max(len(points) // 200, 1)]
-    neighbours = np.median(prior.space.neighbours(points).counts(probes, prior.taper_range))
+    neighbours = np.median(model.space.neighbours(points).counts(probes, model.taper_range))
     if len(points) > LARGEST_CELL and neighbours > LARGEST_CELL / 4:
         raise InputError(
             tr(
@@ -173,4 +166,4 @@ def cell_limit(prior: Prior, points: np.ndarray) -> int:
                 option=option("taper_range"),
             )
         )
-    return int(np.clip(prior.knots.neighbourhoods * neighbours, SMALLEST_CELL, LARGEST_CELL))
+    return int(np.clip(_NEIGHBOURHOODS * neighbours, SMALLEST_CELL, LARGEST_CELL))

@@ -10,28 +10,30 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..covariance.detours import bump_count
-from ..covariance.prior import CLASSICAL_POINTS, Prior
+from ..covariance.basis import fixed_bytes
+from ..covariance.model import CovarianceModel
 from ..data.observations import Observations
-from ..runtime.cluster import Cluster
-from ..runtime.executor import Executor, thread_count
+from ..runtime.executor import Executor, Threads, thread_count
 from ..runtime.forks import can_fork
 from ..runtime.memory import SMALLEST_REGION, affordable_processes, solvable_points
 from ..runtime.run import Run
-from ..runtime.team import Processes, with_team
-from .division import Division
-from .posterior import SMALLEST_CELL, Posterior, cell_limit
+from ..runtime.team import executor_for, with_team
+from .division import Division, View
+from .posterior import CLASSICAL_POINTS, SMALLEST_CELL, Posterior, cell_limit
 
 WHOLE_POINTS = 250_000  # up to here, one region
 REGION_POINTS = 64_000
 # Larger regions spend less on their margins, once there are enough to keep every core busy.
-_LARGE_LAYER, _MOST_GROWTH = 2_000_000, 2.8
+_LARGE_LAYER = 2_000_000
+_MOST_GROWTH = 2.8
 _WITH_SURROUNDINGS = 1.4  # points solved, for each of a region's own
 MOST_SOLVED = _WITH_SURROUNDINGS * _MOST_GROWTH * REGION_POINTS
-_FEWEST_TARGETS_AT_ONCE, _MOST_TARGETS_AT_ONCE = 200_000, 1_000_000
+_FEWEST_TARGETS_AT_ONCE = 200_000
+_MOST_TARGETS_AT_ONCE = 1_000_000
 # In three dimensions the fronts are far wider: a point counts as so many for the size of a region,
 # and takes so many times the memory.
-_SOLID_WEIGHT, _SOLID_MEMORY = 2, 4
+_SOLID_WEIGHT = 2
+_SOLID_MEMORY = 4
 _SOLVING_COST = 4  # of a point, in targets
 _STARTING_COST = 50_000  # of a process, in targets
 
@@ -48,59 +50,72 @@ class Task(NamedTuple):
 
 
 def region_count(count: int, solvable: int) -> int:
-    """For a layer of `count` points, of which `solvable` can be factorised at once."""
+    """Return the number of regions for `count` points, if `solvable` fit in one factorisation."""
     size = int(REGION_POINTS * np.clip(count / _LARGE_LAYER, 1, _MOST_GROWTH))
     size = max(min(size, solvable // 2), SMALLEST_REGION)
     return 1 if count <= min(WHOLE_POINTS, solvable) else -(-count // size)
 
 
+def parts_for(model: CovarianceModel, held: Observations, count: int, run: Run) -> int:
+    """Return the number of regions for `count` observations, of which these are in memory."""
+    weight = _SOLID_WEIGHT if model.space.is_solid else 1
+    solvable = solvable_points(len(held), run, *_costs(model, held, run))
+    return region_count(weight * count, weight * solvable)
+
+
+def _costs(model: CovarianceModel, held: Observations, run: Run) -> tuple[float, float]:
+    """Return how many times the usual memory a point takes, and the bytes that none depend on."""
+    crowding = cell_limit(model, held.points) / SMALLEST_CELL
+    fixed = fixed_bytes(model, run, with_knots=len(held) > CLASSICAL_POINTS)
+    return crowding * (_SOLID_MEMORY if model.space.is_solid else 1), fixed
+
+
 class Regions:
     """Solves regions when they are first needed, and keeps the last one."""
 
-    def __init__(self, prior: Prior, observations: Observations, run: Run) -> None:
-        self.prior, self.observations = prior, observations
-        count = len(observations)
-        weight, memory = (_SOLID_WEIGHT, _SOLID_MEMORY) if prior.space.is_solid else (1, 1)
-        self._crowding = memory * cell_limit(prior, observations.points) / SMALLEST_CELL
-        self._path_bumps = bump_count(prior.detours, run)
-        others = len(prior.mixing.secondary) if prior.mixing and count > CLASSICAL_POINTS else 0
-        solvable = solvable_points(count, run, self._crowding, self._path_bumps, 1 + others)
-        parts = region_count(weight * count, weight * solvable)
-        self.division = Division(observations, parts, prior.gap_blend, run, prior.mixing)
+    def __init__(
+        self, model: CovarianceModel, held: Observations, run: Run, stored: Division | None = None
+    ) -> None:
+        """Divide the observations that are `held`, unless they only stand for a `stored` layer."""
+        self.model = model
+        self._held = held
+        parts = 0 if stored else parts_for(model, held, len(held), run)
+        self.division = stored or Division.in_memory(held, parts, run)
         self.boxes = self.division.boxes
-        self.solving = _SOLVING_COST * count // len(self.boxes)  # one region, in targets
+        self.solving = _SOLVING_COST * self.division.count // len(self.boxes)  # one, in targets
         self.at_once = min(max(2 * self.solving, _FEWEST_TARGETS_AT_ONCE), _MOST_TARGETS_AT_ONCE)
         self._solved: tuple[int, Posterior] | None = None
 
     def posterior(self, region: int, run: Run) -> Posterior:
-        """The prior conditioned on the region's observations."""
+        """Return the model conditioned on the region's observations."""
         solved = self._solved  # read once, since another thread may want another region
         if solved is None or solved[0] != region:
             solved = self._solved = None  # free it first
-            solved = self._solved = region, Posterior(*self.division.view(region, self.prior), run)
+            solved = self._solved = (
+                region,
+                Posterior(*self.division.view(region, self.model).read(), run),
+            )
         return solved[1]
 
     @contextmanager
     def workers(self, targets: np.ndarray, run: Run) -> Iterator[Workers]:
-        """For work on so many targets in each region: the cluster, helpers or this process."""
-        processes = 0 if run.client is not None else self._processes(targets, run)
-        with with_team(run.warning_once(), processes if processes > 1 else 0, __name__) as run:
-            executor: Executor | None = None
-            if run.client is not None:
-                executor = Cluster(run)
-            elif len(helpers := run.team.ready(run)) > 1:
-                executor = Processes(helpers, run)
-            if executor is not None:
+        """Yield the cluster, helpers or this process, for so many targets in each region."""
+        processes = self._processes(targets, run)
+        with with_team(run.warning_once(), processes, __name__, joining=False) as run:
+            executor = executor_for(run)
+            if isinstance(executor, Threads):  # one region at a time has work for them all
+                yield Workers(self, None, targets, run)
+            else:
                 self._solved = None  # the workers need its memory
-            yield Workers(self, executor, targets, run)
+                yield Workers(self, executor, targets, run)
 
     def tasks_worth(self, targets: int) -> int:
-        """A worker solves its region afresh, so each task must have the targets to pay for that."""
+        """Return how many tasks these targets pay for, since each solves its region afresh."""
         return max(targets // (self.solving + _STARTING_COST), 1)
 
     def _processes(self, targets: np.ndarray, run: Run) -> int:
-        """How many processes the work, the memory and the cores justify."""
-        count = len(self.observations)
+        """Return how many processes the work, the memory and the cores justify."""
+        count = self.division.count
         if count <= CLASSICAL_POINTS:  # sending would cost more than kriging
             return 0
         if len(self.boxes) == 1 and can_fork(run):  # forks share the one factor
@@ -108,9 +123,10 @@ class Regions:
         tasks = sum(self.tasks_worth(int(held)) for held in targets if held)
         solved = min(int(_WITH_SURROUNDINGS * count / len(self.boxes)), count)
         sent = min(int(targets.max()), self.at_once)
-        affordable = affordable_processes(
-            count, run, solved * self._crowding, sent, self._path_bumps
-        )
+        if tasks < 2:
+            return 0
+        crowding, fixed = _costs(self.model, self._held, run)
+        affordable = affordable_processes(len(self._held), run, solved * crowding, sent, fixed)
         return min(tasks, affordable, thread_count(run))
 
 
@@ -120,39 +136,49 @@ class Workers:
     def __init__(
         self, regions: Regions, executor: Executor | None, targets: np.ndarray, run: Run
     ) -> None:
-        self._regions, self._executor, self._targets, self._run = regions, executor, targets, run
+        self._regions = regions
+        self._executor = executor
+        self._targets = targets
+        self._run = run
         # Workers share a region only when there are too few regions to go round.
         count = 1 if executor is None else executor.workers
         self.sharing = -(-count // max(np.count_nonzero(targets), 1))
 
     def map(self, tasks: Iterable[Task]) -> Generator[tuple[Any, Any], None, None]:
-        """Each task's note and result, in order."""
+        """Yield each task's note and result, in order."""
         return self._here(tasks) if self._executor is None else self._away(tasks, self._executor)
 
     def _here(self, tasks: Iterable[Task]) -> Generator[tuple[Any, Any], None, None]:
-        regions, run, done, last = self._regions, self._run, 0.0, None
+        regions = self._regions
+        run = self._run
+        done = 0.0
+        last = None
         total = self._targets.sum() + regions.solving * np.count_nonzero(self._targets)
 
         def next_part(cost: float) -> Run:
             nonlocal done
-            start, done = done, min(done + cost, total)
+            start = done
+            done = min(done + cost, total)
             return run.part(start / total, done / total)
 
         for region, work, targets, note in tasks:
-            solving, last = next_part(regions.solving * (region != last)), region
+            solving = next_part(regions.solving * (region != last))
+            last = region
             part = next_part(targets)
             yield note, None if work is None else work(regions.posterior(region, solving), part)
 
     def _away(
         self, tasks: Iterable[Task], executor: Executor
     ) -> Generator[tuple[Any, Any], None, None]:
-        regions, run, done = self._regions, self._run, 0.0
+        regions = self._regions
+        run = self._run
+        done = 0.0
         sent: deque[tuple[float, Any]] = deque()
 
-        def jobs() -> Iterator[tuple[Work, Prior, Observations] | None]:
+        def jobs() -> Iterator[tuple[Work, View] | None]:
             for region, work, targets, note in tasks:
                 sent.append((targets, note))
-                yield work and (work, *regions.division.view(region, regions.prior))
+                yield work and (work, regions.division.view(region, regions.model))
 
         threads = thread_count(run) // executor.workers if run.client is None else 1
         with closing(executor.map(partial(_solve_and_work, threads), jobs())) as finished:
@@ -165,12 +191,10 @@ class Workers:
                 yield note, result
 
 
-def _solve_and_work(
-    threads: int, job: tuple[Work, Prior, Observations] | None
-) -> tuple[Any, list[str]]:
-    """The result, and the warnings, which a worker has no way to show."""
+def _solve_and_work(threads: int, job: tuple[Work, View] | None) -> tuple[Any, list[str]]:
+    """Return the result, and the warnings, which a worker has no way to show."""
     if job is None:
         return None, []
-    work, prior, observations = job
+    work, view = job
     run, warnings = Run(threads).recording()
-    return work(Posterior(prior, observations, run), run), warnings
+    return work(Posterior(*view.read(), run), run), warnings

@@ -16,7 +16,7 @@ import numpy as np
 from scipy import sparse
 
 from ..covariance.basis import Basis
-from ..covariance.matrices import Sites
+from ..covariance.components import Sites
 from ..data.observations import Observations
 from ..errors import InputError
 from ..messages import option, tr
@@ -46,11 +46,18 @@ class System:
     """Vectors are rows throughout, and several can be solved together."""
 
     def __init__(
-        self, basis: Basis, cells: Cell, observations: Observations, size: float, run: Run
+        self,
+        basis: Basis,
+        cells: Cell,
+        observations: Observations,
+        size: float,
+        run: Run,
     ) -> None:
         """`size` is about the bytes that it will take."""
-        self.basis, self.observations, self._covariance = basis, observations, basis.covariance
-        self.sites = _sites_of(observations, basis, cells, run)
+        self.basis = basis
+        self.observations = observations
+        self._covariance = basis.sparse_part
+        self.sites = _sites_of(basis, cells, run)
         self._turns = Turns(cells)
         leaves = self._turns.leaves
         self.precision = Precision(cells, basis)
@@ -63,7 +70,7 @@ class System:
         )
 
     def solve(self, values: np.ndarray, run: Run) -> tuple[np.ndarray, np.ndarray]:
-        """α and μ for each row of `values`, shape (k, n)."""
+        """Return α and μ for each row of `values`, shape (k, n)."""
         variances = self._covariance.variance(self.sites)
         variances += self._covariance.noise(self.sites, self.observations)
         smallest = _RELATIVE_TOLERANCE * np.sqrt(np.median(variances))
@@ -90,12 +97,13 @@ class System:
         return weights, coefficients
 
     def covariance_times(self, vectors: np.ndarray) -> np.ndarray:
-        """A v."""
-        half, columns = self.half_covariance, _columns(vectors)
+        """Return a v."""
+        half = self.half_covariance
+        columns = _columns(vectors)
         return (half @ columns + half.T @ columns).T
 
     def basis_times(self, coefficients: np.ndarray) -> np.ndarray:
-        """P c."""
+        """Return P c."""
         result = np.empty((len(self.observations), len(coefficients)))
         coefficients = _columns(coefficients)
         for rows in self._rows:
@@ -103,31 +111,34 @@ class System:
         return result.T
 
     def project(self, vectors: np.ndarray) -> np.ndarray:
-        """P'v."""
-        result, vectors = np.zeros((self.basis.size, len(vectors))), _columns(vectors)
+        """Return P'v."""
+        result = np.zeros((self.basis.size, len(vectors)))
+        vectors = _columns(vectors)
         for rows in self._rows:
             result[rows.columns] += product(rows.basis, vectors.take(rows.own, axis=0))
         return result.T
 
     def _approximate(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """α, μ and P μ, with U'U in place of A⁻¹."""
+        """Return α, μ and P μ, with U'U in place of A⁻¹."""
         coefficients = self.precision.solve(self.project(self._nearly_inverse(values)))
         fitted = self.basis_times(coefficients)
         return self._nearly_inverse(values - fitted), coefficients, fitted
 
     def _nearly_inverse(self, vectors: np.ndarray) -> np.ndarray:
-        result, vectors = np.zeros(vectors.T.shape), _columns(vectors)
+        result = np.zeros(vectors.T.shape)
+        vectors = _columns(vectors)
         for rows in self._rows:
             white = product(rows.whitening, vectors.take(rows.given, axis=0))
             result[rows.given] += product(rows.whitening.T, white)
         return result.T
 
     def _whiten(self, cell: Cell) -> tuple[np.ndarray, tuple]:
-        """The cell's rows of U P, transposed, and those of U, P and A to keep."""
+        """Return the cell's rows of U P, transposed, and those of U, P and A to keep."""
         near, far = (self._turns.before(cell, rows) for rows in (cell.halo, cell.fringe))
         given = np.concatenate([near, cell.own])
-        sites, observations = self.sites.take(given), self.observations.take(given)
-        basis = self.basis.at(sites, observations.design, cell.columns, given)[0]
+        sites = self.sites.take(given)
+        observations = self.observations.take(given)
+        basis = self.basis.at(sites, cell.columns)[0]
         matrix = self._covariance.among(sites, observations)
         own = slice(len(near), None)
         whitening = dense.last_rows_of_inverse(dense.cholesky(matrix), cell.size)
@@ -139,7 +150,7 @@ class System:
     def _half_rows(
         self, cell: Cell, near: np.ndarray, own: Sites, given: np.ndarray, far: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The cell's non-zeros of H."""
+        """Return the cell's non-zeros of H."""
         block = np.hstack([self._covariance.between(own, self.sites.take(far)), near])
         diagonal = np.arange(block.shape[1] - cell.size, block.shape[1])
         block[np.arange(cell.size), diagonal] /= 2
@@ -150,12 +161,12 @@ class System:
 
 
 def _columns(vectors: np.ndarray) -> np.ndarray:
-    """With each point's entries side by side, where a cell can gather them quickly."""
+    """Return the vectors with each point's entries side by side, for a cell to gather."""
     return np.ascontiguousarray(vectors.T)
 
 
 def _report_unconverged(misfit: float, run: Run) -> None:
-    """`misfit` is the largest residual, in standard deviations of the data."""
+    """Warn that the solve has not converged. `misfit` is the largest residual, in SDs."""
     if not math.isfinite(misfit):
         raise InputError(
             tr("The kriging system cannot be solved with this covariance. Set {nugget} above 0, or "
@@ -168,15 +179,16 @@ def _report_unconverged(misfit: float, run: Run) -> None:
     )  # fmt: skip
 
 
-def _sites_of(observations: Observations, basis: Basis, cells: Cell, run: Run) -> Sites:
-    """The data's sites, with the share of each level that is left to A."""
-    sites = basis.covariance.sites(observations.points, observations.design)
+def _sites_of(basis: Basis, cells: Cell, run: Run) -> Sites:
+    """Return the data's sites, with the share of each level that is left to A."""
+    sites = basis.data
+    is_sparse = basis.lattices.is_left.any(axis=1)
     remainder = np.zeros(sites.remainder.shape)
 
     def fill(cell: Cell) -> None:
-        rows = cell.own[basis.is_sparse[cell.own]]
-        left = basis.at(sites.take(rows), observations.design[rows], cell.columns)[1]
+        rows = cell.own[is_sparse[cell.own]]
+        left = basis.at(sites.take(rows), cell.columns)[1]
         remainder[rows] = left.remainder
 
-    list(threaded(fill, (c for c in cells.leaves() if basis.is_sparse[c.own].any()), run))
+    list(threaded(fill, (c for c in cells.leaves() if is_sparse[c.own].any()), run))
     return replace(sites, remainder=remainder)

@@ -22,7 +22,7 @@ class Branch(NamedTuple):
     rows: np.ndarray
 
     def leaves(self, points: np.ndarray) -> Iterator[tuple[Cell, np.ndarray, np.ndarray]]:
-        """Each leaf that holds a target, C on its columns, and its targets."""
+        """Yield each leaf that holds a target, C on its columns, and its targets."""
         front, above, top, rows = self
         if above is None:
             yield from ((cell, np.empty((0, 0)), part) for cell, part in top.route(points, rows))
@@ -48,7 +48,7 @@ class Branches(Sequence):
         return len(self._plans)
 
     def __iter__(self) -> Iterator[Branch]:
-        """`Sequence`'s own would take any IndexError for the end, and skip targets."""
+        """Yield the branches. `Sequence`'s own would take any IndexError for the end."""
         return (self[number] for number in range(len(self)))
 
     def __getitem__(self, number: Any) -> Any:
@@ -69,7 +69,7 @@ class Branches(Sequence):
 def _plan(
     lineage: tuple[Front, ...], points: np.ndarray, rows: np.ndarray
 ) -> Iterator[tuple[tuple[Front, ...], Cell, np.ndarray]]:
-    """Subtrees with few enough points and targets to be one task, with the fronts down to them."""
+    """Yield subtrees that are small enough for one task, with the fronts down to them."""
     front = lineage[-1]
     if len(rows) <= _TARGETS_PER_TASK and (front.cell.size <= TASK_POINTS or not front.children):
         yield lineage, front.cell, rows

@@ -15,7 +15,7 @@ _UNSEALED = ("checksum", "written_by")
 
 
 def write_archive(path: Path, document: dict[str, Any]) -> None:
-    """The same document gives the same bytes."""
+    """Write a document as a zip of JSON and arrays. The same document gives the same bytes."""
     arrays: list[np.ndarray] = []
     stored = _stored(document, arrays)
     text = json.dumps({**stored, "checksum": checksum(stored)}, indent=1, allow_nan=False)
@@ -27,18 +27,18 @@ def write_archive(path: Path, document: dict[str, Any]) -> None:
 
 
 def read_json(archive: zipfile.ZipFile) -> Any:
-    """The document as it is stored."""
+    """Return the archive's JSON document as it is stored, without loading its arrays."""
     return json.loads(archive.read(_DOCUMENT))
 
 
 def checksum(stored: dict[str, Any]) -> str:
-    """Of a stored document, whatever its spacing and order. It shows up an edit."""
+    """Return a stored document's SHA-256, whatever its spacing and order, to reveal an edit."""
     sealed = {key: value for key, value in stored.items() if key not in _UNSEALED}
     return hashlib.sha256(json.dumps(sealed, sort_keys=True).encode()).hexdigest()
 
 
 def restored(value: Any, archive: zipfile.ZipFile) -> Any:
-    """A stored value, with its arrays and its infinite numbers in their places."""
+    """Return a stored value, with its arrays and its infinite numbers in their places."""
     if isinstance(value, list):
         return [restored(item, archive) for item in value]
     if not isinstance(value, dict):
@@ -68,5 +68,6 @@ def _stored(value: Any, arrays: list[np.ndarray]) -> Any:
 
 def _entry(name: str) -> zipfile.ZipInfo:
     entry = zipfile.ZipInfo(name)
-    entry.compress_type, entry.external_attr = zipfile.ZIP_DEFLATED, 0o644 << 16
+    entry.compress_type = zipfile.ZIP_DEFLATED
+    entry.external_attr = 0o644 << 16
     return entry

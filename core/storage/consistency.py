@@ -3,29 +3,40 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
+from ..covariance.components import Component
+from ..covariance.functions import SelectedFunctions
 from ..covariance.kernels import COMPACT, KERNELS
+from ..covariance.levels import Level
 from ..covariance.local_field import LocalField
-from ..covariance.prior import Prior, Term
+from ..covariance.model import CovarianceModel
+from ..covariance.paths import PathLevel
+from ..covariance.terms import Term
+from ..covariance.tracks import TrackEffect
 from ..geometry.space import Space
-from ..geometry.stacked import Stacked
+from ..geometry.stacked import Stacked, ground_of
+from ..kriging.fitted_model import FittedModel
 from ..options.combinations import check_fit
 from ..runtime import dense
-from ..solver.fitted_model import FittedModel
 
 
 def is_consistent(model: FittedModel) -> bool:
-    """May also raise ValueError or LookupError, for parts that cannot even be combined."""
+    """Return whether the parts of a model that was read agree with each other.
+
+    It may also raise ValueError or LookupError, for parts that cannot even be combined.
+    """
     check_fit(model.options)
-    checks = _has_a_sample, _has_stand_ins, _has_tracks, _has_a_trend, _has_a_covariance
+    checks = _has_a_sample, _has_pseudo_observations, _has_tracks, _has_a_trend, _has_a_covariance
     further = _has_its_axes, _has_barriers, _has_secondary, _has_details
     return all(check(model) for check in (*checks, *further))
 
 
 def _has_a_sample(model: FittedModel) -> bool:
-    sample, transform = model.sample, model.standardised.transform
+    sample = model.sample
+    transform = model.standardised.transform
     columns = [*sample.covariates.values(), sample.error, sample.censoring]
     return (
         sample.coordinates.shape == (len(sample.values), sample.crs.axes)
@@ -37,8 +48,9 @@ def _has_a_sample(model: FittedModel) -> bool:
     )
 
 
-def _has_stand_ins(model: FittedModel) -> bool:
-    found, censoring = model.standardised.stand_ins, model.sample.censoring
+def _has_pseudo_observations(model: FittedModel) -> bool:
+    found = model.standardised.pseudo_observations
+    censoring = model.sample.censoring
     return (
         found.rows.shape == found.values.shape == found.errors.shape == found.is_outlier.shape
         and bool(np.all(np.diff(found.rows, prepend=-1) > 0))
@@ -48,14 +60,15 @@ def _has_stand_ins(model: FittedModel) -> bool:
 
 
 def _has_tracks(model: FittedModel) -> bool:
-    tracks = model.sample.tracks
-    if tracks is None:
-        return not model.prior.tracks
-    return tracks.shape == (len(model.sample.values), 2)
+    samples = model.sample, *model.sample.secondary
+    return all(
+        each.tracks is None or each.tracks.shape == (len(each.values), 2) for each in samples
+    ) and (model.all_observations.tracks is not None or not model.covariance.of(TrackEffect))
 
 
 def _has_a_trend(model: FittedModel) -> bool:
-    trend, columns = model.trend, model.sample.covariates
+    trend = model.trend
+    columns = model.sample.covariates
     return (
         len(trend.centre) == trend.space.dimension
         and [covariate.name for covariate in trend.covariates] == list(columns)
@@ -65,18 +78,38 @@ def _has_a_trend(model: FittedModel) -> bool:
 
 
 def _has_a_covariance(model: FittedModel) -> bool:
-    prior = model.prior
-    origin = prior.space.lattice(1.0).origin
-    local = [(prior.local_variance, 1), (prior.local_nugget, 1), (prior.local_stretch, 2)]
-    for each in prior.mixing.secondary if prior.mixing else ():
-        local += [(each.local_variance, 1), (each.local_nugget, 1)]
+    covariance = model.covariance
+    space = covariance.space
+    origin = space.lattice(1.0).origin
+    fields = [
+        (field, count)
+        for each in covariance.local
+        for field, count in ((each.variance, 1), (each.nugget, 1), (each.anisotropy, 2))
+        if field is not None
+    ]
     return (
-        prior.nugget + sum(term.variance for term in prior.terms) > 0
-        and all(_ends_within_the_taper(term, prior) for term in prior.terms)
-        and all(len(level.origin) == len(origin) for level in prior.levels)
-        and all(len(view.space.stretch) == 2 for view in prior.views)
-        and all(_is_field(each, count, prior.space) for each, count in local if each is not None)
-        and _has_functions(prior)
+        len(covariance.local) == 1 + len(model.secondary)
+        and covariance.nugget + sum(each.variance for each in covariance.main.of(Term)) > 0
+        and all(_suits_the_model(each, model) for each in covariance.components)
+        and all(_ends_within_the_taper(each, covariance) for each in covariance.of(Term))
+        and all(len(each.correlation.origin) in (0, len(origin)) for each in covariance.of(Level))
+        and all(_is_field(field, count, space) for field, count in fields)
+        and all((each.space or space).dimension == space.dimension for each in covariance.local)
+        and len(selected := covariance.of(SelectedFunctions)) <= 1
+        and all(_has_functions(each.correlation, space) for each in selected)
+    )
+
+
+def _suits_the_model(component: Component, model: FittedModel) -> bool:
+    metric = component.metric
+    loading = component.loading
+    space = model.covariance.space
+    return (
+        len(metric.space_in(space).stretch) == 2
+        and (space.is_solid or (metric.rate is None and metric.has_ground))
+        and (metric.has_ground or metric.rate != 0)
+        and (loading.covariate is None or loading.covariate < len(model.trend.kept))
+        and len(loading.variables) == (1 + len(model.secondary)) * bool(model.secondary)
     )
 
 
@@ -92,77 +125,72 @@ def _is_field(field: LocalField, components: int, space: Space) -> bool:
 
 
 def _has_its_axes(model: FittedModel) -> bool:
-    prior, axis = model.prior, model.sample.crs.third
-    if {isinstance(each.space, Stacked) for each in (prior, model.trend)} != {axis is not None}:
+    covariance = model.covariance
+    axis = model.sample.crs.third
+    spaces = covariance.space, model.trend.space
+    if {isinstance(space, Stacked) for space in spaces} != {axis is not None}:
         return False
     if axis is None:
-        return not any(level.weights or level.loadings or level.at_data for level in prior.levels)
+        return True
     ends = model.sample.coordinates[:, 2].min(), model.sample.coordinates[:, 2].max()
     return (
         all(map(axis.text, ends))  # which raises for a date beyond the calendar
-        and prior.functions is None
-        and prior.local_stretch is None
-        and all(
-            level.stretch is None
-            and (level.weights is None or (level.weights[0] in (0, 1) and any(level.weights)))
-            and len(level.loadings) in (0, len(model.trend.kept))
-            for level in prior.levels
-        )
+        and covariance.functions is None
+        and covariance.local[0].anisotropy is None
+        and all(each.metric.stretch is None for each in covariance.of(Level))
     )
 
 
 def _has_barriers(model: FittedModel) -> bool:
+    paths = [each.correlation for each in model.covariance.of(PathLevel)]
     if (barriers := model.sample.barriers) is None:
-        return True
+        return not paths
     return (
-        model.prior.space.stretched((0.0, 0.0)) == barriers.plane
-        and (model.prior.detours is None or bool(model.prior.path_levels))
+        ground_of(model.covariance.space).stretched((0.0, 0.0)) == barriers.plane
+        and len({replace(each, number=0) for each in paths}) <= 1
+        and all(each.number < len(each.blocks) for each in paths)
         and barriers.is_sound()
     )
 
 
 def _has_secondary(model: FittedModel) -> bool:
-    prior, others, notes = model.prior, model.sample.secondary, model.details.get("secondary")
+    notes = model.details.get("secondary")
+    samples = *model.sample.secondary, *(each.sample for each in model.secondary)
     if not all(
-        each.coordinates.shape == (len(each.values), 2)
+        each.coordinates.shape == (len(each.values), model.sample.crs.axes)
         and (each.censoring is None or each.censoring.shape == each.values.shape)
-        for each in others
+        for each in samples
     ):
         return False
-    if prior.mixing is None:
+    if not model.secondary:
         return not notes or not any(each["is_used"] for each in notes["variables"])
-    count, scales = 1 + len(model.secondary), 1 + len(prior.terms) + len(prior.levels)
     return (
-        count > 1
-        and prior.mixing.loadings.shape == (scales, count, count)
-        and bool(np.isfinite(prior.mixing.covariances).all())
-        and bool(np.isfinite(model.all_observations.values).all())
-        and 0 < prior.taper_range < math.inf
-        and not (prior.functions or prior.local_stretch or prior.tracks or prior.detours)
+        bool(np.isfinite(model.all_observations.values).all())
+        and 0 < model.covariance.taper_range < math.inf
+        and not (model.covariance.functions or model.covariance.local[0].anisotropy)
         and (not notes or notes["gain"] is not None)
     )
 
 
-def _ends_within_the_taper(term: Term, prior: Prior) -> bool:
-    """A covariance that is cut off short is not positive definite."""
-    if prior.taper_range == math.inf:
+def _ends_within_the_taper(term: Component[Term], model: CovarianceModel) -> bool:
+    """Return whether it ends within the taper: cut off short, it would not be positive definite."""
+    end = term.correlation.taper_range
+    if end == math.inf:
         return True
-    left = term.at(np.array([prior.taper_range]), prior.taper_range).item()
-    return prior.taper_range > 0 and left <= 0.01 * prior.nugget + 1e-9 * term.variance
+    left = term.variance * term.correlation.at(np.array([end])).item()
+    return left <= 0.01 * model.nugget + 1e-9 * term.variance
 
 
-def _has_functions(prior: Prior) -> bool:
-    functions, covariance = prior.functions, prior.function_covariance
-    if functions is None or covariance is None:
-        return True
+def _has_functions(selected: SelectedFunctions, space: Space) -> bool:
+    functions = selected.functions
     count = len(functions)
     return (
         set(functions.kernels.tolist()) <= set(COMPACT)
-        and functions.centres.shape == functions.axes.shape == (count, prior.space.dimension)
+        and functions.centres.shape == functions.axes.shape == (count, space.dimension)
         and functions.major.shape == functions.minor.shape == (count,)
         and bool((functions.major > 0).all() and (functions.minor > 0).all())
-        and covariance.shape == (count, count)
-        and dense.cholesky(covariance).size > 0
+        and selected.covariance.shape == (count, count)
+        and dense.cholesky(selected.covariance).size > 0
     )
 
 

@@ -13,18 +13,25 @@ import numpy as np
 
 Document = dict[str, Any]
 
+_EQUAL_WEIGHTS = 1e30  # a weighting nugget beside which no measurement's own error counts
+
 
 def migrated(document: Document) -> Document:
-    """The document in the present format."""
+    """Return the document in the present format."""
     while document["version"] in _STEPS:
         document = _STEPS[document["version"]](document)
     return document
 
 
 def _from_1_to_2(old: Document) -> Document:
-    """Format 1 left the standardisation and the lattices to be worked out again when it opened."""
-    sample, fit = old["sample"], old["fit"]
-    trend, prior = fit["trend"], fit["prior"]
+    """Return the document in format 2, which stores the standardisation and the lattices.
+
+    Format 1 left the standardisation and the lattices to be worked out again when it opened.
+    """
+    sample = old["sample"]
+    fit = old["fit"]
+    trend = fit["trend"]
+    prior = fit["prior"]
     on_sphere = prior["space"]["type"] == "sphere"
     transform = old["transform"]
     functions = prior["functions"]
@@ -50,7 +57,7 @@ def _from_1_to_2(old: Document) -> Document:
         },
         "options": _untyped(old["options"]),
         "transform": {"type": "none"} if transform["type"] == "identity" else transform,
-        "standardisation": {**_standardisation_of_1(old), "weighting_nugget": None},
+        "standardisation": {**_standardisation_of_1(old), "weighting_nugget": _EQUAL_WEIGHTS},
         "trend": {
             "polynomial": trend["kind"],
             "space": trend["space"],
@@ -73,14 +80,6 @@ def _from_1_to_2(old: Document) -> Document:
                 },
                 prior["levels"],
             ),
-            "knots": {
-                "classical_points": 1000,
-                "neighbourhoods": 7.0,
-                "dense_points": 40,
-                "dense_radius": 2.1,
-                "full_share": 0.8 if on_sphere else 0.97,
-                "blend": 0.2,
-            },
             "functions": functions,
             **{
                 name: None if prior[name] is None else _untyped(prior[name])
@@ -93,14 +92,17 @@ def _from_1_to_2(old: Document) -> Document:
 
 
 def _from_2_to_3(old: Document) -> Document:
-    """In format 2 every level had the space's stretch, and regions' bands did not widen in gaps."""
+    """Return the document in format 3. In format 2 every level had the space's anisotropy."""
     covariance = old["covariance"]
     levels = _each(lambda level: {**level, "stretch": None}, covariance["levels"])
-    return {**old, "version": 3, "covariance": {**covariance, "levels": levels, "gap_blend": 0.0}}
+    return {**old, "version": 3, "covariance": {**covariance, "levels": levels}}
 
 
 def _from_3_to_4(old: Document) -> Document:
-    """In format 3 every value was taken as it is, with no bounds and on no track."""
+    """Return the document in format 4, which adds censoring, bounds, outliers and tracks.
+
+    In format 3 every value was taken as it is, with no bounds and on no track.
+    """
     return {
         **old,
         "version": 4,
@@ -113,7 +115,7 @@ def _from_3_to_4(old: Document) -> Document:
 
 
 def _from_4_to_5(old: Document) -> Document:
-    """Format 4 had no third axis, no barriers and no secondary variables."""
+    """Return the document in format 5, which adds a third axis, barriers and secondary data."""
     covariance = old["covariance"]
     straight = _each(lambda covariate: {**covariate, "bend": []}, old["trend"]["covariates"])
     plain: Document = {"weights": None, "at_data": False, "loadings": [], "kernel": "wendland2"}
@@ -125,7 +127,6 @@ def _from_4_to_5(old: Document) -> Document:
         "covariance": {
             **covariance,
             "levels": _each(lambda level: {**level, **plain}, covariance["levels"]),
-            "knots": {**covariance["knots"], "most_knots": 0.0, "most_linked": 0},
             "paths": None,
             "mixing": None,
         },
@@ -133,7 +134,10 @@ def _from_4_to_5(old: Document) -> Document:
 
 
 def _from_5_to_6(old: Document) -> Document:
-    """In format 5 the grid of every local field had all the axes of the space."""
+    """Return the document in format 6, which gives each local field a chart.
+
+    In format 5 the grid of every local field had all the axes of the space.
+    """
 
     def uncharted(owner: Document) -> Document:
         names = "local_variance", "local_nugget", "local_stretch"
@@ -145,10 +149,162 @@ def _from_5_to_6(old: Document) -> Document:
     return {**old, "version": 6, "covariance": covariance}
 
 
+def _from_6_to_7(old: Document) -> Document:
+    """Return the document in format 7, which lists the components and drops the solver's rules.
+
+    In format 6 each kind of component had a key of its own.
+    """
+    covariance = old["covariance"]
+    mixing = covariance["mixing"]
+    others = mixing["secondary"] if mixing else []
+    components = _components_of_6(covariance)
+    if mixing:
+        components = _mixed_of_6(components, covariance)
+    local = [
+        {
+            "variance": each["local_variance"],
+            "nugget": each["local_nugget"],
+            "anisotropy": each.get("local_stretch"),
+            "space": None,
+        }
+        for each in (covariance, *others)
+    ]
+    details = dict(old["details"])
+    if notes := details.get("secondary"):
+        variables = _each(lambda each: {**each, "is_merged": False}, notes["variables"])
+        details["secondary"] = {**notes, "variables": variables}
+    sample = dict(old["sample"])
+    sample["secondary"] = _each(lambda each: {**each, "tracks": None}, sample["secondary"])
+    if old["standardisation"]["weighting_nugget"] in (None, _EQUAL_WEIGHTS):
+        sample["errors"] = _errors_of_1(sample)
+    return {
+        **{key: value for key, value in old.items() if key != "stand_ins"},
+        **_treatment_of_6(old),
+        "version": 7,
+        "sample": sample,
+        "covariance": {"space": covariance["space"], "components": components, "local": local},
+        "secondary": [{"name": v["name"], "merged": None, **_treatment_of_6(v)} for v in others],
+        "details": details,
+    }
+
+
+def _treatment_of_6(old: Document) -> Document:
+    scaling = old["standardisation"]
+    if scaling["weighting_nugget"] is None:  # a model of format 1 that was saved again
+        scaling = {**scaling, "weighting_nugget": _EQUAL_WEIGHTS}
+    kept = {key: old[key] for key in ("transform", "bounds")}
+    return {**kept, "pseudo_observations": old["stand_ins"], "standardisation": scaling}
+
+
+def _component(
+    family: str, variance: float, correlation: Document, local: str = "", **others: Any
+) -> Document:
+    metric = {"stretch": None, "rate": None, "has_ground": True}
+    loading: Document = {"local": local, "covariate": None, "variables": []}
+    return {
+        "family": family,
+        "variance": variance,
+        "correlation": correlation,
+        "metric": {key: others.get(key, value) for key, value in metric.items()},
+        "loading": {key: others.get(key, value) for key, value in loading.items()},
+    }
+
+
+def _components_of_6(old: Document) -> list[Document]:
+    found = [_component("nugget", old["nugget"], {"type": "nugget"}, "nugget")]
+    for each in old["terms"]:
+        term = {key: each[key] for key in ("kernel", "range", "taper", "smoothness")}
+        term.update(type="term", taper_range=old["taper_range"])
+        found.append(_component("terms", each["variance"], term, "variance"))
+    found += [_level_of_6(each, old["space"]) for each in old["levels"]]
+    for each in old["tracks"]:
+        family, local = ("offsets", "") if each["spacing"] == np.inf else ("drifts", "variance")
+        track = {"type": "track", "spacing": each["spacing"]}
+        found.append(_component(family, each["variance"], track, local))
+    if paths := old["paths"]:
+        blocks = [each["block"] for each in paths["levels"]]
+        ladder = {"type": "paths", "blocks": blocks, "bump_radius": paths["bump_radius"]}
+        for number, each in enumerate(paths["levels"]):
+            level = {**ladder, "number": number, "is_complete": False}
+            local = "variance" if each["is_local"] else ""
+            found.append(_component("paths", each["variance"], level, local, stretch=[0.0, 0.0]))
+    if chosen := old["functions"]:
+        functions = {key: value for key, value in chosen.items() if key != "covariance"}
+        selected = {"type": "functions", "functions": functions, "covariance": chosen["covariance"]}
+        found.append(_component("functions", 1.0, selected))
+    return found
+
+
+def _level_of_6(old: Document, space: Document) -> Document:
+    """Return a level with its weights on the ground and third axis as a metric and a family."""
+    keys = "spacing", "bump_radius", "relative_range", "kernel", "origin", "at_data"
+    level = {"type": "level", **{key: old[key] for key in keys}}
+    family = "levels"
+    others = {"stretch": old["stretch"]}
+    if old["weights"] is not None:
+        ground, third = old["weights"]
+        others.update(rate=third * space["rate"], has_ground=bool(ground))
+        family = "shared" if not ground else "levels" if third else "lasting"
+    if old["at_data"]:
+        family = "stations"
+    if old["loadings"]:  # they were 1 for one column of the design, and 0 for the others
+        others["covariate"] = old["loadings"].index(1.0)
+        family = f"slope {others['covariate']}"
+    return _component(family, old["variance"], level, "variance" * old["is_local"], **others)
+
+
+def _mixed_of_6(components: list[Document], old: Document) -> list[Document]:
+    """Return a component for each factor of each scale, and a nugget for each variable.
+
+    The first scale was what values at one place share, and the main variable's nugget held it.
+    """
+    loadings = old["mixing"]["loadings"]  # (scales, variables, factors)
+    nugget, *scales = components
+    reach = old["taper_range"]
+    term = {"kernel": "wendland2", "range": 1e-5 * reach, "taper": None, "smoothness": 1.5}
+    term.update(type="term", taper_range=reach)
+    scales.insert(0, _component("nugget", 1.0, term, "variance"))
+    if len(scales) != len(loadings):
+        raise ValueError("the loadings do not match the scales")
+    nuggets = [max(nugget["variance"] - float(loadings[0, 0] @ loadings[0, 0]), 0.0)]
+    nuggets += [each["nugget"] for each in old["mixing"]["secondary"]]
+    parts = [(nugget, *each) for each in zip(nuggets, np.eye(len(nuggets)))]
+    for factor in loadings.transpose(2, 0, 1):
+        parts += [(scale, 1.0, row) for scale, row in zip(scales, factor) if row.any()]
+    return [
+        {**scale, "variance": variance, "loading": {**scale["loading"], "variables": row.tolist()}}
+        for scale, variance, row in parts
+    ]
+
+
+def _errors_of_1(sample: Document) -> np.ndarray | None:
+    """Return errors that keep format 1's copied rows as copies; their own had no weight."""
+    if sample["errors"] is None:
+        return None
+    covariates = [each["values"] for each in sample["covariates"]]
+    order, is_first = _copies(sample["values"], covariates, sample)
+    errors = np.empty(len(order))
+    errors[order] = sample["errors"][order[is_first]][np.cumsum(is_first) - 1]
+    return errors
+
+
+def _copies(values: np.ndarray, covariates: Any, sample: Document) -> tuple[np.ndarray, np.ndarray]:
+    """Return the rows' sorted order, and flags for those that do not repeat the one before."""
+    x, y = sample["coordinates"].T
+    if sample["crs"]["geographic"]:
+        x = np.where(abs(y) == 90, 0, x % 360)
+    keys = [values, *covariates, x, y]
+    order = np.lexsort(keys)
+    differs = np.any([key[order[1:]] != key[order[:-1]] for key in keys], axis=0)
+    return order, np.append(True, differs)
+
+
 def _standardisation_of_1(old: Document) -> Document:
-    """The mean and SD of the transformed values, with a row that repeats another counted once."""
-    sample, transform, centred = old["sample"], old["transform"], old["options"]["trend"] != "none"
-    values, (x, y) = sample["values"], sample["coordinates"].T
+    """Return the mean and SD of format 1's transformed values, counting copied rows once."""
+    sample = old["sample"]
+    transform = old["transform"]
+    centred = old["options"]["trend"] != "none"
+    values = sample["values"]
     if transform["type"] == "log":
         values = np.log(np.maximum(values, np.finfo(float).tiny))
     elif transform["type"] == "box-cox":
@@ -156,12 +312,8 @@ def _standardisation_of_1(old: Document) -> Document:
         values = ((np.maximum(values, 0) / transform["unit"]) ** power - 1) / power
     elif transform["type"] == "normal-score":
         values = np.interp(values, transform["values"], transform["scores"])
-    if sample["crs"]["geographic"]:
-        x = np.where(abs(y) == 90, 0, x % 360)
-    keys = [values, *sample["covariates"]["items"].values(), x, y]
-    order = np.lexsort(keys)
-    differs = np.any([key[order[1:]] != key[order[:-1]] for key in keys], axis=0)
-    values = values[order[np.append(True, differs)]]
+    order, is_first = _copies(values, sample["covariates"]["items"].values(), sample)
+    values = values[order[is_first]]
     if centred and values.min() == values.max():
         return {"centre": float(values[0]), "scale": 0.0}
     largest = np.abs(values).max() or 1.0
@@ -175,7 +327,7 @@ def _untyped(record: Document) -> Document:
 
 
 def _each(convert: Callable[[Document], Document], records: Any) -> Any:
-    """Anything but a list is left for the schema to refuse."""
+    """Return a list with each record converted. Anything else is left for the schema to refuse."""
     return [convert(record) for record in records] if isinstance(records, list) else records
 
 
@@ -191,4 +343,5 @@ _STEPS: dict[int, Callable[[Document], Document]] = {
     3: _from_3_to_4,
     4: _from_4_to_5,
     5: _from_5_to_6,
+    6: _from_6_to_7,
 }

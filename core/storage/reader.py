@@ -4,40 +4,32 @@ from __future__ import annotations
 
 import zipfile
 import zlib
+from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import Any, cast
 
 import numpy as np
 
-from ..covariance.detours import Detours, PathLevel
-from ..covariance.functions import BasisFunctions
-from ..covariance.local_field import LocalField
-from ..covariance.mixing import Mixing, Variable
-from ..covariance.prior import KnotRule, Level, Prior, Term
-from ..covariance.tracks import TrackLevel
+from ..data.observations import NO_PSEUDO_OBSERVATIONS, PseudoObservations
 from ..data.sample import Sample
-from ..data.stand_ins import NO_STAND_INS, StandIns
 from ..data.standardised import StandardisedSample
 from ..data.transform import IDENTITY, Bounds, BoxCox, Log, NormalScore, Transform, within
 from ..data.trend import Covariate, Trend
 from ..errors import InputError
-from ..geometry.chart import Chart
+from ..geometry.barriers.barriers import Barriers
 from ..geometry.crs import Crs
 from ..geometry.plane import Plane
 from ..geometry.space import Space
-from ..geometry.sphere import Sphere
-from ..geometry.stacked import Stacked
+from ..geometry.stacked import ground_of
 from ..geometry.third_axis import ThirdAxis
+from ..kriging.fitted_model import FittedModel
 from ..messages import tr
 from ..options.table import FitOptions
-from ..solver.fitted_model import FittedModel
 from .archive import checksum, read_json, restored
+from .components import covariance_of, space_of
 from .consistency import is_consistent
 from .migrations import migrated
 from .schema import FORMAT, SCHEMA, VERSION, follows
-
-if TYPE_CHECKING:
-    from ..geometry.barriers.barriers import Barriers
 
 # What a file that is cut short, edited or something else makes the steps below raise.
 _DAMAGE = (
@@ -47,7 +39,10 @@ _DAMAGE = (
 
 
 def read_model(path: Path) -> FittedModel:
-    """Raises InputError for a file that is missing, damaged, edited, newer or something else."""
+    """Return the model that a file holds.
+
+    Raise InputError for a file that is missing, damaged, edited, newer or something else.
+    """
     try:
         with zipfile.ZipFile(path) as archive, np.errstate(all="ignore"):
             stored = read_json(archive)
@@ -81,22 +76,18 @@ def _checked_model(stored: dict[str, Any], archive: zipfile.ZipFile) -> FittedMo
     document = migrated(restored(stored, archive))
     if not follows(document, SCHEMA):
         raise ValueError("the document does not follow the schema")
-    trend, mixing = _trend(document["trend"]), document["covariance"]["mixing"]
+    trend = _trend(document["trend"])
     sample = _sample(document["sample"], trend.space)
-    others = {each.name: each for each in sample.secondary}
     model = FittedModel(
         sample,
         FitOptions(**document["options"]),
         _standardised(sample, document),
-        _prior(document["covariance"], sample),
+        covariance_of(document["covariance"], sample.barriers),
         trend,
         document["details"],
         tuple(document["warnings"]),
         _bounds(document["bounds"]),
-        tuple(
-            _standardised(others[each["name"]], each)
-            for each in (mixing["secondary"] if mixing else ())
-        ),
+        tuple(_standardised(_variable(each, sample), each) for each in document["secondary"]),
     )
     if not is_consistent(model):
         raise ValueError("the parts do not fit together")
@@ -113,17 +104,18 @@ def _sample(part: dict[str, Any], space: Space) -> Sample:
         part["censoring"], part["tracks"],
         barriers=part["barriers"] and _barriers(part["barriers"]),
     )  # fmt: skip
-    others = [
-        Sample(each["coordinates"], each["values"], crs, each["name"], censoring=each["censoring"])
-        for each in part["secondary"]
-    ]
-    return sample.with_secondary(others, space)
+    others = [Sample(crs=crs, **each) for each in part["secondary"]]
+    return sample.with_secondary(others, ground_of(space))
+
+
+def _variable(part: dict[str, Any], main: Sample) -> Sample:
+    if part["merged"] is None:
+        return {each.name: each for each in main.secondary}[part["name"]]
+    return replace(main.secondary[0], **part["merged"])
 
 
 def _barriers(part: dict[str, Any]) -> Barriers:
-    from ..geometry.barriers.barriers import Barriers  # SciPy's graphs are slow to import
-
-    plane = cast(Plane, _space(part["space"]))
+    plane = cast(Plane, space_of(part["space"]))
     return Barriers(
         plane, part["box"], part["spacing"], part["shore"], part["walls"], part["extent"]
     )
@@ -134,7 +126,7 @@ def _standardised(sample: Sample, part: dict[str, Any]) -> StandardisedSample:
     return StandardisedSample(
         sample,
         transform=within(_bounds(part["bounds"]), _transform(part["transform"])),
-        stand_ins=_stand_ins(part["stand_ins"]),
+        pseudo_observations=_pseudo_observations(part["pseudo_observations"]),
         scaling=(scaling["centre"], scaling["scale"]),
         weighting_nugget=scaling["weighting_nugget"],
     )
@@ -144,10 +136,10 @@ def _bounds(part: dict[str, Any]) -> Bounds:
     return Bounds(**{end: at for end, at in part.items() if at is not None})
 
 
-def _stand_ins(part: dict[str, Any] | None) -> StandIns:
+def _pseudo_observations(part: dict[str, Any] | None) -> PseudoObservations:
     if part is None:
-        return NO_STAND_INS
-    return StandIns(part["rows"], part["values"], part["errors"], part["outliers"])
+        return NO_PSEUDO_OBSERVATIONS
+    return PseudoObservations(part["rows"], part["values"], part["errors"], part["outliers"])
 
 
 def _transform(part: dict[str, Any]) -> Transform:
@@ -156,19 +148,6 @@ def _transform(part: dict[str, Any]) -> Transform:
     if part["type"] == "normal-score":
         return NormalScore(tuple(part["values"]), tuple(part["scores"]))
     return Log() if part["type"] == "log" else IDENTITY
-
-
-def _space(part: dict[str, Any]) -> Space:
-    if part["type"] == "stacked":
-        return Stacked(_space(part["ground"]), part["origin"], part["rate"])
-    if part["type"] == "sphere":
-        return Sphere(_stretch(part))
-    x, y = part["origin"]
-    return Plane((x, y), part["geographic"], _stretch(part))
-
-
-def _stretch(part: dict[str, Any]) -> tuple[float, float]:
-    return _pair(part["stretch"])
 
 
 def _pair(numbers: list[float]) -> tuple[float, float]:
@@ -183,81 +162,8 @@ def _covariate(part: dict[str, Any]) -> Covariate:
 
 def _trend(part: dict[str, Any]) -> Trend:
     covariates = tuple(map(_covariate, part["covariates"]))
-    space, centre = _space(part["space"]), tuple(part["centre"])
+    space = space_of(part["space"])
+    centre = tuple(part["centre"])
     return Trend(
         part["polynomial"], space, centre, part["scale"], covariates, tuple(part["columns"])
     )
-
-
-def _prior(part: dict[str, Any], sample: Sample) -> Prior:
-    rule, chosen = part["knots"], part["functions"]
-    return Prior(
-        space=_space(part["space"]),
-        taper_range=part["taper_range"],
-        terms=tuple(
-            Term(each["variance"], each["kernel"], each["range"], each["taper"], each["smoothness"])
-            for each in part["terms"]
-        ),
-        nugget=part["nugget"],
-        levels=tuple(map(_level, part["levels"])),
-        functions=chosen
-        and BasisFunctions(
-            chosen["kernels"], chosen["centres"], chosen["axes"], chosen["major"], chosen["minor"]
-        ),
-        function_covariance=chosen and chosen["covariance"],
-        local_variance=_local_field(part["local_variance"]),
-        local_nugget=_local_field(part["local_nugget"]),
-        local_stretch=_local_field(part["local_stretch"]),
-        tracks=tuple(TrackLevel(each["spacing"], each["variance"]) for each in part["tracks"]),
-        detours=part["paths"] and _detours(part["paths"], sample),
-        mixing=part["mixing"] and _mixing(part["mixing"]),
-        gap_blend=part["gap_blend"],
-        knots=KnotRule(
-            classical_points=rule["classical_points"],
-            neighbourhoods=rule["neighbourhoods"],
-            dense_points=rule["dense_points"],
-            dense_radius=rule["dense_radius"],
-            full_share=rule["full_share"],
-            blend=rule["blend"],
-            most_knots=rule["most_knots"],
-            most_linked=rule["most_linked"],
-        ),
-    )
-
-
-def _detours(part: dict[str, Any], sample: Sample) -> Detours:
-    if sample.barriers is None:
-        raise ValueError("paths without barriers")
-    levels = tuple(PathLevel(v["block"], v["variance"], v["is_local"]) for v in part["levels"])
-    return Detours(sample.barriers, levels, part["bump_radius"])
-
-
-def _mixing(part: dict[str, Any]) -> Mixing:
-    secondary = tuple(
-        Variable(v["nugget"], _local_field(v["local_variance"]), _local_field(v["local_nugget"]))
-        for v in part["secondary"]
-    )
-    return Mixing(part["loadings"], secondary)
-
-
-def _level(part: dict[str, Any]) -> Level:
-    return Level(
-        spacing=part["spacing"],
-        variance=part["variance"],
-        local=part["is_local"],
-        origin=tuple(part["origin"]),
-        bump_radius=part["bump_radius"],
-        relative_range=part["relative_range"],
-        stretch=None if part["stretch"] is None else _stretch(part),
-        weights=None if part["weights"] is None else _pair(part["weights"]),
-        at_data=part["at_data"],
-        loadings=tuple(part["loadings"]),
-        kernel=part["kernel"],
-    )
-
-
-def _local_field(part: dict[str, Any] | None) -> LocalField | None:
-    if part is None:
-        return None
-    chart = None if part["chart"] is None else Chart(part["chart"])
-    return LocalField(part["origin"], part["spacing"], part["coefficients"], chart)

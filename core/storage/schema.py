@@ -17,7 +17,8 @@ from typing import Any
 
 import numpy as np
 
-FORMAT, VERSION = "taperkrig-model", 6
+FORMAT = "taperkrig-model"
+VERSION = 7
 
 _HUGE = 1e150  # whose square is still a number
 
@@ -38,15 +39,25 @@ def _array(kind: str, *dimensions: int) -> Callable[[Any], bool]:
     return holds
 
 
+def _is_index(value: Any) -> bool:
+    return type(value) is int and value >= 0
+
+
 def _is_wkt(value: Any) -> bool:
     return isinstance(value, str) and bool(re.fullmatch(r"(?s)(\s*\w+\s*[\[(].*[\])]\s*)?", value))
 
 
-_TEXT, _SWITCH, _WHOLE = _of_type(str), _of_type(bool), _of_type(int)
-_NUMBER, _LENGTH, _VARIANCE = _number(), _number(1 / _HUGE), _number(0)
+_TEXT = _of_type(str)
+_SWITCH = _of_type(bool)
+_WHOLE = _of_type(int)
+_NUMBER = _number()
+_LENGTH = _number(1 / _HUGE)
+_VARIANCE = _number(0)
 # In the data's own units, which may be as extreme as a number can be.
-_VALUE, _SIZE = _number(-sys.float_info.max, sys.float_info.max), _number(0, math.inf)
-_COLUMN, _TABLE = _array("f", 1), _array("f", 2)
+_VALUE = _number(-sys.float_info.max, sys.float_info.max)
+_SIZE = _number(0, math.inf)
+_COLUMN = _array("f", 1)
+_TABLE = _array("f", 2)
 _TAPERS = ("spherical", "cubic", "wendland1", "wendland2", "pentaspherical", "pentawendland1",
            "pentawendland2")  # fmt: skip
 _STRETCH = [_number(-50, 50)]
@@ -91,6 +102,7 @@ _OF_SECONDARY = {
     "variables": [
         {
             "name": _TEXT, "points": _WHOLE, "transform": _TEXT, "is_used": _SWITCH,
+            "is_merged": _SWITCH,
             "correlations": [{"distance": _NUMBER, "correlation": _NUMBER}],
         }
     ],
@@ -98,7 +110,7 @@ _OF_SECONDARY = {
 
 
 def _is_details(value: Any) -> bool:
-    """Any notes on the fit. Only those that are read again are looked into."""
+    """Return whether the notes on the fit are valid, checking only those that are read again."""
     return (
         isinstance(value, dict)
         and follows(value.get("lasso_path"), (None, _LASSO_PATH))
@@ -122,37 +134,76 @@ _TREATMENT = {  # of a variable's values
         {"type": "normal-score", "values": [_VALUE], "scores": [_number(-50, 50)]},
     ),
     "bounds": {"low": (None, _VALUE), "high": (None, _VALUE)},
-    "stand_ins": (
+    "pseudo_observations": (
         None,
         {"rows": _array("i", 1), "values": _COLUMN, "errors": _COLUMN, "outliers": _array("b", 1)},
     ),
     "standardisation": {
         "centre": _VALUE,
         "scale": _number(0, sys.float_info.max),
-        "weighting_nugget": (None, _VARIANCE),
+        "weighting_nugget": _VARIANCE,
     },
 }
 _BARRIERS = {
     "space": _GROUND[0], "box": _TABLE, "spacing": _LENGTH, "shore": _TABLE, "walls": _TABLE,
     "extent": _TABLE,
 }  # fmt: skip
-_PATHS = {
-    "bump_radius": _number(1, 4),
-    "levels": [
-        {"block": lambda n: _WHOLE(n) and 0 < n < 2**20, "variance": _LENGTH, "is_local": _SWITCH}
-    ],
+_OTHER_SAMPLE = {
+    "name": _TEXT,
+    "coordinates": _TABLE,
+    "values": _COLUMN,
+    "censoring": (None, _array("i", 1)),
+    "tracks": (None, _TABLE),
 }
-_MIXING = {
-    "loadings": _array("f", 3),
-    "secondary": [
-        {
-            "name": _TEXT,
-            **_TREATMENT,
-            "nugget": _VARIANCE,
-            "local_variance": _LOCAL_FIELD,
-            "local_nugget": _LOCAL_FIELD,
-        }
-    ],
+_FUNCTIONS = {
+    "kernels": _array("U", 1), "centres": _TABLE, "axes": _TABLE, "major": _COLUMN,
+    "minor": _COLUMN,
+}  # fmt: skip
+_CORRELATION = (
+    {"type": "nugget"},
+    {
+        "type": "term",
+        "kernel": (*_TAPERS, "exponential", "gaussian", "matern"),
+        "range": _LENGTH,
+        "taper": (None, *_TAPERS),
+        "taper_range": (_LENGTH, math.inf),
+        "smoothness": _number(1 / _HUGE, 100),
+    },
+    {
+        "type": "level",
+        "spacing": _LENGTH,
+        "bump_radius": _number(1, 4),
+        "relative_range": _number(1, 10),
+        "kernel": ("wendland2", "pentawendland2"),
+        "origin": [_NUMBER],
+        "at_data": _SWITCH,
+    },
+    {"type": "functions", "functions": _FUNCTIONS, "covariance": _TABLE},
+    {"type": "track", "spacing": (_LENGTH, math.inf)},
+    {
+        "type": "paths",
+        "blocks": [lambda n: _WHOLE(n) and 0 < n < 2**20],
+        "number": _is_index,
+        "is_complete": _SWITCH,
+        "bump_radius": _number(1, 4),
+    },
+)
+_COMPONENT = {
+    "family": _TEXT,
+    "variance": _VARIANCE,
+    "correlation": _CORRELATION,
+    "metric": {"stretch": (None, _STRETCH), "rate": (None, _number(0)), "has_ground": _SWITCH},
+    "loading": {
+        "local": ("", "variance", "nugget"),
+        "covariate": (None, _is_index),
+        "variables": [_NUMBER],
+    },
+}
+_LOCAL = {
+    "variance": _LOCAL_FIELD,
+    "nugget": _LOCAL_FIELD,
+    "anisotropy": _LOCAL_FIELD,
+    "space": (None, _SPACE),
 }
 
 SCHEMA = {
@@ -170,14 +221,7 @@ SCHEMA = {
         "censoring": (None, _array("i", 1)),
         "tracks": (None, _TABLE),
         "barriers": (None, _BARRIERS),
-        "secondary": [
-            {
-                "name": _TEXT,
-                "coordinates": _TABLE,
-                "values": _COLUMN,
-                "censoring": (None, _array("i", 1)),
-            }
-        ],
+        "secondary": [_OTHER_SAMPLE],
     },
     "options": _of_type(dict),  # by their released names; the table of options checks them
     **_TREATMENT,
@@ -197,70 +241,15 @@ SCHEMA = {
         ],
         "columns": [_WHOLE],
     },
-    "covariance": {
-        "space": _SPACE,
-        "nugget": _VARIANCE,
-        "taper_range": (_number(0), math.inf),
-        "terms": [
-            {
-                "variance": _VARIANCE,
-                "kernel": (*_TAPERS, "exponential", "gaussian", "matern"),
-                "range": _LENGTH,
-                "taper": (None, *_TAPERS),
-                "smoothness": _number(1 / _HUGE, 100),
-            }
-        ],
-        "levels": [
-            {
-                "variance": _VARIANCE,
-                "is_local": _SWITCH,
-                "spacing": _LENGTH,
-                "origin": [_NUMBER],
-                "bump_radius": _number(1, 4),
-                "relative_range": _number(1, 10),
-                "stretch": (None, _STRETCH),
-                "weights": (None, [_number(0)]),
-                "at_data": _SWITCH,
-                "loadings": [_NUMBER],
-                "kernel": ("wendland2", "pentawendland2"),
-            }
-        ],
-        "tracks": [{"variance": _VARIANCE, "spacing": (_LENGTH, math.inf)}],
-        "paths": (None, _PATHS),
-        "mixing": (None, _MIXING),
-        "knots": {
-            "classical_points": _WHOLE,
-            "neighbourhoods": _LENGTH,
-            "dense_points": _WHOLE,
-            "dense_radius": _number(0, 10),
-            "full_share": _number(0.1, 1),
-            "blend": _number(0.01, 1),
-            "most_knots": _number(0),
-            "most_linked": _WHOLE,
-        },
-        "gap_blend": _number(0, 1),
-        "functions": (
-            None,
-            {
-                "kernels": _array("U", 1),
-                "centres": _TABLE,
-                "axes": _TABLE,
-                "major": _COLUMN,
-                "minor": _COLUMN,
-                "covariance": _TABLE,
-            },
-        ),
-        "local_variance": _LOCAL_FIELD,
-        "local_nugget": _LOCAL_FIELD,
-        "local_stretch": _LOCAL_FIELD,
-    },
+    "covariance": {"space": _SPACE, "components": [_COMPONENT], "local": [_LOCAL]},
+    "secondary": [{"name": _TEXT, "merged": (None, _OTHER_SAMPLE), **_TREATMENT}],
     "details": _is_details,
     "warnings": [_TEXT],
 }
 
 
 def follows(value: Any, rule: Any) -> bool:
-    """Whether a value obeys a rule."""
+    """Return whether a value obeys a rule."""
     if isinstance(rule, dict):
         has_keys = isinstance(value, dict) and value.keys() == rule.keys()
         return has_keys and all(follows(value[key], rule[key]) for key in rule)

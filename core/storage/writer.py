@@ -3,35 +3,26 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..covariance.detours import Detours
-from ..covariance.functions import BasisFunctions
-from ..covariance.local_field import LocalField
-from ..covariance.prior import Prior
+from ..data.observations import PseudoObservations
 from ..data.sample import Sample
-from ..data.stand_ins import StandIns
 from ..data.standardised import StandardisedSample
 from ..data.transform import UNBOUNDED, Bounds, BoxCox, Log, NormalScore, Transform
 from ..data.trend import Trend
-from ..geometry.plane import Plane
-from ..geometry.space import Space
-from ..geometry.sphere import Sphere
-from ..geometry.stacked import Stacked
+from ..geometry.barriers.barriers import Barriers
+from ..kriging.fitted_model import FittedModel
 from ..options.table import FitOptions
 from ..runtime.version import __version__
-from ..solver.fitted_model import FittedModel
 from .archive import write_archive
+from .components import covariance_document, space_document
 from .schema import FORMAT, VERSION
-
-if TYPE_CHECKING:
-    from ..geometry.barriers.barriers import Barriers
 
 
 def write_model(model: FittedModel, path: Path) -> None:
-    """The same model gives the same bytes."""
+    """Write a model to a file. The same model gives the same bytes."""
     document = {
         "format": FORMAT,
         "version": VERSION,
@@ -40,7 +31,8 @@ def write_model(model: FittedModel, path: Path) -> None:
         "options": {name: getattr(model.options, name) for name in FitOptions.table()},
         **_treatment(model.standardised, model.bounds),
         "trend": _trend(model.trend),
-        "covariance": {**_covariance(model.prior), "mixing": _mixing(model)},
+        "covariance": covariance_document(model.covariance),
+        "secondary": [_secondary(each, model.sample) for each in model.secondary],
         "details": model.details,
         "warnings": model.warnings,
     }
@@ -48,7 +40,8 @@ def write_model(model: FittedModel, path: Path) -> None:
 
 
 def _sample(sample: Sample) -> dict[str, Any]:
-    crs, axis = sample.crs, sample.crs.third
+    crs = sample.crs
+    axis = sample.crs.third
     return {
         "name": sample.name,
         "crs": {"wkt": crs.wkt, "geographic": crs.geographic, "unit": crs.unit},
@@ -61,21 +54,23 @@ def _sample(sample: Sample) -> dict[str, Any]:
         "censoring": sample.censoring,
         "tracks": sample.tracks,
         "barriers": sample.barriers and _barriers(sample.barriers),
-        "secondary": [
-            {
-                "name": each.name,
-                "coordinates": each.coordinates,
-                "values": each.values,
-                "censoring": each.censoring,
-            }
-            for each in sample.secondary
-        ],
+        "secondary": [_other_sample(each) for each in sample.secondary],
+    }
+
+
+def _other_sample(sample: Sample) -> dict[str, Any]:
+    return {
+        "name": sample.name,
+        "coordinates": sample.coordinates,
+        "values": sample.values,
+        "censoring": sample.censoring,
+        "tracks": sample.tracks,
     }
 
 
 def _barriers(barriers: Barriers) -> dict[str, Any]:
     return {
-        "space": _space(barriers.plane),
+        "space": space_document(barriers.plane),
         "box": barriers.box,
         "spacing": barriers.spacing,
         "shore": barriers.shore,
@@ -88,7 +83,7 @@ def _treatment(standardised: StandardisedSample, bounds: Bounds) -> dict[str, An
     return {
         "transform": _transform(standardised.transform.unbounded),
         "bounds": bounds.as_facts(),
-        "stand_ins": _stand_ins(standardised.stand_ins),
+        "pseudo_observations": _pseudo_observations(standardised.pseudo_observations),
         "standardisation": {
             "centre": standardised.centre,
             "scale": standardised.scale,
@@ -97,23 +92,17 @@ def _treatment(standardised: StandardisedSample, bounds: Bounds) -> dict[str, An
     }
 
 
-def _mixing(model: FittedModel) -> dict[str, Any] | None:
-    if (mixing := model.prior.mixing) is None:
-        return None
-    secondary = [
-        {
-            "name": each.sample.name,
-            **_treatment(each, getattr(each.transform, "bounds", UNBOUNDED)),
-            "nugget": own.nugget,
-            "local_variance": _local_field(own.local_variance),
-            "local_nugget": _local_field(own.local_nugget),
-        }
-        for each, own in zip(model.secondary, mixing.secondary)
-    ]
-    return {"loadings": mixing.loadings, "secondary": secondary}
+def _secondary(layer: StandardisedSample, main: Sample) -> dict[str, Any]:
+    """Return the document of a secondary variable: one of the sample's, or a merger of several."""
+    is_given = any(each.name == layer.sample.name for each in main.secondary)
+    return {
+        "name": layer.sample.name,
+        "merged": None if is_given else _other_sample(layer.sample),
+        **_treatment(layer, getattr(layer.transform, "bounds", UNBOUNDED)),
+    }
 
 
-def _stand_ins(found: StandIns) -> dict[str, Any] | None:
+def _pseudo_observations(found: PseudoObservations) -> dict[str, Any] | None:
     if not len(found):
         return None
     return {
@@ -132,22 +121,10 @@ def _transform(transform: Transform) -> dict[str, Any]:
     return {"type": {Transform: "none", Log: "log"}[type(transform)]}
 
 
-def _space(space: Space) -> dict[str, Any]:
-    if isinstance(space, Plane):
-        place = {"origin": space.origin, "geographic": space.geographic}
-        return {"type": "plane", **place, "stretch": space.stretch}
-    if isinstance(space, Sphere):
-        return {"type": "sphere", "stretch": space.stretch}
-    if isinstance(space, Stacked):
-        third = {"origin": space.origin, "rate": space.rate}
-        return {"type": "stacked", "ground": _space(space.ground), **third}
-    raise TypeError(f"the model file has no place for a {type(space).__name__}")
-
-
 def _trend(trend: Trend) -> dict[str, Any]:
     return {
         "polynomial": trend.kind,
-        "space": _space(trend.space),
+        "space": space_document(trend.space),
         "centre": trend.centre,
         "scale": trend.scale,
         "covariates": [
@@ -161,89 +138,4 @@ def _trend(trend: Trend) -> dict[str, Any]:
             for each in trend.covariates
         ],
         "columns": trend.kept,
-    }
-
-
-def _covariance(prior: Prior) -> dict[str, Any]:
-    rule = prior.knots
-    return {
-        "space": _space(prior.space),
-        "nugget": prior.nugget,
-        "taper_range": prior.taper_range,
-        "terms": [
-            {
-                "variance": term.variance,
-                "kernel": term.kernel,
-                "range": term.range,
-                "taper": term.taper,
-                "smoothness": term.smoothness,
-            }
-            for term in prior.terms
-        ],
-        "levels": [
-            {
-                "variance": level.variance,
-                "is_local": level.local,
-                "spacing": level.spacing,
-                "origin": tuple(prior.space.lattice(level.spacing, level.origin).origin),
-                "bump_radius": level.bump_radius,
-                "relative_range": level.relative_range,
-                "stretch": level.stretch,
-                "weights": level.weights,
-                "at_data": level.at_data,
-                "loadings": level.loadings,
-                "kernel": level.kernel,
-            }
-            for level in prior.levels
-        ],
-        "tracks": [{"variance": each.variance, "spacing": each.spacing} for each in prior.tracks],
-        "paths": prior.detours and _paths(prior.detours),
-        "gap_blend": prior.gap_blend,
-        "knots": {
-            "classical_points": rule.classical_points,
-            "neighbourhoods": rule.neighbourhoods,
-            "dense_points": rule.dense_points,
-            "dense_radius": rule.dense_radius,
-            "full_share": rule.full_share or prior.space.lattice_density,
-            "blend": rule.blend,
-            "most_knots": rule.most_knots,
-            "most_linked": rule.most_linked,
-        },
-        "functions": _functions(prior.functions, prior.function_covariance),
-        "local_variance": _local_field(prior.local_variance),
-        "local_nugget": _local_field(prior.local_nugget),
-        "local_stretch": _local_field(prior.local_stretch),
-    }
-
-
-def _paths(detours: Detours) -> dict[str, Any]:
-    levels = [
-        {"block": v.block, "variance": v.variance, "is_local": v.local} for v in detours.levels
-    ]
-    return {"bump_radius": detours.bump_radius, "levels": levels}
-
-
-def _functions(
-    functions: BasisFunctions | None, covariance: np.ndarray | None
-) -> dict[str, Any] | None:
-    if functions is None:
-        return None
-    return {
-        "kernels": functions.kernels,
-        "centres": functions.centres,
-        "axes": functions.axes,
-        "major": functions.major,
-        "minor": functions.minor,
-        "covariance": covariance,
-    }
-
-
-def _local_field(local: LocalField | None) -> dict[str, Any] | None:
-    if local is None:
-        return None
-    return {
-        "origin": local.origin,
-        "spacing": local.spacing,
-        "coefficients": local.coefficients,
-        "chart": local.chart and local.chart.axes,
     }

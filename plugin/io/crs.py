@@ -20,9 +20,13 @@ from qgis.core import (
 )
 from scipy.io import netcdf_file
 
-from ...core.errors import InputError
 from ...core.geometry.crs import SHORT_UNITS, Crs, Reprojection
-from ...core.messages import option, tr
+from ...core.jobs.inputs.wording import (
+    are_both_known,
+    no_reprojection,
+    unsupported_crs,
+    warn_of_replaced_crs,
+)
 from ...core.runtime.run import Run
 from ..call import Call
 from ..compatibility import PREFERRED_WKT
@@ -32,7 +36,7 @@ _LINE_HEADER = 9  # bytes of WKB before a line's coordinates
 
 
 def from_qgis(crs: QgsCoordinateReferenceSystem) -> Crs:
-    """The core's view of a CRS."""
+    """Return a QGIS CRS as the core's."""
     if not crs.isValid():
         return Crs()
     wkt = crs.toWkt(PREFERRED_WKT)
@@ -43,21 +47,18 @@ def from_qgis(crs: QgsCoordinateReferenceSystem) -> Crs:
     geographic = bool(reference.IsGeographic())
     in_degrees = math.isclose(reference.GetAngularUnits(), math.radians(1))
     if reference.IsGeocentric() or (geographic and not in_degrees):
-        raise InputError(
-            tr("The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or "
-               "correct {option}.", name=name, option=option("crs"))
-        )  # fmt: skip
+        raise unsupported_crs(name)
     unit = "m" if geographic else reference.GetLinearUnitsName()
     return Crs(wkt, geographic, SHORT_UNITS.get(unit, unit), _area(crs))
 
 
 def to_qgis(crs: Crs) -> QgsCoordinateReferenceSystem:
-    """Invalid when the CRS is unknown."""
+    """Return the core's CRS as QGIS's, which is invalid if it is unknown."""
     return QgsCoordinateReferenceSystem.fromWkt(crs.wkt)
 
 
 def grid_mapping(crs: Crs) -> dict[str, Any]:
-    """Describe a CRS by the attributes of the CF conventions. Empty if they cannot."""
+    """Return the attributes of the CF conventions that describe a CRS, or none if they cannot."""
     reference = osr.SpatialReference(crs.wkt)
     with suppress(OSError), as_os_errors():
         if crs.wkt and hasattr(reference, "ExportToCF1"):  # from GDAL 3.8
@@ -81,48 +82,42 @@ def _as_gdal_writes_it(reference: Any) -> dict[str, Any]:
 
 
 def declared_crs(own: QgsCoordinateReferenceSystem, given: Any, run: Run) -> Crs:
-    """The CRS that the user gave, or else the layer's own."""
+    """Return the CRS that the user gave, or else the layer's own."""
     if given is None or not given.isValid():
         return from_qgis(own)
     if own.isValid() and own != given:
-        run.warn(
-            tr("The layer says its CRS is {own}; it is taken as {given}, without reprojecting.",
-               own=own.description(), given=given.description())
-        )  # fmt: skip
+        warn_of_replaced_crs(own.description(), given.description(), run)
     return from_qgis(given)
 
 
 def reprojection(call: Call, source: Crs, target: Crs, what: str, run: Run) -> Reprojection | None:
-    """How to bring coordinates from one CRS to another; None if they can stay as they are."""
-    if bool(source.wkt) != bool(target.wkt):
-        run.warn(
-            tr("Of the points and {what}, only one has a CRS. Their coordinates are taken to be "
-               "in the same one.", what=what)
-        )  # fmt: skip
-    if not source.wkt or not target.wkt or to_qgis(source) == to_qgis(target):
+    """Return a function that moves coordinates between two CRSs, or None if they can stay."""
+    if not are_both_known(source, target, what, run) or to_qgis(source) == to_qgis(target):
         return None
     choices = call.context.transformContext()
     transform = QgsCoordinateTransform(to_qgis(source), to_qgis(target), choices)
     if not transform.isValid():
-        raise InputError(
-            tr("There is no way from the CRS of {what} to that of the points. Save both in one "
-               "CRS.", what=what)
-        )  # fmt: skip
+        raise no_reprojection(what)
     return partial(_transformed, transform)
 
 
+def box_of(rectangle: Any) -> tuple[float, ...]:
+    """Return a QgsRectangle as xmin, ymin, xmax and ymax."""
+    return rectangle.xMinimum(), rectangle.yMinimum(), rectangle.xMaximum(), rectangle.yMaximum()
+
+
 def line_of(points: np.ndarray) -> QgsLineString:
-    """(m, 2) coordinates as a line."""
+    """Return a line through (m, 2) coordinates."""
     return QgsLineString(points[:, 0].tolist(), points[:, 1].tolist())
 
 
 def points_of(line: Any) -> np.ndarray:
-    """A two-dimensional line's (m, 2) coordinates."""
+    """Return a two-dimensional line's (m, 2) coordinates."""
     return np.frombuffer(bytes(line.asWkb()), offset=_LINE_HEADER).reshape(-1, 2).copy()
 
 
 def _area(crs: QgsCoordinateReferenceSystem) -> tuple[float, ...] | None:
-    """Its area of use, in its own coordinates."""
+    """Return the CRS's area of use, in its own coordinates."""
     box = crs.bounds()
     if box.isEmpty():
         return None
@@ -134,7 +129,7 @@ def _area(crs: QgsCoordinateReferenceSystem) -> tuple[float, ...] | None:
             box = project.transformBoundingBox(box)
         except QgsCsException:
             return None
-    return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    return box_of(box)
 
 
 def _transformed(transform: QgsCoordinateTransform, points: np.ndarray) -> np.ndarray:
@@ -146,7 +141,7 @@ def _transformed(transform: QgsCoordinateTransform, points: np.ndarray) -> np.nd
 
 
 def _in_one_call(transform: QgsCoordinateTransform, points: np.ndarray) -> np.ndarray:
-    """As the vertices of a line. One bad point can fail it, so halve until that point is alone."""
+    """Return the points, transformed as one line. If a bad point fails it, try each half."""
     line = line_of(points)
     try:
         line.transform(transform)

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import errno
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
-from itertools import islice
+import sqlite3
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from itertools import groupby, islice
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Any
@@ -17,31 +21,92 @@ from qgis.core import (
     QgsFeature,
     QgsField,
     QgsFields,
+    QgsGeometry,
+    QgsPoint,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsWkbTypes,
 )
 
+from ...core.data.sample import Sample
 from ...core.errors import InputError
+from ...core.geometry.crs import Crs
 from ...core.jobs.inputs.numbers import kept_as_text
-from ...core.jobs.inputs.wording import unique_name
-from ...core.jobs.outputs.drafts import check_outputs, scratch_beside, staged
+from ...core.jobs.names import names_beside
+from ...core.jobs.outputs.drafts import (
+    cannot_write,
+    check_outputs,
+    cut_short,
+    locked,
+    publish,
+    scratch_beside,
+    staged,
+)
 from ...core.messages import option, tr
 from ...core.runtime.run import Run
 from ..call import Call
-from ..compatibility import FAST_INSERT, REGENERATE_KEY, result_field
-from .gdal_errors import as_os_errors
-from .geopackage_output import add_layer
-from .rows import Rows
+from ..compatibility import FAST_INSERT, NO_GEOMETRY, POINT, REGENERATE_KEY, result_field
+from .crs import to_qgis
+from .features import PointTable, single_parts
+from .gdal_errors import as_os_errors, close
+
+Entry = tuple[Any, list[Any]]  # a geometry or None, and the attributes
 
 _BATCH = 5_000
 _WRITE_ONLY = (".sql", ".pdf")  # the formats that GDAL may not read back
+
+_LONGEST_WAIT = 30  # seconds, for another program to release the database
+
+
+@dataclass(frozen=True)
+class Rows:
+    """`entries` can be read once."""
+
+    fields: QgsFields
+    kind: Any  # a WKB type
+    crs: Any
+    count: int
+    entries: Iterable[Entry]
+
+    @classmethod
+    def of_points(cls, table: PointTable) -> Rows:
+        """Return a row for each point, so several for a MultiPoint."""
+        source = table.source
+        kind = QgsWkbTypes.singleType(source.wkbType())
+        return cls(source.fields(), kind, source.sourceCrs(), len(table), _each_point(table))
+
+    @classmethod
+    def of_features(cls, source: Any, features: list[Any]) -> Rows:
+        """Return the features as they are."""
+        entries = ((feature.geometry(), feature.attributes()) for feature in features)
+        return cls(source.fields(), source.wkbType(), source.sourceCrs(), len(features), entries)
+
+    @classmethod
+    def of_sample(cls, sample: Sample) -> Rows:
+        """Return a model's own points, without attributes."""
+        points = (QgsGeometry(QgsPoint(x, y)) for x, y in sample.coordinates[:, :2].tolist())
+        entries: Iterator[Entry] = ((point, []) for point in points)
+        return cls(QgsFields(), POINT, to_qgis(sample.crs), len(sample.values), entries)
+
+    @classmethod
+    def plain(cls, count: int) -> Rows:
+        """Return so many rows with neither geometry nor attributes."""
+        return cls(QgsFields(), NO_GEOMETRY, to_qgis(Crs()), count, [(None, [])] * count)
+
+
+def _each_point(table: PointTable) -> Iterator[Entry]:
+    for _, copies in groupby(table.features, key=id):
+        feature = next(copies)
+        for part in single_parts(feature.geometry()) or [None]:
+            yield part, feature.attributes()
 
 
 class FeatureOutput:
     """The jobs' TableWriter. It checks the destination, and touches it only in `write`."""
 
     def __init__(self, call: Call, name: str) -> None:
-        self._call, self._name = call, name
+        self._call = call
+        self._name = name
         self.path, self._table = _file_of(call, name)
         if self.path is not None:
             inputs = self._endangered_inputs()
@@ -71,7 +136,10 @@ class FeatureOutput:
         return self.path is not None and self.path.suffix.lower() == ".gpkg"
 
     def _endangered_inputs(self) -> list[Path]:
-        """A table that the user named may sit beside an input, in the same GeoPackage."""
+        """Return the inputs that the output could replace.
+
+        A named table may sit beside an input.
+        """
         return [
             path
             for path, layer in self._call.input_files()
@@ -84,13 +152,15 @@ class FeatureOutput:
         return definition
 
     def _fill(self, target: Any, table: Rows, results: dict[str, Any], run: Run) -> str:
-        call, fields = self._call, _joined_fields(table.fields, results, run)
+        call = self._call
+        fields = _joined_fields(table.fields, results, run)
         sink, identifier = call.algorithm.parameterAsSink(
             {self._name: target}, self._name, call.context, fields, table.kind, table.crs,
             REGENERATE_KEY,  # the parts of a MultiPoint share their fid
         )  # fmt: skip
         as_text = self.path is not None and self.path.suffix.lower() == ".csv"
-        rows, done = _rows(table, results, fields, guard_formulas=as_text), 0
+        rows = _rows(table, results, fields, guard_formulas=as_text)
+        done = 0
         try:
             while batch := list(islice(rows, _BATCH)):
                 if not (sink.addFeatures(batch, FAST_INSERT) and sink.flushBuffer()):
@@ -120,7 +190,7 @@ class FeatureOutput:
         dataset = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
         layer = dataset and dataset.GetLayer(0)
         if layer is None or sum(1 for _ in layer) < count:
-            raise self._failure(tr("the file could not be written in full"))
+            raise cut_short()
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
@@ -131,15 +201,11 @@ class FeatureOutput:
             raise self._failure(error.strerror) from error
 
     def _failure(self, reason: str | None) -> InputError:
-        return InputError(
-            tr("Cannot write {paths}: {reason}. Check that the disk has room, that you may write "
-               "to the folder and that no other program has the file open.",
-               paths=self.path or option(self._name.lower()), reason=reason)
-        )  # fmt: skip
+        return cannot_write(self.path or option(self._name.lower()), reason)
 
 
 def _file_of(call: Call, name: str) -> tuple[Path | None, str | None]:
-    """The file and any named table; no file for memory, a database, or appending to a layer."""
+    """Return the file and any named table. Memory, a database and appending have no file."""
     value = call.values.get(name)
     if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
         return None, None
@@ -162,15 +228,9 @@ def _first_table(path: Path) -> str:
 
 def _joined_fields(own: QgsFields, results: dict[str, np.ndarray], run: Run) -> QgsFields:
     fields = QgsFields()
-    for original in own:
-        name = original.name()
-        free = unique_name(name, [*results, *fields.names()])
-        if free != name:
-            run.warn(
-                tr("The targets' field '{name}' is written as '{free}'.", name=name, free=free)
-            )
+    for original, name in zip(own, names_beside(own.names(), results, run)):
         field = QgsField(original)
-        field.setName(free)
+        field.setName(name)
         fields.append(field)
     for name, column in results.items():
         fields.append(result_field(name, column.dtype.kind))
@@ -192,7 +252,76 @@ def _rows(
 
 
 def _publish(files: list[Path], path: Path) -> None:
-    """Some formats are several files, so all are copied before any replaces an older one."""
+    """Copy all of a format's files beside the output, and only then replace any older ones."""
     with staged([path.with_name(file.name) for file in files], overwrite=True) as drafts:
         for file, draft in zip(files, drafts):
             shutil.copyfile(file, draft)
+
+
+def add_layer(draft: Path, path: Path, table: str) -> bool:
+    """Copy the draft's layer to a table. Returns whether the file is new; raises OSError."""
+    with locked(path), scratch_beside([path]) as folder:
+        copy = folder / "partial.gpkg"
+        if not path.exists() or not path.stat().st_size:
+            with as_os_errors():
+                driver = gdal.GetDriverByName("GPKG")
+                _copy_layer(driver.Create(str(copy), 0, 0, 0, gdal.GDT_Unknown), draft, table)
+            publish({path.resolve(): copy})
+            return True
+        try:
+            _update(path, draft, table, copy)
+        except sqlite3.Error as error:
+            raise OSError(errno.EIO, str(error)) from error
+        return False
+
+
+def _update(path: Path, draft: Path, table: str, copy: Path) -> None:
+    """Replace a layer in a copy, which SQLite then writes back in one transaction.
+
+    In place, GDAL would go on deleting the old layer after a full disk has ended its transaction.
+    """
+    with closing(sqlite3.connect(path, timeout=_LONGEST_WAIT)) as database:
+        names = database.execute("SELECT lower(name) FROM sqlite_master").fetchall()
+        replaces = (table.lower(),) in names
+        if replaces:
+            before = database.execute("PRAGMA data_version").fetchone()
+            with closing(sqlite3.connect(copy)) as other:
+                _back_up(database, other)
+            with as_os_errors():
+                _copy_layer(_opened(copy), draft, table)
+            if database.execute("PRAGMA data_version").fetchone() != before:
+                raise _in_use()
+            with closing(sqlite3.connect(copy)) as other:
+                _back_up(other, database)
+    if not replaces:
+        with as_os_errors():
+            _copy_layer(_opened(path), draft, table)
+
+
+def _opened(path: Path) -> Any:
+    """Return a database opened for update. Given a name, GDAL replaces a file it cannot open."""
+    return gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+
+
+def _copy_layer(database: Any, draft: Path, table: str) -> None:
+    if database is None:
+        raise OSError(errno.EIO, tr("its format is not recognised"))
+    options = ["-nln", table, "-overwrite", "-ds_transaction", "-gt", "unlimited"]
+    try:
+        gdal.VectorTranslate(database, str(draft), options=options)
+    finally:
+        close(database)
+
+
+def _back_up(source: sqlite3.Connection, target: sqlite3.Connection) -> None:
+    deadline = time.monotonic() + _LONGEST_WAIT
+
+    def give_up_if_late(status: int, *_: int) -> None:
+        if status in (5, 6) and time.monotonic() > deadline:  # SQLite's "busy" and "locked"
+            raise _in_use()
+
+    source.backup(target, progress=give_up_if_late)
+
+
+def _in_use() -> OSError:
+    return OSError(errno.EBUSY, tr("another program is using it"))

@@ -1,25 +1,42 @@
-"""Points and attributes from any feature source, in one pass."""
+"""Points and attributes from any feature source, and in bulk from a large GeoPackage."""
 
 from __future__ import annotations
 
+import re
 from array import array
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCurve, QgsFeatureRequest, QgsGeometry, QgsPoint, QgsWkbTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+from osgeo import gdal
+from qgis.core import (
+    QgsCurve,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPoint,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
 
+from ...core.geometry.wkb import plain_points
 from ...core.jobs.inputs.cleaning import check_point_count
 from ...core.jobs.inputs.fields import geometry_fields, only, ordinates_in
 from ...core.jobs.inputs.wording import NotPoints
+from ...core.jobs.names import LayerFields
 from ...core.runtime.run import Run
-from ..compatibility import SKIP_VALIDITY_CHECKS, is_null
+from ..call import source_parts
+from ..compatibility import KEEPS_OFFSETS, SKIP_VALIDITY_CHECKS, is_null
+from .gdal_errors import as_os_errors
 
 _BATCH = 5_000  # features between two looks at the cancel button
 _PLAIN = (float, int, str, bool)
+
+_FEWEST_FEATURES = 20_000
+_PROBES = 200
 
 
 @dataclass(frozen=True)
@@ -37,23 +54,33 @@ class PointTable:
 
 
 def ordinate_fields(source: Any) -> dict[str, str]:
-    """The fields that stand for the geometry's Z and M, as in `geometry_fields`."""
+    """Return the fields that stand for the geometry's Z and M, as in `geometry_fields`."""
     kind = source.wkbType()
     axes = "Z" * QgsWkbTypes.hasZ(kind) + "M" * QgsWkbTypes.hasM(kind)
     return geometry_fields(source.fields().names(), axes)
 
 
+def fields_of(source: Any) -> LayerFields:
+    """Return the fields that a feature source offers."""
+    return LayerFields(source.fields().names(), geometry=list(ordinate_fields(source)))
+
+
 def read_table(
     source: Any, names: Sequence[str], run: Run, *, keep: bool = False, request: Any = None
 ) -> PointTable:
-    """Read these fields. `keep` holds on to the features, which must then be points."""
+    """Return the points with these fields.
+
+    `keep` holds on to the features, which must be points.
+    """
     check_point_count(source.featureCount())
     ordinates = only(ordinate_fields(source), names)
     indexes = {name: source.fields().lookupField(name) for name in names if name not in ordinates}
     request = QgsFeatureRequest() if request is None else request
     if not keep:
         request.setSubsetOfAttributes(list(indexes.values()))
-    places, ids, kept = array("d"), array("q"), []
+    places = array("d")
+    ids = array("q")
+    kept = []
     parts: dict[str, list[np.ndarray]] = {name: [np.empty(0)] for name in indexes}
     for batch in batches(source, request, run):
         owners = _locate(batch, places, with_ordinates=bool(ordinates), with_lines=not keep)
@@ -70,9 +97,10 @@ def read_table(
 
 
 def batches(source: Any, request: QgsFeatureRequest, run: Run) -> Iterator[list[Any]]:
-    """The features, invalid ones included: QGIS would otherwise stop, or drop them uncounted."""
+    """Yield the features in lists, with the invalid ones that QGIS would stop at or drop."""
     features = source.getFeatures(request, SKIP_VALIDITY_CHECKS)
-    total, done = source.featureCount(), 0
+    total = source.featureCount()
+    done = 0
     try:
         while batch := list(islice(features, _BATCH)):
             done += len(batch)
@@ -83,7 +111,7 @@ def batches(source: Any, request: QgsFeatureRequest, run: Run) -> Iterator[list[
 
 
 def single_parts(geometry: QgsGeometry) -> list[QgsGeometry]:
-    """The geometry itself or, however deeply they are nested, its members."""
+    """Return the geometry itself or, however deeply they are nested, its members."""
     if not geometry.isMultipart():
         return [geometry]
     return [part for member in geometry.asGeometryCollection() for part in single_parts(member)]
@@ -140,3 +168,123 @@ def _plain(value: Any) -> Any:
     if isinstance(value, QDate):
         return value.toString(Qt.DateFormat.ISODate) or None
     return None if is_null(value) else str(value)
+
+
+def read_in_bulk(layer: Any, source: Any, names: Sequence[str], run: Run) -> PointTable | None:
+    """Return a large GeoPackage's points, read much faster than PyQGIS can, or else None.
+
+    The source, which is a view of the layer, must have just what the file has.
+    """
+    if layer is None or layer.providerType() != "ogr" or source.featureCount() < _FEWEST_FEATURES:
+        return None
+    is_plain = layer.dataProvider().storageType() == "GPKG" and not layer.subsetString()
+    if not is_plain or layer.isEditable():
+        return None
+    # GDAL before 3.6 has no such call, and its NumPy bridge fails beside an upgraded NumPy.
+    with suppress(AttributeError, ImportError, KeyError, OSError, TypeError, ValueError):
+        with as_os_errors():
+            table = _read_stream(source_parts(layer), source, names, run)
+        if len(table) == source.featureCount() and _agrees(table, names, run):
+            return table
+    return None
+
+
+def _read_stream(parts: dict[str, Any], source: Any, names: Sequence[str], run: Run) -> PointTable:
+    """Return the points from GDAL's Arrow stream.
+
+    It raises ValueError or KeyError for anything but two-dimensional points and numbers.
+    """
+    dataset = gdal.OpenEx(parts["path"], gdal.OF_VECTOR, ["GPKG"])
+    layer = dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+    layer.SetIgnoredFields([field.name for field in layer.schema if field.name not in names])
+    batches = []
+    done = 0
+    with layer.GetArrowStreamAsNumPy() as stream:
+        for batch in stream:
+            ids = batch[layer.GetFIDColumn()]
+            shapes = batch[layer.GetGeometryColumn()]
+            is_even = shapes.dtype.kind == "V" and not np.ma.is_masked(shapes)
+            wkb = shapes.tobytes() if is_even else b"".join(shapes.tolist())
+            points = plain_points(wkb, len(ids))
+            if points is None:
+                raise ValueError("they are not plain points")
+            batches.append([points, np.array(ids), *(_numbers(batch[name]) for name in names)])
+            done += len(ids)
+            run.progress(min(done / source.featureCount(), 1))
+    coordinates, ids, *columns = map(np.concatenate, zip(*batches))
+    return PointTable(coordinates, ids, dict(zip(names, columns)), source, [])
+
+
+def _numbers(column: np.ndarray) -> np.ndarray:
+    if column.dtype.kind not in "fi":
+        raise ValueError("they are not numbers")
+    return np.ma.filled(column.astype(float), np.nan)
+
+
+def _agrees(table: PointTable, names: Sequence[str], run: Run) -> bool:
+    """Return whether QGIS reads the same in features from all over the layer."""
+    rows = np.unique(np.linspace(0, len(table) - 1, _PROBES).astype(int))
+    request = QgsFeatureRequest().setFilterFids(table.ids[rows].tolist())
+    seen = read_table(table.source, names, run.part(1, 1), request=request)
+    order = np.argsort(seen.ids)
+    pairs = [(seen.ids, table.ids), (seen.coordinates, table.coordinates)]
+    pairs += [(seen.columns[name], table.columns[name]) for name in names]
+    return all(np.array_equal(own[order], bulk[rows], equal_nan=True) for own, bulk in pairs)
+
+
+def with_stored_times(table: PointTable, layer: Any, run: Run) -> PointTable:
+    """Return the table with its times as the file has them, unless they have been edited.
+
+    QGIS may lose the offset from UTC, or the time of day.
+    """
+    columns = dict(table.columns)
+    for name, column in table.columns.items() if layer is not None else ():
+        if stored := _stored(layer, name, run):
+            texts = [stored.get(each, "") for each in table.ids.tolist()]
+            merged = [
+                text if isinstance(shown, str) and text.startswith(shown) else shown
+                for text, shown in zip(texts, column.tolist())
+            ]
+            columns[name] = np.array(merged, dtype=object)
+    return replace(table, columns=columns)
+
+
+def _stored(layer: Any, name: str, run: Run) -> dict[int, str]:
+    """Return a field's text by feature id, if it is of a kind that QGIS may have cut short."""
+    fields = layer.dataProvider().fields()
+    kind = fields.field(name).typeName().lower() if name in fields.names() else None
+    if (layer.providerType(), kind) == ("ogr", "datetime") and not KEEPS_OFFSETS:
+        return _through_gdal(source_parts(layer), name, run)
+    # One time in the machine's own clock change makes QGIS take the whole column for dates.
+    if (layer.providerType(), kind) == ("delimitedtext", "date"):
+        return _without_types(layer.source(), name, run)
+    return {}
+
+
+def _through_gdal(parts: dict[str, Any], name: str, run: Run) -> dict[int, str]:
+    dataset = gdal.OpenEx(parts.get("vsiPrefix", "") + parts["path"] + parts.get("vsiSuffix", ""))
+    layer = dataset and dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+    texts = {}
+    for feature in layer or ():
+        run.check()
+        text = feature.GetFieldAsString(name).replace("/", "-").replace(" ", "T")
+        texts[feature.GetFID()] = re.sub(r"(:.*[+-]\d\d)$", r"\1:00", text)
+    return texts
+
+
+def _without_types(source: str, name: str, run: Run) -> dict[int, str]:
+    url = QUrl.fromEncoded(source.encode())
+    query = QUrlQuery(url)
+    if any(each.startswith(f"{name}:") for each in query.allQueryItemValues("field")):
+        return {}  # the user has chosen the type
+    for key in ("detectTypes", "subset"):
+        query.removeAllQueryItems(key)
+    query.addQueryItem("detectTypes", "no")
+    url.setQuery(query)
+    texts = {}
+    for feature in QgsVectorLayer(
+        url.toEncoded().data().decode(), "", "delimitedtext"
+    ).getFeatures():
+        run.check()
+        texts[feature.id()] = str(feature[name]).strip()
+    return texts

@@ -30,5 +30,5 @@ def as_os_errors() -> Iterator[None]:
 
 
 def close(dataset: gdal.Dataset) -> None:
-    """By a call, because an error raised in the destructor corrupts GDAL's bindings."""
+    """Close a dataset now, because an error raised in the destructor corrupts GDAL's bindings."""
     (getattr(gdal.Dataset, "Close", None) or gdal.Dataset.__swig_destroy__)(dataset)

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import errno
-import math
-from itertools import product as combinations
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
 
-from ...core.geometry.grid import TILE, Grid, Window
+from ...core.geometry.grid import Grid, Window
 from ...core.jobs.front_end import GEOTIFF_OPTIONS, NODATA, Product
-from ...core.messages import tr
+from ...core.jobs.outputs.drafts import cut_short, last_tiff_block
 from .gdal_errors import as_os_errors, close
 
 
@@ -21,6 +18,7 @@ class GeoTiffWriter:
 
     def __init__(self, path: Path, grid: Grid, product: Product) -> None:
         self._path = path
+        self._grid = grid
         options = [f"{key}={value}" for key, value in GEOTIFF_OPTIONS.items()]
         kind = gdal.GetDataTypeByName(product.dtype)
         with as_os_errors():
@@ -52,32 +50,12 @@ class GeoTiffWriter:
         with as_os_errors():
             close(dataset)
         with as_os_errors():
-            complete = _has_every_block(self._path)
-        if not complete:
-            raise _cut_short()
+            if (file := gdal.Open(str(self._path))) is None:
+                raise cut_short()
 
+            def tag_of(band: int, tag: str) -> str | None:
+                return file.GetRasterBand(band).GetMetadataItem(tag, "TIFF")
 
-def _cut_short() -> OSError:
-    return OSError(errno.EIO, tr("the file could not be written in full"))
-
-
-def _has_every_block(path: Path) -> bool:
-    """GDAL can miss a buffered write that fails, so look at where the blocks lie.
-
-    Older versions record as much of a block as they could write, so the last one is also read.
-    """
-    dataset, size, blocks = gdal.Open(str(path)), path.stat().st_size, {}
-    if dataset is None:
-        return False
-    columns, rows = (math.ceil(side / TILE) for side in (dataset.RasterXSize, dataset.RasterYSize))
-    for index, column, row in combinations(range(dataset.RasterCount), range(columns), range(rows)):
-        band = dataset.GetRasterBand(index + 1)
-        start, length = (
-            int(band.GetMetadataItem(f"BLOCK_{item}_{column}_{row}", "TIFF") or 0)
-            for item in ("OFFSET", "SIZE")
-        )
-        if not start or not length or start + length > size:
-            return False
-        blocks[start] = band, column, row
-    band, column, row = blocks[max(blocks)]
-    return band.ReadBlock(column, row) is not None
+            band, window = last_tiff_block(self._path, self._grid, file.RasterCount, tag_of)
+            if file.GetRasterBand(band).ReadRaster(*window) is None:
+                raise cut_short()

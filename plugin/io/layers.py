@@ -26,31 +26,27 @@ from ...core.jobs.front_end import (
 )
 from ...core.jobs.inputs.cleaning import check_point_count
 from ...core.jobs.inputs.netcdf import template_grid
+from ...core.jobs.inputs.rasters import RasterMask
 from ...core.jobs.inputs.wording import NotPoints
 from ...core.jobs.outputs.netcdf import NetCdfWriter, is_netcdf
-from ...core.jobs.outputs.raster_mask import RasterMask
 from ...core.messages import option, tr
 from ...core.options.request import Request
 from ...core.runtime.run import Run
 from ..call import Call
-from .crs import declared_crs, from_qgis, grid_mapping, reprojection, to_qgis
-from .feature_output import FeatureOutput
-from .features import ordinate_fields, read_table
-from .geopackage import read_in_bulk
+from .crs import box_of, declared_crs, from_qgis, grid_mapping, reprojection, to_qgis
+from .feature_output import FeatureOutput, Rows
+from .features import fields_of, read_in_bulk, read_table, with_stored_times
 from .geotiff import GeoTiffWriter
-from .grid import grid_of
-from .mask import read_mask
-from .polygons import merged_rings, read_outlines, read_polygons
-from .rasters import raster_of, read_rasters
-from .rows import Rows
-from .times import with_stored_times
+from .polygons import merged_rings, read_mask, read_outlines, read_polygons
+from .rasters import grid_of, raster_of, read_rasters
 
 
 class Layers:
     """Reads and writes what one call of an algorithm names. Rows go by their feature id."""
 
     def __init__(self, call: Call, request: Request) -> None:
-        self._call, self._request = call, request
+        self._call = call
+        self._request = request
 
     def offers(self, name: str) -> bool:
         return any(entry.name == name for entry in self._call.algorithm.options())
@@ -69,7 +65,7 @@ class Layers:
 
     def read_points(self, choose: FieldChoice, run: Run) -> PointLayer:
         source = self._request.inputs.points
-        names = choose(source.fields().names(), geometry=list(ordinate_fields(source)))
+        names = choose(fields_of(source))
         crs = declared_crs(source.sourceCrs(), self._request.inputs.crs, run)
         table = self._table("INPUT", source, names, run)
         is_named = self._request.inputs.field is not None  # or else the job refuses such a field
@@ -82,7 +78,7 @@ class Layers:
 
     def read_secondary(self, number: int, choose: FieldChoice, crs: Crs, run: Run) -> PointLayer:
         source = self._request.secondary.secondary_layer[number][0]
-        names = choose(source.fields().names(), geometry=list(ordinate_fields(source)))
+        names = choose(fields_of(source))
         table = self._table("SECONDARY_LAYER", source, names, run)
         return PointLayer(
             table.coordinates, table.columns, from_qgis(source.sourceCrs()), table.ids
@@ -100,9 +96,7 @@ class Layers:
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
         box = self._call.read("Extent", "EXTENT", to_qgis(crs))
-        if box is None:
-            return None
-        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+        return None if box is None else box_of(box)
 
     def read_template(self) -> Grid:
         layer = self._request.grid.like
@@ -120,7 +114,7 @@ class Layers:
 
     def read_targets(self, crs: Crs, find: FieldFinder, run: Run) -> PointLayer:
         source = self._request.targets.at
-        fields = find([*source.fields().names(), *ordinate_fields(source)])
+        fields = find(fields_of(source).every)
         try:
             table = read_table(source, list(fields.values()), run, keep=True)
         except NotPoints as error:
@@ -132,7 +126,8 @@ class Layers:
             ) from error  # fmt: skip
         table = with_stored_times(table, self._call.layer_behind("TARGETS"), run)
         columns = {name: table.columns[own] for name, own in fields.items()}
-        own_crs, features = from_qgis(source.sourceCrs()), Rows.of_points(table)
+        own_crs = from_qgis(source.sourceCrs())
+        features = Rows.of_points(table)
         return PointLayer(table.coordinates, columns, own_crs, table.ids, features=features)
 
     def read_polygons(self, crs: Crs, run: Run) -> tuple[Rows, list[Rings]]:

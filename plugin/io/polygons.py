@@ -1,4 +1,4 @@
-"""Polygons from any feature source, repaired and in the CRS that a job needs."""
+"""Polygons and lines from any feature source: areas to average over, masks and barriers."""
 
 from __future__ import annotations
 
@@ -7,10 +7,12 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPolygon
+from osgeo import gdal, ogr, osr
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPolygon, QgsRectangle
 
 from ...core.geometry.crs import Crs, Reprojection
 from ...core.geometry.extents import unwrapped_rings
+from ...core.geometry.grid import Grid
 from ...core.jobs.inputs.wording import (
     no_lines,
     no_polygons,
@@ -21,32 +23,34 @@ from ...core.jobs.inputs.wording import (
 from ...core.messages import option
 from ...core.runtime.run import Run
 from ..call import Call
-from .crs import from_qgis, line_of, points_of, reprojection
+from ..compatibility import FLAT_CAP, MITRE_JOIN
+from .crs import box_of, from_qgis, line_of, points_of, reprojection
 from .features import batches, single_parts
 
 _SEGMENTS = 200  # along a polygon's extent, so that straight edges can bend when reprojected
+
+_ANY_CRS = 'LOCAL_CS["grid"]'  # GDAL warns when it rasterises without one
 
 
 def read_polygons(
     call: Call, source: Any, crs: Crs, run: Run
 ) -> list[tuple[Any, list[QgsGeometry]]]:
-    """Each feature to average over, with its single polygons."""
-    move, found = mover(call, source, crs, "over", run), []
+    """Return each feature to average over, with its single polygons."""
+    move = mover(call, source, crs, "over", run)
+    found = []
     for feature in features_of(source, run):
-        shape = feature.geometry()
-        found.append((feature, move(valid_polygons(shape) or enclosed([shape], Run()))))
+        found.append((feature, move(_areas([feature.geometry()], Run()))))
     if not any(parts for _, parts in found):
         raise no_polygons("over")
     return found
 
 
 def read_outlines(source: Any, name: str, run: Run) -> list[np.ndarray]:
-    """For `within`, the rings of the polygons' union. For `barriers`, every line and ring."""
+    """Return the rings of the polygons' union for `within`, or all outlines for `barriers`."""
     every = [_shape_of(feature) for feature in features_of(source, run)]
     shapes = [shape for shape in every if not shape.isEmpty()]
     if name == "within":
-        polygons = [part for each in shapes for part in valid_polygons(each)]
-        lines = merged_rings(polygons or enclosed(shapes, run))
+        lines = merged_rings(_areas(shapes, run))
     else:
         parts = [part for each in shapes for part in single_parts(_flat(each))]
         lines = [points_of(p.constGet()) for p in parts if p.constGet().dimension() == 1]
@@ -58,7 +62,7 @@ def read_outlines(source: Any, name: str, run: Run) -> list[np.ndarray]:
 
 
 def _shape_of(feature: Any) -> QgsGeometry:
-    """Its geometry, or in a table the first of its texts that is WKT."""
+    """Return a feature's geometry or, in a table, the first of its texts that is WKT."""
     if feature.hasGeometry():
         return feature.geometry()
     found = (QgsGeometry.fromWkt(text) for text in feature.attributes() if isinstance(text, str))
@@ -66,7 +70,7 @@ def _shape_of(feature: Any) -> QgsGeometry:
 
 
 def features_of(source: Any, run: Run) -> Iterator[Any]:
-    """Every feature, with no progress reported."""
+    """Yield every feature, without reporting progress."""
     for batch in batches(source, QgsFeatureRequest(), replace(run, on_progress=lambda _: None)):
         yield from batch
 
@@ -74,7 +78,7 @@ def features_of(source: Any, run: Run) -> Iterator[Any]:
 def mover(
     call: Call, source: Any, crs: Crs, name: str, run: Run
 ) -> Callable[[list[QgsGeometry]], list[QgsGeometry]]:
-    """What brings single polygons of the option `name` to this CRS."""
+    """Return a function that brings single polygons of the option `name` to this CRS."""
     own = from_qgis(source.sourceCrs())
     reproject = reprojection(call, own, crs, option(name), run)
     unwrap = crs.geographic and not own.geographic
@@ -88,8 +92,10 @@ def mover(
     return move
 
 
-def enclosed(shapes: list[QgsGeometry], run: Run) -> list[QgsGeometry]:
-    """The areas that the lines among the shapes enclose. A ring within a ring is a hole."""
+def _areas(shapes: list[QgsGeometry], run: Run) -> list[QgsGeometry]:
+    """Return the polygons, or else what the lines enclose. A ring within a ring is a hole."""
+    if polygons := [part for each in shapes for part in valid_polygons(each)]:
+        return polygons
     parts = (part for each in shapes if not each.isEmpty() for part in single_parts(_flat(each)))
     lines = QgsGeometry.unaryUnion([part for part in parts if part.constGet().dimension() == 1])
     found = QgsGeometry() if lines.isEmpty() else QgsGeometry.polygonize([lines])
@@ -103,13 +109,13 @@ def enclosed(shapes: list[QgsGeometry], run: Run) -> list[QgsGeometry]:
 
 
 def merged_rings(polygons: list[QgsGeometry]) -> list[np.ndarray]:
-    """The shells and holes of the polygons' union."""
+    """Return the shells and holes of the polygons' union."""
     union = single_parts(QgsGeometry.unaryUnion(polygons)) if polygons else []
     return [ring for part in union for ring in _rings(part)]
 
 
 def valid_polygons(geometry: QgsGeometry) -> list[QgsGeometry]:
-    """The single polygons in a geometry, repaired."""
+    """Return the single polygons in a geometry, repaired."""
     if geometry.isEmpty():
         return []
     # Parts are repaired one by one: together, their overlaps would become holes.
@@ -142,3 +148,49 @@ def _moved(polygon: QgsGeometry, reproject: Reprojection, unwrap: bool, name: st
     for hole in holes:
         result.addInteriorRing(line_of(hole))
     return QgsGeometry(result)
+
+
+class PolygonMask:
+    """The jobs' Mask."""
+
+    def __init__(self, polygons: list[QgsGeometry]) -> None:
+        self._polygons = polygons
+        self.boxes = np.array([box_of(polygon.boundingBox()) for polygon in polygons])
+
+    def burn(self, grid: Grid) -> np.ndarray:
+        """Return a flag for each cell that a polygon overlaps."""
+        cell = min(grid.cell_size)
+        reach = np.add(grid.bounds, [-cell, -cell, cell, cell])
+        near = ((self.boxes[:, :2] <= reach[2:]) & (self.boxes[:, 2:] >= reach[:2])).all(axis=1)
+        window = QgsGeometry.fromRect(QgsRectangle(*reach.tolist()))
+        clipped = (self._polygons[index].intersection(window) for index in np.flatnonzero(near))
+        # Shrunk a little, so that an edge along a cell's border does not claim the cell beyond.
+        shapes = (shape.buffer(-1e-4 * cell, 8, FLAT_CAP, MITRE_JOIN, 5) for shape in clipped)
+        return _rasterised([shape for shape in shapes if not shape.isEmpty()], grid)
+
+
+def read_mask(call: Call, source: Any, crs: Crs, run: Run) -> PolygonMask:
+    """Return the source's polygons, or else what its lines enclose, repaired and in this CRS."""
+    polygons = _areas([feature.geometry() for feature in features_of(source, run)], run)
+    if not polygons:
+        raise no_polygons("mask")
+    return PolygonMask(mover(call, source, crs, "mask", run)(polygons))
+
+
+def _rasterised(shapes: list[QgsGeometry], grid: Grid) -> np.ndarray:
+    if not shapes:
+        return np.zeros((grid.height, grid.width), dtype=bool)
+    # GDAL 3.11 merged the vector driver "Memory" into "MEM".
+    driver = "MEM" if int(gdal.VersionInfo()) >= 3_11_00_00 else "Memory"
+    vectors = gdal.GetDriverByName(driver).Create("", 0, 0, 0, gdal.GDT_Unknown)
+    layer = vectors.CreateLayer("mask", osr.SpatialReference(_ANY_CRS))
+    # The outlines too, because GDAL 3.6 misses a polygon's slivers under 1% of a cell.
+    for shape in (*shapes, *(shape.constGet().boundary() for shape in shapes)):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkb(bytes(shape.asWkb())))
+        layer.CreateFeature(feature)
+    raster = gdal.GetDriverByName("MEM").Create("", grid.width, grid.height, 1, gdal.GDT_Byte)
+    raster.SetGeoTransform(grid.geotransform)
+    raster.SetProjection(_ANY_CRS)
+    gdal.RasterizeLayer(raster, [1], layer, burn_values=[1], options=["ALL_TOUCHED=TRUE"])
+    return np.frombuffer(raster.ReadRaster(), np.uint8).reshape(grid.height, grid.width) > 0

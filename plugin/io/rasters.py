@@ -1,28 +1,35 @@
-"""The rasters of covariates and masks, through QGIS's GDAL."""
+"""The rasters of covariates, masks and templates, through QGIS's GDAL."""
 
 from __future__ import annotations
 
+import re
 from collections import ChainMap
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
 from ...core.geometry.crs import Crs, Reprojection
 from ...core.geometry.grid import Grid, Window
-from ...core.jobs.front_end import BandLabel, Raster, RasterBand
-from ...core.jobs.inputs.netcdf import NetCdfBand, OwnAxes
-from ...core.jobs.inputs.wording import distinct_names
+from ...core.jobs.front_end import BandLabel, Raster, RasterBand, Variable
+from ...core.jobs.inputs.netcdf import (
+    ROWS_AS_STORED,
+    NetCdfBand,
+    OwnAxes,
+    are_degrees,
+    curvilinear,
+    has_own_axes,
+)
+from ...core.jobs.names import distinct_names
 from ...core.messages import option, tr
 from ...core.runtime.run import Run
 from ..call import Call
-from .crs import reprojection
+from .crs import from_qgis, reprojection
 from .gdal_errors import as_os_errors
-from .grid import grid_of
-from .netcdf import variable_of
 
 
 class RasterLayer:
@@ -31,14 +38,17 @@ class RasterLayer:
     def __init__(
         self, layer: Any, dataset: Any, number: int, grid: Grid, move: Reprojection | None
     ) -> None:
-        self._name, self._dataset, self._number = layer.name(), dataset, number
-        self.grid, self.from_points_crs = grid, move
+        self._name = layer.name()
+        self._dataset = dataset
+        self._number = number
+        self.grid = grid
+        self.from_points_crs = move
         band = dataset.GetRasterBand(number)
         self.scaling = band.GetScale() or 1.0, band.GetOffset() or 0.0
         self._nodata = layer.dataProvider().userNoDataValues(number)
 
     def read(self, window: Window) -> np.ndarray:
-        """With its scale and offset, and the nodata set in QGIS too."""
+        """Return a window's cells, scaled, with NaN for the file's nodata and for QGIS's."""
         try:
             with as_os_errors():
                 band = self._dataset.GetRasterBand(self._number)
@@ -54,7 +64,7 @@ class RasterLayer:
 
 
 def raster_of(call: Call, layer: Any) -> Raster:
-    """Offer a layer's bands to a job."""
+    """Return a layer's bands as a job takes them."""
     dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
     if dataset is None or not dataset.RasterCount:
         raise _unreadable(layer.name())
@@ -78,8 +88,9 @@ def raster_of(call: Call, layer: Any) -> Raster:
 
 
 def read_rasters(call: Call, known: Sequence[str]) -> dict[str, Raster]:
-    """By layer name, which takes the spelling of a `known` covariate that differs only in case."""
-    spellings, rasters = {name.casefold(): name for name in known}, {}
+    """Return the covariate rasters by layer name, in the letter case of any `known` covariate."""
+    spellings = {name.casefold(): name for name in known}
+    rasters = {}
     for layer in call.read("LayerList", "COVARIATE_RASTER") or []:
         name = spellings.get(layer.name().casefold(), layer.name())
         if name in rasters:
@@ -95,3 +106,75 @@ def _unreadable(name: str) -> InputError:
     return InputError(
         tr("The raster {name} cannot be read. Export it to a GeoTIFF first.", name=name)
     )
+
+
+def grid_of(layer: Any) -> Grid:
+    """Return a raster layer's cells and CRS."""
+    crs = from_qgis(layer.crs())
+    # QGIS shows a rotated raster resampled to north-up, so ask GDAL for the true grid.
+    dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+    if dataset is not None:
+        return Grid(dataset.GetGeoTransform(), dataset.RasterXSize, dataset.RasterYSize, crs)
+    box = layer.extent()
+    width = layer.width()
+    height = layer.height()
+    if not width or not height:
+        raise InputError(
+            tr("{option} has no fixed cells. Choose a raster file.", option=option("like"))
+        )
+    across, down = box.width() / width, box.height() / height
+    return Grid((box.xMinimum(), across, 0.0, box.yMaximum(), 0.0, -down), width, height, crs)
+
+
+@dataclass(frozen=True)
+class NetCdfVariable:
+    """The one that a raster layer shows."""
+
+    dimensions: list[Variable]
+    as_stored: Any  # its dataset, opened with `ROWS_AS_STORED`
+
+    def with_crs(self, grid: Grid) -> Grid:
+        """Return the grid, in WGS 84 if it has no CRS and the dimensions are degrees."""
+        if grid.crs.wkt or not are_degrees(self.dimensions):
+            return grid
+        return replace(grid, crs=from_qgis(QgsCoordinateReferenceSystem("EPSG:4326")))
+
+
+def variable_of(source: str, dataset: Any) -> NetCdfVariable | None:
+    """Return the NetCDF variable that a layer shows, or None for another format.
+
+    Only GDAL's multidimensional interface tells its dimensions.
+    """
+    if dataset.GetDriver().ShortName != "netCDF":
+        return None
+    tags = dataset.GetRasterBand(1).GetMetadata()
+    named = re.fullmatch(r'(?i)netcdf:"?(.*?)"?:([^:]+)', source)
+    path, name = named.groups() if named else (source, tags["NETCDF_VARNAME"])
+    file = gdal.OpenEx(path, gdal.OF_MULTIDIM_RASTER)
+    if (array := file and file.GetRootGroup().ResolveMDArray(name, "/")) is None:
+        raise _unreadable(source)
+    dimensions = [_variable(each) for each in array.GetDimensions()]
+    if dataset.GetMetadata("GEOLOCATION") and not has_own_axes(dimensions, tags):
+        raise curvilinear()
+    return NetCdfVariable(dimensions, _opened_as_stored(source))
+
+
+def _variable(dimension: Any) -> Variable:
+    array = dimension.GetIndexingVariable()
+    if array is None or array.GetDataType().GetClass() != gdal.GEDTC_NUMERIC:
+        return Variable(dimension.GetName())
+    attributes = {each.GetName(): each.Read() for each in array.GetAttributes()}
+    attributes.update({"units": array.GetUnit()} if array.GetUnit() else {})
+    stored = array.Read(buffer_datatype=gdal.ExtendedDataType.Create(gdal.GDT_Float64))
+    values = np.frombuffer(stored) * (array.GetScale() or 1) + (array.GetOffset() or 0)
+    return Variable(dimension.GetName(), attributes, values)
+
+
+def _opened_as_stored(source: str) -> Any:
+    ((key, value),) = ROWS_AS_STORED.items()
+    before = gdal.GetThreadLocalConfigOption(key)
+    gdal.SetThreadLocalConfigOption(key, value)
+    try:
+        return gdal.Open(source)
+    finally:
+        gdal.SetThreadLocalConfigOption(key, before)

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ...core.messages import tr, translated
-from ...core.options.declaration import Kind, Option
+from ...core.options.declaration import METRES, Kind, Option
 from ..compatibility import (
     ADVANCED,
     DOUBLE,
@@ -32,7 +32,6 @@ from ..compatibility import (
     POLYGON_SOURCE,
     RASTER_SOURCE,
 )
-from .companions import companions_of
 from .outputs import explained, model_filter
 
 _ALWAYS_REQUIRED = ("model", "points", "at", "over")
@@ -47,14 +46,25 @@ _SHAPES = {
 _ADDED_CHOICES = {"outliers": ("krige", "fit", "compare"), "trend": ("compare",)}
 _ADDED_SWITCHES = ("clip",)
 
+AZIMUTH = "ANISOTROPY_AZIMUTH"
+ORDINATE = "ORDINATE"
+MASK_RASTER = "MASK_RASTER"
+UNIT = "LENGTH_UNIT"
+IN_METRES = "CELL_IN_METRES"
+GEOMETRY_Z = "Z_FROM_GEOMETRY"
+LAYER_FIELDS = "SECONDARY_LAYER_FIELDS"
+# By the numbers that scripts store.
+ORDINATES = (None, "Z", "M")
+UNITS = (None, *METRES)
+
 
 def parameter_name(entry: Option) -> str:
-    """What scripts call the option."""
+    """Return what scripts call the option."""
     return entry.parameter or entry.name.upper()
 
 
 def choices_of(entry: Option) -> list[str | None]:
-    """A list's values, by the number that scripts store. None stands for "Automatic"."""
+    """Return a list's values, by the number that scripts store. None stands for "Automatic"."""
     automatic = entry.default is None and not entry.many
     return [None, *entry.choices] if automatic else [*entry.choices]
 
@@ -62,7 +72,7 @@ def choices_of(entry: Option) -> list[str | None]:
 def parameters_for(
     entry: Option, job: str, offered: Sequence[Option], *, required: bool = False
 ) -> list[Any]:
-    """The parameters of one of the options offered, with their help."""
+    """Return the parameters of one of the options offered, with their help."""
     optional = not required and entry.name not in _ALWAYS_REQUIRED
     parameter = _parameter(entry, parameter_name(entry), translated(entry.label), job, optional)
     explained(parameter, f"{entry.help_for(job)} {_note(entry)}".strip())
@@ -77,7 +87,8 @@ def parameters_for(
 
 
 def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -> Any:
-    kind, least = entry.kind, entry.rule.least if entry.rule else 0
+    kind = entry.kind
+    least = entry.rule.least if entry.rule else 0
     if kind is Kind.CHOICE:
         values = choices_of(entry)
         labels = [translated(entry.choices[each]) if each else tr("Automatic") for each in values]
@@ -117,7 +128,7 @@ def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -
 
 
 def _note(entry: Option) -> str:
-    """What only a dialog needs to be told."""
+    """Return the part of an option's help that only a dialog needs."""
     if entry.name == "clip":
         return tr("Untick it to fill a mask or an extent to its edges.")
     if entry.kind is Kind.NAMED_RASTERS:
@@ -128,3 +139,43 @@ def _note(entry: Option) -> str:
     if entry.many and entry.kind in (Kind.TEXT, Kind.PAIRS):
         return tr("Separate them by semicolons.")
     return ""
+
+
+def companions_of(entry: Option, offered: Sequence[Option]) -> list[Any]:
+    """Return the optional parameters that follow an option's own, for what its widget lacks."""
+    if entry.kind is Kind.ANISOTROPY:
+        azimuth = QgsProcessingParameterNumber(
+            AZIMUTH, tr("Anisotropy azimuth"), DOUBLE, None, True, -360
+        )
+        return [explained(azimuth, tr("Of the major axis, in degrees clockwise from north."))]
+    if entry.name == "field":
+        ordinate = _choice(ORDINATE, tr("Values from the geometry"), tr("No"), ORDINATES)
+        return [explained(ordinate, tr("Krige the Z or M of the points, in place of a field."))]
+    if entry.name == "z":
+        own = QgsProcessingParameterBoolean(GEOMETRY_Z, tr("Height from the geometry"), False, True)
+        return [explained(own, tr("Take the Z of the points, in place of a field of heights."))]
+    if entry.kind is Kind.LAYER_FIELDS:
+        fields = QgsProcessingParameterField(
+            LAYER_FIELDS, tr("Fields of the secondary layer"), None, entry.name.upper(),
+            allowMultiple=True, optional=True,
+        )  # fmt: skip
+        return [explained(fields, tr("Each is one secondary variable."))]
+    if entry.kind is Kind.MASK:
+        raster = QgsProcessingParameterRasterLayer(MASK_RASTER, tr("Mask raster"), optional=True)
+        return [explained(raster, tr("In place of a mask: keep the cells where this has a value."))]
+    if entry.kind is Kind.CELL_SIZE:
+        # The dialog converts the cell size to metres. A script's has always been in CRS units.
+        metres = QgsProcessingParameterBoolean(IN_METRES, tr("Cell size is in metres"), False, True)
+        metres.setGuiDefaultValueOverride(True)
+        text = tr("Points in degrees then get a raster in their UTM zone. If it is unticked, the "
+                  "cell size is in the unit of the raster's CRS.")  # fmt: skip
+        return [explained(metres, text)]
+    if [entry] == [each for each in offered if each.kind is Kind.LENGTH][-1:]:
+        unit = _choice(UNIT, tr("Unit of lengths"), tr("That of the CRS"), UNITS)
+        return [explained(unit, tr("Of the ranges, lags and distances, but not of the cell size."))]
+    return []
+
+
+def _choice(name: str, label: str, unset: str, values: tuple[str | None, ...]) -> Any:
+    labels = [value or unset for value in values]
+    return QgsProcessingParameterEnum(name, label, labels, False, 0, True)

@@ -16,13 +16,13 @@ from ..compatibility import POINT_SOURCE
 
 
 def explained(parameter: Any, text: str) -> Any:
-    """The parameter, with the help that its tooltip and qgis_process show."""
+    """Return the parameter, with the help that its tooltip and qgis_process show."""
     parameter.setHelp(text)
     return parameter
 
 
 def raster_output(name: str, label: str, text: str, *, optional: bool = True) -> Any:
-    """A GeoTIFF that is written unless the user skips it."""
+    """Return the parameter of a raster that is written unless the user skips it."""
     parameter = QgsProcessingParameterRasterDestination(
         name, label, optional=optional, createByDefault=True
     )
@@ -32,7 +32,7 @@ def raster_output(name: str, label: str, text: str, *, optional: bool = True) ->
 def feature_output(
     name: str, label: str, text: str, kind: Any = POINT_SOURCE, *, optional: bool = False
 ) -> Any:
-    """A vector layer."""
+    """Return the parameter of an output vector layer."""
     return explained(QgsProcessingParameterFeatureSink(name, label, kind, optional=optional), text)
 
 
@@ -45,7 +45,7 @@ def file_output(
     optional: bool = False,
     skipped: bool = False,
 ) -> Any:
-    """A file that is not a layer. QGIS shows an HTML one in its results viewer."""
+    """Return the parameter of a file that is no layer. QGIS shows HTML in its results viewer."""
     parameter = QgsProcessingParameterFileDestination(
         name, label, file_filter, optional=optional, createByDefault=not skipped
     )
@@ -53,7 +53,7 @@ def file_output(
 
 
 def report_and_model() -> list[Any]:
-    """What kriging can write beside its result. Both are skipped unless the user asks."""
+    """Return the parameters of the report and the model, which are skipped unless asked for."""
     report = tr("The map's verdict, variogram and validation, as one web page.")
     model = tr("The fitted model, with its points.")
     return [
@@ -63,7 +63,7 @@ def report_and_model() -> list[Any]:
 
 
 def maps() -> list[Any]:
-    """The prediction and its standard deviation. Either may be skipped."""
+    """Return the parameters of the prediction and its standard deviation. Either may be skipped."""
     sd = tr("The uncertainty of each cell, in the units of the field.")
     return [
         raster_output("OUTPUT", tr("Prediction"), tr("The kriged surface, as a GeoTIFF.")),
@@ -72,28 +72,28 @@ def maps() -> list[Any]:
 
 
 def predicted_points() -> Any:
-    """The targets with their results."""
+    """Return the parameter of the targets with their results."""
     text = tr("Every target, with its attributes and the fields 'prediction' and 'sd'.")
     return feature_output("OUTPUT", tr("Predicted points"), text)
 
 
 def html_filter() -> str:
-    """For file dialogs."""
+    """Return a file dialog's filter for web pages."""
     return tr("HTML files") + " (*.html)"
 
 
 def model_filter() -> str:
-    """For file dialogs."""
+    """Return a file dialog's filter for saved models."""
     return tr("TaperKrig models") + " (*.tkm)"
 
 
 def score_outputs() -> list[Any]:
-    """Numbers that the modeler can pass on."""
+    """Return the validation scores as outputs, which the modeler can pass on."""
     return [QgsProcessingOutputNumber(key.upper(), text) for key, text in _score_labels().items()]
 
 
 def score_results(scores: dict[str, Any]) -> dict[str, float]:
-    """The values of `score_outputs`."""
+    """Return the values of `score_outputs`."""
     return {key.upper(): scores[key] for key in _score_labels()}
 
 

@@ -7,11 +7,10 @@ from typing import Any
 
 from ...core.errors import InputError
 from ...core.messages import option, tr
-from ...core.options.combinations import conflict
-from ...core.options.declaration import LAYERS, Kind, Option
-from ...core.options.lengths import Length
+from ...core.options.combinations import check_both, check_either
+from ...core.options.declaration import LAYERS, Kind, Length, Option
 from ..call import Call
-from .companions import (
+from .definitions import (
     AZIMUTH,
     GEOMETRY_Z,
     IN_METRES,
@@ -21,8 +20,9 @@ from .companions import (
     ORDINATES,
     UNIT,
     UNITS,
+    choices_of,
+    parameter_name,
 )
-from .definitions import choices_of, parameter_name
 
 _LIST_SEPARATOR = re.compile(r",?\s+|;")  # a comma between digits could be a decimal mark
 # As in QGIS's `parameterAs...`.
@@ -40,7 +40,7 @@ _READ_AS = {
 
 
 def value_of(entry: Option, call: Call) -> Any:
-    """None if it is not set."""
+    """Return an option's value from its parameters, or None if it is not set."""
     if entry.kind is Kind.ANISOTROPY:
         return _anisotropy(call.read("Double", AZIMUTH), call.read("Double", "ANISOTROPY"))
     if entry.kind is Kind.LAYER_FIELDS:
@@ -72,8 +72,7 @@ def _in_metres(size: float, call: Call) -> Length:
 
 
 def _instead(own: Any, entry: Option, value: Any, companion: str) -> Any:
-    if own is not None:
-        raise conflict(entry.name, companion.lower())
+    check_either(**{entry.name: own, companion.lower(): value})
     return value
 
 
@@ -90,7 +89,8 @@ def _ordinate_field(axis: str, entry: Option, call: Call) -> str:
 
 
 def _own_value(entry: Option, call: Call) -> Any:
-    kind, name = entry.kind, parameter_name(entry)
+    kind = entry.kind
+    name = parameter_name(entry)
     # `Layers` reads these two kinds itself, once it knows the points.
     if kind in (Kind.EXTENT, Kind.NAMED_RASTERS) or not call.is_set(name):
         return None
@@ -120,12 +120,9 @@ def _fields(name: str, call: Call) -> list[str] | None:
 
 
 def _layer_fields(entry: Option, call: Call) -> list[tuple[Any, str]]:
-    layer, fields = call.layer("Source", parameter_name(entry)), _fields(LAYER_FIELDS, call) or []
-    if (layer is None) == bool(fields):
-        raise InputError(
-            tr("Set both {x} and {y}, or neither.",
-               x=option(entry.name), y=option(LAYER_FIELDS.lower()))
-        )  # fmt: skip
+    layer = call.layer("Source", parameter_name(entry))
+    fields = _fields(LAYER_FIELDS, call) or []
+    check_both(secondary_layer=layer, secondary_layer_fields=fields or None)
     return [(layer, name) for name in fields]
 
 
@@ -140,11 +137,6 @@ def _numbers(text: str, entry: Option) -> list[float]:
 
 
 def _anisotropy(azimuth: float | None, ratio: float | None) -> tuple[float, float] | None:
-    if azimuth is None and ratio is None:
-        return None
-    if ratio is None or (azimuth is None and ratio != 1):
-        raise InputError(
-            tr("Set both {x} and {y}, or neither.",
-               x=option("anisotropy"), y=option("anisotropy_azimuth"))
-        )  # fmt: skip
-    return azimuth or 0.0, ratio
+    if ratio != 1:  # which turns anisotropy off, and so needs no direction
+        check_both(anisotropy=ratio, anisotropy_azimuth=azimuth)
+    return None if ratio is None else (azimuth or 0.0, ratio)

@@ -12,12 +12,14 @@ from scipy.stats import norm
 
 import taperkrig
 from taperkrig.analysis.blocks import Blocks, block_means, block_prediction
-from taperkrig.analysis.structure import residuals_of, variograms
+from taperkrig.analysis.fitted_variogram import FittedVariogram, at_all_scales, residuals_of
+from taperkrig.analysis.simulation import RandomField
 from taperkrig.analysis.validation import assign_folds
-from taperkrig.analysis.waves import RandomField
-from taperkrig.covariance.matrices import Covariance
+from taperkrig.covariance.model import LEVELS, TERMS
+from taperkrig.covariance.sparse_part import SparsePart
 from taperkrig.data.sample import Sample, Targets
 from taperkrig.geometry.crs import Crs
+from taperkrig.geometry.metric import Metric
 from taperkrig.geometry.nodes import Outline, nodes_of_spans
 from taperkrig.jobs.outputs.averages import polygon_means
 from taperkrig.runtime.run import Run
@@ -123,13 +125,13 @@ def test_nodes_respect_holes_islands_and_latitude():
 
 
 @pytest.mark.parametrize("kind", ["elaborate", "stretched"])
-def test_random_waves_have_the_covariance_of_the_prior(kind):
-    covariance = Covariance(model_of(kind)._fitted.prior)
+def test_random_waves_have_the_covariance_of_the_model(kind):
+    covariance = model_of(kind)._fitted.covariance
     steps = np.array([[0, 0], [0.001, 0], [0.02, 0], [0, 0.02], [0.02, 0.02], [0.1, 0], [0.4, 0]])
-    sites, generator = covariance.sites(steps - 0.2), np.random.default_rng(0)
-    field = RandomField(covariance, 2)
+    sites, generator = covariance.sites(steps - 0.2, steps[:, :0]), np.random.default_rng(0)
+    field = RandomField(covariance)
     draws = np.vstack([field.draw(generator)(sites) for _ in range(400)])
-    expected = covariance.between(sites, sites)
+    expected = SparsePart(covariance).between(sites, sites)
     increments = expected[0, 0] + expected.diagonal()[1:] - 2 * expected[0, 1:]
     assert np.var(draws[:, 1:] - draws[:, :1], axis=0) == pytest.approx(increments, rel=0.12)
 
@@ -161,13 +163,14 @@ def test_simulated_measurements_converge_to_the_maps_and_are_seeded():
 @pytest.mark.parametrize("kind", KINDS)
 def test_components_match_dense_algebra(kind):
     model = model_of(kind)
-    prior, data, targets = model._fitted.prior, model._fitted.observations, placed(model, PLACES)
+    covariance, data = model._fitted.covariance, model._fitted.observations
+    targets = placed(model, PLACES)
     points, design, _ = model._predictor.embed(Targets(targets))
-    inverse = np.linalg.inv(joint_covariance(prior, data, points)[0])
+    inverse = np.linalg.inv(joint_covariance(covariance, data, points)[0])
     weighted = data.design.T @ inverse
     trend = np.linalg.solve(weighted @ data.design, weighted @ data.values)
-    terms = Covariance(replace(prior, levels=()))
-    small = terms.between(terms.sites(points), terms.sites(data.points))
+    terms = covariance.keeping(lambda each: each.family == TERMS)
+    small = SparsePart(terms).between(terms.sites(points, design), terms.sites_of(data))
     small = small @ inverse @ (data.values - data.design @ trend)
     found, centre, scale = (
         model.components(targets),
@@ -184,7 +187,7 @@ def test_components_match_dense_algebra(kind):
 def test_leave_one_out_matches_dense_algebra(kind):
     model = model_of(kind)
     data, found = model._fitted.observations, model.validate()
-    among = joint_covariance(model._fitted.prior, data, data.points[:1])[0]
+    among = joint_covariance(model._fitted.covariance, data, data.points[:1])[0]
     border = np.zeros((data.design.shape[1],) * 2)
     inverse = np.linalg.inv(np.block([[among, data.design], [data.design.T, border]]))
     inverse, scale, rows = (
@@ -260,7 +263,7 @@ def test_covariate_coefficients_are_those_of_generalised_least_squares():
     design = np.column_stack([np.ones(1200), height, soil == 2, soil == 3])[order]
     among = (
         model._fitted.standardised.scale**2
-        * joint_covariance(model._fitted.prior, data, data.points[:1])[0]
+        * joint_covariance(model._fitted.covariance, data, data.points[:1])[0]
     )
     weighted = np.linalg.solve(among, design).T
     covariance = np.linalg.inv(weighted @ design)
@@ -290,19 +293,26 @@ def test_measurement_errors_weigh_the_points(method):
 
 
 def variograms_of(model):
-    return variograms(model, residuals_of(model, Run()), Run())
+    """The fitted semivariances, and the empirical ones."""
+    fitted = FittedVariogram(model)
+    found = at_all_scales(fitted, residuals_of(model, Run()), Run())
+    return fitted.nugget * found.nugget_share + found.rise, found.semivariance
 
 
 def test_the_fitted_variogram_follows_the_empirical_one():
-    found = variograms_of(model_of("sphere")._fitted)
-    assert found.fitted[3:10] == pytest.approx(found.empirical[3:10], rel=0.2)
+    fitted, empirical = variograms_of(model_of("sphere")._fitted)
+    assert fitted[3:10] == pytest.approx(empirical[3:10], rel=0.2)
 
 
 def test_the_fitted_variogram_is_the_same_however_one_anisotropy_is_written():
-    model = model_of("small")._fitted
-    levels = tuple(replace(v, stretch=model.prior.space.stretch) for v in model.prior.levels)
-    rewritten = replace(model, prior=replace(model.prior, levels=levels))
-    assert variograms_of(rewritten).fitted == pytest.approx(variograms_of(model).fitted, rel=0.05)
+    model = model_of("stretched")._fitted
+    space = model.covariance.space
+
+    def with_metric(metric):
+        covariance = model.covariance.changing(LEVELS, lambda level: replace(level, metric=metric))
+        return variograms_of(replace(model, covariance=covariance))[0]
+
+    assert with_metric(Metric(space.stretch)) == pytest.approx(with_metric(Metric()), rel=0.05)
 
 
 def test_meuse_reaches_the_published_errors(shared_files):

@@ -1,15 +1,14 @@
 """Means over areas and realisations of a layer that is solved region by region."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from fields import changed, fitted, noisy, surface, uniform, with_gap
 
+from taperkrig.analysis.block_covariance import node_variances
 from taperkrig.analysis.blocks import Blocks, block_means
-from taperkrig.analysis.node_error import node_variances
 from taperkrig.analysis.simulation import simulated_at
-from taperkrig.covariance.prior import Prior, Term
+from taperkrig.covariance.model import CovarianceModel, nugget_component, term_component
+from taperkrig.covariance.terms import Term
 from taperkrig.data.sample import Targets
 from taperkrig.geometry.plane import Plane
 from taperkrig.jobs.outputs import averages
@@ -107,12 +106,12 @@ def test_a_polygons_few_nodes_give_the_sd_of_very_many(layout):
 
 
 def test_a_nodes_own_variance_has_its_known_limits():
-    term = Term(2.0, "exponential", 1.0)
-    prior = Prior(Plane((0.0, 0.0)), np.inf, (term,), 0.0)
+    term = term_component(Term("exponential", 1.0), 2.0)
+    model = CovarianceModel(Plane((0.0, 0.0)), (nugget_component(5.0), term))
+    sites = model.sites(np.zeros((1, 2)), np.zeros((1, 0)))
     # For a linear variogram it is 0.2288 × slope × spacing (Matheron's formula).
-    assert node_variances(prior, np.array([0.01]))[:, 0] == pytest.approx([0.004576, 0], rel=0.03)
-    far_apart = node_variances(replace(prior, nugget=5.0), np.array([100.0]))
-    assert far_apart[0, 0] == pytest.approx(2.0, rel=0.01)
+    assert node_variances(model, sites, np.array([0.01])) == pytest.approx([0.004576], rel=0.03)
+    assert node_variances(model, sites, np.array([100.0])) == pytest.approx([2.0], rel=0.01)
 
 
 def test_keyed_numbers_are_independent_normals_that_follow_their_keys():

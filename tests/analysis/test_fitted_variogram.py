@@ -10,7 +10,8 @@ from models import model_of
 from scipy.spatial.distance import cdist
 
 import taperkrig
-from taperkrig.analysis.fitted_variogram import FittedVariogram, typical_prior
+from taperkrig.analysis.fitted_variogram import FittedVariogram
+from taperkrig.covariance.model import FUNCTIONS
 
 POINTS = 1000 * uniform(1200)
 DRAW = np.random.default_rng(3).standard_normal(1200)
@@ -59,12 +60,12 @@ def test_with_a_transform_they_are_on_its_scale():
 @pytest.mark.parametrize("azimuth", [0, 35, 110])
 def test_the_curve_is_that_of_the_dense_covariance_in_every_direction(azimuth):
     model = model_of("stretched")._fitted
-    prior = replace(typical_prior(model), functions=None, local_stretch=None, tracks=())
+    covariance = model.covariance.without_local_fields().keeping(lambda c: c.family != FUNCTIONS)
     distances, step = np.linspace(0, 0.4, 9), np.radians(azimuth)
-    line = prior.space.embed(0.3 + np.outer(distances, [np.sin(step), np.cos(step)]))
-    among = joint_covariance(prior, model.observations.take(np.arange(5)), line)[2]
-    found = FittedVariogram(replace(model, prior=prior)).rise(distances, np.array([azimuth]))
-    assert found[0] == pytest.approx(among[0, 0] - among[0], rel=1e-3, abs=1e-9)
+    line = covariance.space.embed(0.3 + np.outer(distances, [np.sin(step), np.cos(step)]))
+    among = joint_covariance(covariance, model.observations.take(np.arange(5)), line)[2]
+    found = FittedVariogram(replace(model, covariance=covariance)).rise(distances, azimuth)
+    assert found == pytest.approx(among[0, 0] - among[0], rel=1e-3, abs=1e-9)
 
 
 def test_selected_functions_count_toward_the_sill():

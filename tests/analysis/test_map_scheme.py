@@ -40,7 +40,7 @@ def test_held_out_points_lie_as_far_from_the_data_as_the_cells(layout):
 def test_it_matches_dense_kriging_from_all_the_points_outside_the_radius(kind):
     model = model_of(kind)
     data, scale = model._fitted.observations, model._fitted.standardised.scale
-    among = joint_covariance(model._fitted.prior, data, data.points[:1])[0]
+    among = joint_covariance(model._fitted.covariance, data, data.points[:1])[0]
     among += 1e5 * data.design @ data.design.T  # a flat prior on the trend
     found, row_of = model.validate("map"), model._fitted.standardised.row_of
     places = model._fitted.standardised.space.embed(

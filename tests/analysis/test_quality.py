@@ -9,8 +9,7 @@ from layers import UTM, frame, succeed, survey
 from models import model_of
 
 import taperkrig
-from taperkrig.analysis.distance_matching import Effort, matched_tests
-from taperkrig.analysis.held_out import predict_held_out
+from taperkrig.analysis.distance_matching import Effort, matched_tests, predict_held_out
 from taperkrig.analysis.quality import quality_without_fit
 from taperkrig.cli import main
 from taperkrig.runtime.run import Run
@@ -20,15 +19,17 @@ from taperkrig.solver.posterior import Posterior
 @pytest.mark.parametrize("kind", ["small", "stretched", "sphere", "awkward", "lasso-em"])
 def test_held_out_points_are_kriged_as_the_solver_and_dense_algebra_do(kind):
     model = model_of(kind)._fitted
-    tests = matched_tests(model, 0, None, Effort(120, 50, is_optimal=False))
+    tests = matched_tests(model, 0, None, Effort(120, 50))
     found = predict_held_out(model, tests, Run())
     for index in range(0, len(tests), 25):
         known, target = (
             model.observations.take(np.r_[rows]) for rows in (tests[index].kept, tests[index].row)
         )
-        mean, variance = universal_kriging(model.prior, known, target.points, target.design)
+        mean, variance = universal_kriging(model.covariance, known, target.points, target.design)
         assert found[:2, index] == pytest.approx([mean.item(), variance.item()], rel=1e-3, abs=1e-4)
-        noise = Posterior(model.prior, known, Run()).predict(target.points, target.design, Run())[2]
+        noise = Posterior(model.covariance, known, Run()).predict(
+            target.points, target.design, Run()
+        )[2]
         assert found[2, index] == pytest.approx(noise.item())
 
 

@@ -9,7 +9,7 @@ from fields import noisy, uniform
 from models import model_of
 
 import taperkrig
-from taperkrig.analysis.report.map_frame import MapFrame
+from taperkrig.analysis.report.maps import MapFrame
 from taperkrig.geometry.crs import Crs
 from taperkrig.geometry.grid import overview
 

@@ -12,8 +12,9 @@ import pytest
 from fields import globe, noisy, surface, uniform
 
 import taperkrig
-from taperkrig.analysis.lags import lags_of
 from taperkrig.cli import main
+from taperkrig.data.observations import Observations
+from taperkrig.data.variogram import all_pairs, empirical_variogram, even_edges
 from taperkrig.geometry.plane import Plane
 from taperkrig.runtime.run import Run
 
@@ -67,10 +68,12 @@ def test_on_meuse_the_defaults_are_gstats(shared_files):
 
 def test_many_pairs_are_sampled_without_bias():
     points = uniform(2500)
-    arguments = Plane((0, 0)), points, noisy(surface(points, 0.03), 0.3), 0.3, Run()
-    every, some = lags_of(*arguments, count=5), lags_of(*arguments, count=5, most_pairs=300_000)
-    assert some.points < every.points == 2500
-    assert some.pairs[:5].sum() == pytest.approx(300_000, rel=0.1)
+    values, ones = noisy(surface(points, 0.03), 0.3), np.ones(2500)
+    data = Observations(Plane((0, 0)), points, values, points[:, :0], ones, 0 * ones)
+    pairs, counts = zip(*(all_pairs(data, 0.3, most, 0) for most in (5_000_000, 300_000)))
+    every, some = (empirical_variogram(data, each, even_edges(0.3, 5), Run()) for each in pairs)
+    assert counts[1] < counts[0] == 2500
+    assert some.pairs.sum() == pytest.approx(300_000, rel=0.1)
     assert some.semivariance == pytest.approx(every.semivariance, rel=0.1)
 
 

@@ -24,7 +24,7 @@ import taperkrig
 from taperkrig.cli import main
 from taperkrig.io.read.formats import open_raster
 from taperkrig.io.read.layer import Source
-from taperkrig.jobs.inputs.raster_sampling import RasterSampler
+from taperkrig.jobs.inputs.rasters import RasterSampler
 from taperkrig.runtime.run import Run
 
 COORDINATES, VALUES = survey(120)

@@ -61,7 +61,7 @@ def contents(folder):
 )
 def test_paths_are_checked_before_the_fit(folder, monkeypatch, options, message):
     monkeypatch.setattr(
-        "taperkrig.fitting.fit.Treatment", lambda *_: pytest.fail("the fit started")
+        "taperkrig.fitting.fit.prepare_values", lambda *_: pytest.fail("the fit started")
     )
     (os.link if WINDOWS else os.symlink)("points.csv", "link.csv")
     before = contents(folder)

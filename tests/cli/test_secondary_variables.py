@@ -105,8 +105,6 @@ def test_the_saved_model_tells_of_it_and_a_name_stays_text(tmp_path, capsys):
         ("--field lab --secondary-layer lab.csv ec", "no field 'ec'"),
         ("--field lab --secondary-layer far.csv sensor", "misses the points"),
         ("--field lab --secondary-layer absent.csv ec", "absent.csv"),
-        ("--secondary sensor --time lab", "--secondary cannot be combined with --time"),
-        ("--secondary sensor --within lab.csv", "--secondary cannot be combined with --within"),
         ("--secondary sensor --method taper", "--secondary cannot be combined with --method"),
     ],
 )

@@ -118,7 +118,7 @@ def test_leaving_a_station_out_leaves_out_all_its_readings(model):
     fitted = model._fitted
     is_first = np.isin(np.arange(len(TABLE)), fitted.standardised.row_of[first])
     held, rest = (fitted.observations.take(np.flatnonzero(f)) for f in (is_first, ~is_first))
-    mean = universal_kriging(fitted.prior, rest, held.points, held.design)[0]
+    mean = universal_kriging(fitted.covariance, rest, held.points, held.design)[0]
     expected = fitted.standardised.centre + fitted.standardised.scale * mean
     np.testing.assert_allclose(found.prediction[first], expected, atol=1e-3)
     assert found.scores["held_out"] == "stations"

@@ -123,8 +123,6 @@ def test_the_memory_budget_counts_what_a_shore_adds():
         ("--barriers dot.gpkg", "holds no lines and no polygons"),
         ("--barriers absent.gpkg", "absent.gpkg"),
         ("--within-layer lake", "--within-layer needs --within"),
-        ("--within lake.gpkg --time zinc", "--within cannot be combined with --time"),
-        ("--barriers lake.gpkg --z zinc", "--barriers cannot be combined with --z"),
         ("--within lake.gpkg --method taper", "--within cannot be combined with --method"),
         ("--barriers lake.gpkg --range 50", "--barriers cannot be combined with --range"),
     ],

@@ -5,8 +5,8 @@ import pytest
 from fields import uniform
 
 from taperkrig.covariance import kernels
-from taperkrig.covariance.bumps import bumps
-from taperkrig.covariance.kernel_table import KernelTable
+from taperkrig.covariance.kernels import KernelTable
+from taperkrig.covariance.levels import bumps
 from taperkrig.geometry.plane import Plane
 
 

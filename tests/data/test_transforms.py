@@ -8,7 +8,7 @@ from scipy.stats import norm
 import taperkrig
 from taperkrig.data.distribution import Distribution
 from taperkrig.data.transform import Bounds
-from taperkrig.fitting.values.shapes import fit_transform
+from taperkrig.fitting.values.transforms import fit_transform
 
 TRANSFORMS = ("log", "box-cox", "normal-score")
 PLACES = np.vstack([np.random.default_rng(7).random((28, 2)), [[0.4, 0.4], [0.41, 0.4]]])

@@ -7,6 +7,7 @@ import pytest
 from fields import fitted, global_surface, globe, noisy, surface, uniform
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from inside import fitted_of
 from pyproj import Transformer
 
 from taperkrig.runtime.run import Run
@@ -69,9 +70,9 @@ def world():
 
 @pytest.mark.parametrize("west", [0, 20])
 def test_longitudes_in_any_range(world, west):
-    points, targets = world._fitted.sample.coordinates.copy(), globe(200, 9)
+    points, targets = fitted_of(world).sample.coordinates.copy(), globe(200, 9)
     points[:, 0] = (points[:, 0] - west) % 360 + west
-    found = fitted(points, world._fitted.sample.values, geographic=True).predict(targets)
+    found = fitted(points, fitted_of(world).sample.values, geographic=True).predict(targets)
     assert_same_map(found, world.predict(targets))
 
 

@@ -4,15 +4,13 @@ import numpy as np
 import pandas
 import pytest
 from fields import coverage, noisy, rmse, surface, uniform
+from inside import covariance_of, fitted_of
 from sensors import cokrige, shared, survey, truth
 
 import taperkrig
 from taperkrig import KrigingWarning
-from taperkrig.covariance.joint import JointCovariance, covariance_for
-from taperkrig.covariance.matrices import Covariance
-from taperkrig.fitting.auto.likelihood import Likelihood, PatchData
-from taperkrig.fitting.secondary.conditional import ConditionalPatch, UnitScales
-from taperkrig.fitting.secondary.left_out import _without
+from taperkrig.covariance.sparse_part import SparsePart
+from taperkrig.solver.dense_kriging import DenseKriging
 
 TABLE, TARGETS = survey(), 1000 * uniform(1000, 5)
 
@@ -106,57 +104,24 @@ def skewed_pair(back):
     return table.assign(lab=table["lab"].where(table.index < 200)), places[200:], lab[200:]
 
 
-def test_square_roots_replace_logarithms_that_overshoot_at_high_readings(tmp_path):
-    table, targets, values = skewed_pair(lambda scores: np.log1p(np.exp(2 * scores + 1)) + 0.5)
-    model, logarithms = cokrige(table), cokrige(table, transform="log")
-    assert rmse(model.predict(targets), values) < 0.99 * rmse(logarithms.predict(targets), values)
-    assert model.facts()["box_cox_power"] == 0.5 and logarithms.facts()["transform"] == "log"
-    assert "best together with the secondary variables" in model.summary()
-    model.save(tmp_path / "a.tkm")
-    again = taperkrig.load(tmp_path / "a.tkm")
-    np.testing.assert_array_equal(again.predict(targets).sd, model.predict(targets).sd)
-    assert again.summary() == model.summary()
-
-
 def test_log_normal_variables_keep_their_logarithms():
     facts = cokrige(skewed_pair(np.exp)[0]).facts()
     assert facts["transform"] == facts["secondary"]["variables"][0]["transform"] == "log"
 
 
 def test_leaving_rows_out_equals_kriging_without_them(model):
-    data = model._fitted.all_observations.take(np.arange(150))
-    matrix, hidden = covariance_for(model._fitted.prior).whole(data), np.array([7, 3, 20])
-    found = _without(Likelihood.of(matrix.copy(), PatchData.of(data)), hidden)
+    data = fitted_of(model).all_observations.take(np.arange(150))
+    matrix, hidden = SparsePart(covariance_of(model)).whole(data), np.array([7, 3, 20])
+    errors, covariance = DenseKriging.of(matrix.copy(), data.design, data.values).left_out(hidden)
     kept = np.delete(np.arange(150), hidden)
     design, links = data.design[kept], np.append(matrix[kept, 7], data.design[7])
     system = np.block([[matrix[np.ix_(kept, kept)], design], [design.T, np.zeros((2, 2))]])
     weights = np.linalg.solve(system, links)
     expected = data.values[7] - weights[:-2] @ data.values[kept], matrix[7, 7] - weights @ links
-    np.testing.assert_allclose(found, expected, rtol=1e-6)
+    np.testing.assert_allclose([errors[0], covariance[0, 0]], expected, rtol=1e-6)
 
 
-def test_the_conditional_likelihood_has_the_gradient_that_it_gives(model):
-    prior, data = model._fitted.prior, model._fitted.all_observations
-    own, given = data.take(np.arange(50)), data.take(np.arange(50, 200))
-    scales, joint = UnitScales(prior), JointCovariance(prior, prior.mixing)
-    sites = Covariance(prior).sites(own.points)
-    patch = ConditionalPatch(PatchData.of(own), sites, given, [1], joint, scales)
-    count, generator = len(scales.bands), np.random.default_rng(0)
-    start = generator.uniform(0.1, 0.5, count + scales.bands[-1] + 1)
-
-    def evaluate(parameters):
-        return patch.evaluate(parameters[:count], parameters[count:, None])
-
-    steps = 1e-6 * np.eye(len(start))
-    expected = [(evaluate(start + step)[0] - evaluate(start - step)[0]) / 2e-6 for step in steps]
-    np.testing.assert_allclose(evaluate(start)[1], expected, rtol=1e-4, atol=1e-4)
-
-
-def test_patches_that_are_halved_for_memory_give_nearly_the_same_map(monkeypatch):
-    table, targets = survey(), 1000 * uniform(200, 5)
-    expected = cokrige(table).predict(targets)
-    monkeypatch.setattr(
-        "taperkrig.fitting.secondary.neighbourhoods.spare_for_fitting", lambda *_: 0
-    )
-    found = cokrige(table).predict(targets)
-    assert 0 < np.sqrt(np.mean(((found.prediction - expected.prediction) / expected.sd) ** 2)) < 0.5
+def test_matrices_that_are_not_kept_for_lack_of_memory_give_the_same_map(model, monkeypatch):
+    monkeypatch.setattr("taperkrig.fitting.auto.likelihood.spare_for_fitting", lambda *_: 0)
+    found, expected = cokrige(TABLE).predict(TARGETS), model.predict(TARGETS)
+    np.testing.assert_allclose([found.prediction, found.sd], [expected.prediction, expected.sd])

@@ -4,10 +4,11 @@ import numpy as np
 import pyproj
 import pytest
 from fields import noisy, uniform
+from inside import covariance_of
 
 import taperkrig
-from taperkrig.covariance.local_field import LocalField
-from taperkrig.fitting.secondary.form import _moved
+from taperkrig.covariance.local_field import LocalField, LocalFields
+from taperkrig.covariance.model import CovarianceModel
 from taperkrig.geometry.globe import EARTH_RADIUS
 from taperkrig.geometry.sphere import Sphere
 from taperkrig.geometry.stacked import Stacked
@@ -50,8 +51,9 @@ def test_the_whole_globe_has_no_chart():
 def test_a_field_stays_where_it_is_under_another_stretch():
     chart = Sphere().chart(Sphere().embed(ring_around(10, 45)))
     field = LocalField(np.full(2, -2e7), 1e6, uniform(800).reshape(1, 40, 40), chart)
-    found = _moved(field, Sphere(), STRETCHED).at(STRETCHED.embed(GLOBE))
-    np.testing.assert_allclose(found, field.at(Sphere().embed(GLOBE)), atol=1e-9)
+    model = CovarianceModel(STRETCHED, (), (LocalFields(variance=field, space=Sphere()),))
+    found = 2 * np.log(model.sites(STRETCHED.embed(GLOBE), GLOBE[:, :0]).local_sd["variance"])
+    np.testing.assert_allclose(found, field.at(Sphere().embed(GLOBE))[:, 0], atol=1e-9)
 
 
 def test_noise_is_mapped_as_finely_as_on_the_plane_and_not_at_the_antipodes():
@@ -64,6 +66,8 @@ def test_noise_is_mapped_as_finely_as_on_the_plane_and_not_at_the_antipodes():
     model, flat = (taperkrig.fit(places, values, crs=crs, **plain) for crs in (4326, None))
     sd, is_noisy = model.predict(targets).sd, spread(targets) == 1
     assert np.median(sd[is_noisy]) > 3 * np.median(sd[~is_noisy])
-    field, space = model._fitted.prior.local_nugget, model._fitted.prior.space
-    assert field.spacing == pytest.approx(111e3 * flat._fitted.prior.local_nugget.spacing, rel=0.1)
+    field, space = covariance_of(model).local[0].nugget, covariance_of(model).space
+    assert field.spacing == pytest.approx(
+        111e3 * covariance_of(flat).local[0].nugget.spacing, rel=0.1
+    )
     assert not field.at(space.embed(targets * [1, -1] - [180, 0])).any()

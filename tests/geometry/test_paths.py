@@ -8,11 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from shores import BANKS, FAULT, LAKE, afloat
 
-from taperkrig.covariance.bumps import bumps_of
+from taperkrig.covariance.levels import bumps_of
 from taperkrig.covariance.path_bumps import PathBumps
-from taperkrig.geometry.barriers.faces import LAND
-from taperkrig.geometry.barriers.knots import knots_of
-from taperkrig.geometry.barriers.laying import barriers_for
+from taperkrig.geometry.barriers.barriers import barriers_for
+from taperkrig.geometry.barriers.faces import LAND, knots_of
 from taperkrig.geometry.barriers.routes import Interpolation, Routes, open_lengths
 from taperkrig.geometry.crs import Crs
 from taperkrig.runtime.run import Run
@@ -112,7 +111,11 @@ def test_bumps_are_those_of_the_exact_shortest_paths():
     lengths = np.array([[path_length(a, b) for b in centres] for a in places])
     dense = knots.weights * bumps_of(1 - (lengths / (radius * block * barriers.spacing)) ** 2)
     dense /= np.linalg.norm(dense, axis=1, keepdims=True)
-    found = PathBumps(barriers, (block,), radius, Run()).at(barriers.plane.embed(places)).toarray()
+    found = (
+        PathBumps(barriers, (block,), radius, False, Run())
+        .at(barriers.plane.embed(places))
+        .toarray()
+    )
     is_whole = np.sum(found**2, axis=1) > 0.995
     assert is_whole[:2].all() and is_whole.sum() > 60 and found[0] @ found[1] == 0
     found, dense = found[is_whole], dense[is_whole]

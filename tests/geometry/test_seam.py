@@ -1,17 +1,14 @@
-"""A new kind of space needs no change outside `geometry/`: one of three coordinates, and one
-whose paths are not straight, go through the fit, the solver and the analysis."""
+"""A new kind of space needs no change outside `geometry/`: one of three coordinates goes through
+the fit, the solver and the analysis."""
 
 from dataclasses import dataclass
 
 import numpy as np
 import pytest
 from dense_reference import krige_densely
-from fields import coverage, noisy, rmse, surface, uniform
-from models import dense_posterior
+from fields import coverage, noisy, rmse, surface
 from scipy.spatial.distance import cdist
 
-from taperkrig.covariance.functions import BasisFunctions
-from taperkrig.covariance.kernels import COMPACT
 from taperkrig.data.sample import Sample
 from taperkrig.fitting.fit import fit_model
 from taperkrig.geometry.crs import Crs
@@ -19,10 +16,10 @@ from taperkrig.geometry.lattice import SquareLattice
 from taperkrig.geometry.plane import Plane
 from taperkrig.geometry.space import Space
 from taperkrig.geometry.sphere import Sphere
+from taperkrig.kriging.predictor import Predictor
 from taperkrig.model import Model
 from taperkrig.options.table import FitOptions
 from taperkrig.runtime.run import Run
-from taperkrig.solver.predictor import Predictor
 
 
 @dataclass(frozen=True)
@@ -49,32 +46,8 @@ class Volume(Space):
 class WithDepth(Crs):
     axes = 3
 
-    def space_for(self, coordinates):
+    def space_for(self, coordinates, ground=None):
         return Volume()
-
-
-class Cliff(Plane):
-    """Crossing x = 0.5 means a climb, which makes a valid covariance of longer distances."""
-
-    is_straight = False
-
-    def squared_distances(self, first, second):
-        return cdist(lifted(first), lifted(second), "sqeuclidean")
-
-    def paired_distances(self, first, second):
-        return np.linalg.norm(lifted(first) - lifted(np.atleast_2d(second)), axis=1)
-
-    def unfolded(self, points):
-        return lifted(points)
-
-
-class WithCliff(Crs):
-    def space_for(self, coordinates):
-        return Cliff((0.0, 0.0))
-
-
-def lifted(points):
-    return np.column_stack([points, 0.15 * (points[:, 0] > 0.5)])
 
 
 def fitted(coordinates, values, crs, **options):
@@ -95,7 +68,8 @@ def assert_matches_dense(model, targets):
 @pytest.mark.parametrize(
     ("count", "options"), [(300, {}), (1500, {}), (300, {"method": "lasso-em"})]
 )
-def test_three_coordinates(count, options):
+def test_three_coordinates(count, options, monkeypatch):
+    monkeypatch.setattr("taperkrig.covariance.levels._MOST_LINKED", 0)  # so its lattice is used
     points, targets = np.split(np.random.default_rng(0).random((count + 300, 3)), [count])
     truth = noisy(surface(np.vstack([points, targets]), 0.4, 1.5), 0.05)
     model = fitted(points, truth[:count], WithDepth(), **options)
@@ -107,43 +81,6 @@ def test_three_coordinates(count, options):
     assert model.validate().scores["rmse"] == pytest.approx(rmse(found, truth[count:]), rel=0.3)
     draws = model.simulate(targets[:20], 30)
     assert np.std((draws - found.prediction[:20]) / found.sd[:20]) == pytest.approx(1, abs=0.15)
-
-
-@pytest.mark.parametrize("count", [400, 1000])
-def test_paths_that_are_not_straight(count):
-    points, targets = uniform(count), [0.48, 0] + [0.04, 1] * uniform(200, 9)
-    values = noisy(surface(lifted(points), 0.15, 1.5), 0.02)
-    model, straight = (
-        fitted(points, values, crs, anisotropy=(0, 1)) for crs in (WithCliff(), Crs())
-    )
-    truth = surface(lifted(targets), 0.15, 1.5)
-    assert rmse(model.predict(targets), truth) < 0.5 * rmse(straight.predict(targets), truth)
-    assert_matches_dense(model, targets)
-
-
-def test_realisations_differ_across_a_detour_as_the_model_says():
-    points, targets = uniform(200), np.array([[0.499, 1.3], [0.501, 1.3]])
-    values = noisy(surface(lifted(points), 0.1), 0.02)
-    model = fitted(points, values, WithCliff(), anisotropy=(0, 1))
-    covariance, step = dense_posterior(model, targets)[1], np.array([1, -1])
-    draws = model.simulate(targets, 200, filter_noise=True)
-    assert np.std(draws @ step) == pytest.approx(np.sqrt(step @ covariance @ step), rel=0.15)
-
-
-def test_a_selected_function_follows_a_detour():
-    centre, radius = np.array([[0.45, 0.5]]), np.array([0.3])
-    function = BasisFunctions(np.array(["cubic"]), centre, np.array([[1.0, 0.0]]), radius, radius)
-    points = np.vstack([centre, uniform(200)])
-    expected = COMPACT["cubic"](cdist(lifted(centre), lifted(points)) / radius)
-    np.testing.assert_allclose(function.at(Cliff((0.0, 0.0)), points), expected, atol=1e-12)
-
-
-def test_local_anisotropy_is_fitted_only_where_paths_are_straight():
-    points = uniform(3000)
-    east, north = (surface(points * squeeze, 0.03, 0.5) for squeeze in ([0.15, 1], [1, 0.15]))
-    values = noisy(np.where(points[:, 0] > 0.5, east, north), 0.05)
-    assert fitted(points, values, Crs())._fitted.prior.local_stretch is not None
-    assert fitted(points, values, WithCliff())._fitted.prior.local_stretch is None
 
 
 @pytest.mark.parametrize(

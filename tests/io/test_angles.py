@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from layers import load
 
 from taperkrig import InputError
-from taperkrig.io.read.guessing.angles import parse_angle
+from taperkrig.io.read.guessing.cells import parse_angle
 
 FORMS = ["{d}°{m}'{s}\"", "{d}º {m}′ {s}″", "{d} {m} {s}", "{d}:{m}:{s}", "{d}d{m}m{s}s",
          "{d}-{m}-{s}", "{d}°{m}’{s}''"]  # fmt: skip

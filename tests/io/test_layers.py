@@ -15,7 +15,7 @@ import taperkrig
 from taperkrig import InputError
 from taperkrig.geometry.crs import Crs
 from taperkrig.io.crs import parse_crs, reprojection
-from taperkrig.io.read.arrow import layer_from_batches
+from taperkrig.io.read.shapes import layer_from_batches
 from taperkrig.jobs.inputs import cleaning
 from taperkrig.jobs.inputs.cleaning import RawPoints, clean_points
 from taperkrig.runtime.run import Run

@@ -17,7 +17,7 @@ from taperkrig import InputError
 from taperkrig.io.crs import parse_crs
 from taperkrig.io.read.formats import open_raster
 from taperkrig.io.read.layer import Source
-from taperkrig.jobs.inputs.raster_sampling import RasterSampler
+from taperkrig.jobs.inputs.rasters import RasterSampler
 from taperkrig.runtime.run import Run
 
 # The wheel says so beside NumPy 1, and works.

@@ -28,7 +28,7 @@ from taperkrig import InputError
 from taperkrig.io.crs import parse_crs
 from taperkrig.io.read.formats import open_raster
 from taperkrig.io.read.layer import Source
-from taperkrig.jobs.inputs.raster_sampling import RasterSampler
+from taperkrig.jobs.inputs.rasters import RasterSampler
 
 pytestmark = pytest.mark.filterwarnings("ignore::taperkrig.KrigingWarning")
 

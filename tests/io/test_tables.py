@@ -58,6 +58,14 @@ def test_latin_1_field_name_is_found(saved):
     assert load(saved("x;y;Température\n1;2;3,5\n".encode("latin-1")), "température").values == 3.5
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+def test_degree_signs_and_units_survive_every_usual_encoding(saved, encoding):
+    rows = "".join(f"3°{n}'E;45°{n}'N;{n},5;Müller\r\n" for n in range(30))
+    points = load(saved(f"lon;lat;Zn (µg/l);by\r\n{rows}".encode(encoding)), "Zn (µg/l)")
+    np.testing.assert_allclose(points.coordinates, [3, 45] + np.arange(30)[:, None] / 60)
+    assert ("Western European" in points.info) == (encoding == "cp1252")
+
+
 def test_another_code_page_can_be_named(saved):
     assert load(saved("x,y,цинк\n1,2,3\n".encode("cp1251")), "цинк", encoding="cp1251").values == 3
 

@@ -13,7 +13,7 @@ import taperkrig
 from taperkrig import InputError
 from taperkrig.geometry.third_axis import ThirdAxis
 from taperkrig.jobs.front_end import BandLabel
-from taperkrig.jobs.inputs.band_times import bands_at, stamp_of
+from taperkrig.jobs.inputs.bands import bands_at, stamp_of
 
 YEARS = [2017, 2018, 2019]
 X = Y = 50 + 100 * np.arange(10.0)

@@ -11,7 +11,7 @@ from layers import CORNER, UTM, frame, map_error, read_map, refusal, succeed, su
 
 import taperkrig
 from taperkrig.errors import Cancelled
-from taperkrig.geometry.utm import utm_code
+from taperkrig.geometry.extents import utm_code
 
 COORDINATES, VALUES = survey(150)
 IN_L = ((COORDINATES - CORNER) < 400).any(axis=1)

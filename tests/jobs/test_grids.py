@@ -15,12 +15,11 @@ from taperkrig import InputError
 from taperkrig.data.sample import Sample
 from taperkrig.io.crs import parse_crs
 from taperkrig.io.read.layer import Source
-from taperkrig.io.read.mask import read_mask
+from taperkrig.io.read.polygons import read_mask
 from taperkrig.io.write.geotiff import GeoTiffWriter
 from taperkrig.jobs.front_end import Product
-from taperkrig.jobs.outputs.layout import Layout
-from taperkrig.jobs.outputs.planning import plan_area
-from taperkrig.jobs.outputs.tiles import write_rasters
+from taperkrig.jobs.outputs.maps import write_rasters
+from taperkrig.jobs.outputs.planning import Layout, plan_area
 from taperkrig.options.table import GridOptions
 from taperkrig.runtime.run import Run
 
@@ -229,4 +228,4 @@ for module in pkgutil.walk_packages(package.__path__, "taperkrig.jobs."):
     print(importlib.import_module(module.name).__name__)
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
-    assert done.returncode == 0 and "jobs.outputs.tiles" in done.stdout, done.stderr
+    assert done.returncode == 0 and "jobs.outputs.maps" in done.stdout, done.stderr

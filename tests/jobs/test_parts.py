@@ -16,11 +16,12 @@ from platforms import KILL
 
 import taperkrig
 from taperkrig import InputError
-from taperkrig.fitting.auto import local
+from taperkrig.fitting import constants
 from taperkrig.fitting.auto.smoothing import FieldGrid
-from taperkrig.geometry.partition import divided, homes
+from taperkrig.geometry.boxes import divided, homes
 from taperkrig.geometry.plane import Plane
-from taperkrig.jobs.parts import exchange, job
+from taperkrig.geometry.sampling import neighbourhood_radius
+from taperkrig.jobs.parts import job, overview
 from taperkrig.jobs.parts.store import Store
 from taperkrig.solver import regions
 
@@ -35,7 +36,7 @@ def values_at(points):
 
 @pytest.fixture(autouse=True)
 def small_sizes(monkeypatch):
-    monkeypatch.setattr(exchange, "OVERVIEW_POINTS", 5000)
+    monkeypatch.setattr(overview, "OVERVIEW_POINTS", 5000)
     for name, value in [("WHOLE_POINTS", 0), ("REGION_POINTS", 2200), ("SMALLEST_REGION", 0)]:
         monkeypatch.setattr(regions, name, value)
 
@@ -172,7 +173,7 @@ def test_few_points_in_large_files_are_one_layer(tmp_path, monkeypatch):
 
 def test_a_worker_without_the_shared_disk_is_explained(tmp_path):
     with pytest.raises(InputError, match="shared disk"):
-        Store(tmp_path / "elsewhere").save(np.zeros(1), "a")
+        Store(tmp_path / "elsewhere").save({"a": np.zeros(1)}, ("a", 0))
 
 
 def test_every_point_has_the_one_box_that_holds_it():
@@ -196,7 +197,7 @@ def test_the_local_fields_of_parts_do_not_follow_a_given_taper_range(survey, tmp
     monkeypatch.setattr(FieldGrid, "over", lambda *parts: spacings.append(parts[2]) or over(*parts))
     maps(survey[0], tmp_path, taper_range=12)
     points = Plane((0.0, 0.0)).embed(POINTS)
-    expected = local.RESOLUTION * local.neighbourhood_radius(Plane((0.0, 0.0)), points)
+    expected = constants.FIELD_RESOLUTION * neighbourhood_radius(Plane((0.0, 0.0)), points)
     assert spacings[-1] == pytest.approx(expected, rel=0.1)
 
 
@@ -205,3 +206,88 @@ def test_directions_have_no_outliers_in_parts(tmp_path):
     write_parts(tmp_path / "parts", POINTS, value=angles)
     _, facts, said, _ = maps(tmp_path / "parts", tmp_path, cell_size=100)
     assert "compass directions" in said and facts["outlier_rows"] == []
+
+
+def in_parts_and_whole(tmp_path, points, options, **columns):
+    """The maps of a folder that no process reads whole, and of the same points as one table."""
+    table = write_parts(tmp_path / "parts", points, **columns)
+    found, facts, _, result = maps(tmp_path / "parts", tmp_path, **options)
+    expected, whole, *_ = maps(table, tmp_path, **options)
+    assert result.model is None and facts["points"] == whole["points"]
+    return found, expected, facts, whole
+
+
+def test_rows_are_chosen_among_the_entries_of_all_the_files(tmp_path):
+    """The first file has only CO, which by itself would pass for Co."""
+    element = np.where(np.arange(len(POINTS)) < len(POINTS) / 3, "CO", "Co")
+    values = noisy(values_at(POINTS), 0.1) + 50 * (element == "CO")
+    options = {"where": {"element": "Co"}}
+    found, expected, *_ = in_parts_and_whole(
+        tmp_path, POINTS, options, value=values, element=element
+    )
+    assert_alike(found, expected)
+    with pytest.raises(InputError, match="CO, Co"):
+        maps(tmp_path / "parts", tmp_path, where={"element": "Ni"})
+
+
+def test_tracks_go_on_from_one_file_to_the_next(tmp_path):
+    points = POINTS[np.lexsort([POINTS[:, 0], POINTS[:, 1] // 25])]
+    line = (points[:, 1] // 25).astype(int)
+    offsets = np.random.default_rng(1).normal(0, 0.3, line.max() + 1)
+    values = noisy(values_at(points), 0.05) + offsets[line]
+    found, expected, facts, whole = in_parts_and_whole(
+        tmp_path, points, {"track": "line"}, value=values, line=line
+    )
+    assert facts["tracks"]["count"] == whole["tracks"]["count"] == 40
+    assert np.sqrt(np.mean(((found[0] - expected[0]) / expected[1]) ** 2)) < 0.4
+
+
+def test_a_file_for_each_date_is_one_layer_in_time(tmp_path):
+    day = np.arange(len(POINTS)) * 3 // len(POINTS)
+    values = noisy(values_at(POINTS) + 0.3 * day * np.sin(POINTS[:, 0] / 200), 0.1)
+    dates = [f"2024-05-0{each + 1}" for each in day]
+    options = {"time": "date", "at_time": "2024-05-03"}
+    found, expected, *_ = in_parts_and_whole(tmp_path, POINTS, options, value=values, date=dates)
+    assert np.sqrt(np.mean(((found[0] - expected[0]) / expected[1]) ** 2)) < 0.4
+
+
+def test_the_outline_applies_in_parts(tmp_path):
+    points = POINTS[POINTS.sum(axis=1) < 1400]
+    options = {"clip": True, "cell_size": 50, "extent": (0, 0, 1000, 1000)}
+    values = noisy(values_at(points), 0.1)
+    found, expected, *_ = in_parts_and_whole(tmp_path, points, options, value=values)
+    assert np.isnan(found[0, 0, -1]) and np.mean(np.isnan(found) != np.isnan(expected)) < 0.02
+    assert np.sqrt(np.nanmean(((found[0] - expected[0]) / expected[1]) ** 2)) < 0.3
+    assert np.nanmedian(abs(np.log(found[1] / expected[1]))) < 0.1
+
+
+def test_a_rare_class_and_exact_values_apply_at_points(tmp_path):
+    soil = np.where(np.arange(len(POINTS)) % 1500 == 7, "peat", "clay")
+    values = noisy(values_at(POINTS), 0.1) + 0.5 * (soil == "peat")
+    write_parts(tmp_path / "parts", POINTS, value=values, soil=soil)
+    places = np.vstack([POINTS[::900], [[900, 900], [900, 900]]])
+    targets = geopandas.GeoDataFrame(
+        {"soil": [*soil[::900], "clay", "peat"]},
+        geometry=geopandas.points_from_xy(*places.T),
+        crs="EPSG:3857",
+    )
+    output = tmp_path / "at.csv"
+    result = taperkrig.krige(
+        tmp_path / "parts", "value", output, at=targets, covariate="soil", exact=True, threads=1
+    )
+    found = pandas.read_csv(output)["prediction"].to_numpy()
+    assert result.model is None and found[-1] - found[-2] == pytest.approx(0.5, abs=0.2)
+    np.testing.assert_allclose(found[:-2], values[::900])
+
+
+def test_a_shore_applies_in_parts_and_a_pond_of_three_points_is_mapped(tmp_path):
+    pier, pond = shapely.box(690, 0, 710, 700), shapely.box(1040, 20, 1100, 80)
+    water = geopandas.GeoDataFrame(geometry=[shapely.box(0, 0, 1000, 1000) - pier, pond], crs=3857)
+    points = np.vstack([POINTS, [[1060, 40], [1080, 50], [1070, 60]]])
+    step = (points[:, 0] > 700) * np.clip(700 - points[:, 1], 0, 300) / 100
+    values = noisy(values_at(points) + step, 0.1)
+    options = {"within": water, "extent": (0, 0, 1200, 1000)}
+    found, expected, facts, whole = in_parts_and_whole(tmp_path, points, options, value=values)
+    assert np.array_equal(np.isnan(found), np.isnan(expected)) and np.isfinite(found[0, -3, 53])
+    assert facts["barriers"]["points_ashore"] == whole["barriers"]["points_ashore"] > 0
+    assert np.sqrt(np.nanmean(((found[0] - expected[0]) / expected[1]) ** 2)) < 0.4

@@ -12,7 +12,7 @@ from platforms import WINDOWS, held_open, not_on_windows
 
 import taperkrig
 from taperkrig import InputError
-from taperkrig.jobs.outputs import drafts, publishing
+from taperkrig.jobs.outputs import drafts
 
 JOB = "points.csv -o map.tif --sd sd.tif --report page.html --save-model model.tkm --cell-size 50"
 FILES = ["map.tif", "map.tif.ovr", "sd.tif", "page.html", "model.tkm"]
@@ -21,7 +21,7 @@ FILES = ["map.tif", "map.tif.ovr", "sd.tif", "page.html", "model.tkm"]
 @pytest.fixture(autouse=True)
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(publishing, "_PAUSES", ())
+    monkeypatch.setattr(drafts, "_PAUSES", ())
     Path("points.csv").write_text(table_text(*survey(40)))
     for name in FILES:
         Path(name).write_text(f"the earlier {name}")
@@ -119,7 +119,7 @@ def test_an_earlier_file_that_cannot_be_put_back_is_kept_and_named(monkeypatch):
 
 
 def test_a_file_that_a_scanner_holds_briefly_is_waited_for(monkeypatch):
-    monkeypatch.setattr(publishing, "_PAUSES", (0.05,) * 400)
+    monkeypatch.setattr(drafts, "_PAUSES", (0.05,) * 400)
     with ExitStack() as stack:
         stack.enter_context(held_open("sd.tif"))
         scanner = threading.Timer(0.2, stack.close)

@@ -12,7 +12,7 @@ import taperkrig
 from taperkrig import InputError
 from taperkrig.io.write import table
 from taperkrig.jobs.outputs import drafts
-from taperkrig.jobs.outputs.locks import locked
+from taperkrig.jobs.outputs.drafts import locked
 
 
 @pytest.fixture(autouse=True)

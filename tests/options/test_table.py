@@ -7,8 +7,7 @@ import numpy as np
 import pytest
 
 import taperkrig
-from taperkrig.cli.arguments import build_parser
-from taperkrig.cli.commands import COMMANDS
+from taperkrig.cli.arguments import COMMANDS, build_parser
 from taperkrig.options.declaration import Kind
 from taperkrig.options.request import Request, options_of
 from taperkrig.options.table import BarrierOptions, FitOptions, RunOptions

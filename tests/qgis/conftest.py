@@ -68,7 +68,7 @@ def project(application):
 
 @pytest.fixture
 def stock_qgis(plugin_zip, tmp_path_factory):
-    """Runs a program in a new profile, with only NumPy, SciPy and GDAL to import."""
+    """Runs a program in a new profile, with only NumPy, SciPy, dateutil and GDAL to import."""
 
     def run(program, *arguments, settings="", hide=""):
         home = tmp_path_factory.mktemp("stock")

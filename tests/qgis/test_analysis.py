@@ -45,8 +45,8 @@ def model_file(application, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def model(model_file):
+    from taperkrig_qgis.core.kriging.predictor import Predictor
     from taperkrig_qgis.core.model import Model
-    from taperkrig_qgis.core.solver.predictor import Predictor
     from taperkrig_qgis.core.storage.reader import read_model
 
     return Model(Predictor(read_model(Path(model_file))))

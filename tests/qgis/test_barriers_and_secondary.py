@@ -96,6 +96,48 @@ def test_a_secondary_field_and_a_secondary_layer_give_the_commands_map(tmp_path)
         assert_as_command(done, both, tmp_path, "--secondary", "ec", "--overwrite")
 
 
+def test_time_a_shore_tracks_a_secondary_layer_and_a_covariate_work_as_in_the_command(tmp_path):
+    def seen(x, y, day):
+        return float(np.arctan2(WEST + 500 - x, SOUTH + 250 - y) + np.sin(day))
+
+    stops = [(x, y, row % 3, row % 6) for row, (x, y, _) in enumerate(measurements(150))]
+    depths = np.random.default_rng(1).uniform(0, 2, 60).round(3).tolist()
+    own = memory_layer(
+        [
+            (f"Point({x} {y})", round(seen(x, y, day) + depth + trip % 2 / 2, 4), day, trip, depth)
+            for (x, y, day, trip), depth in zip(stops, depths)
+        ],
+        fields="field=zinc:double&field=day:integer&field=trip:integer&field=depth:double",
+    )
+    sensor = memory_layer(
+        [(f"Point({x} {y})", round(50 - 3 * seen(x, y, day), 4), day) for x, y, day, _ in stops],
+        fields="field=ec:double&field=day:integer",
+    )
+    lake = memory_layer([(LAKE, 1.0)], "Polygon")
+    banks = memory_layer(
+        [(f"Point({WEST + x} {SOUTH + 900})", 1, 1.0) for x in (470, 530)],
+        fields="field=day:integer&field=depth:double",
+    )
+    done = run(
+        "krigeatpoints", own, TARGETS=banks, TIME="day", TRACK="trip", COVARIATE=["depth"],
+        WITHIN=lake, SECONDARY_LAYER=sensor, SECONDARY_LAYER_FIELDS=["ec"],
+        OUTPUT=str(tmp_path / "own.csv"),
+    )  # fmt: skip
+    for words in ("Range in time", "that they stop is", "Tracks: 6", "variable ec", "Covariate de"):
+        assert words in done.log.text
+    command("krige", saved(own, tmp_path / "a.gpkg"), "--field", "zinc", "--time", "day",
+            "--track", "trip", "--covariate", "depth", "--within", saved(lake, tmp_path / "b.gpkg"),
+            "--secondary-layer", saved(sensor, tmp_path / "c.gpkg"), "ec", "-q",
+            "--at", saved(banks, tmp_path / "d.gpkg"), "-o", tmp_path / "other.csv")  # fmt: skip
+    found, expected = (
+        np.genfromtxt(tmp_path / name, delimiter=",", names=True)["prediction"]
+        for name in ("own.csv", "other.csv")
+    )
+    np.testing.assert_allclose(found, expected, atol=0.01)
+    truth = [seen(WEST + x, SOUTH + 900, 1) + 1.25 for x in (470, 530)]
+    np.testing.assert_allclose(found, truth, atol=0.5)
+
+
 def test_mistakes_are_named_as_in_the_dialog():
     sensor = memory_layer(readings(), fields="field=ec:double")
     with pytest.raises((QgsProcessingException, AssertionError), match="Fields of the secondary"):

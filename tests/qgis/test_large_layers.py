@@ -27,7 +27,7 @@ from taperkrig_qgis.core.fitting.fit import fit_model
 from taperkrig_qgis.core.options.table import FitOptions
 from taperkrig_qgis.core.runtime import lapack, products
 from taperkrig_qgis.core.runtime.run import Run
-from taperkrig_qgis.core.solver.predictor import Predictor
+from taperkrig_qgis.core.kriging.predictor import Predictor
 
 class Place(ctypes.Structure):
     _fields_ = [("file", ctypes.c_char_p), ("rest", ctypes.c_void_p * 3)]
@@ -127,14 +127,14 @@ def test_qgis_process_finds_an_interpreter_for_its_helpers(stock_qgis, tmp_path)
 def read_both_ways(layer, monkeypatch, names=("zinc",)):
     from taperkrig_qgis.core.runtime.run import Run
     from taperkrig_qgis.plugin.call import Call
-    from taperkrig_qgis.plugin.io import geopackage
+    from taperkrig_qgis.plugin.io import features
     from taperkrig_qgis.plugin.io.features import read_table
 
-    monkeypatch.setattr(geopackage, "_FEWEST_FEATURES", 0)
-    monkeypatch.setattr(geopackage, "_PROBES", 2)
+    monkeypatch.setattr(features, "_FEWEST_FEATURES", 0)
+    monkeypatch.setattr(features, "_PROBES", 2)
     call = Call(algorithm("krige"), {"INPUT": layer}, new_context(), Log())
     source = call.layer("Source", "INPUT")
-    bulk = geopackage.read_in_bulk(call.layer_behind("INPUT"), source, names, Run())
+    bulk = features.read_in_bulk(call.layer_behind("INPUT"), source, names, Run())
     return bulk, read_table(source, names, Run())
 
 

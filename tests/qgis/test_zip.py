@@ -55,7 +55,7 @@ def test_bandit_flags_nothing(plugin_zip, tmp_path):
 def test_loading_imports_nothing_heavy(stock_qgis):
     done = stock_qgis(sys.executable, "-c", LOAD)
     imported, importable = (line.split() for line in done.stdout.splitlines())
-    assert "taperkrig_qgis.plugin.algorithms.krige" in imported
+    assert "taperkrig_qgis.plugin.toolbox" in imported
     assert not {"numpy", "scipy", "osgeo"} & set(imported)
     assert importable == ["scipy"]
 
@@ -74,7 +74,10 @@ def test_the_main_job_runs_through_qgis_process(stock_qgis, tmp_path):
     assert 0.01 < raster(sd).values.mean() < 0.04  # the noise is 0.02
 
 
-@pytest.mark.parametrize(("method", "hide", "package"), [(0, "scipy", "scipy"), (1, "", "sklearn")])
+@pytest.mark.parametrize(
+    ("method", "hide", "package"),
+    [(0, "scipy", "scipy"), (0, "dateutil", "dateutil"), (1, "", "sklearn")],
+)
 def test_a_missing_package_comes_with_advice(stock_qgis, tmp_path, method, hide, package):
     source, output = saved(points(), tmp_path / "a.gpkg"), tmp_path / "a.tif"
     arguments = [f"INPUT={source}", "FIELD=zinc", f"METHOD={method}", f"OUTPUT={output}"]

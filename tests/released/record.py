@@ -1,14 +1,12 @@
-"""Record what a release offers, and how the models that it saves answer.
+"""Record how the models that a release saves answer.
 
     python tests/released/record.py
 
-Run it with the release itself installed. It writes interface.json, and a folder named after the
-release's model format. Those files stand for users' scripts and models: never make them again.
+Run it with the release itself installed. It writes a folder named after the release's model
+format. Those files stand for users' models: never make them again.
 """
 
-import argparse
 import dataclasses
-import inspect
 import json
 import warnings
 import zipfile
@@ -18,56 +16,8 @@ import numpy as np
 import shapely
 
 import taperkrig
-from taperkrig.cli.arguments import build_parser
 
 HERE = Path(__file__).parent
-METHODS = {
-    "Model": ["predict", "components", "simulate", "validate", "save", "summary", "facts"],
-    "Prediction": ["exceedance", "quantile"],
-    "KrigingRegressor": ["fit", "predict"],
-}
-
-
-def command_flags():
-    """How each argument of each subcommand is spelt, and what it takes."""
-    (commands,) = (a for a in build_parser()._actions if isinstance(a, argparse._SubParsersAction))
-    return {
-        name: {
-            " ".join(action.option_strings) or action.dest: {
-                "values": action.nargs,
-                "type": getattr(action.type, "__name__", "str"),
-                "required": action.required,
-                "repeats": isinstance(action, argparse._AppendAction),
-            }
-            for action in parser._actions
-        }
-        for name, parser in commands.choices.items()
-    }
-
-
-def public_callables():
-    """Every public function, constructor and method, by its dotted name."""
-    found = {name: getattr(taperkrig, name) for name in taperkrig.__all__}
-    found = {name: each for name, each in found.items() if not _is_opaque(each)}
-    for owner, names in METHODS.items():
-        found.update({f"{owner}.{n}": getattr(getattr(taperkrig, owner), n) for n in names})
-    return found
-
-
-def _is_opaque(each):
-    return each is taperkrig.Model or inspect.isclass(each) and issubclass(each, Exception)
-
-
-def signature_of(function):
-    """The positional parameters in order, and the default of every parameter."""
-    parameters = inspect.signature(function).parameters.values()
-    named = [each for each in parameters if each.kind is not each.VAR_KEYWORD]
-    return {
-        "positional": [each.name for each in named if each.kind is each.POSITIONAL_OR_KEYWORD],
-        "defaults": {
-            e.name: "required" if e.default is e.empty else repr(e.default) for e in named
-        },
-    }
 
 
 def answers_of(model, targets, covariates, third):
@@ -137,8 +87,26 @@ def _cases():
     daily = moved + np.repeat(noise[600:630], 20) + np.sin(steps / 2)
     yield "time", sites, daily.round(3), {"time": steps}
     yield "depth", sites, (moved + steps / 8).round(3), {"z": steps / 10}
+    yield "combined", *_combined(many[:150], smooth[:150], noise[:600].reshape(4, -1), walls)
+    sensors = {f"sensor {n}": (smooth[:120] + noise[n::6][:120] / 2).round(3) for n in range(6)}
+    yield "merged", few, own[:120], {"secondary": sensors}
     yield "constant", few, np.full(120, 7.0), {}
     yield "noise", few, noise[:120].round(3), {}
+
+
+def _combined(places, smooth, noises, walls):
+    """Time, a shore and a wall, tracks, a covariate and a secondary variable in one model."""
+    rows = np.arange(len(places))
+    days, trips, height = rows % 3.0, rows % 9, noises[0].round(2)
+    water = smooth + np.sin(days) + 4 * (places[:, 0] > 0.45) * places[:, 1]
+    values = water + height + noises[1][trips] / 2 + noises[2] / 5
+    keywords = {
+        "time": days,
+        "track": trips,
+        "covariates": {"height": height},
+        "secondary": {"sensor": (water + noises[3] / 5).round(3)},
+    }
+    return places, np.where(rows < 70, values.round(3), np.nan), {**keywords, **walls}
 
 
 def record_models():
@@ -175,7 +143,4 @@ def write_lines(path, record):
 
 
 if __name__ == "__main__":
-    flags = {f"taperkrig {name}": each for name, each in command_flags().items()}
-    signatures = {name: signature_of(each) for name, each in public_callables().items()}
-    write_lines(HERE / "interface.json", {"names": taperkrig.__all__, **flags, **signatures})
     record_models()

@@ -80,6 +80,11 @@ def test_packed_matrices_match_whole_ones(size):
     np.testing.assert_array_equal(packed.unpack(stack), [first, second])
     np.testing.assert_array_equal(np.tril(packed.lower_triangle(stack[0])), np.tril(first))
     np.testing.assert_array_equal(stack[0, packed.diagonal(size)], first.diagonal())
-    np.testing.assert_allclose(packed.times(stack, vector), [first @ vector, second @ vector])
+    np.testing.assert_allclose(packed.times(stack[1], vector), second @ vector)
+    total = stack[0].copy()
+    packed.add(total, stack[1], 0.5)
+    np.testing.assert_allclose(packed.unpack(total), first + 0.5 * second)
     np.testing.assert_allclose(packed.unpack(packed.outer(vector)), np.outer(vector, vector))
-    assert stack[0] @ packed.for_traces(second) == pytest.approx(np.trace(first @ second))
+    assert packed.dot(stack[0], packed.for_traces(second)) == pytest.approx(
+        np.trace(first @ second)
+    )

@@ -10,10 +10,9 @@ from types import SimpleNamespace
 
 from threadpoolctl import threadpool_info
 
-from taperkrig.runtime.cluster import Cluster
-from taperkrig.runtime.executor import threaded
+from taperkrig.runtime.blas import loaded_blas
+from taperkrig.runtime.executor import Cluster, threaded
 from taperkrig.runtime.lazy import lazy
-from taperkrig.runtime.loaded_blas import loaded_blas
 from taperkrig.runtime.run import Run
 
 

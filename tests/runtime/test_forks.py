@@ -190,7 +190,7 @@ def test_forks_fit_solve_and_predict_as_threads_do(started, monkeypatch):
         yield np.array(repr(model.facts()))
         solved = model._predictor.regions(run).posterior(0, run)
         yield solved.weights
-        at = model._fitted.prior.space.embed(targets)
+        at = model._fitted.covariance.space.embed(targets)
         design = np.ones((len(at), solved.observations.design.shape[1]))
         for measure in (Posterior.predict, Posterior.predict_mean):
             yield measure(solved, at, design, run)

@@ -54,8 +54,10 @@ def test_a_limit_on_addresses_leaves_room_for_the_threads(monkeypatch):
         memory.solvable_points(10**7, Run())
 
 
-def test_many_secondary_variables_are_refused_before_they_pass_the_budget():
-    places, *columns = np.random.default_rng(0).random((7, 500, 2))
-    others = {str(number): column[:, 0] for number, column in enumerate(columns[1:])}
-    with pytest.raises(taperkrig.InputError, match="and 0.60 GiB are available"):
-        taperkrig.fit(places, columns[0][:, 0], secondary=others, memory=0.6)
+def test_many_secondary_variables_fit_in_a_small_budget():
+    random = np.random.default_rng(0)
+    places = random.random((200, 2))
+    values, *others = np.sin(9 * places[:, 0]) + random.normal(0, 0.3, (6, 200))
+    secondary = {str(number): column for number, column in enumerate(others)}
+    model = taperkrig.fit(places, values, secondary=secondary, memory=0.6)
+    assert len(model.facts()["secondary"]["variables"]) == 5

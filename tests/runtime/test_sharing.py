@@ -15,11 +15,11 @@ from shores import BANKS, fit_fault, fit_lake, sampled
 
 import taperkrig
 from taperkrig.covariance import path_bumps
-from taperkrig.covariance.matrices import Covariance
-from taperkrig.covariance.prior import Prior, Term
+from taperkrig.covariance.model import CovarianceModel, term_component
+from taperkrig.covariance.sparse_part import SparsePart
+from taperkrig.covariance.terms import Term
 from taperkrig.geometry.plane import Plane
-from taperkrig.runtime.background import in_background
-from taperkrig.runtime.executor import threaded
+from taperkrig.runtime.executor import in_background, threaded
 from taperkrig.runtime.lazy import lazy
 from taperkrig.runtime.run import Run
 from taperkrig.runtime.team import Dealt, Processes, ready_helpers, with_team
@@ -68,10 +68,11 @@ def test_threads_that_fill_a_cache_together_get_one_object():
 
 
 def test_a_kernel_table_may_be_made_while_the_covariance_is_pickled():
-    terms = tuple(Term(1.0, "wendland2", reach) for reach in (1.0, 2.0))
-    covariance = Covariance(Prior(Plane((0.0, 0.0)), 2.0, terms, 0.1))
-    covariance._tables.update(a=Meanwhile(lambda: covariance.table(terms[:1])), b=0)
-    assert pickle.loads(pickle.dumps(covariance)).table(terms[:1])(np.zeros(1)) == pytest.approx(1)
+    model = CovarianceModel(Plane((0.0, 0.0)), (term_component(Term("wendland2", 1.0), 1.0),))
+    sites = model.sites(np.zeros((1, 2)), np.ones((1, 1)))
+    part = SparsePart(model)
+    part._plans.update(a=Meanwhile(lambda: part.between(sites, sites)), b=0)
+    assert pickle.loads(pickle.dumps(part)).between(sites, sites) == pytest.approx(1)
 
 
 def test_helpers_get_their_items_as_they_were_before_the_work_began():

@@ -18,7 +18,7 @@ from platforms import KILL, WINDOWS
 from taperkrig.errors import Cancelled, InputError, WorkerLost
 from taperkrig.messages import voice
 from taperkrig.runtime import helper, team
-from taperkrig.runtime.interpreter import interpreter
+from taperkrig.runtime.helper import interpreter
 from taperkrig.runtime.run import Run
 from taperkrig.runtime.team import Dealt, Processes, with_team
 from taperkrig.solver.system import _report_unconverged

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from as_dense import assert_draws, assert_map, assert_mean, assert_regions, assert_saved
 from fields import coverage, noisy, rmse, surface
+from inside import predictor_of
 from shores import BANKS, FAULT, LAKE, afloat, fit_fault, fit_lake, sampled, truth
 
 import taperkrig
@@ -21,7 +22,7 @@ def model(request):
 
 
 def test_the_map_is_that_of_dense_kriging(model):
-    has_cells = bool(model._predictor.regions(Run()).posterior(0, Run()).cells.children)
+    has_cells = bool(predictor_of(model).regions(Run()).posterior(0, Run()).cells.children)
     assert has_cells == model.facts()["barriers"]["within"]
     assert_map(model, TARGETS)
 

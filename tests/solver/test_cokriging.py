@@ -5,17 +5,19 @@ import pytest
 from as_dense import assert_draws, assert_map, assert_mean, assert_regions, assert_saved
 from dense_reference import universal_kriging
 from fields import noisy, uniform
+from inside import fitted_of, predictor_of
 from sensors import cokrige, shared, survey
 
-from taperkrig.covariance.mixing import Mixing, Variable
-from taperkrig.covariance.prior import Prior, Term
+from taperkrig.covariance.local_field import LocalFields
+from taperkrig.covariance.model import CovarianceModel, nugget_component, term_component
+from taperkrig.covariance.terms import Term
 from taperkrig.data.sample import Sample
 from taperkrig.data.standardised import StandardisedSample
+from taperkrig.kriging.fitted_model import FittedModel
+from taperkrig.kriging.predictor import Predictor
 from taperkrig.model import Model
 from taperkrig.options.table import FitOptions
 from taperkrig.runtime.run import Run
-from taperkrig.solver.fitted_model import FittedModel
-from taperkrig.solver.predictor import Predictor
 
 TARGETS = 1000 * uniform(200, 5)
 
@@ -32,10 +34,18 @@ def test_it_gives_gstats_ordinary_cokriging():
     b = Sample(places[20:], (5 - 2 * field + 0.4 * np.sin(row * row * 2.3))[20:], name="b")
     a = a.with_secondary([b])
     main, other = (StandardisedSample(each, scaling=(0.0, 1.0)) for each in (a, *a.secondary))
-    loadings = np.array([np.zeros((2, 2)), [[0.3, 0], [0.3, 0.5]], [[0.5, 0], [-1, 0.3]]])
-    terms = Term(0.09, "spherical", 200), Term(0.25, "spherical", 600)
-    prior = Prior(main.space, 600, terms, 0.02, mixing=Mixing(loadings, (Variable(0.08),)))
-    fitted = FittedModel(a, FitOptions(), main, prior, main.trend("constant"), secondary=(other,))
+    short, long = (Term("spherical", each, taper_range=600) for each in (200, 600))
+    loadings = [
+        (nugget_component(0.02), (1, 0)),
+        (nugget_component(0.08), (0, 1)),
+        (term_component(short, 1.0), (0.3, 0.3)),
+        (term_component(short, 1.0), (0, 0.5)),
+        (term_component(long, 1.0), (0.5, -1)),
+        (term_component(long, 1.0), (0, 0.3)),
+    ]
+    components = tuple(each.with_loading(variables=factors) for each, factors in loadings)
+    joint = CovarianceModel(main.space, components, (LocalFields(),) * 2)
+    fitted = FittedModel(a, FitOptions(), main, joint, main.trend("constant"), secondary=(other,))
     found = Model(Predictor(fitted)).predict([[100, 150], [500, 500], [900, 700], [250, 1100]])
     assert found.prediction == pytest.approx([0.356273, -0.235294, 0.838867, 0.012150], abs=1e-4)
     assert found.sd**2 == pytest.approx([0.134911, 0.101191, 0.160152, 0.262632], abs=1e-4)
@@ -47,8 +57,8 @@ def model(request):
 
 
 def test_the_map_is_that_of_dense_kriging(model):
-    has_cells = bool(model._predictor.regions(Run()).posterior(0, Run()).cells.children)
-    assert has_cells == (len(model._fitted.all_observations) > 1000)
+    has_cells = bool(predictor_of(model).regions(Run()).posterior(0, Run()).cells.children)
+    assert has_cells == (len(fitted_of(model).all_observations) > 1000)
     assert_map(model, TARGETS)
 
 
@@ -74,11 +84,11 @@ def test_a_saved_model_predicts_as_it_did(model, tmp_path):
 
 
 def test_leaving_a_sample_out_keeps_the_reading_at_its_place(model):
-    fitted, found = model._fitted, model.validate().prediction
+    fitted, found = fitted_of(model), model.validate().prediction
     data, layer = fitted.all_observations, fitted.standardised
     for row in (3, 45):
         own = layer.row_of[[row]]
         held, rest = data.take(own), data.take(np.delete(np.arange(len(data)), own))
-        mean, covariance = universal_kriging(fitted.prior, rest, held.points, held.design)
+        mean, covariance = universal_kriging(fitted.covariance, rest, held.points, held.design)
         tolerance = 0.02 * layer.scale * covariance[0, 0] ** 0.5
         assert found[row] == pytest.approx(layer.centre + layer.scale * mean[0], abs=tolerance)

@@ -5,6 +5,7 @@ import warnings
 import numpy as np
 import pytest
 from fields import changed, noisy, surface, uniform
+from inside import predictor_of
 
 import taperkrig
 from taperkrig.data.sample import Targets
@@ -50,7 +51,7 @@ def test_a_workers_warning_reaches_the_user(model, monkeypatch):
         monkeypatch.setattr(regions, name, value)
     said, settings = [], {"n_workers": 1, "processes": False, "dashboard_address": None}
     with Client(host="127.0.0.1", protocol="tcp://", **settings) as client:
-        changed(model)._predictor.predict(Targets(POINTS), Run(client=client, warn=said.append))
+        predictor_of(changed(model)).predict(Targets(POINTS), Run(client=client, warn=said.append))
     assert ["did not converge" in warning for warning in said] == [True]
 
 

@@ -5,7 +5,7 @@ from unittest.mock import patch
 
 import numpy as np
 import pytest
-from dense_reference import joint_covariance, krige_densely
+from dense_reference import joint_covariance, krige_densely, plain_covariance
 from fields import (
     changed,
     city,
@@ -18,15 +18,24 @@ from fields import (
     uniform,
     with_gap,
 )
+from inside import covariance_of, fitted_of, predictor_of
 from models import model_of
 
 from taperkrig.covariance import kernels
 from taperkrig.covariance.basis import Basis
-from taperkrig.covariance.local_field import LocalField
-from taperkrig.covariance.matrices import Covariance
-from taperkrig.covariance.prior import Level, Prior, Term
+from taperkrig.covariance.components import Component
+from taperkrig.covariance.levels import Level
+from taperkrig.covariance.local_field import LocalField, LocalFields
+from taperkrig.covariance.model import (
+    LEVELS,
+    CovarianceModel,
+    term_component,
+)
+from taperkrig.covariance.sparse_part import SparsePart
+from taperkrig.covariance.terms import Term
 from taperkrig.data.sample import Targets
 from taperkrig.geometry.anisotropy import stretch_for
+from taperkrig.geometry.metric import Metric
 from taperkrig.geometry.plane import Plane
 from taperkrig.geometry.sphere import Sphere
 from taperkrig.runtime.run import Run
@@ -35,20 +44,24 @@ from taperkrig.solver import posterior
 TARGETS = 1.2 * uniform(500, 9) - 0.1
 
 
+def sites_at(model, points):
+    return model.sites(points, points[:, :0])
+
+
 def assert_matches_dense(model, targets):
     found = model.predict(targets, filter_noise=True)
     prediction, sd = krige_densely(model, targets)
     np.testing.assert_allclose(
-        found.prediction, prediction, atol=0.005 * model._fitted.sample.values.std()
+        found.prediction, prediction, atol=0.005 * fitted_of(model).sample.values.std()
     )
     np.testing.assert_allclose(found.sd, sd, rtol=0.01)
     solved, (points, design, _) = (
-        model._predictor.regions(Run()).posterior(0, Run()),
-        model._predictor.embed(Targets(targets)),
+        predictor_of(model).regions(Run()).posterior(0, Run()),
+        predictor_of(model).embed(Targets(targets)),
     )
     mean = (
-        model._fitted.standardised.centre
-        + model._fitted.standardised.scale * solved.predict_mean(points, design, Run())[0]
+        fitted_of(model).standardised.centre
+        + fitted_of(model).standardised.scale * solved.predict_mean(points, design, Run())[0]
     )
     np.testing.assert_allclose(mean, found.prediction, atol=1e-8)
 
@@ -107,8 +120,8 @@ def varying():
         LocalField(np.array([-0.6, -0.6]), 0.2, size * generator.standard_normal((count, 7, 7)))
         for count, size in [(1, 1.0), (1, 1.0), (2, 0.4)]
     )
-    fields = {"local_variance": variance, "local_nugget": nugget, "local_stretch": stretch}
-    return changed(model, prior=replace(model._fitted.prior, **fields))
+    local = (LocalFields(variance, nugget, stretch),)
+    return changed(model, covariance=replace(covariance_of(model), local=local))
 
 
 def test_matches_dense_kriging_with_local_fields(varying):
@@ -123,24 +136,25 @@ def test_matches_dense_kriging_when_levels_have_their_own_anisotropy():
 
 def test_a_level_with_its_own_anisotropy_has_that_covariance():
     """Both as a lattice among dense points, and as the kernel that stands in for it."""
-    level, points = Level(0.05, 1.0, stretch=stretch_for(90, 4)), uniform(3000)
+    level = Component(LEVELS, Level(0.05), 1.0, Metric(stretch_for(90, 4)))
     space = Plane((0.0, 0.0)).stretched(stretch_for(20, 2))
-    covariance = Covariance(Prior(space, 0.01, (), 1.0, (level,)))
+    model = CovarianceModel(space, (level,))
     offsets = np.array([[0, 0], [0.05, 0], [0.2, 0], [0, 0.02], [0, 0.05], [0.1, 0.03]])
-    expected = kernels.wendland2(np.hypot(*(offsets * [0.5, 2]).T) / level.range)
-    for lattices in (False, True):
-        basis = Basis(covariance, space.embed(points), 0, lattices=lattices)
-        sites = covariance.sites(space.embed(0.5 + offsets))
-        bumps, sites = basis.at(sites, np.empty((6, 0)), np.arange(basis.size))
-        found = bumps.T @ bumps + covariance.between(sites, sites)
-        assert found[0] == pytest.approx(expected, abs=0.06 if lattices else 1e-3)
+    expected = kernels.wendland2(np.hypot(*(offsets * [0.5, 2]).T) / level.correlation.reach)
+    for with_knots in (False, True):
+        basis = Basis(model, sites_at(model, space.embed(uniform(3000))), with_knots=with_knots)
+        bumps, sites = basis.at(sites_at(model, space.embed(0.5 + offsets)), np.arange(basis.size))
+        found = bumps.T @ bumps + basis.sparse_part.between(sites, sites)
+        assert found[0] == pytest.approx(expected, abs=0.06 if with_knots else 1e-3)
 
 
 def test_leave_one_out_matches_the_dense_inverse(varying):
-    observations = varying._fitted.observations
-    among = joint_covariance(varying._fitted.prior, observations, observations.points[:1])[0]
+    observations = fitted_of(varying).observations
+    among = joint_covariance(covariance_of(varying), observations, observations.points[:1])[0]
     precision = np.linalg.inv(among + 1e6 * observations.design @ observations.design.T)
-    errors, variances = varying._predictor.regions(Run()).posterior(0, Run()).leave_one_out(Run())
+    errors, variances = (
+        predictor_of(varying).regions(Run()).posterior(0, Run()).leave_one_out(Run())
+    )
     np.testing.assert_allclose(variances, 1 / precision.diagonal(), rtol=0.02)
     expected = precision @ observations.values / precision.diagonal()
     np.testing.assert_allclose(errors, expected, atol=0.005)
@@ -152,9 +166,9 @@ def test_local_anisotropy_is_the_paciorek_schervish_form(space):
     size, dimension = np.ptp(points), points.shape[1]
     grid = 0.4 * np.random.default_rng(0).standard_normal((2, *[5] * dimension))
     stretch = LocalField(points.min(axis=0), size / 4, grid)
-    term = Term(2.0, "exponential", size / 3, "wendland1")
-    covariance = Covariance(Prior(space, size, (term,), 0.0, local_stretch=stretch))
-    sites, shapes = covariance.sites(points), []
+    term = Term("exponential", size / 3, "wendland1", size)
+    model = CovarianceModel(space, (term_component(term, 2.0),), (LocalFields(anisotropy=stretch),))
+    sites, shapes = sites_at(model, points), []
     for (a, b), east, north in zip(stretch.at(points), *space.frame(points)):
         sizes, axes = np.linalg.eigh([[a, b], [b, -a]])
         axes = np.column_stack([east, north]) @ axes
@@ -165,7 +179,7 @@ def test_local_anisotropy_is_the_paciorek_schervish_form(space):
         distance = np.sqrt(offset @ np.linalg.solve(mean, offset))
         taper = kernels.wendland1(np.linalg.norm([offset], axis=1) / size)[0]
         expected[i, j] = 2 * np.exp(-distance / term.range) * taper / np.sqrt(np.linalg.det(mean))
-    np.testing.assert_allclose(covariance.between(sites, sites), expected, atol=1e-6)
+    np.testing.assert_allclose(SparsePart(model).between(sites, sites), expected, atol=1e-6)
 
 
 def test_an_ill_conditioned_inverse_keeps_its_digits():
@@ -188,29 +202,27 @@ def test_the_surface_has_no_seams():
 def test_a_level_is_stationary_so_its_lattice_does_not_show():
     points = uniform(3000)
     model = fitted(points, surface(points))
-    prior = Prior(Plane((0.0, 0.0)), 0.05, (), 1.0, (Level(0.1, 1.0),))
+    level = Level(0.1)
+    covariance = CovarianceModel(Plane((0.0, 0.0)), (Component(LEVELS, level, 1.0),))
     starts = 0.5 * uniform(300, 4) - 0.25
     among = joint_covariance(
-        prior, model._fitted.observations, np.vstack([starts, starts + [0.03, 0]])
+        covariance, fitted_of(model).observations, np.vstack([starts, starts + [0.03, 0]])
     )[2]
     semivariances = 1 - among.diagonal(300)
     np.testing.assert_allclose(among.diagonal(), 1)
     assert semivariances.std() < 0.03 * semivariances.mean()
-    np.testing.assert_allclose(
-        semivariances.mean(), 1 - prior.stationary(np.array([0.03])), rtol=0.1
-    )
+    np.testing.assert_allclose(semivariances.mean(), 1 - level.at(np.array([0.03])), rtol=0.1)
 
 
 def test_the_lattice_covers_the_poles():
     points = globe(3000)
     model = fitted(points, global_surface(points), geographic=True)
-    targets = model._fitted.prior.space.embed(
+    targets = covariance_of(model).space.embed(
         np.column_stack([np.arange(41), np.linspace(70, 90, 41)])
     )
-    expected = model._fitted.prior.stationary(
-        np.sqrt(model._fitted.prior.space.squared_distances(targets, targets))
-    )
-    found = joint_covariance(model._fitted.prior, model._fitted.observations, targets)[2]
+    covariance = covariance_of(model)
+    expected = plain_covariance(covariance, sites_at(covariance, targets))
+    found = joint_covariance(covariance_of(model), fitted_of(model).observations, targets)[2]
     np.testing.assert_allclose(found, expected, atol=0.03 * expected.max())
 
 
@@ -219,7 +231,7 @@ def test_every_spacing_leaves_no_hole_on_the_sphere(stretch):
     space = Sphere((stretch, 0.0))
     points = space.embed(np.vstack([globe(3000), [[0, 90], [0, -90]]]))
     for spacing in np.geomspace(1.2e6, 4e7, 30):
-        covariance = Covariance(Prior(space, 0.0, (), 1.0, (Level(spacing, 1.0),)))
-        basis = Basis(covariance, points, 0, lattices=True)
-        sites = basis.at(covariance.sites(points), points[:, :0], np.arange(basis.size))[1]
-        assert not sites.remainder[~basis.is_sparse].any()
+        model = CovarianceModel(space, (Component(LEVELS, Level(spacing), 1.0),))
+        basis = Basis(model, sites_at(model, points), with_knots=True)
+        sites = basis.at(basis.data, np.arange(basis.size))[1]
+        assert not sites.remainder[~basis.lattices.is_left].any()

@@ -9,10 +9,12 @@ import numpy as np
 import pytest
 from dense_reference import krige_densely
 from fields import changed, city, fitted, noisy, surface, uniform, with_gap
+from inside import covariance_of, fitted_of, predictor_of
 from platforms import KILL
 
 import taperkrig
 from taperkrig import InputError
+from taperkrig.covariance.levels import Level
 from taperkrig.data.observations import Observations
 from taperkrig.data.sample import Targets
 from taperkrig.errors import WorkerLost
@@ -30,7 +32,7 @@ BATCHES = [*np.array_split(np.indices((120, 120)).reshape(2, -1).T / 119, 8), np
 def whole():
     points = with_gap(12_000)
     model = fitted(points, noisy(surface(points) * (1 + 2 * points[:, 0]), 0.05))
-    model._predictor.regions(Run())
+    predictor_of(model).regions(Run())
     return model
 
 
@@ -47,16 +49,16 @@ def in_regions(whole, monkeypatch):
 
 def raster(model, run):
     found = dict(
-        model._predictor.predict_batches(len(BATCHES), lambda i: Targets(BATCHES[i]), run=run)
+        predictor_of(model).predict_batches(len(BATCHES), lambda i: Targets(BATCHES[i]), run=run)
     )
     return np.hstack([[found[i].prediction, found[i].sd] for i in range(len(BATCHES))])
 
 
 def test_regions_agree_with_one_solve(whole, in_regions):
     (prediction, sd), (expected, expected_sd) = raster(in_regions, Run()), raster(whole, Run())
-    assert len(in_regions._predictor.regions(Run()).boxes) == 4
+    assert len(predictor_of(in_regions).regions(Run()).boxes) == 4
     in_gap = np.hypot(*(np.vstack(BATCHES) - 0.4).T) < 0.15
-    assert abs(prediction - expected)[~in_gap].max() < 0.005 * whole._fitted.sample.values.std()
+    assert abs(prediction - expected)[~in_gap].max() < 0.005 * fitted_of(whole).sample.values.std()
     assert np.max(abs(prediction - expected) / expected_sd) < 0.1
     np.testing.assert_allclose(sd, expected_sd, rtol=0.01)
 
@@ -65,9 +67,9 @@ def test_an_inner_region_folds_the_longest_levels_and_still_matches_dense_krigin
     use_regions_of(64, monkeypatch)
     points, targets = uniform(4096), 0.45 + 0.1 * uniform(200, 9)
     model = fitted(points, noisy(surface(points, 1.0), 0.02), trend="constant")
-    prior, solver = model._fitted.prior, model._predictor.regions(Run())
+    covariance, solver = covariance_of(model), predictor_of(model).regions(Run())
     centre = next(i for i, box in enumerate(solver.boxes) if not box.distance(np.zeros((1, 2))))
-    assert len(solver.posterior(centre, Run()).covariance.prior.levels) < len(prior.levels)
+    assert len(solver.posterior(centre, Run()).model.of(Level)) < len(covariance.of(Level))
     found, (prediction, sd) = model.predict(targets), krige_densely(model, targets)
     assert np.max(abs(found.prediction - prediction) / sd) < 0.05
     np.testing.assert_allclose(model.predict(targets, filter_noise=True).sd, sd, rtol=0.01)
@@ -107,8 +109,6 @@ def test_no_border_shows_in_the_hillshade_of_a_wide_gap(monkeypatch):
     expected = np.array(slopes(whole))
     use_regions_of(4000, monkeypatch)
     assert worst(changed(whole)).max() < 0.2
-    as_in_format_2 = replace(whole._fitted.prior, gap_blend=0.0)
-    assert worst(changed(whole, prior=as_in_format_2)).max() > 0.6
 
 
 def test_progress_only_rises_and_ends_at_one(in_regions):
@@ -129,7 +129,7 @@ def test_a_region_sees_the_same_points_in_any_order():
     points = city(20_000, 10_000)
     ones = np.ones(len(points))
     division = Division(
-        Observations(Plane((0.0, 0.0)), points, ones, ones[:, None], ones, ones), 11, 0.35, Run()
+        Observations(Plane((0.0, 0.0)), points, ones, ones[:, None], ones, ones), 11, Run()
     )
     for region in [*range(11), 7, 0, 10, 3]:
         distance = division.boxes[region].distance(points)
@@ -144,7 +144,7 @@ def test_processes_fit_the_same_model(whole, monkeypatch):
         2, on_progress=lambda _: busy.update(multiprocessing.active_children()), processes=True
     )
     assert (
-        fitted(whole._fitted.sample.coordinates, whole._fitted.sample.values, run=run).facts()
+        fitted(fitted_of(whole).sample.coordinates, fitted_of(whole).sample.values, run=run).facts()
         == whole.facts()
     )
     assert len(set(asked)) == 2  # for the likelihood, and for the local statistics
@@ -174,7 +174,7 @@ def test_processes_share_the_targets_of_one_region(whole, monkeypatch, sizes):
         2, on_progress=lambda _: busy.update(multiprocessing.active_children()), processes=True
     )
     found = dict(
-        model._predictor.predict_batches(len(sizes), lambda i: Targets(batches[i]), run=run)
+        predictor_of(model).predict_batches(len(sizes), lambda i: Targets(batches[i]), run=run)
     )
     assert len(busy) == 2
     for index, batch in enumerate(batches):
@@ -209,7 +209,9 @@ def test_a_cluster_gives_the_local_result_and_survives_a_lost_worker(whole, in_r
 
     with get_task_stream(client) as tasks:
         remote = fitted(
-            whole._fitted.sample.coordinates, whole._fitted.sample.values, run=Run(client=client)
+            fitted_of(whole).sample.coordinates,
+            fitted_of(whole).sample.values,
+            run=Run(client=client),
         )
     assert tasks.data
     assert remote.facts() == whole.facts()

@@ -1,16 +1,18 @@
 """With time or depth, the fast paths give what dense kriging in three dimensions does."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from dense_reference import krige_densely, universal_kriging
 from fields import changed
+from inside import covariance_of, fitted_of, predictor_of
 from stations import RATE, SIDE, fit_table, holes, stations
 
 import taperkrig
 from taperkrig.analysis.blocks import Blocks, block_means
+from taperkrig.covariance import levels
 from taperkrig.covariance.kernels import COMPACT
+from taperkrig.covariance.levels import Level
+from taperkrig.covariance.terms import Term
 from taperkrig.data.sample import Targets
 from taperkrig.runtime.run import Run
 from taperkrig.solver import regions
@@ -71,14 +73,13 @@ def test_a_curved_effect_of_a_covariate_is_followed_and_saved(tmp_path):
 
 
 def test_stations_are_kriged_as_densely(model, table):
-    assert model._predictor.regions(Run()).posterior(0, Run()).cells.children
+    assert predictor_of(model).regions(Run()).posterior(0, Run()).cells.children
     assert_as_dense(model, targets_in(table, "day"), "time", heights(60))
 
 
-def test_so_they_are_with_knots_on_every_level(model, table):
-    prior = model._fitted.prior
-    prior = replace(prior, knots=replace(prior.knots, most_linked=0))
-    assert_as_dense(changed(model, prior=prior), targets_in(table, "day"), "time", heights(60))
+def test_so_they_are_with_knots_on_every_level(model, table, monkeypatch):
+    monkeypatch.setattr(levels, "_MOST_LINKED", 0)
+    assert_as_dense(changed(model), targets_in(table, "day"), "time", heights(60))
 
 
 def test_a_fine_raster_is_too(model):
@@ -89,19 +90,22 @@ def test_a_fine_raster_is_too(model):
 def test_a_small_layer_matches_its_covariance_written_out():
     table = stations()
     model = fit_table(table, transform="none", outliers="keep")
-    prior, data = model._fitted.prior, model._fitted.observations
+    covariance, data = covariance_of(model), fitted_of(model).observations
     targets = targets_in(table, "day")
-    points = np.vstack([data.points, prior.space.embed(targets)])
+    points = np.vstack([data.points, covariance.space.embed(targets)])
     offsets = points[:, None] - points
     ground, third = np.linalg.norm(offsets[..., :2], axis=2), offsets[..., 2]
-    whole = sum(term.at(np.hypot(ground, third), prior.taper_range) for term in prior.terms)
-    for level in prior.levels:
-        distances = np.hypot(level.weights[0] * ground, level.weights[1] * third)
-        whole += level.variance * COMPACT[level.kernel](distances / level.range)
+    whole = sum(c.variance * c.correlation.at(np.hypot(ground, third)) for c in covariance.of(Term))
+    for each in covariance.of(Level):
+        level, own = each.correlation, each.metric.space_in(covariance.space)
+        distances = np.hypot(own.has_ground * ground, own.rate / covariance.space.rate * third)
+        whole += each.variance * COMPACT[level.kernel](distances / level.reach)
     count, ones = len(data), np.ones((1, len(data)))
-    system = np.block([[whole[:count, :count] + prior.nugget * np.eye(count), ones.T], [ones, 0]])
+    system = np.block(
+        [[whole[:count, :count] + covariance.nugget * np.eye(count), ones.T], [ones, 0]]
+    )
     weights = np.linalg.solve(system, np.vstack([whole[:count, count:], np.ones(60)]))[:count]
-    layer = model._fitted.standardised
+    layer = fitted_of(model).standardised
     found = model.predict(targets[:, :2], time=targets[:, 2]).prediction
     np.testing.assert_allclose(found, layer.centre + layer.scale * data.values @ weights, atol=1e-3)
 
@@ -131,7 +135,7 @@ def test_the_globe_with_time_is_kriged_and_simulated_as_densely():
     table = stations(60, 18)
     table["x"], table["y"] = table["x"] * 360 / SIDE, table["y"] * 160 / SIDE - 80
     model, targets = fit_table(table, crs=4326, transform="none"), targets_in(table, "day")
-    assert model._fitted.prior.space.dimension == 4
+    assert covariance_of(model).space.dimension == 4
     assert_as_dense(model, targets, "time")
     assert_draws_vary_as_densely(model, targets[:20], {})
 
@@ -151,10 +155,10 @@ def test_a_mean_over_an_area_has_the_dense_variance(model):
     nodes = np.c_[np.random.default_rng(0).uniform(200, 600, (150, 2)), np.full(150, 9)]
     targets = Targets(nodes, heights(150))
     blocks = Blocks(targets, np.zeros(150, dtype=int), np.ones(150))
-    found = block_means(model._predictor, 1, 1, lambda _: blocks, Run())[:2, 0]
-    points, design, _ = model._predictor.embed(targets)
-    fitted, layer = model._fitted, model._fitted.standardised
-    mean, covariance = universal_kriging(fitted.prior, fitted.observations, points, design)
+    found = block_means(predictor_of(model), 1, 1, lambda _: blocks, Run())[:2, 0]
+    points, design, _ = predictor_of(model).embed(targets)
+    fitted, layer = fitted_of(model), fitted_of(model).standardised
+    mean, covariance = universal_kriging(fitted.covariance, fitted.observations, points, design)
     expected = layer.centre + layer.scale * mean.mean(), layer.scale * covariance.mean() ** 0.5
     np.testing.assert_allclose(found, expected, rtol=0.02)
 

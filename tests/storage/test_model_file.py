@@ -16,7 +16,7 @@ from fields import changed
 from models import KINDS, model_of, placed
 
 import taperkrig
-from taperkrig.covariance.prior import KnotRule
+from taperkrig.covariance.model import LEVELS
 from taperkrig.data.standardised import StandardisedSample
 
 DATA = Path(__file__).parent
@@ -171,16 +171,14 @@ def test_a_saved_model_does_not_move_when_the_method_does(tmp_path):
     """The file, not the code's defaults, gives the standardisation and the lattices."""
     usual = model_of("elaborate")._fitted
     unusual = {"origin": (0.013, -0.02), "bump_radius": 2.2, "relative_range": 4.4}
-    prior = replace(
-        usual.prior,
-        levels=tuple(replace(level, **unusual) for level in usual.prior.levels),
-        knots=KnotRule(900, 6.0, 70, 1.5, 0.9, 0.3),
+    covariance = usual.covariance.changing(
+        LEVELS, lambda level: replace(level, correlation=replace(level.correlation, **unusual))
     )
     standardised = StandardisedSample(usual.sample, scaling=(40.0, 12.0))
-    model = changed(model_of("elaborate"), prior=prior, standardised=standardised)
+    model = changed(model_of("elaborate"), covariance=covariance, standardised=standardised)
     model.save(tmp_path / "a")
     loaded, targets = taperkrig.load(tmp_path / "a"), np.random.default_rng(1).random((30, 2))
-    assert (loaded._fitted.prior.levels, loaded._fitted.prior.knots) == (prior.levels, prior.knots)
+    assert loaded._fitted.covariance.family(LEVELS) == covariance.family(LEVELS)
     found = loaded.predict(targets, filter_noise=True)
     np.testing.assert_array_equal(found.sd, model.predict(targets, filter_noise=True).sd)
     assert found.sd == pytest.approx(krige_densely(model, targets)[1], rel=0.01)

@@ -1,63 +1,102 @@
 """Plain dense kriging with a fitted model's covariance: what every fast path is held to."""
 
-from dataclasses import replace
-
 import numpy as np
+from inside import fitted_of, predictor_of
 
 from taperkrig.covariance.basis import Basis
-from taperkrig.covariance.joint import covariance_for
+from taperkrig.covariance.components import Nugget
+from taperkrig.covariance.functions import SelectedFunctions
+from taperkrig.covariance.paths import PathLevel
+from taperkrig.covariance.terms import Stationary
+from taperkrig.covariance.tracks import TrackEffect
+from taperkrig.data.sample import Targets
 from taperkrig.solver.posterior import cell_limit
 
 
-def joint_covariance(prior, observations, points, design=None):
+def joint_covariance(model, observations, points, design=None):
     """Covariances data × data (with noise), targets × data and targets × targets."""
-    paths = path_covariances(prior, observations.points, points)
-    prior = replace(prior, detours=None)
-    covariance, data = covariance_for(prior), observations.points
-    trend = 0 if design is None else design.shape[1]  # only levels with loadings need it
-    lattices, own = len(data) > cell_limit(prior, data), observations.design[:, :trend]
-    basis = Basis(covariance, data, trend, lattices=lattices, design=own)
-    columns, design = np.arange(basis.size), points[:, :0] if design is None else design
-    at_data, data_sites = basis.at(covariance.sites(data, own), own, columns)
-    at_points, sites = basis.at(covariance.sites(points), design, columns)
-    at_data, at_points = (part[: basis.size - trend] for part in (at_data, at_points))
-    b = np.eye(basis.size - trend)
-    if prior.functions is not None:
-        b[basis.lattice_size :, basis.lattice_size :] = prior.function_covariance
+    if design is None:
+        design = np.zeros((len(points), observations.design.shape[1]))
+    data, targets = model.sites_of(observations), model.sites(points, design)
+    with_knots = len(data) > cell_limit(model, data.points)
+    plain = model.keeping(lambda each: isinstance(each.correlation, (Stationary, Nugget)))
+    basis = Basis(plain, data, with_knots=with_knots)
+    at_data, data = basis.at(data, np.arange(basis.size))
+    at_targets, targets = basis.at(targets, np.arange(basis.size))
+    own, other = [at_data[: basis.lattices.size]], [at_targets[: basis.lattices.size]]
+    for component in model.of(PathLevel) + model.of(SelectedFunctions):
+        columns = of_paths if isinstance(component.correlation, PathLevel) else of_functions
+        both = columns(component, model.space, np.vstack([data.points, points]))
+        own.append(both[:, : len(data)] * amplitude(component, data))
+        other.append(both[:, len(data) :] * amplitude(component, targets))
+    own, other, sparse = np.vstack(own), np.vstack(other), basis.sparse_part
     return (
-        covariance.among(data_sites, observations)
-        + at_data.T @ b @ at_data
-        + sum(of_tracks(level, observations.tracks, data_sites) for level in prior.tracks)
-        + paths[0],
-        covariance.between(sites, data_sites) + at_points.T @ b @ at_data + paths[1],
-        covariance.between(sites, sites) + at_points.T @ b @ at_points + paths[2],
+        sparse.among(data, observations)
+        + own.T @ own
+        + sum(of_tracks(effect, data) for effect in model.of(TrackEffect)),
+        sparse.between(targets, data) + other.T @ own,
+        sparse.between(targets, targets) + other.T @ other,
     )
 
 
-def path_covariances(prior, data, points):
-    """From every bump that follows paths, whether or not it reaches a point."""
-    if prior.detours is None:
-        return 0, 0, 0
-    sites = [covariance_for(prior).sites(each) for each in (data, points)]
-    own, other = (prior.detours.at(prior.space, s.points, s.amplitude).toarray() for s in sites)
-    return own @ own.T, other @ own.T, other @ other.T
+def plain_covariance(model, sites, repeats=None):
+    """From the formulas, with no table, lattice or local anisotropy. `repeats` adds the errors."""
+    total = np.zeros((len(sites), len(sites)))
+    for each in model.components:
+        kind, sd = each.correlation, amplitude(each, sites)
+        if isinstance(kind, Stationary):
+            own = each.metric.view(model.space).from_base(sites.points)
+            total += np.outer(sd, sd) * kind.at(np.linalg.norm(own[:, None] - own, axis=2))
+        elif kind.in_surface:
+            columns = of_paths if isinstance(kind, PathLevel) else of_functions
+            values = columns(each, model.space, sites.points) * sd
+            total += values.T @ values
+        elif repeats is not None:
+            is_nugget = isinstance(kind, Nugget)
+            total += np.diag(sd**2 / repeats) if is_nugget else of_tracks(each, sites)
+    return total
 
 
-def of_tracks(level, tracks, sites):
+def amplitude(component, sites):
+    loading = component.loading.at(sites)
+    return component.variance**0.5 * (np.ones(len(sites)) if loading is None else loading)
+
+
+def of_functions(component, space, points):
+    """P' times a root of B."""
+    selected = component.correlation
+    return np.linalg.cholesky(selected.covariance).T @ selected.functions.at(space, points)
+
+
+def of_paths(component, space, points):
+    """P' from every bump that follows paths, times every bump along a third axis."""
+    level, own = component.correlation, component.metric.view(space).from_base(points)
+    bumps = level.bumps()
+    values = bumps.at(own[:, :2]).toarray().T[bumps.levels == level.number]
+    values = values[values.any(axis=1)]
+    if not own[:, 2:].any():
+        return values
+    place = 1.8 * own[:, 2] / level.radius
+    knots = np.arange(place.min() // 1 - 2, place.max() + 3)
+    layers = np.maximum(1 - ((place - knots[:, None]) / 1.8) ** 2, 0) ** 3
+    layers /= np.linalg.norm(layers, axis=0)
+    return (values[:, None] * layers).reshape(-1, len(points))
+
+
+def of_tracks(effect, sites):
     """From hat functions at every knot, scaled to a variance of 1."""
-    number, along = tracks.T
-    shared = np.ones((len(tracks),) * 2)
-    if np.isfinite(level.spacing):
-        place = along / level.spacing
+    number, along = sites.tracks.T
+    hats = np.ones((len(sites), 1))
+    if np.isfinite(effect.correlation.spacing):
+        place = along / effect.correlation.spacing
         hats = np.maximum(1 - abs(place[:, None] - np.arange(place.min() // 1, place.max() + 1)), 0)
-        hats *= (sites.amplitude / np.linalg.norm(hats, axis=1))[:, None]
-        shared = hats @ hats.T
-    return level.variance * shared * (number[:, None] == number)
+    hats *= (amplitude(effect, sites) / np.linalg.norm(hats, axis=1))[:, None]
+    return hats @ hats.T * (number[:, None] == number)
 
 
-def universal_kriging(prior, observations, points, design):
+def universal_kriging(model, observations, points, design):
     """Prediction and error covariance of the surface, from the bordered kriging system."""
-    among, between, targets = joint_covariance(prior, observations, points, design)
+    among, between, targets = joint_covariance(model, observations, points, design)
     trend = observations.design
     system = np.block([[among, trend], [trend.T, np.zeros((trend.shape[1],) * 2)]])
     right = np.hstack([between, design])
@@ -65,13 +104,16 @@ def universal_kriging(prior, observations, points, design):
     return weights[: len(observations)].T @ observations.values, targets - right @ weights
 
 
+def dense_posterior(model, coordinates, covariates=None):
+    """Mean and covariance of the surface, on the transformed scale."""
+    fitted = fitted_of(model)
+    points, design, _ = predictor_of(model).embed(Targets(coordinates, covariates or {}))
+    mean, covariance = universal_kriging(fitted.covariance, fitted.all_observations, points, design)
+    centre, scale = fitted.standardised.centre, fitted.standardised.scale
+    return centre + scale * mean, scale**2 * covariance
+
+
 def krige_densely(model, coordinates, covariates=None):
     """Prediction and SD of the surface, in the data's units."""
-    from taperkrig.data.sample import Targets
-
-    points, design, _ = model._predictor.embed(Targets(coordinates, covariates or {}))
-    mean, covariance = universal_kriging(
-        model._fitted.prior, model._fitted.all_observations, points, design
-    )
-    centre, scale = model._fitted.standardised.centre, model._fitted.standardised.scale
-    return centre + scale * mean, scale * np.sqrt(covariance.diagonal())
+    mean, covariance = dense_posterior(model, coordinates, covariates)
+    return mean, np.sqrt(covariance.diagonal())

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from inside import fitted_of
 
 from taperkrig.covariance.random_field import random_field
 from taperkrig.data.sample import Sample
@@ -10,10 +11,10 @@ from taperkrig.fitting.fit import fit_model
 from taperkrig.geometry.crs import Crs
 from taperkrig.geometry.globe import EARTH_RADIUS
 from taperkrig.geometry.sphere import Sphere
+from taperkrig.kriging.predictor import Predictor
 from taperkrig.model import Model
 from taperkrig.options.table import FitOptions
 from taperkrig.runtime.run import Run
-from taperkrig.solver.predictor import Predictor
 
 
 def uniform(count, seed=0):
@@ -68,4 +69,4 @@ def coverage(result, truth):
 
 def changed(model, **parts):
     """A model with other parts, or the same one with nothing solved yet."""
-    return Model(Predictor(replace(model._fitted, **parts)))
+    return Model(Predictor(replace(fitted_of(model), **parts)))

@@ -4,24 +4,29 @@ from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
-from dense_reference import universal_kriging
+from dense_reference import dense_posterior  # noqa: F401 (tests take it from here too)
 from fields import changed
+from inside import covariance_of, fitted_of
 
 import taperkrig
+from taperkrig.covariance.components import Component, Loading
 from taperkrig.covariance.functions import BasisFunctions
-from taperkrig.covariance.local_field import LocalField
-from taperkrig.covariance.prior import Level, Prior, Term
+from taperkrig.covariance.levels import Level
+from taperkrig.covariance.local_field import LocalField, LocalFields
+from taperkrig.covariance.model import LEVELS, CovarianceModel, nugget_component, term_component
 from taperkrig.covariance.random_field import random_field
-from taperkrig.data.sample import Sample, Targets
+from taperkrig.covariance.terms import Term
+from taperkrig.data.sample import Sample
 from taperkrig.data.standardised import StandardisedSample
-from taperkrig.fitting.values.shapes import fit_transform
+from taperkrig.fitting.values.transforms import fit_transform
 from taperkrig.geometry.anisotropy import stretch_for
 from taperkrig.geometry.globe import EARTH_RADIUS
+from taperkrig.geometry.metric import Metric
 from taperkrig.geometry.sphere import Sphere
+from taperkrig.kriging.fitted_model import FittedModel
+from taperkrig.kriging.predictor import Predictor
 from taperkrig.model import Model
 from taperkrig.options.table import FitOptions
-from taperkrig.solver.fitted_model import FittedModel
-from taperkrig.solver.predictor import Predictor
 
 KINDS = ("elaborate", "stretched", "small", "sphere", "lasso-em", "taper", "low-rank", "classical")
 
@@ -52,29 +57,28 @@ def elaborate(sample, transform="none"):
         np.array([0.4, 0.3, 0.5]),
         np.array([0.2, 0.15, 0.5]),
     )
-    prior = Prior(
-        standardised.space,
-        0.12,
-        (Term(0.15, "exponential", 0.08, "wendland1"), Term(0.03, "spherical", 0.05)),
-        0.04,
-        (Level(0.06, 0.2, True), Level(0.12, 0.3), Level(0.24, 0.4)),
-        functions,
-        0.2 * np.eye(3) + 0.1,
-        field(1, 0.5),
-        field(1, 0.3),
-        field(2, 0.25),
+    components = (
+        nugget_component(0.04),
+        term_component(Term("exponential", 0.08, "wendland1", 0.12), 0.15),
+        term_component(Term("spherical", 0.05, taper_range=0.12), 0.03),
+        Component(LEVELS, Level(0.06), 0.2, loading=Loading("variance")),
+        Component(LEVELS, Level(0.12), 0.3),
+        Component(LEVELS, Level(0.24), 0.4),
     )
+    local = LocalFields(field(1, 0.5), field(1, 0.3), field(2, 0.25))
+    covariance = CovarianceModel(standardised.space, components, (local,))
+    covariance = covariance.with_functions(functions, 0.2 * np.eye(3) + 0.1)
     options, trend = FitOptions(transform=transform), standardised.trend("linear")
-    return Model(Predictor(FittedModel(sample, options, standardised, prior, trend)))
+    return Model(Predictor(FittedModel(sample, options, standardised, covariance, trend)))
 
 
 def stretched(model):
     """With one direction for the terms and the finest level, and another for the rest."""
-    prior = model._fitted.prior
-    finest, *broad = prior.levels
-    levels = (finest, *(replace(level, stretch=stretch_for(120, 3)) for level in broad))
-    space = prior.space.stretched(stretch_for(30, 2))
-    return changed(model, prior=replace(prior, space=space, levels=levels))
+    covariance = covariance_of(model)
+    broad, metric = covariance.family(LEVELS)[1:], Metric(stretch_for(120, 3))
+    components = (replace(c, metric=metric) if c in broad else c for c in covariance.components)
+    space = covariance.space.stretched(stretch_for(30, 2))
+    return changed(model, covariance=replace(covariance.with_components(components), space=space))
 
 
 @lru_cache
@@ -115,16 +119,4 @@ def on_globe(points):
 
 def placed(model, points):
     """Points of the unit square, where the model's data are."""
-    return on_globe(points) if model._fitted.sample.crs.geographic else points
-
-
-def dense_posterior(model, coordinates):
-    """Mean and covariance of the surface, on the transformed scale."""
-    points, design, _ = model._predictor.embed(Targets(coordinates))
-    mean, covariance = universal_kriging(
-        model._fitted.prior, model._fitted.all_observations, points, design
-    )
-    return (
-        model._fitted.standardised.centre + model._fitted.standardised.scale * mean,
-        model._fitted.standardised.scale**2 * covariance,
-    )
+    return on_globe(points) if fitted_of(model).sample.crs.geographic else points

@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import base64
+import struct
+import zlib
 from collections.abc import Iterable, Sequence
 from html import escape
+
+import numpy as np
 
 from ...runtime.version import __version__
 
@@ -29,7 +34,7 @@ figure table{width:100%;font-size:.88em}figure td,figure th{padding-left:.7em}
 
 
 def document(title: str, body: str) -> str:
-    """A whole page, which runs no script and loads nothing."""
+    """Return a whole HTML page, which runs no script and loads nothing."""
     return (
         '<!DOCTYPE html>\n<html><head><meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
@@ -41,40 +46,63 @@ def document(title: str, body: str) -> str:
 
 
 def section(title: str, *parts: str) -> str:
-    """A heading and what follows it."""
+    """Return the HTML of a heading and what follows it."""
     return "\n".join([f"<h2>{escape(title)}</h2>", *parts])
 
 
 def unbroken(body: str) -> str:
-    """Printed on one page."""
+    """Return the HTML wrapped so that it prints on one page."""
     return f'<div class="whole">{body}</div>'
 
 
 def figure(title: str, drawing: str, caption: str) -> str:
-    """A drawing, with a line on how to read it."""
+    """Return the HTML of a drawing, with a title and a caption on how to read it."""
     note = f"<figcaption>{escape(caption)}</figcaption>"
     return f"<figure><h3>{escape(title)}</h3>{drawing}{note}</figure>"
 
 
 def in_pairs(*parts: str) -> str:
-    """Two to a row."""
+    """Return the HTML parts laid out two to a row."""
     padded = [*parts, "<div></div>"]
     rows = (padded[start] + padded[start + 1] for start in range(0, len(parts), 2))
     return "\n".join(f'<div class="row">{row}</div>' for row in rows)
 
 
 def paragraph(text: str, style: str = "") -> str:
-    """Of plain text."""
+    """Return an HTML paragraph of plain text."""
     return f'<p class="{style}">{escape(text)}</p>'
 
 
 def bullets(lines: Iterable[str], style: str = "") -> str:
-    """A list of plain texts."""
+    """Return an HTML list of plain texts."""
     return f'<ul class="{style}">{"".join(f"<li>{escape(line)}</li>" for line in lines)}</ul>'
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """Of plain texts."""
+    """Return an HTML table of plain texts."""
     lines = ["".join(f"<th>{escape(name)}</th>" for name in header)]
     lines += ["".join(f"<td>{escape(text)}</td>" for text in row) for row in rows]
     return f"<table>{''.join(f'<tr>{line}</tr>' for line in lines)}</table>"
+
+
+def coloured(values: np.ndarray, ramp: str, breaks: Sequence[float]) -> np.ndarray:
+    """Return each value's RGBA colour, from 0 to 255 along a last axis. NaN is transparent."""
+    shares = np.nan_to_num(np.interp(values, breaks, np.linspace(0, 1, len(breaks))))
+    colours = np.array([list(bytes.fromhex(colour[1:])) for colour in ramp.split()])
+    channels = [np.interp(shares, np.linspace(0, 1, len(colours)), each) for each in colours.T]
+    return np.stack([*channels, 255 * ~np.isnan(values)], axis=-1).astype(np.uint8)
+
+
+def png_address(pixels: np.ndarray) -> str:
+    """Return a PNG data URL for pixels of shape (height, width, 4)."""
+    height, width, _ = pixels.shape
+    rows = np.pad(pixels.astype(np.uint8).reshape(height, -1), ((0, 0), (1, 0)))  # no filter
+    png = b"\x89PNG\r\n\x1a\n" + _chunk(
+        b"IHDR", struct.pack(">IIBBBBB", width, height, 8, 6, 0, 0, 0)
+    )
+    png += _chunk(b"IDAT", zlib.compress(rows.tobytes())) + _chunk(b"IEND", b"")
+    return f"data:image/png;base64,{base64.b64encode(png).decode()}"
+
+
+def _chunk(kind: bytes, data: bytes) -> bytes:
+    return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))

@@ -1,29 +1,144 @@
-"""The report's maps."""
+"""The report's maps, as inline SVG with axes, a scale bar and a legend."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...data.sample import Targets
 from ...geometry.crs import Reprojection
-from ...geometry.grid import Grid
+from ...geometry.grid import Grid, round_size
 from ...geometry.third_axis import place_numbers
+from ...kriging.fitted_model import FittedModel
+from ...kriging.predictor import Predictor
 from ...messages import tr
 from ...runtime.lazy import lazy
 from ...runtime.run import Run
-from ...solver.fitted_model import FittedModel
-from ...solver.predictor import Predictor
 from .. import ramps
+from ..numbers import length_text
+from ..ramps import break_text
 from ..range_guard import RangeGuard
 from ..validation import Validation
-from .document import figure, in_pairs
-from .images import coloured
-from .map_frame import MapFrame
+from .charts import HALF_PAGE, Axis, crosses, label, svg
+from .document import coloured, figure, in_pairs, png_address
 
-_MOST_SAMPLES, _MOST_RESIDUALS, _MOST_CROSSES = 1500, 4000, 200
+_LEFT, _RIGHT, _TOP = 66, 18, 8  # margins
+_TALLEST = 400
+_TALLEST_IF_WIDE = 300
+_WIDE = 1.9  # width over height, beyond which a map takes the whole width of the page
+_LEGEND = 380  # its width
+
+_MOST_SAMPLES = 1500
+_MOST_RESIDUALS = 4000
+_MOST_CROSSES = 200
 _FUNCTIONS_AT_ONCE = 16
+
+
+class MapFrame:
+    """North is up, and a step on the ground is as long across as down at the map's middle."""
+
+    def __init__(self, grid: Grid) -> None:
+        self._grid = grid
+        (west, south, east, north) = grid.bounds
+        self._across = Axis("", west, east)
+        self._up = Axis("", south, north)
+        self._ground = (east - west) * float(grid.crs.ground_widths(np.array((south + north) / 2)))
+        shape = self._ground / (north - south)
+        self.is_wide = shape > _WIDE
+        self._page = 2 * HALF_PAGE + 30 if self.is_wide else HALF_PAGE
+        room = self._page - _LEFT - _RIGHT
+        self._height = min(room / shape, _TALLEST_IF_WIDE if self.is_wide else _TALLEST)
+        self._width = self._height * shape
+        self._left = _LEFT + (room - self._width) / 2
+
+    def picture(self, pixels: np.ndarray) -> str:
+        """Return an SVG image of the pixels that fills the frame."""
+        return _image(pixels, self._left, _TOP, self._width, self._height)
+
+    def samples(self, places: np.ndarray) -> str:
+        """Return SVG dots that show on any colour. The more there are, the smaller."""
+        radius = float(np.interp(len(places), [200, 1500], [2.0, 0.9]))
+        dots = "".join(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}"/>'
+                       for x, y in self._on_page(places)[1])  # fmt: skip
+        return f'<g fill="#fff" stroke="#111" stroke-width="{radius / 3:.2f}">{dots}</g>'
+
+    def dots(self, places: np.ndarray, colours: np.ndarray) -> str:
+        """Return SVG dots, each in its own colour, with the last on top."""
+        radius = float(np.interp(len(places), [200, 3000], [4.0, 2.0]))
+        inside, spots = self._on_page(places)
+        dots = "".join(
+            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" fill="#{bytes(rgb).hex()}"/>'
+            for (x, y), rgb in zip(spots, colours[inside, :3].tolist())
+        )
+        return f'<g stroke="#555" stroke-width="{radius / 12:.2f}">{dots}</g>'
+
+    def outliers(self, places: np.ndarray) -> str:
+        """Return SVG crosses at the places that lie in the frame."""
+        return crosses(*self._on_page(places)[1].T)
+
+    def svg(self, marks: Sequence[str], ramp: str = "", breaks: Sequence[float] = ()) -> str:
+        """Return the finished map as SVG, with a legend if there is a ramp."""
+        bottom = _TOP + self._height
+        parts = [*marks, *self._axes(), self._scale_bar(bottom + 34)]
+        if ramp:
+            parts += self._legend(ramp, breaks, bottom + 50)
+        return svg(parts, int(bottom) + (88 if ramp else 46), self._page)
+
+    def _on_page(self, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return flags for the places that lie in the frame, and their positions on the page."""
+        shares = self._grid.places(places) / [self._grid.width, self._grid.height]
+        inside = (abs(shares - 0.5) <= 0.5).all(axis=1)
+        return inside, shares[inside] * [self._width, self._height] + [self._left, _TOP]
+
+    def _axes(self) -> list[str]:
+        left = self._left
+        bottom = _TOP + self._height
+        unit = "°" * self._grid.crs.geographic
+        strokes = f"M{left:.1f} {_TOP}h{self._width:.1f}V{bottom:.1f}H{left:.1f}z"
+        texts = []
+        for value in self._across.ticks(max(self._width / 75, 1)):
+            x = left + self._width * float(self._across.share(value))
+            strokes += f"M{x:.1f} {bottom:.1f}v4"
+            texts.append(label(x, bottom + 16, f"{value:.10g}{unit}", "middle"))
+        for value in self._up.ticks(max(self._height / 45, 1)):
+            y = bottom - self._height * float(self._up.share(value))
+            strokes += f"M{left:.1f} {y:.1f}h-4"
+            texts.append(label(left - 6, y + 4, f"{value:.10g}{unit}", "end"))
+        frame = f'<path d="{strokes}" fill="none" stroke="#777"/>'
+        return [frame, '<g class="axes" font-size="11" fill="#555">', *texts, "</g>"]
+
+    def _scale_bar(self, y: float) -> str:
+        crs = self._grid.crs
+        per_pixel = self._ground / crs.in_coordinate_units(1) / self._width
+        length = round_size(110 * per_pixel, up=False)
+        text = length_text(length, crs.unit or tr("units"))
+        if crs.geographic and self._up.high - self._up.low > 10:
+            middle = round((self._up.low + self._up.high) / 2)
+            text = tr("{length} at latitude {latitude}°", length=text, latitude=middle)
+        left = (self._page + _LEFT - _RIGHT - _LEGEND) / 2
+        width = length / per_pixel
+        bar = f'<path d="M{left} {y - 5:.1f}v5h{width:.1f}v-5" fill="none" stroke="#222"/>'
+        return f'<g class="scale">{bar}{label(left + width + 6, y + 1, text, "start")}</g>'
+
+    def _legend(self, ramp: str, breaks: Sequence[float], y: float) -> list[str]:
+        left = (self._page + _LEFT - _RIGHT - _LEGEND) / 2 - 10
+        bar = coloured(np.linspace(0, 1, 128)[None], ramp, [0, 1])
+        texts = list(map(break_text, breaks))
+        every = int(7 * (max(map(len, texts)) + 1) * (len(texts) - 1) / _LEGEND) + 1
+        parts = [_image(bar, left, y, _LEGEND, 11)]
+        for x, text in list(zip(left + np.linspace(0, _LEGEND, len(texts)), texts))[::every]:
+            parts.append(f'<path d="M{x:.1f} {y + 11:.1f}v3" stroke="#555"/>')
+            parts.append(label(x, y + 26, text, "middle"))
+        return parts
+
+
+def _image(pixels: np.ndarray, x: float, y: float, width: float, height: float) -> str:
+    return (
+        f'<image x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" '
+        f'preserveAspectRatio="none" href="{png_address(pixels)}"/>'
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,25 +157,26 @@ class Ground:
         return MapFrame(self.grid)
 
     def spread(self, values: np.ndarray) -> np.ndarray:
-        """The whole grid, from a value for each wanted cell."""
+        """Return the whole grid from a value for each wanted cell, with NaN elsewhere."""
         whole = np.full(len(self.wanted), np.nan)
         whole[self.wanted] = values
         return whole.reshape(self.grid.height, self.grid.width)
 
     def places(self, coordinates: np.ndarray) -> np.ndarray:
-        """Points, in the grid's CRS."""
+        """Return the points' coordinates in the grid's CRS."""
         if self.from_points_crs is None or not len(coordinates):
             return coordinates[:, :2]
         return self.from_points_crs(coordinates[:, :2])
 
     def arranged(self, *figures: str) -> str:
-        """Maps side by side or, if they are wide, one below the other."""
+        """Return the maps side by side or, if they are wide, one below the other."""
         return "\n".join(figures) if self.frame.is_wide else in_pairs(*figures)
 
 
 def kriged_maps(predictor: Predictor, ground: Ground, filter_noise: bool, run: Run) -> str:
-    """The prediction and its standard deviation, with the samples."""
-    model, cells = predictor.fitted, ground.cells
+    """Return maps of the prediction and its standard deviation, with the samples."""
+    model = predictor.fitted
+    cells = ground.cells
     places = model.sample.on_map().coordinates
     count = len(places)
     shown = _some(np.arange(count), _MOST_SAMPLES)
@@ -97,11 +213,14 @@ def kriged_maps(predictor: Predictor, ground: Ground, filter_noise: bool, run: R
 
 
 def residual_map(model: FittedModel, validation: Validation, ground: Ground) -> str:
-    """The largest are drawn last, so that they show."""
-    residual, frame, places = validation.residual, ground.frame, model.sample.coordinates
+    """Return a map of the residuals. The largest are drawn last, so that they show."""
+    residual = validation.residual
+    frame = ground.frame
+    places = model.sample.coordinates
     scored = np.flatnonzero(np.isfinite(residual) & ~model.is_outlier)
     if has_third := model.sample.crs.third is not None:
-        numbers, residual = place_numbers(places[scored, :2]), residual.copy()
+        numbers = place_numbers(places[scored, :2])
+        residual = residual.copy()
         means = np.bincount(numbers, residual[scored]) / np.bincount(numbers)
         scored = scored[np.unique(numbers, return_index=True)[1]]
         residual[scored] = means
@@ -125,23 +244,28 @@ def residual_map(model: FittedModel, validation: Validation, ground: Ground) -> 
 
 
 def function_map(model: FittedModel, ground: Ground, run: Run) -> list[str]:
-    """If the model has selected functions. Tracing them on cells serves any CRS alike."""
-    prior, shape = model.prior, (ground.grid.height, ground.grid.width)
-    if prior.functions is None:
+    """Return a map of the selected basis functions, in a list that is empty if there are none.
+
+    Tracing them on cells serves any CRS alike.
+    """
+    if (functions := model.covariance.functions) is None:
         return []
-    points = prior.space.embed(np.nan_to_num(ground.cells.coordinates))
-    outlines, cover = np.zeros(shape, dtype=bool), np.zeros(shape)
-    for start in range(0, len(prior.functions), _FUNCTIONS_AT_ONCE):
+    space = model.covariance.space
+    shape = ground.grid.height, ground.grid.width
+    points = space.embed(np.nan_to_num(ground.cells.coordinates))
+    outlines = np.zeros(shape, dtype=bool)
+    cover = np.zeros(shape)
+    for start in range(0, len(functions), _FUNCTIONS_AT_ONCE):
         run.check()
-        rows = np.arange(start, min(start + _FUNCTIONS_AT_ONCE, len(prior.functions)))
-        for values in prior.functions.take(rows).at(prior.space, points):
+        rows = np.arange(start, min(start + _FUNCTIONS_AT_ONCE, len(functions)))
+        for values in functions.take(rows).at(space, points):
             inside = ground.spread(values) > 0.5
             outlines[1:] |= np.diff(inside, axis=0)
             outlines[:, 1:] |= np.diff(inside, axis=1)
             cover += inside
     opacity = np.where(outlines, 255, 12 + 130 * cover / (cover.max() or 1))
     pixels = np.dstack([np.broadcast_to([31, 106, 165], (*shape, 3)), opacity])
-    caption = tr("{count} functions, each outlined at half its height.", count=len(prior.functions))
+    caption = tr("{count} functions, each outlined at half its height.", count=len(functions))
     drawing = ground.frame.svg([ground.frame.picture(pixels)])
     return [figure(tr("Selected basis functions"), drawing, caption)]
 
@@ -153,12 +277,15 @@ def _surface(ground: Ground, values: np.ndarray, ramp: str, samples: str) -> str
 
 
 def _some(rows: np.ndarray, most: int) -> np.ndarray:
-    """At random, since every nth row of a grid or a track would draw a false pattern."""
+    """Return at most `most` of the rows, drawn at random.
+
+    Every nth row of a grid or a track would draw a false pattern.
+    """
     return rows if len(rows) <= most else np.random.default_rng(0).choice(rows, most, replace=False)
 
 
 def _with_nearest_covariates(model: FittedModel, cells: Targets) -> Targets:
-    points = model.prior.space.embed(np.nan_to_num(cells.coordinates))
-    nearest = model.prior.space.neighbours(model.observations.points).nearest(points)[1]
+    points = model.covariance.space.embed(np.nan_to_num(cells.coordinates))
+    nearest = model.covariance.space.neighbours(model.observations.points).nearest(points)[1]
     columns = {name: v[nearest] for name, v in model.standardised.locations.covariates.items()}
     return Targets(cells.coordinates, {**columns, **cells.covariates})

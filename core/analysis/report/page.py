@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from ...kriging.predictor import Predictor
 from ...messages import tr
 from ...runtime.run import Run
-from ...solver.predictor import Predictor
-from ..structure import residuals_of
+from ..fitted_variogram import residuals_of
 from ..summary import summary_of
 from ..validation import Validation
-from . import data_figures, maps, model_figures, validation_figures
+from . import data_figures, maps, model_figures
+from . import data_figures as validation_figures
 from .document import bullets, document, in_pairs, paragraph, section, unbroken
-from .methods import methods_of
-from .verdict import findings, has_limits, verdict
+from .prose import findings, has_limits, methods_of, verdict
 
 
 def report_page(
@@ -26,8 +26,12 @@ def report_page(
     warnings: Sequence[str],
     run: Run,
 ) -> str:
-    """The last validation is the one asked for. One by the scheme `map` may come before it."""
-    model, asked = predictor.fitted, validations[-1]
+    """Return the whole report as HTML.
+
+    The last validation is the one asked for. One by the scheme `map` may come before it.
+    """
+    model = predictor.fitted
+    asked = validations[-1]
     # Leave-one-out finds wrong values best, but says little of the cells between the points.
     shown = validations[0] if asked.scheme == "leave-one-out" else asked
     drawing, of_maps = run.recording()

@@ -1,1 +1,1 @@
-"""The default method: every scale fitted by likelihood, with nothing to tune."""
+"""The fitter of the method `auto`. It takes any list of components, and knows no ability."""

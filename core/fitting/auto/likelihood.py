@@ -1,134 +1,340 @@
-"""The restricted likelihood of a patch's new values, given those that a thinner tier has seen."""
+"""The likelihood of any covariance model: the sum of those of some patches.
+
+A patch's is the restricted likelihood of its new rows, given its first rows. With D the precision
+Π of all its rows less that of the given ones, w = Dz and w₀ = Π₀z, a change ΔK has
+
+    gradient = (w + 2w₀)'ΔK w / 2 - tr(D ΔK) / 2
+    average information = w'ΔK₁ (Π + Π₀) ΔK₂ w / 2
+"""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import compress
+from typing import NamedTuple, TypeVar
 
 import numpy as np
-from scipy.linalg import blas
 
+from ...covariance.components import Component, Correlation, Loading, Pairs, Sites
+from ...covariance.levels import Level, knots_around
+from ...covariance.model import CovarianceModel
 from ...data.observations import Observations
-from ...runtime import dense, packed
+from ...geometry.space import Space
+from ...runtime import packed
 from ...runtime.lazy import lazy
-from ...runtime.products import add_product, mirrored, product
-from .newton import Evaluation
+from ...runtime.memory import spare_for_fitting
+from ...runtime.products import gram
+from ...runtime.run import Run
+from ...runtime.team import Dealt
+from ...solver.dense_kriging import DenseKriging
+from .patches import Patch
 
-_VAST = 1e100
+Result = TypeVar("Result")
 
-
-@dataclass(frozen=True, eq=False)
-class PatchData:
-    """`whole` begins with the rows of `given`. Each has independent trend columns of its own."""
-
-    whole: Observations
-    given: Observations
-    design: np.ndarray  # the layer's own trend columns, at the rows of `whole`
-
-    @classmethod
-    def of(cls, observations: Observations, given: int = 0) -> PatchData:
-        """Columns that are independent over the layer may not be so within a patch."""
-        parts = observations, observations.take(np.arange(given))
-        whole, first = (replace(part, design=dense.span(part.design)) for part in parts)
-        return cls(whole, first, observations.design)
-
-    @property
-    def freedom(self) -> int:
-        """The number of contrasts that the new values add."""
-        whole, given = (len(part) - part.design.shape[1] for part in (self.whole, self.given))
-        return whole - given
+STEP = 1e-3  # by which a parameter is nudged, to see how the components follow it
 
 
-@dataclass(frozen=True, eq=False)
-class Likelihood:
-    """With Π = K⁻¹ - K⁻¹F (F'K⁻¹F)⁻¹ F'K⁻¹ for the whole patch, and Π₀ for its given rows."""
+class Evaluation(NamedTuple):
+    """A log-likelihood and its derivatives."""
 
     value: float
-    misfit: float  # z'(Π - Π₀)z
-    lower: np.ndarray  # the lower triangle of Π - Π₀, in Fortran order
-    weights: np.ndarray  # (Π - Π₀) z
-    given_lower: np.ndarray  # that of Π₀
-    given_weights: np.ndarray  # Π₀ z
+    gradient: np.ndarray
+    information: np.ndarray
 
-    @classmethod
-    def of(cls, matrix: np.ndarray, patch: PatchData) -> Likelihood:
-        """For the covariance K of the patch's values, as `dense.cholesky` takes it."""
-        count = len(patch.given)
-        root = dense.inverse_factor(dense.cholesky(matrix))
-        given_size, given_misfit, given_lower, given_weights = _restricted(
-            root[:count, :count].copy("F"), patch.given
-        )
-        size, misfit, lower, weights = _restricted(root, patch.whole)
-        lower[:count, :count] -= given_lower
-        weights[:count] -= given_weights
-        misfit -= given_misfit
-        value = (given_size - size - misfit) / 2
-        return cls(value, misfit, lower, weights, given_lower, given_weights)
+
+def summed(parts: Iterable[Evaluation]) -> Evaluation:
+    """Return the evaluation of independent parts together."""
+    values, gradients, informations = zip(*parts)
+    return Evaluation(float(np.sum(values)), np.sum(gradients, 0), np.sum(informations, 0))
+
+
+class _Part(NamedTuple):
+    component: Component
+    space: Space  # in which it measures distances
+    key: object  # of its matrix
+
+
+@dataclass(eq=False)
+class Query:
+    """A model to evaluate, and the parameters to differentiate by.
+
+    Those are the log variances of the `free` components, and then one for each `nudged` model,
+    which is the model with that parameter a `STEP` higher.
+    """
+
+    model: CovarianceModel
+    free: Sequence[int] = ()
+    nudged: Sequence[CovarianceModel] = ()
+
+    def __post_init__(self) -> None:
+        # The patches have looked the local fields up, and those are large to send.
+        self.model = self.model.without_local_fields()
+        self.nudged = [each.without_local_fields() for each in self.nudged]
+
+    def __reduce__(self) -> tuple:
+        return Query, (self.model, self.free, self.nudged)  # keys hold in one process only
 
     @lazy
-    def precision(self) -> np.ndarray:
-        """Π - Π₀."""
-        return mirrored(self.lower)
+    def parts(self) -> list[_Part]:
+        """One for each component."""
+        return _parts_of(self.model)
 
-    def derivatives(self, changes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Gradient and average information, for a packed change of K in each row."""
-        traces = product(changes, packed.for_traces(self.lower))
-        return self.from_pulls(packed.times(changes, self.weights), traces)
+    @lazy
+    def groups(self) -> dict[Loading, list[int]]:
+        """The numbers of the components that have each loading."""
+        groups: dict[Loading, list[int]] = {}
+        for number, each in enumerate(self.model.components):
+            groups.setdefault(each.loading, []).append(number)
+        return groups
 
-    def from_pulls(self, pulls: np.ndarray, traces: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The same, given ΔK `weights` and the trace of ΔK `precision` for each change ΔK."""
-        given = pulls[:, : len(self.given_weights)]
-        gradient = (pulls @ self.weights - traces) / 2 + given @ self.given_weights
-        return gradient, _between(pulls, self.lower) / 2 + _between(given, self.given_lower)
-
-
-def whole_likelihoods(matrices: np.ndarray, data: Observations) -> np.ndarray:
-    """`Likelihood.value` for each of several K, on a patch with no given rows."""
-    size, border = len(data), np.column_stack([data.design, data.values])
-    # NumPy has no triangular solve for many matrices, but a bordered factor holds L⁻¹ [F z].
-    bordered = np.zeros((len(matrices), size + border.shape[1], size + border.shape[1]))
-    bordered[:, :size, :size], bordered[:, size:, :size] = matrices, border.T
-    bordered[:, size:, size:] = _VAST * np.eye(border.shape[1])
-    factors = np.linalg.cholesky(bordered)
-    pivots = np.diagonal(factors, axis1=1, axis2=2)[:, :size]
-    rest = np.diagonal(np.linalg.qr(factors[:, size:, :size].swapaxes(1, 2), "r"), axis1=1, axis2=2)
-    return -np.log(np.hstack([pivots, abs(rest[:, :-1])])).sum(axis=1) - rest[:, -1] ** 2 / 2
+    @lazy
+    def changes(self) -> list[dict[int, _Part]]:
+        """For each nudged model, the parts that differ, by their number."""
+        return [
+            {n: new for n, (old, new) in enumerate(zip(self.parts, _parts_of(each))) if old != new}
+            for each in self.nudged
+        ]
 
 
-def _restricted(
-    root: np.ndarray, data: Observations
-) -> tuple[float, float, np.ndarray, np.ndarray]:
-    """log |K| + log |F'K⁻¹F|, z'Πz, Π's lower triangle and Πz, from K's inverted factor."""
-    trend = product(root, data.design)
-    triangle = dense.cholesky(trend.T @ trend)
-    trend = dense.solve_lower(triangle, trend)
-    size = dense.log_determinant(triangle) - dense.log_determinant(root)
-    white = product(root, data.values)
-    white -= trend @ (white @ trend)
-    lower, along = dense.lower_gram(root), product(trend.T, root)
-    add_product(lower, along.T, along, -1.0)
-    return size, float(white @ white), lower, product(white, root)
+def _parts_of(model: CovarianceModel) -> list[_Part]:
+    parts = []
+    for each in model.components:
+        space = each.metric.space_in(model.space)
+        seen = space if each.correlation.uses_metric else None
+        parts.append(_Part(each, space, _key(each.correlation, seen)))
+    return parts
 
 
-def _between(rows: np.ndarray, lower: np.ndarray) -> np.ndarray:
-    """R M R', from M's lower triangle."""
-    return product(rows, blas.dsymm(1.0, lower, rows.T, lower=1) if lower.size else rows.T)
+@lru_cache(maxsize=4096)
+def _key(correlation: Correlation, space: Space | None) -> object:
+    """Return an object that stands for the two, and is far quicker to look up."""
+    return object()
 
 
-def noise_likelihood(nugget: float, patch: PatchData) -> Evaluation:
-    """The likelihood, and its derivatives in the nugget, when K is diagonal."""
-    whole, given = (_of_noise(nugget, part) for part in (patch.whole, patch.given))
-    value, gradient, information = (whole - given) / 2
-    return value, np.array([gradient]), np.array([[information]])
+class PatchLikelihood:
+    """One patch. It keeps its components' matrices from one evaluation to the next."""
+
+    def __init__(self, data: Observations, given: int, pairs: Pairs, keeps: bool) -> None:
+        """The first `given` rows are only conditioned on. `keeps` is False if memory is short."""
+        self.data = data
+        self._given = given
+        self._pairs = pairs
+        self._keeps = keeps
+
+    def relocate(self, sites: Sites) -> None:
+        """Take the same rows with other local parameters."""
+        self._pairs.sites = sites
+
+    def revalue(self, values: np.ndarray, error_variance: np.ndarray) -> None:
+        """Take other values at the same rows."""
+        self.data = replace(self.data, values=values, error_variance=error_variance)
+
+    def even_out(self, query: Query) -> None:
+        """Scale the values until they vary as much as the model says."""
+        whole, first = self.krigings(query)
+        misfit = max(whole.white @ whole.white - first.white @ first.white, 0)
+        count = whole.degrees_of_freedom - first.degrees_of_freedom
+        self.revalue(
+            np.sqrt((count + 1) / (misfit + 1)) * self.data.values, self.data.error_variance
+        )
+
+    def krigings(self, query: Query) -> tuple[DenseKriging, DenseKriging]:
+        """Return the kriging of all the rows, and that of the given ones."""
+        return self._krigings(query, self._matrices(query), self._loadings(query))
+
+    def scaled_matrices(self, query: Query) -> np.ndarray:
+        """Return a packed row for each component at a variance of 1, with its loading."""
+        stack = np.array(self._matrices(query))
+        for loading, (_, outer) in self._loadings(query).items():
+            stack[query.groups[loading]] *= outer
+        return stack
+
+    def kriging_of(self, covariance: np.ndarray) -> DenseKriging:
+        """Return the kriging under a packed covariance, to which it adds the known errors."""
+        data = self.data
+        covariance[packed.diagonal(len(data))] += data.error_variance
+        return DenseKriging.of(packed.lower_triangle(covariance), data.design, data.values)
+
+    def evaluate(self, query: Query) -> Evaluation:
+        """Return the likelihood of the new rows, and its derivatives."""
+        matrices = self._matrices(query)
+        loadings = self._loadings(query)
+        whole, first = self._krigings(query, matrices, loadings)
+        given = slice(self._given)
+        weights = whole.weights.copy()
+        weights[given] -= first.weights
+        slopes = _Slopes(weights, whole.precision_beyond(first), loadings)
+        found = []
+        for number in query.free:
+            component = query.parts[number].component
+            found.append(component.variance * slopes.of_matrix(matrices[number], component.loading))
+        found += [self._of_nudge(query, each, matrices, slopes) / STEP for each in query.changes]
+        if not self._keeps:
+            self._pairs.forget(everything=True)
+        pulls, traces = np.split(np.reshape(found, (-1, len(weights) + 1)), [-1], axis=1)
+        gradient = (pulls @ weights - traces[:, 0]) / 2 + pulls[:, given] @ first.weights
+        information = (gram(whole.whiten(pulls)) + gram(first.whiten(pulls[:, given]))) / 2
+        return Evaluation(whole.log_likelihood - first.log_likelihood, gradient, information)
+
+    def _matrices(self, query: Query) -> list[np.ndarray]:
+        pairs = self._pairs
+        pairs.forget()
+        shapes = pairs.sites.shape.tobytes()
+        return [
+            pairs.kept(
+                (key, shapes) if shapes and each.correlation.takes_local_anisotropy else key,
+                lambda each=each, space=space: each.correlation.matrix(pairs, space),  # type: ignore[misc]
+            )
+            for each, space, key in query.parts
+        ]
+
+    def _loadings(self, query: Query) -> dict[Loading, tuple[np.ndarray, np.ndarray]]:
+        """Return the factors and their packed products, for each loading that is not just 1."""
+        found = {loading: loading.at(self._pairs.sites) for loading in query.groups}
+        return {key: (each, packed.outer(each)) for key, each in found.items() if each is not None}
+
+    def _krigings(
+        self, query: Query, matrices: list[np.ndarray], loadings: dict
+    ) -> tuple[DenseKriging, DenseKriging]:
+        total = np.zeros(len(matrices[0]))
+        for loading, members in query.groups.items():
+            own = np.zeros(len(total)) if loading in loadings else total
+            for number in members:
+                packed.add(own, matrices[number], query.parts[number].component.variance)
+            if own is not total:
+                own *= loadings[loading][1]
+                total += own
+        whole = self.kriging_of(total)
+        return whole, whole.first(self._given)
+
+    def _of_nudge(
+        self, query: Query, changed: dict[int, _Part], matrices: list[np.ndarray], slopes: _Slopes
+    ) -> np.ndarray:
+        pairs = self._pairs
+        total = np.zeros(len(self.data) + 1)
+        moved: dict[tuple, list] = {}  # the components whose matrices change together
+        for number, (other, nearby, new_key) in changed.items():
+            own, space, key = query.parts[number]
+            if other.correlation != own.correlation:
+                change = other.correlation.matrix(pairs, nearby) - matrices[number]
+                total += own.variance * slopes.of_matrix(change, own.loading)
+            elif new_key is not key:
+                group = own.correlation.change, space, nearby, own.loading
+                moved.setdefault(group, []).append((own.correlation, own.variance))
+            if other.loading != own.loading:
+                factors = other.loading.at(pairs.sites)
+                total += own.variance * slopes.of_loading(matrices[number], own.loading, factors)
+        for (change_of, space, nearby, loading), parts in moved.items():
+            total += slopes.of_matrix(change_of(tuple(parts), pairs, space, nearby), loading)
+        return total
 
 
-def _of_noise(nugget: float, data: Observations) -> np.ndarray:
-    if not len(data):
-        return np.zeros(3)
-    variances = nugget / data.repeats + data.error_variance
-    trend, triangle = np.linalg.qr(data.design / np.sqrt(variances)[:, None])
-    white = data.values / np.sqrt(variances)
-    white -= trend @ (white @ trend)
-    value = np.log(variances).sum() + np.log(triangle.diagonal() ** 2).sum() + white @ white
-    rates = 1 / (data.repeats * variances)
-    gradient = rates @ (white**2 - 1 + np.sum(trend**2, axis=1))
-    return np.array([-value, gradient, rates**2 @ np.maximum(white**2, 1)])
+class _Slopes:
+    """Gives, for a change ΔK, the vector ΔK w followed by the trace of D ΔK."""
+
+    def __init__(self, weights: np.ndarray, precision: np.ndarray, loadings: dict) -> None:
+        self._weights = weights
+        self._precision = precision
+        self._loadings = loadings
+        self._for_traces = packed.for_traces(precision)
+        self._loaded: dict[Loading, np.ndarray] = {}
+
+    def of_matrix(self, matrix: np.ndarray, loading: Loading) -> np.ndarray:
+        """Return them for a packed matrix times a loading's factors."""
+        if loading not in self._loadings:
+            pull = packed.times(matrix, self._weights)
+            return np.append(pull, packed.dot(matrix, self._for_traces))
+        factors, outer = self._loadings[loading]
+        if loading not in self._loaded:
+            self._loaded = {loading: self._for_traces * outer}  # a loading's members come together
+        pull = factors * packed.times(matrix, factors * self._weights)
+        return np.append(pull, packed.dot(matrix, self._loaded[loading]))
+
+    def of_loading(
+        self, matrix: np.ndarray, loading: Loading, new_factors: np.ndarray | None
+    ) -> np.ndarray:
+        """Return them for a small change in the factors that a packed matrix has."""
+        factors = self._loadings[loading][0]
+        change = new_factors - factors
+        pull = change * packed.times(matrix, factors * self._weights)
+        pull += factors * packed.times(matrix, change * self._weights)
+        return np.append(pull, 2 * change @ packed.times(matrix * self._packed, factors))
+
+    @lazy
+    def _packed(self) -> np.ndarray:
+        return packed.pack(self._precision)
+
+
+class Likelihood:
+    """The patches of some data, which lie in the space of the model that it is made for.
+
+    It evaluates any other model at those points, with the local fields that it was last given.
+    """
+
+    def __init__(
+        self,
+        model: CovarianceModel,
+        data: Observations,
+        patches: list[Patch],
+        run: Run,
+        layer: np.ndarray | None = None,
+    ) -> None:
+        """Given all the points of the `layer`, the levels lie on the knots that it will have."""
+        self.data = data
+        self.patches = patches
+        self._parts = [data.take(each.rows) for each in patches]
+        # The searches for metrics also keep the matrices' slopes, and those of the step before.
+        sizes = np.cumsum([12.0 * len(model.components) * len(each) ** 2 for each in self._parts])
+        keeps = (sizes < spare_for_fitting(len(data), run)).tolist()
+        self._sites = [model.sites_of(each) for each in self._parts]
+        given = [each.given for each in patches]
+        levels = [] if layer is None else model.of(Level)
+        knots = knots_around(
+            levels, model.space, np.asarray(layer), [v.points for v in self._parts]
+        )
+        pairs = [
+            Pairs(sites, data.space, each.repeats, own)
+            for sites, each, own in zip(self._sites, self._parts, knots)
+        ]
+        self._dealt = Dealt(list(map(PatchLikelihood, self._parts, given, pairs, keeps)), run)
+        self.is_counted = np.ones(len(patches), dtype=bool)  # by `evaluate`
+
+    @property
+    def counted(self) -> Observations:
+        """The rows whose likelihood it is."""
+        return self.data.take(np.unique(np.hstack([p.rows[p.given :] for p in self.patches])))
+
+    @property
+    def overview(self) -> Sites:
+        """Some of those rows, from all over the layer."""
+        return self._sites[-1].take(slice(self.patches[-1].given, None))
+
+    def each(self, function: Callable[..., Result], query: Query, *columns: list) -> list[Result]:
+        """Return `function(patch, query, *entries)` for each `PatchLikelihood`.
+
+        The function may be sent to another process.
+        """
+        return self._dealt.map(function, [query] * len(self.patches), *columns)
+
+    def evaluate(self, query: Query) -> Evaluation:
+        """Return the sum over the patches."""
+        return summed(compress(self.each(PatchLikelihood.evaluate, query), self.is_counted))
+
+    def even_out(self, model: CovarianceModel) -> None:
+        """Scale each patch's values to a model, so that rough ones weigh no more than calm."""
+        if len(self.patches) > 1:
+            self.each(PatchLikelihood.even_out, Query(model))
+
+    def use_sites(self, sites: list[Sites]) -> None:
+        """Take other local parameters for each patch."""
+        self._sites = sites
+        self._dealt.map(PatchLikelihood.relocate, self._sites)
+
+    def use_values(self, data: Observations) -> None:
+        """Take other values and errors at the same points."""
+        self.data = data
+        columns = data.values, data.error_variance
+        rows = ([column[each.rows] for each in self.patches] for column in columns)
+        self._dealt.map(PatchLikelihood.revalue, *rows)

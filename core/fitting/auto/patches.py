@@ -11,20 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...covariance.detours import Detours
-from ...covariance.prior import Prior
+from ...covariance.model import LEVELS, NUGGET, TERMS, CovarianceModel
 from ...geometry.boxes import compact_groups, widest_axis
-from ...geometry.sampling import central
+from ...geometry.sampling import thinned
 from ...geometry.space import Space
-
-PATCH_POINTS = 160
-WHOLE_POINTS = 500  # up to here the likelihood is exact
-_LAST_PATCH_POINTS = 320
-_SURROUNDING_POINTS = 16
-_PATCHES_PER_TIER = (32, 16, 8)
-PILOT_EFFORT, _MOST_EFFORT = 0.4, 4.0
-_BESIDE_BARRIERS = 0.3  # of a group's points
-_THINNING = 2.5  # of the spacing, from a tier to the next
+from .. import constants
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,38 +30,42 @@ class Tiers:
     """All the points, then ever thinner choices of them, each in compact `groups` of rows."""
 
     def __init__(
-        self, space: Space, points: np.ndarray, taper_range: float, detours: Detours | None = None
+        self,
+        space: Space,
+        points: np.ndarray,
+        taper_range: float,
+        size: int = constants.PATCH_POINTS,
     ) -> None:
-        self._space, self._points = space, points
-        self._by_barriers = None if detours is None else detours.in_finest(space, points)
-        rows, spacing = np.arange(len(points)), taper_range / 4
+        """A group has up to `size` points. The last has twice that, or thrice if it is alone."""
+        self._space = space
+        self._points = points
         self.groups: list[list[np.ndarray]] = []
         self._thinner: list[np.ndarray] = []
-        while len(rows) > (_LAST_PATCH_POINTS if self.groups else WHOLE_POINTS):
-            self.groups.append([rows[part] for part in compact_groups(points[rows], PATCH_POINTS)])
+        rows = np.arange(len(points))
+        spacing = taper_range / 4
+        while len(rows) > size * (2 if self.groups else constants.WHOLE_PATCHES):
+            self.groups.append([rows[part] for part in compact_groups(points[rows], size)])
             before = len(rows)
             while len(rows) > before / 2:
-                spacing *= _THINNING
-                rows = rows[central(space, points[rows], spacing)]
+                spacing *= constants.TIER_THINNING
+                rows = rows[thinned(space, points[rows], spacing)]
             self._thinner.append(rows)
         self.groups.append([rows])
 
     def patches(self, effort: float) -> list[Patch]:
-        """A sample of each tier, whose size does not grow with the layer's. The last spans all."""
+        """Return a sample of each tier, which does not grow with the layer. The last spans all."""
         patches = []
         for tier, (groups, thinner) in enumerate(zip(self.groups, self._thinner)):
-            count = round(effort * _PATCHES_PER_TIER[min(tier, len(_PATCHES_PER_TIER) - 1)])
+            count = round(effort * constants.PATCHES_PER_TIER[: tier + 1][-1])
             is_given = np.zeros(len(self._points), dtype=bool)
             is_given[thinner] = True
-            groups = [group for group in groups if not is_given[group].all()]
-            chosen = self._sample(groups, count)
-            for group in chosen + self._more_by_barriers(groups, chosen, count // 2):
+            for group in self._sample([each for each in groups if not is_given[each].all()], count):
                 given = self._given(group, np.count_nonzero(is_given[group]), thinner)
                 patches.append(Patch(np.append(given, group[~is_given[group]]), len(given)))
         return [*patches, Patch(self.groups[-1][0])]
 
     def _sample(self, groups: list[np.ndarray], count: int) -> list[np.ndarray]:
-        """Half by number and half by area, so that a cluster does not speak for the whole map.
+        """Choose groups half by number and half by area, so that no cluster speaks for the map.
 
         The groups are in the order of a tree, so even steps through them spread over the layer.
         """
@@ -84,32 +79,20 @@ class Tiers:
         marks = np.floor(np.cumsum(chance) + 0.5)
         return [groups[index] for index in np.flatnonzero(np.diff(marks, prepend=0))]
 
-    def _more_by_barriers(
-        self, groups: list[np.ndarray], chosen: list[np.ndarray], wanted: int
-    ) -> list[np.ndarray]:
-        """Only the groups beside a barrier say what it does, and they may be few."""
-        if self._by_barriers is None:
-            return []
-        taken, flags = {group[0] for group in chosen}, self._by_barriers
-        beside = [group for group in groups if flags[group].mean() > _BESIDE_BARRIERS]
-        others = [group for group in beside if group[0] not in taken]
-        missing = wanted - (len(beside) - len(others))
-        return self._sample(others, missing) if missing > 0 else []
-
     def _given(self, group: np.ndarray, inside: int, thinner: np.ndarray) -> np.ndarray:
-        """The thinner tier's rows in the group's box, and the nearest ones around it."""
+        """Return the thinner tier's rows in the group's box, and the nearest ones around it."""
         distances = self._space.bounds(self._points[group]).distance(self._points[thinner])
-        count = min(inside + _SURROUNDING_POINTS, len(thinner))
+        count = min(inside + constants.SURROUNDING_POINTS, len(thinner))
         farthest = np.partition(distances, count - 1)[count - 1]
         return thinner[distances <= farthest * (1 + 1e-6)]  # on a grid, rounding must not decide
 
 
-def effort_for(prior: Prior) -> float:
-    """How many times more patches it takes to see the short scales through the noise.
+def effort_for(model: CovarianceModel) -> float:
+    """Return how many times more patches it takes to see the short scales through the noise.
 
-    Tracks show only where they meet, and a patch has few such places.
+    Errors that rows share show only where two groups of those meet, which is rare in a patch.
     """
-    if prior.tracks:
-        return _MOST_EFFORT
-    signal = sum(term.variance for term in prior.terms) + sum(v.variance for v in prior.levels[:1])
-    return float(np.floor(np.clip(prior.nugget / (2 * signal), 1, _MOST_EFFORT)))
+    if any(each.family != NUGGET and not each.correlation.in_surface for each in model.components):
+        return constants.MOST_EFFORT
+    signal = model.variance_of(TERMS) + sum(each.variance for each in model.family(LEVELS)[:1])
+    return float(np.floor(np.clip(model.nugget / (2 * signal), 1, constants.MOST_EFFORT)))

@@ -1,75 +1,94 @@
-"""Which points the covariance is fitted to. The map is always kriged from all of them.
+"""Which points the covariance is fitted to, and the check that says if they have misled it.
 
 Along a contour line the values do not change. A likelihood takes that for a surface so smooth that
 it can be extrapolated, and the map overshoots between the lines. Points as far apart as the lines
-are do not mislead it.
+are do not mislead it. The map is always kriged from all of them.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
+from scipy.special import ndtri
 
+from ...covariance.model import CovarianceModel
 from ...data.observations import Observations
 from ...data.standardised import StandardisedSample
 from ...geometry.gaps import gap_distances
-from ...geometry.sampling import central, thinned
-from ...geometry.stacked import Stacked
+from ...geometry.sampling import thinned, windows
+from ...runtime.run import Run
+from ...solver.posterior import Posterior
+from .. import constants
 
-_SPACING = 3.5  # in median distances from a cell to the data: about that between lines
-_FEWEST_KEPT, _MOST_KEPT = 80, 0.6  # a number, and a share
-_CHOICES = 6  # at random, beside the most even one
 _PROBES = 2000
-_LEVEL = 0.1  # of the slope between thinned points
 
 
-def rows_at_map_resolution(sample: StandardisedSample, seed: int) -> Iterator[np.ndarray]:
-    """Several choices of points as far apart as the map's gaps are wide, the most even one first.
+def thinnings(sample: StandardisedSample, seed: int) -> Iterator[np.ndarray]:
+    """Yield choices of points as far apart as the map's gaps are wide, the most even one first.
 
     There are none if most points are that far apart already. Most fits ask only for the first.
     """
-    space, coordinates = sample.space, sample.locations.coordinates
-    if found := even_rows(sample, space.embed(coordinates), min(_FEWEST_KEPT, len(sample) // 4)):
+    if found := even_rows(sample, min(constants.FEWEST_THINNED, len(sample) // 4)):
         yield found[0]
-        points = space.embed(coordinates)  # again, or the paused generator would hold them
-        for each in range(_CHOICES * seed, _CHOICES * (seed + 1)):
-            yield thinned(space, points, found[1], each)
+        points = sample.space.embed(sample.locations.coordinates)
+        for each in range(constants.THINNINGS * seed, constants.THINNINGS * (seed + 1)):
+            yield thinned(sample.space, points, found[1], each)
 
 
-def even_rows(
-    sample: StandardisedSample, points: np.ndarray, fewest: int
-) -> tuple[np.ndarray, float] | None:
-    """The most even choice among its embedded points, and the spacing, which may have to shrink."""
-    space, coordinates = sample.space, sample.locations.coordinates
-    spacing = _SPACING * float(
-        np.median(gap_distances(coordinates, sample.crs, space, sample.sample.waters))
-    )
+def even_rows(sample: StandardisedSample, fewest: int) -> tuple[np.ndarray, float] | None:
+    """Return the most even choice, and its spacing, which shrinks until there are enough rows."""
+    coordinates = sample.locations.coordinates
+    points = sample.space.embed(coordinates)
+    gaps = gap_distances(coordinates, sample.crs, sample.space, sample.sample.waters)
+    spacing = constants.LINE_SPACING * float(np.median(gaps))
     for _ in range(100 if spacing else 0):  # rows that differ only in their covariates never part
-        rows = central(space, points, spacing)
+        rows = thinned(sample.space, points, spacing)
         if len(rows) >= fewest:
-            return (rows, spacing) if 2 < len(rows) <= _MOST_KEPT * len(sample) else None
+            return (
+                (rows, spacing) if 2 < len(rows) <= constants.MOST_THINNED * len(sample) else None
+            )
         spacing *= 0.8
     return None
 
 
+def held_out_coverage(model: CovarianceModel, data: Observations, seed: int, run: Run) -> float:
+    """Hide some blocks from the real solver, and return the share inside their 95% intervals.
+
+    Only the blocks' inner halves count. Few points always pass, and of many only some are solved.
+    """
+    if len(data) <= constants.FEWEST_TO_CHECK:
+        return 1.0
+    if len(data) > 2 * np.prod(constants.CHECKED_WINDOWS):
+        around = windows(data.space, data.points, *constants.CHECKED_WINDOWS, seed)[0]
+        data = data.take(np.unique(around))
+    size = int(constants.HIDDEN_SHARE * len(data) / constants.HIDDEN_BLOCKS)
+    blocks = windows(data.space, data.points, constants.HIDDEN_BLOCKS, size, seed)[0]
+    rest = data.take(np.delete(np.arange(len(data)), blocks.ravel()))
+    hidden = data.take(blocks[:, : size // 2].ravel())
+    quiet = replace(run, warn=Run().warn)  # the real prediction will say it
+    posterior = Posterior(model, rest, quiet.part(0, 0.7))
+    mean, variance, nugget = posterior.predict(hidden.points, hidden.design, quiet.part(0.7, 1))
+    variance += nugget / hidden.repeats + hidden.error_variance
+    return float(np.mean(abs(hidden.values - mean) <= ndtri(0.975) * np.sqrt(variance)))
+
+
 def follows_contours(data: Observations, thinned_rows: np.ndarray) -> bool:
-    """Whether the values are nearly level between neighbours, though they slope farther apart.
+    """Return whether the values are nearly level between neighbours, but slope farther apart.
 
     No surface is, unless it is sampled along its contours. A floor or a ceiling does not count.
     """
-    if isinstance(data.space, Stacked):  # a station's readings may be as level as a contour
+    if data.space.is_solid:  # the readings at one place may be as level as a contour
         return False
     between = np.flatnonzero((data.values > data.values.min()) & (data.values < data.values.max()))
-    near, far = (
-        _slopes(data, between),
-        _slopes(data.take(thinned_rows), np.arange(len(thinned_rows))),
-    )
-    return bool(len(near) and len(far) and np.median(near) < _LEVEL * far.mean())
+    near = _slopes(data, between)
+    far = _slopes(data.take(thinned_rows), np.arange(len(thinned_rows)))
+    return bool(len(near) and len(far) and np.median(near) < constants.LEVEL_SLOPE * far.mean())
 
 
 def _slopes(data: Observations, rows: np.ndarray) -> np.ndarray:
-    """From some of these rows to their nearest neighbours."""
+    """Return the slopes from some of these rows to their nearest neighbours."""
     probes = rows[:: len(rows) // _PROBES + 1]
     found = data.space.neighbours(data.points).nearest(data.points[probes], [2])
     distances, nearest = (part[:, 0] for part in found)

@@ -11,15 +11,16 @@ from ...covariance.local_field import LocalField
 from ...geometry.chart import Chart, charted
 from ...geometry.space import Space
 from ...runtime.products import add_product
+from .. import constants
 
 _FOLDS = 8
 VERSIONS = _FOLDS + 1  # of a field: one fitted without each fold, and a last one with all
-_WIDTHS = (16.0, 8.0, 4.0, 2.0, 1.0)  # of the Gaussian windows, in nodes
-_SHRINKAGES = (2.0, 8.0, 32.0, 128.0)  # weight of the coarser field, in degrees of freedom
-_LEAST_GAIN = 2.0  # in log-likelihood, for one width
-_NODES_PER_POINT, _FEWEST_NODES, _MOST_NODES = 0.3, 10_000, 250_000
+_NODES_PER_POINT = 0.3
+_FEWEST_NODES = 10_000
+_MOST_NODES = 250_000
 _WINDOW_REACH, _BAND = 7.5, 32  # in widths, where it is under 1e-12; in nodes
-_MARGIN, _LONGEST_SIDE = 3, 1000
+_MARGIN = 3
+_LONGEST_SIDE = 1000
 
 
 @dataclass(frozen=True)
@@ -46,13 +47,8 @@ LINEAR = Link(
 
 
 def folds_of(patch_of: np.ndarray, seed: int) -> np.ndarray:
-    """The fold of each point. Whole patches are held out, since their statistics are shared."""
+    """Return each point's fold. Whole patches are held out, since they share their statistics."""
     return np.random.default_rng(seed).permutation(patch_of.max() + 1)[patch_of] % _FOLDS
-
-
-def version_for(folds: np.ndarray) -> int:
-    """Which version of a field has not seen points of these folds, or else the last."""
-    return int(folds[0]) if folds.min() == folds.max() else _FOLDS
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +62,7 @@ class FieldGrid:
 
     @classmethod
     def over(cls, space: Space, points: np.ndarray, spacing: float, count: int) -> FieldGrid:
-        """With this spacing or a wider one, for `count` points that lie where these do."""
+        """Return a grid of at least this spacing, for `count` points that lie as these do."""
         chart = space.chart(points)  # or most nodes would lie above or below the globe's surface
         # A few stray points must not make the grid coarse for all the others.
         low, high = np.quantile(charted(chart, points), [0.001, 0.999], axis=0)
@@ -83,32 +79,29 @@ class FieldGrid:
         return _FOLDS * int(np.prod(self.shape))
 
     def bins(self, points: np.ndarray, folds: np.ndarray) -> np.ndarray:
-        """The bin of each point."""
+        """Return the bin of each point."""
         nodes = np.rint((charted(self.chart, points) - self.origin) / self.spacing).astype(int).T
         return np.ravel_multi_index((folds, *nodes), (_FOLDS, *self.shape), "clip")
 
     def places(self, bins: np.ndarray) -> np.ndarray:
-        """The node of each bin."""
+        """Return the node of each bin."""
         nodes = np.unravel_index(bins, (_FOLDS, *self.shape))[1:]
         places = self.origin + self.spacing * np.column_stack(nodes)
         return places if self.chart is None else self.chart.lifted(places)
 
-    def field_of(self, function: Callable[[np.ndarray], np.ndarray]) -> LocalField:
-        """A smooth function of points, on this grid."""
-        values = function(self.places(np.arange(self.size // _FOLDS)))
-        return LocalField(self.origin, self.spacing, values.reshape(1, *self.shape), self.chart)
-
     def smooth(
         self, bins: np.ndarray, totals: np.ndarray, weights: np.ndarray, link: Link
     ) -> tuple[list[LocalField], float]:
-        """Each version of the field, and the held-out gain, for shapes (n,), (n, k) and (n,)."""
-        totals, weights = self._pool(bins, totals), self._pool(bins, weights[:, None])
-        seen_totals, seen_weights = _without_each_fold(totals), _without_each_fold(weights)
+        """Return each version of the field and the held-out gain. `totals` has shape (n, k)."""
+        totals = self._pool(bins, totals)
+        weights = self._pool(bins, weights[:, None])
+        seen_totals = _without_each_fold(totals)
+        seen_weights = _without_each_fold(weights)
         fields = np.zeros(seen_totals.shape)
         occupied = np.broadcast_to(weights != 0, totals.shape)
         statistics = totals[occupied], np.broadcast_to(weights, totals.shape)[occupied]
         start = score = link.likelihood(*statistics, np.zeros(1)).sum()
-        for width in (width for width in _WIDTHS if width <= max(self.shape) / 4):
+        for width in (width for width in constants.FIELD_WIDTHS if width <= max(self.shape) / 4):
             total = self._window(link.residual(seen_totals, seen_weights, fields), width)
             weight = np.maximum(self._window(seen_weights, width), 1e-12)
             estimate = link.estimate(total, weight)
@@ -118,29 +111,31 @@ class FieldGrid:
             )
             scores = [
                 link.likelihood(*statistics, before + step * support / (support + shrinkage)).sum()
-                for shrinkage in _SHRINKAGES
+                for shrinkage in constants.FIELD_SHRINKAGES
             ]
-            if max(scores) > score + _LEAST_GAIN:
+            if max(scores) > score + constants.LEAST_GAIN:
                 score = max(scores)
-                fields += estimate * weight / (weight + _SHRINKAGES[int(np.argmax(scores))])
+                shrinkage = constants.FIELD_SHRINKAGES[int(np.argmax(scores))]
+                fields += estimate * weight / (weight + shrinkage)
         versions = [LocalField(self.origin, self.spacing, f.copy(), self.chart) for f in fields]
         return versions, float(score - start)
 
     def _pool(self, bins: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        """Sums of shape (folds, columns, *nodes)."""
+        """Return sums of shape (folds, columns, *nodes)."""
         sums = [np.bincount(bins, column, self.size) for column in columns.T]
         return np.stack([part.reshape(_FOLDS, *self.shape) for part in sums], axis=1)
 
     def _window(self, grids: np.ndarray, width: float) -> np.ndarray:
-        """Sums weighted by a Gaussian that is 1 at its centre."""
+        """Return sums weighted by a Gaussian that is 1 at its centre."""
         for axis in range(2, grids.ndim):
             grids = _blurred(grids, axis, width)
         return grids
 
 
 def _blurred(grids: np.ndarray, axis: int, width: float) -> np.ndarray:
-    """A band of nodes at a time, since the window's matrix is mostly zeros."""
-    size, reach = grids.shape[axis], int(_WINDOW_REACH * width)
+    """Blur along one axis, a band of nodes at a time, since the window's matrix is mostly zeros."""
+    size = grids.shape[axis]
+    reach = int(_WINDOW_REACH * width)
     lines = grids.reshape(-1, size, int(np.prod(grids.shape[axis + 1 :])))
     result = np.zeros(lines.shape)
     for start in range(0, size, _BAND):

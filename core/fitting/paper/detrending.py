@@ -23,7 +23,7 @@ _FEWEST_POINTS = 10
 
 
 def detrend(sample: StandardisedSample, options: FitOptions) -> tuple[Space, Trend, Observations]:
-    """The space, the trend, and observations whose values are the residuals."""
+    """Return the space, the trend, and observations whose values are the residuals."""
     space = sample.given_space(options)
     if options.trend == "selected":
         trend = select_trend(sample, options.seed)
@@ -34,7 +34,7 @@ def detrend(sample: StandardisedSample, options: FitOptions) -> tuple[Space, Tre
 
 
 def select_trend(sample: StandardisedSample, seed: int) -> Trend:
-    """The simplest polynomial that predicts held-out blocks within a standard error of the best.
+    """Return the simplest polynomial whose held-out block error is within one SE of the best.
 
     Tests that assume independent residuals would find every term significant in a large layer.
     """

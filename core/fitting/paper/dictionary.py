@@ -19,8 +19,11 @@ _KERNELS = ("cubic", "spherical")
 _RANGE_RATIO = 2.5  # the paper's 0.5 and 0.2
 _KNOTS_PER_RANGE = 4.0
 _BISQUARE_KNOTS_PER_RANGE = 1.5  # as in fixed rank kriging
-_CANDIDATES, _BISQUARES = 4000, 2000  # by default
-_MOST_CANDIDATES, _MOST_BISQUARES = 8000, 5000  # each costs a row of a dense square matrix
+_CANDIDATES = 4000  # by default
+_BISQUARES = 2000  # by default
+# Each function costs a row of a dense square matrix.
+_MOST_CANDIDATES = 8000
+_MOST_BISQUARES = 5000
 _POINTS_PER_BISQUARE = 4
 _SHORTEST_RANGE = 2.0  # in taper ranges, to keep the scales apart
 _PROBES = 30_000
@@ -40,8 +43,12 @@ class Shape:
 def dictionary_for(
     space: Space, points: np.ndarray, options: FitOptions, taper_range: float
 ) -> BasisFunctions:
-    """The user's kernels and ranges, or as fine a dictionary as the layer and the cost allow."""
-    kernels, size = options.basis_kernels or _KERNELS, diameter(points)
+    """Return the candidate basis functions, from the user's kernels and ranges if given.
+
+    By default the dictionary is as fine as the layer and the cost allow.
+    """
+    kernels = options.basis_kernels or _KERNELS
+    size = diameter(points)
     if options.basis_ranges:
         shapes = crossed(kernels, options.basis_ranges)
         return _within(_MOST_CANDIDATES, space, points, shapes)
@@ -55,20 +62,24 @@ def dictionary_for(
 
 
 def bisquare_basis(space: Space, points: np.ndarray, options: FitOptions) -> BasisFunctions:
-    """The basis of fixed rank kriging: round bisquare functions at several resolutions."""
+    """Return the basis of fixed rank kriging: round bisquare functions at several resolutions."""
 
     def shapes_of(ranges: Sequence[float]) -> list[Shape]:
         return [Shape("bisquare", r, r, r / _BISQUARE_KNOTS_PER_RANGE) for r in sorted(set(ranges))]
 
     if options.basis_ranges:
         return _within(_MOST_BISQUARES, space, points, shapes_of(options.basis_ranges))
-    size, budget = diameter(points), min(_BISQUARES, len(points) // _POINTS_PER_BISQUARE)
+    size = diameter(points)
+    budget = min(_BISQUARES, len(points) // _POINTS_PER_BISQUARE)
     shapes = finest_shapes(space, points, lambda r: shapes_of(_ladder(r, 2, size / 2)), budget, 0)
     return functions_of(space, points, shapes)
 
 
 def crossed(kernels: Sequence[str], ranges: Sequence[float]) -> list[Shape]:
-    """Each range makes round functions and, with the next shorter range, elongated ones."""
+    """Return a shape for each combination of kernel and ranges.
+
+    Each range makes round functions and, with the next shorter range, elongated ones.
+    """
     ranges = sorted(set(ranges))
     pairs = [(major, major) for major in ranges]
     pairs += list(zip(ranges[1:], ranges)) or [(ranges[0], ranges[0] / _RANGE_RATIO)]
@@ -86,8 +97,9 @@ def finest_shapes(
     budget: int,
     shortest: float,
 ) -> list[Shape]:
-    """`shapes_from(range)` for about the shortest range that keeps within `budget` functions."""
-    probes, size = points[:: -(-len(points) // _PROBES)], diameter(points) or 1.0
+    """Return `shapes_from(range)` for about the shortest range within `budget` functions."""
+    probes = points[:: -(-len(points) // _PROBES)]
+    size = diameter(points) or 1.0
     # The odd factor keeps the points of a regular grid off the borders between knots.
     high, low = 2.0137 * size, max(shortest, 1e-4 * size)
     while high > _REFINEMENT * low:
@@ -98,7 +110,10 @@ def finest_shapes(
 
 
 def functions_of(space: Space, points: np.ndarray, shapes: list[Shape]) -> BasisFunctions:
-    """Knots stand only beside data: a function known by its tail alone would swing wildly."""
+    """Return basis functions of these shapes, centred on the knots of their lattices.
+
+    Knots stand only beside data: a function known by its tail alone would swing wildly.
+    """
     lattices = {shape.spacing: space.lattice(shape.spacing) for shape in shapes}
     knots = {spacing: each.knots(each.occupied(points)[0]) for spacing, each in lattices.items()}
     parts = []

@@ -48,37 +48,41 @@ class Iterate:
         return float(update - np.log(self.precisions).sum())
 
     def covariance(self) -> np.ndarray:
-        """B."""
+        """Return B, the covariance matrix of the basis functions' coefficients."""
         leading = np.sqrt(self.weight) * (self.vectors @ self.direction)
         root = self.vectors * np.sqrt(1 / self.precisions + _CONDITION * (leading @ leading))
         return gram(root) + np.outer(leading, leading)
 
 
 def run_em(moments: Moments, scale: float = 1.0, *, fixed: bool = False) -> tuple[Iterate, int]:
-    """The estimate and the number of iterations. With `fixed`, σ² stays at `scale`."""
+    """Return the EM estimate and the number of iterations. With `fixed`, σ² stays at `scale`."""
     steps = iterates(moments, scale, fixed=fixed)
-    current, calm, count = next(steps), 0, 0
+    current = next(steps)
+    calm = 0
+    count = 0
     for following in islice(steps, _MOST_ITERATIONS):
         calm = calm + 1 if stopping_criterion(current, following) < _TOLERANCE else 0
-        current, count = following, count + 1
+        current = following
+        count = count + 1
         if calm == _CALM_ITERATIONS:
             break
     return current, count
 
 
 def stopping_criterion(old: Iterate, new: Iterate) -> float:
-    """The changes in σ² and in log |B|, each absolute or relative, whichever is less."""
+    """Return the summed changes in σ² and log |B|, each absolute or relative, whichever is less."""
     in_scale = abs(new.scale - old.scale) / max(new.scale, 1)
     in_determinant = abs(new.log_determinant - old.log_determinant)
     return in_scale + in_determinant / max(abs(new.log_determinant), 1)
 
 
 def iterates(moments: Moments, scale: float = 1.0, *, fixed: bool = False) -> Iterator[Iterate]:
-    """The starting point, then every iterate."""
+    """Yield the starting point, then every EM iterate."""
     eigenvalues, vectors = np.linalg.eigh(moments.gram)
     # Combinations of functions that the data cannot tell from zero hold only rounding errors.
     seen = eigenvalues > 1e-13 * eigenvalues.max(initial=0)
-    eigenvalues, scores = eigenvalues * seen, moments.scores @ vectors * seen
+    eigenvalues = eigenvalues * seen
+    scores = moments.scores @ vectors * seen
     current = Iterate(scale, vectors, np.ones(len(scores)), scores, 0.0)
     while True:
         yield current

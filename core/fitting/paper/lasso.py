@@ -48,7 +48,7 @@ class LassoPath:
         return self.errors.mean(axis=0)
 
     def leaving(self, variance: float) -> int:
-        """The first step that leaves only `variance` unexplained.
+        """Return the first step that leaves only `variance` unexplained.
 
         It goes no farther than the first within a standard error of the least: beyond, functions
         are added for a gain that cross-validation cannot confirm.
@@ -58,11 +58,11 @@ class LassoPath:
         return int(np.argmax(self.error <= max(variance, enough)))
 
     def one_standard_error(self) -> int:
-        """The first step whose error is within a standard error of the least."""
+        """Return the first step whose error is within a standard error of the least."""
         return self.leaving(0.0)
 
     def details(self, chosen: list[int], scale: float) -> dict[str, Any]:
-        """For the report, in the units of data that were divided by `scale`."""
+        """Return the path for the report, in the units the data had before division by `scale`."""
         return {
             "penalties": (scale * self.penalties).tolist(),
             "counts": [len(selection) for selection in self.selections],
@@ -72,7 +72,7 @@ class LassoPath:
 
 
 def lasso_path(dictionary: BasisFunctions, data: Observations, seed: int, run: Run) -> LassoPath:
-    """The path on all rows, with its 5-fold cross-validation."""
+    """Return the lasso path on all rows, with its 5-fold cross-validation."""
     if len(data) < _FEWEST_POINTS:
         raise InputError(
             tr(
@@ -83,7 +83,8 @@ def lasso_path(dictionary: BasisFunctions, data: Observations, seed: int, run: R
             )
         )
     fold_of = np.random.default_rng(seed).permutation(len(data)) % _FOLDS
-    folds, quiet = range(min(_FOLDS, len(data))), Run(is_cancelled=run.is_cancelled)
+    folds = range(min(_FOLDS, len(data)))
+    quiet = Run(is_cancelled=run.is_cancelled)
 
     def moments_of(fold: int) -> Moments:
         return plain_moments(dictionary, data.take(np.flatnonzero(fold_of == fold)), quiet)
@@ -98,7 +99,8 @@ def lasso_path(dictionary: BasisFunctions, data: Observations, seed: int, run: R
 
     def errors_of(held: Moments) -> np.ndarray:
         _rescale(held, scales)
-        rest, found = held.complement(whole), np.zeros((len(selections), len(scales)))
+        rest = held.complement(whole)
+        found = np.zeros((len(selections), len(scales)))
         for row, (columns, values) in zip(found, solve_path(rest, penalties, quiet)):
             row[columns] = values
         return np.maximum(whole.squared_errors(found) - rest.squared_errors(found), 0) / held.count
@@ -113,12 +115,14 @@ def lasso_path(dictionary: BasisFunctions, data: Observations, seed: int, run: R
 
 
 def solve_path(moments: Moments, penalties: np.ndarray, run: Run) -> Iterator[Solution]:
-    """Minimise |z - Pβ|² / 2n + penalty |β|₁ for each penalty in turn.
+    """Yield the non-zero columns and values of β minimising |z - Pβ|² / 2n + penalty |β|₁.
 
+    There is one solution for each penalty in turn.
     As in glmnet, coordinate descent runs on a working set, which grows by the columns that break
     the conditions for a minimum.
     """
-    coefficients, correlations = np.zeros(len(moments.scores)), moments.scores / moments.count
+    coefficients = np.zeros(len(moments.scores))
+    correlations = moments.scores / moments.count
     for penalty in penalties:
         for attempt in range(_MOST_ROUNDS):
             run.check()
@@ -137,7 +141,10 @@ def solve_path(moments: Moments, penalties: np.ndarray, run: Run) -> Iterator[So
 
 @contextmanager
 def unconverged_allowed() -> Iterator[None]:
-    """Near-duplicate candidates trade their coefficients for ever, with no effect on the fit."""
+    """Silence scikit-learn's convergence warnings within the block.
+
+    Near-duplicate candidates trade their coefficients for ever, with no effect on the fit.
+    """
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", scikit_learn("exceptions").ConvergenceWarning)
         yield
@@ -161,7 +168,10 @@ def _descend(
 
 
 def _scales(dictionary: BasisFunctions, moments: Moments) -> np.ndarray:
-    """Root mean squares, as in glmnet, but a function that few points see gains nothing by it."""
+    """Return each function's scale: its root mean square, as in glmnet.
+
+    It is at least the median for the shape, so a function that few points see gains nothing by it.
+    """
     squares = moments.gram.diagonal() / moments.count
     kernels = np.unique(dictionary.kernels, return_inverse=True)[1]
     shapes = np.column_stack([kernels, dictionary.major, dictionary.minor])
@@ -171,7 +181,7 @@ def _scales(dictionary: BasisFunctions, moments: Moments) -> np.ndarray:
 
 
 def _rescale(moments: Moments, scales: np.ndarray) -> None:
-    """In place: the Gram matrix is large."""
+    """Divide the moments by the functions' scales, in place since the Gram matrix is large."""
     moments.gram[...] /= scales
     moments.gram[...] /= scales[:, None]
     moments.scores[...] /= scales

@@ -9,32 +9,30 @@ from typing import Any
 import numpy as np
 
 from ...covariance.functions import BasisFunctions
-from ...covariance.prior import Prior
+from ...covariance.model import CovarianceModel, nugget_component
 from ...data.observations import Observations, Replicates
 from ...data.standardised import StandardisedSample
 from ...errors import InputError
 from ...geometry.space import Space
 from ...messages import option, tr
 from ...options.table import FitOptions
-from ...runtime.background import in_background
+from ...runtime.executor import in_background
 from ...runtime.optional import scikit_learn
 from ...runtime.run import Run
-from ..method import Fit
-from ..structure import warn_of_no_structure
+from ..result import Fit, warn_of_no_structure
 from .detrending import detrend
 from .dictionary import bisquare_basis, dictionary_for
 from .em import run_em
 from .lasso import lasso_path
 from .moments import blocks_of, summed_moments
-from .pure_noise import is_noise
-from .small_scale import noise_variances, nugget_for, standardised
-from .subset import bounded_subset
+from .small_scale import is_noise, noise_variances, nugget_for, standardised
+from .sparse_covariance import bounded_subset
 
 _LEAST_NUGGET = 1e-8  # of standardised values: A is nothing but the noise
 
 
 def fit_low_rank(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
-    """Whatever is finer than the functions is taken as noise."""
+    """Return a fit of basis functions and a nugget, which takes all finer variation as noise."""
     _check(options)
     space, trend, residuals = detrend(sample, options)
     data = bounded_subset(space, residuals, 0.0, options.seed, run)
@@ -42,12 +40,12 @@ def fit_low_rank(sample: StandardisedSample, options: FitOptions, run: Run) -> F
     given = standardised(options.nugget, sample)
     estimate = partial(_estimate, functions, data, sample.replicates, given)
     nugget, covariance, iterations = in_background(estimate, run.part(0.7, 1))
-    prior = Prior(space, 0.0, (), nugget)
-    if len(functions):
-        prior = replace(prior, functions=functions, function_covariance=covariance)
-    else:
+    covariance_model = CovarianceModel(space, (nugget_component(nugget),)).with_functions(
+        functions, covariance
+    )
+    if not len(functions):
         warn_of_no_structure(sample, options, run)
-    return Fit(prior, trend, {**details, "em_iterations": [iterations]})
+    return Fit(covariance_model, trend, {**details, "em_iterations": [iterations]})
 
 
 def _check(options: FitOptions) -> None:
@@ -83,7 +81,7 @@ def _estimate(
     given: float | None,
     run: Run,
 ) -> tuple[float, np.ndarray, int]:
-    """The nugget, B and the number of iterations."""
+    """Return the nugget and B as estimated by EM, and the number of iterations."""
     start = given or max(nugget_for(np.mean(data.values**2), data), _LEAST_NUGGET)
     noise = noise_variances(start, data)
     sd = np.sqrt(noise)

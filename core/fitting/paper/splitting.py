@@ -13,8 +13,10 @@ from dataclasses import replace
 import numpy as np
 from scipy.optimize import nnls
 
-from ...covariance.bumps import bumps
-from ...covariance.prior import Level, Prior, Term
+from ...covariance.components import Component
+from ...covariance.levels import Level
+from ...covariance.model import LEVELS, CovarianceModel, nugget_component, term_component
+from ...covariance.terms import Term
 from ...geometry.boxes import diameter
 from ...geometry.sampling import default_taper_range
 from ...geometry.space import Space
@@ -25,7 +27,9 @@ from .variogram import VariogramModel
 
 # A covariance that ends within this many default taper ranges is used as it is. That takes much
 # memory, so large layers allow less.
-_WHOLE_RANGE, _WHOLE_RANGE_WHEN_LARGE, _LARGE = 2.0, 1.4, 20_000
+_WHOLE_RANGE = 2.0
+_WHOLE_RANGE_WHEN_LARGE = 1.4
+_LARGE = 20_000
 _SHARES = (1.0, 0.7, 0.45, 0.25)  # of the taper range
 _FINEST_SPACING = 0.6  # of the taper range
 _LEVELS_PER_OCTAVE = 4
@@ -37,74 +41,86 @@ _JITTER = 1e-6  # of the sill
 
 def split_covariance(
     model: VariogramModel, space: Space, points: np.ndarray, taper_range: float | None, run: Run
-) -> tuple[Prior, float]:
-    """The prior, and the typical relative error of the variance that it gives to a contrast."""
+) -> tuple[CovarianceModel, float]:
+    """Return the sum, and the typical relative error of its variance for a contrast."""
     reach = taper_range or default_taper_range(space, points)
-    term, size = model.term, max(diameter(points), reach)
+    term = model.term
+    size = max(diameter(points), reach)
     whole = _WHOLE_RANGE if len(points) <= _LARGE else _WHOLE_RANGE_WHEN_LARGE
     lags = np.geomspace(reach / 100, taper_range or whole * reach, 200)
-    vanished = term.untapered(lags) <= 1e-3 * model.nugget + 1e-12 * term.variance
+    vanished = model.sill * (term.untapered(lags) - 1e-12) <= 1e-3 * model.nugget
     if vanished.any():
-        return Prior(space, float(lags[vanished][0]), (term,), model.nugget), 0.0
-    terms, finest = _candidate_terms(term, reach), _FINEST_SPACING * reach
+        ended = replace(term, taper_range=float(lags[vanished][0]))
+        return replace(model, term=ended).in_space(space), 0.0
+    finest = _FINEST_SPACING * reach
     octaves = max(np.log2(min(2 * size, 8 * term.range * term.smoothness) / finest), 1)
     spacings = finest * 2 ** np.arange(0, octaves, 1 / _LEVELS_PER_OCTAVE)
+    terms = _candidate_terms(term, reach)
+    levels = [Level(spacing) for spacing in spacings.tolist()]
     # Levels alone, with no term and no nugget, would leave A empty.
-    nugget = max(model.nugget, _JITTER * term.variance)
-    units = Prior(space, reach, terms, nugget, tuple(Level(s, 1) for s in spacings.tolist()))
-    systems = [_system(units, model, patch, run) for patch in _patches(space, points)]
+    model = replace(model, nugget=max(model.nugget, _JITTER * model.sill))
+    systems = [_system(model, terms, levels, space, each, run) for each in _patches(space, points)]
     variances, error = _cheapest_fit(np.vstack(systems) / np.sqrt(len(systems)), len(terms))
-    of_terms, of_levels = (part.tolist() for part in np.split(variances, [len(terms)]))
-    terms = tuple(replace(t, variance=v) for t, v in zip(terms, of_terms) if v)
-    levels = tuple(replace(level, variance=v) for level, v in zip(units.levels, of_levels) if v)
-    return replace(units, terms=terms, levels=levels), error
+    parts: list[Component] = [term_component(each, 1.0) for each in terms]
+    parts += [Component(LEVELS, each, 1.0) for each in levels]
+    used = [each.with_variance(size) for each, size in zip(parts, variances) if size]
+    return CovarianceModel(space, (nugget_component(model.nugget), *used)), error
 
 
-def _candidate_terms(term: Term, reach: float) -> tuple[Term, ...]:
+def _candidate_terms(term: Term, reach: float) -> list[Term]:
     tapers = ("spherical", "wendland1", "wendland2")
-    tapered = [replace(term, variance=1.0, taper=taper) for taper in tapers]
+    tapered = [replace(term, taper=taper, taper_range=reach) for taper in tapers]
     kernels = (*tapers, "cubic")
-    return (*tapered, *(Term(1.0, name, share * reach) for name in kernels for share in _SHARES))
+    return tapered + [Term(name, s * reach, taper_range=reach) for name in kernels for s in _SHARES]
 
 
 def _patches(space: Space, points: np.ndarray) -> Iterator[np.ndarray]:
-    """Around two places, ever wider and thinner, until they span the layer."""
+    """Yield patches of points around two places, ever wider and sparser, up to the whole layer."""
     random = np.random.default_rng(0)
     for centre in points[random.integers(len(points), size=2)]:
-        order, pool = np.argsort(space.paired_distances(points, centre)), _PATCH_POINTS
+        order = np.argsort(space.paired_distances(points, centre))
+        pool = _PATCH_POINTS
         while pool < _WIDENING * len(points) or pool == _PATCH_POINTS:
             yield points[random.permutation(order[:pool])[:_PATCH_POINTS]]
             pool *= _WIDENING
 
 
-def _system(units: Prior, model: VariogramModel, patch: np.ndarray, run: Run) -> np.ndarray:
-    """The patch's least-squares problem, as a triangle whose last column is the target."""
+def _system(
+    model: VariogramModel,
+    terms: list[Term],
+    levels: list[Level],
+    space: Space,
+    patch: np.ndarray,
+    run: Run,
+) -> np.ndarray:
+    """Return the patch's least-squares problem, as a triangle whose last column is the target."""
     run.check()
-    distances = np.sqrt(units.space.squared_distances(patch, patch))
-    wanted = model.term.untapered(distances)
-    noise = units.nugget * np.eye(len(patch))
+    distances = np.sqrt(space.squared_distances(patch, patch))
+    wanted = model.sill * model.term.untapered(distances)
+    noise = model.nugget * np.eye(len(patch))
     root = dense.inverse_factor(dense.cholesky(wanted + noise))
-    parts = [term.at(distances, units.taper_range) for term in units.terms]
-    parts += [_lattice_correlation(units.space, patch, level) for level in units.levels]
+    parts = [term.at(distances) for term in terms]
+    for level in levels:
+        lattice = space.lattice(level.spacing)
+        knots = lattice.knots_reaching(lattice.occupied(patch)[0], level.bump_radius)
+        parts.append(gram(level.bumps_at(space, knots, patch)[0].T))
     columns = np.array([product(product(root, part), root.T).ravel() for part in (*parts, wanted)])
     return np.linalg.qr(columns.T, mode="r") / np.sqrt(len(patch))
 
 
-def _lattice_correlation(space: Space, points: np.ndarray, level: Level) -> np.ndarray:
-    lattice = space.lattice(level.spacing, level.origin)
-    knots = lattice.knots_reaching(lattice.occupied(points)[0], level.bump_radius)
-    values = bumps(space, knots, np.full(len(knots), level.bump_radius * level.spacing), points)
-    values /= np.linalg.norm(values, axis=0) + 1e-300
-    return gram(values.T)
-
-
 def _cheapest_fit(system: np.ndarray, terms: int) -> tuple[np.ndarray, float]:
-    """One level an octave where that will do. Smooth covariances need more."""
-    design, target = system[:, :-1], system[:, -1]
-    norms, count = np.linalg.norm(design, axis=0), design.shape[1]
+    """Return the variances and the misfit, with as few levels an octave as fit closely enough.
+
+    One level an octave is tried first. Smooth covariances need more.
+    """
+    design = system[:, :-1]
+    target = system[:, -1]
+    norms = np.linalg.norm(design, axis=0)
+    count = design.shape[1]
 
     def fit(first: int, step: int) -> tuple[np.ndarray, float]:
-        used, variances = np.r_[:terms, terms + first : count : step], np.zeros(count)
+        used = np.r_[:terms, terms + first : count : step]
+        variances = np.zeros(count)
         variances[used], error = nnls(design[:, used] / norms[used], target, maxiter=100 * count)
         return variances / norms, float(error)
 

@@ -1,1 +1,1 @@
-"""Values as they really are: skewed, bounded, censored or wrong. `treatment.py` has the steps."""
+"""Values as they really are: skewed, bounded, censored or wrong. `steps.py` has the steps."""

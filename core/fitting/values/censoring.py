@@ -1,35 +1,85 @@
-"""What a Gaussian says of a value that is only known to lie beyond a limit.
+"""Bounds, and what a Gaussian says of a value that is only known to lie beyond a limit.
 
 `sides` is -1 for a value below its limit, 1 for one above it, and 0 for one that is exact.
 """
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy.special import erfcx, ndtr, ndtri
 
 from ...data.standardised import centre_and_scale
+from ...data.transform import Bounds
 
-# Of a stand-in, in standardised units. One that says nothing gets this in place of infinity.
+_NEAR_ZERO = 0.02  # the share of values that must lie within a standard deviation of 0
+_HEAP_SHARE = 0.02
+_FEWEST_IN_HEAP = 4
+_HEAP_RATIO = 3.0
+
+# The error variance, standardised, of a pseudo-observation with no weight, in place of infinity.
 WIDEST = 100.0
 _ROUNDS = 40
 _MOST_VALUES = 20_000
 _FARTHEST = 100.0  # standard deviations, beyond which rounding spoils the formulas
 
 
+def evident_bounds(values: np.ndarray, censoring: np.ndarray) -> Bounds:
+    """Return the lower and upper bounds that the values themselves suggest.
+
+    A heap of ties at either end is a floor or a ceiling. So is 0, if the values crowd it.
+    """
+    low, high = _heaps(values, censoring)
+    if math.isinf(low) and values.min() >= 0:
+        lowest = np.where(censoring < 0, 0, values)
+        if np.quantile(lowest, _NEAR_ZERO) < centre_and_scale(values)[1]:
+            low = 0.0
+    return Bounds(low, high)
+
+
+def sides_of(values: np.ndarray, censoring: np.ndarray | None, bounds: Bounds) -> np.ndarray:
+    """Return each value's censoring side (-1, 0 or 1), counting ties at a bound as censored.
+
+    All that is known of those is that they would lie beyond the bound.
+    """
+    sides = np.zeros(len(values), dtype=np.int8) if censoring is None else censoring.copy()
+    for side, is_at in ((-1, values <= bounds.low), (1, values >= bounds.high)):
+        if np.count_nonzero(is_at) > 1:
+            sides[is_at & (sides == 0)] = side
+    return sides
+
+
+def _heaps(values: np.ndarray, censoring: np.ndarray) -> Bounds:
+    """Return a bound at each end of the values that has a heap of ties.
+
+    Rounded values tie everywhere, so a heap must be far larger than any tie between the ends.
+    """
+    ends = (values.min(), values.max())
+    exact = values[censoring == 0]
+    sizes = [np.count_nonzero(exact == end) for end in ends]
+    least = max(_HEAP_SHARE * len(values), _FEWEST_IN_HEAP)
+    if max(sizes) >= least:
+        between = exact[(exact > ends[0]) & (exact < ends[1])]
+        least = max(least, _HEAP_RATIO * np.unique(between, return_counts=True)[1].max(initial=0))
+    passed = [bool(np.any(censoring[values == end] == side)) for end, side in zip(ends, (-1, 1))]
+    low, high = (size >= least and not is_passed for size, is_passed in zip(sizes, passed))
+    return Bounds(float(ends[0]) if low else -math.inf, float(ends[1]) if high else math.inf)
+
+
 def truncated(
     mean: np.ndarray | float, sd: np.ndarray | float, limits: np.ndarray, sides: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """How far the limit moves the mean, and the share of the variance that it takes away."""
+    """Return the shift of a Gaussian's mean, and the share of its variance lost, on truncation."""
     room = np.clip(sides * (mean - limits) / sd, -_FARTHEST, 25)
     hazard = np.sqrt(2 / np.pi) / erfcx(-room / np.sqrt(2))  # φ(room) / Φ(room)
     return sides * sd * hazard, hazard * (hazard + room)
 
 
-def stand_in(
+def pseudo_observation(
     mean: np.ndarray, variance: np.ndarray, limits: np.ndarray, sides: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The value and error variance of a measurement that would teach as much as the limit does."""
+    """Return the value and error variance of a measurement as informative as each limit."""
     shift, share = truncated(mean, np.sqrt(variance), limits, sides)
     error = np.minimum(variance * (1 - share) / np.maximum(share, 1e-200), WIDEST)
     return mean + shift * (variance + error) / variance, error
@@ -42,7 +92,7 @@ def beyond(
     sides: np.ndarray,
     levels: np.ndarray,
 ) -> np.ndarray:
-    """Quantiles of the part of the Gaussian that lies beyond each limit."""
+    """Return quantiles of the part of the Gaussian that lies beyond each limit."""
     mass = np.maximum(ndtr(sides * (mean - limits) / sd), 1e-300)
     found = mean - sides * sd * ndtri(levels * mass)
     return np.where(sides * (found - limits) < 0, limits, found)
@@ -51,12 +101,18 @@ def beyond(
 def likeliest_gaussian(
     values: np.ndarray, sides: np.ndarray, centred: bool = True
 ) -> tuple[float, float]:
-    """Its mean and standard deviation, by EM. Without `centred` the mean is 0."""
+    """Return the maximum-likelihood mean and SD of censored values, by EM.
+
+    Without `centred` the mean is 0.
+    """
     centre, scale = centre_and_scale(values, centred)
     if not sides.any() or not scale:
         return centre, scale
     step = len(values) // _MOST_VALUES + 1
-    values, sides, mean, sd = (values[::step] - centre) / scale, sides[::step], 0.0, 1.0
+    values = (values[::step] - centre) / scale
+    sides = sides[::step]
+    mean = 0.0
+    sd = 1.0
     for _ in range(_ROUNDS):
         shift, share = truncated(mean, sd, values, sides)
         expected = np.where(sides, mean + shift, values)
@@ -67,20 +123,22 @@ def likeliest_gaussian(
 
 
 def filled(values: np.ndarray, sides: np.ndarray) -> np.ndarray:
-    """With the censored ones spread beyond their limits, to fit a transform to.
+    """Return the values with the censored ones spread beyond their limits, to fit a transform.
 
     They follow the likeliest Gaussian, or log-normal if all the values are positive.
     """
     if not sides.any():
         return values
     is_positive = values.min() > 0
-    scores, rows = np.log(values) if is_positive else values, np.flatnonzero(sides)
+    scores = np.log(values) if is_positive else values
+    rows = np.flatnonzero(sides)
     mean, sd = likeliest_gaussian(scores, sides)
     rows = rows[np.lexsort([scores[rows], sides[rows]])]
     is_first = np.append(True, (np.diff(scores[rows]) != 0) | (np.diff(sides[rows]) != 0))
     group = np.cumsum(is_first) - 1
     ranks = np.arange(len(rows)) - np.flatnonzero(is_first)[group]
     levels = (ranks + 0.5) / np.bincount(group)[group]
-    spread, result = beyond(mean, sd or 1.0, scores[rows], sides[rows], levels), values.copy()
+    spread = beyond(mean, sd or 1.0, scores[rows], sides[rows], levels)
+    result = values.copy()
     result[rows] = np.exp(spread) if is_positive else spread
     return result

@@ -11,11 +11,11 @@ from ...data.codes import are_codes, central_range
 from ...data.sample import Sample
 from ...data.transform import UNBOUNDED, Bounds
 from ...errors import InputError
+from ...kriging.fitted_model import FittedModel
+from ...kriging.predictor import Predictor
 from ...messages import listing, option, resolved, tr
 from ...runtime.run import Run
-from ...solver.fitted_model import FittedModel
 from ...solver.posterior import Posterior
-from ...solver.predictor import Predictor
 from .propagation import Propagation
 
 Names = Callable[[np.ndarray], list[int]]  # the user's rows, from a flag for each measurement
@@ -27,7 +27,8 @@ _ENOUGH = 8  # points to tell what is ordinary
 
 def check_limits(sample: Sample, bounds: Bounds, run: Run) -> None:
     """Refuse values that leave nothing to krige, and count those beyond the user's bounds."""
-    values, sides = sample.values, sample.censoring
+    values = sample.values
+    sides = sample.censoring
     if sides is not None and sides.all() and (sides == sides[0]).all():
         raise InputError(
             tr("Every value of '{name}' is only a limit, such as {text}, so nothing says how far "
@@ -54,10 +55,11 @@ def check_limits(sample: Sample, bounds: Bounds, run: Run) -> None:
 
 
 def of_outliers(swept: Propagation, is_outlier: np.ndarray, names: Names, run: Run) -> None:
-    """With the worst one as an example."""
+    """Warn of the outliers that were set aside, with the worst one as an example."""
     if not len(rows := np.flatnonzero(is_outlier)):
         return
-    values, expected = swept.measurements.values[rows], swept.predicted(rows).moments()[0]
+    values = swept.measurements.values[rows]
+    expected = swept.predicted(rows).moments()[0]
     worst = np.argmax(abs(values - expected))
     gap = values[worst] - expected[worst]
     facts = {
@@ -81,9 +83,10 @@ def of_outliers(swept: Propagation, is_outlier: np.ndarray, names: Names, run: R
 
 
 def of_extremes(model: FittedModel, run: Run) -> None:
-    """Of values far beyond the others that are used all the same, and what the map does there."""
+    """Warn of extreme values that are used all the same, and of what the map does there."""
     sample = model.sample
-    values, is_used = sample.values, ~model.is_outlier & ~are_codes(sample.values, sample.censoring)
+    values = sample.values
+    is_used = ~model.is_outlier & ~are_codes(sample.values, sample.censoring)
     if np.count_nonzero(is_used) < _ENOUGH:
         return
     low, high = central_range(values[is_used])
@@ -107,16 +110,19 @@ def of_extremes(model: FittedModel, run: Run) -> None:
 
 
 def _mapped(model: FittedModel, row: int, run: Run) -> float:
-    """The map at a row of the sample, from the points around it."""
-    data, quiet = model.observations, replace(run.part(1, 1), warn=Run().warn, client=None)
+    """Return the map's value at a row of the sample, kriged from the points around it."""
+    data = model.observations
+    quiet = replace(run.part(1, 1), warn=Run().warn, client=None)
     own = data.take(model.standardised.row_of[[row]])
     near = np.argsort(data.space.paired_distances(data.points, own.points))[:_AROUND]
-    rows = Posterior(model.prior, data.take(near), quiet).predict(own.points, own.design, quiet)
+    rows = Posterior(model.covariance, data.take(near), quiet).predict(
+        own.points, own.design, quiet
+    )
     return float(Predictor(model).prediction_of(rows, filter_noise=True).prediction[0])
 
 
 def of_directions(name: str, run: Run) -> None:
-    """With the way to map them."""
+    """Warn that the values look like compass directions, and explain how to map them."""
     run.warn(
         tr("'{name}' looks like compass directions, which wrap around at north. Kriging averages "
            "them as plain numbers, so 359° and 1° give 180°, and this map is wrong where they "

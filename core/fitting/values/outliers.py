@@ -6,25 +6,91 @@ noise. A model that has not seen them then confirms or clears each one.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 from scipy.special import bdtrc, ndtri, stdtrit
 
+from ...data.observations import rows_of
 from ...data.sample import Sample
-from .surroundings import Surroundings
+from ...runtime.executor import threaded
+from ...runtime.run import Run
+from .propagation import Measurements
+
+_NEIGHBOURS = 5
+_AT_ONCE = 16_000
+_PROBES = 1500
+_PREDICTING = 10
+_NEAREST_SHARE = 0.1  # of the farthest one's distance: no neighbour counts as much nearer
 
 _FALSE_SUSPECTS = 0.02  # in a Gaussian layer of any size
 _FALSE_OUTLIERS = 0.01  # of those that are confirmed
-_WIDER_NEIGHBOURS, _CLOSE_NEIGHBOURS = 20, 8
+_WIDER_NEIGHBOURS = 20
+_CLOSE_NEIGHBOURS = 8
 _RAISED = 3.0  # the score of a neighbour that supports a suspect
 _SUPPORTING_SHARE = 0.1  # and its share of the suspect's rise
 _BY_CHANCE = 0.15  # how many such groups of wrong values the layer may be expected to hold
 _LONGEST_RATIO = 50.0  # of a tail to the other, beyond which its logarithm is no guide
 
+_SPANNED = 0.9  # of the circle, by the values' range
+_FEWEST_JUMPS = 2
+_SHORTER = 0.6  # the most that the squared differences may keep, when taken round the circle
+
+
+class Surroundings:
+    """`medians` are of each value's neighbours, and `distances` are to the second nearest.
+
+    It holds only some `rows` of the measurements, and numbers them afresh.
+    """
+
+    def __init__(self, measurements: Measurements, rows: np.ndarray, run: Run) -> None:
+        self.rows = rows
+        self._points = rows_of(measurements.points, rows)
+        self.values = measurements.values[rows]
+        self.is_limit = measurements.censoring[rows] != 0
+        self._index = measurements.space.neighbours(self._points)
+        count = len(self.values)
+        self.medians, self.distances = np.empty((2, count))
+
+        def fill(start: int) -> None:
+            rows = np.arange(start, min(start + _AT_ONCE, count))
+            distances, near = self.nearest(rows, _NEIGHBOURS)
+            self.medians[rows] = np.sort(self.values[near], axis=1)[:, near.shape[1] // 2]
+            self.distances[rows] = distances[:, 1]
+
+        list(threaded(fill, range(0, count, _AT_ONCE), run))
+        # Enough rows to judge the layer as a whole by.
+        self.probes = np.unique(np.linspace(0, count - 1, _PROBES).astype(int))
+
+    def nearest(self, rows: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+        """Return the distances and rows of up to `count` other measurements, nearest first."""
+        ranks = range(1, min(count + 1, len(self.values)) + 1)
+        distances, near = self._index.nearest(self._points[rows], ranks)
+        # Among measurements at one place, a row need not come first itself.
+        return distances[:, 1:], np.where(near[:, 1:] == rows[:, None], near[:, :1], near[:, 1:])
+
+    def predictors(self, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return each row's neighbours, and weights (2, rows, neighbours) that predict it.
+
+        The first suit noisy values, and the second, which follow a slope, suit smooth ones.
+        """
+        distances, near = self.nearest(rows, _PREDICTING)
+        reach = np.maximum(distances[:, -1:], 1e-300)
+        offsets = (self._points[near] - self._points[rows, None]) / reach[..., None]
+        even = np.broadcast_to(1 / np.arange(2, near.shape[1] + 2), near.shape)
+        # The value at the row of a plane through its neighbours, of which the nearest count most.
+        closeness = 1 / (distances / reach + _NEAREST_SHARE) ** 2
+        planes = np.dstack([np.ones(near.shape), offsets]) * closeness[..., None]
+        sloping = np.linalg.pinv(planes, 1e-3)[:, 0] * closeness
+        return near, np.array([even / even[0].sum(), sloping / sloping.sum(axis=1, keepdims=True)])
+
 
 def find_suspects(near: Surroundings) -> np.ndarray:
-    """A flag for each value. In a long tail it must stand out on a logarithmic scale too."""
+    """Flag the values that stand out from their neighbours, as suspected outliers.
+
+    In a long tail a value must stand out on a logarithmic scale too.
+    """
     least = -ndtri(_FALSE_SUSPECTS / (2 * len(near.values)))
     rises = near.values - near.medians
     if not rises.any():
@@ -41,21 +107,22 @@ def find_suspects(near: Surroundings) -> np.ndarray:
 
 
 def match_far_side(near: Surroundings, rows: np.ndarray, sample: Sample) -> np.ndarray:
-    """Which of these suspects are more like a neighbour across a barrier than like the others.
+    """Flag the suspects that are more like a neighbour across a barrier than like the others.
 
     A fault is seldom drawn exactly where it is, so such a value is likely to be real.
     """
     if sample.barriers is None or not len(rows):
         return np.zeros(len(rows), dtype=bool)
-    close, points = near.nearest(rows, _CLOSE_NEIGHBOURS)[1], sample.coordinates[near.rows]
-    points = sample.barriers.plane.embed(points)
+    close = near.nearest(rows, _CLOSE_NEIGHBOURS)[1]
+    points = sample.coordinates[near.rows]
+    points = sample.barriers.plane.embed(points[:, :2])
     gaps = abs(near.values[close] - near.values[rows, None])
     is_alike = gaps < abs(near.values - near.medians)[rows, None] / 2
     return (is_alike & sample.barriers.separate(points[rows], points[close])).any(axis=1)
 
 
 def are_confirmed(z_scores: np.ndarray, count: int) -> np.ndarray:
-    """Which suspects among `count` values a model finds too far out, by Benjamini and Hochberg.
+    """Flag the suspects among `count` values whose z-scores are significant (Benjamini-Hochberg).
 
     The more there are, the less each must prove. Few points leave the model's own scale in doubt.
     """
@@ -68,7 +135,7 @@ def are_confirmed(z_scores: np.ndarray, count: int) -> np.ndarray:
 def _scores(
     near: Surroundings, scale: Callable[[np.ndarray], np.ndarray], least: float
 ) -> np.ndarray:
-    """Each value's rise over its neighbours, in standard deviations of such rises thereabouts."""
+    """Return each value's rise over its neighbours' median, in local SDs of such rises."""
     values = scale(near.values)
     rises = values - scale(near.medians)
     usual = _spread(rises[rises != 0])  # ties would make it 0
@@ -83,14 +150,14 @@ def _scores(
 
 
 def _spread(deviations: np.ndarray) -> float:
-    """The standard deviation of a Gaussian with this bulk."""
+    """Return a robust SD: that of a Gaussian with the same upper quartile of |deviation|."""
     if not len(deviations):
         return np.inf
     return float(np.quantile(abs(deviations), 0.75) / ndtri(0.875))
 
 
 def _shortening(values: np.ndarray, sign: int) -> Callable[[np.ndarray], np.ndarray] | None:
-    """A shifted logarithm of sign × value that evens out its upper tail, if that is the longer.
+    """Return a shifted logarithm of sign × value to shorten a long upper tail, or else None.
 
     A few values cannot show how skewed they are, so positive ones are allowed their own logarithm.
     """
@@ -109,11 +176,12 @@ def _shortening(values: np.ndarray, sign: int) -> Callable[[np.ndarray], np.ndar
 def _has_support(
     near: Surroundings, rows: np.ndarray, rises: np.ndarray, scores: np.ndarray
 ) -> np.ndarray:
-    """Whether more neighbours rise with a suspect than chance explains, as at a hot spot.
+    """Flag the suspects with which more neighbours rise than chance explains, as at a hot spot.
 
     Where spikes are common some will fall side by side, and it then takes more of them.
     """
-    close, sign = near.nearest(rows, _CLOSE_NEIGHBOURS)[1], np.sign(rises[rows, None])
+    close = near.nearest(rows, _CLOSE_NEIGHBOURS)[1]
+    sign = np.sign(rises[rows, None])
     raised = np.where(abs(scores) > _RAISED, rises, 0)
     needed = _SUPPORTING_SHARE * rises[rows, None]
     is_beyond = sign * (near.values[close] - near.medians[rows, None] - needed) > 0
@@ -125,3 +193,23 @@ def _has_support(
     chances = bdtrc(counts - 1, np.arange(1, close.shape[1] + 1), share)
     groups = np.maximum(len(rows) / (counts + 1), 1)
     return ((counts > 0) & (groups * chances < _BY_CHANCE)).any(axis=1)
+
+
+def look_circular(near: Surroundings) -> bool:
+    """Return whether the values look like angles.
+
+    They do if neighbours jump between the two ends of a turn, and agree when those are joined.
+    """
+    low, high = near.values.min(), near.values.max()
+    for turn in (360.0, 2 * math.pi):
+        slack = 1e-3 * turn
+        fits = any(
+            start - slack <= low and high <= start + turn + slack for start in (0, -turn / 2)
+        )
+        if fits and high - low > _SPANNED * turn:
+            around = near.values[near.nearest(near.probes, 3)[1]]
+            steps = abs(around - near.values[near.probes, None]) / turn
+            jumps, middling = (np.count_nonzero(abs(steps - at) < 0.2) for at in (1, 0.6))
+            is_shorter = np.sum(np.minimum(steps, 1 - steps) ** 2) < _SHORTER * np.sum(steps**2)
+            return bool(jumps >= _FEWEST_JUMPS and jumps > middling and is_shorter)
+    return False

@@ -6,134 +6,112 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...covariance.detours import Detours
-from ...covariance.prior import Prior
-from ...data.observations import Replicates
+from ...covariance.model import CovarianceModel
 from ...data.standardised import StandardisedSample
-from ...geometry.boxes import compact_groups
-from ...geometry.sampling import default_taper_range
-from ...geometry.stacked import Stacked
+from ...geometry.sampling import windows
 from ...runtime.lazy import lazy
-from ...runtime.run import Run
-from ..auto.expectations import Known, sill_spread_under
-from ..auto.ladder import starting_prior
+from .. import constants
+from ..abilities import initial_model
+from ..auto.data import FitData
+from ..auto.hyperprior import Known
+from ..auto.likelihood import Likelihood
 from ..auto.patches import Tiers
-from ..auto.path_ladder import starting_detours
 from ..auto.resolution import even_rows, follows_contours
-from ..auto.stacked_ladder import with_families
-from ..auto.variances import CompositeLikelihood
-from .measurements import Measurements
-from .propagation import Propagation
-from .taken import Taken
+from ..auto.search import maximise
+from .preprocessing import Preprocessing
+from .propagation import Measurements, Propagation
 
-_ALL_POINTS = 1600
-_WINDOWS, _WINDOW_POINTS = (20, 50), 60  # the fewest and the most
-_SHARE, _SCATTERED = 4, 6  # points in the layer for each in a window, and scattered for each window
-_FEWEST_THINNED = 800
-_ROUNDS = 3  # between the covariance and the stand-ins of censored values
 _TOLERANCE = 0.002  # in log-likelihood, for each point
 
 
 class Pilot:
-    """`rows` are the measurements that it sees."""
+    """`rows` are the measurements that it sees. It has no anisotropy and no local fields."""
 
-    def __init__(
-        self,
-        measurements: Measurements,
-        among: np.ndarray,
-        seed: int,
-        run: Run,
-        detours: Detours | None = None,
-    ) -> None:
+    def __init__(self, data: FitData, measurements: Measurements, among: np.ndarray) -> None:
         """`among` are the rows that it may choose from."""
-        rows, self._is_inner = _windows(measurements.take(among), seed)
-        self.rows, self._run = among[rows], run
+        rows, self._is_inner = _windows(measurements.take(among), data.options.seed)
+        self.rows = among[rows]
+        self._run = data.run
         own = measurements.take(self.rows)
-        places = np.unique(own.points, axis=0)
-        taper_range = default_taper_range(own.space, places)
-        self._start = starting_prior(own.space, places, taper_range, None, own.sample.tracks)
-        self._start = replace(self._start, detours=detours)
-        if isinstance(own.space, Stacked):
-            self._start = with_families(self._start, places)
-        self._patches = Tiers(own.space, own.points, taper_range).patches(1.0)
-        self._composite: CompositeLikelihood | None = None
-        self._fits: list[tuple[Taken, Prior, Propagation]] = []
+        # Only the layout of these rows counts, and neither the user's taper nor the levels.
+        layout = StandardisedSample(own.sample)
+        options = replace(data.options, taper_range=None, levels=None, nugget=None)
+        seen = replace(data, options=options, known=Known(), places=layout)
+        self._start = initial_model(seen).keeping(lambda each: each.loading.covariate is None)
+        self._patches = Tiers(own.space, own.points, seen.taper_range).patches(1.0)
+        self._likelihood: Likelihood | None = None
+        self._fits: list[tuple[Preprocessing, CovarianceModel, Propagation]] = []
 
-    def prior(self, taken: Taken) -> Prior:
-        """Stationary, and without anisotropy of its own."""
-        return self._fit(taken)[0]
+    def covariance(self, preprocessing: Preprocessing) -> CovarianceModel:
+        """Return the pilot covariance model, fitted to the values under this preprocessing."""
+        return self._fit(preprocessing)[0]
 
-    def predict(self, taken: Taken) -> tuple[Propagation, np.ndarray]:
-        """Each row from the others, and the rows that are worth scoring."""
-        prior, seen = self._fit(taken)
-        seen.sweep(prior, self._run, np.arange(len(self.rows)))
+    def predict(self, preprocessing: Preprocessing) -> tuple[Propagation, np.ndarray]:
+        """Krige each row from the others. Return the result, and the rows worth scoring."""
+        model, seen = self._fit(preprocessing)
+        seen.sweep(model, self._run, np.arange(len(self.rows)))
         return seen, np.flatnonzero(self._is_inner & ~seen.is_outlier)
 
-    def _fit(self, taken: Taken) -> tuple[Prior, Propagation]:
-        for earlier, prior, seen in self._fits:
-            if earlier.sides is taken.sides and earlier.transform == taken.transform:
-                return prior, seen
-        prior, seen = self._start, taken.propagation(self.rows)
-        known = Known(None, Replicates(), sill_spread_under(taken.transform))
-        for turn in range(_ROUNDS if seen.sides.any() else 1):
+    def _fit(self, asked: Preprocessing) -> tuple[CovarianceModel, Propagation]:
+        for earlier, model, seen in self._fits:
+            if earlier.sides is asked.sides and earlier.transform == asked.transform:
+                return model, seen
+        model = self._start
+        seen = asked.propagation(self.rows)
+        for turn in range(constants.CENSORING_ROUNDS if seen.sides.any() else 1):
             if turn:
-                seen.sweep(prior, self._run)
-            prior = self._likelihood(seen, known).fit(prior)[0]
-        self._fits.append((taken, prior, seen))
-        return prior, seen
-
-    def _likelihood(self, seen: Propagation, known: Known) -> CompositeLikelihood:
-        data = seen.observations()
-        if self._composite is None:
-            self._composite = CompositeLikelihood(data, self._patches, known, self._run)
-            self._composite.tolerance = _TOLERANCE * len(data)
-        else:
-            self._composite.revalue(data, known)
-        return self._composite
+                seen.sweep(model, self._run)
+            if self._likelihood is None:
+                self._likelihood = Likelihood(model, seen.observations(), self._patches, self._run)
+            else:
+                self._likelihood.use_values(seen.observations())
+            tolerance = _TOLERANCE * len(self.rows)
+            model = maximise(
+                model, self._likelihood, Known(asked.transform), tolerance=tolerance
+            ).model
+        self._fits.append((asked, model, seen))
+        return model, seen
 
 
 class Pilots:
     """Each is made when it is first needed, which on a Gaussian layer is never."""
 
-    def __init__(
-        self, layer: StandardisedSample, measurements: Measurements, seed: int, run: Run
-    ) -> None:
-        self._layer, self._measurements, self._seed, self._run = layer, measurements, seed, run
+    def __init__(self, data: FitData, measurements: Measurements) -> None:
+        self._data = data
+        self._measurements = measurements
 
     @lazy
     def fine(self) -> Pilot:
-        """It sees each measurement among its real neighbours."""
-        return self._among(np.arange(len(self._measurements)))
+        """The one that sees each measurement among its real neighbours."""
+        return Pilot(self._data, self._measurements, np.arange(len(self._measurements)))
 
     @lazy
     def coarse(self) -> Pilot | None:
-        """Along lines and in clusters, near neighbours say little of how the map will fare.
+        """The one that sees them as far apart as the map's gaps are wide.
 
-        On contour lines no held-out point does, since it has the value of its line.
+        Along lines and in clusters, near neighbours say little of how the map will fare. On
+        contour lines no held-out point does, since it has the value of its line.
         """
-        layer, thin = self._layer, None
-        if len(layer) > _FEWEST_THINNED:
-            thin = even_rows(layer, layer.space.embed(layer.locations.coordinates), _FEWEST_THINNED)
-        if thin is None:
+        layer = self._data.sample
+        fewest = constants.FEWEST_THINNED_FOR_PILOT
+        if len(layer) <= fewest or (thin := even_rows(layer, fewest)) is None:
             return self.fine
-        if follows_contours(layer.observations(layer.space, self._measurements.trend), thin[0]):
+        if follows_contours(self._data.observations(layer.space), thin[0]):
             return None
-        return self._among(np.flatnonzero(np.isin(layer.row_of[layer.measured], thin[0])))
-
-    def _among(self, rows: np.ndarray) -> Pilot:
-        detours = starting_detours(self._layer, self._run)
-        return Pilot(self._measurements, rows, self._seed, self._run, detours)
+        among = np.flatnonzero(np.isin(layer.row_of[layer.measured], thin[0]))
+        return Pilot(self._data, self._measurements, among)
 
 
 def _windows(measurements: Measurements, seed: int) -> tuple[np.ndarray, np.ndarray]:
-    """Sorted rows, in windows for the short scales or scattered for the long; and which are in."""
-    count, points = len(measurements), measurements.points
-    if count <= _ALL_POINTS:
+    """Return sorted rows, in windows for the short scales or scattered for the long ones.
+
+    Flags for those that lie in a window come with them.
+    """
+    count = len(measurements)
+    if count <= constants.PILOT_POINTS:
         return np.arange(count), np.ones(count, dtype=bool)
-    windows = int(np.clip(count // (_SHARE * _WINDOW_POINTS), *_WINDOWS))
-    scattered = np.random.default_rng(seed).choice(count, _SCATTERED * windows, replace=False)
-    groups = compact_groups(points[scattered], _SCATTERED)
-    centres = points[scattered[[group[0] for group in groups]]]
-    inner = measurements.space.neighbours(points).nearest(centres, range(1, _WINDOW_POINTS + 1))[1]
+    number = int(np.interp(count, *constants.PILOT_WINDOWS))
+    size = constants.PILOT_WINDOW_POINTS
+    inner, scattered = windows(measurements.space, measurements.points, number, size, seed)
     rows = np.union1d(inner, scattered)
     return rows, np.isin(rows, inner)

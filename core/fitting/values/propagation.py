@@ -1,8 +1,9 @@
-"""Expectation propagation: each awkward measurement gets a stand-in, in the light of the others.
+"""Expectation propagation: each censored value or outlier gets a pseudo-observation.
 
-Kriging from all the other measurements gives a Gaussian for it. Its limit, if it is censored, cuts
-that Gaussian, and the stand-in is the ordinary measurement that would leave the same mean and
-variance. An outlier's stand-in says nothing. Stand-ins depend on each other, so this is repeated.
+Kriging from all the other measurements gives a Gaussian for it. Its limit, if it is censored,
+truncates that Gaussian, and the pseudo-observation is the ordinary measurement that would leave
+the same mean and variance. An outlier's pseudo-observation has next to no weight.
+Pseudo-observations depend on each other, so this is repeated.
 
 A large layer is taken in groups. Each is kriged densely, with its neighbours and with a few
 anchors from all over the layer, which hold the trend and the longest scales.
@@ -11,28 +12,76 @@ anchors from all over the layer, which hold the trend and the longest scales.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ...covariance.matrices import Covariance
-from ...covariance.prior import Prior
+from ...covariance.model import CovarianceModel
+from ...covariance.sparse_part import SparsePart
 from ...data.distribution import Distribution
 from ...data.observations import Observations
+from ...data.sample import Sample, Targets
+from ...data.standardised import StandardisedSample
 from ...data.transform import Bounded, Transform
+from ...data.trend import Trend
 from ...geometry.boxes import compact_groups, halves
-from ...runtime import dense
+from ...geometry.space import Space
 from ...runtime.executor import threaded, with_progress
-from ...runtime.products import gram
 from ...runtime.run import Run
-from .censoring import WIDEST, beyond, stand_in
-from .measurements import Measurements
+from ...solver.dense_kriging import DenseKriging
+from .censoring import WIDEST, beyond, pseudo_observation
 
 _WHOLE_POINTS = 500  # up to here, one group
-_GROUP, _NEIGHBOURS, _ANCHORS, _LARGEST_GROUP = 160, 20, 40, 340
-_STEPS, _DAMPING = 3, 0.7  # for each group, while its neighbours stand still
+_GROUP = 160
+_NEIGHBOURS = 20
+_ANCHORS = 40
+_LARGEST_GROUP = 340
+_STEPS = 3  # for each group, while its neighbours stand still
+_DAMPING = 0.7
 _TREND_VARIANCE = 100.0  # all but flat, yet a class that is censored throughout stays finite
+
+
+@dataclass(frozen=True, eq=False)
+class Measurements:
+    """Sorted by location and without copied rows, so the input's order does not matter."""
+
+    sample: Sample
+    space: Space
+    points: np.ndarray
+    trend: Trend
+
+    @classmethod
+    def of(cls, layer: StandardisedSample, space: Space, trend: Trend) -> Measurements:
+        """Return the layer's measurements, in the order of `layer.measured`."""
+        sample = layer.sample.take(layer.measured)
+        return cls(sample, space, space.embed(sample.coordinates), trend)
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    @property
+    def values(self) -> np.ndarray:
+        """In the data's units. That of a censored measurement is its limit."""
+        return self.sample.values
+
+    @property
+    def censoring(self) -> np.ndarray:
+        """As in `Sample`."""
+        given = self.sample.censoring
+        return np.zeros(len(self), dtype=np.int8) if given is None else given
+
+    def take(self, rows: np.ndarray) -> Measurements:
+        """Return the measurements at these rows."""
+        return replace(self, sample=self.sample.take(rows), points=self.points[rows])
+
+    def observations(self, values: np.ndarray, variances: np.ndarray) -> Observations:
+        """Return observations at these points, with the given standardised values and variances."""
+        design = self.trend.design(Targets(self.sample.coordinates, self.sample.covariates))
+        once = np.ones(len(self))
+        return Observations(
+            self.space, self.points, values, design, once, variances, self.sample.tracks
+        )
 
 
 class Scale(NamedTuple):
@@ -49,7 +98,7 @@ class _Group(NamedTuple):
 
 
 class Propagation:
-    """`values` and `errors` are standardised: the measurements' own, or else their stand-ins.
+    """`values` and `errors` are standardised: the measurements, or their pseudo-observations.
 
     After a sweep, `mean` and `variance` describe its rows as the other measurements predict them.
     """
@@ -57,9 +106,14 @@ class Propagation:
     def __init__(
         self, measurements: Measurements, scale: Scale, sides: np.ndarray, is_outlier: np.ndarray
     ) -> None:
-        self.measurements, self.scale, self.sides = measurements, scale, sides
-        self.is_outlier, (transform, centre, unit) = is_outlier.copy(), scale
-        values, error, count = measurements.values, measurements.sample.error, len(measurements)
+        self.measurements = measurements
+        self.scale = scale
+        self.sides = sides
+        self.is_outlier = is_outlier.copy()
+        (transform, centre, unit) = scale
+        values = measurements.values
+        error = measurements.sample.error
+        count = len(measurements)
         with np.errstate(over="ignore"):  # an outlier may be anything
             self.measured = np.clip((transform.forward(values) - centre) / unit, -1e100, 1e100)
         if isinstance(transform, Bounded):  # or it would pass for a value on the bound
@@ -68,32 +122,33 @@ class Propagation:
         self._known = np.zeros(count)
         if error is not None:
             self._known = (transform.error(values, error) / unit) ** 2
-        self.mean, self.variance = np.zeros(count), np.ones(count)
-        self.values, self.errors = self.measured.copy(), np.zeros(count)
+        self.mean = np.zeros(count)
+        self.variance = np.ones(count)
+        self.values = self.measured.copy()
+        self.errors = np.zeros(count)
         rows = self.awkward
-        self.values[rows], self.errors[rows] = self._stand_ins(
+        self.values[rows], self.errors[rows] = self._pseudo_observations(
             rows, self.mean[rows], self.variance[rows]
         )
 
     @property
     def awkward(self) -> np.ndarray:
-        """The rows that have stand-ins."""
+        """The rows that have pseudo-observations."""
         return np.flatnonzero(self.is_outlier | (self.sides != 0))
 
     def observations(self) -> Observations:
-        """The measurements, with their present stand-ins."""
+        """Return the measurements as observations, with their present pseudo-observations."""
         return self.measurements.observations(self.values.copy(), self._known + self.errors)
 
-    def sweep(self, prior: Prior, run: Run, rows: np.ndarray | None = None) -> None:
-        """Predict these rows, by default the awkward ones, and improve their stand-ins."""
+    def sweep(self, model: CovarianceModel, run: Run, rows: np.ndarray | None = None) -> None:
+        """Predict these rows, by default the awkward ones, and update the pseudo-observations."""
         rows = self.awkward if rows is None else rows
         if not len(rows):
             return
-        data, covariance = self.observations(), Covariance(prior)
-        if prior.space != data.space:
-            points = prior.space.embed(self.measurements.sample.coordinates)
-            data = replace(data, space=prior.space, points=points)
-        groups, errors = list(_groups(data, rows)), self.errors.copy()
+        data = self.observations().in_space(model.space)
+        covariance = SparsePart(model)
+        groups = list(_groups(data, rows))
+        errors = self.errors.copy()
         results = threaded(
             lambda group: self._improve(covariance, data, errors, group), groups, run
         )
@@ -102,22 +157,26 @@ class Propagation:
             self.mean[own], self.variance[own], self.values[own], self.errors[own] = found
 
     def z_scores(self, rows: np.ndarray) -> np.ndarray:
-        """Of the measured values at rows that were swept."""
+        """Return the leave-one-out z-scores of the measured values, at rows that were swept."""
         return (self.measured[rows] - self.mean[rows]) / np.sqrt(self.variance[rows])
 
     def restore(self, rows: np.ndarray) -> None:
         """Take these outliers as measured after all."""
-        self.is_outlier[rows], self.values[rows], self.errors[rows] = False, self.measured[rows], 0
+        self.is_outlier[rows] = False
+        self.values[rows] = self.measured[rows]
+        self.errors[rows] = 0
 
     def predicted(self, rows: np.ndarray) -> Distribution:
-        """Of the measurements at rows that were swept, in the data's units."""
+        """Return the predictive distribution in the data's units, at rows that were swept."""
         transform, centre, unit = self.scale
-        mean, variance = centre + unit * self.mean[rows], unit * unit * self.variance[rows]
+        mean = centre + unit * self.mean[rows]
+        variance = unit * unit * self.variance[rows]
         return Distribution(mean, variance, np.zeros(len(rows)), transform)
 
     def drawn(self, seed: int) -> np.ndarray:
-        """`values`, with ones that the awkward rows may have had in place of their stand-ins."""
-        rows, result = self.awkward, self.values.copy()
+        """Return `values`, with a plausible random draw in place of each pseudo-observation."""
+        rows = self.awkward
+        result = self.values.copy()
         levels = np.random.default_rng(seed).uniform(1e-6, 1 - 1e-6, len(rows))
         limits = np.where(self.is_outlier, np.inf, self.measured)[rows]
         sides = np.where(self.is_outlier, -1, self.sides)[rows]
@@ -125,16 +184,18 @@ class Propagation:
         return result
 
     def _improve(
-        self, covariance: Covariance, data: Observations, errors: np.ndarray, group: _Group
+        self, covariance: SparsePart, data: Observations, errors: np.ndarray, group: _Group
     ) -> np.ndarray:
-        """Rows of `mean`, `variance`, `values` and `errors` for the group's own measurements."""
-        own, part = group.rows[: group.own], data.take(group.rows)
+        """Return updated `mean`, `variance`, `values` and `errors` for the group's own rows."""
+        own = group.rows[: group.own]
+        part = data.take(group.rows)
         given = _given_the_rest(covariance, part, group.own, errors[own])
-        values, errors = part.values[: group.own].copy(), errors[own]
+        values = part.values[: group.own].copy()
+        errors = errors[own]
         moving = np.flatnonzero(self.is_outlier[own] | (self.sides[own] != 0))
         for _ in range(_STEPS if self.sides[own].any() else 1):
             mean, variance = _left_out(*given, values, errors)
-            new, error = self._stand_ins(own[moving], mean[moving], variance[moving])
+            new, error = self._pseudo_observations(own[moving], mean[moving], variance[moving])
             # Averaged with the last as precisions, or neighbours would overshoot together.
             weights = (
                 _DAMPING / error,
@@ -144,35 +205,34 @@ class Propagation:
             errors[moving] = np.minimum(1 / sum(weights), WIDEST)
         return np.array([mean, variance, values, errors])
 
-    def _stand_ins(
+    def _pseudo_observations(
         self, rows: np.ndarray, mean: np.ndarray, variance: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
         is_outlier = self.is_outlier[rows]
         limits = np.where(is_outlier, 0, self.measured[rows])
-        values, errors = stand_in(mean, variance, limits, self.sides[rows])
+        values, errors = pseudo_observation(mean, variance, limits, self.sides[rows])
         return np.where(is_outlier, mean, values), np.where(is_outlier, WIDEST, errors)
 
 
 def _given_the_rest(
-    covariance: Covariance, part: Observations, own: int, errors: np.ndarray
+    covariance: SparsePart, part: Observations, own: int, errors: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Covariance and mean of the first `own` measurements, without their stand-ins' `errors`."""
+    """Return the covariance and mean of the first `own` rows, without their `errors`."""
     matrix = covariance.whole(part) + _TREND_VARIANCE * part.design @ part.design.T
     matrix[np.diag_indices(own)] -= errors
-    factor = dense.cholesky(matrix[own:, own:])
-    links = dense.solve_lower(factor, matrix[:own, own:])
-    mean = links @ dense.solve_lower(factor, part.values[own:])
-    return matrix[:own, :own] - gram(links), mean
+    missed, spread = DenseKriging.of(matrix, part.design[:, :0], part.values).left_out(
+        np.arange(own)
+    )
+    return spread, part.values[:own] - missed
 
 
 def _left_out(
     covariance: np.ndarray, mean: np.ndarray, values: np.ndarray, errors: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Mean and variance of each measurement, given the others' values with their errors."""
-    root = dense.inverse_factor(dense.cholesky(covariance + np.diag(errors)))
-    precisions = np.einsum("ij,ij->j", root, root)
-    residuals = (root @ (values - mean)) @ root / precisions
-    return values - residuals, np.maximum(1 / precisions - errors, 1e-10)
+    """Return each measurement's mean and variance, given the others' values with their errors."""
+    kriging = DenseKriging.of(covariance + np.diag(errors), np.empty((len(mean), 0)), values - mean)
+    missed, variances = kriging.each_left_out()
+    return values - missed, np.maximum(variances - errors, 1e-10)
 
 
 def _groups(data: Observations, rows: np.ndarray) -> Iterator[_Group]:

@@ -7,11 +7,14 @@ creek far narrower than a square stays open. Lengths are in pixels, with centres
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ...runtime.lazy import lazy
+from ..lattice import address_keys
 from ..neighbours import Neighbours
 from .segments import SegmentIndex, counted, crossings
 
@@ -20,6 +23,9 @@ LAND = -1
 ASHORE = 2.0  # in squares: a place this near the water counts as in it
 _CRUMB = 1.0  # in squares
 _CORNERS = np.array([[0, 0], [1, 0], [0, 1], [1, 1]])
+
+_SLIVER = 0.5  # in blocks: a piece that is no wider may join a neighbour
+_LARGER = 3.0  # how many times its area that neighbour must have
 
 
 class Faces:
@@ -31,7 +37,9 @@ class Faces:
 
     def __init__(self, shore: np.ndarray, walls: np.ndarray, shape: tuple[int, int]) -> None:
         """`shape` counts columns and rows of squares. The shore's rings lie within their pixels."""
-        self._shape, self._shore, self._segments = shape, shore, np.vstack([shore, walls])
+        self._shape = shape
+        self._shore = shore
+        self._segments = np.vstack([shore, walls])
         y, x = crossings(shore)
         self._banks = np.sort(self._pixel_keys(np.ceil(x).astype(np.int64), y))
         # The pixels whose link to the east, and whose link to the north, is cut.
@@ -61,7 +69,7 @@ class Faces:
         return np.column_stack(np.divmod(self._cut_pixels, self._shape[0] * PIXELS)[::-1])
 
     def at(self, points: np.ndarray) -> np.ndarray:
-        """The face that holds each point, or LAND."""
+        """Return the face that holds each point, or LAND."""
         pixels = np.rint(points.clip(-1, 2.0**40)).astype(np.int64)
         faces = self._of_pixels(pixels)
         rows = np.flatnonzero(_found(self._cut_pixels, self._pixel_keys(*pixels.T)) >= 0)
@@ -73,7 +81,7 @@ class Faces:
         return faces
 
     def is_afloat(self, points: np.ndarray) -> np.ndarray:
-        """Which points lie inside the shore itself, however narrow the water is there."""
+        """Flag the points inside the shore itself, however narrow the water is there."""
         pixels = np.rint(points.clip(-1, np.multiply(self._shape, PIXELS))).astype(np.int64)
         is_inside = ((pixels >= 0) & (pixels // PIXELS < self._shape)).all(axis=1)
         is_wet = is_inside & self._is_wet(*pixels.T)
@@ -82,14 +90,17 @@ class Faces:
         return is_wet
 
     def nearest(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """As `at`, but a point just ashore moves to a wet pixel. Returns the points too."""
-        faces, points = self.at(points), points.copy()
+        """Return the faces and the points, with any that is just ashore moved to a wet pixel."""
+        faces = self.at(points)
+        points = points.copy()
         ashore = np.flatnonzero(faces == LAND)
         if len(ashore):
             pixels, index = self._waterside
             distances, near = index.nearest(points[ashore], within=ASHORE * PIXELS)
-            ashore, near = ashore[np.isfinite(distances)], near[np.isfinite(distances)]
-            faces[ashore], points[ashore] = self._of_pixels(pixels[near]), pixels[near]
+            ashore = ashore[np.isfinite(distances)]
+            near = near[np.isfinite(distances)]
+            faces[ashore] = self._of_pixels(pixels[near])
+            points[ashore] = pixels[near]
         return faces, points
 
     @lazy
@@ -110,7 +121,8 @@ class Faces:
         return np.column_stack(np.divmod(self._keys, self._shape[0])[::-1])
 
     def _adopt(self, labels: np.ndarray, is_open: np.ndarray) -> None:
-        self._labels, wet = labels, labels != LAND
+        self._labels = labels
+        wet = labels != LAND
         self.areas = np.bincount(labels[wet]) / PIXELS**2
         self.squares = np.empty((len(self.areas), 2), dtype=np.int64)
         self.squares[labels[wet]] = np.repeat(self._places, wet.sum(axis=(1, 2)), axis=0)
@@ -118,7 +130,7 @@ class Faces:
         self.parts = connected_components(self.east + self.north, directed=False)[1]
 
     def _crumbs(self) -> np.ndarray:
-        """The faces of tiny parts beside a larger one: inlets that the pixels are too coarse for.
+        """Find the faces of tiny parts beside a larger one: inlets too narrow for the pixels.
 
         They count as land, so that a place in them goes with the water nearby.
         """
@@ -126,7 +138,8 @@ class Faces:
         pixels = self.beside_barriers[self._of_pixels(self.beside_barriers) != LAND]
         parts = self.parts[self._of_pixels(pixels)]
         if is_tiny.any() and not is_tiny.all():
-            own, larger = pixels[is_tiny[parts]], Neighbours(pixels[~is_tiny[parts]])
+            own = pixels[is_tiny[parts]]
+            larger = Neighbours(pixels[~is_tiny[parts]])
             is_far = np.isinf(larger.nearest(own, within=ASHORE * PIXELS - 1)[0])
             is_tiny[parts[is_tiny[parts]][is_far]] = False
             return is_tiny[self.parts]
@@ -141,7 +154,7 @@ class Faces:
         return pixels[:, ::-1] if axis else pixels
 
     def _wet_squares(self) -> np.ndarray:
-        """Those whose first pixel is wet. A wet stretch of a row lies between two banks."""
+        """Return the squares whose first pixel is wet. A wet stretch lies between two banks."""
         width = self._shape[0] * PIXELS
         banks = self._banks[self._banks // width % PIXELS == 0]
         firsts = banks // width // PIXELS * self._shape[0] + -(-(banks % width) // PIXELS)
@@ -149,7 +162,7 @@ class Faces:
         return firsts[::2][stretches] + steps
 
     def _labelled(self, cut: np.ndarray, is_open: np.ndarray) -> np.ndarray:
-        """The face of every pixel, shape (squares, x, y), given which squares are cut."""
+        """Return the face of every pixel, shape (squares, x, y), given which squares are cut."""
         x, y = PIXELS * self._places[cut].T[..., None, None] + np.indices((PIXELS, PIXELS))[:, None]
         wet = self._is_wet(x, y)
         numbers = np.arange(wet.size).reshape(wet.shape)
@@ -179,7 +192,7 @@ class Faces:
         return np.where(slots < 0, LAND, self._labels[(slots, *(pixels % PIXELS).T)])
 
     def _slots(self, squares: np.ndarray) -> np.ndarray:
-        """Their rows of `_labels`, or -1."""
+        """Return the squares' rows of `_labels`, or -1."""
         is_inside = ((squares >= 0) & (squares < self._shape)).all(axis=1)
         return np.where(is_inside, _found(self._keys, self._square_keys(squares)), -1)
 
@@ -191,10 +204,59 @@ class Faces:
 
 
 def _found(keys: np.ndarray, sought: np.ndarray) -> np.ndarray:
-    """The place of each among the sorted keys, or -1."""
+    """Return the place of each among the sorted keys, or -1."""
     places = np.searchsorted(keys, sought).clip(max=len(keys) - 1)
     return np.where(keys[places] == sought, places, -1)
 
 
 def _linking(first: np.ndarray, second: np.ndarray, size: int) -> sparse.csr_matrix:
     return sparse.csr_matrix((np.ones(len(first), dtype=bool), (first, second)), (size, size))
+
+
+class Knots(NamedTuple):
+    """Where path bumps stand: about one in each connected piece of a block. Lengths in squares."""
+
+    centres: np.ndarray
+    sources: np.ndarray  # the face nearest to each centre
+    weights: np.ndarray
+
+
+def knots_of(faces: Faces, block: int) -> Knots:
+    """Return a knot for each connected piece of a block. A small pond has one, wherever it lies."""
+    sides = (faces.east + faces.north).tocoo()
+    blocks = address_keys(faces.squares // block)
+    is_pond = (_widths(faces, faces.parts) <= block)[faces.parts]
+    inside = (blocks[sides.row] == blocks[sides.col]) | is_pond[sides.row]
+    links = sparse.coo_matrix((inside[inside], (sides.row[inside], sides.col[inside])), sides.shape)
+    owners = _without_slivers(faces, connected_components(links, directed=False)[1], sides, block)
+    areas = np.bincount(owners, faces.areas)
+    sums = [np.bincount(owners, faces.areas * axis) for axis in faces.squares.T]
+    centres = np.column_stack(sums) / areas[:, None]
+    order = np.lexsort((np.sum((faces.squares - centres[owners]) ** 2, axis=1).round(6), owners))
+    sources = order[np.unique(owners[order], return_index=True)[1]]
+    return Knots(centres, sources, np.sqrt(areas) / block)
+
+
+def _without_slivers(
+    faces: Faces, pieces: np.ndarray, sides: sparse.coo_matrix, block: int
+) -> np.ndarray:
+    """Drop the slivers that a ragged shore cuts off each block, which would only add cost."""
+    areas = np.bincount(pieces, faces.areas)
+    is_narrow = _widths(faces, pieces) <= _SLIVER * block
+    own = pieces[np.append(sides.row, sides.col)]
+    other = pieces[np.append(sides.col, sides.row)]
+    joins = is_narrow[own] & ~is_narrow[other] & (areas[other] >= _LARGER * areas[own])
+    order = np.lexsort((-areas[other[joins]], own[joins]))
+    slivers, first = np.unique(own[joins][order], return_index=True)
+    owners = np.arange(len(areas))
+    owners[slivers] = other[joins][order][first]
+    return np.unique(owners, return_inverse=True)[1][pieces]
+
+
+def _widths(faces: Faces, groups: np.ndarray) -> np.ndarray:
+    """Return the longer side of the box around each group of faces."""
+    order = np.argsort(groups, kind="stable")
+    squares = faces.squares[order]
+    starts = np.flatnonzero(np.diff(groups[order], prepend=-1))
+    sides = np.maximum.reduceat(squares, starts) - np.minimum.reduceat(squares, starts)
+    return sides.max(axis=1) + 1

@@ -26,7 +26,7 @@ _LEAST_SPREAD = 0.01  # squared: along a creek the faces say nothing of the slop
 
 
 def steps_between(faces: Faces) -> dict[tuple[int, int], sparse.csr_matrix]:
-    """For each offset to the east or due north: which face leads to which, without turning back."""
+    """Return which face leads to which without turning back, for each offset east or due north."""
 
     @cache
     def step(x: int, y: int) -> sparse.csr_matrix:
@@ -47,7 +47,8 @@ class Routes:
     """A graph of the faces, each of which stands at the centre of its square."""
 
     def __init__(self, faces: Faces) -> None:
-        self._squares, steps = faces.squares, steps_between(faces)
+        self._squares = faces.squares
+        steps = steps_between(faces)
         links = [(each.tocoo(), math.hypot(*offset)) for offset, each in steps.items()]
         lengths = np.concatenate([np.full(each.nnz, length) for each, length in links])
         ends = [np.concatenate([getattr(each, end) for each, _ in links]) for end in ("row", "col")]
@@ -56,12 +57,12 @@ class Routes:
         self._sides = (faces.east + faces.north + (faces.east + faces.north).T).astype(float)
 
     def lengths(self, among: np.ndarray, sources: np.ndarray, limit: float) -> np.ndarray:
-        """Of the shortest paths from each source to each of some sorted faces, which hold both."""
+        """Measure the shortest paths from each source to each of the sorted faces it is `among`."""
         graph = self._graph if len(among) == len(self._squares) else self._graph[among][:, among]
         return dijkstra(graph, indices=np.searchsorted(among, sources), limit=limit)
 
     def blurred(self, among: np.ndarray, values: np.ndarray, width: float) -> np.ndarray:
-        """Each column diffused over these faces, to about this standard deviation.
+        """Return each column diffused over these faces, to about this standard deviation.
 
         It takes two cycles of fast explicit diffusion (Grewenig, Weickert and Bruhn 2010).
         """
@@ -77,9 +78,10 @@ class Routes:
 
 
 def open_lengths(offsets: np.ndarray) -> np.ndarray:
-    """What `Routes.lengths` gives where there is no barrier: up to 1.3% over the straight line."""
+    """Return `Routes.lengths` where there is no barrier: up to 1.3% over the straight line."""
     x, y = abs(offsets).T
-    longer, shorter = np.maximum(x, y), np.minimum(x, y)
+    longer = np.maximum(x, y)
+    shorter = np.minimum(x, y)
     return np.max([along * longer + across * shorter for along, across in _NORMALS], axis=0)
 
 
@@ -87,12 +89,14 @@ class Interpolation:
     """Quadratic splines over the 3 × 3 squares around a point, on its own side of every barrier."""
 
     def __init__(self, faces: Faces) -> None:
-        self._squares, east, north = faces.squares, faces.east, faces.north
+        self._squares = faces.squares
+        east = faces.east
+        north = faces.north
         half = east + north + east @ north + north @ east + east @ north.T + north.T @ east
         self.around = (half + half.T + sparse.identity(len(faces), dtype=bool)).tocsr()
 
     def weights(self, faces: np.ndarray, places: np.ndarray) -> sparse.csr_matrix:
-        """Shape (places, all faces), for places in these faces."""
+        """Return the weights that interpolate at places in these faces, as (places, all faces)."""
         starts = self.around.indptr[faces]
         counts = self.around.indptr[faces + 1] - starts
         rows, steps = counted(counts)
@@ -111,13 +115,16 @@ def _spline(offsets: np.ndarray) -> np.ndarray:
 
 
 def _tilts(rows: np.ndarray, weights: np.ndarray, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-    """Factors that let one-sided weights follow a slope, or a shore would show steps."""
+    """Return factors that let one-sided weights follow a slope, or a shore would show steps."""
 
     def mean(values: np.ndarray) -> np.ndarray:
         return np.bincount(rows, weights * values)
 
-    east, north = mean(x), mean(y)
+    east = mean(x)
+    north = mean(y)
     x, y = x - east[rows], y - north[rows]
-    xx, xy, yy = mean(x * x) + _LEAST_SPREAD, mean(x * y), mean(y * y) + _LEAST_SPREAD
+    xx = mean(x * x) + _LEAST_SPREAD
+    xy = mean(x * y)
+    yy = mean(y * y) + _LEAST_SPREAD
     slopes = np.array([yy * east - xy * north, xx * north - xy * east]) / (xx * yy - xy * xy)
     return 1 - slopes[0, rows] * x - slopes[1, rows] * y

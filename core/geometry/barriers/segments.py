@@ -12,22 +12,22 @@ NO_SEGMENTS = np.empty((0, 4))
 
 
 def segments_of(lines: Iterable[np.ndarray]) -> np.ndarray:
-    """From each line's vertices. A ring repeats its first vertex."""
+    """Return the segments between each line's vertices. A ring repeats its first vertex."""
     return _with_length(np.vstack([NO_SEGMENTS, *(np.hstack([v[:-1], v[1:]]) for v in lines)]))
 
 
 def ring_of(box: np.ndarray) -> np.ndarray:
-    """The vertices around a box of two corners."""
+    """Return the vertices around a box of two corners."""
     return np.column_stack([box[[0, 1, 1, 0, 0], 0], box[[0, 0, 1, 1, 0], 1]])
 
 
 def moved(segments: np.ndarray, move: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
-    """With a function applied to their ends."""
+    """Return the segments with a function applied to their ends."""
     return move(segments.reshape(-1, 2)).reshape(-1, 4)
 
 
 def counted(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each row as often as its count, and 0, 1, 2… beside its repeats."""
+    """Return each row as often as its count, and 0, 1, 2… beside its repeats."""
     rows = np.repeat(np.arange(len(counts)), counts)
     return rows, np.arange(len(rows)) - (np.cumsum(counts) - counts)[rows]
 
@@ -40,8 +40,9 @@ def shortened(segments: np.ndarray, longest: float) -> np.ndarray:
 
 
 def clipped(segments: np.ndarray, box: np.ndarray, *, closed: bool) -> np.ndarray:
-    """The parts inside a box of two corners. Rings stay `closed`, by running along its sides."""
-    start, along = segments[:, None, :2], segments[:, None, 2:] - segments[:, None, :2]
+    """Return the parts inside a box. Rings stay `closed`, by running along its sides."""
+    start = segments[:, None, :2]
+    along = segments[:, None, 2:] - segments[:, None, :2]
     with np.errstate(divide="ignore", invalid="ignore"):
         cuts = np.nan_to_num((box - start) / along).reshape(-1, 4).clip(0, 1)
     cuts = np.sort(np.column_stack([cuts, np.zeros(len(cuts)), np.ones(len(cuts))]), axis=1)
@@ -54,13 +55,15 @@ def clipped(segments: np.ndarray, box: np.ndarray, *, closed: bool) -> np.ndarra
 
 
 def middles_of(segments: np.ndarray) -> np.ndarray:
-    """Halfway along each."""
+    """Return the point halfway along each."""
     return (segments[:, :2] + segments[:, 2:]) / 2
 
 
 def crossings(segments: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """y and x, wherever a segment crosses a line of whole y. A ring does so an even number of
-    times, even with a vertex on the line."""
+    """Return y and x wherever a segment crosses a line of whole y.
+
+    A ring does so an even number of times, even at its vertices.
+    """
     x0, y0, x1, y1 = segments.T
     first, last = (np.ceil(end(y0, y1)).astype(np.int64) for end in (np.minimum, np.maximum))
     rows, step = counted(last - first)
@@ -72,11 +75,12 @@ class SegmentIndex:
     """Answers questions about the segments within `reach` of some points."""
 
     def __init__(self, segments: np.ndarray, reach: float) -> None:
-        self._pieces, self._radius = shortened(segments, reach), 1.5 * reach
+        self._pieces = shortened(segments, reach)
+        self._radius = 1.5 * reach
         self._middles = Neighbours(middles_of(self._pieces))
 
     def distances(self, points: np.ndarray) -> np.ndarray:
-        """To the nearest segment. They may be infinite beyond the reach."""
+        """Measure to the nearest segment. Distances beyond the reach may be infinite."""
         rows, start, end = self._near(points)
         along = end - start
         share = np.sum(-start * along, axis=1) / (np.sum(along * along, axis=1) + 1e-300)
@@ -85,9 +89,11 @@ class SegmentIndex:
         return result
 
     def crossed(self, points: np.ndarray, others: np.ndarray) -> np.ndarray:
-        """How many segments lie between each point and each of its others, shape (n, k, 2)."""
+        """Count the segments between each point and each of its others, of shape (n, k, 2)."""
         rows, start, end = self._near(points)
-        sight, start, end = (others - points[:, None])[rows], start[:, None], end[:, None]
+        sight = (others - points[:, None])[rows]
+        start = start[:, None]
+        end = end[:, None]
         straddles = (_turn(sight, start) > 0) != (_turn(sight, end) > 0)
         parts = (_turn(start, end) > 0) != (_turn(start - sight, end - sight) > 0)
         pairs, which = np.nonzero(straddles & parts)
@@ -96,7 +102,7 @@ class SegmentIndex:
         return counts
 
     def _near(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """For each point and piece near it: the point's row, and the offsets of the ends."""
+        """Return, for each point and piece near it, the point's row and the offsets of the ends."""
         rows, pieces = self._middles.pairs_with(Neighbours(points), self._radius)
         return (
             rows,
@@ -110,8 +116,9 @@ def _turn(first: np.ndarray, second: np.ndarray) -> np.ndarray:
 
 
 def _pieces(segments: np.ndarray, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-    """Between these shares of the way. Shared ends stay exactly equal, or a ring would leak."""
-    first, last = segments[:, :2], segments[:, 2:]
+    """Cut the segments between these shares. Shared ends stay equal, or a ring would leak."""
+    first = segments[:, :2]
+    last = segments[:, 2:]
     shares = start[:, None], end[:, None]
     return np.hstack([np.where(t == 1, last, first + t * (last - first)) for t in shares])
 

@@ -14,13 +14,14 @@ from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
 from ...errors import InputError
-from ...messages import listing, tr
-from .layer import Source, reading, require_file
+from ...messages import tr
+from .layer import Source, layer_needed, reading, require_file
 
 GIB = 2**30
 MAX_BYTES = 8 * GIB  # of a table, which is read into memory whole
 MAX_UNPACKED = 2 * GIB
-MAX_RATIO, ANY_RATIO = 200, 2**26  # up to so many bytes, it may have been packed ever so well
+MAX_RATIO = 200  # of the unpacked size to the packed one
+ANY_RATIO = 2**26  # bytes, up to which the ratio is not checked
 # GDAL would leave an index beside a .gz, and go on using it after the file has been replaced.
 GZIP_SETTINGS = {"CPL_VSIL_GZIP_WRITE_PROPERTIES": "NO", "CPL_VSIL_GZIP_SAVE_INFO": "NO"}
 
@@ -45,16 +46,16 @@ class File:
 
     @property
     def is_folder(self) -> bool:
-        """Some formats, such as a File Geodatabase, are folders."""
+        """Return whether it is a folder, as a File Geodatabase is."""
         return os.path.isdir(self.address or "")
 
     def start(self, count: int) -> bytes:
-        """Its first bytes."""
+        """Return the file's first bytes."""
         with reading(self.source.path), self.open() as stream:
             return stream.read(count)
 
     def content(self) -> bytes:
-        """All its bytes, unless they are too many."""
+        """Return all the file's bytes. Refuse a file that is too large."""
         size = os.path.getsize(str(self.source.path))
         if size > MAX_BYTES:
             raise InputError(
@@ -66,7 +67,7 @@ class File:
             return b"".join(self._pieces(stream, size)) if self.is_packed else stream.read()
 
     def gdal_address(self) -> str:
-        """The `address`, or else an error."""
+        """Return the path for GDAL. Refuse an archive that GDAL cannot look inside."""
         if self.address is None:
             raise unpack_first(self.source)
         return self.address
@@ -80,10 +81,14 @@ class File:
 
 
 def open_file(source: Source, preferred: Collection[str] = ()) -> File:
-    """The source's file or, in an archive, the one with the data: of a `preferred` suffix first."""
+    """Return the source's file or, in an archive, the member that has the data.
+
+    A member with a `preferred` suffix goes before the others.
+    """
     path = Path(str(source.path))
     require_file(path)
-    suffix, address = path.suffix.lower(), os.path.abspath(path)
+    suffix = path.suffix.lower()
+    address = os.path.abspath(path)
     plain = File(source, suffix, address, partial(open, path, "rb"))
     if {".tar", ".tgz", ".7z", ".rar"} & {each.lower() for each in path.suffixes[-2:]}:
         raise unpack_first(source)
@@ -100,7 +105,7 @@ def open_file(source: Source, preferred: Collection[str] = ()) -> File:
 
 
 def check_zip(file: Path | IO[bytes], source: Source) -> list[str]:
-    """The names in a zip, unless it says that it unpacks to too much."""
+    """Return the names in a zip. Refuse one that unpacks to too much."""
     with zipfile.ZipFile(file) as archive:
         members = archive.infolist()
     packed = sum(member.compress_size for member in members)
@@ -109,7 +114,7 @@ def check_zip(file: Path | IO[bytes], source: Source) -> list[str]:
 
 
 def unpack_first(source: Source) -> InputError:
-    """The refusal of a file that cannot be read inside its archive."""
+    """Return the refusal of a file that cannot be read inside its archive."""
     return InputError(
         tr("{path} cannot be read while it is packed. Unpack it first.", path=source.path)
     )
@@ -125,8 +130,10 @@ def _zip_member(path: Path, source: Source, preferred: Collection[str]) -> File:
         source = replace(source, layer=None)
     chosen = chosen or names
     chosen = [name for name in chosen if PurePosixPath(name).suffix.lower() in preferred] or chosen
+    if not names:
+        raise InputError(tr("{path} holds no file with data. Check the archive.", path=source.path))
     if len(chosen) != 1:
-        raise _no_single_member(names, source)
+        raise layer_needed(names, source)
 
     @contextmanager
     def open_member() -> Iterator[IO[bytes]]:
@@ -140,17 +147,6 @@ def _zip_member(path: Path, source: Source, preferred: Collection[str]) -> File:
 def _spellings(name: str) -> tuple[str, ...]:
     inside = PurePosixPath(name.casefold())
     return str(inside), inside.name, inside.stem
-
-
-def _no_single_member(names: list[str], source: Source) -> InputError:
-    if not names:
-        return InputError(
-            tr("{path} holds no file with data. Check the archive.", path=source.path)
-        )
-    return InputError(
-        tr("Choose a layer of {path}: set {option} to one of: {names}.",
-           path=source.path, option=source.option("layer"), names=listing(names, 60))
-    )  # fmt: skip
 
 
 def _check_unpacked(size: int, packed: int, source: Source) -> None:

@@ -2,24 +2,29 @@
 
 from __future__ import annotations
 
+import csv
 import os
 import re
-from collections.abc import Callable, Collection, Sequence
+import sqlite3
+from collections.abc import Callable, Collection, Iterable, Sequence
+from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
+from ...errors import InputError
 from ...jobs.front_end import FieldChoice
 from ...jobs.inputs.cleaning import check_point_count
 from ...jobs.inputs.qualifiers import may_mark
-from ...jobs.inputs.wording import check_same_crs, describe_parts, field_meant, find_field, in_file
+from ...jobs.inputs.wording import check_same_crs, describe_parts, in_file
+from ...jobs.names import LayerFields, field_meant
 from ...messages import listing, tr
 from ...runtime.run import Run
+from .archive import open_file
 from .layer import Layer, Source
-from .own_outputs import is_own_output
+from .raster import software_of
 
 _PACKED = (".gz", ".xz", ".bz2")
 _SIDECAR = re.compile(
@@ -28,6 +33,13 @@ _SIDECAR = re.compile(
 )
 _NAMED_FILES = 60
 _HEARD_FILES = 3  # the others would only repeat them
+
+_OWN_NAME = "TaperKrig"
+_RESULT_COLUMNS = (
+    {"prediction", "sd"},
+    {"semivariance", "pairs"},
+)  # of results, and of a variogram
+_END_BYTES = 2**16  # bytes
 
 
 @dataclass(frozen=True)
@@ -54,7 +66,7 @@ class Folder:
 
 
 def sorted_folder(source: Source, suffixes: Collection[str]) -> Folder:
-    """Choose the files of the commonest of these kinds, without the job's other inputs.
+    """Return a folder's files of the commonest of these kinds, and those that are left out.
 
     There are none unless the source is a folder of them. Names that start with . or _ are
     bookkeeping, and a `layer` that names a file chooses that file alone.
@@ -89,7 +101,7 @@ def sorted_folder(source: Source, suffixes: Collection[str]) -> Folder:
 
 
 def _listed(folder: Path) -> list[Path]:
-    """List the files that are not hidden, and the subfolders that cannot be looked into."""
+    """Return the files that are not hidden, and the subfolders that cannot be looked into."""
     found: list[Path] = []
     errors: list[OSError] = []
     for parent, folders, files in os.walk(folder, onerror=errors.append):
@@ -100,7 +112,7 @@ def _listed(folder: Path) -> list[Path]:
 
 
 def _is_sidecar(path: Path) -> bool:
-    """Whether it only goes with another file. A .dbf without its .shp may be a table."""
+    """Return whether it only goes with another file. A .dbf without its .shp may be a table."""
     if path.suffix.lower() == ".dbf":
         return any(path.with_suffix(each).exists() for each in (".shp", ".SHP"))
     return bool(_SIDECAR.search(path.name))
@@ -113,7 +125,7 @@ def read_folder(
     read: Callable[[Source, FieldChoice | None, Run], Layer],
     run: Run,
 ) -> Layer:
-    """Rows are numbered on from one file to the next."""
+    """Return the files' points as one layer. Rows are numbered on from one file to the next."""
     describe_parts(parts, run)
     layers: list[Layer] = []
     count = last_row = 0
@@ -126,7 +138,8 @@ def read_folder(
         if select is not None and not layers:
             select = partial(_same_fields, list(layer.columns))
         layers.append(replace(layer, rows=layer.rows + last_row))
-        count, last_row = count + len(layer.rows), last_row + int(layer.rows.max(initial=0))
+        count = count + len(layer.rows)
+        last_row = last_row + int(layer.rows.max(initial=0))
         check_point_count(count)
         run.progress(len(layers) / len(parts))
     coordinates, rows = (
@@ -145,26 +158,60 @@ def _kind(path: Path) -> str:
     return (Path(path.stem) if path.suffix.lower() in _PACKED else path).suffix.lower()
 
 
-def _same_fields(names: Sequence[str], fields: Sequence[str], **more: Any) -> list[str]:
-    """Choose in a further file the fields of the first. Only some files may have a qualifier."""
-    every = [*fields, *more.get("geometry", ()), *more.get("others", ())]
+def _same_fields(names: Sequence[str], layer: LayerFields) -> list[str]:
+    """Return a further file's names for the first's fields. Only some may have a qualifier."""
     needed = [name for name in names if name == names[0] or not may_mark(name)]
-    found = [find_field(name, every, aliases=more.get("aliases")) for name in needed]
-    return list(dict.fromkeys([*found, *filter(may_mark, fields)]))
+    return list(dict.fromkeys([*map(layer.find, needed), *filter(may_mark, layer.attributes)]))
 
 
 def _like(first: Layer, layer: Layer) -> dict[str, object]:
-    """The layer's columns under the names that they have in the first."""
+    """Return the layer's columns, under the names that they have in the first file."""
     own = list(layer.columns)
-    _same_fields(list(first.columns), own)
+    _same_fields(list(first.columns), LayerFields(own))
     names = {field_meant(name, own): name for name in first.columns}
     kept = [name for name in own if name in names or may_mark(name)]
     return {names.get(name, name): layer.columns[name] for name in kept}
 
 
 def _joined(columns: list) -> np.ndarray:
-    """One file may hold as text what another holds as numbers."""
+    """Return the files' columns end to end. One may hold as text what another holds as numbers."""
     arrays = [np.asarray(column) for column in columns]
     kinds = {array.dtype.kind for array in arrays}
     is_mixed = len(kinds) > 1 and not kinds.issubset("fiu")
     return np.concatenate([array.astype(object) for array in arrays] if is_mixed else arrays)
+
+
+def is_own_output(path: Path) -> bool:
+    """Return whether TaperKrig wrote a file, so that a result is not taken for an input.
+
+    It tells by a raster's tag, a table's columns, or the name at either end of another file.
+    """
+    suffix = path.suffix.lower()
+    with suppress(OSError, InputError, sqlite3.Error, csv.Error):  # its reader says what is wrong
+        if suffix in (".tif", ".tiff"):
+            return software_of(open_file(Source(path))).startswith(_OWN_NAME)
+        if suffix == ".gpkg":
+            return _holds_only_results(path)
+        with path.open("rb") as file:
+            if suffix == ".csv":
+                return _are_results(
+                    next(csv.reader([file.readline(_END_BYTES).decode("latin-1")]), [])
+                )
+            if suffix in (".nc", ".html", ".htm"):
+                start = file.read(_END_BYTES)
+                file.seek(max(os.fstat(file.fileno()).st_size - _END_BYTES, 0))
+                return _OWN_NAME.encode() in start + file.read()
+    return suffix == ".tkm"
+
+
+def _holds_only_results(path: Path) -> bool:
+    address = f"{path.resolve().as_uri()}?immutable=1"  # which leaves no file beside it
+    with closing(sqlite3.connect(address, uri=True)) as database:
+        tables = database.execute("SELECT table_name FROM gpkg_contents").fetchall()
+        columns = (database.execute("SELECT name FROM pragma_table_info(?)", row) for row in tables)
+        return bool(tables) and all(_are_results(name for (name,) in each) for each in columns)
+
+
+def _are_results(columns: Iterable[str]) -> bool:
+    stems = {name.partition("_")[0] for name in columns}  # a time may follow
+    return any(each <= stems for each in _RESULT_COLUMNS)

@@ -12,11 +12,10 @@ from ...messages import tr
 from ...runtime.run import Run
 from .archive import File, open_file
 from .folder import Folder, read_folder, sorted_folder
-from .frame import read_frame
+from .frame import PARQUET, read_frame, read_parquet
 from .guessing.dialect import NotText
 from .layer import Layer, Source
 from .lidar import read_lidar
-from .parquet import PARQUET, read_parquet
 from .raster import Band, is_raster, read_bands, read_raster_points
 from .text_table import read_text_table
 from .vector import is_vector, read_vector
@@ -33,11 +32,16 @@ _TEXT_GRID = re.compile(
 )
 
 
-def read_layer(source: Source, select: FieldChoice | None, run: Run) -> Layer:
-    """The points of a source, with the fields that `select` chooses, or else all."""
+def read_layer(
+    source: Source, select: FieldChoice | None, run: Run, folder: Folder | None = None
+) -> Layer:
+    """Return the points of a source, with the fields that `select` chooses, or else all.
+
+    `folder` is the source's `folder_of`, if the caller has it already.
+    """
     if source.path is None:
         return read_frame(source.data, source, select, run)
-    if (folder := folder_of(source)).files:
+    if (folder := folder or folder_of(source)).files:
         folder.tell_of_others(run)
         return read_folder(folder.files, source, select, read_layer, run)
     file = open_file(source, _VECTOR)
@@ -47,12 +51,12 @@ def read_layer(source: Source, select: FieldChoice | None, run: Run) -> Layer:
 
 
 def folder_of(source: Source) -> Folder:
-    """Sort the source's files, if it is a folder of files that together are one layer."""
+    """Return the files that make up the source, which are none unless it is a folder."""
     return sorted_folder(source, {*_VECTOR, *_READERS} - {"", ".gdb"})
 
 
 def open_raster(source: Source) -> dict[str, Band]:
-    """The bands of a file that must be a raster."""
+    """Return the bands of a file that must be a raster."""
     file = open_file(source, (*_RASTER, ".asc", ".nc"))
     if file.address is not None and file.suffix not in _RASTER and not is_raster(file):
         raise InputError(
@@ -63,7 +67,7 @@ def open_raster(source: Source) -> dict[str, Band]:
 
 
 def is_raster_source(source: Source) -> bool:
-    """Whether a source that may be either is a raster, and not a vector layer."""
+    """Return whether a source that may be either is a raster, and not a vector layer."""
     if source.path is None:
         return False
     file = open_file(source, _VECTOR)
@@ -73,7 +77,7 @@ def is_raster_source(source: Source) -> bool:
 
 
 def open_vector(source: Source) -> File:
-    """The file of a source that must be a vector layer."""
+    """Return the file of a source that must be a vector layer."""
     file = open_file(source, _VECTOR)
     if file.suffix not in (*_VECTOR, *PARQUET) and not is_vector(file):
         raise InputError(
@@ -84,12 +88,12 @@ def open_vector(source: Source) -> File:
 
 
 def may_be_vector(data: object) -> bool:
-    """Whether it is a path that GDAL's vector drivers may be asked to read."""
+    """Return whether it is a path that GDAL's vector drivers may be asked to read."""
     return isinstance(data, Path) and data.suffix.lower() not in (*_READERS, ".gz", ".xz", ".bz2")
 
 
 def _read_text(file: File, select: FieldChoice | None, run: Run) -> Layer:
-    """Grids are saved under the suffixes of tables too."""
+    """Return the points of a text table, or of a grid that has the suffix of one."""
     if file.is_folder or file.start(6).lower() == b"!table":  # the latter is MapInfo's .tab
         return _read_by_content(file, select, run)
     if _TEXT_GRID.match(file.start(200)) and (file.address is None or is_raster(file)):
@@ -103,7 +107,7 @@ def _read_text(file: File, select: FieldChoice | None, run: Run) -> Layer:
 
 
 def _read_by_content(file: File, select: FieldChoice | None, run: Run) -> Layer:
-    """A vector layer, or else a raster, or else a table."""
+    """Return the points of a file, read as a vector layer, or else a raster, or else a table."""
     if is_vector(file):
         return read_vector(file, select, run)
     if is_raster(file):

@@ -39,19 +39,13 @@ class Source:
     chosen_by: tuple[str, ...] = ()  # the fields by which the user chooses rows
     other_inputs: tuple[Path, ...] = ()  # of the job, which are no part of a folder of points
 
-    def __post_init__(self) -> None:
-        if (self.x is None) != (self.y is None):
-            raise InputError(
-                tr("Set both {x} and {y}, or neither.", x=self.option("x"), y=self.option("y"))
-            )
-
     @property
     def path(self) -> Path | None:
-        """The file, unless the data are in memory."""
+        """Return the file, or None if the data are in memory."""
         return as_path(self.data) if isinstance(self.data, (str, os.PathLike)) else None
 
     def option(self, name: str) -> str:
-        """What the user calls one of this source's options."""
+        """Return what the user calls one of this source's options."""
         return option(self.prefix + name)
 
 
@@ -71,7 +65,7 @@ class Layer:
 
 
 def as_path(name: Any) -> Path:
-    """A local path, with ~ expanded."""
+    """Return a local path, with ~ expanded."""
     return Path(os.path.expanduser(name))
 
 
@@ -85,7 +79,7 @@ def require_file(path: Path) -> None:
 
 @contextmanager
 def reading(path: Any) -> Iterator[None]:
-    """Turn whatever a format's library raises for a damaged file into a message."""
+    """Turn whatever a format's library raises within the block into an InputError."""
     try:
         yield
     except (InputError, MemoryError):
@@ -102,7 +96,7 @@ def reading(path: Any) -> Iterator[None]:
 
 
 def choose_layer(names: Sequence[str], source: Source) -> str:
-    """The layer or sheet that was asked for, or the only one."""
+    """Return the layer or sheet that was asked for, or the only one."""
     if not names:
         raise InputError(tr("{path} has no layer with geometries.", path=source.path))
     if source.layer is None and len(names) == 1:
@@ -110,12 +104,17 @@ def choose_layer(names: Sequence[str], source: Source) -> str:
     for name in names:
         if source.layer is not None and name.casefold() == source.layer.casefold():
             return name
+    raise layer_needed(names, source)
+
+
+def layer_needed(names: Sequence[str], source: Source) -> InputError:
+    """Return the refusal of a source that does not say which of these layers it means."""
     if not source.has_layer_option:
-        raise InputError(
+        return InputError(
             tr("Choose a layer of {path}: write '{path}|layername=NAME', with one of: {names}.",
                path=source.path, names=listing(names, 60))
         )  # fmt: skip
-    raise InputError(
+    return InputError(
         tr("Choose a layer of {path}: set {option} to one of: {names}.",
            path=source.path, option=source.option("layer"), names=listing(names, 60))
     )  # fmt: skip

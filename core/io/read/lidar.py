@@ -10,7 +10,7 @@ import numpy as np
 from ...errors import InputError
 from ...jobs.front_end import FieldChoice
 from ...jobs.inputs.cleaning import check_point_count
-from ...jobs.inputs.wording import field_meant
+from ...jobs.names import LayerFields, field_meant
 from ...messages import listing, option, tr
 from ...runtime.run import Run
 from ..crs import declared_crs
@@ -24,11 +24,12 @@ _CLASS = "classification"
 _ALIASES = {"class": _CLASS}
 # GeoTIFF's keys, and its values for a projected CRS and for one that has no code.
 _MODEL, _GEODETIC_CRS, _PROJECTED_CRS, _PROJECTION, _UNIT = 1024, 2048, 3072, 3074, 3076
-_PROJECTED, _USER_DEFINED = 1, 32767
+_PROJECTED = 1
+_USER_DEFINED = 32767
 
 
 def read_lidar(file: File, select: FieldChoice | None, run: Run) -> Layer:
-    """The heights are the field Z, and every other dimension is a field of its own name."""
+    """Return the points. The heights are the field Z, and other dimensions keep their names."""
     with reading(file.source.path), file.open() as stream, _opened(stream) as reader:
         header = reader.header
         check_point_count(header.point_count)
@@ -36,7 +37,7 @@ def read_lidar(file: File, select: FieldChoice | None, run: Run) -> Layer:
         others = [name for name in header.point_format.dimension_names if name not in "XYZ"]
         fields = ["Z", _CLASS]
         if select is not None:
-            fields = select([], geometry=["Z"], others=others, aliases=_ALIASES)
+            fields = select(LayerFields([], geometry=["Z"], others=others, aliases=_ALIASES))
         columns = _columns(reader, ["X", "Y", _CLASS, "withheld", *fields], run)
         if len(columns["X"]) != header.point_count:
             raise ValueError(tr("it has fewer points than its header says"))
@@ -65,7 +66,7 @@ def _opened(stream: Any) -> Any:
 
 
 def _crs_of(header: Any, file: File, run: Run) -> Any:
-    """Read the CRS. Of GeoTIFF's keys, laspy knows only those that hold the code of a whole one."""
+    """Return the file's CRS, or None. In GeoTIFF keys, laspy itself knows only whole EPSG codes."""
     from pyproj.exceptions import CRSError
 
     records = [*header.vlrs, *(header.evlrs or ())]

@@ -1,4 +1,4 @@
-"""From a table's coordinate columns to its locations and their CRS."""
+"""From a table's columns to its locations and their CRS, and to the numbers of its fields."""
 
 from __future__ import annotations
 
@@ -10,13 +10,15 @@ import numpy as np
 
 from ...errors import InputError
 from ...geometry.crs import Crs
+from ...jobs.front_end import FieldFinder
 from ...jobs.inputs.cleaning import warn_of_text
-from ...jobs.inputs.crs_checks import within_degrees
-from ...jobs.inputs.numbers import AmbiguousNumbers, to_numbers
+from ...jobs.inputs.fields import geometry_fields, only
+from ...jobs.inputs.numbers import AmbiguousNumbers, read_limits, to_numbers, with_plain_limits
+from ...jobs.inputs.suspects import within_degrees
 from ...messages import listing, option, tr
 from ...runtime.run import Run
 from ..crs import parse_crs
-from .guessing.angles import (
+from .guessing.cells import (
     EASTING_LETTERS,
     NEGATIVE_LETTERS,
     NORTHING_LETTERS,
@@ -25,6 +27,7 @@ from .guessing.angles import (
 )
 from .guessing.columns import Axis, CoordinateColumns, hemisphere_in, is_reversed
 from .layer import Layer, Source
+from .shapes import FIRST_FEATURES, axes_of, vertices_of
 
 
 class Locations:
@@ -39,22 +42,28 @@ class Locations:
         decimal: str | None,
         run: Run,
     ) -> None:
-        self._columns, self._pair, self._rows = columns, pair, rows
-        self._source, self._decimal, self._run = source, decimal, run
+        self._columns = columns
+        self._pair = pair
+        self._rows = rows
+        self._source = source
+        self._decimal = decimal
+        self._run = run
         self._numbers = partial(numbers_of, decimal=decimal, given=source.decimal)
-        self._names, self._has_angles = (pair.x.name, pair.y.name), False
+        self._names = (pair.x.name, pair.y.name)
+        self._has_angles = False
         (x, x_letters), (y, y_letters) = self._read(pair.x), self._read(pair.y)
         self.coordinates = np.column_stack([x, y])
         self._follow_letters(x_letters, y_letters)
 
     def layer(self, attributes: dict[str, Any]) -> Layer:
-        """The points with these attributes."""
+        """Return the points with these attributes."""
         crs = self._crs(self._source)
         return Layer(self.coordinates, attributes, crs, self._rows, self._names, self._decimal)
 
     def _crs(self, source: Source) -> Crs:
-        """The one that is given, or else WGS 84 if the columns hold degrees."""
-        pair, names = self._pair, {"x": self._pair.x.name, "y": self._pair.y.name}
+        """Return the CRS that the user gave, or else WGS 84 if the columns hold degrees."""
+        pair = self._pair
+        names = {"x": self._pair.x.name, "y": self._pair.y.name}
         located = np.isfinite(self.coordinates).all(axis=1)
         is_swapped = is_reversed(pair) and within_degrees(self.coordinates[located, ::-1]).all()
         if is_swapped and (source.crs is None or parse_crs(source.crs).geographic):
@@ -79,7 +88,7 @@ class Locations:
         return Crs()
 
     def _read(self, axis: Axis) -> tuple[np.ndarray, np.ndarray]:
-        """The numbers, and the hemisphere's letter of each, if any has one."""
+        """Return an axis's numbers, and each one's hemisphere letter if any has one."""
         numbers, letters = self._numbers_and_angles(axis.name)
         if axis.minutes is not None and not np.nan_to_num(numbers % 1).any():
             for part, share in ((axis.minutes, 60), (axis.seconds, 3600)):
@@ -100,7 +109,8 @@ class Locations:
 
     def _numbers_and_angles(self, name: str) -> tuple[np.ndarray, np.ndarray]:
         column = self._columns[name]
-        numbers, letters = self._numbers(column, name), np.empty(0, dtype=str)
+        numbers = self._numbers(column, name)
+        letters = np.empty(0, dtype=str)
         unread = np.flatnonzero(np.isnan(numbers))
         texts = {row: column[row] for row in unread.tolist() if isinstance(column[row], str)}
         if self._pair.degrees or sum(map(is_angle, texts.values())) > np.isfinite(numbers).sum():
@@ -115,7 +125,7 @@ class Locations:
         return numbers, letters
 
     def _follow_letters(self, x_letters: np.ndarray, y_letters: np.ndarray) -> None:
-        """The letters tell a latitude from a longitude, whatever the columns are called."""
+        """Swap X and Y in the rows whose hemisphere letters show that the latitude comes first."""
         if "O" in x_letters or "O" in y_letters:
             self._run.warn(
                 tr("The letter O is taken as west, as in French, Spanish and Portuguese. If it "
@@ -137,9 +147,37 @@ class Locations:
 
 
 def numbers_of(column: Any, name: str, decimal: str | None, given: str | None) -> np.ndarray:
-    """Like `to_numbers`, pointing to the option that settles a doubtful comma."""
+    """Return a column as `to_numbers` does. The refusal of an ambiguous comma names `decimal`."""
     try:
         return to_numbers(column, name, decimal, given)
     except AmbiguousNumbers as error:
         advice = tr("Or set {option} to the decimal mark.", option=option("decimal"))
         raise InputError(f"{error} {advice}") from error
+
+
+def numbers_first(
+    column: Any, name: str, may_have_limits: bool, decimal: str | None, given: str | None
+) -> Any:
+    """Return a column as numbers, by the table's decimal mark. Other text stays, to be reported."""
+    read = partial(numbers_of, name=name, decimal=decimal, given=given)
+    numbers, sides = read_limits(column, read) if may_have_limits else (read(column), None)
+    if sides is not None:
+        return with_plain_limits(column, numbers, sides)
+    unread = np.isnan(numbers)
+    return (
+        np.where(unread, column, numbers) if column.dtype.kind == "O" and unread.any() else numbers
+    )
+
+
+def target_fields(layer: Layer, find: FieldFinder) -> dict[str, np.ndarray]:
+    """Return the columns that `find` names, which may include the points' Z or M."""
+    axes = "" if layer.geometries is None else axes_of(layer.geometries[:FIRST_FEATURES])
+    geometry = geometry_fields(list(layer.columns), axes)
+    columns = {}
+    for name, own in find([*layer.columns, *geometry]).items():
+        if own in geometry:
+            column = vertices_of(layer.geometries, only(geometry, [own])).ordinates[own]
+        elif hasattr(column := layer.columns[own], "to_pylist"):
+            column = np.array(column.to_pylist(), dtype=object)
+        columns[name] = column
+    return columns

@@ -8,14 +8,15 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache, partial
-from typing import Any
+from threading import Lock
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...errors import InputError
 from ...geometry.crs import Crs, Reprojection
 from ...geometry.grid import Grid, Window
-from ...jobs.front_end import BandLabel, FieldChoice, Raster, RasterBand
+from ...jobs.front_end import BandLabel, FieldChoice, Raster, RasterBand, Variable
 from ...jobs.inputs.cleaning import check_cell_count
 from ...jobs.inputs.netcdf import (
     NO_PLACE,
@@ -23,18 +24,20 @@ from ...jobs.inputs.netcdf import (
     NetCdfBand,
     OwnAxes,
     are_degrees,
+    axis_of,
     curvilinear,
     has_own_axes,
 )
-from ...jobs.inputs.wording import distinct_names, numbered
+from ...jobs.names import LayerFields, distinct_names, numbered
 from ...messages import listing, tr
 from ...runtime.run import Run
 from ..crs import declared_crs, parse_crs, reprojection
 from .archive import GZIP_SETTINGS, File
 from .layer import Layer, choose_layer, reading
-from .netcdf import Coordinates, coordinates_of, not_a_grid
 
 _FEATURE_TYPES = ("point", "timeseries", "trajectory", "profile")  # of CF, which also joins them
+
+_NETCDF_LIBRARY = Lock()  # it is not safe for threads
 
 
 @dataclass(frozen=True)
@@ -53,7 +56,7 @@ class Band:
     is_as_stored: bool = False
 
     def read(self, window: Window) -> np.ndarray:
-        """With its scale and offset applied."""
+        """Return a window's cells, with the band's scale and offset applied."""
         from rasterio.windows import Window as RasterioWindow
 
         with _opened(self.file, self.address, self.is_as_stored) as dataset:
@@ -61,7 +64,7 @@ class Band:
         return cells.astype(float).filled(np.nan) * self.scaling[0] + self.scaling[1]
 
     def for_points_in(self, crs: Crs, what: str, run: Run) -> RasterBand:
-        """Ready to be sampled at locations in this CRS. Messages name the raster as `what`."""
+        """Return the band, ready to be sampled at places in this CRS. Messages call it `what`."""
         if self.own_places() is not None:
             raise curvilinear()
         own = self.crs
@@ -70,14 +73,14 @@ class Band:
 
     @property
     def crs(self) -> Crs:
-        """Its own, or else WGS 84 if NetCDF's coordinates are degrees."""
+        """Return the band's own CRS, or else WGS 84 if NetCDF's coordinates are degrees."""
         if self.grid.crs.wkt or self.coordinates is None:
             return self.grid.crs
         are_on_globe = are_degrees(self.coordinates().dimensions) or self.own_places() is not None
         return parse_crs("EPSG:4326" if are_on_globe else None)
 
     def own_places(self) -> np.ndarray | None:
-        """Give the longitude and the latitude of every cell, if nothing else says where it is."""
+        """Return each cell's longitude and latitude, if nothing else says where it lies."""
         if self.coordinates is None:
             return None
         dimensions, lon_lat = self.coordinates()
@@ -86,7 +89,7 @@ class Band:
         return np.column_stack([each.values.ravel() for each in lon_lat])
 
     def placed(self) -> RasterBand:
-        """Correct what GDAL gets wrong in NetCDF."""
+        """Return the band, corrected for what GDAL gets wrong in NetCDF."""
         if self.coordinates is None:
             return self
         if self.own_places() is not None:
@@ -96,7 +99,7 @@ class Band:
 
 
 def as_raster(bands: Mapping[str, Band], what: str) -> Raster:
-    """Offer some bands to a job. Messages name the raster as `what`."""
+    """Return the bands as a job takes them. Messages name the raster as `what`."""
     listed = list(bands.values())
     return Raster(
         [BandLabel(name, band.description, band.tags) for name, band in bands.items()],
@@ -105,7 +108,7 @@ def as_raster(bands: Mapping[str, Band], what: str) -> Raster:
 
 
 def read_bands(file: File) -> dict[str, Band]:
-    """By name: every band, of every variable if the file has several, or of its `layer`."""
+    """Return the bands by name: those of every variable in the file, or of its `layer`."""
     with _opened(file, file.gdal_address()) as dataset:
         # Rasterio's own list of them drops the quotation marks that a path with a colon needs.
         inner = [text for key, text in dataset.tags(ns="SUBDATASETS").items() if "NAME" in key]
@@ -127,7 +130,7 @@ def read_bands(file: File) -> dict[str, Band]:
 
 
 def is_raster(file: File) -> bool:
-    """Whether one of GDAL's raster drivers opens it."""
+    """Return whether one of GDAL's raster drivers opens it."""
     try:
         with _opened(file, file.gdal_address()):
             return True
@@ -136,21 +139,24 @@ def is_raster(file: File) -> bool:
 
 
 def software_of(file: File) -> str:
-    """Give the program that a TIFF says it was written by."""
+    """Return the program that a TIFF says it was written by."""
     with _opened(file, file.gdal_address()) as dataset:
         return dataset.tags().get("TIFFTAG_SOFTWARE", "")
 
 
 def read_raster_points(file: File, select: FieldChoice | None, run: Run) -> Layer:
-    """The centres of the cells that have a value. Bands are the fields."""
+    """Return the centres of the cells that have a value. Bands are the fields."""
     bands = read_bands(file)
     fields = list(bands)
     if select is not None:  # a single band needs no name, so any will do
-        fields = select(fields, aliases=numbered(fields, "band"), any_name=len(fields) == 1)
+        fields = select(
+            LayerFields(fields, aliases=numbered(fields, "band"), any_name=len(fields) == 1)
+        )
     own = bands[fields[0]]
     crs = declared_crs(own.crs, file.source.crs, run)
     placed = {n: replace(bands[n], grid=replace(bands[n].grid, crs=crs)).placed() for n in fields}
-    grid, places = _common_grid(placed), own.own_places()
+    grid = _common_grid(placed)
+    places = own.own_places()
     check_cell_count(grid)
     window = Window(0, 0, grid.width, grid.height)
     first = placed[fields[0]].read(window).ravel()
@@ -170,7 +176,7 @@ def read_raster_points(file: File, select: FieldChoice | None, run: Run) -> Laye
             tr("The raster does not say where it lies, so its columns and rows are taken as the "
                "coordinates. Georeference it, or save its points as a table.")
         )  # fmt: skip
-    return Layer(_centres(grid, cells), columns, crs, cells + 1, grid=grid)
+    return Layer(grid.centres(window)[cells], columns, crs, cells + 1, grid=grid)
 
 
 @contextmanager
@@ -193,7 +199,7 @@ def _bands_of(dataset: Any, file: File, address: str, variable: str = "") -> lis
     grid = Grid(dataset.transform.to_gdal(), dataset.width, dataset.height, crs)
     variable = variable or dataset.tags(1).get("NETCDF_VARNAME", "")
     is_netcdf = dataset.driver == "netCDF"
-    coordinates = cache(partial(coordinates_of, file, variable)) if is_netcdf else None
+    coordinates = cache(partial(netcdf_coordinates, file, variable)) if is_netcdf else None
     shared = dataset.tags() if is_netcdf else {}
     scalings = zip(dataset.scales, dataset.offsets)
     bands = []
@@ -219,7 +225,71 @@ def _common_grid(bands: dict[str, RasterBand]) -> Grid:
     return grid
 
 
-def _centres(grid: Grid, cells: np.ndarray) -> np.ndarray:
-    rows, columns = np.divmod(cells, grid.width)
-    affine = np.reshape(grid.geotransform, (2, 3))
-    return affine[:, 0] + np.column_stack([columns + 0.5, rows + 0.5]) @ affine[:, 1:].T
+class Coordinates(NamedTuple):
+    """Where a variable's cells lie."""
+
+    dimensions: list[Variable]  # without values, if the file has none for one
+    lon_lat: list[Variable]  # none, or the two variables that give each cell's own place
+
+
+def netcdf_coordinates(file: File, path: str) -> Coordinates:
+    """Return where a NetCDF variable's cells lie, which rasterio does not tell.
+
+    The variable's name may begin with those of its groups.
+    """
+    import netCDF4
+
+    content = file.content() if file.is_packed else None
+    name = "packed" if file.is_packed else file.gdal_address()
+    with (
+        _NETCDF_LIBRARY,
+        reading(file.source.path),
+        netCDF4.Dataset(name, memory=content) as dataset,
+    ):
+        variable = _found(dataset, path)
+        dimensions = [_variable(each.name, each.group(), each.size) for each in variable.get_dims()]
+        own = variable.dimensions[-2:]
+        group = variable.group()
+        names = str(getattr(variable, "coordinates", "")).split()
+        lon_lat = _lon_lat([_variable(name, group, *variable.shape[-2:]) for name in names])
+        for dimension in () if any(map(axis_of, dimensions)) else own:
+            along = [
+                name for name, each in group.variables.items() if each.dimensions == (dimension,)
+            ]
+            size = variable.shape[variable.dimensions.index(dimension)]
+            if {"X", "Y"} <= {axis_of(_variable(name, group, size)) for name in along}:
+                raise not_a_grid(file)
+    return Coordinates(dimensions, lon_lat)
+
+
+def not_a_grid(file: File) -> InputError:
+    """Return the refusal of what the CF conventions call a discrete sampling geometry."""
+    return InputError(
+        tr("{path} holds stations, profiles or tracks, not a grid. Save them as a table with a row "
+           "for each measurement.", path=file.source.path)
+    )  # fmt: skip
+
+
+def _lon_lat(variables: list[Variable]) -> list[Variable]:
+    found = [
+        each for axis in "XY" for each in variables if each.values.size and axis_of(each) == axis
+    ]
+    return found if len(found) == 2 and are_degrees(found) else []
+
+
+def _found(group: Any, path: str) -> Any:
+    """Return a variable from any subgroup: GDAL leaves out the groups of a file's only one."""
+    try:
+        return group[path]
+    except IndexError:
+        inner = (_found(each, path) for each in group.groups.values())
+        return next((each for each in inner if each is not None), None)
+
+
+def _variable(name: str, group: Any, *shape: int) -> Variable:
+    found = group.variables.get(name)
+    if found is None or found.shape[-len(shape) :] != shape or np.dtype(found.dtype).kind in "SUO":
+        return Variable(name)
+    values = found[(0,) * (found.ndim - len(shape))] if found.ndim > len(shape) else found[:]
+    attributes = {key: found.getncattr(key) for key in found.ncattrs()}
+    return Variable(name, attributes, np.ma.filled(values.astype(float), np.nan))

@@ -1,4 +1,4 @@
-"""Coordinates from geometries."""
+"""Coordinates from geometries: shapely's, well-known text, or Arrow's batches of WKB."""
 
 from __future__ import annotations
 
@@ -9,14 +9,22 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...geometry.crs import Crs
+from ...geometry.wkb import POINT as WKB_POINT
+from ...geometry.wkb import plain_points
 from ...jobs.inputs.cleaning import check_point_count
 from ...jobs.inputs.fields import ordinates_in
 from ...jobs.inputs.numbers import blanked
 from ...jobs.inputs.wording import NotPoints
+from ...runtime.run import Run
 from ..crs import parse_crs
 from .layer import Layer, Source
 
 POINT, LINE, RING, POLYGON, FIRST_MULTI = range(5)  # shapely's type ids
+
+FIRST_FEATURES = 1000  # which tell whether a layer has Z or M
+
+_FEW_ROWS = 20_000  # for which importing pandas, as Arrow does for NumPy, would not pay
+_NUMBERS = {"double": "f8", "float": "f4", "int64": "i8", "int32": "i4", "int16": "i2"}
 
 
 class Vertices(NamedTuple):
@@ -28,7 +36,7 @@ class Vertices(NamedTuple):
 
 
 def axes_of(geometries: np.ndarray) -> str:
-    """Which of "Z" and "M" any of the geometries has. Shapely knows M from release 2.1 on."""
+    """Return which of "Z" and "M" any geometry has. Shapely knows M from release 2.1 on."""
     import shapely
 
     knows_m = hasattr(shapely, "has_m") and shapely.geos_version >= (3, 12)
@@ -37,7 +45,7 @@ def axes_of(geometries: np.ndarray) -> str:
 
 
 def vertices_of(geometries: np.ndarray, wanted: Mapping[str, str]) -> Vertices:
-    """Each point, and each vertex of a line. `wanted` gives the axis of each field of Z or M."""
+    """Return each point, and each vertex of a line. `wanted` maps fields to "Z" or "M"."""
     import shapely
 
     parts, owners = _single_parts(geometries, (POINT, LINE, RING))
@@ -50,12 +58,13 @@ def vertices_of(geometries: np.ndarray, wanted: Mapping[str, str]) -> Vertices:
     table[np.repeat(counts > 0, rows)] = found
     keep = np.ones(len(table), dtype=bool)  # but not a closed line's first vertex again
     keep[np.cumsum(rows)[shapely.is_closed(parts) & (counts > 1)] - 1] = False
-    table, owners = table[keep], np.repeat(owners, rows)[keep]
+    table = table[keep]
+    owners = np.repeat(owners, rows)[keep]
     return Vertices(table[:, :2], owners, ordinates_in(table, wanted))
 
 
 def coordinates_of(points: np.ndarray) -> np.ndarray:
-    """(n, 2), with NaN for None."""
+    """Return the (n, 2) coordinates of points, with NaN for None."""
     import shapely
 
     return np.column_stack([shapely.get_x(points), shapely.get_y(points)])
@@ -64,19 +73,23 @@ def coordinates_of(points: np.ndarray) -> np.ndarray:
 def layer_from_geometries(
     geometries: np.ndarray, columns: dict[str, Any], crs: Crs, wanted: Mapping[str, str] | None
 ) -> Layer:
-    """Measurements, with the `wanted` of `vertices_of`; or with None, points to write out again."""
+    """Return a layer of the vertices, with the `wanted` of `vertices_of`.
+
+    With None for `wanted`, the geometries must be points, and are kept to be written out again.
+    """
     if wanted is None:
         points, owners = _single_parts(geometries, (POINT,))
         found = Vertices(coordinates_of(points), owners, {})
     else:
-        points, found = None, vertices_of(geometries, wanted)
+        points = None
+        found = vertices_of(geometries, wanted)
     columns = {name: column.take(found.owners) for name, column in columns.items()}
     columns.update(found.ordinates)
     return Layer(found.coordinates, columns, crs, found.owners + 1, geometries=points)
 
 
 def geometries_of_wkt(texts: Iterable[object]) -> np.ndarray:
-    """None where a text is no geometry."""
+    """Return the geometry in each well-known text, or None where there is none."""
     import shapely
 
     return shapely.from_wkt(np.array(list(map(str, texts)), dtype=object), on_invalid="ignore")
@@ -89,13 +102,13 @@ def layer_from_wkt(
     source: Source,
     wanted: Mapping[str, str] | None,
 ) -> Layer:
-    """A layer from a table's column of well-known text."""
+    """Return a layer from a table's column of well-known text."""
     layer = layer_from_geometries(geometries_of_wkt(texts), columns, parse_crs(source.crs), wanted)
     return replace(layer, rows=rows[layer.rows - 1])
 
 
 def _single_parts(geometries: np.ndarray, kinds: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
-    """Each part, which must be of these kinds, and its row. An empty row keeps one None."""
+    """Return the parts, which must be of these kinds, and their rows. An empty row gives None."""
     import shapely
 
     parts = blanked(geometries, shapely.is_empty(geometries))
@@ -109,3 +122,87 @@ def _single_parts(geometries: np.ndarray, kinds: tuple[int, ...]) -> tuple[np.nd
         raise NotPoints(parts[others][0].geom_type)
     order = np.argsort(owners, kind="stable")
     return parts[order], owners[order]
+
+
+def layer_from_batches(
+    batches: Iterable[Any],
+    geometry: str,
+    fields: list[str],
+    wanted: Mapping[str, str],
+    crs: Crs,
+    run: Run,
+) -> Layer:
+    """Return a layer of the coordinates and these fields. `wanted` maps fields to "Z" or "M"."""
+    coordinates = [np.empty((0, 2))]
+    rows = [np.empty(0, dtype=np.int64)]
+    parts: dict[str, list[np.ndarray]] = {name: [] for name in fields}
+    count = 0
+    for batch in batches:
+        run.check()
+        located, owners, ordinates = _locate(batch.column(geometry), wanted)
+        coordinates.append(located)
+        rows.append(owners + count + 1)
+        count += batch.num_rows
+        check_point_count(sum(map(len, rows)))
+        for name, part in parts.items():
+            is_own = name in ordinates
+            part.append(ordinates[name] if is_own else entries_of(batch.column(name))[owners])
+    columns = {name: np.concatenate(part or [np.empty(0)]) for name, part in parts.items()}
+    return Layer(np.concatenate(coordinates), columns, crs, np.concatenate(rows))
+
+
+def axes_in(batches: Iterable[Any], geometry: str) -> str:
+    """Return which of "Z" and "M" the geometries of the first batch have."""
+    for batch in batches:
+        wkb = batch.column(geometry)
+        return "" if _plain_points(wkb) is not None else axes_of(geometries_of(wkb))
+    return ""
+
+
+def layer_from_table(table: Any, geometry: str, crs: Crs) -> Layer:
+    """Return a layer that keeps every attribute with its type, to be written out again."""
+    columns = {name: table.column(name) for name in table.column_names if name != geometry}
+    return layer_from_geometries(geometries_of(table.column(geometry)), columns, crs, None)
+
+
+def geometries_of(wkb: Any) -> np.ndarray:
+    """Return shapely geometries from an Arrow column of WKB, with None where it is broken."""
+    import shapely
+
+    entries = wkb.to_pylist() if len(wkb) < _FEW_ROWS else wkb
+    return shapely.from_wkb(np.asarray(entries, dtype=object), on_invalid="ignore")
+
+
+def entries_of(column: Any) -> np.ndarray:
+    """Return an Arrow column as an array, from its buffer since `to_numpy` imports pandas."""
+    kind = _NUMBERS.get(str(column.type))
+    if str(column.type) == "string":
+        return np.array(column.to_pylist(), dtype=object)
+    if kind is None or not len(column):
+        return column.to_numpy(zero_copy_only=False)
+    validity, data = column.buffers()
+    rows = slice(column.offset, column.offset + len(column))
+    numbers = np.frombuffer(data, kind, rows.stop)[rows]
+    if not column.null_count:
+        return numbers
+    is_valid = np.unpackbits(np.frombuffer(validity, np.uint8), bitorder="little")[rows]
+    return np.where(is_valid, numbers, np.nan)
+
+
+def _locate(wkb: Any, wanted: Mapping[str, str]) -> Vertices:
+    plain = None if wanted else _plain_points(wkb)
+    if plain is not None:
+        return Vertices(plain, np.arange(len(plain)), {})
+    return vertices_of(geometries_of(wkb), wanted)
+
+
+def _plain_points(wkb: Any) -> np.ndarray | None:
+    """Return the coordinates straight from the buffer, if all are 2D little-endian points."""
+    wkb = getattr(wkb, "storage", wkb)
+    if str(wkb.type) != "binary" or wkb.null_count or not len(wkb):
+        return None
+    _, offset_buffer, data = wkb.buffers()
+    offsets = np.frombuffer(offset_buffer, np.int32, len(wkb) + 1, 4 * wkb.offset)
+    if (np.diff(offsets) != WKB_POINT.itemsize).any():
+        return None
+    return plain_points(memoryview(data)[offsets[0] : offsets[-1]], len(wkb))

@@ -13,18 +13,15 @@ from ...errors import InputError
 from ...jobs.front_end import FieldChoice
 from ...jobs.inputs.cleaning import check_point_count
 from ...jobs.inputs.fields import geometry_fields, only
-from ...jobs.inputs.identifiers import is_counter
 from ...jobs.inputs.numbers import evident_marks, is_blank, plain_numbers
 from ...jobs.inputs.qualifiers import may_mark
-from ...jobs.inputs.wording import unique_name
+from ...jobs.names import LayerFields, is_counter, unique_name
 from ...messages import listing, option, tr
 from ...runtime.run import Run
 from .guessing.cells import Record, is_datum
 from .guessing.columns import coordinate_columns, wkt_column
 from .guessing.header import Layout
-from .guessing.rows import RowSorter
-from .guessing.side_by_side import refuse_two_tables
-from .guessing.totals import find_totals
+from .guessing.rows import RowSorter, find_totals, refuse_two_tables
 from .layer import Layer, Source
 from .locations import Locations
 from .shapes import axes_of, geometries_of_wkt, layer_from_wkt
@@ -50,13 +47,16 @@ class Body(Protocol):
     gaps_show: bool  # whether an empty cell leaves a trace in its row
 
     def parts(self, numeric: Mapping[int, bool] | None, decimal: str | None) -> Iterator[Part]:
-        """In order. `numeric` has the wanted columns, X first; with None there is no Chunk."""
+        """Yield the rows in order.
+
+        `numeric` has the wanted columns, X first; None rules out Chunks.
+        """
 
 
 def read_table(
     layout: Layout, body: Body, source: Source, select: FieldChoice | None, run: Run
 ) -> Layer:
-    """Read the points of a table."""
+    """Return the points of a table."""
     table = _Table(layout, source, run)
     fields = table.names if select is None else table.choose(select)
     return table.read(body, fields, is_chosen=select is not None)
@@ -66,8 +66,11 @@ class _Table:
     """A table whose coordinate columns are known."""
 
     def __init__(self, layout: Layout, source: Source, run: Run) -> None:
-        self._layout, self._source, self._run = layout, source, run
-        self.names, self._first = layout.names, layout.first_cells()
+        self._layout = layout
+        self._source = source
+        self._run = run
+        self.names = layout.names
+        self._first = layout.first_cells()
         self._pair = coordinate_columns(self._first, source, layout.aliases())
         self._located_by = self._pair.names if self._pair else [str(wkt_column(self.names))]
         self._line_field = unique_name("line", self.names) if layout.has_markers else None
@@ -78,7 +81,10 @@ class _Table:
             self._refuse_labels(self._first["x"])
 
     def choose(self, select: FieldChoice) -> list[str]:
-        """The fields to read. A column with neither a name nor a cell is never the one."""
+        """Return the fields to read.
+
+        A column with neither a name nor a cell is not taken unasked.
+        """
         fields = [name for name in self.names if name not in self._located_by]
         named = dict(zip(self.names, self._layout.header))
         others = [name for name in fields if not named[name] and not any(self._first[name])]
@@ -87,14 +93,19 @@ class _Table:
             shapes = geometries_of_wkt(self._first[self._located_by[0]])
             self._geometry = geometry_fields(self.names, axes_of(shapes))
         return select(
-            fields,
-            others=[*others, *filter(None, [self._line_field])],
-            geometry=list(self._geometry),
-            aliases=self._layout.aliases(self._located_by),
+            LayerFields(
+                fields,
+                others=[*others, *filter(None, [self._line_field])],
+                geometry=list(self._geometry),
+                aliases=self._layout.aliases(self._located_by),
+            )
         )
 
     def read(self, body: Body, fields: list[str], is_chosen: bool) -> Layer:
-        """Chosen fields may be stored as numbers; otherwise every cell stays as it is."""
+        """Return the points.
+
+        Chosen fields may become numbers; otherwise every cell stays as it is.
+        """
         used = [name for name in dict.fromkeys([*self._located_by, *fields]) if name in self._first]
         positions = [self.names.index(name) for name in used]
         sorter = RowSorter(self._layout, self._source, positions[0], body.gaps_show)
@@ -128,7 +139,7 @@ class _Table:
     def _gather(
         self, body: Body, sorter: RowSorter, positions: list[int], is_chosen: bool
     ) -> tuple[Chunk, list[Record]]:
-        """The wanted columns of all rows, and the last rows whole."""
+        """Return the wanted columns of all rows, and the last rows whole."""
         chunks = [Chunk(np.empty(0, dtype=int), {at: np.empty(0) for at in positions})]
         last: list[Record] = []
 
@@ -151,7 +162,7 @@ class _Table:
         return Chunk(np.concatenate([each.lines for each in chunks]), columns), last
 
     def _refuse_labels(self, column: Sequence[str] | np.ndarray) -> None:
-        """Without a header, the first column is taken as x only if it can be."""
+        """Refuse a table without a header whose first column is a counter or a label, and not x."""
         numbers = column if isinstance(column, np.ndarray) else plain_numbers(list(column))
         if is_counter(numbers) if numbers is not None else not any(map(is_datum, column)):
             raise InputError(
@@ -197,7 +208,10 @@ def _are_numbers(cells: list[str]) -> bool:
 
 
 def _chunk(records: list[Record], positions: list[int], decimal: str | None) -> Chunk:
-    """Given a decimal mark, plain numbers are stored as floats."""
+    """Return the records' columns at these positions.
+
+    With a decimal mark, numbers become floats.
+    """
     columns = {}
     for position in positions:
         cells = [row[position] for _, row in records]

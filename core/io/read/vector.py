@@ -18,19 +18,20 @@ from ...jobs.front_end import FieldChoice
 from ...jobs.inputs.cleaning import check_point_count
 from ...jobs.inputs.fields import geometry_fields, only
 from ...jobs.inputs.wording import NotPoints
+from ...jobs.names import LayerFields
 from ...messages import tr
 from ...runtime.run import Run
 from ..crs import declared_crs, parse_crs
 from .archive import GZIP_SETTINGS, File
-from .arrow import FIRST_FEATURES, axes_in, geometries_of, layer_from_batches, layer_from_table
 from .layer import Layer, choose_layer, reading
+from .shapes import FIRST_FEATURES, axes_in, geometries_of, layer_from_batches, layer_from_table
 
 _MOST_WARNINGS = 3  # GDAL may have one for each feature
 _ZONE = re.compile(r":\d\d(\.\d+)?(Z|[+-][\d:]+)$")
 
 
 def read_vector(file: File, select: FieldChoice | None, run: Run) -> Layer:
-    """Read the points of a GeoPackage, Shapefile, GeoJSON, FlatGeobuf or the like."""
+    """Return the points of a GeoPackage, Shapefile, GeoJSON, FlatGeobuf or the like."""
     with _reading(file, run):
         info = _describe(file)
         if any(kind in info["geometry_type"] for kind in ("Polygon", "Surface")):
@@ -49,7 +50,7 @@ def read_vector(file: File, select: FieldChoice | None, run: Run) -> Layer:
             return layer_from_table(table, geometry, crs)
         names = list(info["fields"])
         offered = geometry_fields(names, _axes(file, info))
-        fields = select(names, geometry=list(offered))
+        fields = select(LayerFields(names, geometry=list(offered)))
         with _open(file, info, [name for name in fields if name in names]) as (geometry, reader):
             layer = layer_from_batches(reader, geometry, fields, only(offered, fields), crs, run)
         times = _zoned_times(file, info, fields)
@@ -58,7 +59,7 @@ def read_vector(file: File, select: FieldChoice | None, run: Run) -> Layer:
 
 
 def read_features(file: File, attributes: bool, run: Run) -> tuple[np.ndarray, dict[str, Any], Crs]:
-    """The geometries, any attributes and the CRS of a layer of any kind."""
+    """Return the geometries, any attributes and the CRS of a layer of any kind."""
     with _reading(file, run):
         info = _describe(file)
         with _open(file, info, None if attributes else []) as (geometry, reader):
@@ -68,7 +69,7 @@ def read_features(file: File, attributes: bool, run: Run) -> tuple[np.ndarray, d
 
 
 def is_vector(file: File) -> bool:
-    """Whether GDAL finds a layer with geometries in it."""
+    """Return whether GDAL finds a layer with geometries in it."""
     try:
         with _reading(file, Run()):
             return bool(_layer_names(file))
@@ -92,7 +93,7 @@ def _describe(file: File) -> dict[str, Any]:
 
 
 def _axes(file: File, info: dict[str, Any]) -> str:
-    """Pyogrio does not tell of M, so the first features must."""
+    """Return which of "Z" and "M" the layer has. Only its first features can tell of M."""
     declared = "Z" * info["geometry_type"].endswith(" Z")
     if info["driver"] == "GeoJSON" and info["geometry_type"] != "Unknown":
         return declared  # it has no M, and is parsed whole each time that it is opened
@@ -102,7 +103,7 @@ def _axes(file: File, info: dict[str, Any]) -> str:
 
 
 def _zoned_times(file: File, info: dict[str, Any], fields: Sequence[str]) -> dict[str, np.ndarray]:
-    """Read as text the fields that hold a time with a zone, which Arrow's stream may drop."""
+    """Return as text the fields that hold a time with a zone, which Arrow's stream may drop."""
     import pyogrio
 
     kinds = dict(zip(info["fields"], info["dtypes"]))
@@ -121,7 +122,7 @@ def _zoned_times(file: File, info: dict[str, Any], fields: Sequence[str]) -> dic
 
 
 def _in_utc(texts: np.ndarray) -> Any:
-    """Make an Arrow column of times, or of their text if some have no zone."""
+    """Return an Arrow column of times in UTC, or of their text if some have no zone."""
     import pyarrow
 
     column = pyarrow.array([text or None for text in texts], pyarrow.string())
@@ -131,7 +132,7 @@ def _in_utc(texts: np.ndarray) -> Any:
 
 
 def _warn_of_ignored_members(file: File, found: int, run: Run) -> None:
-    """GDAL passes in silence over a member whose type is not exactly Feature."""
+    """Warn of GeoJSON members whose type is not exactly Feature, which GDAL drops in silence."""
     content = file.content()
     if content.count(b'"geometry"') <= found:  # spares nearly every file a second parse
         return
@@ -178,7 +179,7 @@ def _open(
 
 @contextmanager
 def _reading(file: File, run: Run) -> Iterator[None]:
-    """What GDAL warns of, which pyogrio raises as Python's warnings, goes to the run."""
+    """Pass GDAL's warnings within the block on to the run, and turn its errors into messages."""
     import pyogrio
 
     before = {name: pyogrio.get_gdal_config_option(name) for name in GZIP_SETTINGS}

@@ -34,7 +34,7 @@ class _SheetBody:
 
 
 def sheet_rows(data: bytes, source: Source) -> list[Record]:
-    """Of one sheet in a file's bytes. Formulas give the values that were last saved."""
+    """Return the rows of one sheet in a file's bytes. Formulas give the values last saved."""
     import openpyxl
 
     with reading(source.path), warnings.catch_warnings():
@@ -47,7 +47,7 @@ def sheet_rows(data: bytes, source: Source) -> list[Record]:
 
 
 def read_workbook(data: bytes, source: Source, select: FieldChoice | None, run: Run) -> Layer:
-    """Read the points of one sheet."""
+    """Return the points of one sheet."""
     records = sheet_rows(data, source)
     width = max((len(cells) for _, cells in records), default=0)
     for _, cells in records:
@@ -58,7 +58,7 @@ def read_workbook(data: bytes, source: Source, select: FieldChoice | None, run: 
 
 
 def _trimmed(row: tuple) -> list:
-    """Without the empty cells at its end, which formatting alone can make thousands."""
+    """Return a row without the empty cells at its end, which formatting can make thousands."""
     cells = list(row)
     while cells and cells[-1] is None:
         cells.pop()

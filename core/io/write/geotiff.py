@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import errno
-import os
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,7 +11,7 @@ import numpy as np
 
 from ...geometry.grid import Grid, Window
 from ...jobs.front_end import GEOTIFF_OPTIONS, NODATA, Product
-from ...messages import tr
+from ...jobs.outputs.drafts import cut_short, last_tiff_block
 
 _CACHE_BYTES = 32 * 2**20  # GDAL would otherwise hold tiles up to 5% of the machine's memory
 
@@ -25,6 +23,7 @@ class GeoTiffWriter:
         import rasterio
 
         self._path = path
+        self._grid = grid
         with _gdal():
             self._dataset = rasterio.open(
                 path,
@@ -53,39 +52,20 @@ class GeoTiffWriter:
             self._dataset.write(values, bands, window=RasterioWindow(*window))
 
     def close(self) -> None:
-        """Finish the file, and make sure that it reached the disk."""
+        """Finish the file, and read back its end: GDAL only logs a write that fails on closing."""
+        import rasterio
+        from rasterio.windows import Window as RasterioWindow
+
         with _gdal():
             self._dataset.close()
-            complete = _has_every_block(self._path)
-        if not complete:
-            raise _cut_short()
-
-
-def _has_every_block(path: Path) -> bool:
-    """GDAL only logs a write that fails while closing, so look at where the blocks lie.
-
-    Older versions record as much of a block as they could write, so the last one is also read.
-    """
-    import rasterio
-
-    size, blocks = os.path.getsize(path), {}
-    with rasterio.open(path) as dataset:
-        for band in dataset.indexes:
-            for (row, column), window in dataset.block_windows(band):
-                start, length = (
-                    int(dataset.get_tag_item(f"BLOCK_{item}_{column}_{row}", "TIFF", band) or 0)
-                    for item in ("OFFSET", "SIZE")
+            with rasterio.open(self._path) as file:
+                band, window = last_tiff_block(
+                    self._path,
+                    self._grid,
+                    file.count,
+                    lambda n, tag: file.get_tag_item(tag, "TIFF", n),
                 )
-                if not start or not length or start + length > size:
-                    return False
-                blocks[start] = band, window
-        band, window = blocks[max(blocks)]
-        dataset.read(band, window=window)
-    return True
-
-
-def _cut_short() -> OSError:
-    return OSError(errno.EIO, tr("the file could not be written in full"))
+                file.read(band, window=RasterioWindow(*window))
 
 
 @contextmanager
@@ -97,4 +77,4 @@ def _gdal() -> Iterator[None]:
         try:
             yield
         except (rasterio.errors.RasterioError, rasterio.errors.RasterioIOError) as error:
-            raise _cut_short() from error
+            raise cut_short() from error

@@ -2,21 +2,43 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Union
+from datetime import datetime
+from typing import NamedTuple, Union
 
 import numpy as np
+from dateutil.relativedelta import relativedelta
 
 from ...errors import InputError
 from ...geometry.crs import Crs
-from ...geometry.third_axis import ThirdAxis
+from ...geometry.third_axis import SECONDS_PER_DAY, ThirdAxis
 from ...messages import listing, option, tr
+from ...options.combinations import check_covariate_bands
 from ...runtime.run import Run
 from ..front_end import BandLabel, Raster
-from .band_times import Stamp, bands_at, stamp_of
-from .raster_sampling import RasterSampler
-from .wording import about, field_meant, numbered, spelt_as_in
+from ..names import field_meant, numbered, spelt_as_in
+from .dates import days_of, packed_dates, read_clock, read_dates
+from .numbers import parse_number
+from .rasters import RasterSampler
+from .wording import about
+
+_YEAR = r"(?:1[89]|2[01])\d\d"
+_CLOCK = r"[T ]\d\d:\d\d[\d:.]*(?:Z|[+-][\d:]+)?"
+_DATE = re.compile(rf"(?<!\d)({_YEAR})(?:([-_./]?)(\d\d)(?:\2(\d\d)({_CLOCK})?)?)?(?!\d)")
+_LAST_NUMBER = re.compile(r"(?:^|(?<=[=_:\s]))(-?\d+\.?\d*)\s*(?:c?m|ft)?$")
+_COUNTED = re.compile(r"(?i)(band|layer|lyr|b)[_\s]*\d+")  # which is no time
+_SINCE = re.compile(
+    r"(?i)\s*([a-z]+) since (\d{1,4})-(\d\d?)-(\d\d?)[T ]*([\d:.]*)\s*([+-][\d:]+)?.*"
+)
+_SECONDS = {"s": 1, "sec": 1, "second": 1, "min": 60, "minute": 60, "h": 3600, "hr": 3600,
+            "hour": 3600, "d": 86_400, "day": 86_400}  # fmt: skip
+_MONTHS = {"month": 1, "year": 12}
+_GREGORIAN_FROM = {"standard": 1583, "gregorian": 1583, "proleptic_gregorian": 1}  # by calendar
+_DAYS_A_YEAR = {"360_day": 360, "365_day": 365, "noleap": 365}  # in those of climate models
+_DAYS_A_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+_PERIODS = {"Y": 330, "M": 27, "D": 0.9}  # the shortest step, in days, of bands for each
 
 
 class Bands:
@@ -29,20 +51,20 @@ class Bands:
         run: Run,
         fitted: Iterable[tuple[str, str]] | None = (),
     ) -> None:
-        """`fitted` are the bands that a saved model took, or None for one that took the first."""
-        self._given, self._nodata, self._run = dict(given), nodata, run.warning_once()
-        self._by_name, self._fitted = fitted is not None, dict(fitted or ())
+        """Start with the bands that the user has `given`, and those that a saved model took.
+
+        `fitted` is None for a model that has no record of them, and so took the first.
+        """
+        self._given = dict(given)
+        self._nodata = nodata
+        self._run = run.warning_once()
+        self._by_name = fitted is not None
+        self._fitted = dict(fitted or ())
         self.chosen: dict[str, str] = {}
 
     def samplers(self, rasters: Mapping[str, Raster], crs: Crs) -> dict[str, Sampler]:
-        """Open each covariate's band or, if the CRS has a third axis, maybe a series of them."""
-        for name in self._given:
-            if spelt_as_in(list(rasters), name) is None:
-                raise InputError(
-                    tr("{option} names {name}, which has no raster in {rasters}. Add it there.",
-                       option=option("covariate_band"), name=name,
-                       rasters=option("covariate_raster"))
-                )  # fmt: skip
+        """Return each covariate's sampler: of one band or, with a third axis, maybe a series."""
+        check_covariate_bands((spelt_as_in(list(rasters), n) or n for n in self._given), rasters)
         return {name: self._sampler(name, raster, crs) for name, raster in rasters.items()}
 
     def _sampler(self, covariate: str, raster: Raster, crs: Crs) -> Sampler:
@@ -92,7 +114,7 @@ class Bands:
     def _series(
         self, covariate: str, bands: Sequence[BandLabel], axis: ThirdAxis
     ) -> dict[int, Stamp]:
-        """Find the bands of the raster's only series, or of the one with the covariate's name."""
+        """Return the stamps, by band, of the only series or of that with the covariate's name."""
         series: dict[str, dict[int, Stamp]] = {}
         for number, band in enumerate(bands):
             if (stamp := stamp_of(band, axis)) is not None:
@@ -125,20 +147,26 @@ class BandSeries:
         nodata: Sequence[float],
         run: Run,
     ) -> None:
-        self._name, self._raster, self._stamps, self._axis = name, raster, stamps, axis
-        self._crs, self._nodata, self._run = crs, nodata, run
+        self._name = name
+        self._raster = raster
+        self._stamps = stamps
+        self._axis = axis
+        self._crs = crs
+        self._nodata = nodata
+        self._run = run
         self._samplers: dict[int, RasterSampler] = {}
 
     def at(self, coordinates: np.ndarray, *, nearest: bool) -> np.ndarray:
-        """Sample each place in the band for its third coordinate, as `RasterSampler` does."""
-        numbers, values = self.bands_for(coordinates[:, 2]), np.full(len(coordinates), np.nan)
+        """Return the value at each place, from the band for its time or height."""
+        numbers = self.bands_for(coordinates[:, 2])
+        values = np.full(len(coordinates), np.nan)
         for number in np.unique(numbers[numbers >= 0]).tolist():
             rows = numbers == number
             values[rows] = self._sampler(number).at(coordinates[rows], nearest=nearest)
         return values
 
     def bands_for(self, values: np.ndarray) -> np.ndarray:
-        """Give each value's band, or -1 for NaN. Refuses a value that has no band."""
+        """Return each value's band, or -1 for NaN. Refuse a value that has no band."""
         found = bands_at(values, self._axis, list(self._stamps.values()))
         if len(unmatched := np.unique(values[(found < 0) & np.isfinite(values)])):
             raise InputError(
@@ -165,3 +193,118 @@ class BandSeries:
 
 
 Sampler = Union[RasterSampler, BandSeries]
+
+
+class Stamp(NamedTuple):
+    """What a band is for."""
+
+    stem: str  # the rest of its name, which the bands of one series share
+    value: float
+    is_date: bool  # if so, the value is in days, as in `ThirdAxis`
+
+
+def stamp_of(band: BandLabel, axis: ThirdAxis) -> Stamp | None:
+    """Return a band's time or height, from its NetCDF axis, a tag or its description, or None."""
+    if dimensions := [key for key in band.tags if re.fullmatch(r"NETCDF_DIM_\w+", key)]:
+        stamps = [_on_netcdf_axis(band.tags, key) for key in dimensions if _is_long(band.tags, key)]
+        fits = len(stamps) == 1 and not (axis.kind == "z" and stamps[0].is_date)
+        return stamps[0] if fits else None
+    names = {axis.kind, axis.name.casefold(), *(("date", "year") if axis.kind == "time" else ())}
+    texts = [text for key, text in band.tags.items() if key.casefold() in names]
+    stem = _stamp_in(band.description, axis)
+    if texts and (tagged := _stamp_in(texts[0], axis)):
+        return tagged._replace(stem=stem.stem if stem else band.description)
+    return stem
+
+
+def bands_at(values: np.ndarray, axis: ThirdAxis, stamps: Sequence[Stamp]) -> np.ndarray:
+    """Return the number of the stamp for each value on the axis, or -1 if there is none for it.
+
+    A band for a year, a month or a day serves all of it. Others serve what is nearest to them.
+    """
+    own = np.array([stamp.value for stamp in stamps])
+    is_date = stamps[0].is_date
+    if is_date and not axis.is_date:
+        values = _days_of_years(values)
+    elif axis.is_date and not is_date:
+        return np.full(len(values), -1)
+    steps = np.diff(np.sort(own))
+    period = next((unit for unit, days in _PERIODS.items() if is_date and steps.min() > days), None)
+    reach = np.median(steps) / 2 if axis.kind == "time" else steps.max() / 2 * (1 + 1e-9)
+    if period is not None:
+        own = _periods(own, period)
+        values = _periods(values, period)
+        reach = reach if period == "D" else 0.5
+    order = np.argsort(own)
+    nearest = order[np.searchsorted((own[order][1:] + own[order][:-1]) / 2, values)]
+    return np.where(abs(own[nearest] - values) < reach, nearest, -1)
+
+
+def _stamp_in(text: str, axis: ThirdAxis) -> Stamp | None:
+    if axis.kind == "time" and (found := _DATE.search(text)):
+        year, _, month, day, clock = found.groups("")
+        dates = read_dates([f"{year}-{month or '01'}-{day or '01'}{clock}"], axis.name)
+        if dates is not None and np.isfinite(dates.days[0]):
+            return Stamp(_DATE.sub("", text), float(dates.days[0]), True)
+    if (found := _LAST_NUMBER.search(text)) and not _COUNTED.fullmatch(text):
+        return Stamp(text[: found.start()], float(found[1]), False)
+    return None
+
+
+def _is_long(tags: Mapping[str, str], key: str) -> bool:
+    """Return whether a NetCDF dimension has more than one step."""
+    return not tags.get(f"{key}_DEF", "{1,").startswith("{1,")
+
+
+def _on_netcdf_axis(tags: Mapping[str, str], key: str) -> Stamp:
+    name = key.removeprefix("NETCDF_DIM_")
+    stem = tags.get("NETCDF_VARNAME", "")
+    value = parse_number(tags[key], ".")
+    if since := _SINCE.fullmatch(tags.get(f"{name}#units", "")):
+        return Stamp(
+            stem, _days_since(value, since, tags.get(f"{name}#calendar", "standard")), True
+        )
+    for days in (_days_of_years(np.array([value])), packed_dates(np.array([value]))):
+        if days is not None and np.isfinite(days[0]) and not re.search(r"(?i)^z|dep|lev|hei", name):
+            return Stamp(stem, float(days[0]), True)
+    return Stamp(stem, value, False)
+
+
+def _days_since(value: float, since: re.Match[str], calendar: str) -> float:
+    """Return a value of a CF time axis in days since 1970. NaN for an unknown unit or calendar."""
+    unit = since[1].lower().removesuffix("s") or "s"
+    calendar = calendar.lower()
+    year, month, day = map(int, since.groups()[1:4])
+    clock = read_clock(since[5] + (since[6] or ""))[0]
+    elapsed = (value * _SECONDS.get(unit, math.nan) + clock) / SECONDS_PER_DAY
+    try:
+        if unit in _MONTHS:
+            months = relativedelta(months=math.floor(value * _MONTHS[unit]))
+            return days_of(datetime(year, month, day) + months)
+        if year >= _GREGORIAN_FROM.get(calendar, math.inf):
+            return days_of(datetime(year, month, day)) + elapsed
+        return _in_model_calendar(year, month, day, elapsed, _DAYS_A_YEAR[calendar])
+    except (LookupError, ValueError, OverflowError):
+        return math.nan
+
+
+def _in_model_calendar(year: int, month: int, day: int, elapsed: float, length: int) -> float:
+    """Return the days since 1970 of a date plus `elapsed` days, in years of `length` days."""
+    months = np.full(12, 30) if length == 360 else np.array(_DAYS_A_MONTH)
+    starts = np.cumsum(months) - months
+    years, rest = divmod(starts[month - 1] + day - 1 + elapsed, length)
+    month = int(np.searchsorted(starts, rest, side="right"))
+    return days_of(datetime(year + int(years), month, 1)) + rest - starts[month - 1]
+
+
+def _days_of_years(years: np.ndarray) -> np.ndarray:
+    """Return the days since 1970 of years such as 2017 or 2017.5, and NaN for other numbers."""
+    known = np.where((years >= 1800) & (years < 2200), years, np.nan)
+    starts = (np.nan_to_num(known, nan=1970) // 1 - 1970).astype(int).astype("datetime64[Y]")
+    return starts.astype("datetime64[D]").astype(float) + 365 * (known % 1)
+
+
+def _periods(days: np.ndarray, unit: str) -> np.ndarray:
+    """Return the whole years, months or days since 1970."""
+    whole = np.floor(np.nan_to_num(days) + 1e-9).astype(int).astype("datetime64[D]")
+    return np.where(np.isfinite(days), whole.astype(f"datetime64[{unit}]").astype(float), np.nan)

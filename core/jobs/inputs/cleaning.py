@@ -10,21 +10,23 @@ import numpy as np
 
 from ...data.codes import as_stored
 from ...data.sample import Sample
+from ...data.tracks import along_tracks
+from ...data.trend import class_names
 from ...errors import InputError
 from ...geometry.crs import Crs
 from ...geometry.grid import Grid
 from ...messages import listing, option, tr
+from ...options.combinations import check_categorical
 from ...runtime.run import Run
-from .crs_checks import check_degrees, checked_crs
-from .limits import to_measurements, undetected
-from .numbers import is_blank, to_numbers
-from .suspects import lack_fix, warn_of_suspects
+from .numbers import is_blank, to_measurements, to_numbers, undetected
+from .suspects import check_degrees, checked_crs, lack_fix, warn_of_suspects
 from .third_axis import ThirdColumn, axis_of, check_spread
-from .tracks import with_tracks
 
 MAX_POINTS = 200_000_000
 
 Fault = tuple[str, str, np.ndarray]  # its key, its reason in words, and a flag for each row
+
+_SHORTEST_MEAN_TRACK = 2  # on the average track
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,7 @@ class RawPoints:
     third: ThirdColumn | None = None  # the time or height of each
     secondary: dict[str, Any] = field(default_factory=dict)  # other variables, as `values`
     excused: np.ndarray | None = None  # (n,) the rows that need no value: they have another's
+    is_part: bool = False  # of a layer, which is checked as a whole elsewhere
 
 
 @dataclass(frozen=True)
@@ -71,7 +74,7 @@ def check_point_count(count: int) -> None:
 
 
 def check_cell_count(grid: Grid) -> None:
-    """The same, for a raster that is to be read whole."""
+    """Refuse a raster that has too many cells to be read whole."""
     if grid.width * grid.height > MAX_POINTS:
         raise InputError(
             tr("The raster has {count:,} cells; the limit is {limit:,}. Clip it, or make it "
@@ -87,7 +90,7 @@ def clean_points(
     seeks_outliers: bool = False,
     crs: Crs | None = None,
 ) -> CleanPoints:
-    """Keep the rows that can be kriged; report the others and anything that looks wrong.
+    """Return the rows that can be kriged. Report the others, and anything that looks wrong.
 
     A given `crs` has been checked already, on other points.
     """
@@ -98,7 +101,8 @@ def clean_points(
         axis, third = axis_of(raw.third, run)
         warn_of_text(raw.third.entries, third, axis.name, rows, run, is_date=axis.is_date)
         coordinates = np.column_stack([coordinates, third])
-    _check_covariates(raw)
+    if len(rows):
+        check_categorical(raw.categorical, raw.covariates)
     values, censoring = to_measurements(raw.values, raw.name)
     everything = Sample(
         coordinates,
@@ -121,21 +125,23 @@ def clean_points(
     _require_points(raw, kept, rows, skipped)
     sample = everything
     if not kept.all():
-        sample, rows = everything.take(kept), rows[kept]
+        sample = everything.take(kept)
+        rows = rows[kept]
     if crs is None:
         crs = checked_crs(sample.coordinates, sample.crs, rows, run)
     elif crs.geographic:
         check_degrees(sample.coordinates, rows)
     sample = replace(sample, crs=replace(crs, third=axis))
-    check_spread(sample)
+    if raw.excused is None and not raw.is_part:  # a secondary variable may be from one time alone
+        check_spread(sample)
     warn_of_suspects(sample, rows, seeks_outliers, run)
-    if raw.track is not None:
-        sample = with_tracks(sample, np.asarray(raw.track)[kept], rows, run)
+    if raw.track is not None and not raw.is_part:
+        sample = _with_tracks(sample, track_names(np.asarray(raw.track)[kept]), rows, run)
     return CleanPoints(sample, kept, skipped)
 
 
 def covariate_column(column: Any, name: str, *, categorical: bool = False) -> np.ndarray:
-    """Floats with NaN for gaps if most entries are numbers, or else text classes with ""."""
+    """Return floats, with NaN in gaps, if most entries are numbers; or else classes, with ""."""
     entries = np.asarray(column)
     if not categorical:
         numbers = to_numbers(column, name)
@@ -148,7 +154,7 @@ def covariate_column(column: Any, name: str, *, categorical: bool = False) -> np
 def warn_of_text(
     column: Any, values: np.ndarray, name: str, rows: np.ndarray, run: Run, is_date: bool = False
 ) -> None:
-    """Entries such as "trace" carry information, so leaving them out may bias the map."""
+    """Warn of unreadable entries such as "trace", since leaving them out may bias the map."""
     entries = np.asarray(column)
     if entries.dtype.kind in "fiub" and not is_date:
         return
@@ -178,19 +184,10 @@ def _explain_undetected(raw: RawPoints, is_undetected: np.ndarray, run: Run) -> 
         )  # fmt: skip
 
 
-def _check_covariates(raw: RawPoints) -> None:
-    for name in raw.categorical:
-        if len(raw.coordinates) and name not in raw.covariates:
-            raise InputError(
-                tr("{option} names {name}, which is not a covariate. Add it as one.",
-                   option=option("categorical"), name=name)
-            )  # fmt: skip
-
-
 def drop_faulty(
     faults: list[Fault], rows: np.ndarray, run: Run, among: np.ndarray | bool = True
 ) -> tuple[np.ndarray, dict[str, int]]:
-    """A flag for each row that stays, and how many went for each reason."""
+    """Return a flag for each row that stays, and how many went for each reason."""
     kept = np.full(len(rows), True) & among
     skipped: dict[str, int] = {}
     for key, reason, faulty in faults:
@@ -206,7 +203,7 @@ def drop_faulty(
 
 
 def _are_absent(raw: RawPoints, faults: list[Fault], nodata: Sequence[float]) -> np.ndarray:
-    """The rows that are another variable's, so that their lack of a value is no fault."""
+    """Return a flag for each row whose missing value is no fault, as it has another variable's."""
     flags = {key: faulty for key, _, faulty in faults}
     excused = np.zeros(len(flags["value"]), dtype=bool) if raw.excused is None else raw.excused
     for name, column in raw.secondary.items():
@@ -253,5 +250,46 @@ def _require_points(
         if len(kept)
         else tr("There are no points. Check the layer and any filter or selection.")
     )  # fmt: skip
-    error.skipped, error.last_row = skipped, int(rows.max(initial=0))
+    error.skipped = skipped
+    error.last_row = int(rows.max(initial=0))
     raise error
+
+
+def track_names(column: np.ndarray) -> np.ndarray:
+    """Return the name of each point's track, or "" for any kind of blank."""
+    names = class_names(column)
+    names[np.isin(names, [name for name in np.unique(names).tolist() if is_blank(name)])] = ""
+    return names
+
+
+def are_tracks(count: int, points: int) -> bool:
+    """Return whether so many tracks divide so many points in a way that can be fitted."""
+    return count >= 2 and points >= _SHORTEST_MEAN_TRACK * count
+
+
+def no_tracks(names: np.ndarray) -> InputError:
+    """Return the refusal of a field that does not divide the points."""
+    return InputError(
+        tr("{option} gives {count:,} tracks for {points:,} points. It takes two or more, with "
+           "several points on each. Choose the field that names each point's line, pass or "
+           "instrument.", option=option("track"), count=len(np.unique(names)), points=len(names))
+    )  # fmt: skip
+
+
+def warn_of_unnamed(names: np.ndarray, rows: np.ndarray, run: Run) -> None:
+    """Warn of the points whose track has no name."""
+    if len(unnamed := rows[names == ""]):
+        run.warn(
+            tr("{count} points have no {option} (rows {rows}). They are taken as one more track.",
+               count=len(unnamed), option=option("track"), rows=listing(unnamed))
+        )  # fmt: skip
+
+
+def _with_tracks(sample: Sample, names: np.ndarray, rows: np.ndarray, run: Run) -> Sample:
+    """Return the sample with each point's place on its track, if the names divide the points."""
+    if not are_tracks(len(np.unique(names)), len(names)):
+        return sample
+    warn_of_unnamed(names, rows, run)
+    coordinates = sample.crs.canonical(sample.coordinates)
+    points = sample.crs.space_for(coordinates).embed(coordinates)
+    return replace(sample, tracks=along_tracks(names, points))

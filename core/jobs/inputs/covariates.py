@@ -12,11 +12,15 @@ from ...data.codes import as_stored
 from ...data.sample import Sample, Targets
 from ...data.trend import class_names
 from ...errors import InputError
+from ...geometry.third_axis import ThirdAxis
 from ...messages import listing, option, tr
 from ...runtime.run import Run
+from ..front_end import PointLayer
+from ..names import field_meant
 from .bands import BandSeries, Sampler
 from .cleaning import RawPoints, covariate_column
 from .numbers import to_numbers
+from .third_axis import third_column, values_on, warn_if_far
 
 _FARTHEST = 3  # from the middle of the measured range, in its widths
 _COMPARED = 5000  # points, at most, whose classes are compared with a raster's
@@ -32,7 +36,10 @@ class Covariates:
     nodata: Sequence[float] = ()
 
     def for_sample(self, sample: Sample, compared: Collection[str], run: Run) -> Covariates:
-        """For predicting with a model of this sample. `compared` rasters must share its classes."""
+        """Return these covariates, checked against a model's sample.
+
+        The `compared` rasters must share its classes.
+        """
         for name in self.rasters.keys() - sample.covariates.keys():
             raise InputError(
                 tr("The model has no covariate {name}. Its covariates are: {names}.",
@@ -45,7 +52,7 @@ class Covariates:
         return replace(self, categorical=classes)
 
     def at(self, coordinates: np.ndarray) -> dict[str, np.ndarray]:
-        """Every raster at these locations, which are in the points' CRS, with any third axis."""
+        """Return every raster's values at these places, in the points' CRS with any third axis."""
         return {
             name: raster.at(coordinates, nearest=name in self.categorical)
             for name, raster in self.rasters.items()
@@ -59,11 +66,11 @@ class Covariates:
 
     @property
     def series(self) -> list[str]:
-        """The names of those that have a band for each time or height."""
+        """Return the names of the rasters that have a band for each time or height."""
         return [name for name, raster in self.rasters.items() if isinstance(raster, BandSeries)]
 
     def added_to(self, raw: RawPoints, places: np.ndarray) -> RawPoints:
-        """The points with their covariates. A field goes before a raster of the same name.
+        """Return the points with their covariates. A field goes before a raster of the same name.
 
         `places` are their coordinates with any third axis. The raster fills a field's gaps.
         """
@@ -92,11 +99,11 @@ class Covariates:
         return replace(raw, covariates=columns, categorical=self.categorical)
 
     def fields_needed(self, sample: Sample) -> list[str]:
-        """The covariates that no raster gives."""
+        """Return the covariates that no raster gives."""
         return [name for name in sample.covariates if name not in self.rasters]
 
     def require_rasters(self, sample: Sample) -> None:
-        """Cells and polygons have no fields to take a covariate from."""
+        """Refuse a covariate without a raster, since cells and polygons have no fields."""
         for name in self.fields_needed(sample):
             raise InputError(
                 tr("The model needs the covariate {name} at every cell. Give its raster in "
@@ -105,7 +112,7 @@ class Covariates:
             )  # fmt: skip
 
     def targets(self, coordinates: np.ndarray, fields: Mapping[str, Any]) -> Targets:
-        """Points to predict at, with their columns for `fields_needed` and no others yet."""
+        """Return the points to predict at, with only the covariates that come from their fields."""
         columns = {}
         for name, column in fields.items():
             if name in self.categorical:
@@ -120,7 +127,8 @@ def _compare_classes(sample: Sample, name: str, raster: Sampler, run: Run) -> No
     rows = slice(None, None, len(sample.values) // _COMPARED + 1)
     known = class_names(sample.covariates[name])
     found = class_names(raster.at(sample.coordinates[rows], nearest=True))
-    own, found = known[rows][found != ""], found[found != ""]
+    own = known[rows][found != ""]
+    found = found[found != ""]
     if not len(found) or np.mean(own == found) >= _LEAST_AGREEMENT:
         return
     classes = {"points": listing(np.unique(known)), "raster": listing(np.unique(found))}
@@ -137,28 +145,21 @@ def _compare_classes(sample: Sample, name: str, raster: Sampler, run: Run) -> No
     )  # fmt: skip
 
 
-def warn_of_blanks(targets: Targets, prediction: np.ndarray, sample: Sample, run: Run) -> None:
-    """Count the targets that their covariates left without a result."""
-    blank = np.isnan(prediction) & np.isfinite(targets.coordinates).all(axis=1)
-    if sample.covariates and blank.any():
-        run.warn(
-            tr("{count} targets have no prediction: a covariate is missing there, or is of a "
-               "class that no measured point has.", count=int(blank.sum()))
-        )  # fmt: skip
-
-
 def watched(
     targets_of: Callable[[int], Targets], sample: Sample, run: Run
 ) -> Callable[[int], Targets]:
-    """The same batches, with one warning for a covariate that strays far from its measured range,
-    as it does with another unit or an undeclared nodata value."""
+    """Return `targets_of`, made to warn once of a covariate far outside its measured range.
+
+    That happens with another unit, or an undeclared nodata value.
+    """
     numeric = {name: v for name, v in sample.covariates.items() if v.dtype.kind == "f"}
     ranges = {name: (values.min(), values.max()) for name, values in numeric.items()}
 
     def checked(batch: int) -> Targets:
         targets = targets_of(batch)
         for name in ranges.keys() & targets.covariates.keys():
-            (low, high), values = ranges[name], to_numbers(targets.covariates[name], name)
+            low, high = ranges[name]
+            values = to_numbers(targets.covariates[name], name)
             far = values[abs(values - (low + high) / 2) > _FARTHEST * (high - low)]
             if len(far) and high > low:
                 del ranges[name]
@@ -170,3 +171,49 @@ def watched(
         return targets
 
     return checked
+
+
+@dataclass(frozen=True)
+class TargetFields:
+    """A FieldFinder. `axis` is None if the targets need no time or height of their own."""
+
+    sample: Sample
+    covariates: Covariates
+    axis: ThirdAxis | None
+
+    def __call__(self, fields: Sequence[str]) -> dict[str, str]:
+        found = {}
+        for name in self.covariates.fields_needed(self.sample):
+            if (own := field_meant(name, fields)) is None:
+                raise InputError(
+                    tr("The targets have no field '{name}', which the model needs as a covariate. "
+                       "Add it, or give a raster in {option}.",
+                       name=name, option=option("covariate_raster"))
+                )  # fmt: skip
+            found[name] = own
+        if axis := self.axis:
+            names = axis.name, axis.kind  # the second also finds the geometry's Z
+            if not (own := next(filter(None, (field_meant(n, fields) for n in names)), None)):
+                raise InputError(
+                    tr("The targets have no field '{name}', which the model needs. Add it, or set "
+                       "{option}.", name=axis.name, option=option(f"at_{axis.kind}"))
+                )  # fmt: skip
+            found[axis.name] = own
+        return found
+
+    def targets(self, layer: PointLayer, coordinates: np.ndarray, run: Run) -> Targets:
+        """Return the targets of a layer with these fields, at coordinates in the points' CRS."""
+        needed = self.covariates.fields_needed(self.sample)
+        columns = {name: layer.read_numbers(layer.columns[name], name, False) for name in needed}
+        targets = self.covariates.targets(coordinates, columns)
+        if (axis := self.axis) is None:
+            return targets
+        values = values_on(axis, third_column(layer, axis.kind, axis.name))
+        if len(rows := layer.rows[~np.isfinite(values)]):
+            run.warn(
+                tr("{count} targets have no value in '{name}', and so no prediction (rows {rows}).",
+                   count=len(rows), name=axis.name, rows=listing(rows))
+            )  # fmt: skip
+        warn_if_far(values, self.sample, run)
+        self.covariates.check_bands(values)
+        return targets.lifted(values)

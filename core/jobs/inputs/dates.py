@@ -1,33 +1,37 @@
-"""Dates and times from a column, as days since the start of 1970. A doubt is never guessed away."""
+"""Dates and times from a column, as days since the start of 1970. Ambiguous ones are refused.
+
+dateutil does the parsing. It would guess the century, the order of day and month, and a missing
+date, so the text's form is checked first. The date and the time of day are parsed apart, since
+each repeats far more often than the two together.
+"""
 
 from __future__ import annotations
 
 import math
 import re
 from collections import Counter
-from collections.abc import Sequence
-from datetime import date
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import datetime
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
+from dateutil import parser
 
 from ...errors import InputError
 from ...geometry.third_axis import EPOCH, SECONDS_PER_DAY
 from ...messages import tr
 from .numbers import is_number
 
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_MONTH = r"(?:" + "|".join(_MONTHS) + r")[a-z]{0,6}"
-_CLOCK = (
-    r"(?:(?:T|,?\s+)(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?)?\s*([ap]m)?)?"
-    r"\s*(?:(z|utc|gmt)|(?:utc|gmt)?([+-])(\d\d?):?(\d\d)?|([a-z]{2,5}))?"
-)
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 _DATE = re.compile(
-    rf"(?i)(\d{{1,4}}|{_MONTH})([-/. ]) ?(\d\d?|{_MONTH})(?:(?:\2|\.?,? )(\d{{1,4}}){_CLOCK})?"
+    rf"(?i)(?P<first>\d{{1,4}}|{_MONTH})(?P<mark>[-/. ]) ?(?P<second>\d\d?|{_MONTH})"
+    r"(?:(?:(?P=mark)|\.?,? )(?P<third>\d{1,4}))?(?![\d:.])|\d{8}(?=T)"
 )
-_PACKED_TEXT = re.compile(r"^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?")
-_PACKED_DIGITS, _PACKED_YEARS = (6, 8, 10, 12, 14), (1800, 2200)
-_LOOKED_AT = 200
+_PACKED_DIGITS = (6, 8, 10, 12, 14)
+_PACKED_YEARS = range(1800, 2201)
+_LOOKED_AT = 200  # rows that tell whether a column holds dates
 _FEW = 0.02  # of the rows
 
 
@@ -38,17 +42,23 @@ class Dates(NamedTuple):
     has_offsets: bool = False  # from UTC, which have been taken off
 
 
-class _Parts(NamedTuple):
-    year: int
-    month: int  # or, where the order is open, the second number
-    day: int  # or the first
-    is_open: bool  # whether the day and the month could be the other way round
-    seconds: float
+class _Reading(NamedTuple):
+    """A text in seconds since 1970, by either order of day and month. NaN where that fails."""
+
+    day_first: float
+    month_first: float
     offset: float | None  # of its time zone, in seconds
 
 
+class _AmbiguousZone(Exception):
+    """A time zone is named by letters."""
+
+
 def read_dates(column: Any, name: str) -> Dates | None:
-    """None if most entries are something else. A time without a zone is taken as it stands."""
+    """Return the column's dates, or None if most entries are something else.
+
+    A time without a zone is taken as it stands.
+    """
     entries = np.asarray(column).ravel()
     if entries.dtype.kind == "M":
         since = entries.astype("datetime64[ms]") - np.datetime64(EPOCH, "ms")
@@ -58,20 +68,20 @@ def read_dates(column: Any, name: str) -> Dates | None:
     items = entries.astype(str).tolist() if entries.dtype.kind == "S" else entries.tolist()
     texts = {item: str(item).strip() for item in set(items) if item == item}
     some = [str(item).strip() for item in items[:: len(items) // _LOOKED_AT + 1] if item == item]
-    if sum(_matched(text) is not None for text in some) <= sum(map(is_number, some)):
+    if sum(_date_in(text) is not None for text in some) <= sum(map(is_number, some)):
         return None
-    found = _readable(Counter(texts[item] for item in items if item in texts), name)
+    found = _readings(Counter(texts[item] for item in items if item in texts), name)
     _check_zones(found, name)
-    is_swapped = _has_month_first(found, name)
-    days = {text: _days(parts, is_swapped) for text, parts in found.items()}
+    order = "month_first" if _has_month_first(found, name) else "day_first"
+    days = {text: getattr(each, order) / SECONDS_PER_DAY for text, each in found.items()}
     return Dates(
         np.array([days.get(texts.get(item, ""), math.nan) for item in items]),
-        any(parts.offset for parts in found.values()),
+        any(each.offset for each in found.values()),
     )
 
 
 def packed_dates(numbers: np.ndarray) -> np.ndarray | None:
-    """The days, with NaN for the others, if most numbers spell a date as 20240131 does."""
+    """Return the days if most numbers spell a date as 20240131 does, with NaN for the others."""
     known = np.isfinite(numbers)
     distinct, which = np.unique(numbers[known], return_inverse=True)
     lengths = np.where((distinct > 0) & (distinct % 1 == 0), np.log10(distinct.clip(1)) // 1 + 1, 0)
@@ -85,21 +95,59 @@ def packed_dates(numbers: np.ndarray) -> np.ndarray | None:
     return days if 2 * np.isfinite(days).sum() > known.sum() else None
 
 
+def days_of(moment: datetime) -> float:
+    """Return the days from the start of 1970 to a moment without a time zone."""
+    return (moment - EPOCH).total_seconds() / SECONDS_PER_DAY
+
+
+def read_clock(text: str) -> tuple[float, float | None]:
+    """Return a time of day in seconds from midnight UTC, or NaN, and its zone's offset or None."""
+    text = re.sub(r"^(T|,?\s+)(?=\d)", "", text.upper())
+    text = re.sub(r"(UTC|GMT)(?=[+-])", "", text)  # dateutil would take GMT+1 for -01:00
+    text = re.sub(r"^\d(?!\d)", r"0\g<0>", text) if text[:1].isdigit() else f"00:00{text}"
+    # The first is many times faster, and knows 24:00.
+    for parse in (parser.isoparse, partial(parser.parse, tzinfos=_known_offset)):
+        with suppress(ValueError, OverflowError):
+            moment = parse(f"1970-01-01T{text}")
+            seconds = (moment.replace(tzinfo=None) - EPOCH).total_seconds()
+            offset = moment.utcoffset()
+            if offset is None:
+                return seconds, None
+            return seconds - offset.total_seconds(), offset.total_seconds()
+    return math.nan, None
+
+
+def _known_offset(zone: str | None, offset: int | None) -> int | None:
+    if zone and offset != 0:
+        raise _AmbiguousZone
+    return offset
+
+
 def _unpacked(digits: str) -> float:
     full = digits + "01000000"[len(digits) - 6 :]
-    month, day, hour, minute, second = (int(full[at : at + 2]) for at in range(4, 14, 2))
-    year, seconds = int(full[:4]), _seconds(hour, minute, second)
-    is_likely = _PACKED_YEARS[0] <= year <= _PACKED_YEARS[1]
-    return _days(_Parts(year, month, day, False, seconds, None), False) if is_likely else math.nan
+    with suppress(ValueError):
+        if int(full[:4]) in _PACKED_YEARS:
+            return days_of(parser.isoparse(f"{full[:8]}T{full[8:]}"))
+    return math.nan
 
 
-def _readable(counts: Counter[str], name: str) -> dict[str, _Parts]:
-    """Split up each text that is a date. A few doubtful ones are left out, and more refused."""
-    found, doubts = {}, {}
+def _date_in(text: str) -> re.Match[str] | None:
+    """Return the date that the text begins with, if it has the form of one."""
+    found = _DATE.match(text)
+    if found is None or found["third"] or found["first"] is None:
+        return found
+    return found if found.end() == len(text) and not is_number(text) else None
+
+
+def _readings(counts: Counter[str], name: str) -> dict[str, _Reading]:
+    """Return the reading of each text that is a date. A few ambiguous ones are left out."""
+    read = partial(_reading, name=name, midnight=cache(_midnight), clock=cache(read_clock))
+    found = {}
+    doubts = {}
     for text in sorted(counts):
         try:
-            if parts := _parts(text, name):
-                found[text] = parts
+            if reading := read(text):
+                found[text] = reading
         except InputError as doubt:
             doubts[text] = doubt
     doubtful, sure = (sum(counts[text] for text in each) for each in (doubts, found))
@@ -108,64 +156,50 @@ def _readable(counts: Counter[str], name: str) -> dict[str, _Parts]:
     return found
 
 
-def _matched(text: str) -> Sequence[str] | None:
-    if is_number(text):
+def _reading(text: str, name: str, midnight: Callable, clock: Callable) -> _Reading | None:
+    """Return the reading of one text, or None if it is no date. Refuse an ambiguous one."""
+    if (date := _date_in(text)) is None:
         return None
-    unpacked = _PACKED_TEXT.sub(lambda at: "{}-{}-{}T{}:{}:{}".format(*at.groups("00")), text)
-    found = _DATE.fullmatch(unpacked)
-    return found and found.groups("")
-
-
-def _parts(text: str, name: str) -> _Parts | None:
-    if (found := _matched(text)) is None:
-        return None
-    first, mark, second, third, hour, minute, seconds, half, utc, sign, hours, minutes, zone = found
-    year, month, day = (first, second, third or "1")
-    if not (first.isdigit() and len(first) > 2):
-        year, month, day = (third, first, second) if first.isalpha() else (third, second, first)
-    if len(year) == 2:
+    if (starts := midnight(date[0], *date.groups(""))) is None:
         raise InputError(
             tr("'{name}' has years of two digits, as in {text}, so neither their century nor "
                "their place in the date is sure. Write its dates like 2024-01-31.",
                name=name, text=text)
         )  # fmt: skip
-    if len(year) != 4 or not day.isdigit():
-        return None
-    if zone:
+    try:
+        seconds, offset = clock(text[date.end() :])
+    except _AmbiguousZone:
         raise InputError(
             tr("'{name}' names a time zone by letters, as in {text}, which can stand for several. "
                "Give its offset instead, as in 2024-01-31T12:00+01:00.", name=name, text=text)
-        )  # fmt: skip
-    clock = int(hour or 0) % 12 + 12 * (half.lower() == "pm") if half else int(hour or 0)
-    offset = int(sign + "1") * _seconds(int(hours), int(minutes or 0), 0) if sign else None
-    # No country writes the month first with full stops.
-    is_open = year == third != first and month.isdigit() and mark != "."
-    return _Parts(
-        int(year),
-        int(month) if month.isdigit() else _MONTHS.index(month[:3].lower()) + 1,
-        int(day),
-        is_open,
-        _seconds(clock, int(minute or 0), float(seconds.replace(",", ".") or 0)),
-        0.0 if utc else offset,
-    )
+        ) from None  # fmt: skip
+    reading = _Reading(starts[0] + seconds, starts[1] + seconds, offset)
+    return None if math.isnan(reading.day_first) and math.isnan(reading.month_first) else reading
 
 
-def _seconds(hour: int, minute: int, second: float) -> float:
-    total = 3600 * hour + 60 * minute + second
-    return total if minute < 60 and second < 61 and total < SECONDS_PER_DAY + 1 else math.nan
+def _midnight(date: str, first: str, mark: str, second: str, third: str) -> list[float] | None:
+    """Return when a date begins, read day first and month first. None if its year has 2 digits."""
+    is_year_first = not first or (first.isdigit() and len(first) > 2)
+    year = (first or date[:4]) if is_year_first else third
+    if len(year) == 2:
+        return None
+    if len(year) != 4:
+        return [math.nan] * 2
+    days: tuple[str | None, ...] = (None, None)  # the number that each order takes for the day
+    if not is_year_first and first.isdigit() and second.isdigit():
+        days = (first, first if mark == "." else second)  # no country writes 01.31.2024
+    date = re.sub(r"(?i)([a-z]{3})[a-z]+", r"\1", date)  # many languages share the first letters
+    starts = [math.nan, math.nan]
+    for order, day in enumerate(days):
+        with suppress(ValueError, OverflowError):
+            moment = parser.parse(date, default=EPOCH, dayfirst=day == first)
+            if day is None or moment.day == int(day):  # or dateutil has tried the other order
+                starts[order] = (moment - EPOCH).total_seconds()
+    return starts
 
 
-def _days(parts: _Parts, is_swapped: bool) -> float:
-    month, day = (parts.day, parts.month) if is_swapped and parts.is_open else parts[1:3]
-    try:
-        whole = date(parts.year, month, day).toordinal() - EPOCH.toordinal()
-    except ValueError:
-        return math.nan
-    return (whole * SECONDS_PER_DAY + parts.seconds - (parts.offset or 0)) / SECONDS_PER_DAY
-
-
-def _check_zones(found: dict[str, _Parts], name: str) -> None:
-    examples = {parts.offset is None: text for text, parts in found.items()}
+def _check_zones(found: dict[str, _Reading], name: str) -> None:
+    examples = {each.offset is None: text for text, each in found.items()}
     if len(examples) > 1:
         raise InputError(
             tr("'{name}' mixes times that have a time zone ({zoned}) and times that have none "
@@ -174,11 +208,11 @@ def _check_zones(found: dict[str, _Parts], name: str) -> None:
         )  # fmt: skip
 
 
-def _has_month_first(found: dict[str, _Parts], name: str) -> bool:
-    """Only a number above 12 can tell."""
-    unsure = {text: each for text, each in found.items() if each.is_open and each.day != each.month}
-    day_first = [text for text, parts in unsure.items() if parts.day > 12 >= parts.month]
-    month_first = [text for text, parts in unsure.items() if parts.month > 12 >= parts.day]
+def _has_month_first(found: dict[str, _Reading], name: str) -> bool:
+    """Return whether the month comes before the day, which only a number above 12 can tell."""
+    unsure = {text: each for text, each in found.items() if each.day_first != each.month_first}
+    day_first = [text for text, each in unsure.items() if math.isnan(each.month_first)]
+    month_first = [text for text, each in unsure.items() if math.isnan(each.day_first)]
     if day_first and month_first:
         raise InputError(
             tr("'{name}' has some dates with the day first ({day}) and some with the month first "

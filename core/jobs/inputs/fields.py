@@ -4,21 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from ...errors import InputError
 from ...messages import listing, option, tr
+from ...options.combinations import check_field_roles
 from ...options.request import Request
 from ...runtime.run import Run
 from ..front_end import PointLayer
+from ..names import LayerFields, field_meant, is_counter, is_named_like_an_id, spelt_as_in
 from .cleaning import RawPoints
-from .identifiers import is_counter, is_named_like_an_id
 from .qualifiers import Marking, marking_of, with_marked_limits
-from .selection import chosen_rows
-from .third_axis import ThirdColumn
-from .wording import field_meant, find_field, spelt_as_in
+from .selection import Labels, chosen_rows, distinct_labels
+from .third_axis import third_column
 
 _NO_MEASURE = -1e38  # in a Shapefile, anything below it
 
@@ -27,10 +26,13 @@ class Fields:
     """A FieldChoice that remembers what it chose."""
 
     def __init__(self, request: Request, rasters: Sequence[str], run: Run) -> None:
-        """`rasters` name the covariates that have one."""
+        """Start with nothing chosen. `rasters` name the covariates that have a raster."""
         self._rasters = rasters
-        self._inputs, self._options, self._run = request.inputs, request.covariates, run
-        self._third, self._asked_secondary = request.third, request.secondary.secondary
+        self._inputs = request.inputs
+        self._options = request.covariates
+        self._run = run
+        self._third = request.third
+        self._asked_secondary = request.secondary.secondary
         self._secondary: list[str] = []
         self._value = ""
         self._offered: list[str] = []  # if the value's field was chosen unasked
@@ -40,59 +42,57 @@ class Fields:
         self._fields: list[str] = []
         self._marks: dict[str, list[str]] = {}  # the fields that the user named, by the option
 
-    def __call__(
-        self,
-        fields: Sequence[str],
-        *,
-        others: Sequence[str] = (),
-        geometry: Sequence[str] = (),
-        aliases: Mapping[str, str] | None = None,
-        any_name: bool = False,
-    ) -> list[str]:
-        every = [*fields, *geometry, *others]
-        find = partial(find_field, fields=every, aliases=aliases)
+    def __call__(self, layer: LayerFields) -> list[str]:
+        """Return the fields to read, the measured one first."""
+        every = layer.every
         named = {**vars(self._options), **vars(self._third)}
         self._others = {
-            name: find(named[name], option_name=name)
+            name: layer.find(named[name], name)
             for name in ("error_field", "track", "time", "z")
             if named[name] is not None
         }
-        third = self._others.get(self._third.kind or "")
-        found = (find(name, option_name="secondary") for name in self._asked_secondary)
+        found = (layer.find(name, "secondary") for name in self._asked_secondary)
         self._secondary = list(dict.fromkeys(found))
-        taken = [third, *self._secondary]
-        fields, geometry = ([n for n in each if n not in taken] for each in (fields, geometry))
-        if any_name and fields:
+        taken = [self._others.get(self._third.kind or ""), *self._secondary]
+        fields = [name for name in layer.attributes if name not in taken]
+        geometry = [name for name in layer.geometry if name not in taken]
+        if layer.any_name and fields:
             self._value = fields[0]
         elif self._inputs.field is not None:
-            self._value = find(str(self._inputs.field))
+            self._value = layer.find(str(self._inputs.field))
         else:
-            self._value, self._offered = self._default(fields, geometry), [*fields, *geometry]
+            self._value = self._default(fields, geometry)
+            self._offered = [*fields, *geometry]
         self._covariates = {
-            name: find(name, option_name="covariate")
+            name: layer.find(name, "covariate")
             for name in self._options.covariate
             if name not in self._rasters or field_meant(name, every)  # or its raster stands in
         }
         self._add_namesakes([name for name in fields if name != self._value])
-        self._where = [(find(name, option_name="where"), v) for name, v in self._inputs.where]
-        self._check_roles()
+        self._where = [(layer.find(name, "where"), value) for name, value in self._inputs.where]
+        check_field_roles(self._value, self._covariates.values(), self._secondary, self._others)
         used = [self._value, *self._covariates.values(), *self._others.values(), *self._secondary]
-        self._fields = [name for name in every if name not in geometry]
+        self._fields = [name for name in every if name not in layer.geometry]
         for name in filter(self._inputs.is_set, ("qualifier", "detection_limit")):
             given = getattr(self._inputs, name)
             is_off = str(given).lower() == "none" and not field_meant(given, every)
-            self._marks[name] = [] if is_off else [find(given, option_name=name)]
+            self._marks[name] = [] if is_off else [layer.find(given, name)]
         for name in (self._value, *self._secondary):
             used += self._marking(name).fields
         return list(dict.fromkeys([*used, *(name for name, _ in self._where)]))
 
-    def points_of(self, layer: PointLayer) -> RawPoints:
-        """The measurements in the chosen rows of a layer that was read with this choice."""
+    def labels_of(self, layer: PointLayer) -> Labels:
+        """Return the entries of the fields that choose the rows."""
+        names = dict(self._where) if len(layer.rows) else {}
+        return {name.casefold(): distinct_labels(layer.columns[name])[0] for name in names}
+
+    def points_of(self, layer: PointLayer, among: Labels | None = None) -> RawPoints:
+        """Return the measurements in the chosen rows of a layer that was read with this choice."""
         if not len(layer.rows):
             return RawPoints(layer.coordinates, np.empty(0))
         if self._offered and is_counter(layer.columns[self._value]):
             raise _only_ids([self._value], self._offered)
-        layer = chosen_rows(layer, self._where, self._run)
+        layer = chosen_rows(layer, self._where, self._run, among)
         # In a folder, a later file may have brought a qualifier.
         self._fields += [name for name in layer.columns if name not in self._fields]
 
@@ -100,7 +100,8 @@ class Fields:
             return layer.read_numbers(layer.columns[name], name, may_have_limits)
 
         def measurements(name: str) -> np.ndarray:
-            marking, read = self._marking(name), partial(numbers, may_have_limits=True)
+            marking = self._marking(name)
+            read = partial(numbers, may_have_limits=True)
             marking = marking.among(layer.columns)
             return with_marked_limits(read(name), name, marking, layer.columns, read, self._run)
 
@@ -121,8 +122,9 @@ class Fields:
         )
 
     def _marking(self, name: str) -> Marking:
-        """Settle the fields that mark a variable's non-detects: those given, or those found."""
-        marking, given = marking_of(name, self._fields), self._marks if name == self._value else {}
+        """Return the fields that mark a variable's non-detects: those given, or those found."""
+        marking = marking_of(name, self._fields)
+        given = self._marks if name == self._value else {}
         if "qualifier" in given:
             marking = Marking(given["qualifier"], marking.limits, is_named=True)
         return marking._replace(limits=given.get("detection_limit", marking.limits))
@@ -136,7 +138,7 @@ class Fields:
                 self._covariates[name] = str(own)
 
     def _default(self, fields: Sequence[str], geometry: Sequence[str]) -> str:
-        """The layer's only field, or else the only one beside ids, counting Z as a field."""
+        """Return the layer's only field, or else the only one beside ids, counting Z as a field."""
         candidates = [name for name in fields if not is_named_like_an_id(name)]
         if len(fields) == len(candidates) == 1:
             return fields[0]
@@ -156,52 +158,19 @@ class Fields:
             raise _only_ids(fields, fields)
         raise InputError(tr("The points have no attributes. Add a field with the measurements."))
 
-    def _check_roles(self) -> None:
-        roles = {"covariate": list(self._covariates.values()), "secondary": self._secondary}
-        for role in (role for role, names in roles.items() if self._value in names):
-            raise InputError(
-                tr("{name} cannot explain itself. Take it out of {option}.",
-                   name=self._value, option=option(role))
-            )  # fmt: skip
-        for name in set(self._secondary).intersection(self._covariates.values()):
-            raise InputError(
-                tr("{name} is in both {first} and {second}. Keep it as a covariate if it is known "
-                   "wherever you predict, and otherwise as a secondary variable.",
-                   name=name, first=option("covariate"), second=option("secondary"))
-            )  # fmt: skip
-        if (kind := self._third.kind) and self._others[kind] == self._value:
-            raise InputError(
-                tr("{name} holds the values. Set {option} to another field.",
-                   name=self._value, option=option(kind))
-            )  # fmt: skip
-        if self._others.get("track") == self._value:
-            raise InputError(
-                tr("{name} holds the values. Set {option} to the field that names each point's "
-                   "line, pass or instrument.", name=self._value, option=option("track"))
-            )  # fmt: skip
-
-
-def third_column(layer: PointLayer, kind: str, name: str) -> ThirdColumn:
-    """The layer's field of times or heights."""
-
-    def read_numbers(entries: Any) -> Any:
-        return layer.read_numbers(entries, name, False)
-
-    return ThirdColumn(kind, name, layer.columns[name], read_numbers)
-
 
 def geometry_fields(fields: Sequence[str], axes: str) -> dict[str, str]:
-    """Each of the geometry's `axes`, "Z" or "M", by its name as a field. Attributes go first."""
+    """Return the geometry's `axes`, "Z" or "M", by a field name that no attribute has."""
     return {(f"geometry_{axis}" if spelt_as_in(fields, axis) else axis): axis for axis in axes}
 
 
 def only(geometry: Mapping[str, str], chosen: Sequence[str]) -> dict[str, str]:
-    """Those of the `geometry_fields` that are among the chosen fields."""
+    """Return those of the `geometry_fields` that are among the chosen fields."""
     return {name: axis for name, axis in geometry.items() if name in chosen}
 
 
 def ordinates_in(table: np.ndarray, wanted: Mapping[str, str]) -> dict[str, np.ndarray]:
-    """The `wanted` of the `geometry_fields`, from columns of X, Y, Z and M."""
+    """Return the Z or M for each `wanted` field, from columns of X, Y, Z and M."""
     found = {name: table[:, "XYZM".index(axis)] for name, axis in wanted.items()}
     for name, axis in wanted.items():
         if axis == "M":

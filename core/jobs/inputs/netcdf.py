@@ -36,7 +36,7 @@ _EVEN = 0.05  # of a step: how far a centre may be from where even steps put it
 
 
 def axis_of(variable: Variable) -> str | None:
-    """Tell which of the map's axes it runs along: "X", "Y" or neither."""
+    """Return which of the map's axes a variable runs along: "X", "Y" or None."""
     words = [variable.attributes.get(key) for key in ("axis", "standard_name", "units")]
     for word in filter(None, [*words, variable.name]):
         for axis in "XY":
@@ -46,7 +46,7 @@ def axis_of(variable: Variable) -> str | None:
 
 
 def are_degrees(variables: Sequence[Variable]) -> bool:
-    """Whether a longitude and a latitude are among them."""
+    """Return whether a longitude and a latitude are among the variables."""
     words = [str(each.attributes.get("units", "degrees")) for each in variables]
     words += [
         str(each.attributes.get("standard_name", each.name))
@@ -57,7 +57,7 @@ def are_degrees(variables: Sequence[Variable]) -> bool:
 
 
 def has_own_axes(dimensions: Sequence[Variable], tags: Mapping[str, str]) -> bool:
-    """Whether they say where the cells lie, as row numbers or an unknown rotation do not."""
+    """Return whether the dimensions locate the cells, unlike row numbers or an unknown rotation."""
     are_known = are_degrees(dimensions) or _metres_in(dimensions[-1]) or "grid_mapping" in tags
     return bool(are_known) and all(each.values.size for each in dimensions[-2:])
 
@@ -72,7 +72,7 @@ class OwnAxes:
 
     @classmethod
     def of(cls, dimensions: Sequence[Variable], grid: Grid) -> OwnAxes | None:
-        """Find them, unless GDAL's `grid` is right or the dimensions do not say where it lies."""
+        """Return the axes, or None if GDAL's `grid` is right or the dimensions do not locate it."""
         roles = list(map(axis_of, dimensions))
         if set(roles[-2:]) != {"X", "Y"}:
             if {"X", "Y"} & set(roles[:-2]) or (any(roles) and grid.geotransform == NO_PLACE):
@@ -101,23 +101,23 @@ class OwnAxes:
 
     @property
     def are_even(self) -> bool:
-        """Whether a raster's grid can stand for them."""
+        """Return whether both axes have even steps, so that a raster's grid can stand for them."""
         return _is_even(self.x) and _is_even(self.y)
 
     def grid(self, crs: Crs) -> Grid:
-        """Lay even cells over the same ground, north up."""
+        """Return a grid of even cells over the same ground, north up."""
         (west, *_, east), (south, *_, north) = _edges(self.x), _edges(self.y)
         width, height = len(self.x), len(self.y)
         place = west, (east - west) / width, 0, north, 0, (south - north) / height
         return Grid(tuple(map(float, place)), width, height, crs)
 
     def centres(self, cells: np.ndarray) -> np.ndarray:
-        """Locate cells that are numbered row by row of the `grid`."""
+        """Return the centres of cells that are numbered row by row of the `grid`."""
         rows, columns = np.divmod(cells, len(self.x))
         return np.column_stack([np.sort(self.x)[columns], np.sort(self.y)[::-1][rows]])
 
     def read(self, stored: Callable[[Window], np.ndarray], window: Window) -> np.ndarray:
-        """Read a window of the `grid` from a band that is opened with `ROWS_AS_STORED`."""
+        """Return a window of the `grid`, from a band that is opened with `ROWS_AS_STORED`."""
         column, row, width, height = window
         across, down = (1 if ascends else -1 for ascends in np.diff([self.x[:2], -self.y[:2]]) > 0)
         column = column if across > 0 else len(self.x) - column - width
@@ -127,7 +127,7 @@ class OwnAxes:
         return stored(Window(column, row, width, height))[::down, ::across]
 
     def evened(self, coordinates: np.ndarray, crs: Crs) -> np.ndarray:
-        """Move places to where they lie on the `grid`, or to NaN outside it."""
+        """Return where places lie on the even `grid`, or NaN outside it."""
         moved = coordinates.copy()
         if crs.geographic:
             west = _edges(self.x)[0]
@@ -150,26 +150,28 @@ class NetCdfBand:
 
     @property
     def grid(self) -> Grid:
-        """See `RasterBand`."""
+        """Return the grid that the file's own axes give, or else GDAL's."""
         own = self.stored.grid
         return own if self.axes is None else self.axes.grid(own.crs)
 
     @property
     def scaling(self) -> tuple[float, float]:
-        """See `RasterBand`."""
+        """Return the scale and the offset, which `read` applies."""
         return self.stored.scaling
 
     @property
     def from_points_crs(self) -> Reprojection | None:
-        """See `RasterBand`. It also allows for uneven steps."""
-        axes, first = self.axes, self.stored.from_points_crs
+        """Return the reprojection from the points' CRS, which also allows for uneven steps."""
+        axes = self.axes
+        first = self.stored.from_points_crs
         if axes is None or axes.are_even:
             return first
         return lambda places: axes.evened(first(places) if first else places, self.grid.crs)
 
     def read(self, window: Window) -> np.ndarray:
-        """See `RasterBand`."""
-        read, (scale, offset) = self.stored.read, self.scaling
+        """Return a window's floats, with NaN for nodata and for each `missing_value`."""
+        read = self.stored.read
+        scale, offset = self.scaling
         cells = read(window) if self.axes is None else self.axes.read(read, window)
         texts = re.findall(r"-?[\d.]+(?:[eE][+-]?\d+)?", self.tags.get("missing_value", ""))
         for code in as_stored(list(map(float, texts))):  # GDAL prints them to 8 digits
@@ -178,7 +180,7 @@ class NetCdfBand:
 
 
 def template_grid(band: RasterBand) -> Grid:
-    """Give the grid that results can take from a band."""
+    """Return the grid that results can take from a band. Refuse one with uneven steps."""
     if isinstance(band, NetCdfBand) and band.axes is not None and not band.axes.are_even:
         raise InputError(
             tr("Its rows or columns are unevenly spaced, which the results cannot be. Set "
@@ -189,7 +191,7 @@ def template_grid(band: RasterBand) -> Grid:
 
 
 def curvilinear() -> InputError:
-    """Refuse a variable whose cells each have a longitude and a latitude of their own."""
+    """Return the refusal of a variable whose cells each have their own longitude and latitude."""
     return InputError(
         tr("The raster's rows and columns are curved. Warp it to a regular grid first, as "
            "gdalwarp does.")
@@ -207,7 +209,7 @@ def _is_even(centres: np.ndarray) -> bool:
 
 
 def _edges(centres: np.ndarray) -> np.ndarray:
-    """Sort the centres, and put the outer edge of the cells at each end."""
+    """Return the centres in order, with the outer edge of the cells at each end."""
     inner = np.sort(centres)
     steps = np.diff(inner)
     first, last = (steps.mean(),) * 2 if _is_even(inner) else steps[[0, -1]]

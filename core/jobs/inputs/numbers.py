@@ -1,11 +1,12 @@
-"""Numbers from columns that may hold text, gaps and either decimal mark."""
+"""Numbers from columns that may hold text, gaps, either decimal mark and limits like "<0.5"."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import partial
 from numbers import Real
 from typing import Any
 
@@ -31,11 +32,18 @@ _PATTERNS = {
     ",": re.compile(rf"[+-]?(?:(?:[1-9]\d{{0,2}}(?:\.\d{{3}})+|\d+)(?:,\d*)?|,\d+){_EXPONENT}"),
 }
 
+_NOT_DETECTED = r"n\.?/?d\.?|b\.?d\.?l?\.?|not[ -]detected|non-?detect|undetected"
+_NAMED_LIMIT = r"<\s*(?:l\.?o\.?[dq]\.?|m?dl|rl|ld|lq|bg|nwg)|blq|bloq|blod"
+UNDETECTED = re.compile(rf"(?i){_NOT_DETECTED}|{_NAMED_LIMIT}")
+_LIMIT = re.compile(rf"(?i)'?(?:(?:{_NOT_DETECTED})\s*)?\(?([<≤＜>≥＞])=?\s*([^()]*)\)?")
+_BELOW = "<≤＜"
+_LONGEST_LIMIT = 60  # characters: longer text is no limit
+
 
 def to_numbers(
     column: Any, name: str, decimal: str | None = None, given: str | None = None
 ) -> np.ndarray:
-    """A float per entry, NaN where there is none.
+    """Return a float for each entry, or NaN where there is none.
 
     `decimal` is the table's mark, for a column that does not tell its own, as with "1,234". Only
     a mark that is `given` by the user is never doubted.
@@ -60,7 +68,7 @@ def to_numbers(
 
 
 def parse_number(text: str, mark: str) -> float:
-    """The number that `text` spells with this decimal mark, or NaN."""
+    """Return the number that `text` spells with this decimal mark, or NaN."""
     text = _tidy(text)
     if text.lower().lstrip("+-") in ("inf", "infinity"):
         return -math.inf if text[0] == "-" else math.inf
@@ -70,12 +78,12 @@ def parse_number(text: str, mark: str) -> float:
 
 
 def is_number(text: str) -> bool:
-    """Whether `text` spells a number with either decimal mark."""
+    """Return whether `text` spells a number with either decimal mark."""
     return any(pattern.fullmatch(_tidy(text)) for pattern in _PATTERNS.values())
 
 
 def evident_marks(texts: Iterable[str]) -> dict[str, str]:
-    """Each decimal mark that some text can only be read with, and that text."""
+    """Return each decimal mark that some text can only be read with, and that text."""
     found: dict[str, str] = {}
     for text in texts:
         tidy = _tidy(text)
@@ -86,14 +94,14 @@ def evident_marks(texts: Iterable[str]) -> dict[str, str]:
 
 
 def is_blank(entry: object) -> bool:
-    """Whether an entry says "no value", as opposed to being something unreadable."""
+    """Return whether an entry says "no value", as opposed to being something unreadable."""
     if isinstance(entry, float):
         return math.isnan(entry)
     return entry is None or str(entry).strip().lower() in MISSING_WORDS
 
 
 def blanked(entries: np.ndarray, gaps: np.ndarray) -> np.ndarray:
-    """A copy as objects, with None in the gaps."""
+    """Return a copy as objects, with None in the gaps."""
     return np.where(gaps, np.array(None), entries)
 
 
@@ -106,7 +114,7 @@ def _real(item: object) -> float:
 
 
 def plain_numbers(items: list, mark: str = ".") -> np.ndarray | None:
-    """The fast path: floats if the column holds only ordinary numbers and gaps, or else None."""
+    """Return floats quickly if the items are only ordinary numbers and gaps, or else None."""
     try:
         text = "".join(items)
     except TypeError:
@@ -174,6 +182,59 @@ class AmbiguousNumbers(InputError):
 
 
 def kept_as_text(text: str) -> str:
-    """For a CSV file: an apostrophe keeps a spreadsheet from running text as a formula."""
+    """Return text for a CSV file, with an apostrophe where a spreadsheet would start a formula."""
     risky = text.lstrip().startswith(("=", "+", "-", "@")) and not is_number(text)
     return "'" * risky + _INNER_FORMULA.sub("'", text)
+
+
+def to_measurements(column: Any, name: str) -> tuple[np.ndarray, np.ndarray | None]:
+    """Return the numbers, and the censoring as in `Sample` if any of them is a limit."""
+    return read_limits(column, partial(to_numbers, name=name))
+
+
+def with_plain_limits(column: Any, numbers: np.ndarray, sides: np.ndarray) -> np.ndarray:
+    """Return the result of `read_limits` as one column with decimal points. Other text stays."""
+    result = np.where(np.isnan(numbers), np.asarray(column, dtype=object), numbers)
+    for row in np.flatnonzero(sides):
+        result[row] = f"{'<' if sides[row] < 0 else '>'}{numbers[row]:.17e}"
+    return result
+
+
+def undetected(column: Any, numbers: np.ndarray) -> np.ndarray:
+    """Return a flag for each entry that says "not detected", or the like, and gives no limit."""
+    found = np.zeros(len(numbers), dtype=bool)
+    rows = np.flatnonzero(np.isnan(numbers))
+    texts = np.asarray(column)[rows].tolist()
+    found[rows] = [isinstance(t, str) and bool(UNDETECTED.fullmatch(t.strip())) for t in texts]
+    return found
+
+
+def read_limits(
+    column: Any, read: Callable[[Any], np.ndarray]
+) -> tuple[np.ndarray, np.ndarray | None]:
+    """Return the numbers and the censoring, as `to_measurements` does.
+
+    `read` gets the limits together with the other numbers, since they share a decimal mark.
+    """
+    numbers = read(column)
+    entries = np.asarray(column)
+    if entries.dtype.kind not in "OU":
+        return numbers, None
+    if np.ma.isMaskedArray(column):
+        entries = blanked(entries, np.ma.getmaskarray(column))
+    rows = np.flatnonzero(np.isnan(numbers))
+    texts = [entry if isinstance(entry, str) else "" for entry in entries[rows].tolist()]
+    limits = {text: _limit(text) for text in set(texts)}
+    bare = entries.astype(object)
+    sides = np.zeros(len(numbers), dtype=np.int8)
+    for row, text in zip(rows, texts):
+        if limit := limits[text]:
+            sides[row], bare[row] = limit
+    return (read(bare), sides) if sides.any() else (numbers, None)
+
+
+def _limit(text: str) -> tuple[int, str] | None:
+    found = _LIMIT.fullmatch(text.strip()) if len(text) <= _LONGEST_LIMIT else None
+    if found is None or not is_number(found[2]):
+        return None
+    return -1 if found[1] in _BELOW else 1, found[2]

@@ -13,11 +13,9 @@ import numpy as np
 
 from ...messages import listing, option, tr
 from ...runtime.run import Run
-from .identifiers import is_named_like_an_id, words_of
-from .limits import UNDETECTED, to_measurements, undetected, with_plain_limits
-from .numbers import is_blank
+from ..names import is_named_like_an_id, without_unit, words_of
+from .numbers import UNDETECTED, is_blank, to_measurements, undetected, with_plain_limits
 from .selection import distinct_labels
-from .wording import without_unit
 
 # Patterns for names are matched against their words, in lower case and with a space between.
 # Long words count anywhere, since a name in capitals does not show where its words part.
@@ -59,17 +57,17 @@ class Marking(NamedTuple):
 
     @property
     def fields(self) -> list[str]:
-        """All of them."""
+        """Return the names of all these fields."""
         return [*self.qualifiers, *self.limits, *self.doubtful]
 
     def among(self, read: Collection[str]) -> Marking:
-        """Keep those that have been read."""
+        """Return the marking with only the fields that have been read."""
         qualifiers, limits, doubtful = ([n for n in names if n in read] for names in self[:3])
         return Marking(qualifiers, limits, doubtful, self.is_named)
 
 
 def marking_of(value: str, fields: Sequence[str]) -> Marking:
-    """Recognise them among a layer's fields, by their names and their order."""
+    """Return the qualifiers and detection limits of a field, found by their names and order."""
     limits = [name for name in fields if _is_limit(name)]
     qualifiers = [name for name in fields if name not in limits and _is_qualifier(name)]
     others = [name for name in fields if name not in (*limits, *qualifiers)]
@@ -86,7 +84,7 @@ def marking_of(value: str, fields: Sequence[str]) -> Marking:
 
 
 def may_mark(name: str) -> bool:
-    """Whether a field is named like a qualifier or a detection limit."""
+    """Return whether a field is named like a qualifier or a detection limit."""
     return _is_limit(name) or _is_qualifier(name)
 
 
@@ -98,7 +96,7 @@ def with_marked_limits(
     read_numbers: Callable[[str], Any],
     run: Run,
 ) -> Any:
-    """Give the column of values, with the rows that are marked written as limits."""
+    """Return the column of values, with the rows that are marked written as limits."""
     for other in marking.doubtful:
         if _sides(columns[other], other, is_named=False).any():
             run.warn(
@@ -124,7 +122,8 @@ def with_marked_limits(
     if not sides.any():
         return column
     # Some laboratories put 0 or a code in place of the limit.
-    lacks_limit, limits = (sides != 0) & ~(numbers > 0), np.full(len(numbers), np.nan)
+    lacks_limit = (sides != 0) & ~(numbers > 0)
+    limits = np.full(len(numbers), np.nan)
     for other in marking.limits if lacks_limit.any() else ():
         limits = np.fmax(limits, to_measurements(read_numbers(other), other)[0])
     numbers = np.where(lacks_limit & (limits > 0), limits, numbers)
@@ -141,9 +140,10 @@ def with_marked_limits(
 
 
 def _sides(column: Any, name: str, *, is_named: bool) -> np.ndarray:
-    """Give -1 for each row that is marked as below its limit, 1 for above it, and else 0."""
+    """Return -1 for each row that is marked as below its limit, 1 for above it, and else 0."""
     labels, which = distinct_labels(column)
-    words, truth = _words(name), None
+    words = _words(name)
+    truth = None
     if is_named or _TRUE_IF_NOT.search(words) or _TRUE_IF_DETECTED.search(words):
         truth = bool(_TRUE_IF_NOT.search(words)) or not _TRUE_IF_DETECTED.search(words)
     texts = [" ".join(label.split()).lstrip("'") for label in labels]
@@ -169,7 +169,7 @@ def _warn_of_unknown_marks(column: Any, name: str, run: Run) -> None:
 
 
 def _named_owners(name: str, measured: Sequence[str], fields: Sequence[str]) -> Sequence[str]:
-    """Find whose it is by the names: the analyte that it names, or else the table's result."""
+    """Return the fields that a qualifier belongs to by name: its analyte, or else the result."""
     words = {each: _words(without_unit(each)) for each in measured}
     analytes = {each: " ".join(_GENERAL.sub("", words[each]).split()) for each in measured}
     named = [each for each in measured if f" {analytes[each]} " in f" {_words(name)} "]
@@ -186,7 +186,7 @@ def _named_owners(name: str, measured: Sequence[str], fields: Sequence[str]) -> 
 
 
 def _neighbour(name: str, measured: Sequence[str], fields: Sequence[str]) -> Sequence[str]:
-    """Find whose it is by its place."""
+    """Return the measured field that a qualifier stands beside, in a list that may be empty."""
     place = fields.index(name)
     before = [each for each in measured if fields.index(each) < place][-1:]
     after = [each for each in measured if fields.index(each) > place][:1]

@@ -2,36 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ...data.sample import Sample
 from ...errors import InputError
+from ...geometry.crs import Crs
 from ...geometry.grid import Grid
+from ...geometry.sampling import neighbour_distances
+from ...kriging.fitted_model import FittedModel
+from ...kriging.predictor import Predictor
 from ...messages import option, tr
 from ...options.combinations import seeks_outliers
+from ...options.declaration import Kind, Length, Option, OptionGroup
 from ...options.request import Request
 from ...options.table import FitOptions
 from ...runtime.run import Run
-from ...solver.fitted_model import FittedModel
-from ...solver.predictor import Predictor
 from ...storage.reader import read_model
 from ..front_end import FrontEnd
+from ..names import spelt_as_in
 from .bands import Bands
-from .cleaning import RawPoints, clean_points
+from .cleaning import NoPoints, RawPoints, clean_points, no_tracks, track_names, warn_of_unnamed
 from .covariates import Covariates
 from .fields import Fields
-from .lengths import in_units_of, warn_of_short_ranges
-from .repeats import FieldReader, with_repeats_checked
-from .secondary import with_secondary
-from .third_axis import axis_of
-from .wording import about, spelt_as_in
+from .other_layers import has_barriers, with_barriers, with_secondary
+from .selection import Labels
+from .suspects import FieldReader, with_repeats_checked
+from .wording import about
 
 READING = 0.05  # the share of a job's progress that reading the points takes
+
+Group = TypeVar("Group", bound=OptionGroup)
+
+_RANGES = ("range", "taper_range", "basis_ranges")
 
 
 @dataclass(frozen=True)
@@ -46,41 +54,56 @@ class LoadedSample:
     covariates: Covariates = Covariates()  # to predict with
     grid: Grid | None = None  # if the points are a raster's cells
     last_row: int = 0  # the highest number of a row, used or not
+    track_names: np.ndarray | None = None  # in a part of a layer, whose tracks may go on elsewhere
 
 
-def read_sample(request: Request, front: FrontEnd, run: Run) -> LoadedSample:
-    """Read the points and their covariates, and keep those that can be kriged."""
+def read_labels(request: Request, front: FrontEnd, run: Run) -> Labels:
+    """Return the entries of the fields that the request chooses its rows by."""
+    fields = Fields(request, list(front.open_covariates(request.covariates.covariate)), run)
+    return fields.labels_of(front.read_points(fields, run))
+
+
+def read_sample(
+    request: Request, front: FrontEnd, run: Run, part_of: Labels | None = None
+) -> LoadedSample:
+    """Return the points that can be kriged, with their covariates.
+
+    If they are only `part_of` a layer, whose labels those are, no check needs the other parts.
+    """
     run, warnings = run.recording()
     with about("covariate_raster", run):
         rasters = front.open_covariates(request.covariates.covariate)
     fields = Fields(request, list(rasters), run)
     layer = front.read_points(fields, run)
-    raw = fields.points_of(layer)
+    raw = replace(fields.points_of(layer, part_of), is_part=part_of is not None)
+    unchosen = {"where": count} if (count := len(layer.rows) - len(raw.values)) else {}
+    last_row = int(layer.rows.max(initial=0))
     bands = Bands(request.covariates.covariate_band, request.inputs.nodata, run)
-    places, crs = raw.coordinates, raw.crs
+    places = raw.coordinates
+    crs = raw.crs
     if rasters and raw.third is not None:
-        axis, third = axis_of(raw.third, Run())
-        places, crs = np.column_stack([places, third]), replace(crs, third=axis)
+        axis, third, _ = raw.third.parsed
+        places = np.column_stack([places, third])
+        crs = replace(crs, third=axis)
     covariates = Covariates(bands.samplers(rasters, crs), nodata=request.inputs.nodata)
     names = [*raw.covariates, *covariates.rasters]
     classes = [spelt_as_in(names, name) or name for name in request.covariates.categorical]
     covariates = replace(covariates, categorical=[*classes, *raw.categorical])
-    loaded = load_points(
-        covariates.added_to(raw, places),
-        request,
-        front,
-        run,
-        lambda sample: _other_fields(sample, front, run),
-    )
-    unchosen = len(layer.rows) - len(raw.values)
+    try:
+        other_fields = partial(_other_fields, front=front, run=run)
+        loaded = load_points(covariates.added_to(raw, places), request, front, run, other_fields)
+    except NoPoints as error:
+        error.skipped = {**unchosen, **error.skipped}
+        error.last_row = last_row
+        raise
     return replace(
         loaded,
-        skipped={"where": unchosen, **loaded.skipped} if unchosen else loaded.skipped,
+        skipped={**unchosen, **loaded.skipped},
         notes={**loaded.notes, "bands": list(map(list, bands.chosen.items()))},
         covariates=covariates.for_sample(loaded.sample, raw.covariates, run),
         warnings=tuple(warnings),
         grid=layer.grid,
-        last_row=int(layer.rows.max(initial=0)),
+        last_row=last_row,
     )
 
 
@@ -91,21 +114,24 @@ def load_points(
     run: Run,
     read_fields: FieldReader = lambda _: {},
 ) -> LoadedSample:
-    """Clean the points, and check them against the request's options."""
+    """Return the usable points, cleaned and checked against the request's options."""
     run, warnings = run.recording()
     inputs = request.inputs
     seeks = request.job in FitOptions.table()["outliers"].jobs and seeks_outliers(request.fit)
     clean = clean_points(raw, run, nodata=inputs.nodata, seeks_outliers=seeks)
-    sample, skipped = clean.sample, clean.skipped
+    sample = with_repeats_checked(clean.sample, read_fields, run)
+    sample = with_secondary(sample, raw, request, front, run)
+    names = None
+    if raw.track is not None and all(each.tracks is None for each in (sample, *sample.secondary)):
+        names = track_names(np.asarray(raw.track)[clean.kept])
+        if not raw.is_part:
+            raise no_tracks(names)
+        warn_of_unnamed(names, np.asarray(sample.rows), run)
+    skipped = clean.skipped
     of_barriers: dict[str, Any] = {}
-    if request.barriers.is_set("within") or request.barriers.is_set("barriers"):
-        from .barriers import with_barriers  # SciPy's graphs are slow to import
-
+    if has_barriers(request.barriers) and not raw.is_part:
         sample, on_land, of_barriers = with_barriers(sample, request.barriers, front, run)
         skipped = {**skipped, **on_land}
-    sample = with_secondary(
-        with_repeats_checked(sample, read_fields, run), raw, request, front, run
-    )
     options = in_units_of(sample.crs, request.fit)
     warn_of_short_ranges(sample, options, run)
     notes = {
@@ -114,11 +140,11 @@ def load_points(
         "bands": [],
         **of_barriers,
     }
-    return LoadedSample(sample, options, skipped, notes, tuple(warnings))
+    return LoadedSample(sample, options, skipped, notes, tuple(warnings), track_names=names)
 
 
 def open_model(request: Request) -> Predictor:
-    """The model that the request holds or names."""
+    """Return the model that the request holds or names."""
     model = request.inputs.model
     if isinstance(model, Predictor):
         return model
@@ -128,14 +154,14 @@ def open_model(request: Request) -> Predictor:
 
 
 def covariates_for(model: FittedModel, request: Request, front: FrontEnd, run: Run) -> Covariates:
-    """The rasters to predict with, read with the bands and the codes that the fit was given."""
+    """Return the rasters to predict with, read with the fit's bands and no-data codes."""
     return covariates_of(model.sample, model.details.get("reading") or {}, request, front, run)
 
 
 def covariates_of(
     sample: Sample, notes: Mapping[str, Any], request: Request, front: FrontEnd, run: Run
 ) -> Covariates:
-    """The same, given the sample and the `notes` of its reading."""
+    """Return the rasters to predict with, given a sample and the `notes` of its reading."""
     nodata = (*notes.get("nodata", ()), *request.inputs.nodata)
     bands = Bands(request.covariates.covariate_band, nodata, run, notes.get("bands"))
     with about("covariate_raster", run):
@@ -145,13 +171,10 @@ def covariates_of(
 
 
 def _other_fields(sample: Sample, front: FrontEnd, run: Run) -> Mapping[str, Any]:
-    """Read the layer again, in silence, for the fields that were not needed the first time."""
-
-    def every(fields: Sequence[str], **_: Any) -> list[str]:
-        return list(fields)
-
+    """Return the layer's other fields at the sample's rows, by reading it again in silence."""
+    silent = Run(is_cancelled=run.is_cancelled)
     try:
-        layer = front.read_points(every, Run(is_cancelled=run.is_cancelled))
+        layer = front.read_points(lambda fields: list(fields.attributes), silent)
     except InputError:  # a fault in a field that is not used only costs the hint
         return {}
     order = np.argsort(layer.rows, kind="stable")
@@ -159,3 +182,43 @@ def _other_fields(sample: Sample, front: FrontEnd, run: Run) -> Mapping[str, Any
         np.searchsorted(layer.rows[order], np.asarray(sample.rows)).clip(0, len(order) - 1)
     ]
     return {name: each for name, each in layer.take(rows).columns.items() if name != sample.name}
+
+
+def in_units_of(crs: Crs, group: Group) -> Group:
+    """Return the same options, with a plain number for each length that names its unit."""
+    entries = [e for e in group.table().values() if e.kind in (Kind.LENGTH, Kind.CELL_SIZE)]
+    return replace(group, **{e.name: _plain(getattr(group, e.name), e, crs) for e in entries})
+
+
+def warn_of_short_ranges(sample: Sample, options: FitOptions, run: Run) -> None:
+    """Warn of a range that reaches no neighbour, which is nearly always in the wrong unit."""
+    given = {name: np.max(getattr(options, name)) for name in _RANGES if options.is_set(name)}
+    if not given:
+        return
+    sample = sample.on_map()
+    places = np.unique(sample.crs.canonical(sample.coordinates), axis=0)
+    space = sample.crs.space_for(places)
+    spacing = np.median(neighbour_distances(space, space.embed(places), 1))
+    for name, length in given.items():
+        if length < spacing:
+            run.warn(
+                tr("{option} is {length:,.6g} {unit}, but neighbouring points are about "
+                   "{spacing:,.6g} {unit} apart, so the map may be flat between them. Check the "
+                   "number and its unit.", option=option(name), length=length,
+                   spacing=float(f"{spacing:.2g}"), unit=sample.crs.unit or tr("units"))
+            )  # fmt: skip
+
+
+def _plain(value: Any, entry: Option, crs: Crs) -> Any:
+    if isinstance(value, tuple):
+        return tuple(_plain(each, entry, crs) for each in value)
+    if not isinstance(value, Length):
+        return value
+    if crs.metres is None:
+        raise InputError(
+            tr("{option} is {value}, but the points have no CRS, so the unit of their coordinates "
+               "is unknown. Give a bare number in that unit, or give the points a CRS.",
+               option=option(entry.name), value=value)
+        )  # fmt: skip
+    length = value.in_units_of(crs.metres)
+    return crs.in_coordinate_units(length) if entry.kind is Kind.CELL_SIZE else length

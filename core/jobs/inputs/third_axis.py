@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,9 @@ from ...data.sample import Sample, Targets
 from ...errors import InputError
 from ...geometry.third_axis import ThirdAxis
 from ...messages import option, tr
+from ...options.combinations import check_fitted_axis
 from ...runtime.run import Run
+from ..front_end import PointLayer
 from .dates import packed_dates, read_dates
 from .numbers import is_blank, to_numbers
 
@@ -29,30 +32,35 @@ class ThirdColumn:
     read_numbers: Callable[[Any], Any] = lambda entries: entries  # as its table spells them
 
     def numbers(self) -> np.ndarray:
-        """NaN where an entry is none."""
+        """Return the entries as numbers, with NaN for any that is none."""
         return to_numbers(self.read_numbers(self.entries), self.name)
+
+    @cached_property
+    def parsed(self) -> tuple[ThirdAxis, np.ndarray, str]:
+        """Return the axis, each entry's value on it, and any note for the user."""
+        dated = ThirdAxis(self.kind, self.name, is_date=True)
+        if self.kind == "time" and (dates := read_dates(self.entries, self.name)):
+            note = tr("The times in '{name}' are converted to UTC.", name=self.name)
+            return dated, _usable(dates.days, self), note if dates.has_offsets else ""
+        numbers = _usable(self.numbers(), self)
+        if self.kind == "time" and (days := packed_dates(numbers)) is not None:
+            row = np.nanargmin(days)
+            note = tr("The numbers in '{name}' are taken as dates: {number:.0f} is {date}.",
+                      name=self.name, number=numbers[row], date=dated.text(days[row]))  # fmt: skip
+            return dated, days, note
+        return ThirdAxis(self.kind, self.name), numbers, ""
 
 
 def axis_of(column: ThirdColumn, run: Run) -> tuple[ThirdAxis, np.ndarray]:
-    """The points' axis, and each one's value on it, or NaN."""
-    kind, name = column.kind, column.name
-    if kind == "time" and (dates := read_dates(column.entries, name)):
-        if dates.has_offsets:
-            run.info(tr("The times in '{name}' are converted to UTC.", name=name))
-        return ThirdAxis(kind, name, is_date=True), _usable(dates.days, column)
-    numbers = _usable(column.numbers(), column)
-    if kind == "time" and (days := packed_dates(numbers)) is not None:
-        axis, row = ThirdAxis(kind, name, is_date=True), np.nanargmin(days)
-        run.info(
-            tr("The numbers in '{name}' are taken as dates: {number:.0f} is {date}.",
-               name=name, number=numbers[row], date=axis.text(days[row]))
-        )  # fmt: skip
-        return axis, days
-    return ThirdAxis(kind, name), numbers
+    """Return the points' axis and each one's value on it, or NaN. Say how they were read."""
+    axis, values, note = column.parsed
+    if note:
+        run.info(note)
+    return axis, values
 
 
 def values_on(axis: ThirdAxis, column: ThirdColumn) -> np.ndarray:
-    """Of targets, which must be dates if the points' are, and otherwise numbers."""
+    """Return the targets' values on the axis. They must be dates if the points' are."""
     dates = read_dates(column.entries, column.name)
     if dates and axis.is_date:
         return _usable(dates.days, column)
@@ -69,10 +77,10 @@ def values_on(axis: ThirdAxis, column: ThirdColumn) -> np.ndarray:
 
 
 def lifted(targets: Targets, given: Mapping[str, Any], sample: Sample, run: Run) -> Targets:
-    """A caller's targets, with the times or heights that are `given` by their kind."""
-    axis, count = sample.crs.third, len(targets.coordinates)
-    for kind in given.keys() - {axis and axis.kind}:
-        raise unfitted(kind, kind)
+    """Return the targets with the times or heights that are `given`, by "time" or "z"."""
+    axis = sample.crs.third
+    count = len(targets.coordinates)
+    check_fitted_axis(given, axis.kind if axis else None)
     if axis is None:
         return targets
     if axis.kind not in given or np.shape(given[axis.kind]) not in ((), (count,)):
@@ -85,17 +93,10 @@ def lifted(targets: Targets, given: Mapping[str, Any], sample: Sample, run: Run)
     return targets.lifted(values)
 
 
-def unfitted(name: str, kind: str) -> InputError:
-    """The refusal of an option, for a model that lacks this kind of axis."""
-    return InputError(
-        tr("{option} needs a model that was fitted with {kind}. Leave it out, or fit the model "
-           "again.", option=option(name), kind=option(kind))
-    )  # fmt: skip
-
-
 def check_spread(sample: Sample) -> None:
-    """One layer says nothing of how the values change from one to the next."""
-    axis, values = sample.crs.third, sample.coordinates[:, -1]
+    """Refuse points that all have one time or height, which shows nothing of the change with it."""
+    axis = sample.crs.third
+    values = sample.coordinates[:, -1]
     if axis is not None and values.min() == values.max():
         raise InputError(
             tr("Every point has {value} in '{name}', so nothing shows how the values change with "
@@ -105,8 +106,9 @@ def check_spread(sample: Sample) -> None:
 
 
 def warn_if_far(values: np.ndarray, sample: Sample, run: Run) -> None:
-    """Of targets that lie far before or after the data, or above or below them."""
-    axis, measured = sample.crs.third, np.unique(sample.coordinates[:, -1])
+    """Warn of targets that lie far before or after the data, or above or below them."""
+    axis = sample.crs.third
+    measured = np.unique(sample.coordinates[:, -1])
     low, high = measured[[0, -1]]
     margin = max(_FAR * (high - low), min(2 * np.diff(measured).max(initial=0), high - low))
     far = values[(values < low - margin) | (values > high + margin)]
@@ -136,3 +138,12 @@ def _example(column: ThirdColumn) -> str:
     entries = np.asarray(column.entries).ravel()
     found = next((entry for entry in entries if not is_blank(entry)), None)
     return tr("nothing") if found is None else f"'{str(found)[:40]}'"
+
+
+def third_column(layer: PointLayer, kind: str, name: str) -> ThirdColumn:
+    """Return the layer's field of times or heights."""
+
+    def read_numbers(entries: Any) -> Any:
+        return layer.read_numbers(entries, name, False)
+
+    return ThirdColumn(kind, name, layer.columns[name], read_numbers)

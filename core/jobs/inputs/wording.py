@@ -1,9 +1,8 @@
-"""Small pieces of text that several messages share."""
+"""The messages that several readers, writers or front ends share."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -11,90 +10,23 @@ from typing import Any
 
 from ...errors import InputError
 from ...geometry.crs import Crs
-from ...messages import listing, option, tr
+from ...messages import option, tr
 from ...runtime.run import Run, speaking_of
-
-BRACKETED_UNIT = r"(?:\([^()]*\)|\[[^][]*\])"
-BARE_UNIT = r"\s+(?:m|ft|km|deg|ppm|ppb|%|[µumk]?g/\w+)(?!\S)"
 
 
 def box_text(box: Any) -> str:
-    """An extent in the order the extent option takes."""
+    """Return an extent as text, in the order that the option `extent` takes."""
     return " ".join(f"{edge:.8g}" for edge in box)
 
 
-def spelt_as_in(names: Sequence[str], wanted: str) -> str | None:
-    """The name that the user means, whatever its letter case and the spaces around it."""
-    if wanted in names:
-        return wanted
-    alike = {name for name in names if name.strip().casefold() == str(wanted).strip().casefold()}
-    return alike.pop() if len(alike) == 1 else None
-
-
-def without_unit(name: str) -> str:
-    """Depth, for Depth (m)."""
-    return re.sub(BRACKETED_UNIT, "", name).strip()
-
-
-def field_meant(
-    wanted: str, fields: Sequence[str], aliases: Mapping[str, str] | None = None
-) -> str | None:
-    """The field of that name, or else of that name and a unit, or else of that alias."""
-    if (found := spelt_as_in(fields, wanted)) is not None:
-        return found
-    wanted = str(wanted).strip().casefold()
-    alike = [n for n in fields if re.sub(BARE_UNIT, "", without_unit(n)).casefold() == wanted]
-    found = alike[0] if len(alike) == 1 else (aliases or {}).get(wanted)
-    return found if found in fields else None
-
-
-def find_field(
-    wanted: str,
-    fields: Sequence[str],
-    option_name: str = "field",
-    aliases: Mapping[str, str] | None = None,
-) -> str:
-    """The field that the user means, or else an error that lists them."""
-    if (found := field_meant(wanted, fields, aliases)) is not None:
-        return found
-    raise InputError(
-        tr("There is no field '{wanted}'. Set {option} to one of: {fields}.",
-           wanted=wanted, option=option(option_name), fields=listing(list(fields), 60) or "-")
-    )  # fmt: skip
-
-
-def unique_name(name: str, taken: Iterable[str]) -> str:
-    """The name, numbered if need be. GeoPackage ignores letter case, so this does too."""
-    used = {other.casefold() for other in taken}
-    candidate, number = name, 1
-    while candidate.casefold() in used:
-        number += 1
-        candidate = f"{name}_{number}"
-    return candidate
-
-
-def distinct_names(texts: Iterable[str | None], word: str) -> list[str]:
-    """Each text as a name of its own. A missing one is the word and its number, as in band_2."""
-    names: dict[str, None] = {}
-    for number, text in enumerate(texts, 1):
-        name = text or f"{word}_{number}"
-        names[unique_name(name, names) if name in names else name] = None
-    return list(names)
-
-
-def numbered(names: Sequence[str], word: str) -> dict[str, str]:
-    """The names by their aliases, such as 2 and band_2."""
-    return {f"{start}{n}": name for n, name in enumerate(names, 1) for start in ("", f"{word}_")}
-
-
 def about(option_name: str, run: Run) -> AbstractContextManager[Run]:
-    """Within the block, errors and the run's messages say which input they are about."""
+    """Return a context in which errors and the run's messages name the input they are about."""
     return speaking_of(option(option_name), run)
 
 
 @contextmanager
 def in_file(path: Path, run: Run, *, is_heard: bool = True) -> Iterator[Run]:
-    """Likewise for one file of a folder. Unless it `is_heard`, its notes are dropped."""
+    """Yield a run whose messages name this file, as errors do. Notes show only if it `is_heard`."""
 
     def named(message: str) -> str:
         return (
@@ -129,8 +61,40 @@ def check_same_crs(crs: Crs, expected: Crs, first: Path) -> None:
         )  # fmt: skip
 
 
+def unsupported_crs(name: str) -> InputError:
+    """Return the refusal of a CRS that is geocentric, vertical, or in grads."""
+    return InputError(
+        tr("The CRS '{name}' is neither projected nor in degrees. Reproject the layer, or "
+           "correct {option}.", name=name, option=option("crs"))
+    )  # fmt: skip
+
+
+def warn_of_replaced_crs(own: str, given: str, run: Run) -> None:
+    """Warn that the user's CRS takes the place of the layer's own. Both are names."""
+    run.warn(tr("The layer says its CRS is {own}; it is taken as {given}, without reprojecting.",
+                own=own, given=given))  # fmt: skip
+
+
+def are_both_known(source: Crs, target: Crs, what: str, run: Run) -> bool:
+    """Return whether neither CRS is missing. Warn if only one is."""
+    if bool(source.wkt) != bool(target.wkt):
+        run.warn(
+            tr("Of the points and {what}, only one has a CRS. Their coordinates are taken to be "
+               "in the same one.", what=what)
+        )  # fmt: skip
+    return bool(source.wkt and target.wkt)
+
+
+def no_reprojection(what: str) -> InputError:
+    """Return the refusal of a layer whose CRS has no transformation to that of the points."""
+    return InputError(
+        tr("There is no way from the CRS of {what} to that of the points. Save both in one CRS.",
+           what=what)
+    )  # fmt: skip
+
+
 def misses_points(what: str, box: Any, data: Any) -> InputError:
-    """The refusal of an area or a layer whose box does not meet that of the points."""
+    """Return the refusal of an area or a layer whose box does not meet that of the points."""
     return InputError(
         tr("{option} ({box}) misses the points ({data}). Check the CRS of both, and that X "
            "and Y are not swapped.", option=what, box=box_text(box), data=box_text(data))
@@ -138,7 +102,7 @@ def misses_points(what: str, box: Any, data: Any) -> InputError:
 
 
 def unreachable(option_name: str) -> InputError:
-    """The refusal of an area that has no place in the job's CRS."""
+    """Return the refusal of an area that has no place in the job's CRS."""
     return InputError(
         tr("{option} cannot be brought to the raster's CRS. Check its own CRS, or clip it "
            "to the region of the points.", option=option(option_name))
@@ -146,7 +110,7 @@ def unreachable(option_name: str) -> InputError:
 
 
 def no_polygons(option_name: str) -> InputError:
-    """The refusal of a layer that encloses no area."""
+    """Return the refusal of a layer that encloses no area."""
     return InputError(
         tr("{option} holds no polygons and no closed lines. Give a polygon layer, or close the "
            "outline.", option=option(option_name))
@@ -154,7 +118,7 @@ def no_polygons(option_name: str) -> InputError:
 
 
 def no_lines(option_name: str) -> InputError:
-    """The refusal of a layer that has neither lines nor polygons."""
+    """Return the refusal of a layer that has neither lines nor polygons."""
     return InputError(
         tr("{option} holds no lines and no polygons. Give a layer of those, or a table that has "
            "them as WKT.", option=option(option_name))
@@ -162,14 +126,14 @@ def no_lines(option_name: str) -> InputError:
 
 
 def warn_of_missing_shapes(count: int, run: Run) -> None:
-    """Of a layer of lines or polygons."""
+    """Warn of so many features, in a layer of lines or polygons, that have no geometry."""
     if count:
         run.warn(tr("{count} features have no geometry that can be read, and are left out.",
                     count=count))  # fmt: skip
 
 
 def warn_of_open_lines(run: Run) -> None:
-    """Of a layer of outlines, some of which enclose nothing."""
+    """Warn of outlines that enclose nothing."""
     run.warn(tr("Some lines do not close, and are left out. Check the outline for gaps."))
 
 
@@ -185,7 +149,7 @@ class NotPoints(InputError):
 
 
 def check_unicode(path: object) -> None:
-    """Linux allows names in any encoding, but GDAL cannot be told of them."""
+    """Refuse a path that is not UTF-8, which Linux allows but GDAL cannot open."""
     try:
         str(path).encode()
     except UnicodeEncodeError as error:

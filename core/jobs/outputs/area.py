@@ -11,12 +11,12 @@ from ...data.sample import Targets
 from ...geometry.crs import Crs, Reprojection
 from ...geometry.grid import TILE, Grid, Window, overview
 from ..front_end import Mask
-from .slices import FLAT, Slices
+from .slices import FLAT, CovariateReader, Slices
 
-CovariateReader = Callable[[np.ndarray], dict[str, np.ndarray]]  # at (m, axes) in the points' CRS
-Limit = Callable[[np.ndarray], np.ndarray]  # which of those to keep
+Limit = Callable[[np.ndarray], np.ndarray]  # which places in the points' CRS to keep
 
-_ROUGH_SIDE, _ENOUGH_CELLS = 97, 500
+_ROUGH_SIDE = 97
+_ENOUGH_CELLS = 500
 
 
 class Area:
@@ -33,19 +33,24 @@ class Area:
         covariates_at: CovariateReader | None = None,
         slices: Slices = FLAT,
     ) -> None:
-        self.grid, self.slices, self.batch_count = grid, slices, grid.tile_count * len(slices)
-        self._crs, self._mask, self._limits = crs, mask, limits
-        self._to_points_crs, self._covariates_at = to_points_crs, covariates_at
+        self.grid = grid
+        self.slices = slices
+        self.batch_count = grid.tile_count * len(slices)
+        self._crs = crs
+        self._mask = mask
+        self._limits = limits
+        self._to_points_crs = to_points_crs
+        self._covariates_at = covariates_at
         # Asked for when a tile is handed out and again when its result comes back.
         self.wanted = lru_cache(maxsize=32)(self._wanted)
         self._on_map = lru_cache(maxsize=1)(self.centres)
 
     def place_of(self, batch: int) -> tuple[int, int]:
-        """Its tile and its slice."""
+        """Return a batch's tile and slice."""
         return divmod(batch, len(self.slices))
 
     def coarsened(self, side: int) -> Area:
-        """The middle slice as one tile, north up, with so many cells along its longer side."""
+        """Return the middle slice as one tile, north up, with `side` cells on its longer side."""
         return Area(
             overview(np.array(self.grid.bounds), self.grid.crs, side),
             self._crs,
@@ -57,7 +62,7 @@ class Area:
         )
 
     def places(self) -> np.ndarray:
-        """Evenly spread over the wanted cells, in the points' CRS."""
+        """Return places that are evenly spread over the wanted cells, in the points' CRS."""
         for side in (_ROUGH_SIDE, TILE):
             rough = self.coarsened(side)
             centres = rough._centres(rough.grid.window(0), rough.wanted(0))
@@ -66,25 +71,21 @@ class Area:
         return self.slices.through(centres[np.isfinite(centres).all(axis=1)])
 
     def centres(self, index: int) -> np.ndarray:
-        """Of the wanted cells of a tile, row by row, in the points' CRS."""
+        """Return the centres of a tile's wanted cells, row by row, in the points' CRS."""
         return self._centres(self.grid.window(index), self.wanted(index))
 
     def targets(self, batch: int) -> Targets:
-        """Its tile's `centres`, with their covariates."""
+        """Return a batch's `centres`, with their covariates."""
         tile, number = self.place_of(batch)
-        return self._in_slice(self._on_map(tile), number)
+        return self.slices.targets(self._on_map(tile), number, self._covariates_at)
 
     def targets_at(self, coordinates: np.ndarray, number: int) -> Targets:
-        """The targets of a slice at other places than the centres, given in the grid's CRS."""
-        return self._in_slice(self.in_points_crs(coordinates), number)
+        """Return the targets of a slice at any coordinates in the grid's CRS."""
+        return self.slices.targets(self.in_points_crs(coordinates), number, self._covariates_at)
 
     def cell_size(self) -> float:
-        """The longer side of a typical cell, in the points' CRS."""
+        """Return the longer side of a typical cell, in the points' CRS."""
         return self.grid.cell_side(self.in_points_crs)
-
-    def _in_slice(self, coordinates: np.ndarray, number: int) -> Targets:
-        places = self.slices.lifted(Targets(coordinates), number).coordinates
-        return Targets(places, self._covariates_at(places) if self._covariates_at else {})
 
     def _wanted(self, index: int) -> np.ndarray:
         window = self.grid.window(index)
@@ -106,7 +107,10 @@ class Area:
         return self.in_points_crs(centres)
 
     def in_points_crs(self, centres: np.ndarray) -> np.ndarray:
-        """From the grid's CRS, with NaN for what is no place. It may overwrite them."""
+        """Return coordinates of the grid in the points' CRS, or NaN off the globe.
+
+        It may be in place.
+        """
         if self._to_points_crs is not None and len(centres):
             centres = self._to_points_crs(centres)
         centres[~self._crs.is_place(centres)] = np.nan  # a grid can pass the pole

@@ -8,20 +8,20 @@ from functools import partial
 import numpy as np
 
 from ...analysis.blocks import Blocks, block_means, block_prediction
-from ...data.sample import Sample, Targets
+from ...data.sample import Sample
 from ...geometry.boxes import compact_groups
 from ...geometry.nodes import PROBES, Outline, Rings, cell_offsets, most_nodes, nodes_of_spans
+from ...kriging.predictor import Predictor
 from ...messages import listing, tr
 from ...options.table import ExtraOptions
 from ...runtime.run import Run
-from ...solver.predictor import Predictor
-from .area import Area, CovariateReader
-from .points import check_targets
-from .results import Result, ResultBatches
-from .slices import FLAT, Slices
+from .area import Area
+from .results import Result, ResultBatches, check_targets
+from .slices import FLAT, CovariateReader, Slices
 
 _NODES_AT_ONCE = 100_000
-_POLYGONS_AT_ONCE, _NEIGHBOURING = 256, 4
+_POLYGONS_AT_ONCE = 256
+_NEIGHBOURING = 4
 _DENSER_SHARE = 0.2  # of a polygon
 
 
@@ -34,7 +34,7 @@ def polygon_means(
     extras: ExtraOptions | None = None,
     slices: Slices = FLAT,
 ) -> dict[str, np.ndarray]:
-    """Columns with a row for each polygon, given as rings in the points' CRS."""
+    """Return columns of results, with a row for each polygon. Its rings are in the points' CRS."""
     extras = extras or ExtraOptions()
     _warn_if_outside(predictor, polygons, run)
     order, spans, owners = _spans(predictor, polygons, run)
@@ -46,15 +46,17 @@ def polygon_means(
         nodes, areas, span = nodes_of_spans(spans[:, batches[batch]])
         if (waters := predictor.fitted.sample.waters) is not None:
             is_wet = waters.hold(nodes, strictly=True)
-            nodes, areas, span = nodes[is_wet], areas[is_wet], span[is_wet]
-        places = slices.lifted(Targets(nodes), number).coordinates
-        targets = Targets(places, covariates_at(places) if covariates_at else {})
+            nodes = nodes[is_wet]
+            areas = areas[is_wet]
+            span = span[is_wet]
+        targets = slices.targets(nodes, number, covariates_at)
         own = owners[batches[batch]][span]
         return Blocks(targets, own, areas, are_even=True)
 
     found = np.full((len(slices), 4, len(polygons)), np.nan)
     for number, rows in enumerate(found):
-        part, own = run.part(*np.r_[number, number + 1] / len(slices)), partial(blocks_of, number)
+        part = run.part(*np.r_[number, number + 1] / len(slices))
+        own = partial(blocks_of, number)
         rows[:, order] = block_means(predictor, len(order), len(batches), own, part)
     if len(blank := np.flatnonzero(np.isnan(found[0, 0]))):
         run.warn(
@@ -65,7 +67,7 @@ def polygon_means(
 
 
 def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Run) -> ResultBatches:
-    """The means over the wanted cells of each tile."""
+    """Yield each batch's number, and the means over its wanted cells."""
     grid = area.grid
     offsets = cell_offsets(
         area.cell_size(), predictor.spacing, most_nodes(len(predictor.fitted.observations))
@@ -95,13 +97,15 @@ def _cells(
     step: int,
     batch: int,
 ) -> Blocks:
-    """A batch of `step` cells of a slice. Centres and nodes' offsets are in the grid's CRS."""
+    """Return a batch of `step` cells as blocks. Centres and offsets are in the grid's CRS."""
     cells = np.arange(len(centres))[batch * step : (batch + 1) * step]
-    owners, nodes = np.repeat(cells, len(offsets)), (centres[cells, None] + offsets).reshape(-1, 2)
+    owners = np.repeat(cells, len(offsets))
+    nodes = (centres[cells, None] + offsets).reshape(-1, 2)
     on_map = area.grid.crs.is_place(nodes)
     if sample.waters is not None:
         on_map &= sample.waters.hold(area.in_points_crs(nodes.copy()))
-    nodes, owners = nodes[on_map], owners[on_map]
+    nodes = nodes[on_map]
+    owners = owners[on_map]
     return Blocks(area.targets_at(nodes, number), owners, area.grid.crs.ground_widths(nodes[:, 1]))
 
 
@@ -115,13 +119,15 @@ def _warn_if_outside(predictor: Predictor, polygons: Sequence[Rings], run: Run) 
 def _spans(
     predictor: Predictor, polygons: Sequence[Rings], run: Run
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The polygons with an area, neighbours together; their spans; and whose each span is.
+    """Return the polygons that have an area, their rows of integration nodes, and each row's owner.
 
     A polygon's nodes are as close as the data in the denser parts of it ask for.
     """
-    crs, most = predictor.fitted.sample.crs, most_nodes(len(predictor.fitted.observations))
+    crs = predictor.fitted.sample.crs
+    most = most_nodes(len(predictor.fitted.observations))
     rows: list[int] = []
-    places, spans = [], []
+    places = []
+    spans = []
     for start in range(0, len(polygons), _POLYGONS_AT_ONCE):
         outlines = {}
         for row in range(start, min(start + _POLYGONS_AT_ONCE, len(polygons))):

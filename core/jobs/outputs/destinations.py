@@ -16,23 +16,20 @@ import numpy as np
 
 from ...data.sample import Sample
 from ...errors import InputError
-from ...geometry.grid import Grid
+from ...kriging.predictor import Predictor
 from ...messages import option, tr
 from ...options.request import Request
 from ...runtime.run import Run
-from ...solver.predictor import Predictor
 from ..front_end import FrontEnd, TableWriter
-from ..inputs.covariates import Covariates
-from ..inputs.targets import TargetFields
+from ..inputs.covariates import Covariates, TargetFields
 from ..inputs.wording import about
 from .area import Area
 from .averages import polygon_means
 from .drafts import announce, check_outputs
-from .layout import layout_for
 from .maps import check_band_count, raster_paths, write_maps
 from .netcdf import check_grid_for, is_netcdf
-from .planning import plan_area
-from .points import check_targets, target_columns
+from .planning import Source, layout_for, plan_area
+from .results import check_targets, target_columns
 from .slices import FLAT, Slices, given_slices, slices_for
 
 WRITING = 0.9  # where in a job's progress the writing of a table starts
@@ -55,12 +52,12 @@ class Destination(Protocol):
 
     paths: tuple[Path, ...]  # the files that will be written
 
-    def plan(self, sample: Sample, covariates: Covariates, cells: Grid | None, run: Run) -> Plan:
-        """Read the targets. `cells` is the grid of a raster that the points came from."""
+    def plan(self, sample: Sample, covariates: Covariates, source: Source, run: Run) -> Plan:
+        """Return the plan, with its targets read."""
 
 
 def destination_for(request: Request, front: FrontEnd) -> Destination:
-    """Refuses outputs that cannot or must not be written."""
+    """Return where the results go. Refuse outputs that cannot or must not be written."""
     kinds: dict[str, Callable[[Request, FrontEnd], Destination]]
     kinds = {"rasters": ToRasters, "at": ToPoints, "over": ToPolygons}
     return kinds[request.place](request, front)
@@ -79,7 +76,8 @@ class ToRasters:
     """Rasters of the prediction, its SD and any extra results."""
 
     def __init__(self, request: Request, front: FrontEnd) -> None:
-        self._request, self._front = request, front
+        self._request = request
+        self._front = front
         self.paths = tuple(raster_paths(request).values())
         if not self.paths:
             raise InputError(tr("Set {option} to the raster to write.", option=option("output")))
@@ -93,12 +91,13 @@ class ToRasters:
                 advice += " " + tr("Or set {at} to predict at points.", at=option("at"))
             raise InputError(advice)
 
-    def plan(self, sample: Sample, covariates: Covariates, cells: Grid | None, run: Run) -> Plan:
+    def plan(self, sample: Sample, covariates: Covariates, source: Source, run: Run) -> Plan:
         covariates.require_rasters(sample)
-        slices, sample = slices_for(self._request.third, sample, run), sample.on_map()
+        slices = slices_for(self._request.third, sample, run)
+        sample = sample.on_map()
         check_band_count(self._request, slices)
         covariates.check_bands(slices.values)
-        layout = layout_for(self._request.grid, self._front, sample, cells, run)
+        layout = layout_for(self._request.grid, self._front, sample, source, run)
         area = plan_area(sample, replace(layout, covariates_at=covariates.at, slices=slices), run)
         check_grid_for(self.paths, area.grid)
 
@@ -115,7 +114,9 @@ class _ToTable:
     """Results for the features of a layer: returned and, given an output, written."""
 
     def __init__(self, request: Request, front: FrontEnd) -> None:
-        self._request, self._front, self._table = request, front, front.open_table()
+        self._request = request
+        self._front = front
+        self._table = front.open_table()
         self.paths: tuple[Path, ...] = ()
         if self._table is not None and self._table.path is not None:
             self.paths = (self._table.path,)
@@ -137,7 +138,7 @@ class _ToTable:
 class ToPoints(_ToTable):
     """Predictions at points."""
 
-    def plan(self, sample: Sample, covariates: Covariates, cells: Grid | None, run: Run) -> Plan:
+    def plan(self, sample: Sample, covariates: Covariates, source: Source, run: Run) -> Plan:
         given = given_slices(self._request.third, sample, run)
         covariates.check_bands(given.values if given else ())
         fields = TargetFields(sample, covariates, None if given else sample.crs.third)
@@ -146,8 +147,10 @@ class ToPoints(_ToTable):
         reproject = self._front.reprojection(layer.crs, sample.crs, option("at"), run)
         coordinates = layer.coordinates if reproject is None else reproject(layer.coordinates)
         check_targets(coordinates, layer.rows, sample, run)
-        targets, slices = fields.targets(layer, coordinates, run), given or FLAT
-        outputs, places = self._request.outputs, slices.through(targets.coordinates)
+        targets = fields.targets(layer, coordinates, run)
+        slices = given or FLAT
+        outputs = self._request.outputs
+        places = slices.through(targets.coordinates)
         results = partial(
             target_columns, targets=targets, outputs=outputs, covariates_at=covariates.at
         )
@@ -158,7 +161,7 @@ class ToPoints(_ToTable):
 class ToPolygons(_ToTable):
     """Means over polygons."""
 
-    def plan(self, sample: Sample, covariates: Covariates, cells: Grid | None, run: Run) -> Plan:
+    def plan(self, sample: Sample, covariates: Covariates, source: Source, run: Run) -> Plan:
         covariates.require_rasters(sample)
         with about("over", run) as reading:
             features, rings = self._front.read_polygons(sample.crs, reading)

@@ -1,10 +1,13 @@
-"""The rasters of a request: their bands and tags, and the results that fill them."""
+"""The rasters of a request: their bands and tags, and the loop that writes their tiles.
+
+Results go to disk as they come, so memory does not grow with the raster.
+"""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import ExitStack, closing
 from dataclasses import replace
 from operator import methodcaller
 from pathlib import Path
@@ -16,31 +19,35 @@ from ...analysis.range_guard import RangeGuard
 from ...analysis.summary import summary_of
 from ...data.sample import Sample, Targets
 from ...errors import InputError
+from ...geometry.grid import Grid
+from ...kriging.predictor import Predictor
 from ...messages import option, tr
 from ...options.combinations import EXTRA_RASTERS
 from ...options.request import Request
 from ...runtime.run import Run
 from ...runtime.version import __version__
-from ...solver.fitted_model import FittedModel
-from ...solver.predictor import Predictor
-from ..front_end import Product
+from ..front_end import NODATA, Product, RasterWriter
 from .area import Area
 from .averages import cell_batches
+from .drafts import staged
 from .netcdf import for_netcdf, is_netcdf
 from .results import ResultBatches, extra_bands, result_batches
 from .slices import MOST_BANDS, Slices
-from .tiles import OpenRaster, write_rasters
+
+OpenRaster = Callable[[Path, Grid, Product], RasterWriter]  # the path is a draft's
+# Given the number of batches and the targets of each, yields (index, result) in any order.
+Batches = Callable[[int, Callable[[int], Targets]], Iterator[tuple[int, Any]]]
 
 
 def raster_paths(request: Request) -> dict[str, Path]:
-    """The rasters to write, by the kind of result that `Result.bands` knows."""
+    """Return the rasters to write, by the kind of result that `Result.bands` knows."""
     paths = {"prediction": request.outputs.output, "sd": request.outputs.sd}
     paths.update({kind: getattr(request.extras, kind) for kind in EXTRA_RASTERS})
     return {kind: path for kind, path in paths.items() if path is not None}
 
 
 def check_band_count(request: Request, slices: Slices) -> None:
-    """Each slice has all the bands of a kind of result."""
+    """Refuse a raster whose bands, over all its slices, are more than a GeoTIFF holds."""
     count = len(slices) * max(1, *map(len, extra_bands(request.extras).values()))
     if slices.axis is not None and count > MOST_BANDS:
         raise InputError(
@@ -57,8 +64,9 @@ def write_maps(
     open_raster: OpenRaster,
     run: Run,
 ) -> None:
-    """Predict over the area. The paths should have passed `check_outputs`."""
-    outputs, extras = request.outputs, request.extras
+    """Predict over the area, and warn of cells that cannot be right."""
+    outputs = request.outputs
+    extras = request.extras
 
     def results(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
         if outputs.cell_average:
@@ -68,20 +76,7 @@ def write_maps(
             predictor, count, targets_of, extras=extras, outputs=outputs, run=run, needs_sd=needs_sd
         )
 
-    write_results(predictor.fitted, facts, area, request, results, open_raster, run)
-
-
-def write_results(
-    model: FittedModel,
-    facts: dict[str, Any],
-    area: Area,
-    request: Request,
-    results: Callable[[int, Callable[[int], Targets]], ResultBatches],
-    open_raster: OpenRaster,
-    run: Run,
-) -> None:
-    """Write the `results` of the area's tiles, and warn of cells that cannot be right."""
-    guard = RangeGuard(model.trusted_values, area.grid)
+    guard = RangeGuard(predictor.fitted.trusted_values, area.grid)
 
     def batches(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
         with closing(results(count, targets_of)) as found:
@@ -90,7 +85,7 @@ def write_results(
                 guard.look_at(tile, area.wanted(tile), result.kriged.prediction)
                 yield batch, result
 
-    products = _products(model.sample, facts, request, area.slices)
+    products = _products(predictor.fitted.sample, facts, request, area.slices)
     write_rasters(products, area, batches, open_raster, run)
     guard.warn(run)
 
@@ -98,7 +93,9 @@ def write_results(
 def _products(
     sample: Sample, facts: dict[str, Any], request: Request, slices: Slices
 ) -> list[Product]:
-    tags, dtype, products = _tags(facts, request), _raster_dtype(sample.values), []
+    tags = _tags(facts, request)
+    dtype = _raster_dtype(sample.values)
+    products = []
     titles = {
         "prediction": tr("{name}: prediction", name=sample.name),
         "sd": tr("{name}: standard deviation", name=sample.name),
@@ -126,7 +123,7 @@ def _in_slices(product: Product, kind: str, labels: list[str]) -> Product:
 
 
 def _tags(facts: dict[str, Any], request: Request) -> dict[str, str]:
-    """What a raster records of how it was made."""
+    """Return the tags in which a raster records how it was made."""
     meaning = ("filter_noise", "exact", "cell_average")
     settings = {name: getattr(request.outputs, name) for name in meaning}
     if request.extras.realisations:
@@ -139,7 +136,58 @@ def _tags(facts: dict[str, Any], request: Request) -> dict[str, str]:
 
 
 def _raster_dtype(values: np.ndarray) -> str:
-    """Single precision, unless it would overflow or round the variation away."""
-    size, spread = np.abs(values).max(), np.ptp(values)
+    """Return "float32", unless that would overflow or round the variation away."""
+    size = np.abs(values).max()
+    spread = np.ptp(values)
     fits = size == 0 or (1e-25 < size < 1e25 and not 0 < spread < 1e-3 * size)
     return "float32" if fits else "float64"
+
+
+def write_rasters(
+    products: Sequence[Product], area: Area, batches: Batches, open_raster: OpenRaster, run: Run
+) -> int:
+    """Write all the products or none. Returns how many cells have a value."""
+    grid = area.grid
+    filled = 0
+    overwrite = all(product.overwrite for product in products)
+    with staged([product.path for product in products], overwrite=overwrite) as drafts:
+        with ExitStack() as stack:
+            writers = [
+                stack.enter_context(closing(open_raster(draft, grid, product)))
+                for draft, product in zip(drafts, products)
+            ]
+            results = batches(area.batch_count, area.targets)
+            if isinstance(results, Generator):
+                stack.callback(results.close)  # stops its workers if writing fails
+            for batch, result in results:
+                tile, number = area.place_of(batch)
+                window = grid.window(tile)
+                wanted = area.wanted(tile)
+                for writer, product in zip(writers, products):
+                    count = len(product.bands) // len(area.slices)
+                    values = _spread(product, count, result, wanted)
+                    shape = count, window.height, window.width
+                    writer.write(window, values.reshape(shape), number * count)
+                filled += int(np.isfinite(values[0]).sum())
+        _require_cells(filled, area)
+        run.check()
+    return filled
+
+
+def _spread(product: Product, count: int, result: Any, wanted: np.ndarray) -> np.ndarray:
+    values = np.full((count, len(wanted)), NODATA, dtype=product.dtype)
+    if wanted.any():
+        values[:, wanted] = product.extract(result)
+    return values
+
+
+def _require_cells(filled: int, area: Area) -> None:
+    if not filled and any(area.wanted(index).any() for index in range(area.grid.tile_count)):
+        raise InputError(
+            tr("No cell of the raster can be predicted. Check that the covariate rasters cover it.")
+        )
+    if not filled:
+        raise InputError(
+            tr("Every cell of the raster would be blank. Check {mask}, or raise {distance}.",
+               mask=option("mask"), distance=option("max_distance"))
+        )  # fmt: skip

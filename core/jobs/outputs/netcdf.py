@@ -24,7 +24,9 @@ from .slices import Slices
 
 # The format's own numbers for its types, and for the lists of its header.
 _TYPES = {"S1": 2, "i4": 4, "f4": 5, "f8": 6}
-_DIMENSIONS, _VARIABLES, _ATTRIBUTES = 10, 11, 12
+_DIMENSIONS = 10
+_VARIABLES = 11
+_ATTRIBUTES = 12
 _LARGEST_SIZE = 2**32 - 1  # stands for any larger one, which only the last variable may have
 _DATES = {
     "standard_name": "time",
@@ -35,7 +37,7 @@ _DATES = {
 
 
 def is_netcdf(path: Path) -> bool:
-    """Whether an output's name asks for that format."""
+    """Return whether an output's name asks for NetCDF."""
     return path.suffix.lower() == ".nc"
 
 
@@ -52,7 +54,7 @@ def check_grid_for(paths: Iterable[Path], grid: Grid) -> None:
 def for_netcdf(
     product: Product, kind: str, title: str, slices: Slices, extras: ExtraOptions
 ) -> Product:
-    """The product as one variable, named for its kind, with an axis for each way its bands go."""
+    """Return the product as one variable, named for its kind, with axes in place of bands."""
     axes = [*_third_axis(slices), *_extra_axis(kind, extras)]
     tags = {_attribute(key): text for key, text in product.tags.items()}
     return replace(product, tags=tags, variable=Variable(kind, {"long_name": title}), axes=axes)
@@ -64,7 +66,8 @@ class NetCdfWriter:
     def __init__(
         self, path: Path, grid: Grid, product: Product, grid_mapping: Mapping[str, Any]
     ) -> None:
-        self._grid, self._dtype = grid, np.dtype(product.dtype).newbyteorder(">")
+        self._grid = grid
+        self._dtype = np.dtype(product.dtype).newbyteorder(">")
         # The y axis ascends, but GDAL 3.13 does not flip the rows of a file with `GeoTransform`.
         self._is_flipped = grid.geotransform[5] < 0 and not _needs_geotransform(grid)
         axes = [*product.axes, *_map_axes(grid, self._is_flipped)]
@@ -77,7 +80,8 @@ class NetCdfWriter:
         variables = [*small, (cells, list(range(len(axes))))]
         start = _header(axes, {"Conventions": "CF-1.8", **product.tags}, variables)
         start += b"".join(_big_endian(variable.values).tobytes() for variable, _ in small)
-        self._start, self._file = len(start), path.open("wb")
+        self._start = len(start)
+        self._file = path.open("wb")
         self._file.write(start)
 
     def write(self, window: Window, values: np.ndarray, skipped: int = 0) -> None:
@@ -113,7 +117,7 @@ def _extra_axis(kind: str, extras: ExtraOptions) -> list[Variable]:
 
 
 def _map_axes(grid: Grid, is_flipped: bool) -> list[Variable]:
-    """Give y and then x, at the centres of the cells."""
+    """Return the axes y and x, at the centres of the cells."""
     west, across, _, north, _, down = grid.geotransform
     x = west + across * (np.arange(grid.width) + 0.5)
     y = (north + down * (np.arange(grid.height) + 0.5))[:: -1 if is_flipped else 1]
@@ -136,7 +140,7 @@ def _described(standard_name: str, axis: str, units: str) -> dict[str, str]:
 
 
 def _crs_variable(grid: Grid, grid_mapping: Mapping[str, Any]) -> Variable:
-    """Describe the CRS in CF's terms, and in GDAL's."""
+    """Return the variable that describes the CRS, in CF's terms and in GDAL's."""
     attributes = {**grid_mapping, "crs_wkt": grid.crs.wkt, "spatial_ref": grid.crs.wkt}
     if _needs_geotransform(grid):
         attributes["GeoTransform"] = " ".join(map(str, grid.geotransform))
@@ -144,7 +148,7 @@ def _crs_variable(grid: Grid, grid_mapping: Mapping[str, Any]) -> Variable:
 
 
 def _needs_geotransform(grid: Grid) -> bool:
-    """Whether the CRS must give the size of a cell, since an axis has only one value."""
+    """Return whether the CRS must give the size of a cell, since an axis has only one value."""
     return min(grid.width, grid.height) == 1 and bool(grid.crs.wkt)
 
 
@@ -157,10 +161,11 @@ def _header(
     attributes: Mapping[str, Any],
     variables: Sequence[tuple[Variable, list[int]]],
 ) -> bytes:
-    """Encode a header for variables, each with the numbers of its axes, that follow it in order."""
+    """Return the header for the variables that follow it, each given with its axes' numbers."""
     dimensions = [_name(axis.name) + _integers(len(axis.values)) for axis in axes]
     start = b"CDF\x02" + _integers(0) + _list(_DIMENSIONS, dimensions) + _attributes(attributes)
-    entries, sizes = [], []
+    entries = []
+    sizes = []
     for variable, own in variables:
         lengths = [len(axes[number].values) for number in own]
         sizes.append(variable.values.itemsize * int(np.prod(lengths, dtype=np.int64)))

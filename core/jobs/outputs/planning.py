@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -10,7 +12,6 @@ import numpy as np
 from ...analysis.numbers import length_text
 from ...data.sample import Sample
 from ...errors import InputError
-from ...geometry.cell_size import default_cell_size, round_size
 from ...geometry.crs import Crs, Reprojection
 from ...geometry.extents import (
     covering_box,
@@ -19,25 +20,132 @@ from ...geometry.extents import (
     grown_to_hold,
     overlaps,
     union,
+    utm_code,
     with_margin,
 )
 from ...geometry.footprint import Footprint
-from ...geometry.grid import Grid
+from ...geometry.grid import Grid, default_cell_size, round_size
 from ...messages import option, tr
+from ...options.combinations import check_grid
+from ...options.declaration import Length
+from ...options.table import GridOptions
 from ...runtime.run import Run
-from ..inputs.wording import box_text, misses_points
+from ..front_end import FrontEnd, Mask
+from ..inputs.reading import in_units_of
+from ..inputs.wording import about, box_text, misses_points
 from .area import Area, Limit
-from .layout import Layout
+from .slices import FLAT, CovariateReader, Slices
 
 MAX_CELLS = 4_000_000_000
 MAX_SIDE = 2_000_000
 _SAME_GROUND = 1.5  # in widths of the layer, from its middle
 
 
+@dataclass(frozen=True)
+class Source:
+    """What planning needs to know of the points, beyond their sample."""
+
+    cells: Grid | None = None  # of a raster of points
+    # The rest is for a sample that is only an even choice among them.
+    count: int | None = None
+    nearness: Callable[[float], Limit] | None = None  # as `Crs.nearness`, to them all
+    outline: tuple[np.ndarray, float] | None = None  # places, and how far off any point lies
+
+
+@dataclass(frozen=True)
+class Layout:
+    """None means "from the data". The cell size, extent and mask are in the raster's CRS."""
+
+    cell_size: float | None = None
+    extent: Sequence[float] | None = None  # xmin, ymin, xmax, ymax
+    template: Grid | None = None
+    crs: Crs | None = None  # of a new raster, if not that of the points
+    to_points_crs: Reprojection | None = None
+    from_points_crs: Reprojection | None = None  # for a new raster only
+    mask: Mask | None = None
+    clip: bool = False
+    max_distance: float | None = None  # in the units of the points' CRS, or metres if geographic
+    covariates_at: CovariateReader | None = None
+    source: Source = Source()
+    slices: Slices = FLAT
+
+    @property
+    def is_whole_box(self) -> bool:
+        """Return whether the map is the box around the points, with no cell left blank."""
+        others = (self.extent, self.template, self.crs, self.mask, self.max_distance)
+        return not self.clip and all(each is None for each in (*others, self.slices.axis))
+
+
+def layout_for(
+    options: GridOptions, front: FrontEnd, sample: Sample, source: Source, run: Run
+) -> Layout:
+    """Return the grid options, with their layers read."""
+    crs = _raster_crs(options, front, sample, run)
+    check_grid(options := replace(options, extent=front.read_extent(crs)))
+    layout = Layout(
+        in_units_of(crs, options).cell_size,
+        options.extent,
+        clip=options.clip,
+        max_distance=in_units_of(sample.crs, options).max_distance,
+        source=source,
+    )
+    if crs is not sample.crs:
+        ways = [(crs, sample.crs), (sample.crs, crs)]
+        back, forth = (front.reprojection(*way, option("output_crs"), run) for way in ways)
+        layout = replace(layout, crs=crs, to_points_crs=back, from_points_crs=forth)
+    elif options.is_set("like"):
+        with about("like", run):
+            template = front.read_template()
+        back = front.reprojection(template.crs, crs, option("like"), run)
+        crs = template.crs if template.crs.wkt else crs
+        layout = replace(layout, template=replace(template, crs=crs), to_points_crs=back)
+    elif source.cells is not None and options.cell_size is None and options.extent is None:
+        layout = replace(layout, template=replace(source.cells, crs=crs))
+    if options.is_set("mask"):
+        with about("mask", run) as reading:
+            layout = replace(layout, mask=front.read_mask(crs, reading))
+    return layout
+
+
+def _raster_crs(options: GridOptions, front: FrontEnd, sample: Sample, run: Run) -> Crs:
+    """Return the raster's CRS.
+
+    Points in degrees get their UTM zone if the cell size is a length.
+    """
+    if options.is_set("output_crs"):
+        with about("output_crs", run):
+            crs = front.crs_of(options.output_crs)
+        if crs.wkt and not sample.crs.wkt:
+            raise InputError(
+                tr("The points have no CRS, so they cannot be brought to {output_crs}. Set {crs} "
+                   "when you krige or fit them.",
+                   output_crs=option("output_crs"), crs=option("crs"))
+            )  # fmt: skip
+        return crs if crs.wkt else sample.crs
+    if not (sample.crs.geographic and isinstance(options.cell_size, Length)):
+        return sample.crs
+    if (code := utm_code(sample.coordinates)) is None:
+        run.info(
+            tr("No one UTM zone suits these points, so the raster stays in degrees, and its cells "
+               "are {size} from north to south. Set {option} for a projected raster.",
+               size=options.cell_size, option=option("output_crs"))
+        )  # fmt: skip
+        return sample.crs
+    crs = front.crs_of(code)
+    run.info(
+        tr("The points are in degrees and the cell size is a length, so the raster is in {name} "
+           "({code}). Set {option} for another CRS.",
+           name=crs.name, code=code, option=option("output_crs"))
+    )  # fmt: skip
+    return crs
+
+
 def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
-    """Lay out the grid, and refuse one that is too large or misses the points."""
-    waters, sample = sample.waters, _with_secondary_places(sample.on_map())
-    data, footprint = covering_box(sample.coordinates, sample.crs), None
+    """Return the cells to predict. Refuse a grid that is too large or misses the points."""
+    waters = sample.waters
+    sample = _with_secondary_places(sample.on_map())
+    data = covering_box(sample.coordinates, sample.crs)
+    footprint = None
     if layout.template is None:
         grid = _new_grid(sample, layout)
     else:
@@ -52,7 +160,8 @@ def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
     if waters is not None:
         limits.append(partial(waters.hold, strictly=True))
     if layout.max_distance is not None:
-        limits.append(sample.crs.nearness(sample.coordinates, layout.max_distance))
+        nearness = layout.source.nearness or partial(sample.crs.nearness, sample.coordinates)
+        limits.append(nearness(layout.max_distance))
     if layout.clip:
         footprint = _footprint(sample, grid, layout)
         limits.append(footprint.covers)
@@ -80,7 +189,10 @@ def plan_area(sample: Sample, layout: Layout, run: Run) -> Area:
 
 
 def _with_secondary_places(sample: Sample) -> Sample:
-    """A survey of the same ground widens the map, but one of the whole region does not."""
+    """Return the places that the map must cover, with those of secondary variables nearby.
+
+    A survey of the same ground widens the map, but one of the whole region does not.
+    """
     if not sample.secondary:
         return sample
     offsets = partial(sample.crs.offsets, origin=sample.coordinates[0])
@@ -95,9 +207,10 @@ def _with_secondary_places(sample: Sample) -> Sample:
 
 
 def _footprint(sample: Sample, grid: Grid, layout: Layout) -> Footprint:
-    """With a margin that keeps every point's own cell, however large the cells are."""
+    """Return the outline of the points, with a margin that keeps every point's own cell."""
     side = grid.cell_side(layout.to_points_crs or np.asarray) / sample.crs.in_coordinate_units(1)
-    return Footprint(sample.coordinates, sample.crs, side / math.sqrt(2))
+    places, slack = layout.source.outline or (sample.coordinates, 0.0)
+    return Footprint(places, sample.crs, side / math.sqrt(2), slack)
 
 
 def _in_raster_crs(coordinates: np.ndarray, layout: Layout) -> np.ndarray:
@@ -113,7 +226,8 @@ def _in_raster_crs(coordinates: np.ndarray, layout: Layout) -> np.ndarray:
 
 
 def _new_grid(sample: Sample, layout: Layout) -> Grid:
-    crs, coordinates = layout.crs or sample.crs, _in_raster_crs(sample.coordinates, layout)
+    crs = layout.crs or sample.crs
+    coordinates = _in_raster_crs(sample.coordinates, layout)
     box = data = covering_box(coordinates, crs)
     if layout.extent is not None:
         box = _extent_in(crs, np.array(layout.extent, dtype=float).ravel(), data, sample, layout)
@@ -127,7 +241,8 @@ def _new_grid(sample: Sample, layout: Layout) -> Grid:
         box = covering_box(np.vstack([coordinates, _in_raster_crs(rim, layout)]), crs)
     in_slices = layout.slices.axis is not None
     size = float(
-        layout.cell_size or default_cell_size(coordinates, box, layout.count, in_slices=in_slices)
+        layout.cell_size
+        or default_cell_size(coordinates, box, layout.source.count, in_slices=in_slices)
     )
     return _grid_over(with_margin(box, size / 2, crs) if box is data else box, size, crs)
 
@@ -144,7 +259,10 @@ def _grid_over(box: np.ndarray, size: float, crs: Crs) -> Grid:
 def _extent_in(
     crs: Crs, extent: np.ndarray, data: np.ndarray, sample: Sample, layout: Layout
 ) -> np.ndarray:
-    """One that meets the points only in their own CRS is taken to be in that."""
+    """Return the extent in the raster's CRS.
+
+    One that meets the points only in their own CRS is taken to be in that.
+    """
     if layout.from_points_crs is not None and len(extent) == 4:
         own = eastward(extent, sample.crs)
         meets = overlaps(own, covering_box(sample.coordinates, sample.crs), sample.crs)
@@ -174,7 +292,7 @@ def _check_mask(box: np.ndarray, grid: Grid, data: np.ndarray, layout: Layout) -
 
 
 def _moved(box: np.ndarray, reproject: Reprojection | None, crs: Crs | None = None) -> np.ndarray:
-    """The box around what it becomes in another CRS."""
+    """Return the bounding box of a box that is reprojected."""
     if reproject is None:
         return box
     x, y = np.meshgrid(np.linspace(box[0], box[2], 65), np.linspace(box[1], box[3], 65))

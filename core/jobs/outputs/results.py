@@ -1,7 +1,9 @@
-"""What is asked for at each target beyond the prediction, whether cell, point or polygon."""
+"""The results at a batch of targets, and their columns at given points."""
 
 from __future__ import annotations
 
+import math
+from collections import defaultdict
 from collections.abc import Callable, Generator
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
@@ -11,18 +13,28 @@ import numpy as np
 from ...analysis.components import Components, components_of, splitter
 from ...analysis.simulation import Surfaces, realisations_of
 from ...data.prediction import Prediction
-from ...data.sample import Targets
+from ...data.sample import Sample, Targets
 from ...data.transform import IDENTITY
+from ...errors import InputError
+from ...geometry.extents import covering_box, data_box, overlaps
+from ...geometry.grid import TILE
+from ...kriging.predictor import Predictor
+from ...messages import listing, option, tr
 from ...options.table import ExtraOptions, OutputOptions
 from ...runtime.run import Run
 from ...solver.blending import Quantities
 from ...solver.posterior import Posterior
-from ...solver.predictor import Predictor
 from ..inputs.covariates import watched
+from ..inputs.suspects import check_degrees
+from ..inputs.wording import box_text
+from .slices import FLAT, CovariateReader, Slices
 
 
 def extra_bands(extras: ExtraOptions) -> dict[str, list[str]]:
-    """The bands or columns of each kind. Scripts rely on these names, so they stay in English."""
+    """Return the names of each kind's bands or columns.
+
+    Scripts rely on them, so they are English.
+    """
     return {
         "exceedance": [f"p_above_{value:.12g}" for value in extras.threshold],
         "quantiles": [f"quantile_{value:.12g}" for value in extras.quantile],
@@ -41,8 +53,9 @@ class Result:
     realisations: np.ndarray | None = None
 
     def bands(self, kind: str) -> np.ndarray:
-        """Of "prediction", "sd" or a kind of `extra_bands`, with shape (bands, targets)."""
-        kriged, parts = self.kriged, self.components
+        """Return the (bands, targets) values of "prediction", "sd" or a kind of `extra_bands`."""
+        kriged = self.kriged
+        parts = self.components
         if kind == "exceedance":
             return np.array([kriged.exceedance(value) for value in self.extras.threshold])
         if kind == "quantiles":
@@ -54,7 +67,7 @@ class Result:
         return getattr(kriged, kind)[None]
 
     def columns(self) -> dict[str, np.ndarray]:
-        """Everything, by name."""
+        """Return every result, by the name of its column."""
         columns = {"prediction": self.kriged.prediction, "sd": self.kriged.sd}
         for kind, names in extra_bands(self.extras).items():
             if names:
@@ -75,11 +88,12 @@ def result_batches(
     run: Run,
     needs_sd: bool = True,
 ) -> ResultBatches:
-    """Numbered batches of targets, each when it is complete, in any order.
+    """Yield each batch's number and result as soon as it is complete, in any order.
 
     Without `needs_sd` the standard deviation may be NaN, which saves most of the work.
     """
-    filter_noise, exact = outputs.filter_noise, outputs.exact
+    filter_noise = outputs.filter_noise
+    exact = outputs.exact
     targets_of = lru_cache(maxsize=1)(watched(targets_of, predictor.fitted.sample, run))
     # The mean of a back-transformed value depends on its variance.
     is_transformed = predictor.fitted.standardised.transform != IDENTITY
@@ -87,7 +101,9 @@ def result_batches(
     quantities: Quantities = Posterior.predict if needs_sd else Posterior.predict_mean
     kriged = size = 3
     if extras.components:
-        quantities, kriged, size = splitter(predictor, run), 5, 5
+        quantities = splitter(predictor, run)
+        kriged = 5
+        size = 5
     if extras.realisations:
         quantities = partial(_both, quantities, Surfaces(extras.realisations, extras.seed))
         size += extras.realisations + 1
@@ -114,3 +130,81 @@ def _both(
 ) -> np.ndarray:
     rows = first(posterior, points, design, run.part(0, 0.25))
     return np.vstack([rows, second(posterior, points, design, run.part(0.25, 1))])
+
+
+def check_targets(coordinates: np.ndarray, rows: np.ndarray, sample: Sample, run: Run) -> None:
+    """Look for mistakes in targets that are already in the points' CRS."""
+    located = np.isfinite(coordinates).all(axis=1)
+    if not located.any():
+        raise InputError(tr("{option} has no point with a location.", option=option("at")))
+    if not located.all():
+        run.warn(
+            tr("{count} targets have no location, and so no prediction (rows {rows}).",
+               count=(~located).sum(), rows=listing(rows[~located]))
+        )  # fmt: skip
+    if sample.crs.geographic:
+        check_degrees(coordinates[located], rows[located])
+    box = data_box(coordinates[located], sample.crs)
+    data = covering_box(sample.coordinates, sample.crs)
+    if not overlaps(box, data, sample.crs):
+        run.warn(
+            tr("The targets ({box}) all lie outside the points ({data}). Check the CRS of both, "
+               "and that X and Y are not swapped.", box=box_text(box), data=box_text(data))
+        )  # fmt: skip
+
+
+def target_columns(
+    predictor: Predictor,
+    targets: Targets,
+    run: Run,
+    *,
+    extras: ExtraOptions,
+    outputs: OutputOptions,
+    covariates_at: CovariateReader,
+    slices: Slices = FLAT,
+) -> dict[str, np.ndarray]:
+    """Return `prediction`, `sd` and the columns of `extra_bands`, with a row for every target."""
+    count = len(targets.coordinates)
+    size = TILE * TILE
+
+    def rows_of(batch: int) -> tuple[slice, int]:
+        index, number = divmod(batch, len(slices))
+        return slice(index * size, (index + 1) * size), number
+
+    def targets_of(batch: int) -> Targets:
+        rows, number = rows_of(batch)
+        covariates = {name: column[rows] for name, column in targets.covariates.items()}
+        own = slices.targets(targets.coordinates[rows], number, covariates_at)
+        return Targets(own.coordinates, {**covariates, **own.covariates})
+
+    tables: list[dict[str, np.ndarray]] = [
+        defaultdict(lambda: np.empty(count)) for _ in slices.values
+    ]
+    batches = max(math.ceil(count / size), 1) * len(slices)
+    for batch, result in result_batches(
+        predictor, batches, targets_of, extras=extras, outputs=outputs, run=run
+    ):
+        rows, number = rows_of(batch)
+        for name, values in result.columns().items():
+            tables[number][name][rows] = values
+    warn_of_gaps(targets, tables[0]["prediction"], predictor.fitted.sample, run)
+    return slices.columns(tables)
+
+
+def warn_of_gaps(targets: Targets, prediction: np.ndarray, sample: Sample, run: Run) -> None:
+    """Warn of the targets that have a place but no prediction, by the reason."""
+    is_placed = np.isfinite(targets.coordinates).all(axis=1)
+    on_land = np.zeros_like(is_placed)
+    if sample.waters is not None:
+        on_land = is_placed & ~sample.waters.hold(targets.coordinates)
+    if on_land.any():
+        run.warn(
+            tr("{count} targets have no prediction: they lie outside the polygons that the model "
+               "is kriged within, or in one that holds no point.", count=int(on_land.sum()))
+        )  # fmt: skip
+    blank = is_placed & ~on_land & np.isnan(prediction)
+    if sample.covariates and blank.any():
+        run.warn(
+            tr("{count} targets have no prediction: a covariate is missing there, or is of a "
+               "class that no measured point has.", count=int(blank.sum()))
+        )  # fmt: skip

@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
-import calendar
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from dateutil.relativedelta import relativedelta
 
 from ...data.sample import Sample, Targets
 from ...errors import InputError
-from ...geometry.cell_size import round_size
-from ...geometry.third_axis import EPOCH, SECONDS_PER_DAY, ThirdAxis, moment_of
+from ...geometry.grid import round_size
+from ...geometry.third_axis import SECONDS_PER_DAY, ThirdAxis, moment_of
 from ...messages import listing, option, tr
+from ...options.combinations import check_fitted_axis
+from ...options.declaration import bad_value
 from ...options.table import ThirdAxisOptions
 from ...runtime.run import Run
-from ..inputs.dates import packed_dates, read_dates
+from ..inputs.dates import days_of, packed_dates, read_dates
 from ..inputs.numbers import parse_number
-from ..inputs.third_axis import unfitted, warn_if_far
+from ..inputs.third_axis import warn_if_far
+
+CovariateReader = Callable[[np.ndarray], dict[str, np.ndarray]]  # at (m, axes) in the points' CRS
 
 MOST_BANDS = 65_535  # of a GeoTIFF
 _MOST_UNASKED = 12
@@ -41,29 +45,31 @@ class Slices:
 
     @property
     def labels(self) -> list[str]:
-        """Each one's date or number."""
+        """Return each slice's date or number, as text."""
         return [self.axis.text(value) if self.axis else "" for value in self.values]
 
-    def lifted(self, targets: Targets, number: int) -> Targets:
-        """Places on the map, in one of the slices."""
-        return targets if self.axis is None else targets.lifted(self.values[number])
+    def targets(self, places: np.ndarray, number: int, read: CovariateReader | None) -> Targets:
+        """Return places on the map as targets in one slice, with the covariates that are `read`."""
+        if self.axis is not None:
+            places = Targets(places).lifted(self.values[number]).coordinates
+        return Targets(places, read(places) if read else {})
 
     def through(self, places: np.ndarray) -> np.ndarray:
-        """The places, dealt out to the slices."""
+        """Return the places with a third coordinate, which takes each slice's value in turn."""
         if self.axis is None:
             return places
         return np.column_stack([places, np.resize(self.values, len(places))])
 
     def middle(self) -> Slices:
-        """That one alone."""
+        """Return the middle slice alone."""
         return Slices(self.axis, (self.values[(len(self) - 1) // 2],))
 
     def names(self, name: str) -> list[str]:
-        """Of a result's column in each slice."""
+        """Return the name of a result's column in each slice."""
         return [f"{name}_{label}" for label in self.labels] if len(self) > 1 else [name]
 
     def columns(self, each: Sequence[dict[str, np.ndarray]]) -> dict[str, np.ndarray]:
-        """One table, from one for each slice."""
+        """Return one table that joins those of the slices."""
         names = {name: self.names(name) for name in each[0]}
         return {names[name][at]: table[name] for at, table in enumerate(each) for name in table}
 
@@ -72,11 +78,9 @@ FLAT = Slices()
 
 
 def given_slices(options: ThirdAxisOptions, sample: Sample, run: Run) -> Slices | None:
-    """None if the model has a third axis, and the user has named no value of it."""
+    """Return the slices that the user named, or None if the model needs some and there are none."""
     axis = sample.crs.third
-    for kind in ("time", "z"):
-        if options.is_set(f"at_{kind}") and (axis is None or axis.kind != kind):
-            raise unfitted(f"at_{kind}", kind)
+    check_fitted_axis(filter(options.is_set, ("at_time", "at_z")), axis.kind if axis else None)
     if axis is None:
         return FLAT
     if (texts := getattr(options, f"at_{axis.kind}")) is None:
@@ -92,7 +96,7 @@ def given_slices(options: ThirdAxisOptions, sample: Sample, run: Run) -> Slices 
 
 
 def slices_for(options: ThirdAxisOptions, sample: Sample, run: Run) -> Slices:
-    """Those that are given, or else all of a few measured values, or some that span the data."""
+    """Return the given slices, or else all of a few measured values, or some that span the data."""
     axis = sample.crs.third
     if (given := given_slices(options, sample, run)) is not None or axis is None:
         return given or FLAT
@@ -112,7 +116,10 @@ def slices_for(options: ThirdAxisOptions, sample: Sample, run: Run) -> Slices:
 
 
 def _words(texts: Sequence[str]) -> list[str]:
-    """A comma between digits could be a decimal mark, and a space may come before the hour."""
+    """Return the separate values.
+
+    A comma between digits, or a space before the hour, parts none.
+    """
     text = re.sub(r"(?<=-\d\d) +(?=\d\d?:\d\d)", "T", " ".join(texts))
     return re.split(r"(?:,?\s|;)+", re.sub(r"\s*/\s*", "/", text).strip())
 
@@ -129,10 +136,7 @@ def _values(word: str, axis: ThirdAxis) -> list[float]:
     if axis.is_date:
         wanted = tr("dates such as 2024-01-31 or 2024-01-31T12:00, or START/END/STEP, with a step "
                     "such as 30min, 6h, 1d, 2w, 1mo or 1y")  # fmt: skip
-    raise InputError(
-        tr("{option} is {value}; it must be {wanted}.",
-           option=option(f"at_{axis.kind}"), value=word, wanted=wanted)
-    )  # fmt: skip
+    raise bad_value(f"at_{axis.kind}", word, wanted)
 
 
 def _value(word: str, axis: ThirdAxis) -> float | None:
@@ -145,10 +149,12 @@ def _value(word: str, axis: ThirdAxis) -> float | None:
 
 
 def _range(start: float, end: float, step: str, axis: ThirdAxis) -> list[float]:
-    """From the start toward the end, which is included if a step lands on it. Empty for no step."""
-    size, months = abs(parse_number(step, ".")), 0
+    """Return the values from start to end, or none for a bad step. A step may land on the end."""
+    size = abs(parse_number(step, "."))
+    months = 0
     if axis.is_date and (found := _STEP.fullmatch(step)):
-        number, unit = float(found[1] or 1), found[2].lower()
+        number = float(found[1] or 1)
+        unit = found[2].lower()
         seconds, months = (
             sum(length for words, length in table.items() if re.fullmatch(words, unit))
             for table in (_SECONDS, _MONTHS)
@@ -170,13 +176,11 @@ def _range(start: float, end: float, step: str, axis: ThirdAxis) -> list[float]:
 
 
 def _months_after(days: float, months: int) -> float:
-    """On the same day of the month, or else on its last."""
-    start = moment_of(days)
-    year, month = divmod(12 * start.year + start.month - 1 + months, 12)
-    if not 1 <= year <= 9999:
+    """Return the same day of a later month, or else its last. NaN beyond the calendar."""
+    try:
+        return days_of(moment_of(days) + relativedelta(months=months))
+    except (ValueError, OverflowError):
         return math.nan
-    day = min(start.day, calendar.monthrange(year, month + 1)[1])
-    return (start.replace(year, month + 1, day) - EPOCH).total_seconds() / SECONDS_PER_DAY
 
 
 def _hint_at_range(words: list[str], values: list[float], axis: ThirdAxis, run: Run) -> None:

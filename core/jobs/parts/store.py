@@ -1,9 +1,11 @@
-"""The folder through which workers pass arrays to each other."""
+"""The folder through which workers pass tables to each other."""
 
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from uuid import uuid4
 
@@ -12,61 +14,136 @@ import numpy as np
 from ...data.sample import Sample
 from ...errors import InputError
 from ...messages import tr
+from ...runtime.executor import Executor, with_progress
+from ...runtime.run import Run
+
+Table = dict[str, np.ndarray]  # columns of one length
+Name = tuple[str, int]
+
+_COVARIATE = "covariate "
 
 
 @dataclass(frozen=True)
 class Store:
-    """An array appears whole or not at all, so a task that was killed can simply run again."""
+    """A table appears whole or not at all, so a task that was killed can simply run again."""
 
     folder: Path
 
-    def save(self, array: np.ndarray, *name: object) -> None:
-        """Under a name of several words or numbers."""
+    def save(self, table: Table, name: Name) -> None:
+        """Write a table, in place of any of that name."""
         if not self.folder.is_dir():
             raise InputError(
                 tr("A worker cannot reach {folder}. Every worker must find the inputs and the "
                    "output's folder at the same paths, on a shared disk.",
                    folder=self.folder.parent)
             )  # fmt: skip
+        fields = [(key, column.dtype, column.shape[1:]) for key, column in table.items()]
+        records = np.empty(len(next(iter(table.values()))), fields)
+        for key, column in table.items():
+            records[key] = column
         draft = self.folder / f"{uuid4().hex}.npy"
-        np.save(draft, array)
+        np.save(draft, records)
         os.replace(draft, self._path(name))
 
-    def load(self, *name: object) -> np.ndarray:
-        """It is read only as far as it is used."""
-        return np.load(self._path(name), mmap_mode="r")
+    def load(self, name: Name) -> Table:
+        """Return a table, which is read only as far as it is used."""
+        records = np.load(self._path(name), mmap_mode="r")
+        return {key: records[key] for key in records.dtype.names}
 
-    def discard(self, word: str) -> None:
-        """Free the disk of the arrays whose names begin so."""
-        for path in self.folder.glob(f"{word}-*"):
-            path.unlink(missing_ok=True)
+    def discard(self, names: Iterable[Name]) -> None:
+        """Free the disk of these tables."""
+        for name in names:
+            self._path(name).unlink()
 
-    def _path(self, name: tuple[object, ...]) -> Path:
-        return self.folder / f"{'-'.join(map(str, name))}.npy"
-
-
-ROW = 3  # the column of a table that numbers its rows
+    def _path(self, name: Name) -> Path:
+        return self.folder / f"{name[0]}-{name[1]}.npy"
 
 
-def table_of(sample: Sample) -> np.ndarray:
-    """A row for each point. The sample has no tracks, and its covariates are numbers."""
-    blank = np.zeros(len(sample.values))
-    own = (
-        blank if each is None else each for each in (sample.rows, sample.censoring, sample.error)
+def taken(table: Table, rows: np.ndarray | slice) -> Table:
+    """Return the chosen rows."""
+    return {key: column[rows] for key, column in table.items()}
+
+
+def joined(tables: Iterable[Table]) -> Table:
+    """Return the rows of all the tables, in order."""
+    tables = list(tables)
+    return {key: np.concatenate([each[key] for each in tables]) for key in tables[0]}
+
+
+def table_of(sample: Sample) -> Table:
+    """Return a row for each of the sample's points."""
+    censoring = sample.censoring
+    columns = {
+        "coordinates": sample.coordinates,
+        "values": sample.values,
+        "rows": sample.rows,
+        "censoring": np.zeros(len(sample.values), np.int8) if censoring is None else censoring,
+        "error": sample.error,
+        "tracks": sample.tracks,
+        **{f"{_COVARIATE}{n}": column for n, column in enumerate(sample.covariates.values())},
+    }
+    return {key: column for key, column in columns.items() if column is not None}
+
+
+def sample_of(table: Table, like: Sample) -> Sample:
+    """Return the inverse of `table_of`, with the names and the CRS of another sample."""
+    return replace(
+        like,
+        coordinates=table["coordinates"],
+        values=table["values"],
+        rows=table["rows"],
+        censoring=table["censoring"] if table["censoring"].any() else None,
+        error=table.get("error"),
+        tracks=table.get("tracks"),
+        covariates={name: table[f"{_COVARIATE}{n}"] for n, name in enumerate(like.covariates)},
     )
-    return np.column_stack([sample.coordinates, sample.values, *own, *sample.covariates.values()])
 
 
-def sample_of(table: np.ndarray, like: Sample) -> Sample:
-    """The inverse of `table_of`, with the names and the CRS of another sample."""
-    values, rows, censoring, error, *covariates = np.array(table[:, 2:].T)
-    return Sample(
-        np.array(table[:, :2]),
-        values,
-        like.crs,
-        like.name,
-        dict(zip(like.covariates, covariates)),
-        None if like.error is None else error,
-        censoring.astype(np.int8) if censoring.any() else None,
-        rows=rows.astype(np.int64),
-    )
+@dataclass(frozen=True, eq=False)
+class Part:
+    """Some of a layer's points, as stretches of stored tables."""
+
+    store: Store
+    stretches: Sequence[tuple[Name, slice]]
+    rows_before: int = 0  # in the files before, if its rows are numbered within their own
+
+    def load(self) -> Table:
+        """Return the points."""
+        table = joined(taken(self.store.load(name), rows) for name, rows in self.stretches)
+        table["rows"] += self.rows_before
+        return table
+
+
+def regrouped(
+    parts: list[Part],
+    group_of: Callable[[Table], np.ndarray],
+    count: int,
+    word: str,
+    on: Executor,
+    run: Run,
+) -> dict[int, Part]:
+    """Sort the points into `count` numbered groups, and return those that have any.
+
+    Each group keeps the order of its rows. The tables of the `parts` are discarded.
+    """
+    store = parts[0].store
+    sorting = on.map(partial(_sort, group_of, count, word), enumerate(parts))
+    stretches: dict[int, list[tuple[Name, slice]]] = {}
+    for number, starts in enumerate(with_progress(sorting, len(parts), run)):
+        for group in np.flatnonzero(np.diff(starts)).tolist():
+            rows = slice(*starts[group : group + 2].tolist())
+            stretches.setdefault(group, []).append(((word, number), rows))
+    store.discard({name for part in parts for name, _ in part.stretches})
+    return {group: Part(store, stretches[group]) for group in sorted(stretches)}
+
+
+def _sort(
+    group_of: Callable[[Table], np.ndarray], count: int, word: str, task: tuple[int, Part]
+) -> np.ndarray:
+    """Store a part in the order of its groups, and return where each starts and the last ends."""
+    number, part = task
+    table = part.load()
+    groups = group_of(table)
+    order = np.argsort(groups, kind="stable")
+    part.store.save(taken(table, order), (word, number))
+    return np.searchsorted(groups[order], np.arange(count + 1))

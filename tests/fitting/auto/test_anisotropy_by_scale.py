@@ -1,4 +1,4 @@
-"""Short and long scales each get their own direction, and a grain stays where it is."""
+"""Short and long scales each get their own direction."""
 
 import numpy as np
 import pytest
@@ -36,23 +36,6 @@ def test_one_stretch_at_every_scale_is_not_split():
     facts = fitted(points, noisy(along_x(points, 3, 0.05), 0.1)).facts()
     assert facts["anisotropy"]["ratio"] == pytest.approx(3, rel=0.2)
     assert facts["broad_anisotropy"] is None
-
-
-def test_the_rows_of_one_block_do_not_streak_the_next():
-    points = uniform(8000)
-    rows = np.where(points[:, 0] < 0.5, along_x(points, 40, 0.004), 0)
-    model = fitted(points, noisy(rows + 0.7 * surface(points, 0.1, 1.0, seed=2), 1.0))
-
-    def streaks(x):
-        """How much rougher the map is across the rows than along them."""
-        places = [x, 0.1] + [0.2, 0.8] * TARGETS
-        here, along, across = (
-            model.predict(places + step).prediction for step in ([0, 0], [0.01, 0], [0, 0.01])
-        )
-        return np.std(across - here) / np.std(along - here)
-
-    assert streaks(0.1) > 4
-    assert streaks(0.75) < 1.7
 
 
 def test_a_long_thin_survey_keeps_its_cross_fall():

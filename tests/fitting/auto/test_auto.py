@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from fields import city, coverage, fitted, noisy, rmse, surface, tracks, uniform, with_gap
+from inside import predictor_of
 from scipy.spatial.distance import cdist
 
 from taperkrig import InputError
@@ -94,7 +95,7 @@ def test_a_dense_city_leaves_the_country_as_good_as_without_it():
 @pytest.mark.parametrize("points", [city(1200, 6000), tracks(7000)], ids=["city", "tracks"])
 def test_clustering_leaves_the_system_sparse(points):
     model = fitted(points, noisy(surface(points), 0.05))
-    posterior = model._predictor.regions(Run()).posterior(0, Run())
+    posterior = predictor_of(model).regions(Run()).posterior(0, Run())
     assert posterior.basis.size < len(points)
     for cell in posterior.cells.leaves():
         assert len(cell.own) + len(cell.halo) + len(cell.fringe) + len(cell.columns) < 2000

@@ -1,18 +1,28 @@
+"""The scales that every layer starts with."""
+
 import numpy as np
 import pytest
 from fields import uniform
 
-from taperkrig.covariance.matrices import can_bend
-from taperkrig.fitting.auto.ladder import ready_to_bend, starting_prior, with_variances
+from taperkrig.covariance.model import LEVELS, TERMS
+from taperkrig.fitting.auto.ladder import ladder, with_taper_range
 from taperkrig.geometry.plane import Plane
 
+MODEL = ladder(Plane((0.0, 0.0)), uniform(100), 0.1, None, None)
 
-@pytest.mark.parametrize("straight", [(1, 0), (0, 1), (1, 1)])
-def test_terms_that_are_made_ready_to_bend_keep_the_variogram_among_neighbours(straight):
-    start = starting_prior(Plane((0.0, 0.0)), uniform(100), 0.1, levels=0)
-    prior = with_variances(start, np.array([0.01, *straight, 0, 0]))
-    ready, lags = ready_to_bend(prior), np.linspace(0, 0.02, 5)
-    before, after = (each.stationary(lags)[0] - each.stationary(lags) for each in (prior, ready))
-    assert after == pytest.approx(before, rel=0.1)
-    bending = sum(term.variance for term in ready.terms if can_bend(term))
-    assert bending > sum(straight) / 5
+
+def reaches(model, family):
+    return np.array([each.correlation.reach for each in model.family(family)])
+
+
+def test_the_levels_double_from_the_taper_to_beyond_the_layer():
+    found = reaches(MODEL, LEVELS)
+    assert found[1:] == pytest.approx(2 * found[:-1])
+    assert MODEL.taper_range < found[0] < 4 * MODEL.taper_range and found[-1] > np.sqrt(2)
+
+
+def test_finer_levels_fill_the_gap_that_a_shorter_taper_leaves():
+    shorter = with_taper_range(MODEL, 0.025)
+    assert reaches(shorter, TERMS) == pytest.approx(0.025)
+    assert reaches(shorter, LEVELS)[2:] == pytest.approx(reaches(MODEL, LEVELS))
+    assert reaches(shorter, LEVELS)[0] == pytest.approx(reaches(MODEL, LEVELS)[0] / 4)

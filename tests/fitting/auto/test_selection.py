@@ -2,23 +2,31 @@
 
 import json
 import sys
-from dataclasses import replace
 
 import numpy as np
 import pytest
 from dense_reference import universal_kriging
 from scipy.spatial import cKDTree
 
-from taperkrig.covariance.matrices import Covariance
-from taperkrig.covariance.prior import Prior, Term
+from taperkrig.covariance.model import (
+    CovarianceModel,
+    nugget_component,
+    term_component,
+)
 from taperkrig.covariance.random_field import random_field
+from taperkrig.covariance.sparse_part import SparsePart
+from taperkrig.covariance.terms import Term
 from taperkrig.data.observations import Observations
 from taperkrig.fitting.auto import selection
 from taperkrig.fitting.auto.selection import select_functions
 from taperkrig.geometry.plane import Plane
+from taperkrig.geometry.sampling import evenly_spread
 from taperkrig.runtime.run import Run
+from taperkrig.solver.dense_kriging import DenseKriging
 
-PRIOR = Prior(Plane((0.0, 0.0)), np.inf, (Term(1.0, "exponential", 0.1),), 0.09)
+PLAIN = CovarianceModel(
+    Plane((0.0, 0.0)), (term_component(Term("exponential", 0.1), 1.0), nugget_component(0.09))
+)
 
 
 def surface(points, height, seed):
@@ -31,7 +39,7 @@ def observed(count, height, seed=0):
     random, ones = np.random.default_rng(seed), np.ones(count)
     points = random.random((count, 2))
     values = surface(points, height, seed) + 0.3 * random.standard_normal(count)
-    return Observations(PRIOR.space, points, values, ones[:, None], ones, 0 * ones)
+    return Observations(PLAIN.space, points, values, ones[:, None], ones, 0 * ones)
 
 
 @pytest.fixture
@@ -42,14 +50,14 @@ def without_scikit_learn(monkeypatch):
 
 def test_a_ridge_is_found_and_improves_the_map():
     data, targets = observed(600, 8), np.random.default_rng(9).random((1000, 2))
-    prior, details = select_functions(PRIOR, data, 0, Run())
-    assert json.loads(json.dumps(details))["lasso_path"]["counts"][-1] == len(prior.functions)
-    assert np.abs(prior.functions.axes @ [1, 1]).max() == pytest.approx(np.sqrt(2))
-    assert np.ptp(prior.function_covariance.diagonal()) == 0
+    covariance, details = select_functions(PLAIN, data, 0, Run())
+    assert json.loads(json.dumps(details))["lasso_path"]["counts"][-1] == len(covariance.functions)
+    assert np.abs(covariance.functions.axes @ [1, 1]).max() == pytest.approx(np.sqrt(2))
+    assert np.ptp(covariance.components[-1].correlation.covariance.diagonal()) == 0
     truth, design = surface(targets, 8, 0), np.ones((1000, 1))
     before, after = (
         np.mean((universal_kriging(part, data, targets, design)[0] - truth) ** 2)
-        for part in (PRIOR, prior)
+        for part in (PLAIN, covariance)
     )
     assert after < 0.9 * before
 
@@ -57,15 +65,15 @@ def test_a_ridge_is_found_and_improves_the_map():
 @pytest.mark.parametrize("count", [20, 155, 600, 5000])
 @pytest.mark.parametrize("seed", range(3))
 def test_a_stationary_field_gets_no_functions(count, seed):
-    assert select_functions(PRIOR, observed(count, 0, seed), 0, Run())[0] is PRIOR
+    assert select_functions(PLAIN, observed(count, 0, seed), 0, Run())[0] is PLAIN
 
 
 def test_one_wild_value_is_selected_and_then_rejected_by_the_hold_out():
     data = observed(300, 0)
     data.values[7] += 12
-    prior, details = select_functions(PRIOR, data, 0, Run())
+    covariance, details = select_functions(PLAIN, data, 0, Run())
     assert details["selection"]["selected"] > 0
-    assert prior is PRIOR
+    assert covariance is PLAIN
 
 
 def test_held_out_gains_equal_those_of_kriging_without_the_block(monkeypatch):
@@ -80,21 +88,18 @@ def test_held_out_gains_equal_those_of_kriging_without_the_block(monkeypatch):
         return pooled(*arguments)
 
     monkeypatch.setattr(selection, "_pooled", recording)
-    covariance, candidates = Covariance(PRIOR), selection._candidates(PRIOR.space, data.points)
-    factor = np.linalg.cholesky(covariance.among(covariance.sites(data.points), data)).copy()
-    root = np.linalg.inv(factor)
-    trend = np.linalg.qr(root @ data.design)[0]
-    white = selection._Whitened(candidates.at(data.space, data.points) @ root.T, root @ data.values)
-    gains = selection._held_out_gains(white.without(trend), factor, trend, data.points, 4, 0, Run())
+    candidates = selection._candidates(PLAIN.space, data.points)
+    kriging = DenseKriging.of(SparsePart(PLAIN).whole(data), data.design, data.values)
+    functions = kriging.whiten(candidates.at(data.space, data.points))
+    white = selection._Whitened(functions, kriging.white)
+    gains = selection._held_out_gains(white, kriging, data.points, 4, 0, Run())
     for block, variance in zip(np.random.default_rng(0).permutation(5), variances):
         held, rest = data.take(blocks[block]), data.take(np.delete(np.arange(200), blocks[block]))
-        richer = replace(
-            PRIOR, functions=candidates.take(chosen), function_covariance=variance * np.eye(2)
-        )
-        before, spread = universal_kriging(PRIOR, rest, held.points, held.design)
+        richer = PLAIN.with_functions(candidates.take(chosen), variance * np.eye(2))
+        before, spread = universal_kriging(PLAIN, rest, held.points, held.design)
         after = universal_kriging(richer, rest, held.points, held.design)[0]
         squares = (held.values - before) ** 2 - (held.values - after) ** 2
-        expected = np.sum(squares / (2 * (spread.diagonal() + PRIOR.nugget)))
+        expected = np.sum(squares / (2 * (spread.diagonal() + PLAIN.nugget)))
         assert gains[block] == pytest.approx(expected, abs=1e-4)
     assert len(variances) == 5
 
@@ -102,18 +107,18 @@ def test_held_out_gains_equal_those_of_kriging_without_the_block(monkeypatch):
 def test_the_subsample_is_even_on_a_clustered_layer():
     random = np.random.default_rng(0)
     points = np.vstack([random.normal(0.5, 0.005, (200_000, 2)), random.random((3000, 2))])
-    rows = selection._even_rows(PRIOR.space, points, 0)
+    rows = evenly_spread(PLAIN.space, points, 1000, 0)
     assert 800 < len(rows) <= 1000
     assert cKDTree(points[rows]).query_ball_point([0.5, 0.5], 0.05, return_length=True) < 50
 
 
 def test_scikit_learn_is_not_needed_when_nothing_stands_out(without_scikit_learn):
     said = []
-    details = select_functions(PRIOR, observed(600, 0), 0, Run(info=said.append))[1]
+    details = select_functions(PLAIN, observed(600, 0), 0, Run(info=said.append))[1]
     assert details["selection"]["outcome"] == "nothing stands out" and not said
 
 
 def test_without_scikit_learn_the_step_is_skipped_aloud(without_scikit_learn):
     said = []
-    assert select_functions(PRIOR, observed(600, 8), 0, Run(info=said.append))[0] is PRIOR
+    assert select_functions(PLAIN, observed(600, 8), 0, Run(info=said.append))[0] is PLAIN
     assert "scikit-learn" in said[0]

@@ -15,10 +15,10 @@ from taperkrig.fitting.fit import fit_model
 from taperkrig.geometry.anisotropy import anisotropy_of
 from taperkrig.geometry.crs import Crs
 from taperkrig.geometry.sphere import Sphere
+from taperkrig.kriging.predictor import Predictor
 from taperkrig.model import Model
 from taperkrig.options.table import FitOptions
 from taperkrig.runtime.run import Run
-from taperkrig.solver.predictor import Predictor
 
 METHODS = {
     "lasso-em": {"method": "lasso-em"},
@@ -50,7 +50,7 @@ def squared_error(model):
 
 
 def nugget_of(model):
-    return model._fitted.prior.nugget * model._fitted.standardised.scale**2
+    return model._fitted.covariance.nugget * model._fitted.standardised.scale**2
 
 
 @pytest.fixture(scope="module")
@@ -84,7 +84,7 @@ def test_the_details_hold_the_path_and_both_selections(fitted):
     path = details["lasso_path"]
     assert len(path["penalties"]) == len(path["counts"]) == len(path["cv_error"])
     first, last = (path["counts"][path["penalties"].index(penalty)] for penalty in path["chosen"])
-    assert 0 < first < last == len(model._fitted.prior.functions)
+    assert 0 < first < last == len(model._fitted.covariance.functions)
     assert details["variogram_model"]["sill"] < details["first_variogram_model"]["sill"]
 
 
@@ -139,7 +139,7 @@ def test_pure_noise_gives_a_flat_map_and_a_warning(method):
 def test_a_given_nugget_anisotropy_and_trend_are_used(method):
     model = fit(survey(100), nugget=0.2, anisotropy=(30, 2), trend="quadratic", **method)
     assert nugget_of(model) == pytest.approx(0.2)
-    assert anisotropy_of(model._fitted.prior.space) == pytest.approx((30, 2))
+    assert anisotropy_of(model._fitted.covariance.space) == pytest.approx((30, 2))
     assert model._fitted.observations.design.shape[1] == 6
 
 
@@ -152,11 +152,12 @@ def test_a_given_nugget_anisotropy_and_trend_are_used(method):
 )
 def test_given_variogram_parameters_are_used(method, given):
     model = fit(survey(60), method=method, **given)
-    (term,) = model._fitted.prior.terms
+    (component,) = model._fitted.covariance.family("terms")
+    term = component.correlation
     found = {
         "covariance": term.kernel,
         "range": term.range,
-        "sill": term.variance * model._fitted.standardised.scale**2,
+        "sill": component.variance * model._fitted.standardised.scale**2,
         "smoothness": term.smoothness if term.kernel == "matern" else None,
         "nugget": nugget_of(model),
     }

@@ -10,32 +10,32 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 from sklearn.linear_model import Lasso
 
-from taperkrig.covariance.prior import Term
 from taperkrig.covariance.random_field import random_field
+from taperkrig.covariance.terms import Term
 from taperkrig.data.observations import Observations
 from taperkrig.errors import Cancelled, InputError
 from taperkrig.fitting.paper import em
 from taperkrig.fitting.paper.dictionary import dictionary_for
 from taperkrig.fitting.paper.lasso import LassoPath, lasso_path, solve_path, unconverged_allowed
+from taperkrig.fitting.paper.lasso_em import reinject_nugget
 from taperkrig.fitting.paper.moments import Moments, plain_moments
-from taperkrig.fitting.paper.reinjection import reinject_nugget
 from taperkrig.fitting.paper.small_scale import default_taper
-from taperkrig.fitting.paper.sparse_cholesky import factorise
 from taperkrig.fitting.paper.sparse_covariance import (
     CellWeighting,
+    bounded_subset,
+    factorise,
     tapered_matrix,
     weighted_moments,
 )
-from taperkrig.fitting.paper.subset import bounded_subset
 from taperkrig.fitting.paper.variogram import Family, VariogramModel
 from taperkrig.geometry.plane import Plane
 from taperkrig.geometry.sphere import Sphere
 from taperkrig.options.table import FitOptions
-from taperkrig.runtime.background import in_background
+from taperkrig.runtime.executor import in_background
 from taperkrig.runtime.run import Run
 
 PLANE = Plane((0.0, 0.0))
-MODEL = VariogramModel(Term(0.4, "exponential", 0.2, "spherical"), 0.1, 0.05)
+MODEL = VariogramModel(Term("exponential", 0.2, "spherical", 0.1), 0.4, 0.05)
 
 
 def observed(points, values=None, repeats=1.0, errors=0.0):
@@ -61,7 +61,7 @@ def system(data):
     """BasisFunctions, dense P and A, and their moments."""
     functions = dictionary(data.points, basis_ranges=(0.6, 0.3)).take(np.arange(3, 950, 17))
     p = functions.at(data.space, data.points).T
-    a = MODEL.term.at(cdist(data.points, data.points), MODEL.taper_range)
+    a = MODEL.sill * MODEL.term.at(cdist(data.points, data.points))
     a += np.diag(MODEL.nugget / data.repeats + data.error_variance)
     inverse, z = np.linalg.inv(a), data.values
     return functions, p, a, Moments(p.T @ inverse @ p, p.T @ inverse @ z, z @ inverse @ z, len(z))
@@ -160,15 +160,15 @@ def test_the_rules_that_pick_a_penalty():
 
 def test_reinjection_follows_the_formula_and_keeps_the_nugget(data):
     found = reinject_nugget(MODEL, 0.5, observed(data.points), nugget_is_given=False)
-    assert found.term.variance == pytest.approx(0.2 * (1 + 0.05 / 0.4 - 0.05 / 0.2))
+    assert found.sill == pytest.approx(0.2 * (1 + 0.05 / 0.4 - 0.05 / 0.2))
     assert found.nugget == 0.05
 
 
 @pytest.mark.parametrize("given", [False, True])
 def test_reinjection_never_makes_the_sill_negative(data, given):
     found = reinject_nugget(MODEL, 0.01, observed(data.points), nugget_is_given=given)
-    assert found.term.variance > 0
-    assert found.nugget == pytest.approx(0.05 if given else 0.0045 - found.term.variance)
+    assert found.sill > 0
+    assert found.nugget == pytest.approx(0.05 if given else 0.0045 - found.sill)
 
 
 def test_the_default_taper_is_as_smooth_as_the_covariance():
@@ -230,7 +230,7 @@ def test_weighting_by_cells_is_close_to_the_dense_inverse():
     values = random_field(points, scales=[0.2], variances=[1]) + 0.2 * random.standard_normal(2000)
     data = observed(points, values, random.integers(1, 4, 2000), random.uniform(0, 0.05, 2000))
     functions = dictionary(points, basis_ranges=(0.6, 0.3)).take(np.arange(3, 950, 17))
-    a = MODEL.term.at(cdist(points, points), MODEL.taper_range)
+    a = MODEL.sill * MODEL.term.at(cdist(points, points))
     a += np.diag(MODEL.nugget / data.repeats + data.error_variance)
     both = np.vstack([functions.at(PLANE, points), values])
     expected = both @ np.linalg.solve(a, both.T)

@@ -8,7 +8,7 @@ from scipy.spatial.distance import cdist
 
 from taperkrig.covariance.kernels import spherical
 from taperkrig.errors import InputError
-from taperkrig.fitting.paper.sparse_cholesky import factorise, solver_name
+from taperkrig.fitting.paper.sparse_covariance import factorise, solver_name
 
 
 @pytest.fixture(params=["scipy", "cholmod"])

@@ -1,4 +1,4 @@
-"""Values that are known only as limits, and their stand-ins."""
+"""Values that are known only as limits, and their pseudo-observations."""
 
 import numpy as np
 import pytest
@@ -7,7 +7,7 @@ from fields import noisy, surface, uniform
 from scipy.stats import norm, truncnorm
 
 import taperkrig
-from taperkrig.fitting.values.censoring import filled, likeliest_gaussian, stand_in
+from taperkrig.fitting.values.censoring import filled, likeliest_gaussian, pseudo_observation
 
 pytestmark = pytest.mark.filterwarnings("ignore::taperkrig.KrigingWarning")
 
@@ -20,9 +20,9 @@ def as_text(values, low=-np.inf, high=np.inf):
 
 @pytest.mark.parametrize("side", [-1, 1])
 @pytest.mark.parametrize("limit", [-9.0, -1.0, 2.0, 4.5, 14.0])
-def test_a_stand_in_teaches_what_the_limit_does(limit, side):
+def test_a_pseudo_observation_teaches_what_the_limit_does(limit, side):
     mean, variance = np.array([2.0]), np.array([2.25])
-    value, error = stand_in(mean, variance, np.array([limit]), np.array([side]))
+    value, error = pseudo_observation(mean, variance, np.array([limit]), np.array([side]))
     ends = (-np.inf, (limit - 2) / 1.5) if side < 0 else ((limit - 2) / 1.5, np.inf)
     cut = truncnorm(*ends, loc=2, scale=1.5)
     gain = variance / (variance + error)
@@ -39,11 +39,11 @@ def test_the_likeliest_gaussian_sees_past_the_limits():
 
 
 def dense_propagation(model):
-    """The standardised stand-ins' mean at the data, by plain sequential expectation propagation."""
+    """The standardised pseudo-observations, by plain sequential expectation propagation."""
     fitted, layer = model._fitted, model._fitted.standardised
-    data, rows = fitted.observations, layer.stand_ins.rows
+    data, rows = fitted.observations, layer.pseudo_observations.rows
     bare = type(data)(**{**vars(data), "error_variance": 0 * data.error_variance})
-    prior = joint_covariance(fitted.prior, bare, data.points[:1])[0] + 1e4
+    prior = joint_covariance(fitted.covariance, bare, data.points[:1])[0] + 1e4
     sites, sides = layer.row_of[rows], fitted.sample.censoring[rows]
     limits = (layer.transform.forward(fitted.sample.values[rows]) - layer.centre) / layer.scale
     values, errors = data.values.copy(), np.zeros(len(data))
@@ -52,7 +52,7 @@ def dense_propagation(model):
         precision = np.linalg.inv(prior + np.diag(errors))
         own = precision.diagonal()[sites]
         mean, variance = values[sites] - (precision @ values)[sites] / own, 1 / own - errors[sites]
-        new, error = stand_in(mean, variance, limits, sides)
+        new, error = pseudo_observation(mean, variance, limits, sides)
         weight = 0.5 / error + 0.5 / errors[sites]
         values[sites] = (0.5 * new / error + 0.5 * values[sites] / errors[sites]) / weight
         errors[sites] = 1 / weight
@@ -60,7 +60,7 @@ def dense_propagation(model):
 
 
 @pytest.mark.parametrize("count", [150, 900], ids=["one group", "several groups"])
-def test_the_stand_ins_are_those_of_dense_propagation(count):
+def test_the_pseudo_observations_are_those_of_dense_propagation(count):
     points = uniform(count)
     values = noisy(surface(points, 0.2, 1.0), 0.25)
     model = taperkrig.fit(points, as_text(values, -0.4, 1.2), transform="none")

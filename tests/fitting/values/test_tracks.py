@@ -1,7 +1,6 @@
 """Offsets and drifts of survey lines stay out of the map."""
 
 from functools import lru_cache
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -11,8 +10,6 @@ from fields import changed, coverage, noisy, rmse, surface, uniform
 
 import taperkrig
 from taperkrig.data.tracks import along_tracks
-from taperkrig.fitting.auto.ladder import variances_of
-from taperkrig.fitting.auto.wild_tracks import _excesses
 from taperkrig.solver import regions
 
 pytestmark = pytest.mark.filterwarnings("ignore::taperkrig.KrigingWarning")
@@ -122,17 +119,12 @@ def test_unusable_tracks_are_refused_and_unnamed_ones_counted():
     assert (model.facts()["points"], model.facts()["tracks"]["count"]) == (120, 6)
 
 
-def test_wild_tracks_are_judged_by_their_own_variances_beside_barriers():
-    def excesses(model):
-        names = np.arange(len(variances_of(model._fitted.prior)))
-        patch = SimpleNamespace(whole=SimpleNamespace(tracks=np.empty((0, 2))))
-        composite = SimpleNamespace(each=lambda *_: [(0, names, 0)], data=[patch])
-        return _excesses(model._fitted.prior, composite).item()
-
-    points, line, values, _ = survey(8, 30)
-    wall = shapely.LineString([(0.5, 0.3), (0.5, 2)])
+def test_a_wild_stretch_is_set_aside_beside_barriers_too():
+    points, line, values, truth = survey(offset=0.05)
+    wrong = np.flatnonzero((line == 9) & (points[:, 1] > 0.5))
+    values[wrong] -= 30
+    wall = shapely.LineString([(0.7, 0.3), (0.7, 2)])
     model = taperkrig.fit(points, values, track=line, barriers=[wall])
-    prior = model._fitted.prior
-    first = 1 + len(prior.terms) + len(prior.levels)
-    longer = [(first + n) * level.variance for n, level in enumerate(prior.tracks)][1:]
-    assert prior.path_levels and excesses(model) == pytest.approx(2 * sum(longer))
+    assert model.facts()["outlier_rows"] == (wrong + 1).tolist()
+    assert model.facts()["barriers"]["scales"] and model.facts()["tracks"]["offset_sd"] < 0.15
+    assert abs(model.predict(TARGETS).prediction - truth).max() < 0.8

@@ -4,7 +4,7 @@ import os
 import sys
 from importlib.machinery import PathFinder
 
-STOCK = {"numpy", "scipy", "osgeo", "qgis", "PyQt5", "PyQt6", "sip"}
+STOCK = {"numpy", "scipy", "dateutil", "six", "osgeo", "qgis", "PyQt5", "PyQt6", "sip"}
 # For QGIS's own Processing plugin, which does not start without them.
 FOR_PROCESSING = {"psycopg2", "yaml", "osgeo_utils"}
 

@@ -8,13 +8,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ....errors import InputError
-from ....jobs.inputs.identifiers import is_counter, words_of
 from ....jobs.inputs.numbers import is_blank, plain_numbers
-from ....jobs.inputs.wording import find_field, without_unit
+from ....jobs.names import find_field, is_counter, without_unit, words_of
 from ....messages import listing, tr
 from ...crs import parse_crs
 from ..layer import Source
-from .angles import EASTING_LETTERS, NORTHING_LETTERS
+from .cells import EASTING_LETTERS, NORTHING_LETTERS
 
 
 class Axis(NamedTuple):
@@ -35,7 +34,7 @@ class CoordinateColumns(NamedTuple):
 
     @property
     def names(self) -> list[str]:
-        """Every column that they use."""
+        """Return the name of every column that the two axes use."""
         return [name for name in (*self.x, *self.y) if name is not None]
 
 
@@ -67,12 +66,12 @@ _WKT_NAMES = "wkt|geometry|geom|thegeom|wktgeom"
 
 
 def wkt_column(names: Sequence[str]) -> str | None:
-    """The column named like geometries in text form, as GIS programs export them."""
+    """Return the column named like geometries in text form, as GIS programs export them."""
     return next(iter(_like(_WKT_NAMES, names)), None)
 
 
 def names_a_location(names: Sequence[str], source: Source) -> bool:
-    """Whether a row of cells could be the header."""
+    """Return whether a row of cells could be the header."""
     names = [name for name in names if not name[:1].isdigit()]
     folded = {name.strip().casefold() for name in names}
     for pair in ((source.x, source.y), source.likely_columns):
@@ -82,7 +81,7 @@ def names_a_location(names: Sequence[str], source: Source) -> bool:
 
 
 def puts_north_first(text: str) -> bool:
-    """Whether a line of prose has latitude before longitude, or northing before easting."""
+    """Return whether a line names latitude before longitude, or northing before easting."""
     words = " ".join(words_of(text))
     spans = ((re.search(x, words), re.search(y, words)) for x, y, _ in _WITHIN)
     return any(east and north and north.start() < east.start() for east, north in spans)
@@ -91,7 +90,7 @@ def puts_north_first(text: str) -> bool:
 def coordinate_columns(
     first: Mapping[str, Sequence[str]], source: Source, aliases: Mapping[str, str] | None = None
 ) -> CoordinateColumns | None:
-    """Where the location is, given each column's first cells. None if it is in a WKT column."""
+    """Return the coordinate columns, given each column's first cells. None means a WKT column."""
     pair = _given_pair(list(first), source, aliases) or _found_pair(first, source)
     if pair is None:
         return None
@@ -102,12 +101,12 @@ def coordinate_columns(
 
 
 def is_reversed(pair: CoordinateColumns) -> bool:
-    """Whether X was set to the column named latitude."""
+    """Return whether X was set to the column named latitude."""
     return pair.degrees and _says(_WITHIN[0][1], _LATITUDE, pair.x.name)
 
 
 def hemisphere_in(name: str) -> str:
-    """W or S for a column that is named like "Longitude (°W)", or else nothing."""
+    """Return "W" or "S" for a column that is named like "Longitude (°W)", or else ""."""
     found = {"w": "W", "west": "W", "s": "S", "south": "S"}
     letters = [found.get(word, "") for word in words_of(name) if re.fullmatch(_HEMISPHERE, word)]
     return letters[0] if len(letters) == 1 else ""  # "Latitude (N/S)" says neither
@@ -159,7 +158,7 @@ def _found_pair(first: Mapping[str, Sequence[str]], source: Source) -> _Pair | N
 
 
 def usual_pairs(names: Sequence[str]) -> list[_Pair]:
-    """Find the pairs of names that are usual for x and y, the likeliest first."""
+    """Return the pairs of names that are usual for x and y, the likeliest first."""
     found = ((_like(x, names), _like(y, names), degrees) for x, y, degrees in _USUAL)
     return [(xs[0], ys[0], degrees) for xs, ys, degrees in found if xs and ys]
 
@@ -174,7 +173,7 @@ def _long_pairs(names: Sequence[str]) -> list[_Pair]:
 
 @lru_cache(maxsize=4096)
 def _rest(word: str, name: str) -> str | None:
-    """What a name says beside this word; None if it lacks the word, or is of no location."""
+    """Return a name without this word, or None if it lacks the word or is not of a location."""
     words = " ".join(words_of(without_unit(name)))
     if not re.search(word, words) or re.search(_NO_PLACE, words):
         return None
@@ -186,9 +185,10 @@ def _says(word: str, whole: str, name: str) -> bool:
 
 
 def _axis(name: str, first: Mapping[str, Sequence[str]]) -> Axis:
-    """With the minutes, the seconds and the hemisphere, if the next columns hold them."""
+    """Return a coordinate's column, with any next ones that hold minutes, seconds or hemisphere."""
     names = list(first)
-    following, parts = names[names.index(name) + 1 :], {}
+    following = names[names.index(name) + 1 :]
+    parts = {}
     if re.search(r"(d|deg|degrees?)$", _bare(name)):
         for part, pattern in (("minutes", "m|mins?|minutes?"), ("seconds", "s|secs?|seconds?")):
             last = [word for word in words_of("".join(following[:1])) if not word.isdigit()][-1:]
@@ -210,5 +210,5 @@ def _like(pattern: str, names: Sequence[str]) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def _bare(name: str) -> str:
-    """Without a unit in brackets, punctuation or capitals."""
+    """Return a name without a unit in brackets, punctuation or capitals."""
     return "".join(words_of(without_unit(name[:80])))

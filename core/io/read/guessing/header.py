@@ -9,9 +9,15 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ....errors import InputError
-from ....jobs.inputs.identifiers import is_counter, is_named_like_an_id
 from ....jobs.inputs.numbers import plain_numbers
-from ....jobs.inputs.wording import BARE_UNIT, BRACKETED_UNIT, distinct_names, numbered
+from ....jobs.names import (
+    BARE_UNIT,
+    BRACKETED_UNIT,
+    distinct_names,
+    is_counter,
+    is_named_like_an_id,
+    numbered,
+)
 from ....messages import tr
 from ....runtime.run import Run
 from ..layer import Source
@@ -49,15 +55,15 @@ class Layout:
 
     @property
     def names(self) -> list[str]:
-        """Distinct names for the columns."""
+        """Return distinct names for the columns."""
         return distinct_names(self.header, "column")
 
     def first_cells(self) -> dict[str, list[str]]:
-        """The first rows, by column."""
+        """Return the first rows, by column."""
         return {name: [row[index] for row in self.rows] for index, name in enumerate(self.names)}
 
     def aliases(self, located_by: Sequence[str] = ()) -> dict[str, str]:
-        """Every column goes by its number too. In GeoEAS, z is the first value, as in XYZ."""
+        """Return the names by alias: each column's number and, in GeoEAS, z for the first value."""
         found = numbered(self.names, "column")
         values = [n for n in self.names if n not in located_by and not is_named_like_an_id(n)]
         return {"z": values[0], **found} if self.is_geoeas and values else found
@@ -74,7 +80,7 @@ class _Row(NamedTuple):
 def find_layout(
     head: Sequence[Record], lines: Mapping[int, str], source: Source, run: Run
 ) -> Layout:
-    """From a table's first rows and, if it is text, those lines by their number."""
+    """Return a table's layout, from its first rows and, if it is text, those lines by number."""
     rows = [_row(line, texts_of(cells), lines.get(line, "")) for line, cells in head]
     rows = [row for row in rows if any(row.cells)]
     if not rows:
@@ -112,7 +118,10 @@ def _usual_width(rows: Sequence[_Row]) -> int | None:
 
 
 def _geoeas_header(lines: Mapping[int, str], rows: list[_Row]) -> tuple[list[str], int] | None:
-    """A title, the number of columns, and a line for the name of each, as GSLIB has it too."""
+    """Return the names and the first row of data, if the table is GeoEAS (GSLIB).
+
+    Such a file has a title, the number of columns, and a line for the name of each.
+    """
     found = _GEOEAS_COUNT.fullmatch(lines.get(2, "").rstrip(",;\t\n"))
     count = int(found[1]) if found else 0
     names = [lines.get(line, "").strip().rstrip(",;") for line in range(3, count + 3)]
@@ -127,7 +136,10 @@ def _geoeas_header(lines: Mapping[int, str], rows: list[_Row]) -> tuple[list[str
 
 
 def _named_header(rows: list[_Row], source: Source) -> tuple[list[str], int] | None:
-    """The first row that names coordinates and fits the data below, or else the nearest to it."""
+    """Return the names in the header, and the row after it.
+
+    The header is the first row that names coordinates and fits the data, or else the nearest fit.
+    """
     usual = _usual_width(rows) or max(len(row.cells) for row in rows if row.cells)
     nearest: list[tuple[int, list[str], int]] = []
     for index, row in enumerate(rows):
@@ -152,7 +164,10 @@ def _named_header(rows: list[_Row], source: Source) -> tuple[list[str], int] | N
 
 
 def _spellings(row: _Row) -> list[list[str]]:
-    """The ways to read a line as names. A header may have another separator than its rows."""
+    """Return the ways to read a line as names.
+
+    A header may have another separator than its rows.
+    """
     first, *rest = (" ".join(cell.strip("\ufeff\u200b").split()) for cell in row.cells)
     own = [first.lstrip(COMMENT_SIGNS + " ") if row.is_comment else first, *rest]
     if not row.text or row.is_data:
@@ -172,14 +187,14 @@ def _fits(width: int, below: Sequence[_Row]) -> bool:
 
 
 def _has_row_names(below: Sequence[_Row], width: int) -> bool:
-    """R writes each row's number, but no name above them."""
+    """Return whether the first column numbers the rows, as R writes it, with no name above."""
     cells = [row.cells for row in below if len(row.cells) == width]
     numbers = plain_numbers([row[0] for row in cells])
     return numbers is not None and is_counter(numbers) and any(row[-1] for row in cells)
 
 
 def _first_data(rows: list[_Row]) -> int:
-    """A row of another width is data too if it starts with three numbers."""
+    """Return the first row of data: one of the usual width, or that starts with three numbers."""
     width = _usual_width(rows)
     for index, row in enumerate(rows):
         if row.is_data and (len(row.cells) == width or sum(map(is_datum, row.cells[:3])) == 3):
@@ -188,8 +203,12 @@ def _first_data(rows: list[_Row]) -> int:
 
 
 def _unnamed_header(rows: list[_Row]) -> tuple[list[str], int] | None:
-    """The row above the data, if it is no comment and has a name for most columns."""
-    width, first = _usual_width(rows), _first_data(rows)
+    """Return the names in the row above the data, and the row after it.
+
+    That row must be no comment, and have a name for most columns.
+    """
+    width = _usual_width(rows)
+    first = _first_data(rows)
     if width is None:
         return _spellings(rows[0])[0], 1
     above = [index for index in range(first) if line_marker(rows[index].cells) is None]
@@ -201,7 +220,8 @@ def _unnamed_header(rows: list[_Row]) -> tuple[list[str], int] | None:
 
 
 def _assumed_header(rows: list[_Row], source: Source, run: Run) -> tuple[list[str], int]:
-    width, first = _usual_width(rows) or 0, _first_data(rows)
+    width = _usual_width(rows) or 0
+    first = _first_data(rows)
     while first and line_marker(rows[first - 1].cells) is not None:
         first -= 1
     if first:

@@ -1,0 +1,308 @@
+"""Variance, nugget and anisotropy that vary from place to place, each kept only when it helps.
+
+Each point has statistics of the three within its own patch. They are pooled on a grid, a region at
+a time, and smoothed into fields. Rounds alternate between those and the components' variances.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from scipy import ndimage
+
+from ...covariance.components import Component, Sites
+from ...covariance.local_field import LocalField, LocalFields
+from ...covariance.model import CovarianceModel
+from ...covariance.sparse_part import SparsePart
+from ...covariance.terms import LocallyAnisotropic, Term
+from ...data.observations import Observations
+from ...geometry.anisotropy import stretch_rates
+from ...geometry.boxes import compact_groups, halves
+from ...geometry.sampling import neighbourhood_radius
+from ...options.table import FitOptions
+from ...runtime.executor import threaded, with_progress
+from ...runtime.products import product
+from ...runtime.run import Run
+from ...runtime.team import executor_for
+from ...solver.dense_kriging import DenseKriging
+from ...solver.posterior import CLASSICAL_POINTS
+from .. import constants
+from .data import FitData
+from .likelihood import Likelihood
+from .patches import Patch
+from .search import Estimate, maximise
+from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, FieldGrid, folds_of
+
+_COLUMNS = 7  # of `_of_patch`
+_PATCHES_PER_TASK = (24, 384)  # the fewest and the most
+_UNTOUCHED = 2.5  # in nodes: a point's own splines reach no farther
+_PROBES = 20_000
+
+Pooled = tuple[np.ndarray, np.ndarray]  # bins of a `FieldGrid`, and the statistics' sums in each
+
+
+def fit_local_fields(
+    stationary: Estimate, likelihood: Likelihood, data: FitData, run: Run
+) -> CovarianceModel:
+    """Return the model with the fields that help, from the likelihood's own fit."""
+    rows = likelihood.data
+    if len(rows) <= constants.FEWEST_FOR_LOCAL_FIELDS:
+        return stationary.model
+    # The likelihood's own patches, so that a field can be held out from each, if they are enough.
+    patches = data.tiers.groups[0]
+    if len(rows) <= CLASSICAL_POINTS:
+        patches = compact_groups(rows.points, constants.SMALL_LOCAL_PATCH)
+    radius = neighbourhood_radius(rows.space, rows.points)
+    smoother = Smoother.over(rows.points, len(rows), radius, stationary.model, data.options)
+    region = Region.of(rows, patches, smoother, data.options.seed)
+    best = stationary._replace(model=_with_local_loadings(stationary.model, smoother.reach))
+    for turn in range(smoother.rounds):
+        part = run.part(turn / smoother.rounds, (turn + 1) / smoother.rounds)
+        versions = smoother.versions([region.pooled(best.model, part)], data.run)
+        if not (turn or any(vars(versions[-1]).values())):
+            break
+        models = [replace(best.model, local=(each,)) for each in versions]
+        likelihood.use_sites([region.held_out_sites(each, models) for each in likelihood.patches])
+        found = maximise(models[-1], likelihood, data.known)
+        gain = found.log_likelihood - best.log_likelihood
+        best = found if gain > 0 else best
+        if gain < constants.SETTLED_FIELDS:
+            break
+    return settled(best.model, rows.points, smoother.reach)
+
+
+def refit_local_fields(
+    model: CovarianceModel,
+    smoother: Smoother,
+    pool: Callable[[CovarianceModel, Run], Iterable[Pooled]],
+    run: Run,
+) -> CovarianceModel:
+    """Return the model with fields from all of a layer's regions, each of which `pool` gives."""
+    for turn in range(smoother.rounds):
+        part = run.part(turn / smoother.rounds, (turn + 1) / smoother.rounds)
+        pooled = list(pool(model, part))
+        model = replace(model, local=(smoother.versions(pooled, run.part(0, 0))[-1],))
+    bins = np.concatenate([each for each, _ in pooled])
+    return settled(model, smoother.grid.places(bins), smoother.reach)
+
+
+@dataclass(frozen=True, eq=False)
+class Smoother:
+    """Turns a layer's pooled statistics into fields."""
+
+    grid: FieldGrid
+    count: int  # of the layer's points
+    reach: float  # the longest range that the local variance applies to
+    names: tuple[str, ...]  # of the fields that may be fitted
+
+    @classmethod
+    def over(
+        cls,
+        points: np.ndarray,
+        count: int,
+        radius: float,
+        model: CovarianceModel,
+        options: FitOptions,
+    ) -> Smoother:
+        """Return one for `count` points that lie where these do, with this neighbourhood radius."""
+        grid = FieldGrid.over(model.space, points, constants.FIELD_RESOLUTION * radius, count)
+        names = ["variance"] + ["nugget"] * (options.nugget is None)
+        names += ["anisotropy"] * (options.anisotropy is None and not model.space.is_solid)
+        return cls(grid, count, constants.LOCAL_REACH * radius, tuple(names))
+
+    @property
+    def is_large(self) -> bool:
+        """Whether statistics are so plentiful that smaller patches and fewer rounds will do."""
+        return self.count > constants.MANY_FOR_LOCAL_FIELDS
+
+    @property
+    def rounds(self) -> int:
+        """The most that it is worth making."""
+        return constants.LOCAL_ROUNDS[self.is_large]
+
+    def versions(self, regions: list[Pooled], run: Run) -> list[LocalFields]:
+        """Return the fields that help: a version without each fold, and a last one with all."""
+        bins, statistics = map(np.concatenate, zip(*regions))
+        columns = dict(zip(("variance", "nugget", "anisotropy"), np.split(statistics, [2, 4], 1)))
+
+        def smoothed(name: str) -> list[LocalField] | list[None]:
+            totals = columns[name][:, :-1]
+            weights = columns[name][:, -1]
+            link, count = (
+                (LINEAR, self.count) if name == "anisotropy" else (LOG_VARIANCE, sum(weights))
+            )
+            if count >= constants.FIELD_CONTRASTS / 10:
+                found, gain = self.grid.smooth(bins, totals, weights, link)
+                if gain > constants.FIELD_GAIN * max(count, constants.FIELD_CONTRASTS):
+                    return found
+            return [None] * VERSIONS
+
+        fields = zip(*list(threaded(smoothed, self.names, run)))
+        return [LocalFields(**dict(zip(self.names, each))) for each in fields]
+
+
+@dataclass(frozen=True, eq=False)
+class Region:
+    """Some rows of a layer, in patches that are each held out whole."""
+
+    data: Observations
+    patches: list[np.ndarray]
+    folds: np.ndarray
+    bins: np.ndarray
+
+    @classmethod
+    def of(
+        cls, data: Observations, patches: list[np.ndarray], smoother: Smoother, seed: int
+    ) -> Region:
+        """Return it with each row's fold, and its bin on the smoother's grid."""
+        patch_of = np.empty(len(data), dtype=int)
+        for number, rows in enumerate(patches):
+            patch_of[rows] = number
+        if smoother.is_large:
+            patches = [p[half] for p in patches for half in halves(data.points[p]) if len(half)]
+        folds = folds_of(patch_of, seed)
+        return cls(data, patches, folds, smoother.grid.bins(data.points, folds))
+
+    def held_out_sites(self, patch: Patch, versions: list[CovarianceModel]) -> Sites:
+        """Return a patch's sites, each under the version of the fields that has not seen it.
+
+        Fields that had seen a value would explain it too well, and leave the variances too small.
+        """
+        data = self.data.take(patch.rows)
+        folds = self.folds[patch.rows]
+        if not np.ptp(folds[patch.given :]):  # one version is smooth across the patch
+            return versions[folds[-1]].sites_of(data)
+        sites = versions[-1].sites_of(data)
+        for fold in np.unique(folds):
+            rows = np.flatnonzero(folds == fold)
+            own = versions[fold].sites_of(data.take(rows))
+            sites.shape[rows] = own.shape
+            for name, sd in own.local_sd.items():
+                sites.local_sd[name][rows] = sd
+        return sites
+
+    def pooled(self, model: CovarianceModel, run: Run) -> Pooled:
+        """Return the statistics of its points under a model, summed in their bins."""
+        executor = executor_for(run)
+        size = int(np.clip(len(self.patches) // (4 * executor.workers), *_PATCHES_PER_TASK))
+        batches = [self.patches[at : at + size] for at in range(0, len(self.patches), size)]
+        tasks = ((self.data.take(np.concatenate(each)), list(map(len, each))) for each in batches)
+        found = with_progress(executor.map(partial(_of_patches, model), tasks), len(batches), run)
+        columns = np.hstack(list(found))
+        bins, which = np.unique(self.bins[np.concatenate(self.patches)], return_inverse=True)
+        return bins, np.column_stack([np.bincount(which, column) for column in columns])
+
+
+def settled(model: CovarianceModel, points: np.ndarray, reach: float) -> CovarianceModel:
+    """Return the same covariance at the points, with fields that fade to 0 far from them.
+
+    They do so between `reach` and twice that. The variances take the mean of their fields, so that
+    they describe the layer as a whole.
+    """
+    probes = points[:: len(points) // _PROBES + 1]
+    fields = {name: field for name, field in vars(model.local[0]).items() if field is not None}
+    means = {}
+    for name in fields.keys() - {"anisotropy"}:
+        means[name] = float(np.mean(np.exp(fields[name].at(probes))))
+        centred = fields[name].coefficients - np.log(means[name])
+        fields[name] = replace(fields[name], coefficients=centred)
+    factors = [means.get(each.loading.local, 1.0) for each in model.components]
+    faded = LocalFields(**{name: _faded(field, points, reach) for name, field in fields.items()})  # type: ignore[arg-type]
+    return replace(model.with_variances(model.variances * factors), local=(faded,))
+
+
+def _faded(field: LocalField, points: np.ndarray, reach: float) -> LocalField:
+    start = max(reach / field.spacing, _UNTOUCHED)
+    margin = int(np.ceil(2 * start))
+    padding = [(0, 0)] + [(margin, margin)] * len(field.origin)
+    coefficients = np.pad(field.coefficients, padding, mode="edge")
+    # The grid leaves out a few stray points, which count at its edge.
+    nodes = np.rint(field.nodes_at(points)).astype(int)
+    nodes = np.clip(nodes, 0, np.array(field.coefficients.shape[1:]) - 1) + margin
+    is_empty = np.ones(coefficients.shape[1:], dtype=bool)
+    is_empty[tuple(nodes.T)] = False
+    kept = np.clip(2 - ndimage.distance_transform_edt(is_empty) / start, 0, 1)
+    coefficients *= kept**2 * (3 - 2 * kept)
+    return replace(field, origin=field.origin - margin * field.spacing, coefficients=coefficients)
+
+
+def _with_local_loadings(model: CovarianceModel, reach: float) -> CovarianceModel:
+    """Let the local variance scale the short scales, at which calm and rough places differ most."""
+
+    def is_short(each: Component) -> bool:
+        return each.metric.sees_all_axes and getattr(each.correlation, "reach", np.inf) < reach
+
+    return model.with_components(
+        each.with_loading(local="variance") if is_short(each) else each for each in model.components
+    )
+
+
+def _of_patches(model: CovarianceModel, task: tuple[Observations, list[int]]) -> np.ndarray:
+    """Return the rows of `_of_patch`, for data that are consecutive patches of some sizes."""
+    data, sizes = task
+    # The local anisotropy is scored where there is none, so that each round starts it afresh.
+    model = replace(model, local=(replace(model.local[0], anisotropy=None),))
+    near = SparsePart(model.keeping(lambda each: each.loading.local == "variance"))
+    far = SparsePart(model.keeping(lambda each: each.loading.local != "variance"))
+    terms = [
+        (v.correlation, v.variance) for v in model.of(Term) if v.correlation.takes_local_anisotropy
+    ]
+    anisotropic = None if model.space.is_solid else LocallyAnisotropic(tuple(terms))
+    sites = model.sites_of(data)
+    nugget = model.nugget_at(sites) / data.repeats
+    noise = SparsePart(model).noise(sites, data)
+    ones = np.ones(len(data))
+    amplitude = sites.local_sd.get("variance", ones)
+    east, north = model.space.frame(data.points)
+    statistics = np.zeros((_COLUMNS, len(data)))
+    for end, size in zip(np.cumsum(sizes).tolist(), sizes):
+        rows = slice(end - size, end)
+        own = sites.take(rows)
+        points = own.points
+        squared = model.space.squared_distances(points, points)
+        signal = near.surface(own, squared)
+        matrix = far.surface(own, squared)
+        matrix += signal
+        matrix.flat[:: size + 1] += noise[rows]
+        found = DenseKriging.of(matrix, data.design[rows], data.values[rows])
+        changes = []
+        if anisotropic is not None:
+            slope = anisotropic.slope(squared)
+            if amplitude is not ones:
+                slope *= np.outer(amplitude[rows], amplitude[rows])
+            changes = [
+                slope * rate for rate in stretch_rates(points, east[end - 1], north[end - 1])
+            ]
+        _of_patch(
+            statistics[:, rows], found.precision, data.values[rows], signal, nugget[rows], changes
+        )
+    statistics[0] *= amplitude**2
+    statistics[2] *= sites.local_sd.get("nugget", ones) ** 2
+    return statistics
+
+
+def _of_patch(
+    out: np.ndarray,
+    precision: np.ndarray,
+    values: np.ndarray,
+    signal: np.ndarray,
+    noise: np.ndarray,
+    changes: list[np.ndarray],
+) -> None:
+    """Put seven statistics of each point into the rows of `out`.
+
+    They are the sum of squares and the degrees of freedom of the local signal, the same of the
+    noise, and the scores of the anisotropy's two `changes`, with the information on either.
+    """
+    weights = product(precision, values)
+    out[0] = weights * product(signal, weights)
+    out[1] = np.einsum("ij,ij->i", precision, signal)
+    out[2] = weights**2 * noise
+    out[3] = precision.diagonal() * noise
+    for score, change in zip(out[4:], changes):
+        weighted = product(precision, change)
+        score[:] = (weights * product(change, weights) - weighted.diagonal()) / 2
+        out[6] += np.einsum("ij,ji->i", weighted, weighted) / 4

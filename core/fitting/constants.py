@@ -1,0 +1,147 @@
+"""The statistical constants of the method `auto`, each with its source.
+
+Variances are of standardised values, and gains are in log-likelihood. A pair of tuples is a rule
+by the number of points, which is interpolated. The sources are of four kinds:
+
+    derived   follows from a stated probability or identity
+    prior     a weak prior or a threshold, by judgement; the data soon outweigh it
+    cost      trades accuracy for time or memory
+    measured  switching the step off, or this value, moves some layout by over 1%
+
+docs/method.md has those layouts.
+"""
+
+# The evidence that anything optional needs.
+LEAST_GAIN = 2.0  # prior: about what Akaike's criterion asks of two parameters
+CLEAR_GAIN = 10.0  # cost: so much on a few patches needs no second look
+LEAST_STRUCTURE = 2.0  # prior: over pure noise, or the user is warned
+POINTS_FOR_STRUCTURE = 100  # prior: fewer points need show only their share of that
+
+# The scales.
+# Radius of the finest bumps, in taper ranges. cost: finer is under 1% better, at twice the work.
+FINEST_RADIUS = ((1000, 60_000), (0.72, 1.98))  # a power law between the two
+SOLID_RADIUS = ((100_000, 300_000), (1.0, 1.25))  # cost: a factor on it in three dimensions
+CLOSE_KNOTS = 2.3  # measured: a bump's radius in spacings, which draws smooth surfaces better
+MOST_FOR_CLOSE_KNOTS = 20_000  # cost: they take half as much work again
+TAPER_CROWDING = 2  # cost: times its usual range that the taper may keep under an anisotropy
+
+# The hyperprior on log variances. All are priors.
+NUGGET_GUESS = -1.5  # over the finest level's
+TERM_GUESSES = (-2.0, -1.0, -2.0, -0.5)  # likewise, for the terms in their order
+SHORT_SCALE_SD = 2.0  # of each of those, and of what they share
+FAMILY_SD = 4.0  # of a family's first member, over the finest level
+SLOPE_SD = 3.0  # from one member to the next
+CURVATURE_SD = 1.5  # of the change in that
+SILL_SD = 1.0  # of the sill's excess over the data's variance
+TRANSFORMED_SILL_SD = 0.3  # a transform turns too high a sill into too high a mean, far out
+HIGHEST_SILL = 4.0  # a very smooth surface would gain from thousands of times the variance
+HIGHEST_SILL_SD = 0.1
+DECLUSTERING_SQUARES = 12  # across the layer; each has one vote on the data's variance
+
+# The patches of the likelihood. All are costs.
+PATCH_POINTS = 160
+WHOLE_PATCHES = 3.125  # a layer of up to so many patches' points has an exact likelihood
+SURROUNDING_POINTS = 16  # of the thinner tier, that a patch is also conditioned on
+TIER_THINNING = 2.5  # of the spacing, from a tier to the next
+PATCHES_PER_TIER = (32, 16, 8)
+PILOT_EFFORT = 0.4  # times those, for the form of the model
+MOST_EFFORT = 4.0  # times those, for very noisy values
+TOLERANCES = ((0, 100_000), (0.02, 2.0))  # well under the sampling noise of the patches
+
+# The posterior mean of the variances. measured, on skewed values; the three numbers are costs.
+CHAIN_WORK = 400_000  # steps × points²
+MOST_CHAIN_STEPS = 150
+FEWEST_CHAIN_STEPS = 10
+
+# Anisotropy. A stretch is half the logarithm of the ratio.
+STRETCH_SD = 0.35  # prior: a ratio of 2
+SMALLEST_STRETCH = 0.04  # prior: a ratio under 1.08 changes nothing that matters
+STRONG_STRETCH = 0.7  # measured: a ratio of 4, where the search for a narrow pattern starts
+SPLIT_ODDS = 20  # prior: that two stretches must have over one
+PATCHES_TO_AGREE = 12  # prior: fewer say too little of their own scatter
+AGREEMENT = 7.0  # derived: χ² with 2 degrees of freedom at 3%
+
+# The local fields.
+FEWEST_FOR_LOCAL_FIELDS = 250  # prior
+SMALL_LOCAL_PATCH = 25  # measured: in a small layer; larger ones miss a variance that is patchy
+MANY_FOR_LOCAL_FIELDS = 40_000  # cost: beyond, patches are halved
+LOCAL_ROUNDS = (6, 2)  # cost: up to that many points, and beyond
+SETTLED_FIELDS = 10.0  # cost: a round that gains less is the last
+FIELD_RESOLUTION = 0.6  # cost: of the grid, in radii of a neighbourhood of 50 points
+LOCAL_REACH = 4.68  # prior: the longest range that the local variance scales, in those radii
+FIELD_WIDTHS = (16.0, 8.0, 4.0, 2.0, 1.0)  # of the windows that cross-validation tries, in nodes
+FIELD_SHRINKAGES = (2.0, 8.0, 32.0, 128.0)  # likewise: the coarser field's degrees of freedom
+FIELD_GAIN = 0.005  # derived: for each degree of freedom, as from an SD that is 0.5% smaller
+FIELD_CONTRASTS = 500  # prior: a field must gain as much as if it had this many
+
+# Contour lines. measured.
+LINE_SPACING = 3.5  # derived: parallel lines are about 4 median gaps apart
+LEVEL_SLOPE = 0.1  # prior: between neighbours, as a share of that between thinned points
+FEWEST_THINNED = 80  # prior
+MOST_THINNED = 0.6  # prior: the share beyond which thinning changes nothing
+THINNINGS = 6  # measured: at random, beside the most even one
+
+# The fit's check on itself.
+FEWEST_TO_CHECK = 200  # prior: with fewer, the blocks would say too little
+CHECKED_WINDOWS = (4, 600)  # cost: their number and their points, in a large layer
+HIDDEN_BLOCKS = 20  # prior
+HIDDEN_SHARE = 0.2  # prior: as in five folds
+LEAST_COVERAGE = 0.75  # prior: of 95% intervals, on so few blocks
+
+# Selected functions. measured, on a ridge among few points.
+SELECTION_SIZES = (100, 50_000)  # cost: more points map any feature that a subsample could find
+SELECTION_POINTS = 1000  # cost
+FALSE_FUNCTIONS = 0.05  # prior: the chance that a field which follows the model gets any
+
+# Time or depth.
+RATE_SD = 1.0  # prior: of its logarithm
+SETTLED_RATE = 0.35  # cost: a change in that which needs no new layout
+ROUGH_RATE = 0.7  # cost: the same, before the values are prepared; that step is measured
+READINGS_PER_STATION = 2  # prior: on average, for places to have offsets of their own
+READINGS_PER_LAYER = 4  # prior: on average, for times or depths to count as layers
+# Of the finest lasting bumps, in spacings of the places. measured; the wider ones are a cost.
+LASTING_RADIUS = ((400, 700), (1.25, 2.5))
+FAINT = 0.03  # cost: of the short scales' variance; without it a solve can take four times as long
+SHARED_STEP = 4.0  # cost: from one level along the axis to the next
+SLOPE_STEP = 8.0  # cost: the same for a covariate's coefficient
+
+# Barriers.
+FINEST_PATH_RADIUS = ((20_000, 60_000), (0.72, 1.44))  # cost: in taper ranges
+CHANGING_PATH_COLUMNS = 6000  # cost: that any layer may have
+
+# Tracks.
+SHORTEST_DRIFT = 0.7  # prior: between its knots, in taper ranges
+MOST_DRIFTS = 4  # cost
+WILD_SCORE = 6.0  # measured: in standard deviations, for a stretch of track to be suspect
+WILD_SQUARES = 10.0  # measured: by which a patch's tracks may exceed twice their number
+MOST_WILD = 0.25  # prior: of the patches
+FEWEST_STRIPES = 4  # prior
+STRIPE_SCORE = 5.0  # prior: in standard errors, for a warning of stripes
+STRIPE_SHARE = 0.25  # prior: of the variance of a point's error, when it is left out
+
+# Secondary variables.
+MOST_SECONDARY = 3  # cost: more are merged into one
+COKRIGING_PATCH_POINTS = 40  # cost
+GIVEN_SECONDARY_POINTS = 320  # cost: around such a patch
+COKRIGING_TOLERANCES = ((0, 20_000), (0.02, 2.0))  # cost
+# How far a slope varies from scale to scale, against the SD of the common slope. measured: the data
+# choose between slopes that are nearly one, and slopes that may change their sign.
+SLOPE_SDS = (0.15, 0.6)
+SLOPE_CORRELATION = 0.75  # prior: between those departures, an octave apart
+NUGGET_SLOPE_SD = 0.6  # prior: of the slope between the nuggets, which is its own
+LEAST_SIGNAL = 0.05  # prior: of a variable's variance, in the scale of its slopes
+SHARED_NUGGET = 0.8  # measured: the data cannot tell how much of a nugget is real
+SAME_PLACE = 1e-5  # prior: in taper ranges
+FEWEST_AT_ONE_PLACE = 5  # prior
+TOLERATED_LOSS = 0.01  # prior: of the RMSE of leave-one-out
+
+# The values.
+LEAST_UNBOUNDED = 0.8  # prior: of the variance, that a bound which no value reaches may leave
+FEWEST_TO_JUDGE = 12  # prior: points, to tell what is ordinary
+MANY_CLEARED = 0.001  # cost: the share of cleared suspects at which the transform is chosen again
+CENSORING_ROUNDS = 3  # cost: between the pilot and the pseudo-observations
+CENSORING_SWEEPS = 2  # cost: of expectation propagation, before the fit and after it
+PILOT_POINTS = 1600  # cost: a larger layer is judged in windows
+PILOT_WINDOWS = ((4800, 12_000), (20, 50))  # cost
+PILOT_WINDOW_POINTS = 60  # cost
+FEWEST_THINNED_FOR_PILOT = 800  # prior
