@@ -145,3 +145,31 @@ PILOT_POINTS = 1600  # cost: a larger layer is judged in windows
 PILOT_WINDOWS = ((4800, 12_000), (20, 50))  # cost
 PILOT_WINDOW_POINTS = 60  # cost
 FEWEST_THINNED_FOR_PILOT = 800  # prior
+
+# Outliers, and directions.
+COMPARED_NEIGHBOURS = 5  # prior: whose median a value is compared with
+WIDER_NEIGHBOURS = 20  # prior: that say how rough its area is
+CLOSE_NEIGHBOURS = 8  # prior: among which a suspect may find support
+FALSE_SUSPECTS = 0.02  # prior: expected in a Gaussian layer of any size
+FALSE_OUTLIERS = 0.01  # prior: the false discovery rate of those that are confirmed
+SUPPORTING_SCORE = 3.0  # prior: of a neighbour that supports a suspect
+SUPPORTING_SHARE = 0.1  # prior: and its share of the suspect's rise
+GROUPS_BY_CHANCE = 0.15  # prior: such groups of wrong values that a layer is expected to hold
+LONGEST_TAIL_RATIO = 50.0  # prior: of one tail to the other, for its logarithm to be a guide
+CIRCLE_SPANNED = 0.9  # prior: by the range of values that may be directions
+FEWEST_JUMPS = 2  # prior: across north
+SHORTER_ROUND_CIRCLE = 0.6  # prior: the most that their squared differences may keep that way
+
+# Bounds, and the transform.
+NEAR_ZERO = 0.02  # prior: the share of values within an SD of 0, for that to be a bound
+HEAP_SHARE = 0.02  # prior: of the values, tied at an end, for that to be a bound
+FEWEST_IN_HEAP = 4  # prior
+HEAP_RATIO = 3.0  # prior: of those ties, over the ties beside them
+SCREENING_GAIN = 0.01  # cost: of the CRPS of a quick regression, for a transform to be tried
+TRANSFORM_GAIN = 0.005  # prior: of the CRPS, beyond what may be chance
+# Among few skewed values the largest decide the standard error, which would then hide any gain.
+MOST_GAIN_ERROR = 0.04  # prior: of the CRPS
+MOST_BIAS = 0.03  # prior: of the values' SD, that a transform may add
+BIAS_ERRORS = 2.0  # prior: standard errors that make such a bias clear
+FAR_VALUES = 10  # prior: central ranges, for a warning; skewed data stay well within it
+FEWEST_TO_WARN = 8  # prior: points, likewise

@@ -12,11 +12,7 @@ from scipy.special import erfcx, ndtr, ndtri
 
 from ...data.standardised import centre_and_scale
 from ...data.transform import Bounds
-
-_NEAR_ZERO = 0.02  # the share of values that must lie within a standard deviation of 0
-_HEAP_SHARE = 0.02
-_FEWEST_IN_HEAP = 4
-_HEAP_RATIO = 3.0
+from .. import constants
 
 # The error variance, standardised, of a pseudo-observation with no weight, in place of infinity.
 WIDEST = 100.0
@@ -33,7 +29,7 @@ def evident_bounds(values: np.ndarray, censoring: np.ndarray) -> Bounds:
     low, high = _heaps(values, censoring)
     if math.isinf(low) and values.min() >= 0:
         lowest = np.where(censoring < 0, 0, values)
-        if np.quantile(lowest, _NEAR_ZERO) < centre_and_scale(values)[1]:
+        if np.quantile(lowest, constants.NEAR_ZERO) < centre_and_scale(values)[1]:
             low = 0.0
     return Bounds(low, high)
 
@@ -58,10 +54,12 @@ def _heaps(values: np.ndarray, censoring: np.ndarray) -> Bounds:
     ends = (values.min(), values.max())
     exact = values[censoring == 0]
     sizes = [np.count_nonzero(exact == end) for end in ends]
-    least = max(_HEAP_SHARE * len(values), _FEWEST_IN_HEAP)
+    least = max(constants.HEAP_SHARE * len(values), constants.FEWEST_IN_HEAP)
     if max(sizes) >= least:
         between = exact[(exact > ends[0]) & (exact < ends[1])]
-        least = max(least, _HEAP_RATIO * np.unique(between, return_counts=True)[1].max(initial=0))
+        least = max(
+            least, constants.HEAP_RATIO * np.unique(between, return_counts=True)[1].max(initial=0)
+        )
     passed = [bool(np.any(censoring[values == end] == side)) for end, side in zip(ends, (-1, 1))]
     low, high = (size >= least and not is_passed for size, is_passed in zip(sizes, passed))
     return Bounds(float(ends[0]) if low else -math.inf, float(ends[1]) if high else math.inf)

@@ -16,13 +16,12 @@ from ...kriging.predictor import Predictor
 from ...messages import listing, option, resolved, tr
 from ...runtime.run import Run
 from ...solver.posterior import Posterior
+from .. import constants
 from .propagation import Propagation
 
 Names = Callable[[np.ndarray], list[int]]  # the user's rows, from a flag for each measurement
 
-_FAR = 10  # central ranges; skewed but honest data stay well within it
 _AROUND = 500
-_ENOUGH = 8  # points to tell what is ordinary
 
 
 def check_limits(sample: Sample, bounds: Bounds, run: Run) -> None:
@@ -87,11 +86,11 @@ def of_extremes(model: FittedModel, run: Run) -> None:
     sample = model.sample
     values = sample.values
     is_used = ~model.is_outlier & ~are_codes(sample.values, sample.censoring)
-    if np.count_nonzero(is_used) < _ENOUGH:
+    if np.count_nonzero(is_used) < constants.FEWEST_TO_WARN:
         return
     low, high = central_range(values[is_used])
     excess = np.where(is_used, np.maximum(low - values, values - high), 0)
-    if high == low or not len(rows := np.flatnonzero(excess > _FAR * (high - low))):
+    if high == low or not len(rows := np.flatnonzero(excess > constants.FAR_VALUES * (high - low))):
         return
     worst = rows[np.argmax(excess[rows])]
     mapped = _mapped(model, worst, run)

@@ -16,26 +16,13 @@ from ...data.observations import rows_of
 from ...data.sample import Sample
 from ...runtime.executor import threaded
 from ...runtime.run import Run
+from .. import constants
 from .propagation import Measurements
 
-_NEIGHBOURS = 5
 _AT_ONCE = 16_000
 _PROBES = 1500
 _PREDICTING = 10
 _NEAREST_SHARE = 0.1  # of the farthest one's distance: no neighbour counts as much nearer
-
-_FALSE_SUSPECTS = 0.02  # in a Gaussian layer of any size
-_FALSE_OUTLIERS = 0.01  # of those that are confirmed
-_WIDER_NEIGHBOURS = 20
-_CLOSE_NEIGHBOURS = 8
-_RAISED = 3.0  # the score of a neighbour that supports a suspect
-_SUPPORTING_SHARE = 0.1  # and its share of the suspect's rise
-_BY_CHANCE = 0.15  # how many such groups of wrong values the layer may be expected to hold
-_LONGEST_RATIO = 50.0  # of a tail to the other, beyond which its logarithm is no guide
-
-_SPANNED = 0.9  # of the circle, by the values' range
-_FEWEST_JUMPS = 2
-_SHORTER = 0.6  # the most that the squared differences may keep, when taken round the circle
 
 
 class Surroundings:
@@ -55,7 +42,7 @@ class Surroundings:
 
         def fill(start: int) -> None:
             rows = np.arange(start, min(start + _AT_ONCE, count))
-            distances, near = self.nearest(rows, _NEIGHBOURS)
+            distances, near = self.nearest(rows, constants.COMPARED_NEIGHBOURS)
             self.medians[rows] = np.sort(self.values[near], axis=1)[:, near.shape[1] // 2]
             self.distances[rows] = distances[:, 1]
 
@@ -91,7 +78,7 @@ def find_suspects(near: Surroundings) -> np.ndarray:
 
     In a long tail a value must stand out on a logarithmic scale too.
     """
-    least = -ndtri(_FALSE_SUSPECTS / (2 * len(near.values)))
+    least = -ndtri(constants.FALSE_SUSPECTS / (2 * len(near.values)))
     rises = near.values - near.medians
     if not rises.any():
         return np.zeros(len(rises), dtype=bool)
@@ -113,7 +100,7 @@ def match_far_side(near: Surroundings, rows: np.ndarray, sample: Sample) -> np.n
     """
     if sample.barriers is None or not len(rows):
         return np.zeros(len(rows), dtype=bool)
-    close = near.nearest(rows, _CLOSE_NEIGHBOURS)[1]
+    close = near.nearest(rows, constants.CLOSE_NEIGHBOURS)[1]
     points = sample.coordinates[near.rows]
     points = sample.barriers.plane.embed(points[:, :2])
     gaps = abs(near.values[close] - near.values[rows, None])
@@ -127,7 +114,7 @@ def are_confirmed(z_scores: np.ndarray, count: int) -> np.ndarray:
     The more there are, the less each must prove. Few points leave the model's own scale in doubt.
     """
     ranked = np.sort(abs(z_scores))[::-1]
-    chances = _FALSE_OUTLIERS * np.arange(1, len(ranked) + 1) / count
+    chances = constants.FALSE_OUTLIERS * np.arange(1, len(ranked) + 1) / count
     passed = ranked[ranked > -stdtrit(max(count / 2, 3), chances / 2)]
     return abs(z_scores) >= passed.min(initial=np.inf)
 
@@ -144,7 +131,7 @@ def _scores(
     widest = _spread(values[near.probes] - np.median(values[near.probes]))
     spreads = np.clip(usual * np.sqrt(remoteness), usual, max(widest, usual))
     rows = np.flatnonzero(abs(rises) > least * spreads)
-    around = abs(rises[near.nearest(rows, _WIDER_NEIGHBOURS)[1]])
+    around = abs(rises[near.nearest(rows, constants.WIDER_NEIGHBOURS)[1]])
     spreads[rows] = np.maximum(spreads[rows], np.median(around, axis=1) / ndtri(0.75))
     return rises / spreads
 
@@ -166,7 +153,7 @@ def _shortening(values: np.ndarray, sign: int) -> Callable[[np.ndarray], np.ndar
     low, middle, high = np.quantile(above_floor, [0.1, 0.5, 0.9])
     gaps = [low] if sign > 0 and low > 0 else []
     if high - middle > middle - low > 0:
-        ratio = min((high - middle) / (middle - low), _LONGEST_RATIO)
+        ratio = min((high - middle) / (middle - low), constants.LONGEST_TAIL_RATIO)
         gaps.append((middle - low) / (ratio - 1))
     if not gaps:
         return None
@@ -180,10 +167,10 @@ def _has_support(
 
     Where spikes are common some will fall side by side, and it then takes more of them.
     """
-    close = near.nearest(rows, _CLOSE_NEIGHBOURS)[1]
+    close = near.nearest(rows, constants.CLOSE_NEIGHBOURS)[1]
     sign = np.sign(rises[rows, None])
-    raised = np.where(abs(scores) > _RAISED, rises, 0)
-    needed = _SUPPORTING_SHARE * rises[rows, None]
+    raised = np.where(abs(scores) > constants.SUPPORTING_SCORE, rises, 0)
+    needed = constants.SUPPORTING_SHARE * rises[rows, None]
     is_beyond = sign * (near.values[close] - near.medians[rows, None] - needed) > 0
     counts = np.cumsum(is_beyond & (sign * (raised[close] - needed) > 0), axis=1)
     # The share of all the other values that would be support, if they lay beside it.
@@ -192,7 +179,7 @@ def _has_support(
     share = (np.where(sign > 0, len(ordered) - below, below) - 1).clip(0) / len(rises)
     chances = bdtrc(counts - 1, np.arange(1, close.shape[1] + 1), share)
     groups = np.maximum(len(rows) / (counts + 1), 1)
-    return ((counts > 0) & (groups * chances < _BY_CHANCE)).any(axis=1)
+    return ((counts > 0) & (groups * chances < constants.GROUPS_BY_CHANCE)).any(axis=1)
 
 
 def look_circular(near: Surroundings) -> bool:
@@ -206,10 +193,12 @@ def look_circular(near: Surroundings) -> bool:
         fits = any(
             start - slack <= low and high <= start + turn + slack for start in (0, -turn / 2)
         )
-        if fits and high - low > _SPANNED * turn:
+        if fits and high - low > constants.CIRCLE_SPANNED * turn:
             around = near.values[near.nearest(near.probes, 3)[1]]
             steps = abs(around - near.values[near.probes, None]) / turn
             jumps, middling = (np.count_nonzero(abs(steps - at) < 0.2) for at in (1, 0.6))
-            is_shorter = np.sum(np.minimum(steps, 1 - steps) ** 2) < _SHORTER * np.sum(steps**2)
-            return bool(jumps >= _FEWEST_JUMPS and jumps > middling and is_shorter)
+            is_shorter = np.sum(
+                np.minimum(steps, 1 - steps) ** 2
+            ) < constants.SHORTER_ROUND_CIRCLE * np.sum(steps**2)
+            return bool(jumps >= constants.FEWEST_JUMPS and jumps > middling and is_shorter)
     return False

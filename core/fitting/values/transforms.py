@@ -23,6 +23,7 @@ from ...data.transform import (
 )
 from ...errors import InputError
 from ...messages import option, tr
+from .. import constants
 from .outliers import Surroundings
 from .pilot import Pilot, Pilots
 from .preprocessing import Preprocessing
@@ -36,11 +37,6 @@ _BEYOND = np.array([1.0, 2.0])  # knots past the data, in widths of the blur
 _FAR = 6.0  # how far the outer knots lie beyond the data's scores
 _NARROWEST = 0.01  # of the scores between two bounds
 
-_LEAST_GAIN = 0.005  # of the CRPS, beyond what may be chance
-# Among few skewed values the largest decide the standard error, which then hides any gain.
-_MOST_STANDARD_ERROR = 0.04
-_MOST_BIAS = 0.03  # of the values' standard deviation
-_BIAS_ERRORS = 2.0  # in standard errors
 _LEVELS = 20
 _FOLDS = 10
 
@@ -175,9 +171,11 @@ class Trial:
         """Return whether the CRPS is materially and significantly lower, without added bias."""
         gains = other.scores - self.scores
         root = np.sqrt(len(self.scores))
-        margin = standard_errors * min(gains.std() / root, _MOST_STANDARD_ERROR * other.crps)
-        is_clear = gains.mean() - margin > _LEAST_GAIN * other.crps
-        allowed = max(_MOST_BIAS * self.spread, _BIAS_ERRORS * other.errors.std() / root)
+        margin = standard_errors * min(gains.std() / root, constants.MOST_GAIN_ERROR * other.crps)
+        is_clear = gains.mean() - margin > constants.TRANSFORM_GAIN * other.crps
+        allowed = max(
+            constants.MOST_BIAS * self.spread, constants.BIAS_ERRORS * other.errors.std() / root
+        )
         is_unbiased = abs(self.errors.mean()) < max(allowed, abs(other.errors.mean()))
         return bool(is_clear and is_unbiased)
 
@@ -185,7 +183,6 @@ class Trial:
 Shape = Callable[[np.ndarray, Bounds], Transform]
 
 _ENOUGH = 20_000  # values, to tell their spread
-_LEAST_SCREENING_GAIN = 0.01  # of the CRPS, in the screening regression
 _FEW_FOR_A_TABLE = 2000  # among more values, one has next to no weight in its own normal score
 
 
@@ -250,7 +247,9 @@ def _shapes(preprocessing: Preprocessing, near: Surroundings) -> list[Shape]:
         for shape in (shape_of("none"), *shapes)
     )
     return [
-        shape for shape, score in zip(shapes, others) if score < (1 - _LEAST_SCREENING_GAIN) * plain
+        shape
+        for shape, score in zip(shapes, others)
+        if score < (1 - constants.SCREENING_GAIN) * plain
     ]
 
 

@@ -105,6 +105,8 @@ def _fit(
     model = replace(model, details={**model.details, **notes})
     predictor, own_facts = spread_over(layer, model, scatter, on, run.part(0.4, 1))
     facts = {**facts_of(predictor, fitting.part(1, 1)), **own_facts}
+    if layer.tracks:
+        facts["tracks"]["count"] = layer.tracks
     run.info(summary_of({**facts, "quality": None}))
     source = replace(source, nearness=predictor.nearness)
     return predictor, facts, destination.plan(scatter, covariates, source, Run())

@@ -60,6 +60,7 @@ class Survey:
     skipped: dict[str, int]
     reading: dict  # as `LoadedSample.notes`
     messages: list[tuple[bool, str]]  # each with whether it is a warning
+    tracks: int = 0  # their number
 
     def tell(self, run: Run) -> None:
         """Say what the reading found."""
@@ -197,7 +198,7 @@ def _with_tracks(layer: Survey, on: Executor, run: Run) -> Survey | None:
         return None
     store.discard({name for part in groups.values() for name, _ in part.stretches})
     parts = [Part(store, [(("tracks", number), slice(None))]) for number in groups]
-    return replace(layer, parts=parts, extremes=_extremes(joined(extremes)))
+    return replace(layer, parts=parts, extremes=_extremes(joined(extremes)), tracks=sum(tracks))
 
 
 def _bucket(count: int, table: Table) -> np.ndarray:
@@ -237,7 +238,9 @@ def within(layer: Survey, barriers: Barriers, on: Executor, run: Run) -> Survey:
     del table[_WATER]
     count = layer.count - sum(skipped.values())
     reading = {**layer.reading, **barrier_notes(sample_of(table, like), sum(ashore), run)}
-    return Survey(like, count, parts, table, {**layer.skipped, **skipped}, reading, [])
+    return Survey(
+        like, count, parts, table, {**layer.skipped, **skipped}, reading, [], layer.tracks
+    )
 
 
 def _afloat(
