@@ -83,7 +83,7 @@ def found_by_qgis_process(stock_qgis, folder, code):
 def test_large_products_reach_scipys_blas_and_not_that_of_gsl(stock_qgis, tmp_path):
     library, *callers = found_by_qgis_process(stock_qgis, tmp_path, WATCH_THE_PRODUCTS)
     assert "blas" in library and "gsl" not in library
-    hot = "likelihood scales scaled_distances basis system dissection local_system inverted_system"
+    hot = "dense_kriging local_fields scaled_distances levels system dissection local_system"
     assert set(hot.split()) <= set(callers)
 
 

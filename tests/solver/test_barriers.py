@@ -58,13 +58,14 @@ def test_a_barrier_that_matters_beats_kriging_across_it():
 
 def test_one_that_does_not_matter_costs_under_two_percent():
     """On average: by chance, a single field may look as if it jumped there."""
-    targets, ratios = afloat(1000, 5), []
-    for seed in range(4):
+    targets, ratios, doubted = afloat(1000, 5), [], 0
+    for seed in range(8):
         places, field = afloat(200, seed), partial(surface, scale=200, smoothness=1.0, seed=seed)
         values = noisy(field(places), 0.2, seed + 1)
         models = [taperkrig.fit(places, values, barriers=each) for each in ([FAULT], None)]
         ratios.append(np.divide(*(rmse(each.predict(targets), field(targets)) for each in models)))
-        assert "no clear sign that the barriers matter" in models[0].summary()
+        doubted += "no clear sign that the barriers matter" in models[0].summary()
+    assert doubted >= 7
     assert np.mean(ratios) < 1.02
 
 

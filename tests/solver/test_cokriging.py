@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from as_dense import assert_draws, assert_map, assert_mean, assert_regions, assert_saved
-from dense_reference import universal_kriging
+from dense_reference import joint_covariance
 from fields import noisy, uniform
 from inside import fitted_of, predictor_of
 from sensors import cokrige, shared, survey
@@ -86,9 +86,14 @@ def test_a_saved_model_predicts_as_it_did(model, tmp_path):
 def test_leaving_a_sample_out_keeps_the_reading_at_its_place(model):
     fitted, found = fitted_of(model), model.validate().prediction
     data, layer = fitted.all_observations, fitted.standardised
+    # From one matrix, since a layer without the row may have other knots.
+    among = joint_covariance(fitted.covariance, data, data.points[:1], data.design[:1])[0]
+    system = np.block([[among, data.design], [data.design.T, np.zeros((2, 2))]])
     for row in (3, 45):
-        own = layer.row_of[[row]]
-        held, rest = data.take(own), data.take(np.delete(np.arange(len(data)), own))
-        mean, covariance = universal_kriging(fitted.covariance, rest, held.points, held.design)
-        tolerance = 0.02 * layer.scale * covariance[0, 0] ** 0.5
-        assert found[row] == pytest.approx(layer.centre + layer.scale * mean[0], abs=tolerance)
+        own = layer.row_of[row]
+        rest = np.delete(np.arange(len(system)), own)
+        weights = np.linalg.solve(system[np.ix_(rest, rest)], system[rest, own])
+        mean = weights[:-2] @ np.delete(data.values, own)
+        variance = among[own, own] - weights @ system[rest, own] - fitted.covariance.nugget
+        tolerance = 0.02 * layer.scale * variance**0.5
+        assert found[row] == pytest.approx(layer.centre + layer.scale * mean, abs=tolerance)

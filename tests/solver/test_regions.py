@@ -128,13 +128,14 @@ def test_a_small_budget_makes_smaller_regions_and_a_smaller_one_is_refused():
 def test_a_region_sees_the_same_points_in_any_order():
     points = city(20_000, 10_000)
     ones = np.ones(len(points))
-    division = Division(
+    division = Division.in_memory(
         Observations(Plane((0.0, 0.0)), points, ones, ones[:, None], ones, ones), 11, Run()
     )
     for region in [*range(11), 7, 0, 10, 3]:
         distance = division.boxes[region].distance(points)
-        expected = np.flatnonzero(distance <= division._seen_from)
-        np.testing.assert_array_equal(division.rows_seen_by(region), expected)
+        expected = np.flatnonzero(distance <= division._rows._seen_from)
+        seen = division.view(region, None).rows()
+        np.testing.assert_array_equal(seen.points, points[expected])
 
 
 def test_processes_fit_the_same_model(whole, monkeypatch):

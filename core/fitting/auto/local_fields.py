@@ -176,6 +176,8 @@ class Region:
         if not np.ptp(folds[patch.given :]):  # one version is smooth across the patch
             return versions[folds[-1]].sites_of(data)
         sites = versions[-1].sites_of(data)
+        if len(self.data) > CLASSICAL_POINTS:  # a thinned patch has little weight in the fields
+            return sites
         for fold in np.unique(folds):
             rows = np.flatnonzero(folds == fold)
             own = versions[fold].sites_of(data.take(rows))
