@@ -42,6 +42,10 @@ _SHAPES = {
     "secondary_layer": [POINT_SOURCE, LINE_SOURCE],
     **dict.fromkeys(("mask", "within", "barriers"), [POLYGON_SOURCE, LINE_SOURCE]),
 }
+# The modeler rejects a saved model that lacks a required parameter, even one with a default.
+_ADDED_CHOICES = {"outliers": ("krige", "fit", "compare"), "trend": ("compare",)}
+_ADDED_SWITCHES = ("clip",)
+
 AZIMUTH = "ANISOTROPY_AZIMUTH"
 ORDINATE = "ORDINATE"
 MASK_RASTER = "MASK_RASTER"
@@ -70,7 +74,7 @@ def parameters_for(
 ) -> list[Any]:
     """Return the parameters of one of the options offered, with their help."""
     optional = not required and entry.name not in _ALWAYS_REQUIRED
-    parameter = _parameter(entry, parameter_name(entry), translated(entry.label), optional)
+    parameter = _parameter(entry, parameter_name(entry), translated(entry.label), job, optional)
     explained(parameter, f"{entry.help_for(job)} {_note(entry)}".strip())
     if entry.kind is Kind.ANISOTROPY:
         parameter.setHelp(tr("The major range over the minor one. 1 turns anisotropy off."))
@@ -82,14 +86,15 @@ def parameters_for(
     return [parameter, *companions]
 
 
-def _parameter(entry: Option, name: str, label: str, optional: bool) -> Any:
+def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -> Any:
     kind = entry.kind
     least = entry.rule.least if entry.rule else 0
     if kind is Kind.CHOICE:
         values = choices_of(entry)
         labels = [translated(entry.choices[each]) if each else tr("Automatic") for each in values]
         default = None if entry.many else values.index(entry.default)
-        return QgsProcessingParameterEnum(name, label, labels, entry.many, default, entry.many)
+        optional = entry.many or job in _ADDED_CHOICES.get(entry.name, ())
+        return QgsProcessingParameterEnum(name, label, labels, entry.many, default, optional)
     if kind is Kind.FIELD:  # of any type, because numbers are often stored as text
         return QgsProcessingParameterField(
             name, label, None, "INPUT", allowMultiple=entry.many, optional=optional
@@ -109,7 +114,9 @@ def _parameter(entry: Option, name: str, label: str, optional: bool) -> Any:
         size.setDefaultUnit(METRE)  # which gives the dialog its list of units
         return size
     if kind is Kind.SWITCH:
-        return QgsProcessingParameterBoolean(name, label, entry.default)
+        return QgsProcessingParameterBoolean(
+            name, label, entry.default, entry.name in _ADDED_SWITCHES
+        )
     if kind is Kind.MODEL:
         return QgsProcessingParameterFile(name, label, fileFilter=model_filter())
     plain = {
