@@ -103,7 +103,7 @@ def residuals_of(model: FittedModel, run: Run) -> Observations:
     if len(model.standardised.pseudo_observations):
         data = plausible_sample(model, run).observations(data.space, model.trend)
     if data.tracks is not None:
-        regions = Regions(model.covariance.main, data, run)
+        regions = Regions.in_memory(model.covariance.main, data, run)
         if len(regions.boxes) == 1:
             data = replace(data, values=data.values - regions.posterior(0, run).shared_errors())
     return replace(data, values=less_trend(data.values, data.design))

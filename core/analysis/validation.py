@@ -320,7 +320,7 @@ def _by_station(model: FittedModel, stations: np.ndarray, run: Run) -> np.ndarra
         held = data.take(np.flatnonzero(turns == turn))
         rest = data.take(np.delete(np.arange(len(data)), np.flatnonzero(turns == turn)))
         batch = [(held.points, held.design)]
-        regions = Regions(model.covariance, rest, part)
+        regions = Regions.in_memory(model.covariance, rest, part)
         rows = np.array(dict(blended(regions, 1, batch.__getitem__, Posterior.predict, 3, part))[0])
         gram = rest.design.T @ rest.design
         unseen = held.design - held.design @ np.linalg.pinv(gram, 1e-10) @ gram

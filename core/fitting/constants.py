@@ -48,6 +48,7 @@ PATCHES_PER_TIER = (32, 16, 8)
 PILOT_EFFORT = 0.4  # times those, for the form of the model
 MOST_EFFORT = 4.0  # times those, for very noisy values
 TOLERANCES = ((0, 100_000), (0.02, 2.0))  # well under the sampling noise of the patches
+METRIC_TOLERANCE = 0.02  # of a metric's gain so far: the variances are fitted again afterwards
 
 # The posterior mean of the variances. measured, on skewed values; the three numbers are costs.
 CHAIN_WORK = 400_000  # steps × points²

@@ -146,7 +146,9 @@ class Predictor:
     def regions(self, run: Run) -> Regions:
         """Return the solver, which keeps its factorisation between predictions."""
         if self._regions is None:
-            self._regions = Regions(self.fitted.covariance, self.fitted.all_observations, run)
+            self._regions = Regions.in_memory(
+                self.fitted.covariance, self.fitted.all_observations, run
+            )
         return self._regions
 
     @lazy

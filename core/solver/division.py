@@ -46,7 +46,7 @@ class Rows(Protocol):
         """Return what gives a region's rows, which may be sent to another process."""
 
 
-class View(NamedTuple):
+class RegionView(NamedTuple):
     """All that is needed to solve a region."""
 
     model: CovarianceModel
@@ -85,10 +85,10 @@ class Division:
         rows = _HeldRows(observations, margins.seen_from)
         return cls(lineages, rows, len(observations), margins.thinned, margins.band)
 
-    def view(self, region: int, model: CovarianceModel) -> View:
+    def view(self, region: int, model: CovarianceModel) -> RegionView:
         """Return what the region is solved with."""
         box = self.boxes[region] if len(self.boxes) > 1 else None
-        return View(model, self._rows.seen_by(self._lineages[region]), box, self._band)
+        return RegionView(model, self._rows.seen_by(self._lineages[region]), box, self._band)
 
     def weights(self, region: int, points: np.ndarray) -> np.ndarray:
         """Return the region's blending weight at each point. Over the regions they add up to 1."""
@@ -187,7 +187,7 @@ class Margins(NamedTuple):
     band: float  # half the width over which regions are blended, among the data
 
 
-class Surroundings(NamedTuple):
+class Beyond(NamedTuple):
     """What a part of a layer cannot tell of the whole."""
 
     box: Box
@@ -211,14 +211,14 @@ class Scatter(NamedTuple):
         gaps = _gaps(space, points, index, float(_radii(space, index, points, 1).min()))
         return cls(points, index, gaps, np.linalg.pinv(design.T @ design * count / len(design)))
 
-    def around(self, box: Box) -> Surroundings:
+    def around(self, box: Box) -> Beyond:
         """Return what a region's box needs of it."""
         rows = box.distance(self.points) == 0
-        return Surroundings(box, self.points[rows], self.gaps[rows], self.likeness)
+        return Beyond(box, self.points[rows], self.gaps[rows], self.likeness)
 
 
 def margins_of(
-    data: Observations, threads: int, around: Surroundings | None = None, seed: int = 0
+    data: Observations, threads: int, around: Beyond | None = None, seed: int = 0
 ) -> Margins:
     """Return those of a whole layer or, given what lies `around` it, of one region."""
     space = data.space

@@ -18,7 +18,7 @@ from ..runtime.forks import can_fork
 from ..runtime.memory import SMALLEST_REGION, affordable_processes, solvable_points
 from ..runtime.run import Run
 from ..runtime.team import executor_for, with_team
-from .division import Division, View
+from .division import Division, RegionView
 from .posterior import CLASSICAL_POINTS, SMALLEST_CELL, Posterior, cell_limit
 
 WHOLE_POINTS = 250_000  # up to here, one region
@@ -56,45 +56,54 @@ def region_count(count: int, solvable: int) -> int:
     return 1 if count <= min(WHOLE_POINTS, solvable) else -(-count // size)
 
 
-def parts_for(model: CovarianceModel, held: Observations, count: int, run: Run) -> int:
-    """Return the number of regions for `count` observations, of which these are in memory."""
-    weight = _SOLID_WEIGHT if model.space.is_solid else 1
-    solvable = solvable_points(len(held), run, *_costs(model, held, run))
-    return region_count(weight * count, weight * solvable)
+class Costs(NamedTuple):
+    """What it takes to solve a model's regions."""
 
+    held: int  # the observations that are in memory
+    weight: int  # of a point, in the size of a region
+    crowding: float  # how many times the usual memory a point takes
+    fixed: float  # the bytes that do not depend on the points
 
-def _costs(model: CovarianceModel, held: Observations, run: Run) -> tuple[float, float]:
-    """Return how many times the usual memory a point takes, and the bytes that none depend on."""
-    crowding = cell_limit(model, held.points) / SMALLEST_CELL
-    fixed = fixed_bytes(model, run, with_knots=len(held) > CLASSICAL_POINTS)
-    return crowding * (_SOLID_MEMORY if model.space.is_solid else 1), fixed
+    @classmethod
+    def of(cls, model: CovarianceModel, held: Observations, run: Run) -> Costs:
+        """Estimate them from the observations that are in memory."""
+        weight, memory = (_SOLID_WEIGHT, _SOLID_MEMORY) if model.space.is_solid else (1, 1)
+        crowding = memory * cell_limit(model, held.points) / SMALLEST_CELL
+        fixed = fixed_bytes(model, run, with_knots=len(held) > CLASSICAL_POINTS)
+        return cls(len(held), weight, crowding, fixed)
+
+    def parts(self, count: int, run: Run) -> int:
+        """Return the number of regions for a layer of `count` observations."""
+        solvable = solvable_points(self.held, run, self.crowding, self.fixed)
+        return region_count(self.weight * count, self.weight * solvable)
 
 
 class Regions:
     """Solves regions when they are first needed, and keeps the last one."""
 
-    def __init__(
-        self, model: CovarianceModel, held: Observations, run: Run, stored: Division | None = None
-    ) -> None:
-        """Divide the observations that are `held`, unless they only stand for a `stored` layer."""
+    def __init__(self, model: CovarianceModel, division: Division, costs: Costs) -> None:
         self.model = model
-        self._held = held
-        parts = 0 if stored else parts_for(model, held, len(held), run)
-        self.division = stored or Division.in_memory(held, parts, run)
+        self.division = division
+        self._costs = costs
         self.boxes = self.division.boxes
         self.solving = _SOLVING_COST * self.division.count // len(self.boxes)  # one, in targets
         self.at_once = min(max(2 * self.solving, _FEWEST_TARGETS_AT_ONCE), _MOST_TARGETS_AT_ONCE)
         self._solved: tuple[int, Posterior] | None = None
+
+    @classmethod
+    def in_memory(cls, model: CovarianceModel, observations: Observations, run: Run) -> Regions:
+        """Return the regions of a layer that is held whole."""
+        costs = Costs.of(model, observations, run)
+        parts = costs.parts(len(observations), run)
+        return cls(model, Division.in_memory(observations, parts, run), costs)
 
     def posterior(self, region: int, run: Run) -> Posterior:
         """Return the model conditioned on the region's observations."""
         solved = self._solved  # read once, since another thread may want another region
         if solved is None or solved[0] != region:
             solved = self._solved = None  # free it first
-            solved = self._solved = (
-                region,
-                Posterior(*self.division.view(region, self.model).read(), run),
-            )
+            view = self.division.view(region, self.model)
+            solved = self._solved = region, Posterior(*view.read(), run)
         return solved[1]
 
     @contextmanager
@@ -123,10 +132,10 @@ class Regions:
         tasks = sum(self.tasks_worth(int(held)) for held in targets if held)
         solved = min(int(_WITH_SURROUNDINGS * count / len(self.boxes)), count)
         sent = min(int(targets.max()), self.at_once)
-        if tasks < 2:
-            return 0
-        crowding, fixed = _costs(self.model, self._held, run)
-        affordable = affordable_processes(len(self._held), run, solved * crowding, sent, fixed)
+        costs = self._costs
+        affordable = affordable_processes(
+            costs.held, run, solved * costs.crowding, sent, costs.fixed
+        )
         return min(tasks, affordable, thread_count(run))
 
 
@@ -175,7 +184,7 @@ class Workers:
         done = 0.0
         sent: deque[tuple[float, Any]] = deque()
 
-        def jobs() -> Iterator[tuple[Work, View] | None]:
+        def jobs() -> Iterator[tuple[Work, RegionView] | None]:
             for region, work, targets, note in tasks:
                 sent.append((targets, note))
                 yield work and (work, regions.division.view(region, regions.model))
@@ -191,7 +200,7 @@ class Workers:
                 yield note, result
 
 
-def _solve_and_work(threads: int, job: tuple[Work, View] | None) -> tuple[Any, list[str]]:
+def _solve_and_work(threads: int, job: tuple[Work, RegionView] | None) -> tuple[Any, list[str]]:
     """Return the result, and the warnings, which a worker has no way to show."""
     if job is None:
         return None, []

@@ -32,7 +32,6 @@ SLOPE = "slope"  # followed by the number of a column of the design
 _ROUNDS = 4
 _SAME_PLACE = 1e-6  # of the layer's size
 _START = 0.02  # variance
-_ROUGHLY = 0.02  # of the gain so far: the variances are fitted again afterwards
 
 
 def with_third_axis(model: CovarianceModel, data: FitData) -> CovarianceModel:
@@ -92,7 +91,7 @@ def _fit_metric(start: CovarianceModel, data: FitData) -> CovarianceModel:
     count = len(pilot.counted)
     found = maximise(
         start, pilot, data.known, Parameters(apply, 0 * sds, np.diag(sds**2)),
-        tolerance=0.1 + 1e-4 * count, relative=_ROUGHLY,
+        tolerance=0.1 + 1e-4 * count, relative=constants.METRIC_TOLERANCE,
     )  # fmt: skip
     stretch = found.others[1:]
     wald = stretch @ np.linalg.solve(found.covariance_of_others[1:, 1:], stretch)

@@ -20,8 +20,6 @@ from .hyperprior import Known
 from .likelihood import Evaluation, Likelihood, PatchLikelihood, summed
 from .search import Parameters, maximise
 
-_ROUGHLY = 0.02  # of the gain so far: the variances are fitted again afterwards
-
 
 def fit_anisotropy(model: CovarianceModel, likelihood: Likelihood, known: Known) -> CovarianceModel:
     """Return the model in the space of its anisotropy, from the likelihood's own fit."""
@@ -63,7 +61,7 @@ class _Search:
         """Return the best candidate nearby. The variances move too, and may change a great deal."""
         found = maximise(
             start.model, self.likelihood, self.known, self._parameters(start),
-            tolerance=0.1 + 3e-4 * self.count, relative=_ROUGHLY,
+            tolerance=0.1 + 3e-4 * self.count, relative=constants.METRIC_TOLERANCE,
         )  # fmt: skip
         # That the scales become more alike is no evidence of a stretch, so it is left out.
         penalty = np.sum((found.others / constants.STRETCH_SD) ** 2) / 2

@@ -30,8 +30,8 @@ from ...messages import listing, option, tr
 from ...options.combinations import gives_variogram
 from ...runtime.executor import Executor, with_progress
 from ...runtime.run import Run
-from ...solver.division import Division, Scatter, Surroundings, margins_of
-from ...solver.regions import Regions, parts_for
+from ...solver.division import Beyond, Division, Scatter, margins_of
+from ...solver.regions import Costs, Regions
 from .store import Part, Store, Table, joined, regrouped, sample_of, table_of, taken
 from .survey import Survey
 
@@ -123,7 +123,8 @@ def spread_over(
     """Return the predictor of all the points, and the facts that differ from the overview's."""
     space = model.covariance.space
     points = space.embed(scatter.coordinates)
-    lineages = divided(points, parts_for(model.covariance, model.observations, layer.count, run))
+    costs = Costs.of(model.covariance, model.observations, run)
+    lineages = divided(points, costs.parts(layer.count, run))
     home_of = partial(_homes, space, lineages)
     parts = regrouped(layer.parts, home_of, len(lineages), "by region", on, run.part(0, 0.1))
     known = FittedParameters.of(model, layer.count)
@@ -142,7 +143,7 @@ def spread_over(
     facts["quality"] = _quality(model, known, list(parts.values()), on, run.part(0.95, 1))
     band = float(np.median([home.band for home in found]))
     division = Division(lineages, rows, layer.count, whole.thinned, band)
-    regions = Regions(model.covariance, model.observations, run, division)
+    regions = Regions(model.covariance, division, costs)
     return StoredPredictor(model, rows, scatter, regions), facts
 
 
@@ -151,7 +152,7 @@ def _homes(space: Space, lineages: list[Lineage], table: Table) -> np.ndarray:
 
 
 def _treat(
-    known: FittedParameters, like: Sample, ground: Space, task: tuple[int, Part, Surroundings]
+    known: FittedParameters, like: Sample, ground: Space, task: tuple[int, Part, Beyond]
 ) -> tuple[_Home, dict[str, int], list[int]]:
     """Store a region's observations. Return its home, its counts and the rows of its outliers."""
     region, part, around = task

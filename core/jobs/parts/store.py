@@ -50,9 +50,9 @@ class Store:
         records = np.load(self._path(name), mmap_mode="r")
         return {key: records[key] for key in records.dtype.names}
 
-    def discard(self, names: Iterable[Name]) -> None:
-        """Free the disk of these tables."""
-        for name in names:
+    def discard(self, parts: Iterable[Part]) -> None:
+        """Free the disk of the tables that these parts lie in."""
+        for name in {name for part in parts for name, _ in part.stretches}:
             self._path(name).unlink()
 
     def _path(self, name: Name) -> Path:
@@ -133,7 +133,7 @@ def regrouped(
         for group in np.flatnonzero(np.diff(starts)).tolist():
             rows = slice(*starts[group : group + 2].tolist())
             stretches.setdefault(group, []).append(((word, number), rows))
-    store.discard({name for part in parts for name, _ in part.stretches})
+    store.discard(parts)
     return {group: Part(store, stretches[group]) for group in sorted(stretches)}
 
 

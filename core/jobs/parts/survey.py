@@ -196,7 +196,7 @@ def _with_tracks(layer: Survey, on: Executor, run: Run) -> Survey | None:
     tracks, extremes = zip(*with_progress(following, len(groups), run.part(0.5, 1)))
     if not are_tracks(sum(tracks), layer.count):
         return None
-    store.discard({name for part in groups.values() for name, _ in part.stretches})
+    store.discard(groups.values())
     parts = [Part(store, [(("tracks", number), slice(None))]) for number in groups]
     return replace(layer, parts=parts, extremes=_extremes(joined(extremes)), tracks=sum(tracks))
 
@@ -210,7 +210,7 @@ def _follow(like: Sample, count: int, task: tuple[int, Part]) -> tuple[int, Tabl
     """Store some whole tracks, and return their number and their extremes."""
     bucket, part = task
     table = part.load()
-    coordinates = like.crs.canonical(sample_of(table, like).coordinates)
+    coordinates = like.crs.canonical(table["coordinates"])
     tracks = along_tracks(table.pop(_TRACK), like.crs.space_for(coordinates).embed(coordinates))
     found = int(tracks[:, 0].max()) + 1
     tracks[:, 0] = tracks[:, 0] * count + bucket
@@ -232,7 +232,7 @@ def within(layer: Survey, barriers: Barriers, on: Executor, run: Run) -> Survey:
                within=option("within"), barriers=option("barriers"))
         )  # fmt: skip
     store = layer.parts[0].store
-    store.discard({name for part in layer.parts for name, _ in part.stretches})
+    store.discard(layer.parts)
     parts = [Part(store, [(("afloat", n), slice(None))]) for n, own in enumerate(extremes) if own]
     table = _extremes(joined(filter(None, extremes)))
     del table[_WATER]
