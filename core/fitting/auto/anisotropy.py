@@ -135,13 +135,19 @@ def _split_stretch(search: _Search, start: _Candidate, common: _Candidate) -> _C
         gains.append(score @ np.linalg.solve(sharing.T @ information @ sharing + prior, score) / 2)
     # Choosing the split is one more thing fitted. From no stretch at all, it must pay for two.
     needed = search.cost + np.log(count * constants.SPLIT_ODDS)
-    if max(gains) < needed / 2:
+    split = _Candidate(common.model, common.stretches.repeat(2, 0), firsts=(int(np.argmax(gains)),))
+    starts = [split] if max(gains) >= needed / 2 else []
+    if np.linalg.norm(common.stretches) > constants.STRONG_STRETCH:
+        # It may be a compromise, as along a road, with no small step toward either side of it.
+        apart = split.stretches * [[2], [0]]
+        firsts = dict.fromkeys([split.firsts, (count // 2,)])
+        starts += [replace(split, stretches=apart, firsts=each) for each in firsts]
+    if not starts:
         return common
     needed += max(start.penalised + search.cost - common.penalised, 0)
-    split = _Candidate(common.model, common.stretches.repeat(2, 0), firsts=(int(np.argmax(gains)),))
-    found = search.improved(split)
     # Two stretches can also mimic two places that differ, which the local fields fit better.
     needed = max(needed, _score_statistic_of_patches(patches, search.size))
+    found = max(map(search.improved, starts), key=lambda each: each.penalised)
     return found if found.penalised - common.penalised > needed else common
 
 

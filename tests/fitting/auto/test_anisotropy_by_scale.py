@@ -44,3 +44,13 @@ def test_a_long_thin_survey_keeps_its_cross_fall():
     model, x = fitted(points, values), np.linspace(20, 480, 50)
     crown, edge = (model.predict(np.column_stack([x, np.full(50, y)])).prediction for y in (5, 1))
     assert np.mean(crown - edge) == pytest.approx(0.12, rel=0.2)
+
+
+@pytest.mark.parametrize(("width", "period"), [(30, 500), (20, 1100)])
+def test_a_roads_cross_fall_does_not_sink_the_map_beside_it(width, period):
+    along, across = np.repeat(40.0 * np.arange(400), 3), np.tile([-width, 0.0, width], 400)
+    points = np.column_stack([along + across, along - across]) / 2**0.5
+    profile = 100 + 8 * np.sin(along / period) + 2 * np.sin(along / 310)
+    values = noisy(profile - 0.6 * (across / width) ** 2, 0.03)
+    (beside,) = fitted(points, values).predict([[0, points.max()]]).prediction
+    assert values.min() < beside < values.max()
