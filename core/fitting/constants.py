@@ -62,6 +62,10 @@ STRONG_STRETCH = 0.7  # measured: a ratio of 4, where the search for a narrow pa
 SPLIT_ODDS = 20  # prior: that two stretches must have over one
 PATCHES_TO_AGREE = 12  # prior: fewer say too little of their own scatter
 AGREEMENT = 7.0  # derived: χ² with 2 degrees of freedom at 3%
+STRONG_RATIO = 3.0  # prior: a weaker anisotropy draws no streaks, and need not fade
+CONTRADICTION = 6.0  # derived: a true anisotropy loses so much with a chance under 0.25%
+FAINTEST_ANISOTROPY = 0.01  # prior: the share of its variance that is left there
+FADING_PATCHES = 300  # cost
 
 # The local fields.
 FEWEST_FOR_LOCAL_FIELDS = 250  # prior

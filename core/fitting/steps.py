@@ -23,6 +23,7 @@ from .abilities.third_axis import fit_rate
 from .abilities.tracks import DRIFTS, OFFSETS, suggest_tracks, without_wild_patches
 from .auto.anisotropy import fit_anisotropy
 from .auto.data import FitData
+from .auto.fading import find_fading
 from .auto.hyperprior import variance_of_data
 from .auto.ladder import with_taper_range
 from .auto.likelihood import Likelihood
@@ -76,14 +77,16 @@ def _fit_covariance(everything: FitData, choices: list[np.ndarray], run: Run) ->
     details = {"fitted_locations": len(data.rows), **barrier_evidence(isotropic, pilot, data)}
     run.progress(0.1)
     model = _fit_anisotropy(isotropic, pilot, data)
-    model = _drop_unsupported_families(model, data)
     del pilot
+    fading = find_fading(model, isotropic.model, data)
+    model = fading.applied(model) if fading else model
+    model = _drop_unsupported_families(model, data)
     run.progress(0.2)
     # Its parameters, from more patches and on the lattices that will predict.
     likelihood = data.likelihood(model, effort_for(model), as_predicted=True)
     stationary = maximise(model, likelihood, known)
     stationary = without_wild_patches(stationary, likelihood, known)
-    model = fit_local_fields(stationary, likelihood, data, run.part(0.35, 0.9))
+    model = fit_local_fields(stationary, likelihood, data, fading, run.part(0.35, 0.9))
     model = posterior_mean(model, likelihood, known, seed, data.run)
     model = _averaged_over(choices[1:], model, data)
     coverage = held_out_coverage(

@@ -31,6 +31,7 @@ from ...solver.dense_kriging import DenseKriging
 from ...solver.posterior import CLASSICAL_POINTS
 from .. import constants
 from .data import FitData
+from .fading import Fading
 from .likelihood import Likelihood
 from .patches import Patch
 from .search import Estimate, maximise
@@ -45,7 +46,7 @@ Pooled = tuple[np.ndarray, np.ndarray]  # bins of a `FieldGrid`, and the statist
 
 
 def fit_local_fields(
-    stationary: Estimate, likelihood: Likelihood, data: FitData, run: Run
+    stationary: Estimate, likelihood: Likelihood, data: FitData, fading: Fading | None, run: Run
 ) -> CovarianceModel:
     """Return the model with the fields that help, from the likelihood's own fit."""
     rows = likelihood.data
@@ -59,6 +60,9 @@ def fit_local_fields(
     smoother = Smoother.over(rows.points, len(rows), radius, stationary.model, data.options)
     region = Region.of(rows, patches, smoother, data.options.seed)
     best = stationary._replace(model=_with_local_loadings(stationary.model, smoother.reach))
+    if fading is not None:  # of the terms alone, and however little it gains
+        best = stationary._replace(log_likelihood=-np.inf)
+        smoother = replace(smoother, fading=smoother.grid.field_of(fading.log_share))
     for turn in range(smoother.rounds):
         part = run.part(turn / smoother.rounds, (turn + 1) / smoother.rounds)
         versions = smoother.versions([region.pooled(best.model, part)], data.run)
@@ -97,6 +101,7 @@ class Smoother:
     count: int  # of the layer's points
     reach: float  # the longest range that the local variance applies to
     names: tuple[str, ...]  # of the fields that may be fitted
+    fading: LocalField | None = None  # a further factor in the local variance
 
     @classmethod
     def over(
@@ -141,7 +146,14 @@ class Smoother:
             return [None] * VERSIONS
 
         fields = zip(*list(threaded(smoothed, self.names, run)))
-        return [LocalFields(**dict(zip(self.names, each))) for each in fields]
+        return [self._with_fading(LocalFields(**dict(zip(self.names, each)))) for each in fields]
+
+    def _with_fading(self, fields: LocalFields) -> LocalFields:
+        if self.fading is None:
+            return fields
+        own = 0 if fields.variance is None else fields.variance.coefficients
+        variance = replace(self.fading, coefficients=self.fading.coefficients + own)
+        return replace(fields, variance=variance)
 
 
 @dataclass(frozen=True, eq=False)

@@ -89,6 +89,11 @@ class FieldGrid:
         places = self.origin + self.spacing * np.column_stack(nodes)
         return places if self.chart is None else self.chart.lifted(places)
 
+    def field_of(self, function: Callable[[np.ndarray], np.ndarray]) -> LocalField:
+        """Return a smooth function of points as a field on this grid."""
+        values = function(self.places(np.arange(self.size // _FOLDS)))
+        return LocalField(self.origin, self.spacing, values.reshape(1, *self.shape), self.chart)
+
     def smooth(
         self, bins: np.ndarray, totals: np.ndarray, weights: np.ndarray, link: Link
     ) -> tuple[list[LocalField], float]:

@@ -38,6 +38,23 @@ def test_one_stretch_at_every_scale_is_not_split():
     assert facts["broad_anisotropy"] is None
 
 
+def test_the_rows_of_one_block_do_not_streak_the_next():
+    points = uniform(8000)
+    rows = np.where(points[:, 0] < 0.5, along_x(points, 40, 0.004), 0)
+    model = fitted(points, noisy(rows + 0.7 * surface(points, 0.1, 1.0, seed=2), 1.0))
+
+    def streaks(x):
+        """How much rougher the map is across the rows than along them."""
+        places = [x, 0.1] + [0.2, 0.8] * TARGETS
+        here, along, across = (
+            model.predict(places + step).prediction for step in ([0, 0], [0.01, 0], [0, 0.01])
+        )
+        return np.std(across - here) / np.std(along - here)
+
+    assert streaks(0.1) > 4
+    assert streaks(0.75) < 1.7
+
+
 def test_a_long_thin_survey_keeps_its_cross_fall():
     points = uniform(600) * [500, 10]
     values = noisy(3 * np.sin(points[:, 0] / 90) - 0.03 * abs(points[:, 1] - 5), 0.005)
