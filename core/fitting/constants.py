@@ -19,8 +19,9 @@ POINTS_FOR_STRUCTURE = 100  # prior: fewer points need show only their share of 
 
 # The scales.
 # Radius of the finest bumps, in taper ranges, with power laws between these sizes. cost: in a dense
-# solve a finer level is free, and closes the gap to the terms; on lattices it doubles the work.
-FINEST_RADIUS = ((1000, 1200, 20_000, 60_000), (0.72, 1.22, 1.44, 1.98))
+# solve a finer level is free; on lattices it doubles the work. A gap above the terms is filled by a
+# rough term at the nugget's expense, and the surface then seems less certain than it is.
+FINEST_RADIUS = ((1000, 1200, 5000, 20_000, 60_000), (0.72, 1.22, 1.22, 1.44, 1.98))
 SOLID_RADIUS = ((100_000, 300_000), (1.0, 1.25))  # cost: a factor on it in three dimensions
 CLOSE_KNOTS = 2.3  # measured: a bump's radius in spacings, which draws smooth surfaces better
 MOST_FOR_CLOSE_KNOTS = 20_000  # cost: they take half as much work again
