@@ -65,7 +65,9 @@ def fit_local_fields(
         smoother = replace(smoother, fading=smoother.grid.field_of(fading.log_share))
     for turn in range(smoother.rounds):
         part = run.part(turn / smoother.rounds, (turn + 1) / smoother.rounds)
-        versions = smoother.versions([region.pooled(best.model, part)], data.run)
+        # The first round of a large layer is only a start, for which half of its patches will do.
+        seen = region.halved() if smoother.is_large and not turn else region
+        versions = smoother.versions([seen.pooled(best.model, part)], data.run)
         if not (turn or any(vars(versions[-1]).values())):
             break
         models = [replace(best.model, local=(each,)) for each in versions]
@@ -177,6 +179,10 @@ class Region:
             patches = [p[half] for p in patches for half in halves(data.points[p]) if len(half)]
         folds = folds_of(patch_of, seed)
         return cls(data, patches, folds, smoother.grid.bins(data.points, folds))
+
+    def halved(self) -> Region:
+        """Return it with every second patch."""
+        return replace(self, patches=self.patches[::2])
 
     def held_out_sites(self, patch: Patch, versions: list[CovarianceModel]) -> Sites:
         """Return a patch's sites, each under the version of the fields that has not seen it.
