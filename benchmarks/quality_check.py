@@ -15,7 +15,7 @@ from scale import Landscape, write_layer
 from timing import TAPERKRIG, measure
 
 import taperkrig
-from taperkrig.analysis.quality import check_quality
+from taperkrig.analysis.quality import tests_within_outline
 from taperkrig.runtime.run import Run
 
 COUNTS, REPEATS = (155, 1500, 5000, 100_000), 5
@@ -34,7 +34,7 @@ def row(count: int, folder: Path) -> str:
     ).seconds
     model = taperkrig.load(saved)._fitted
     check = median(
-        timeit.repeat(lambda: check_quality(model, None, Run()), number=1, repeat=REPEATS)
+        timeit.repeat(lambda: tests_within_outline(model, Run()), number=1, repeat=REPEATS)
     )
     return f"| {count:,} | {whole:.1f} s | {check:.2f} s | {check / whole:.1%} |"
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .analysis.comparison import Comparison
-from .analysis.quality import check_quality
+from .analysis.quality import quality_of
 from .analysis.validation import Validation
 from .analysis.variogram import EmpiricalVariogram
 from .errors import InputError
@@ -141,7 +141,7 @@ def fit(
         secondary=_columns(secondary, "secondary", values),
     )
     predictor = fit_loaded(load_points(raw, request, Files(request), run), run)
-    predictor.fitted.details["quality"] = check_quality(predictor.fitted, None, run.part(1, 1))
+    quality_of(predictor.fitted, run.part(1, 1))
     return Model(predictor, request.running)
 
 

@@ -15,13 +15,14 @@ from numpy.typing import ArrayLike
 
 from .analysis.components import Components, components_at
 from .analysis.facts import facts_of
+from .analysis.range_guard import check_range
 from .analysis.simulation import simulated_at
 from .analysis.summary import summary_of
 from .analysis.validation import Validation, validate_model
 from .data.prediction import Prediction
 from .data.sample import Targets, as_targets
 from .errors import KrigingWarning
-from .jobs.inputs.covariates import watched
+from .jobs.inputs.covariates import covariate_guard
 from .jobs.inputs.third_axis import lifted
 from .jobs.outputs.drafts import checked_file, staged
 from .jobs.outputs.results import check_targets, warn_of_gaps
@@ -99,6 +100,7 @@ class Model:
         targets = self._targets(coordinates, covariates, time, z)
         run = self._run()
         found = self._predictor.predict(targets, run, filter_noise=filter_noise, exact=exact)
+        check_range(self._fitted, found.prediction, targets.coordinates, run)
         warn_of_gaps(targets, found.prediction, self._fitted.sample, run)
         return found
 
@@ -275,7 +277,7 @@ class Model:
             rows = np.arange(len(targets.coordinates)) + 1
             check_targets(targets.coordinates, rows, sample, run)
         targets = lifted(targets, given, sample, run)
-        return watched(lambda _: targets, sample, run)(0)
+        return covariate_guard(sample, run)(targets)
 
     def _run(self) -> Run:
         client = self._resources.client

@@ -151,6 +151,11 @@
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
+        <source>Without the lone values ({count:,}) the error is {error}, and the share {share}.</source>
+        <translation>Sin los valores aislados ({count:,}), el error es de {error} y la proporción del {share}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
         <source>These figures flatter this method, whose functions were chosen with the held-out points. Validate it by folds.</source>
         <translation>Estas cifras son optimistas para este método, cuyas funciones se eligieron con los puntos apartados. Valídelo por particiones.</translation>
     </message>
@@ -158,6 +163,16 @@
         <location filename="../core/analysis/quality.py"/>
         <source>The map is little better than the mean of the values: the points are too noisy, or too far from most of the map. More points or a covariate may help.</source>
         <translation>El mapa es apenas mejor que la media de los valores: los puntos tienen demasiado ruido o están demasiado lejos de la mayor parte del mapa. Más puntos o una covariable pueden ayudar.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
+        <source>That holds among the points. Many of these results lie farther out, where the errors are larger, as the standard deviation shows.</source>
+        <translation>Eso vale entre los puntos. Muchos de estos resultados quedan más lejos, donde los errores son mayores, como muestra la desviación estándar.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/range_guard.py"/>
+        <source>{count:,} of the {total:,} predictions are far outside the data's range of {low} to {high}, and reach {value} at {place}. Check that place, the {trend}, the {transform} and any covariates.</source>
+        <translation>{count:,} de las {total:,} predicciones quedan muy fuera del rango de los datos, de {low} a {high}, y alcanzan {value} en {place}. Revise ese lugar, {trend}, {transform} y las covariables.</translation>
     </message>
     <message>
         <location filename="../core/analysis/range_guard.py"/>
@@ -211,13 +226,8 @@
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
-        <source>no</source>
-        <translation>no</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/data_figures.py"/>
-        <source>yes</source>
-        <translation>sí</translation>
+        <source>Row</source>
+        <translation>Fila</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -253,6 +263,21 @@
         <location filename="../core/analysis/report/data_figures.py"/>
         <source>Outliers</source>
         <translation>Valores atípicos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>{chance:.0%} real</source>
+        <translation>real al {chance:.0%}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>no</source>
+        <translation>no</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -701,6 +726,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/prose.py"/>
+        <source>Values that their neighbours contradicted ({count:,}) were left out of the covariance. Each was then taken as an error or as a local feature, with probabilities from the values around it.</source>
+        <translation>Los valores contradichos por sus vecinos ({count:,}) se excluyeron de la covarianza. Cada uno se trató después como un error o como un rasgo local, con probabilidades obtenidas de los valores de alrededor.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Values that their neighbours contradicted ({count:,}) were given almost no weight, and were left out of the validation.</source>
         <translation>Los valores incompatibles con sus vecinos ({count:,}) recibieron un peso casi nulo y se excluyeron de la validación.</translation>
     </message>
@@ -931,6 +961,11 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>The variance changes with '{name}'</source>
+        <translation>La varianza cambia con '{name}'</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>The covariance is fitted to {count:,} locations, as far apart as the gaps are wide. The map uses them all.</source>
         <translation>La covarianza se ajusta con {count:,} ubicaciones, tan separadas como anchos son los huecos. El mapa las usa todas.</translation>
     </message>
@@ -983,6 +1018,16 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
         <translation>Valores censurados: {below:,} bajo un límite y {above:,} sobre uno, usados como tales</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Lone values that are taken as real, narrow features: {count:,} (rows {rows})</source>
+        <translation>Valores aislados tomados como rasgos reales y estrechos: {count:,} (filas {rows})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Outliers, each an error or a small real feature: {count:,} (rows {rows})</source>
+        <translation>Valores atípicos, cada uno un error o un pequeño rasgo real: {count:,} (filas {rows})</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1426,13 +1471,33 @@
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>Row {row} holds {value}, where its neighbours suggest {expected}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
-        <translation>La fila {row} contiene {value}, donde sus vecinos sugieren {expected}. Se toma por un error y se suaviza: el mapa no muestra rastro de él. Si es real, ponga {option} en keep.</translation>
+        <source>Row {row} holds {value}, where its neighbours suggest {expected}.</source>
+        <translation>La fila {row} contiene {value}, cuando sus vecinos sugieren {expected}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value} where they suggest {expected}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation>Los vecinos contradicen {count:,} valores (filas {rows}); el peor es {value} donde sugieren {expected}. Se toman por errores y se suavizan: el mapa no muestra rastro de ellos. Si son reales, ponga {option} en keep.</translation>
+        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value} where they suggest {expected}.</source>
+        <translation>{count:,} valores son contradichos por sus vecinos (filas {rows}); el peor es {value}, donde sugieren {expected}.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>Such a value may be an error or a small real feature, and the map allows for both: close to it, the prediction leans toward it and the standard deviation is wide. If you know it for an error, set {option} to drop.</source>
+        <translation>Un valor así puede ser un error o un pequeño rasgo real, y el mapa contempla ambas cosas: muy cerca, la predicción se inclina hacia él y la desviación estándar es grande. Si sabe que es un error, ponga {option} en drop.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>Such a value is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
+        <translation>Un valor así se toma por un error y se suaviza: el mapa no muestra rastro de él. Si es real, ponga {option} en keep.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>The points crowd where the values are high. If they were placed there on purpose, the map is too high between them, by more than its standard deviation says. Points on an even grid, or at random, would correct that.</source>
+        <translation>Los puntos se concentran donde los valores son altos. Si se colocaron allí a propósito, el mapa es demasiado alto entre ellos, más de lo que indica su desviación estándar. Puntos en una malla regular, o al azar, lo corregirían.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>The points crowd where the values are low. If they were placed there on purpose, the map is too low between them, by more than its standard deviation says. Points on an even grid, or at random, would correct that.</source>
+        <translation>Los puntos se concentran donde los valores son bajos. Si se colocaron allí a propósito, el mapa es demasiado bajo entre ellos, más de lo que indica su desviación estándar. Puntos en una malla regular, o al azar, lo corregirían.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -2156,6 +2221,11 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The value {code} may be a code for no data (rows {rows}), so it is used only if its neighbours bear it out. Set {option} to {code} to skip it.</source>
+        <translation>El valor {code} puede ser un código de sin datos (filas {rows}), así que solo se usa si sus vecinos lo respaldan. Indique {code} en {option} para omitirlo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>The value {code} looks like a code for no data (rows {rows}), so it is given no weight. Set {nodata} to {code} to skip it, or {outliers} to keep if it is a measurement.</source>
         <translation>El valor {code} parece un código de sin datos (filas {rows}), así que no recibe peso. Indique {code} en {nodata} para omitirlo, o ponga {outliers} en keep si es una medición.</translation>
     </message>
@@ -2233,6 +2303,11 @@
         <location filename="../core/jobs/inputs/third_axis.py"/>
         <source>{value} lies far beyond the data, whose '{name}' runs from {low} to {high}. The result there is little more than each place's mean. Check the value and its unit.</source>
         <translation>{value} queda muy lejos de los datos, cuyo '{name}' va de {low} a {high}. El resultado allí es poco más que la media de cada lugar. Compruebe el valor y su unidad.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The results after {high}, where the data end, are a forecast. The figures on the model's quality do not cover it: judge it by the standard deviation.</source>
+        <translation>Los resultados posteriores a {high}, donde terminan los datos, son un pronóstico. Las cifras sobre la calidad del modelo no lo cubren: júzguelo por la desviación estándar.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/third_axis.py"/>
@@ -2571,8 +2646,8 @@
     </message>
     <message>
         <location filename="../core/jobs/parts/layer.py"/>
-        <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}). They are smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation>{count:,} valores contradicen a sus vecinos, o son códigos de dato ausente (filas {rows}). Se suavizan: el mapa no muestra rastro de ellos. Si son reales, ponga {option} en keep.</translation>
+        <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}).</source>
+        <translation>{count:,} valores son contradichos por sus vecinos, o son códigos de sin datos (filas {rows}).</translation>
     </message>
     <message>
         <location filename="../core/jobs/parts/store.py"/>
@@ -3416,13 +3491,18 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Automatic gives almost no weight to a lone value that its neighbours contradict, and names its row. Keep uses every value as it is.</source>
-        <translation>Automático casi no da peso a un valor aislado que sus vecinos contradicen, y nombra su fila. Conservar usa cada valor tal como es.</translation>
+        <source>What to do with a lone value that its neighbours contradict. Automatic allows that it is an error or a small real feature, and is uncertain near it. Drop takes it for an error. Keep uses every value as it is.</source>
+        <translation>Qué hacer con un valor aislado que sus vecinos contradicen. Automático admite que es un error o un pequeño rasgo real, y es incierto cerca de él. Descartar lo toma por un error. Conservar usa cada valor tal como está.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Keep</source>
         <translation>Conservar (keep)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Drop</source>
+        <translation>Descartar (drop)</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>

@@ -151,6 +151,11 @@
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
+        <source>Without the lone values ({count:,}) the error is {error}, and the share {share}.</source>
+        <translation>Sans les valeurs isolées ({count:,}), l'erreur est de {error} et la part de {share}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
         <source>These figures flatter this method, whose functions were chosen with the held-out points. Validate it by folds.</source>
         <translation>Ces chiffres sont optimistes pour cette méthode, dont les fonctions ont été choisies avec les points mis de côté. Validez-la par groupes.</translation>
     </message>
@@ -158,6 +163,16 @@
         <location filename="../core/analysis/quality.py"/>
         <source>The map is little better than the mean of the values: the points are too noisy, or too far from most of the map. More points or a covariate may help.</source>
         <translation>La carte ne fait guère mieux que la moyenne des valeurs : les points sont trop bruités, ou trop éloignés de la majeure partie de la carte. Davantage de points ou une covariable peuvent aider.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
+        <source>That holds among the points. Many of these results lie farther out, where the errors are larger, as the standard deviation shows.</source>
+        <translation>Cela vaut parmi les points. Beaucoup de ces résultats se trouvent plus loin, où les erreurs sont plus grandes, comme le montre l'écart type.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/range_guard.py"/>
+        <source>{count:,} of the {total:,} predictions are far outside the data's range of {low} to {high}, and reach {value} at {place}. Check that place, the {trend}, the {transform} and any covariates.</source>
+        <translation>{count:,} des {total:,} prédictions sortent largement de l'étendue des données, de {low} à {high}, et atteignent {value} en {place}. Vérifiez ce lieu, {trend}, {transform} et les covariables.</translation>
     </message>
     <message>
         <location filename="../core/analysis/range_guard.py"/>
@@ -211,13 +226,8 @@
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
-        <source>no</source>
-        <translation>non</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/data_figures.py"/>
-        <source>yes</source>
-        <translation>oui</translation>
+        <source>Row</source>
+        <translation>Ligne</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -253,6 +263,21 @@
         <location filename="../core/analysis/report/data_figures.py"/>
         <source>Outliers</source>
         <translation>Valeurs aberrantes</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>{chance:.0%} real</source>
+        <translation>réelle à {chance:.0%}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>no</source>
+        <translation>non</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -701,6 +726,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/prose.py"/>
+        <source>Values that their neighbours contradicted ({count:,}) were left out of the covariance. Each was then taken as an error or as a local feature, with probabilities from the values around it.</source>
+        <translation>Les valeurs contredites par leurs voisines ({count:,}) ont été exclues de la covariance. Chacune a ensuite été traitée comme une erreur ou comme une structure locale, avec des probabilités tirées des valeurs alentour.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Values that their neighbours contradicted ({count:,}) were given almost no weight, and were left out of the validation.</source>
         <translation>Les valeurs contredites par leurs voisines ({count:,}) ont reçu un poids presque nul et ont été exclues de la validation.</translation>
     </message>
@@ -931,6 +961,11 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>The variance changes with '{name}'</source>
+        <translation>La variance change avec '{name}'</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>The covariance is fitted to {count:,} locations, as far apart as the gaps are wide. The map uses them all.</source>
         <translation>La covariance est ajustée sur {count:,} emplacements, espacés de la largeur des lacunes. La carte les utilise tous.</translation>
     </message>
@@ -983,6 +1018,16 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
         <translation>Valeurs censurées : {below:,} sous une limite et {above:,} au-dessus, utilisées comme telles</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Lone values that are taken as real, narrow features: {count:,} (rows {rows})</source>
+        <translation>Valeurs isolées tenues pour des structures réelles et étroites : {count:,} (lignes {rows})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Outliers, each an error or a small real feature: {count:,} (rows {rows})</source>
+        <translation>Valeurs aberrantes, chacune une erreur ou une petite structure réelle : {count:,} (lignes {rows})</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1426,13 +1471,33 @@
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>Row {row} holds {value}, where its neighbours suggest {expected}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
-        <translation>La ligne {row} contient {value}, là où ses voisins suggèrent {expected}. Cette valeur est prise pour une erreur et lissée : la carte n'en garde aucune trace. Si elle est réelle, réglez {option} sur keep.</translation>
+        <source>Row {row} holds {value}, where its neighbours suggest {expected}.</source>
+        <translation>La ligne {row} contient {value}, alors que ses voisines suggèrent {expected}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value} where they suggest {expected}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation>{count:,} valeurs sont contredites par leurs voisins (lignes {rows}) ; la pire vaut {value} là où ils suggèrent {expected}. Elles sont prises pour des erreurs et lissées : la carte n'en garde aucune trace. Si elles sont réelles, réglez {option} sur keep.</translation>
+        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value} where they suggest {expected}.</source>
+        <translation>{count:,} valeurs sont contredites par leurs voisines (lignes {rows}) ; la pire est {value}, là où elles suggèrent {expected}.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>Such a value may be an error or a small real feature, and the map allows for both: close to it, the prediction leans toward it and the standard deviation is wide. If you know it for an error, set {option} to drop.</source>
+        <translation>Une telle valeur peut être une erreur ou une petite structure réelle, et la carte tient compte des deux : tout près, la prédiction penche vers elle et l'écart type est grand. Si vous savez que c'est une erreur, réglez {option} sur drop.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>Such a value is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
+        <translation>Une telle valeur est tenue pour une erreur et lissée : la carte n'en garde aucune trace. Si elle est réelle, réglez {option} sur keep.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>The points crowd where the values are high. If they were placed there on purpose, the map is too high between them, by more than its standard deviation says. Points on an even grid, or at random, would correct that.</source>
+        <translation>Les points se concentrent là où les valeurs sont fortes. S'ils y ont été placés exprès, la carte est trop haute entre eux, de plus que ne le dit son écart type. Des points sur une grille régulière, ou au hasard, corrigeraient cela.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>The points crowd where the values are low. If they were placed there on purpose, the map is too low between them, by more than its standard deviation says. Points on an even grid, or at random, would correct that.</source>
+        <translation>Les points se concentrent là où les valeurs sont faibles. S'ils y ont été placés exprès, la carte est trop basse entre eux, de plus que ne le dit son écart type. Des points sur une grille régulière, ou au hasard, corrigeraient cela.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -2156,6 +2221,11 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The value {code} may be a code for no data (rows {rows}), so it is used only if its neighbours bear it out. Set {option} to {code} to skip it.</source>
+        <translation>La valeur {code} est peut-être un code d'absence de donnée (lignes {rows}) ; elle n'est donc utilisée que si ses voisines la confirment. Réglez {option} sur {code} pour l'ignorer.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>The value {code} looks like a code for no data (rows {rows}), so it is given no weight. Set {nodata} to {code} to skip it, or {outliers} to keep if it is a measurement.</source>
         <translation>La valeur {code} ressemble à un code d'absence de donnée (lignes {rows}) ; elle ne reçoit donc aucun poids. Réglez {nodata} sur {code} pour l'ignorer, ou {outliers} sur keep si c'est une mesure.</translation>
     </message>
@@ -2233,6 +2303,11 @@
         <location filename="../core/jobs/inputs/third_axis.py"/>
         <source>{value} lies far beyond the data, whose '{name}' runs from {low} to {high}. The result there is little more than each place's mean. Check the value and its unit.</source>
         <translation>{value} est loin au-delà des données, dont '{name}' va de {low} à {high}. Le résultat n'y est guère plus que la moyenne de chaque lieu. Vérifiez la valeur et son unité.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The results after {high}, where the data end, are a forecast. The figures on the model's quality do not cover it: judge it by the standard deviation.</source>
+        <translation>Les résultats postérieurs à {high}, où finissent les données, sont une prévision. Les chiffres sur la qualité du modèle ne la couvrent pas : jugez-la par l'écart type.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/third_axis.py"/>
@@ -2571,8 +2646,8 @@
     </message>
     <message>
         <location filename="../core/jobs/parts/layer.py"/>
-        <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}). They are smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation>{count:,} valeurs sont contredites par leurs voisins, ou sont des codes d'absence de donnée (lignes {rows}). Elles sont lissées : la carte n'en garde aucune trace. Si elles sont réelles, réglez {option} sur keep.</translation>
+        <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}).</source>
+        <translation>{count:,} valeurs sont contredites par leurs voisines, ou sont des codes d'absence de donnée (lignes {rows}).</translation>
     </message>
     <message>
         <location filename="../core/jobs/parts/store.py"/>
@@ -3416,13 +3491,18 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Automatic gives almost no weight to a lone value that its neighbours contradict, and names its row. Keep uses every value as it is.</source>
-        <translation>Automatique ne donne presque aucun poids à une valeur isolée que ses voisins contredisent, et nomme sa ligne. Conserver utilise chaque valeur telle quelle.</translation>
+        <source>What to do with a lone value that its neighbours contradict. Automatic allows that it is an error or a small real feature, and is uncertain near it. Drop takes it for an error. Keep uses every value as it is.</source>
+        <translation>Que faire d'une valeur isolée que ses voisines contredisent. Automatique admet que c'est une erreur ou une petite structure réelle, et reste incertain près d'elle. Écarter la tient pour une erreur. Conserver utilise chaque valeur telle quelle.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Keep</source>
         <translation>Conserver (keep)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Drop</source>
+        <translation>Écarter (drop)</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>

@@ -151,6 +151,11 @@
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
+        <source>Without the lone values ({count:,}) the error is {error}, and the share {share}.</source>
+        <translation>Sem os valores isolados ({count:,}), o erro é de {error} e a parcela de {share}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
         <source>These figures flatter this method, whose functions were chosen with the held-out points. Validate it by folds.</source>
         <translation>Estes números são otimistas para este método, cujas funções foram escolhidas com os pontos reservados. Valide-o por partições.</translation>
     </message>
@@ -158,6 +163,16 @@
         <location filename="../core/analysis/quality.py"/>
         <source>The map is little better than the mean of the values: the points are too noisy, or too far from most of the map. More points or a covariate may help.</source>
         <translation>O mapa é pouco melhor que a média dos valores: os pontos têm ruído demais ou estão longe demais da maior parte do mapa. Mais pontos ou uma covariável podem ajudar.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
+        <source>That holds among the points. Many of these results lie farther out, where the errors are larger, as the standard deviation shows.</source>
+        <translation>Isso vale entre os pontos. Muitos destes resultados ficam mais longe, onde os erros são maiores, como mostra o desvio padrão.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/range_guard.py"/>
+        <source>{count:,} of the {total:,} predictions are far outside the data's range of {low} to {high}, and reach {value} at {place}. Check that place, the {trend}, the {transform} and any covariates.</source>
+        <translation>{count:,} das {total:,} predições estão muito fora da faixa dos dados, de {low} a {high}, e chegam a {value} em {place}. Verifique esse local, {trend}, {transform} e as covariáveis.</translation>
     </message>
     <message>
         <location filename="../core/analysis/range_guard.py"/>
@@ -211,13 +226,8 @@
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
-        <source>no</source>
-        <translation>não</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/data_figures.py"/>
-        <source>yes</source>
-        <translation>sim</translation>
+        <source>Row</source>
+        <translation>Linha</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -253,6 +263,21 @@
         <location filename="../core/analysis/report/data_figures.py"/>
         <source>Outliers</source>
         <translation>Valores discrepantes</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>yes</source>
+        <translation>sim</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>{chance:.0%} real</source>
+        <translation>{chance:.0%} real</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/data_figures.py"/>
+        <source>no</source>
+        <translation>não</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -701,6 +726,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/prose.py"/>
+        <source>Values that their neighbours contradicted ({count:,}) were left out of the covariance. Each was then taken as an error or as a local feature, with probabilities from the values around it.</source>
+        <translation>Os valores contraditos pelos vizinhos ({count:,}) ficaram fora da covariância. Cada um foi depois tratado como um erro ou como uma feição local, com probabilidades obtidas dos valores ao redor.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
         <source>Values that their neighbours contradicted ({count:,}) were given almost no weight, and were left out of the validation.</source>
         <translation>Os valores incompatíveis com os seus vizinhos ({count:,}) receberam peso quase nulo e foram excluídos da validação.</translation>
     </message>
@@ -931,6 +961,11 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>The variance changes with '{name}'</source>
+        <translation>A variância muda com '{name}'</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>The covariance is fitted to {count:,} locations, as far apart as the gaps are wide. The map uses them all.</source>
         <translation>A covariância é ajustada a {count:,} localizações, tão espaçadas quanto a largura das lacunas. O mapa usa todas.</translation>
     </message>
@@ -983,6 +1018,16 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Censored values: {below:,} below a limit and {above:,} above one, used as such</source>
         <translation>Valores censurados: {below:,} abaixo de um limite e {above:,} acima, usados como tais</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Lone values that are taken as real, narrow features: {count:,} (rows {rows})</source>
+        <translation>Valores isolados tomados como feições reais e estreitas: {count:,} (linhas {rows})</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Outliers, each an error or a small real feature: {count:,} (rows {rows})</source>
+        <translation>Valores discrepantes, cada um um erro ou uma pequena feição real: {count:,} (linhas {rows})</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1426,13 +1471,33 @@
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>Row {row} holds {value}, where its neighbours suggest {expected}. It is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
-        <translation>A linha {row} contém {value}, onde os vizinhos sugerem {expected}. O valor é tomado por um erro e suavizado: o mapa não mostra sinal dele. Se for real, defina {option} como keep.</translation>
+        <source>Row {row} holds {value}, where its neighbours suggest {expected}.</source>
+        <translation>A linha {row} contém {value}, quando os vizinhos sugerem {expected}.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
-        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value} where they suggest {expected}. They are taken for errors and smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation>{count:,} valores são contrariados pelos vizinhos (linhas {rows}); o pior é {value} onde eles sugerem {expected}. São tomados por erros e suavizados: o mapa não mostra sinal deles. Se forem reais, defina {option} como keep.</translation>
+        <source>{count:,} values are contradicted by their neighbours (rows {rows}); the worst is {value} where they suggest {expected}.</source>
+        <translation>{count:,} valores são contraditos pelos vizinhos (linhas {rows}); o pior é {value}, onde eles sugerem {expected}.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>Such a value may be an error or a small real feature, and the map allows for both: close to it, the prediction leans toward it and the standard deviation is wide. If you know it for an error, set {option} to drop.</source>
+        <translation>Um valor assim pode ser um erro ou uma pequena feição real, e o mapa considera ambos: bem perto, a predição pende para ele e o desvio padrão é grande. Se souber que é um erro, defina {option} como drop.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>Such a value is taken for an error and smoothed away: the map shows no trace of it. If it is real, set {option} to keep.</source>
+        <translation>Um valor assim é tomado como erro e suavizado: o mapa não mostra vestígio dele. Se for real, defina {option} como keep.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>The points crowd where the values are high. If they were placed there on purpose, the map is too high between them, by more than its standard deviation says. Points on an even grid, or at random, would correct that.</source>
+        <translation>Os pontos se concentram onde os valores são altos. Se foram colocados ali de propósito, o mapa fica alto demais entre eles, mais do que indica o desvio padrão. Pontos em uma grade regular, ou ao acaso, corrigiriam isso.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/values/notices.py"/>
+        <source>The points crowd where the values are low. If they were placed there on purpose, the map is too low between them, by more than its standard deviation says. Points on an even grid, or at random, would correct that.</source>
+        <translation>Os pontos se concentram onde os valores são baixos. Se foram colocados ali de propósito, o mapa fica baixo demais entre eles, mais do que indica o desvio padrão. Pontos em uma grade regular, ou ao acaso, corrigiriam isso.</translation>
     </message>
     <message>
         <location filename="../core/fitting/values/notices.py"/>
@@ -2156,6 +2221,11 @@
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
+        <source>The value {code} may be a code for no data (rows {rows}), so it is used only if its neighbours bear it out. Set {option} to {code} to skip it.</source>
+        <translation>O valor {code} pode ser um código de sem dados (linhas {rows}), por isso só é usado se os vizinhos o confirmarem. Informe {code} em {option} para ignorá-lo.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/suspects.py"/>
         <source>The value {code} looks like a code for no data (rows {rows}), so it is given no weight. Set {nodata} to {code} to skip it, or {outliers} to keep if it is a measurement.</source>
         <translation>O valor {code} parece um código de sem dados (linhas {rows}), por isso não recebe peso. Informe {code} em {nodata} para ignorá-lo, ou defina {outliers} como keep se for uma medição.</translation>
     </message>
@@ -2233,6 +2303,11 @@
         <location filename="../core/jobs/inputs/third_axis.py"/>
         <source>{value} lies far beyond the data, whose '{name}' runs from {low} to {high}. The result there is little more than each place's mean. Check the value and its unit.</source>
         <translation>{value} está muito além dos dados, cujo '{name}' vai de {low} a {high}. O resultado ali é pouco mais que a média de cada lugar. Verifique o valor e sua unidade.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/third_axis.py"/>
+        <source>The results after {high}, where the data end, are a forecast. The figures on the model's quality do not cover it: judge it by the standard deviation.</source>
+        <translation>Os resultados após {high}, onde os dados terminam, são uma previsão. Os números sobre a qualidade do modelo não a cobrem: julgue-a pelo desvio padrão.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/third_axis.py"/>
@@ -2571,8 +2646,8 @@
     </message>
     <message>
         <location filename="../core/jobs/parts/layer.py"/>
-        <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}). They are smoothed away: the map shows no trace of them. If they are real, set {option} to keep.</source>
-        <translation>{count:,} valores são contrariados pelos vizinhos, ou são códigos de dado ausente (linhas {rows}). Eles são suavizados: o mapa não mostra sinal deles. Se forem reais, defina {option} como keep.</translation>
+        <source>{count:,} values are contradicted by their neighbours, or are codes for no data (rows {rows}).</source>
+        <translation>{count:,} valores são contraditos pelos vizinhos, ou são códigos de sem dados (linhas {rows}).</translation>
     </message>
     <message>
         <location filename="../core/jobs/parts/store.py"/>
@@ -3416,13 +3491,18 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Automatic gives almost no weight to a lone value that its neighbours contradict, and names its row. Keep uses every value as it is.</source>
-        <translation>Automático quase não dá peso a um valor isolado que os vizinhos contrariam, e indica sua linha. Manter usa cada valor como está.</translation>
+        <source>What to do with a lone value that its neighbours contradict. Automatic allows that it is an error or a small real feature, and is uncertain near it. Drop takes it for an error. Keep uses every value as it is.</source>
+        <translation>O que fazer com um valor isolado que os vizinhos contradizem. Automático admite que é um erro ou uma pequena feição real, e fica incerto perto dele. Descartar o toma como erro. Manter usa cada valor como está.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Keep</source>
         <translation>Manter (keep)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Drop</source>
+        <translation>Descartar (drop)</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>

@@ -30,7 +30,7 @@ class Components:
     medium_scale : ndarray of shape (m,)
         The levels of the basis and the selected functions.
     small_scale : ndarray of shape (m,)
-        The tapered covariance.
+        The tapered covariance, and what lone values add.
 
     Examples
     --------
@@ -46,17 +46,18 @@ class Components:
 def components_at(predictor: Predictor, targets: Targets, run: Run) -> Components:
     """Return the trend, medium scale and small scale at one batch of targets."""
     batches = predictor.evaluate(1, lambda _: targets, splitter(predictor, run), 5, run)
-    return components_of(predictor, dict(batches)[0])
+    return components_of(predictor, dict(batches)[0], targets)
 
 
-def components_of(predictor: Predictor, rows: np.ndarray) -> Components:
+def components_of(predictor: Predictor, rows: np.ndarray, targets: Targets) -> Components:
     """Return the components in the data's units, from the rows of `splitter`."""
     mean, variance, nugget, trend, small = rows
     surface = predictor.distribution(mean, variance, nugget, filter_noise=True)
     centre = predictor.fitted.standardised.centre
     scale = predictor.fitted.standardised.scale
     first, second = (surface.value_at(centre + scale * part) for part in (trend, mean - small))
-    return Components(first, second - first, surface.moments()[0] - second)
+    whole = predictor.prediction_of(rows[:3], targets, filter_noise=True).prediction
+    return Components(first, second - first, whole - second)
 
 
 def splitter(predictor: Predictor, run: Run) -> Quantities:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..covariance.local_field import LocalField
 from ..covariance.model import LEVELS, TERMS, CovarianceModel
 from ..data.transform import kind_of
 from ..fitting.abilities.tracks import DRIFTS, OFFSETS
@@ -29,6 +30,7 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
     sample = model.sample
     options = model.options
     covariance = model.covariance.main
+    local = covariance.local[0]
     variogram = FittedVariogram(model)
     reading = model.details.get("reading") or {}
 
@@ -68,11 +70,16 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "secondary": model.details.get("secondary"),
         "anisotropy": _direction(covariance.space) if any(covariance.space.stretch) else None,
         "broad_anisotropy": _broad_anisotropy(covariance),
-        "local_variance": bool(covariance.local[0].variance),
-        "local_nugget": bool(covariance.local[0].nugget),
-        "local_anisotropy": bool(covariance.local[0].anisotropy),
+        "local_variance": _varies_on_map(local.variance),
+        "local_nugget": _varies_on_map(local.nugget),
+        "varies_along_third": any(each and each.profile for each in (local.variance, local.nugget)),
+        "local_anisotropy": bool(local.anisotropy),
         "coefficients": predictor.effects(run),
     }
+
+
+def _varies_on_map(field: LocalField | None) -> bool:
+    return field is not None and bool(abs(field.coefficients).max() > 1e-9)
 
 
 def _facts_of_variogram(variogram: FittedVariogram, scale: float) -> dict[str, Any]:
@@ -101,6 +108,8 @@ def _facts_of_values(model: FittedModel) -> dict[str, Any]:
         "bounds_are_automatic": model.options.bounds is None,
         **counts_of_values(model),
         "outlier_rows": model.details.get("outlier_rows") or [],
+        "supported_rows": model.details.get("supported_rows") or [],
+        "allows_for_outliers": bool(model.features and model.features.rises.any()),
     }
 
 

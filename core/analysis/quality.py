@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,8 @@ from ..data.sample import Sample
 from ..data.standardised import centre_and_scale
 from ..data.transform import IDENTITY
 from ..fitting.values.censoring import sides_of
+from ..geometry.footprint import Footprint
+from ..geometry.gaps import even_cells
 from ..kriging.fitted_model import FittedModel
 from ..messages import tr
 from ..runtime.run import Run
@@ -25,47 +27,40 @@ Quality = dict[str, Any]  # as JSON: see `quality_at`
 _QUICK_TESTS = ((500, 5000), (160, Effort.tests))
 _QUICK_POINTS = 36
 _PER_TREND_FUNCTION = 6
-_WITH_THIRD_AXIS = 2  # times as many points, in so many times fewer tests
-_WITHOUT_FIT = 0.4  # of those tests
-_ALIKE = 0.1  # two maps' mean distances from the data
+_WITH_THIRD_AXIS = 2  # times as many points
+_OUTLINED = 3000  # points, which draw the outline well enough
+_FARTHER = 1.5  # a map's mean distance from the data, over that of the tests
 _LITTLE = 0.1  # of the variance: the error is then 95% of that of the mean
 
 
-def quality_without_fit(model: FittedModel, cells: np.ndarray | None, run: Run) -> Quality | None:
-    """Return a saved model's stored quality if its map was as sparse as this, or else check anew.
+def quality_of(model: FittedModel, run: Run) -> Quality | None:
+    """Return the model's one quality, which is found at the first call and then saved with it.
 
-    The new check has fewer tests, since a run without a fit is shorter.
+    It is that of a map within the outline of the points, by a quick form of the scheme `map`.
     """
-    saved = model.details.get("quality")
-    if saved and math.isclose(mean_gap(model, cells), saved["distance"], rel_tol=_ALIKE):
-        return saved
-    return check_quality(model, cells, run, share=_WITHOUT_FIT)
+    if not model.details.get("quality"):
+        tests = tests_within_outline(model, run)
+        distance = mean_gap(model, tests.cells)
+        count = len(model.sample.values)
+        model.details["quality"] = quality_at(model, *held_points(model, tests), distance, count)
+    return model.details["quality"]
 
 
-def check_quality(
-    model: FittedModel, cells: np.ndarray | None, run: Run, share: float = 1.0
-) -> Quality | None:
-    """Return the map's quality by the scheme `map`, with fewer tests and neighbours than usual.
-
-    `cells` is None for the default map.
-    """
-    effort = quick_effort(model, share)
-    return quality_of(model, at_map_distances(model, model.options.seed, run, cells, effort))
-
-
-def quick_effort(model: FittedModel, share: float) -> Effort:
-    """Return the numbers of tests and neighbours, for a `share` of the tests a run can afford."""
+def tests_within_outline(model: FittedModel, run: Run, share: float = 1.0) -> MapTests:
+    """Return a `share` of the tests that a run can afford."""
     data = model.observations
-    more = 1 if model.sample.crs.third is None else _WITH_THIRD_AXIS
-    return Effort(
-        int(share * np.interp(len(data), *_QUICK_TESTS) / more),
-        min(more * _QUICK_POINTS + _PER_TREND_FUNCTION * data.design.shape[1], Effort.kriged_from),
-    )
-
-
-def quality_of(model: FittedModel, tests: MapTests) -> Quality | None:
-    """Return the quality that these tests show, or None if none can be scored."""
-    return quality_at(model, *held_points(model, tests), mean_gap(model, tests.cells))
+    crs = model.sample.crs
+    tests = Effort.tests if crs.third else np.interp(len(data), *_QUICK_TESTS)
+    points = _QUICK_POINTS * (_WITH_THIRD_AXIS if crs.third else 1)
+    points += _PER_TREND_FUNCTION * data.design.shape[1]
+    effort = Effort(int(share * tests), min(points, Effort.kriged_from))
+    places = model.standardised.locations.coordinates
+    cells = even_cells(places, crs, waters=model.sample.waters)
+    if model.sample.waters is None:  # or the shore is the outline
+        some = np.random.default_rng(0).choice(len(places), min(len(places), _OUTLINED), False)
+        outline = Footprint(places[some, :2], replace(crs, third=None))
+        cells = cells[outline.covers(cells[:, :2])]
+    return at_map_distances(model, model.options.seed, run, cells, effort)
 
 
 def held_points(model: FittedModel, tests: MapTests) -> tuple[Sample, np.ndarray]:
@@ -75,11 +70,12 @@ def held_points(model: FittedModel, tests: MapTests) -> tuple[Sample, np.ndarray
 
 
 def quality_at(
-    model: FittedModel, held: Sample, kriged: np.ndarray, distance: float
+    model: FittedModel, held: Sample, kriged: np.ndarray, distance: float, count: int
 ) -> Quality | None:
     """Return the errors, variance explained and coverage at held-out points, or None if undefined.
 
-    The shares explained compare the errors with those of the layer's mean, at those points.
+    The shares explained compare the errors with those of the layer's mean, at those points. The
+    lone values among all `count` are too few to be sampled, so each counts, as a miss.
     """
     if not len(held.values) or not model.standardised.scale:
         return None
@@ -94,7 +90,7 @@ def quality_at(
         sides_of(held.values, held.censoring, model.bounds),
     )
     is_transformed = transform.unbounded != IDENTITY
-    return {
+    quality: Quality = {
         "rmse": _root_mean_square(errors),
         "median_error": float(np.median(abs(errors))),
         "explained": _explained(errors, of_mean),
@@ -102,6 +98,26 @@ def quality_at(
         "distance": distance,
         "points": len(errors),
         "inside": round(len(errors) * coverage_of(z_score, 0.95)),
+        "without_lone": None,
+    }
+    rises = model.features.rises if model.features else np.empty(0)
+    if not len(rises := rises[rises != 0]):
+        return quality
+    share = len(rises) / count
+    lone = np.sqrt(share) * _root_mean_square(rises)
+    rmse, spread = (
+        np.hypot(np.sqrt(1 - share) * _root_mean_square(e), lone) for e in (errors, of_mean)
+    )
+    return {
+        **quality,
+        "rmse": float(rmse),
+        "explained": 1 - min(float(rmse / spread), 1.0) ** 2,
+        "inside": round(quality["inside"] * (1 - share)),
+        "without_lone": {
+            "count": len(rises),
+            "rmse": quality["rmse"],
+            "explained": quality["explained"],
+        },
     }
 
 
@@ -110,7 +126,8 @@ def best_share(quality: Quality) -> float:
 
     A few high values can hide all that a map of skewed values gets right, in their own units.
     """
-    return max(quality["explained"], quality["explained_transformed"] or 0.0)
+    plain = (quality["without_lone"] or quality)["explained"]
+    return max(plain, quality["explained_transformed"] or 0.0)
 
 
 def quality_in_words(facts: dict[str, Any]) -> str:
@@ -132,6 +149,10 @@ def quality_in_words(facts: dict[str, Any]) -> str:
         error=error, share=share, inside=quality["inside"], points=quality["points"],
         coverage=quality["inside"] / quality["points"],
     )  # fmt: skip
+    if others := quality["without_lone"]:
+        line += " " + tr("Without the lone values ({count:,}) the error is {error}, and the share "
+                         "{share}.", count=others["count"], error=number_text(others["rmse"], 2),
+                         share=_share(others))  # fmt: skip
     if (third := facts["third_axis"]) and third["stations"]:
         line += " " + held_out_in_words(HELD_OUT[third["kind"]])
     if facts["selected_functions"] and facts["method"] != "auto":
@@ -150,10 +171,18 @@ def quality_warnings(quality: Quality) -> list[str]:
     ]  # fmt: skip
 
 
-def announce_quality(facts: dict[str, Any], run: Run) -> None:
+def reaches_farther(model: FittedModel, cells: np.ndarray | None) -> bool:
+    """Return whether some targets, or the default map, lie farther out than the quality's tests."""
+    quality = model.details.get("quality")
+    return bool(quality and mean_gap(model, cells) > _FARTHER * quality["distance"])
+
+
+def announce_quality(facts: dict[str, Any], run: Run, *, is_farther: bool = False) -> None:
     """Report the map's quality, and any warning about it, at the end of a run."""
     if facts["quality"]:
-        run.info(quality_in_words(facts))
+        farther = tr("That holds among the points. Many of these results lie farther out, where "
+                     "the errors are larger, as the standard deviation shows.")  # fmt: skip
+        run.info(quality_in_words(facts) + (" " + farther if is_farther else ""))
         for warning in quality_warnings(facts["quality"]):
             run.warn(warning)
 

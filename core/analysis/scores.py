@@ -7,11 +7,13 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from ..data.distribution import Distribution, beyond_limits
+from ..data.distribution import Distribution, Mixture, beyond_limits, crps
+from ..data.prediction import Prediction, mixed
 from ..data.sample import Sample
 from ..data.transform import IDENTITY
 from ..errors import InputError
 from ..fitting.values.censoring import sides_of
+from ..kriging.features import Covered
 from ..kriging.fitted_model import FittedModel
 from ..messages import tr
 
@@ -51,11 +53,32 @@ def held_out_in_words(whole: str) -> str:
     return tr("Whole holes or profiles were held out, with all their samples.")
 
 
-def compared(model: FittedModel, held: Sample, rows: np.ndarray) -> np.ndarray:
-    """Return rows of prediction, SD, z-score, CRPS, and error on the transformed scale."""
+def compared(
+    model: FittedModel, held: Sample, rows: np.ndarray, covered: Covered | None = None
+) -> np.ndarray:
+    """Return rows of prediction, SD, z-score, CRPS, and error on the transformed scale.
+
+    `covered` is what any local features mean for the held points.
+    """
     check_squares(model.standardised.scale)
-    measurement, z_score, error = standard_errors(model, held, rows)
-    return np.array([*measurement.moments()[:2], z_score, _crps(measurement, held, z_score), error])
+    usual, z_score, error = standard_errors(model, held, rows)
+    found = Prediction(*usual.moments()[:2], usual)
+    other = covered.beside(found.prediction, model.limits) if covered else None
+    found = mixed(found, other, model.limits)
+    scores = _crps(usual, held, z_score)
+    if other is not None:
+        near = held.take(other.rows)
+        own = Mixture(
+            usual.take(other.rows), other._replace(rows=np.arange(len(other.rows))), model.limits
+        )
+        scores[other.rows] = crps(own, near.values, near.censoring, _CRPS_LEVELS)
+        below = ndtr((near.values - other.mean) / other.sd)
+        z_score[other.rows] = ndtri(
+            ((1 - other.chance) * ndtr(z_score[other.rows]) + other.chance * below).clip(
+                1e-15, 1 - 1e-15
+            )
+        )
+    return np.array([found.prediction, found.sd, z_score, scores, error])
 
 
 def standard_errors(
@@ -83,7 +106,7 @@ def standard_errors(
 def _crps(measurement: Distribution, held: Sample, z: np.ndarray) -> np.ndarray:
     """Return each measurement's CRPS, in closed form for a Gaussian."""
     if measurement.transform != IDENTITY or held.censoring is not None:
-        return measurement.crps(held.values, held.censoring, _CRPS_LEVELS)
+        return crps(measurement, held.values, held.censoring, _CRPS_LEVELS)
     density = np.exp(-z * z / 2) / np.sqrt(2 * np.pi)
     rest = np.sqrt(measurement.variance) * (2 * density - np.pi**-0.5)
     return (held.values - measurement.mean) * (2 * ndtr(z) - 1) + rest

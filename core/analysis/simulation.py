@@ -48,11 +48,17 @@ def simulated_at(
 ) -> np.ndarray:
     """Return conditional simulations at one batch of targets, shape (count, targets)."""
     batches = predictor.evaluate(1, lambda _: targets, Surfaces(count, seed), count + 1, run)
-    return realisations_of(predictor, dict(batches)[0], seed, 0, filter_noise=filter_noise)
+    return realisations_of(predictor, dict(batches)[0], targets, seed, 0, filter_noise=filter_noise)
 
 
 def realisations_of(
-    predictor: Predictor, rows: np.ndarray, seed: int, batch: int, *, filter_noise: bool
+    predictor: Predictor,
+    rows: np.ndarray,
+    targets: Targets,
+    seed: int,
+    batch: int,
+    *,
+    filter_noise: bool,
 ) -> np.ndarray:
     """Return realisations in the data's units, from the rows of `Surfaces`.
 
@@ -62,11 +68,16 @@ def realisations_of(
     usable = np.isfinite(rows[-1])
     nugget = rows[-1, usable]
     result = np.full((len(rows) - 1, len(usable)), np.nan)
+    features = predictor.fitted.features
+    covered = predictor.covered(targets.coordinates, usable)
     for number, surface in enumerate(rows[:-1]):
         known = predictor.distribution(surface[usable], 0 * nugget, nugget, filter_noise)
         generator = np.random.default_rng([seed, number, batch + 1])
         noise = np.sqrt(known.variance) * generator.standard_normal(len(nugget))
         result[number, usable] = known.value_at(known.mean + noise)
+        if features and covered:
+            limits = predictor.fitted.limits
+            result[number] = features.drawn(covered, result[number], limits, seed, number)
     return result
 
 

@@ -122,6 +122,9 @@ def _covariance_details(facts: dict[str, Any]) -> list[str]:
     }
     if varying := [name for key, name in names.items() if facts[key]]:
         lines.append(tr("Varies from place to place: {names}", names=", ".join(varying)))
+    if facts["varies_along_third"]:
+        name = facts["third_axis"]["field"]
+        lines.append(tr("The variance changes with '{name}'", name=name))
     if facts["fitted_locations"] < facts["locations"]:
         lines.append(
             tr("The covariance is fitted to {count:,} locations, as far apart as the gaps are "
@@ -196,7 +199,17 @@ def values_in_words(facts: dict[str, Any]) -> list[str]:
             tr("Censored values: {below:,} below a limit and {above:,} above one, used as such",
                below=facts["below_limits"], above=facts["above_limits"])
         )  # fmt: skip
-    if rows := facts["outlier_rows"]:
+    if rows := facts["supported_rows"]:
+        lines.append(
+            tr("Lone values that are taken as real, narrow features: {count:,} (rows {rows})",
+               count=len(rows), rows=listing(rows))
+        )  # fmt: skip
+    if (rows := facts["outlier_rows"]) and facts["allows_for_outliers"]:
+        lines.append(
+            tr("Outliers, each an error or a small real feature: {count:,} (rows {rows})",
+               count=len(rows), rows=listing(rows))
+        )  # fmt: skip
+    elif rows:
         lines.append(
             tr("Outliers, given almost no weight: {count:,} (rows {rows})",
                count=len(rows), rows=listing(rows))

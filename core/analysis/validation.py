@@ -222,7 +222,8 @@ def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarr
 def _predict_held(predictor: Predictor, held: Sample, run: Run) -> np.ndarray:
     targets = Targets(held.coordinates, held.covariates)
     rows = dict(predictor.evaluate(1, lambda _: targets, Posterior.predict, 3, run))[0]
-    return compared(predictor.fitted, held, rows)
+    covered = predictor.covered(held.coordinates, np.isfinite(rows[0]))
+    return compared(predictor.fitted, held, rows, covered)
 
 
 def _scored(

@@ -14,7 +14,7 @@ from ..data.trend import Trend, less_trend
 from ..data.variogram import Variogram, all_pairs, empirical_variogram, even_edges, usual_reach
 from ..errors import InputError
 from ..fitting.paper.variogram import best_classical_model
-from ..fitting.values.censoring import evident_bounds
+from ..fitting.values.bounds import heaps
 from ..fitting.values.transforms import fit_transform
 from ..geometry.space import Space
 from ..messages import option, tr
@@ -106,9 +106,7 @@ def _residuals(
             tr("Some values are limits ({count:,}). The variogram takes them as measured values.",
                count=np.count_nonzero(censoring))
         )  # fmt: skip
-    transform = fit_transform(
-        options.transform, sample.values, evident_bounds(sample.values, censoring)
-    )
+    transform = fit_transform(options.transform, sample.values, heaps(sample.values, censoring))
     values = transform.forward(sample.values)
     centre, scale = centre_and_scale(values)
     check_squares(scale)

@@ -13,26 +13,31 @@ from ..geometry.space import Space
 
 @dataclass(frozen=True, eq=False)
 class LocalField:
-    """Quadratic B-splines on a grid of the space or of a chart, constant beyond its edges."""
+    """Quadratic B-splines on a grid of the space or of a chart, constant beyond its edges.
+
+    A grid that lacks the third axis is the same all along it.
+    """
 
     origin: np.ndarray  # (d,) the first node
     spacing: float
     coefficients: np.ndarray  # (components, *nodes)
     chart: Chart | None = None
+    profile: LocalField | None = None  # is added to it, and varies along the last axis alone
 
     def nodes_at(self, points: np.ndarray) -> np.ndarray:
         """Return where embedded points lie on the grid, in nodes."""
-        return (charted(self.chart, points) - self.origin) / self.spacing
+        return (charted(self.chart, points)[:, : len(self.origin)] - self.origin) / self.spacing
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """Return its values, of shape (points, components)."""
         nodes = np.clip(self.nodes_at(points), -1, self.coefficients.shape[1:]).T
-        return np.column_stack(
+        values = np.column_stack(
             [
                 ndimage.map_coordinates(part, nodes, order=2, mode="nearest", prefilter=False)
                 for part in self.coefficients
             ]
         )
+        return values if self.profile is None else values + self.profile.at(points[:, -1:])
 
 
 @dataclass(frozen=True, eq=False)

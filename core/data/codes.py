@@ -20,6 +20,12 @@ def are_codes(values: np.ndarray, censoring: np.ndarray | None) -> np.ndarray:
     return is_exact & np.isin(values, _codes_among(values[is_exact]))
 
 
+def may_be_measured(values: np.ndarray) -> np.ndarray:
+    """Flag a single -1, which is a code only if its neighbours contradict it."""
+    is_minus_one = values == -1
+    return is_minus_one & (np.count_nonzero(is_minus_one) == 1)
+
+
 def as_stored(codes: Sequence[float]) -> np.ndarray:
     """Return the user's codes, and what each becomes in a file of single precision."""
     with np.errstate(over="ignore"):

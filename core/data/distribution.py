@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial.hermite_e import hermevander
 from scipy.special import ndtr, ndtri
 
-from .transform import IDENTITY, Bounded, Log, Transform
+from .transform import IDENTITY, Bounded, Bounds, Log, Transform
 
 # Evenly spaced nodes follow a transform's corners better than Gauss-Hermite ones.
 _NODES = np.linspace(-6, 6, 61)
@@ -18,6 +19,7 @@ _ORDERS = np.arange(1, 9)
 _HERMITE = hermevander(_NODES, 8)[:, 1:] / np.sqrt([math.factorial(k) for k in _ORDERS])
 _AT_ONCE = 4096
 _HALVINGS = 20
+_FARTHEST = 8.0  # standard deviations
 _MATCHING_STEPS = 30
 
 
@@ -33,6 +35,12 @@ class Distribution:
     variance: np.ndarray
     filtered: np.ndarray
     transform: Transform = IDENTITY
+
+    def take(self, rows: np.ndarray) -> Distribution:
+        """Return that of the chosen targets."""
+        return Distribution(
+            self.mean[rows], self.variance[rows], self.filtered[rows], self.transform
+        )
 
     def moments(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Return the mean, the standard deviation, and the slope of the value's regression on Y."""
@@ -72,22 +80,11 @@ class Distribution:
             return ndtr((self.mean - threshold) / spread).round(12)
         # Bisection on the standard score serves every transform, and a variance of 0.
         score = np.zeros(len(spread))
-        step = 4.0
+        step = _FARTHEST / 2
         for _ in range(_HALVINGS):
             score += np.where(self.value_at(self.mean + spread * score) > threshold, -step, step)
             step /= 2
         return np.where(np.isnan(self.mean), np.nan, ndtr(-score).round(12))
-
-    def crps(self, observed: np.ndarray, sides: np.ndarray | None, levels: int) -> np.ndarray:
-        """Return the continuous ranked probability score, from the loss of so many quantiles.
-
-        Where `sides` says that `observed` is a limit, any quantile beyond it is right.
-        """
-        total = np.zeros(len(observed))
-        for level in (np.arange(levels) + 0.5) / levels:
-            excess = beyond_limits(observed - self.quantile(level), sides)
-            total += excess * (level - (excess < 0))
-        return 2 * total / levels
 
     def _held_in(self, values: np.ndarray) -> np.ndarray:
         """Return the values within the bounds, which rounding may have carried them past."""
@@ -114,6 +111,65 @@ class Distribution:
         variance = np.sum(orders**2 * share[:, None] ** _ORDERS[:count], axis=1)
         variance += rest * share ** (count + 1)
         return mean, np.sqrt(variance), orders[:, 0] / np.sqrt(total)
+
+
+class Alternative(NamedTuple):
+    """A second reading of some targets: a Gaussian in the data's units, with its chance."""
+
+    rows: np.ndarray
+    chance: np.ndarray
+    mean: np.ndarray
+    sd: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class Mixture:
+    """A distribution, and at some of its targets an alternative that keeps within the bounds."""
+
+    usual: Distribution
+    other: Alternative
+    bounds: Bounds
+
+    def exceedance(self, threshold: float) -> np.ndarray:
+        """Return the probability of a value above the threshold."""
+        rows, chance, mean, sd = self.other
+        found = self.usual.exceedance(threshold)
+        if self.bounds.low <= threshold < self.bounds.high:
+            found[rows] += chance * (ndtr((mean - threshold) / sd) - found[rows])
+        return found
+
+    def quantile(self, probability: float) -> np.ndarray:
+        """Return the value that is not exceeded with this probability."""
+        rows, chance, mean, sd = self.other
+        usual = self.usual.take(rows)
+        spread = np.sqrt(usual.variance)
+        # Bisection on the usual standard score finds it, unless it lies beyond all usual values.
+        score = np.zeros(len(rows))
+        step = _FARTHEST / 2
+        for _ in range(_HALVINGS):
+            value = usual.value_at(usual.mean + spread * score)
+            below = (1 - chance) * ndtr(score) + chance * ndtr((value - mean) / sd)
+            score += np.where(below > probability, -step, step)
+            step /= 2
+        share = np.clip((probability - (1 - chance) * (score > 0)) / chance, 1e-15, 1 - 1e-15)
+        beyond = np.clip(mean + sd * ndtri(share), *self.bounds)
+        found = self.usual.quantile(probability)
+        found[rows] = np.where(abs(score) > _FARTHEST - 4 * step, beyond, value)
+        return found
+
+
+def crps(
+    found: Distribution | Mixture, observed: np.ndarray, sides: np.ndarray | None, levels: int
+) -> np.ndarray:
+    """Return the continuous ranked probability score, from the loss of so many quantiles.
+
+    Where `sides` says that `observed` is a limit, any quantile beyond it is right.
+    """
+    total = np.zeros(len(observed))
+    for level in (np.arange(levels) + 0.5) / levels:
+        excess = beyond_limits(observed - found.quantile(level), sides)
+        total += excess * (level - (excess < 0))
+    return 2 * total / levels
 
 
 def beyond_limits(residuals: np.ndarray, sides: np.ndarray | None) -> np.ndarray:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import cast
 
 import numpy as np
 
 from ..options.table import ExtraOptions
-from .distribution import Distribution
-from .transform import IDENTITY, Transform
+from .distribution import Alternative, Distribution, Mixture
+from .transform import IDENTITY, Bounds, Transform
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +23,7 @@ class Prediction:
     sd : ndarray of shape (m,)
         Its standard deviation, in the same unit.
     distribution : object, optional
-        For internal use: the shape of the distribution, where a transform makes it non-Gaussian.
+        For internal use: the shape of the distribution, where it is not Gaussian.
 
     Examples
     --------
@@ -36,7 +37,7 @@ class Prediction:
 
     prediction: np.ndarray
     sd: np.ndarray
-    distribution: Distribution | None = field(default=None, repr=False)
+    distribution: Distribution | Mixture | None = field(default=None, repr=False)
 
     def exceedance(self, threshold: float) -> np.ndarray:
         """Give the probability of a value above a threshold.
@@ -81,8 +82,24 @@ class Prediction:
         probability = ExtraOptions.table()["quantile"].parsed_entry(probability)
         return np.where(self.sd == 0, self.prediction, self._distribution().quantile(probability))
 
-    def _distribution(self) -> Distribution:
+    def _distribution(self) -> Distribution | Mixture:
         return self.distribution or Distribution(self.prediction, self.sd**2, 0 * self.sd)
+
+
+def mixed(usual: Prediction, other: Alternative | None, bounds: Bounds) -> Prediction:
+    """Return the prediction that allows for a second reading of some of its targets."""
+    if other is None:
+        return usual
+    rows, chance, mean, sd = other
+    gap = mean - usual.prediction[rows]
+    means = usual.prediction.copy()
+    means[rows] += chance * gap
+    sds = usual.sd.copy()
+    within = np.hypot(np.sqrt(1 - chance) * sds[rows], np.sqrt(chance) * sd)
+    sds[rows] = np.hypot(within, np.sqrt(chance * (1 - chance)) * gap)
+    with np.errstate(over="ignore"):  # in extreme units, whose mean and SD are still right
+        shape = cast(Distribution, usual._distribution())
+    return Prediction(means, sds, Mixture(shape, other, bounds))
 
 
 @dataclass(frozen=True)

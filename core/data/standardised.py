@@ -47,6 +47,7 @@ class StandardisedSample:
         """
         self.sample = sample
         self.centred = centred
+        self._stretch = 0.0, 0.0
         self._sort()
         self._standardise(transform, pseudo_observations, scaling, weighting_nugget)
 
@@ -76,6 +77,12 @@ class StandardisedSample:
         other.crs = replace(self.crs, third=third and replace(third, rate=rate))
         other.sample = replace(self.sample, crs=other.crs)
         other.space = other.sample.space_for(self.locations.coordinates)
+        return other
+
+    def at_stretch(self, stretch: tuple[float, float]) -> StandardisedSample:
+        """Return the same sample, with an anisotropy for `given_space` to start from."""
+        other = copy(self)
+        other._stretch = stretch
         return other
 
     def _sort(self) -> None:
@@ -194,9 +201,9 @@ class StandardisedSample:
         return self.trend("constant" if kind == "selected" else kind)
 
     def given_space(self, options: FitOptions) -> Space:
-        """Return the space with the anisotropy that the user has fixed, if any."""
+        """Return the space with the user's anisotropy, or with the one that a fit starts from."""
         if options.anisotropy is None:
-            return self.space
+            return self.space.stretched(self._stretch) if any(self._stretch) else self.space
         return self.space.stretched(stretch_for(*options.anisotropy))
 
     def observations(

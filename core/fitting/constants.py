@@ -39,6 +39,10 @@ TRANSFORMED_SILL_SD = 0.3  # a transform turns too high a sill into too high a m
 HIGHEST_SILL = 4.0  # a very smooth surface would gain from thousands of times the variance
 HIGHEST_SILL_SD = 0.1
 DECLUSTERING_SQUARES = 12  # across the layer; each has one vote on the data's variance
+# Few sites. measured: two sites, or five points, are then covered about as they should be.
+FEW_SITES = 10.0  # such squares with data, at which the sill may be twice the data's variance
+UNSEEN_VARIANCE = 2.0  # that the longest levels gain with far fewer, as a multiple of their own
+UNSEEN_SCALE = 0.25  # of the layer's size: the reach of such a level
 
 # The patches of the likelihood. All are costs.
 PATCH_POINTS = 160
@@ -60,6 +64,7 @@ FEWEST_CHAIN_STEPS = 10
 STRETCH_SD = 0.35  # prior: a ratio of 2
 SMALLEST_STRETCH = 0.04  # prior: a ratio under 1.08 changes nothing that matters
 STRONG_STRETCH = 0.7  # measured: a ratio of 4, where the search for a narrow pattern starts
+SECTION_RATIO = 8.0  # prior: of a layer's length to its width, for its axes to be in doubt
 SPLIT_ODDS = 20  # prior: that two stretches must have over one
 PATCHES_TO_AGREE = 12  # prior: fewer say too little of their own scatter
 AGREEMENT = 7.0  # derived: χ² with 2 degrees of freedom at 3%
@@ -69,17 +74,21 @@ FAINTEST_ANISOTROPY = 0.01  # prior: the share of its variance that is left ther
 FADING_PATCHES = 300  # cost
 
 # The local fields.
-FEWEST_FOR_LOCAL_FIELDS = 250  # prior
+FEWEST_CONTRASTS = 50  # cost: with fewer, the prior would leave next to nothing of a field
 SMALL_LOCAL_PATCH = 25  # measured: in a small layer; larger ones miss a variance that is patchy
 MANY_FOR_LOCAL_FIELDS = 40_000  # cost: beyond, patches are halved
 LOCAL_ROUNDS = (6, 2)  # cost: up to that many points, and beyond
 SETTLED_FIELDS = 10.0  # cost: a round that gains less is the last
-FIELD_RESOLUTION = 0.6  # cost: of the grid, in radii of a neighbourhood of 50 points
+FIELD_RESOLUTION = ((100, 1000), (0.3, 0.6))  # cost: in radii of a neighbourhood of 50 points
 LOCAL_REACH = 4.68  # prior: the longest range that the local variance scales, in those radii
 FIELD_WIDTHS = (16.0, 8.0, 4.0, 2.0, 1.0)  # of the windows that cross-validation tries, in nodes
+PROFILE_WIDTHS = (256.0, 64.0, 16.0, 4.0, 1.0)  # the same along a third axis, at 3 nodes to a layer
+POINTS_PER_LAYER = 10  # prior: the fewest that a layer of such a profile has, on average
+HELD_OUT_PLACES = 200  # cost: with a third axis, the most groups of places that make up the folds
 FIELD_SHRINKAGES = (2.0, 8.0, 32.0, 128.0)  # likewise: the coarser field's degrees of freedom
 FIELD_GAIN = 0.005  # derived: for each degree of freedom, as from an SD that is 0.5% smaller
 FIELD_CONTRASTS = 500  # prior: a field must gain as much as if it had this many
+FAINTEST_FIELD = 0.2  # cost: the chance at which a field starts to count
 
 # Contour lines. measured.
 LINE_SPACING = 3.5  # derived: parallel lines are about 4 median gaps apart
@@ -140,6 +149,9 @@ LEAST_SIGNAL = 0.05  # prior: of a variable's variance, in the scale of its slop
 SHARED_NUGGET = 0.8  # measured: the data cannot tell how much of a nugget is real
 SAME_PLACE = 1e-5  # prior: in taper ranges
 FEWEST_AT_ONE_PLACE = 5  # prior
+CONFIRMED_MARGIN = (0.25, 0.6)  # prior: in its ranges at the samples, where doubt starts and ends
+UNCONFIRMED_CHANCE = 0.5  # prior: that a variable then has a cause of its own
+UNCONFIRMED_RADIUS = 3.0  # prior: of that doubt, in distances to a reading's fourth neighbour
 TOLERATED_LOSS = 0.01  # prior: of the RMSE of leave-one-out
 
 # The values.
@@ -165,18 +177,43 @@ GROUPS_BY_CHANCE = 0.15  # prior: such groups of wrong values that a layer is ex
 LONGEST_TAIL_RATIO = 50.0  # prior: of one tail to the other, for its logarithm to be a guide
 CIRCLE_SPANNED = 0.9  # prior: by the range of values that may be directions
 FEWEST_JUMPS = 2  # prior: across north
+JUMP_STEPS = 4.0  # prior: round the circle, a jump is no longer than so many usual steps
 SHORTER_ROUND_CIRCLE = 0.6  # prior: the most that their squared differences may keep that way
+
+# Lone values, as local features. They are priors, unless they say otherwise.
+FEATURE_NEIGHBOURS = 4  # the widest round one reaches as far as so many ordinary values, on average
+FEATURE_RADII = (1.0, 0.5, 0.25, 0.125)  # times that
+FEATURE_ODDS = 0.25  # of each shape, against an error
+FEATURE_SD = 0.25  # of the values in a feature, as a share of its rise
+LARGEST_FEATURE = 1000.0  # in SDs of the other values; a higher rise is ever more surely an error
+LIKE_RISES = 3.0  # the largest ratio of two rises that may be of one feature
+SHEET_SUPPORTERS = 5  # like values that a sheet is laid through, beyond those that fix it
+SHEET_LENGTH = 2.0  # its radius, in their mean distance
+SHEET_THICKNESS = 0.7  # measured: of the distance to ordinary values; a seam then keeps its volume
+SHEET_SCORE = 2.5  # in such SDs: a value in a sheet that is this close to it is a part of it
+SURE_FEATURE = 0.9  # the chance at which the user is told that a value is taken as real
 
 # Bounds, and the transform.
 NEAR_ZERO = 0.02  # prior: the share of values within an SD of 0, for that to be a bound
+ROOT_GAIN = ((15, 40), (0.0, 1.0))  # prior: of their roots over the values; few cannot show much
+CUT_OFF = 3.0  # derived: a chance of 5% that so many values would all be positive
+ROOT_SHIFT = 0.05  # prior: of their mean, which is added so that no value near 0 decides
 HEAP_SHARE = 0.02  # prior: of the values, tied at an end, for that to be a bound
 FEWEST_IN_HEAP = 4  # prior
 HEAP_RATIO = 3.0  # prior: of those ties, over the ties beside them
+FEWEST_IN_OUTLINE = 20  # prior: ties
+OUTLINE_NEIGHBOURS = 4  # prior: ties, that give an outline's direction
+OUTLINE_WIDTH = 0.25  # prior: of their length, for them to lie on a line
+OUTLINE_SHARE = 0.6  # prior: of the ties, that must do so
 SCREENING_GAIN = 0.01  # cost: of the CRPS of a quick regression, for a transform to be tried
 TRANSFORM_GAIN = 0.005  # prior: of the CRPS, beyond what may be chance
+NEARLY_LOG = 0.3  # prior: the logarithm is taken if it is likelier than the powers ± this
 # Among few skewed values the largest decide the standard error, which would then hide any gain.
 MOST_GAIN_ERROR = 0.04  # prior: of the CRPS
 MOST_BIAS = 0.03  # prior: of the values' SD, that a transform may add
 BIAS_ERRORS = 2.0  # prior: standard errors that make such a bias clear
+FEWEST_TO_CROWD = 40  # prior: points, for a warning that they were placed by their values
+CROWDING = 0.5  # prior: the rank correlation of spacing and value that it needs
+CROWDING_SHIFT = 0.5  # prior: and the SDs by which declustering moves the mean
 FAR_VALUES = 10  # prior: central ranges, for a warning; skewed data stay well within it
 FEWEST_TO_WARN = 8  # prior: points, likewise

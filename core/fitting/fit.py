@@ -22,7 +22,7 @@ from .abilities.barriers import path_levels
 from .paper.methods import METHODS
 from .result import Fit, Method, trend_share
 from .secondary.cokriging import fit_together
-from .steps import fit_auto, with_rough_rate
+from .steps import fit_auto, with_rough_rate, with_rough_stretch
 from .values import notices
 from .values.steps import prepare_values
 
@@ -64,6 +64,8 @@ def _fit_alone(
     team = with_team(run, _helpers(len(layer), run), __name__, is_brief=len(layer) < _LONG_FIT)
     with one_blas_thread(), team as run:
         layer = with_rough_rate(layer, options, run.part(0, 0))
+        if _method(options) is fit_auto:
+            layer = with_rough_stretch(layer, options, run.part(0, 0))
         values = prepare_values(layer, options, run.part(0, 0.1))
         method = _method(options)
         standardised = values.for_fitting(by_likelihood=method is fit_auto)
@@ -71,14 +73,16 @@ def _fit_alone(
         own = run if of_map is None else replace(run, warn=of_map.append)
         fit = method(standardised, options, own.part(0.1, 0.95))
         covariance = values.widened(fit.covariance)
-        standardised = values.finished(standardised, covariance, run.part(0.95, 1))
+        standardised, features, notes = values.finished(standardised, covariance, run.part(0.95, 1))
         share = trend_share(standardised, options)
-    details = {**fit.details, **values.details(), "trend_share": share}
+    details = {**fit.details, **notes, "trend_share": share}
     model = FittedModel(
         layer.sample, options, standardised, covariance, fit.trend, details,
-        bounds=values.preprocessing.bounds,
+        bounds=values.preprocessing.bounds, features=features,
     )  # fmt: skip
     notices.of_extremes(model, run)
+    if not sample.is_overview:
+        notices.of_crowding(standardised, own)
     run.progress(1)
     return replace(model, warnings=tuple(warnings))
 

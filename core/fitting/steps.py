@@ -11,6 +11,8 @@ from scipy.special import ndtri
 from ..covariance.levels import Level
 from ..covariance.model import LEVELS, NUGGET, TERMS, CovarianceModel
 from ..data.standardised import StandardisedSample
+from ..data.transform import IDENTITY
+from ..geometry.anisotropy import squaring_stretch
 from ..geometry.sampling import sparse_range
 from ..messages import option, tr
 from ..options.table import FitOptions
@@ -24,13 +26,13 @@ from .abilities.tracks import DRIFTS, OFFSETS, suggest_tracks, without_wild_patc
 from .auto.anisotropy import fit_anisotropy
 from .auto.data import FitData
 from .auto.fading import find_fading
-from .auto.hyperprior import variance_of_data
+from .auto.hyperprior import variance_of_data, with_unseen_variance
 from .auto.ladder import with_taper_range
 from .auto.likelihood import Likelihood
 from .auto.local_fields import fit_local_fields
 from .auto.patches import effort_for
-from .auto.resolution import follows_contours, held_out_coverage, thinnings
-from .auto.search import Estimate, maximise, posterior_mean
+from .auto.resolution import follows_contours, held_out_coverage, thinnings, without_outline
+from .auto.search import Estimate, maximise
 from .auto.selection import select_functions
 from .result import Fit, warn_of_no_structure
 
@@ -51,7 +53,7 @@ def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
     thin = thinnings(sample, options.seed)
     even = next(thin, None)
     is_contoured = even is not None and follows_contours(data.observations(sample.space), even)
-    choices = [even, *thin] if even is not None and is_contoured else [data.rows]
+    choices = [even, *thin] if even is not None and is_contoured else [without_outline(sample)]
     best = _fit_covariance(data, choices, run.part(0, 0.9))
     if best.coverage < constants.LEAST_COVERAGE and even is not None and not is_contoured:
         second = _fit_covariance(data, [even, *thin], run.part(0.9, 0.95))
@@ -87,8 +89,9 @@ def _fit_covariance(everything: FitData, choices: list[np.ndarray], run: Run) ->
     stationary = maximise(model, likelihood, known)
     stationary = without_wild_patches(stationary, likelihood, known)
     model = fit_local_fields(stationary, likelihood, data, fading, run.part(0.35, 0.9))
-    model = posterior_mean(model, likelihood, known, seed, data.run)
     model = _averaged_over(choices[1:], model, data)
+    if known.transform.unbounded == IDENTITY:  # or the mean would rise with it
+        model = with_unseen_variance(model, likelihood.counted)
     coverage = held_out_coverage(
         model, everything.observations(model.space), seed, run.part(0.9, 1)
     )
@@ -106,11 +109,36 @@ def with_rough_rate(layer: StandardisedSample, options: FitOptions, run: Run) ->
     """
     if layer.crs.third is None or not layer.scale:
         return layer
-    _, ranks, counts = np.unique(layer.values, return_inverse=True, return_counts=True)
-    scores = ndtri((np.cumsum(counts) - counts / 2) / len(layer))[ranks]
     plain = replace(options, nugget=None, anisotropy=options.anisotropy or (0.0, 1.0))
-    data = FitData.of(layer.with_values(scores), plain, run)
+    data = FitData.of(_with_normal_scores(layer), plain, run)
     return layer.at_rate(fit_rate(data, initial_model, constants.ROUGH_RATE)[1].space.rate)
+
+
+def with_rough_stretch(
+    layer: StandardisedSample, options: FitOptions, run: Run
+) -> StandardisedSample:
+    """Return a long, thin layer stretched into a square, if the ranks of its values suit that.
+
+    So it is with a section, of distance against depth. No search would get there from isotropy.
+    """
+    is_map = layer.space.dimension > 2 or layer.sample.barriers is not None
+    if is_map or options.anisotropy is not None or not layer.scale:
+        return layer
+    stretch = squaring_stretch(layer.space.embed(layer.locations.coordinates))
+    if np.exp(2 * np.hypot(*stretch)) < constants.SECTION_RATIO:
+        return layer
+    ranked = _with_normal_scores(layer)
+    plain = replace(options, nugget=None)
+    square = FitData.of(ranked.at_stretch(stretch), plain, run)
+    models = [initial_model(each) for each in (FitData.of(ranked, plain, run), square)]
+    likelihood = square.likelihood(models[1], constants.PILOT_EFFORT)
+    before, after = (maximise(each, likelihood, square.known).log_likelihood for each in models)
+    return layer.at_stretch(stretch) if after > before + constants.CLEAR_GAIN else layer
+
+
+def _with_normal_scores(layer: StandardisedSample) -> StandardisedSample:
+    _, ranks, counts = np.unique(layer.values, return_inverse=True, return_counts=True)
+    return layer.with_values(ndtri((np.cumsum(counts) - counts / 2) / len(layer))[ranks])
 
 
 def _pure_noise(model: CovarianceModel, likelihood: Likelihood, data: FitData) -> float:
@@ -183,10 +211,11 @@ def _averaged_over(
 ) -> CovarianceModel:
     """Average the variances: one choice of thinned points may miss the shortest scales wholly."""
     variances = [model.variances]
+    even = model.without_local_fields()  # which have seen the same lines
     for rows in choices:
         other = replace(data, space=model.space, rows=rows)
-        likelihood = other.likelihood(model, constants.PILOT_EFFORT, as_predicted=True)
-        variances.append(maximise(model, likelihood, data.known).model.variances)
+        likelihood = other.likelihood(even, constants.PILOT_EFFORT, as_predicted=True)
+        variances.append(maximise(even, likelihood, data.known).model.variances)
     return model.with_variances(np.mean(variances, axis=0))
 
 

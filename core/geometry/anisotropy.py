@@ -11,6 +11,7 @@ import numpy as np
 from .space import Space
 
 UPPER = np.triu_indices(3)
+_FLAT = 1e-12
 
 
 def stretch_for(azimuth: float, ratio: float) -> tuple[float, float]:
@@ -24,6 +25,22 @@ def anisotropy_of(space: Space) -> tuple[float, float]:
     """Return the azimuth and the ratio: the inverse of `stretch_for`."""
     a, b = space.stretch
     return float(np.degrees(np.arctan2(-b, a)) / 2 % 180), float(np.exp(2 * np.hypot(a, b)))
+
+
+def squaring_stretch(points: np.ndarray) -> tuple[float, float]:
+    """Return the stretch under which flat points spread alike in all directions.
+
+    Points on a straight line get none. A long axis that is nearly x or y is taken to be that.
+    """
+    variances, axes = np.linalg.eigh(np.cov(points.T)) if len(points) > 2 else (np.zeros(2), None)
+    if axes is None or variances[0] <= _FLAT * variances[1]:
+        return 0.0, 0.0
+    along_axes = np.var(points, axis=0)
+    if along_axes.min() < 2 * variances[0]:
+        return stretch_for(
+            90.0 * (along_axes[0] > along_axes[1]), np.sqrt(along_axes.max() / along_axes.min())
+        )
+    return stretch_for(np.degrees(np.arctan2(*axes[:, 1])), np.sqrt(variances[1] / variances[0]))
 
 
 def stretch_along(stretch: tuple[float, float], azimuths: np.ndarray | float) -> np.ndarray:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..analysis.comparison import compare_methods
 from ..analysis.facts import facts_of
-from ..analysis.quality import announce_quality
+from ..analysis.quality import announce_quality, quality_of
 from ..analysis.report.document import document
 from ..analysis.scores import describe_scores
 from ..analysis.summary import summary_of
@@ -93,12 +93,13 @@ def report(request: Request, front: FrontEnd, run: Run) -> Outcome:
     predictor = open_model(request)
     covariates = covariates_for(predictor.fitted, request, front, run)
     facts = facts_of(predictor, run.part(0, 0))
+    facts["quality"] = quality_of(predictor.fitted, run.part(0, 0))
     page = page_on(predictor, facts, None, covariates, request, front, run)
     with staged([path], overwrite=request.outputs.overwrite) as (draft,):
         draft.write_text(page.html, encoding="utf-8")
         run.check()
     announce([path], run)
-    announce_quality({**facts, "quality": page.quality}, run)
+    announce_quality(facts, run)
     return Outcome(predictor, (path,), answer=page.validation, figures=page.validation.scores)
 
 

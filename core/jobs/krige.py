@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..analysis.facts import facts_of
-from ..analysis.quality import announce_quality, check_quality, quality_without_fit
+from ..analysis.quality import announce_quality, quality_of, reaches_farther
 from ..analysis.summary import summary_of
 from ..fitting.fit import fit_model
 from ..kriging.predictor import Predictor
@@ -40,20 +40,15 @@ def krige(request: Request, front: FrontEnd, run: Run) -> Outcome:
     predictor, facts = fit_and_describe(loaded, run.part(READING, fitted))
     model = predictor.fitted
     run = run.part(fitted, 1)
+    facts["quality"] = quality_of(model, run.part(0, 0))
+    html = ""
     if request.outputs.report:
-        page = page_on(
-            predictor, facts, plan, loaded.covariates, request, front, run.part(0, _REPORTING)
-        )
-        html = page.html
-        quality = page.quality
+        reporting = run.part(0, _REPORTING)
+        html = page_on(predictor, facts, plan, loaded.covariates, request, front, reporting).html
         run = run.part(_REPORTING, 1)
-    else:
-        html = ""
-        quality = check_quality(model, plan.places, run.part(0, 0))
-    facts["quality"] = model.details["quality"] = quality
     with companions.written_around(model, html, run):
         columns = plan.write(predictor, facts, run)
-    announce_quality(facts, run)
+    announce_quality(facts, run, is_farther=reaches_farther(model, plan.places))
     paths = destination.paths + companions.paths
     return Outcome(predictor, paths, loaded.skipped, columns, slices=plan.slices)
 
@@ -74,9 +69,7 @@ def fit(request: Request, front: FrontEnd, run: Run) -> Outcome:
     check_model_name(path)
     loaded = read_sample(request, front, run.part(0, READING))
     predictor, facts = fit_and_describe(loaded, run.part(READING, 1))
-    quality = predictor.fitted.details["quality"] = check_quality(
-        predictor.fitted, None, run.part(1, 1)
-    )
+    quality = quality_of(predictor.fitted, run.part(1, 1))
     with staged([path], overwrite=request.outputs.overwrite) as (draft,):
         write_model(predictor.fitted, draft)
         run.check()
@@ -108,9 +101,7 @@ def predict(request: Request, front: FrontEnd, run: Run) -> Outcome:
     covariates = covariates_for(predictor.fitted, request, front, planning)
     plan = destination.plan(predictor.fitted.sample, covariates, Source(), planning)
     facts = facts_of(predictor, run.part(READING, READING))
-    facts["quality"] = quality_without_fit(
-        predictor.fitted, plan.places, run.part(READING, READING)
-    )
+    facts["quality"] = quality_of(predictor.fitted, run.part(READING, READING))
     columns = plan.write(predictor, facts, run.part(READING, 1))
-    announce_quality(facts, run)
+    announce_quality(facts, run, is_farther=reaches_farther(predictor.fitted, plan.places))
     return Outcome(predictor, destination.paths, columns=columns, slices=plan.slices)

@@ -15,6 +15,7 @@ from ..data.transform import IDENTITY, UNBOUNDED, Bounds
 from ..data.trend import Trend
 from ..options.table import FitOptions
 from ..runtime.lazy import lazy
+from .features import Features
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,9 +30,8 @@ class FittedModel:
     details: dict[str, Any] = field(default_factory=dict)  # JSON: for the summary and the report
     warnings: tuple[str, ...] = ()  # of reading and fitting
     bounds: Bounds = UNBOUNDED  # the transform keeps to them
-    secondary: tuple[
-        StandardisedSample, ...
-    ] = ()  # the other variables of the covariance, in order
+    secondary: tuple[StandardisedSample, ...] = ()  # the covariance's other variables, in order
+    features: Features | None = None  # that may be there beside the kriged surface
 
     @lazy
     def is_outlier(self) -> np.ndarray:
@@ -49,6 +49,19 @@ class FittedModel:
             return values
         open_ends = [end for end, side in zip(self.bounds, (-1, 1)) if side in censoring]
         return np.append(values, [end for end in open_ends if np.isfinite(end)])
+
+    @lazy
+    def value_range(self) -> tuple[float, float]:
+        """That of the trusted values, and of the lone ones that may be real."""
+        values = np.append(self.trusted_values, self.features.values if self.features else [])
+        return float(values.min()), float(values.max())
+
+    @lazy
+    def limits(self) -> Bounds:
+        """The bounds, and 0 if a transform keeps the results from being negative."""
+        is_positive = self.standardised.transform.inverse(np.array([-np.inf]))[0] >= 0
+        floor = 0.0 if is_positive and self.value_range[0] >= 0 else -np.inf
+        return Bounds(max(self.bounds.low, floor), self.bounds.high)
 
     @lazy
     def measured(self) -> np.ndarray:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..data.distribution import Distribution
-from ..data.prediction import Prediction
+from ..data.prediction import Prediction, mixed
 from ..data.sample import Targets
 from ..data.trend import Trend
 from ..geometry.boxes import diameter
@@ -24,6 +24,7 @@ from ..runtime.run import Run
 from ..solver.blending import Quantities, blended
 from ..solver.posterior import Posterior
 from ..solver.regions import Regions
+from .features import Covered
 from .fitted_model import FittedModel
 
 _SAME_PLACE = 1e-9  # of the layer's size
@@ -77,17 +78,29 @@ class Predictor:
         """Krige numbered batches of targets, yielding each when it is complete, in any order."""
         targets_of = lru_cache(maxsize=1)(targets_of)
         for batch, rows in self.evaluate(count, targets_of, Posterior.predict, 3, run):
-            exact_at = targets_of(batch) if exact else None
-            yield batch, self.prediction_of(rows, filter_noise, exact_at)
+            yield batch, self.prediction_of(rows, targets_of(batch), filter_noise, exact)
 
     def prediction_of(
-        self, rows: np.ndarray, filter_noise: bool, exact_at: Targets | None = None
+        self, rows: np.ndarray, targets: Targets, filter_noise: bool, exact: bool = False
     ) -> Prediction:
-        """Convert the rows of `Posterior.predict`. Given their targets, honour the data."""
+        """Convert the rows of `Posterior.predict`, and allow for the local features."""
         found = self.fitted.standardised.units.prediction(rows, filter_noise)
-        if exact_at is not None:
-            self._honour_data(exact_at, found)
+        if covered := self.covered(targets.coordinates, np.isfinite(rows[0])):
+            limits = self.fitted.limits
+            found = mixed(found, covered.beside(found.prediction, limits), limits)
+        if exact:
+            self._honour_data(targets, found)
         return found
+
+    def covered(self, coordinates: np.ndarray, usable: np.ndarray) -> Covered | None:
+        """Return what the local features mean for the usable ones of some targets."""
+        model = self.fitted
+        if model.features is None:
+            return None
+        rows = np.flatnonzero(usable)
+        space = model.covariance.space
+        found = model.features.covering(coordinates[rows], space, model.sample.barriers)
+        return found and found._replace(rows=rows[found.rows])
 
     def distribution(
         self, mean: np.ndarray, variance: np.ndarray, nugget: np.ndarray, filter_noise: bool

@@ -45,7 +45,7 @@ def is_classical(options: FitOptions) -> bool:
 
 def seeks_outliers(options: FitOptions) -> bool:
     """Return whether outliers are to be set aside."""
-    return options.outliers == "auto" and not is_classical(options)
+    return options.outliers != "keep" and not is_classical(options)
 
 
 def check_request(request: Any) -> None:

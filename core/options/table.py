@@ -376,10 +376,11 @@ class FitOptions(OptionGroup):
                   phrase("a lower and then a higher number, either of which may be none")))
     outliers: str = declare(
         Kind.CHOICE,
-        phrase("Automatic gives almost no weight to a lone value that its neighbours contradict, "
-               "and names its row. Keep uses every value as it is."),
+        phrase("What to do with a lone value that its neighbours contradict. Automatic allows that "
+               "it is an error or a small real feature, and is uncertain near it. Drop takes it "
+               "for an error. Keep uses every value as it is."),
         phrase("Outliers"), default="auto", jobs=_FITTING,
-        choices={"auto": phrase("Automatic"), "keep": phrase("Keep")})
+        choices={"auto": phrase("Automatic"), "keep": phrase("Keep"), "drop": phrase("Drop")})
     method: str = declare(
         Kind.CHOICE,
         phrase("Automatic suits most data. The others are those of Romary and Desassis."),

@@ -134,6 +134,7 @@ def _field_document(field: LocalField | None) -> Document | None:
         "spacing": field.spacing,
         "coefficients": field.coefficients,
         "chart": field.chart and field.chart.axes,
+        "profile": _field_document(field.profile),
     }
 
 
@@ -141,4 +142,5 @@ def _field_of(document: Document | None) -> LocalField | None:
     if document is None:
         return None
     chart = None if document["chart"] is None else Chart(document["chart"])
-    return LocalField(document["origin"], document["spacing"], document["coefficients"], chart)
+    grid = document["origin"], document["spacing"], document["coefficients"]
+    return LocalField(*grid, chart, _field_of(document["profile"]))

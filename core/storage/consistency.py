@@ -30,7 +30,7 @@ def is_consistent(model: FittedModel) -> bool:
     """
     check_fit(model.options)
     checks = _has_a_sample, _has_pseudo_observations, _has_tracks, _has_a_trend, _has_a_covariance
-    further = _has_its_axes, _has_barriers, _has_secondary, _has_details
+    further = _has_its_axes, _has_barriers, _has_secondary, _has_features, _has_details
     return all(check(model) for check in (*checks, *further))
 
 
@@ -115,12 +115,35 @@ def _suits_the_model(component: Component, model: FittedModel) -> bool:
 
 def _is_field(field: LocalField, components: int, space: Space) -> bool:
     axes = space.dimension if field.chart is None else space.intrinsic_dimension
+    is_on_ground = space.is_solid and len(field.origin) == axes - 1
     return (
         (field.chart is None or (field.chart.axes.shape == (3, 3) and axes < space.dimension))
-        and field.origin.shape == (axes,)
-        and field.coefficients.ndim == axes + 1
+        and field.origin.shape == (axes - is_on_ground,)
+        and field.coefficients.ndim == len(field.origin) + 1
         and len(field.coefficients) == components
         and field.coefficients.size > 0
+        and (field.profile is None or _is_profile(field.profile))
+    )
+
+
+def _is_profile(field: LocalField) -> bool:
+    return (
+        field.origin.shape == field.coefficients.shape[:1] == (1,) and field.coefficients.size > 0
+    )
+
+
+def _has_features(model: FittedModel) -> bool:
+    if (found := model.features) is None:
+        return True
+    count, shapes = found.chances.shape
+    axes = model.covariance.space.dimension
+    return (
+        found.places.shape == (count, model.sample.crs.axes)
+        and found.values.shape == found.sds.shape == found.rises.shape == (count,)
+        and found.shapes.shape == (count, shapes, axes, axes)
+        and bool(np.all(np.linalg.svd(found.shapes, compute_uv=False) > 0))
+        and bool(np.all(found.sds > 0) and np.all(found.chances >= 0))
+        and bool(np.all(found.chances.sum(axis=1) <= 1 + 1e-9))
     )
 
 

@@ -210,6 +210,23 @@ def _component(
     }
 
 
+def _from_7_to_8(old: Document) -> Document:
+    """Return the document in format 8.
+
+    Before it, an outlier was an error for certain, and no local field had a profile.
+    """
+
+    def with_profiles(fields: Document) -> Document:
+        names = "variance", "nugget", "anisotropy"
+        return {**fields, **{n: fields[n] and {**fields[n], "profile": None} for n in names}}
+
+    covariance = {**old["covariance"], "local": _each(with_profiles, old["covariance"]["local"])}
+    details = old["details"]
+    if details.get("quality"):
+        details = {**details, "quality": {**details["quality"], "without_lone": None}}
+    return {**old, "version": 8, "covariance": covariance, "features": None, "details": details}
+
+
 def _components_of_6(old: Document) -> list[Document]:
     found = [_component("nugget", old["nugget"], {"type": "nugget"}, "nugget")]
     for each in old["terms"]:
@@ -344,4 +361,5 @@ _STEPS: dict[int, Callable[[Document], Document]] = {
     4: _from_4_to_5,
     5: _from_5_to_6,
     6: _from_6_to_7,
+    7: _from_7_to_8,
 }

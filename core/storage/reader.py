@@ -22,6 +22,7 @@ from ..geometry.plane import Plane
 from ..geometry.space import Space
 from ..geometry.stacked import ground_of
 from ..geometry.third_axis import ThirdAxis
+from ..kriging.features import Features
 from ..kriging.fitted_model import FittedModel
 from ..messages import tr
 from ..options.table import FitOptions
@@ -88,6 +89,7 @@ def _checked_model(stored: dict[str, Any], archive: zipfile.ZipFile) -> FittedMo
         tuple(document["warnings"]),
         _bounds(document["bounds"]),
         tuple(_standardised(_variable(each, sample), each) for each in document["secondary"]),
+        document["features"] and Features(**document["features"]),
     )
     if not is_consistent(model):
         raise ValueError("the parts do not fit together")

@@ -18,7 +18,7 @@ from typing import Any
 import numpy as np
 
 FORMAT = "taperkrig-model"
-VERSION = 7
+VERSION = 8
 
 _HUGE = 1e150  # whose square is still a number
 
@@ -68,6 +68,9 @@ _GROUND = (
 )
 _SPACE = (*_GROUND, {"type": "stacked", "ground": _GROUND, "origin": _NUMBER, "rate": _LENGTH})
 _THIRD_AXIS = {"kind": ("time", "z"), "name": _TEXT, "is_date": _SWITCH, "rate": (None, _LENGTH)}
+_PROFILE = {
+    "origin": _COLUMN, "spacing": _LENGTH, "coefficients": _TABLE, "chart": None, "profile": None,
+}  # fmt: skip
 _LOCAL_FIELD = (
     None,
     {
@@ -75,6 +78,7 @@ _LOCAL_FIELD = (
         "spacing": _LENGTH,
         "coefficients": _array("f", 3, 4, 5),
         "chart": (None, _TABLE),
+        "profile": (None, _PROFILE),
     },
 )
 _LASSO_PATH = {
@@ -88,6 +92,7 @@ _QUALITY = {
     "rmse": _NUMBER, "median_error": _NUMBER, "explained": _NUMBER,
     "explained_transformed": (None, _NUMBER), "points": lambda n: _WHOLE(n) and n > 0,
     "inside": _WHOLE, "distance": _NUMBER,
+    "without_lone": (None, {"count": _WHOLE, "rmse": _NUMBER, "explained": _NUMBER}),
 }  # fmt: skip
 
 
@@ -118,6 +123,7 @@ def _is_details(value: Any) -> bool:
         and follows(value.get("fitted_locations"), (None, _WHOLE))
         and follows(value.get("transform_gain"), (None, _NUMBER))
         and follows(value.get("outlier_rows"), (None, [_WHOLE]))
+        and follows(value.get("supported_rows"), (None, [_WHOLE]))
         and follows(value.get("barrier_evidence"), (None, _NUMBER))
         and follows(value.get("trend_share"), (None, _NUMBER))
         and follows(value.get("quality"), (None, _QUALITY))
@@ -205,6 +211,10 @@ _LOCAL = {
     "anisotropy": _LOCAL_FIELD,
     "space": (None, _SPACE),
 }
+_FEATURES = {
+    "places": _TABLE, "values": _COLUMN, "sds": _COLUMN, "rises": _COLUMN,
+    "chances": _TABLE, "shapes": _array("f", 4),
+}  # fmt: skip
 
 SCHEMA = {
     "format": FORMAT,
@@ -243,6 +253,7 @@ SCHEMA = {
     },
     "covariance": {"space": _SPACE, "components": [_COMPONENT], "local": [_LOCAL]},
     "secondary": [{"name": _TEXT, "merged": (None, _OTHER_SAMPLE), **_TREATMENT}],
+    "features": (None, _FEATURES),
     "details": _is_details,
     "warnings": [_TEXT],
 }

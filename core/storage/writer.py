@@ -33,6 +33,7 @@ def write_model(model: FittedModel, path: Path) -> None:
         "trend": _trend(model.trend),
         "covariance": covariance_document(model.covariance),
         "secondary": [_secondary(each, model.sample) for each in model.secondary],
+        "features": model.features and vars(model.features),
         "details": model.details,
         "warnings": model.warnings,
     }

@@ -1,7 +1,6 @@
 """The sentence that ends a run, against dense kriging and against the map's true error."""
 
 import numpy as np
-import pandas
 import pytest
 from dense_reference import universal_kriging
 from fields import noisy, rmse, surface, tracks, uniform
@@ -10,7 +9,6 @@ from models import model_of
 
 import taperkrig
 from taperkrig.analysis.distance_matching import Effort, matched_tests, predict_held_out
-from taperkrig.analysis.quality import quality_without_fit
 from taperkrig.cli import main
 from taperkrig.runtime.run import Run
 from taperkrig.solver.posterior import Posterior
@@ -44,17 +42,18 @@ def test_it_tells_the_true_error_of_the_map(points):
     assert 0.9 < quality["inside"] / quality["points"] <= 1
 
 
-def test_it_follows_the_places_that_are_mapped():
-    points = tracks(1200)
-    model = taperkrig.fit(points, noisy(surface(points, 0.1, 1.0), 0.03))
-    table = pandas.DataFrame(
-        {"x": points[:, 0], "y": points[:, 1], "z": model._fitted.sample.values}
-    )
-    on_lines = taperkrig.krige(table, "z", at=table).model.facts()["quality"]
-    assert on_lines["rmse"] < model.facts()["quality"]["rmse"] / 2
-    saved = model.facts()["quality"]
-    assert quality_without_fit(model._fitted, uniform(500), Run()) == saved
-    assert quality_without_fit(model._fitted, points, Run())["rmse"] < saved["rmse"] / 2
+def test_one_model_states_one_quality_wherever_it_is_mapped(tmp_path, caplog):
+    points = 1000 * uniform(600)
+    points = points[abs(points[:, 0] - points[:, 1]) < 150]
+    table = frame(points, noisy(surface(points, 100, 1.0), 0.03), UTM)
+    field = table.columns[0]
+    saved = taperkrig.fit(points, table[field], crs=UTM).facts()["quality"]
+    caplog.set_level("INFO", "taperkrig")
+    jobs = [{"at": table}, {"clip": True}, {"report": tmp_path / "a.html"}, {}]
+    for number, job in enumerate(jobs):
+        output = None if "at" in job else tmp_path / f"{number}.tif"
+        assert taperkrig.krige(table, field, output, **job).model.facts()["quality"] == saved
+        assert ("lie farther out" in caplog.messages[-1]) == (number > 1)
 
 
 def test_every_run_ends_with_it_and_the_model_keeps_it(tmp_path, monkeypatch, capsys):
@@ -74,15 +73,19 @@ def test_a_map_of_noise_ends_with_a_warning(tmp_path):
     assert said.splitlines()[-1].startswith("warning: The map is little better than the mean")
 
 
-def test_outliers_do_not_count_and_skewed_values_are_judged_on_both_scales():
+def test_lone_values_count_unless_dropped_and_skewed_values_are_judged_on_both_scales():
     points = uniform(150)
     values = np.exp(1.5 * noisy(surface(points, 0.2, 1.5), 0.05))
     values[7] = -500
     with pytest.warns(taperkrig.KrigingWarning, match="Row 8"):
-        model = taperkrig.fit(points, values)
-    quality = model.facts()["quality"]
+        model, dropped = (taperkrig.fit(points, values, outliers=v) for v in ("auto", "drop"))
+    quality = dropped.facts()["quality"]
     assert quality["points"] == 149 and quality["median_error"] < quality["rmse"] < 3
-    assert "% on the log scale" in model.summary().splitlines()[-1]
+    assert "% on the log scale" in dropped.summary().splitlines()[-1]
+    counted = model.facts()["quality"]
+    assert counted["rmse"] == pytest.approx(500 / 150**0.5, rel=0.02)
+    assert counted["without_lone"]["rmse"] == pytest.approx(quality["rmse"])
+    assert "Without the lone values (1)" in model.summary().splitlines()[-1]
 
 
 def test_a_method_that_has_seen_the_points_says_so():

@@ -54,7 +54,7 @@ def test_the_methods_name_what_was_done_to_the_values(tmp_path):
         "each of 4 tracks",
     ):
         assert words in methods
-    assert re.search(r"<td>-400</td><td>[^<]+</td><td>[^<]+</td><td>no</td>", page)
+    assert re.search(r"<td>-400</td><td>[^<]+</td><td>[^<]+</td><td>\d+% real</td>", page)
 
 
 @pytest.mark.filterwarnings("ignore::taperkrig.KrigingWarning")

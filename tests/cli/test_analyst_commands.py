@@ -318,7 +318,7 @@ def test_awkward_values_go_from_a_table_to_every_result():
     assert facts["bounds"] == {"low": None, "high": 70} and facts["tracks"]["count"] == 3
     assert facts["below_limits"] == table["zinc"].count("<50") > 10
     assert facts["at_bounds"] == table["zinc"].count("70.000") > 10
-    assert facts["outlier_rows"] == [5] and "no weight: 1 (rows 5)" in run("info a.tkm")
+    assert facts["outlier_rows"] == [5] and "real feature: 1 (rows 5)" in run("info a.tkm")
 
     assert "without those the RMSE is" in run("validate a.tkm -o residuals.csv")
     residuals = pandas.read_csv("residuals.csv")

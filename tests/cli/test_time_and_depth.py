@@ -107,8 +107,11 @@ def test_means_over_polygons_and_cells_agree_at_each_time(model):
 
 
 def test_a_time_far_beyond_the_data_is_warned_of(model, recwarn):
-    model.predict(TABLE[["x", "y"]][:1], time="2024-01-13")
+    model.predict(TABLE[["x", "y"]][:1], time="2024-01-12")
     assert not recwarn
+    model.predict(TABLE[["x", "y"]][:1], time="2024-01-13")
+    (said,) = recwarn
+    assert "after 2024-01-12, where the data end, are a forecast" in str(said.message)
     with pytest.warns(KrigingWarning, match="2025-01-01 lies far beyond .* to 2024-01-12"):
         taperkrig.predict(model, "a.tif", cell_size=200, at_time="2025-01-01")
 
@@ -184,7 +187,7 @@ def test_limits_bounds_spikes_and_gaps_are_handled_with_time():
     table.to_csv("rough.csv", index=False)
     said = succeed("rough.csv", "--time", "date", "--bounds", 0, "none", "-o", "a.tif",
                    "--cell-size", 100)  # fmt: skip
-    assert "Censored values: " in said and "no weight: 1 (rows 32)" in said
+    assert "Censored values: " in said and "real feature: 1 (rows 32)" in said
     assert "not a date, such as '2024-13-45'" in said and "Skipped 1 of 180" in said
     found = bands("a.tif")[0]
     assert len(found) == 12 and found.min() > 0 and found.max() < 2 * values.max()

@@ -197,7 +197,7 @@ def test_the_local_fields_of_parts_do_not_follow_a_given_taper_range(survey, tmp
     monkeypatch.setattr(FieldGrid, "over", lambda *parts: spacings.append(parts[2]) or over(*parts))
     maps(survey[0], tmp_path, taper_range=12)
     points = Plane((0.0, 0.0)).embed(POINTS)
-    expected = constants.FIELD_RESOLUTION * neighbourhood_radius(Plane((0.0, 0.0)), points)
+    expected = constants.FIELD_RESOLUTION[1][-1] * neighbourhood_radius(Plane((0.0, 0.0)), points)
     assert spacings[-1] == pytest.approx(expected, rel=0.1)
 
 

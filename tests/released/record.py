@@ -90,6 +90,10 @@ def _cases():
     yield "combined", *_combined(many[:150], smooth[:150], noise[:600].reshape(4, -1), walls)
     sensors = {f"sensor {n}": (smooth[:120] + noise[n::6][:120] / 2).round(3) for n in range(6)}
     yield "merged", few, own[:120], {"secondary": sensors}
+    spiked = small + 300 * (np.arange(120) == 8)
+    yield "lone-value", few, spiked, {}
+    stormy = (moved * np.where(steps % 7 == 3, 5, 1) + noise[:600] * (steps % 7 == 3) * 3).round(3)
+    yield "stormy", sites, stormy, {"time": steps, "transform": "none"}
     yield "constant", few, np.full(120, 7.0), {}
     yield "noise", few, noise[:120].round(3), {}
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from as_dense import assert_draws, assert_map, assert_mean, assert_regions, assert_saved
 from dense_reference import joint_covariance
-from fields import noisy, uniform
+from fields import changed, noisy, uniform
 from inside import fitted_of, predictor_of
 from sensors import cokrige, shared, survey
 
@@ -67,7 +67,8 @@ def test_so_it_is_with_three_variables_that_are_dense_in_only_a_part():
     table.loc[250:, ["x", "y"]] *= 0.25
     field = shared(table[["x", "y"]].to_numpy())
     table = table.assign(sensor=noisy(field, 0.2) + 0 * table["sensor"], other=noisy(field, 0.3, 5))
-    assert_map(cokrige(table, ("sensor", "other"), transform="none"), TARGETS)
+    model = cokrige(table, ("sensor", "other"), transform="none")
+    assert_map(changed(model, features=None), TARGETS)  # those come on top of the kriging
 
 
 def test_so_are_realisations_and_means(model):

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...data.standardised import centre_and_scale
+from ...fitting.values.notices import what_was_done
 from ...kriging.fitted_model import FittedModel
 from ...messages import filled, tr
 from ..numbers import number_text
@@ -52,6 +53,7 @@ def outliers(model: FittedModel, validation: Validation) -> str:
     rows = np.lexsort([-surprise, ~model.is_outlier])[:_LISTED]
     lines = [
         [
+            str(*sample.row_names(np.array([row]))),
             *(f"{float(f'{place:.7g}'):.12g}" for place in sample.coordinates[row, :2]),
             *([axis.text(sample.coordinates[row, 2])] if axis else []),
             number_text(sample.values[row], 4),
@@ -59,18 +61,30 @@ def outliers(model: FittedModel, validation: Validation) -> str:
                 _known(each[row], digits)
                 for each, digits in ((validation.prediction, 4), (validation.z_score, 2))
             ),
-            tr("no") if model.is_outlier[row] else tr("yes"),
+            _use_of(model, row),
         ]
         for row in rows[(surprise[rows] >= 0) | model.is_outlier[rows]]
     ]
-    header = ["x", "y", *([axis.name] if axis else [])]
+    header = [tr("Row"), "x", "y", *([axis.name] if axis else [])]
     header += [tr("Observed"), tr("Predicted"), "z", tr("Used")]
     caption = tr("No value was set aside as an outlier.")
     if count := np.count_nonzero(model.is_outlier):
         caption = tr("Values set aside as outliers: {count:,}.", count=count)
+        caption += " " + what_was_done(bool(model.features and model.features.rises.any()))
     caption += " " + tr("The table lists the least expected values, given their neighbours; z is "
                         "the difference in standard deviations.")  # fmt: skip
     return figure(tr("Outliers"), table(header, lines), caption)
+
+
+def _use_of(model: FittedModel, row: int) -> str:
+    """Say whether a value is used, or else give the chance that it shows a real feature."""
+    if not model.is_outlier[row]:
+        return tr("yes")
+    if (found := model.features) is not None:
+        is_here = (found.places == model.sample.coordinates[row]).all(axis=1)
+        for chances in found.chances[is_here & (found.values == model.sample.values[row])]:
+            return tr("{chance:.0%} real", chance=chances.sum())
+    return tr("no")
 
 
 def _known(value: float, digits: int) -> str:

@@ -195,8 +195,10 @@ def kriged_maps(predictor: Predictor, ground: Ground, filter_noise: bool, run: R
     if ground.grid.crs.name:
         caption += " " + tr("The axes are in {crs}.", crs=ground.grid.crs.name)
     result = predictor.predict(cells, run, filter_noise=filter_noise)
-    guard = RangeGuard(model.trusted_values, ground.grid)
-    guard.look_at(0, ground.wanted, result.prediction)
+    guard = RangeGuard(model, min(ground.grid.cell_size))
+    guard.look_at(
+        result.prediction, lambda: ground.grid.centres(ground.grid.window(0))[ground.wanted]
+    )
     guard.warn(run)
     samples = ground.frame.samples(ground.places(places[shown]))
     meaning = tr("How far a new measurement is likely to lie from the prediction.")

@@ -145,7 +145,14 @@ def _values(facts: dict[str, Any]) -> list[str]:
             tr("Values on a bound or beyond a limit ({count:,}) were treated as censored.",
                count=count)
         )  # fmt: skip
-    if count := len(facts["outlier_rows"]):
+    count = len(facts["outlier_rows"]) + len(facts["supported_rows"])
+    if count and facts["allows_for_outliers"]:
+        sentences.append(
+            tr("Values that their neighbours contradicted ({count:,}) were left out of the "
+               "covariance. Each was then taken as an error or as a local feature, with "
+               "probabilities from the values around it.", count=count)
+        )  # fmt: skip
+    elif count:
         sentences.append(
             tr("Values that their neighbours contradicted ({count:,}) were given almost no weight, "
                "and were left out of the validation.", count=count)

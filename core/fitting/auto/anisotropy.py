@@ -87,7 +87,8 @@ class _Search:
 def _stretched(
     model: CovarianceModel, stretches: np.ndarray, firsts: tuple[int, ...]
 ) -> CovarianceModel:
-    short, *broad = (model.space.stretched(row.tolist()) for row in stretches)
+    given = np.array(model.space.stretch[: stretches.shape[1]])
+    short, *broad = (model.space.stretched((given + row).tolist()) for row in stretches)
     components = list(model.components)
     levels = [number for number, each in enumerate(components) if each.family == LEVELS]
     for first, space in zip(firsts, broad):

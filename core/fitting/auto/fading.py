@@ -14,7 +14,8 @@ from scipy.special import log_expit
 
 from ...covariance.model import LEVELS, TERMS, CovarianceModel
 from ...geometry.anisotropy import anisotropy_of
-from ...geometry.metric import Metric, View, view_between
+from ...geometry.metric import Metric
+from ...geometry.space import Space
 from ...solver.posterior import CLASSICAL_POINTS
 from .. import constants
 from .data import FitData
@@ -28,26 +29,26 @@ _NEAREST = 8  # patches
 class Fading:
     """The evidence for the anisotropy, patch by patch."""
 
-    isotropic: View  # from the model's space
-    centres: np.ndarray  # of the patches, in that view
+    isotropic: Space
+    centres: np.ndarray  # of the patches, in that space
     gains: np.ndarray  # in log-likelihood
 
     def evidence(self, points: np.ndarray) -> np.ndarray:
-        """Return the gain of the patches around each point of that view, or of the nearest."""
-        index = self.isotropic.space.neighbours(self.centres)
+        """Return the gain of the patches around each point of that space, or of the nearest."""
+        index = self.isotropic.neighbours(self.centres)
         width = np.median(index.nearest(self.centres, [2])[0]) or 1.0
         distances, near = index.nearest(points, range(1, min(len(self.gains), _NEAREST) + 1))
         weights = np.exp((distances[:, :1] ** 2 - distances**2) / (2 * width**2))
         return np.sum(weights * self.gains[near], axis=1)
 
     def log_share(self, points: np.ndarray) -> np.ndarray:
-        """Return how much of the terms' variance is left at points of the model's space."""
-        shares = log_expit(self.evidence(self.isotropic.from_base(points)))
+        """Return how much of the terms' variance is left at such points."""
+        shares = log_expit(self.evidence(points))
         return np.maximum(shares, np.log(constants.FAINTEST_ANISOTROPY))
 
     def applied(self, model: CovarianceModel) -> CovarianceModel:
         """Return the model with isotropic levels, which can stand in for the terms."""
-        metric = Metric(self.isotropic.space.stretch)
+        metric = Metric(self.isotropic.stretch)
         return model.changing(LEVELS, lambda each: replace(each, metric=metric))
 
 
@@ -63,9 +64,10 @@ def find_fading(model: CovarianceModel, isotropic: CovarianceModel, data: FitDat
     groups = groups[:: len(groups) // constants.FADING_PATCHES + 1]
     rows = data.observations(data.space)
     likelihood = Likelihood(model, rows, list(map(Patch, groups)), data.run)
-    gains = np.subtract(*(likelihood.each(_at_own_scale, Query(m)) for m in (model, isotropic)))
+    with_it, without = (likelihood.each(_at_own_scale, Query(m)) for m in (model, isotropic))
+    gains = np.subtract(with_it, without)
     centres = np.array([rows.points[each].mean(axis=0) for each in groups])
-    fading = Fading(view_between(model.space, data.space), centres, gains)
+    fading = Fading(data.space, centres, gains)
     return fading if fading.evidence(centres).min() < -constants.CONTRADICTION else None
 
 

@@ -67,7 +67,9 @@ class Hyperprior:
         self._sill_sds = np.array([spread, constants.HIGHEST_SILL_SD])
         pairs = Pairs(likelihood.overview, likelihood.data.space)
         shares = [_share_of_sill(each, pairs, model) for each in components]
-        self._sill_shares = np.array(shares) / variance_of_data(likelihood.counted)
+        counted = likelihood.counted
+        expected = variance_of_data(counted) * (1 + is_plain * _doubt(counted))
+        self._sill_shares = np.array(shares) / expected
 
     def log_density(self, logarithms: np.ndarray) -> np.ndarray:
         """Return that of all its parts, along the last axis."""
@@ -102,12 +104,36 @@ class Hyperprior:
 def variance_of_data(data: Observations) -> float:
     """Return it about the trend. Where clusters hide some of it, that of an even survey."""
     residuals = less_trend(data.values, data.design)
-    spacing = diameter(data.points) / constants.DECLUSTERING_SQUARES or 1.0
-    square = data.space.lattice(spacing).occupied(data.points)[1]
+    square = _squares(data)
     weights = 1 / np.bincount(square)[square]
     even = np.average((residuals - np.average(residuals, weights=weights)) ** 2, weights=weights)
     freedom = max(len(data) - np.count_nonzero(data.design.any(axis=0)), 1)
     return float(max(even, np.mean(residuals**2), SMALLEST_VARIANCE) * len(data) / freedom)
+
+
+def with_unseen_variance(model: CovarianceModel, data: Observations) -> CovarianceModel:
+    """Raise the longest levels, if the data come from only a few sites.
+
+    Those show one or two differences at such scales, so the errors there have Student's tails.
+    """
+    doubt = _doubt(data) ** 2
+    factor = 1 + constants.UNSEEN_VARIANCE * doubt / (1 + doubt)
+    shortest = constants.UNSEEN_SCALE * diameter(data.points)
+    return model.changing(
+        LEVELS,
+        lambda v: v.with_variance(factor * v.variance) if v.correlation.reach > shortest else v,
+    )
+
+
+def _doubt(data: Observations) -> float:
+    """Return the multiple of their variance that so few sites may hide, by being alike."""
+    return float(constants.FEW_SITES / (_squares(data).max() + 1)) ** 2
+
+
+def _squares(data: Observations) -> np.ndarray:
+    """Return the number of each point's square, among the occupied ones of a coarse grid."""
+    spacing = diameter(data.points) / constants.DECLUSTERING_SQUARES or 1.0
+    return data.space.lattice(spacing).occupied(data.points)[1]
 
 
 def _share_of_sill(component: Component, pairs: Pairs, model: CovarianceModel) -> float:

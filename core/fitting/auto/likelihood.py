@@ -288,7 +288,7 @@ class Likelihood:
         # The searches for metrics also keep the matrices' slopes, and those of the step before.
         sizes = np.cumsum([12.0 * len(model.components) * len(each) ** 2 for each in self._parts])
         keeps = (sizes < spare_for_fitting(len(data), run)).tolist()
-        self._sites = [model.sites_of(each) for each in self._parts]
+        self.sites = [model.sites_of(each) for each in self._parts]
         given = [each.given for each in patches]
         levels = [] if layer is None else model.of(Level)
         knots = knots_around(
@@ -296,7 +296,7 @@ class Likelihood:
         )
         pairs = [
             Pairs(sites, data.space, each.repeats, own)
-            for sites, each, own in zip(self._sites, self._parts, knots)
+            for sites, each, own in zip(self.sites, self._parts, knots)
         ]
         self._dealt = Dealt(list(map(PatchLikelihood, self._parts, given, pairs, keeps)), run)
         self.is_counted = np.ones(len(patches), dtype=bool)  # by `evaluate`
@@ -309,7 +309,7 @@ class Likelihood:
     @property
     def overview(self) -> Sites:
         """Some of those rows, from all over the layer."""
-        return self._sites[-1].take(slice(self.patches[-1].given, None))
+        return self.sites[-1].take(slice(self.patches[-1].given, None))
 
     def each(self, function: Callable[..., Result], query: Query, *columns: list) -> list[Result]:
         """Return `function(patch, query, *entries)` for each `PatchLikelihood`.
@@ -329,8 +329,8 @@ class Likelihood:
 
     def use_sites(self, sites: list[Sites]) -> None:
         """Take other local parameters for each patch."""
-        self._sites = sites
-        self._dealt.map(PatchLikelihood.relocate, self._sites)
+        self.sites = sites
+        self._dealt.map(PatchLikelihood.relocate, self.sites)
 
     def use_values(self, data: Observations) -> None:
         """Take other values and errors at the same points."""

@@ -9,9 +9,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 from scipy import ndimage
+from scipy.special import expit
 
 from ...covariance.components import Component, Sites
 from ...covariance.local_field import LocalField, LocalFields
@@ -21,7 +23,10 @@ from ...covariance.terms import LocallyAnisotropic, Term
 from ...data.observations import Observations
 from ...geometry.anisotropy import stretch_rates
 from ...geometry.boxes import compact_groups, halves
-from ...geometry.sampling import neighbourhood_radius
+from ...geometry.sampling import neighbourhood_radius, typical_spacing
+from ...geometry.space import Space
+from ...geometry.stacked import ground_of
+from ...geometry.third_axis import distinct_places, place_numbers
 from ...options.table import FitOptions
 from ...runtime.executor import threaded, with_progress
 from ...runtime.products import product
@@ -34,35 +39,43 @@ from .data import FitData
 from .fading import Fading
 from .likelihood import Likelihood
 from .patches import Patch
-from .search import Estimate, maximise
-from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, FieldGrid, folds_of
+from .search import Estimate, maximise, posterior_mean
+from .smoothing import LINEAR, LOG_VARIANCE, VERSIONS, FieldGrid, Link, folds_of
 
 _COLUMNS = 7  # of `_of_patch`
 _PATCHES_PER_TASK = (24, 384)  # the fewest and the most
 _UNTOUCHED = 2.5  # in nodes: a point's own splines reach no farther
+_WIDEST_FADING = 16.0
 _PROBES = 20_000
+_NONE = [None] * VERSIONS
 
-Pooled = tuple[np.ndarray, np.ndarray]  # bins of a `FieldGrid`, and the statistics' sums in each
+Pooled = tuple[np.ndarray, np.ndarray]  # bins of a `Smoother`'s grids, and the sums in each
 
 
 def fit_local_fields(
     stationary: Estimate, likelihood: Likelihood, data: FitData, fading: Fading | None, run: Run
 ) -> CovarianceModel:
-    """Return the model with the fields that help, from the likelihood's own fit."""
+    """Return the model with the fields that help, and with the posterior mean of its variances.
+
+    It starts from the likelihood's own fit.
+    """
     rows = likelihood.data
-    if len(rows) <= constants.FEWEST_FOR_LOCAL_FIELDS:
-        return stationary.model
+    seed = data.options.seed
+    if len(rows) <= constants.FEWEST_CONTRASTS:
+        return posterior_mean(stationary.model, likelihood, data.known, seed, data.run)
     # The likelihood's own patches, so that a field can be held out from each, if they are enough.
     patches = data.tiers.groups[0]
     if len(rows) <= CLASSICAL_POINTS:
         patches = compact_groups(rows.points, constants.SMALL_LOCAL_PATCH)
-    radius = neighbourhood_radius(rows.space, rows.points)
-    smoother = Smoother.over(rows.points, len(rows), radius, stationary.model, data.options)
-    region = Region.of(rows, patches, smoother, data.options.seed)
+    # Where the anisotropy fades, the fields must not be drawn out along it.
+    laid = rows if fading is None else rows.in_space(fading.isotropic)
+    radius = neighbourhood_radius(laid.space, laid.points)
+    smoother = Smoother.over(laid.points, len(rows), radius, stationary.model, data.options)
     best = stationary._replace(model=_with_local_loadings(stationary.model, smoother.reach))
     if fading is not None:  # of the terms alone, and however little it gains
         best = stationary._replace(log_likelihood=-np.inf)
-        smoother = replace(smoother, fading=smoother.grid.field_of(fading.log_share))
+        smoother = smoother.faded(fading)
+    region = replace(Region.of(laid, patches, smoother, seed), data=rows)
     for turn in range(smoother.rounds):
         part = run.part(turn / smoother.rounds, (turn + 1) / smoother.rounds)
         # The first round of a large layer is only a start, for which half of its patches will do.
@@ -71,13 +84,17 @@ def fit_local_fields(
         if not (turn or any(vars(versions[-1]).values())):
             break
         models = [replace(best.model, local=(each,)) for each in versions]
+        before = likelihood.sites
         likelihood.use_sites([region.held_out_sites(each, models) for each in likelihood.patches])
         found = maximise(models[-1], likelihood, data.known)
-        gain = found.log_likelihood - best.log_likelihood
-        best = found if gain > 0 else best
+        if (gain := found.log_likelihood - best.log_likelihood) > 0:
+            best = found
+        else:
+            likelihood.use_sites(before)
         if gain < constants.SETTLED_FIELDS:
             break
-    return settled(best.model, rows.points, smoother.reach)
+    model = posterior_mean(best.model, likelihood, data.known, seed, data.run)
+    return settled(model, laid.points, smoother.reach)
 
 
 def refit_local_fields(
@@ -92,7 +109,12 @@ def refit_local_fields(
         pooled = list(pool(model, part))
         model = replace(model, local=(smoother.versions(pooled, run.part(0, 0))[-1],))
     bins = np.concatenate([each for each, _ in pooled])
-    return settled(model, smoother.grid.places(bins), smoother.reach)
+    layers, nodes = np.divmod(bins, smoother.grid.size)
+    places = smoother.grid.places(nodes)
+    if model.space.is_solid:
+        heights = smoother.profile.places(layers) if smoother.profile else 0 * places[:, :1]
+        places = np.hstack([places, heights])
+    return settled(model, places, smoother.reach)
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,10 +122,12 @@ class Smoother:
     """Turns a layer's pooled statistics into fields."""
 
     grid: FieldGrid
+    profile: FieldGrid | None  # along any third axis
     count: int  # of the layer's points
     reach: float  # the longest range that the local variance applies to
     names: tuple[str, ...]  # of the fields that may be fitted
     fading: LocalField | None = None  # a further factor in the local variance
+    space: Space | None = None  # of the grid, if it is not the model's
 
     @classmethod
     def over(
@@ -115,10 +139,25 @@ class Smoother:
         options: FitOptions,
     ) -> Smoother:
         """Return one for `count` points that lie where these do, with this neighbourhood radius."""
-        grid = FieldGrid.over(model.space, points, constants.FIELD_RESOLUTION * radius, count)
+        spacing = radius * float(np.interp(count, *constants.FIELD_RESOLUTION))
+        if model.space.is_solid:  # the readings at a place are pooled, and so tell of finer detail
+            ground = points[distinct_places(points[:, :-1]), :-1]
+            spacing = (
+                min(spacing, typical_spacing(ground_of(model.space), ground) or spacing)
+                if len(ground) > 1
+                else spacing
+            )
+        grid = FieldGrid.over(model.space, points, spacing, count)
+        profile = FieldGrid.along(points[:, -1], count) if model.space.is_solid else None
         names = ["variance"] + ["nugget"] * (options.nugget is None)
         names += ["anisotropy"] * (options.anisotropy is None and not model.space.is_solid)
-        return cls(grid, count, constants.LOCAL_REACH * radius, tuple(names))
+        return cls(grid, profile, count, constants.LOCAL_REACH * radius, tuple(names))
+
+    def faded(self, fading: Fading) -> Smoother:
+        """Return one whose grid lies in the isotropic space, with that factor in its variance."""
+        names = tuple(each for each in self.names if each != "anisotropy")
+        factor = self.grid.field_of(fading.log_share)
+        return replace(self, names=names, fading=factor, space=fading.isotropic)
 
     @property
     def is_large(self) -> bool:
@@ -132,20 +171,25 @@ class Smoother:
 
     def versions(self, regions: list[Pooled], run: Run) -> list[LocalFields]:
         """Return the fields that help: a version without each fold, and a last one with all."""
-        bins, statistics = map(np.concatenate, zip(*regions))
+        both, statistics = map(np.concatenate, zip(*regions))
+        layers, bins = np.divmod(both, self.grid.size)
         columns = dict(zip(("variance", "nugget", "anisotropy"), np.split(statistics, [2, 4], 1)))
 
         def smoothed(name: str) -> list[LocalField] | list[None]:
             totals = columns[name][:, :-1]
             weights = columns[name][:, -1]
-            link, count = (
-                (LINEAR, self.count) if name == "anisotropy" else (LOG_VARIANCE, sum(weights))
+            if name == "anisotropy":
+                return _supported(self.grid, bins, totals, weights, LINEAR, self.count) or _NONE
+            count = weights.sum()
+            along = self.profile and _supported(
+                self.profile, layers, totals, weights, LOG_VARIANCE, count
             )
-            if count >= constants.FIELD_CONTRASTS / 10:
-                found, gain = self.grid.smooth(bins, totals, weights, link)
-                if gain > constants.FIELD_GAIN * max(count, constants.FIELD_CONTRASTS):
-                    return found
-            return [None] * VERSIONS
+            if not (self.profile and along):
+                return _supported(self.grid, bins, totals, weights, LOG_VARIANCE, count) or _NONE
+            totals = totals * np.exp(-self.profile.held_out(along, layers))[:, None]
+            found = _supported(self.grid, bins, totals, weights, LOG_VARIANCE, count)
+            found = found or [self.grid.field_of(lambda at: np.zeros(len(at)))] * VERSIONS
+            return [replace(each, profile=own) for each, own in zip(found, along)]
 
         fields = zip(*list(threaded(smoothed, self.names, run)))
         return [self._with_fading(LocalFields(**dict(zip(self.names, each)))) for each in fields]
@@ -155,7 +199,28 @@ class Smoother:
             return fields
         own = 0 if fields.variance is None else fields.variance.coefficients
         variance = replace(self.fading, coefficients=self.fading.coefficients + own)
-        return replace(fields, variance=variance)
+        return replace(fields, variance=variance, space=self.space)
+
+
+def _supported(
+    grid: FieldGrid,
+    bins: np.ndarray,
+    totals: np.ndarray,
+    weights: np.ndarray,
+    link: Link,
+    count: float,
+) -> list[LocalField] | None:
+    """Return a field's versions, shrunk by the chance that it is there at all.
+
+    That comes from its held-out gain on `count` degrees of freedom. A faint one is left out.
+    """
+    if count < constants.FEWEST_CONTRASTS:
+        return None
+    found, gain = grid.smooth(bins, totals, weights, link)
+    chance = expit(gain - constants.FIELD_GAIN * max(count, constants.FIELD_CONTRASTS))
+    if (share := (chance - constants.FAINTEST_FIELD) / (1 - constants.FAINTEST_FIELD)) <= 0:
+        return None
+    return [replace(each, coefficients=share * each.coefficients) for each in found]
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,13 +237,19 @@ class Region:
         cls, data: Observations, patches: list[np.ndarray], smoother: Smoother, seed: int
     ) -> Region:
         """Return it with each row's fold, and its bin on the smoother's grid."""
-        patch_of = np.empty(len(data), dtype=int)
-        for number, rows in enumerate(patches):
-            patch_of[rows] = number
+        groups = patches
+        if data.space.is_solid:  # a patch may hold a whole day, so places are held out
+            places = place_numbers(data.points[:, :-1])
+            first = np.unique(places, return_index=True)[1]
+            size = len(first) // constants.HELD_OUT_PLACES + 1
+            groups = compact_groups(data.points[first, :-1], size)
+        folds = folds_of(groups, seed)[places if data.space.is_solid else slice(None)]
         if smoother.is_large:
             patches = [p[half] for p in patches for half in halves(data.points[p]) if len(half)]
-        folds = folds_of(patch_of, seed)
-        return cls(data, patches, folds, smoother.grid.bins(data.points, folds))
+        bins = smoother.grid.bins(data.points, folds)
+        if smoother.profile is not None:
+            bins += smoother.grid.size * smoother.profile.bins(data.points[:, -1:], folds)
+        return cls(data, patches, folds, bins)
 
     def halved(self) -> Region:
         """Return it with every second patch."""
@@ -194,7 +265,8 @@ class Region:
         if not np.ptp(folds[patch.given :]):  # one version is smooth across the patch
             return versions[folds[-1]].sites_of(data)
         sites = versions[-1].sites_of(data)
-        if len(self.data) > CLASSICAL_POINTS:  # a thinned patch has little weight in the fields
+        # A thinned patch has little weight in the fields, but a station has all of it at its place.
+        if len(self.data) > CLASSICAL_POINTS and not data.space.is_solid:
             return sites
         for fold in np.unique(folds):
             rows = np.flatnonzero(folds == fold)
@@ -223,19 +295,29 @@ def settled(model: CovarianceModel, points: np.ndarray, reach: float) -> Covaria
     they describe the layer as a whole.
     """
     probes = points[:: len(points) // _PROBES + 1]
-    fields = {name: field for name, field in vars(model.local[0]).items() if field is not None}
+    fields = {
+        name: field for name, field in vars(model.local[0]).items() if isinstance(field, LocalField)
+    }
     means = {}
-    for name in fields.keys() - {"anisotropy"}:
-        means[name] = float(np.mean(np.exp(fields[name].at(probes))))
-        centred = fields[name].coefficients - np.log(means[name])
-        fields[name] = replace(fields[name], coefficients=centred)
+    for name, field in fields.items():
+        if name != "anisotropy":
+            profile = field.profile and _centred(field.profile, probes[:, -1:])
+            fields[name] = _centred(replace(field, profile=profile), probes)
+            means[name] = float(np.exp(field.at(probes[:1]) - fields[name].at(probes[:1])).item())
     factors = [means.get(each.loading.local, 1.0) for each in model.components]
-    faded = LocalFields(**{name: _faded(field, points, reach) for name, field in fields.items()})  # type: ignore[arg-type]
-    return replace(model.with_variances(model.variances * factors), local=(faded,))
+    faded: dict[str, Any] = {name: _faded(field, points, reach) for name, field in fields.items()}
+    local = replace(model.local[0], **faded)
+    return replace(model.with_variances(model.variances * factors), local=(local,))
+
+
+def _centred(field: LocalField, points: np.ndarray) -> LocalField:
+    """Return the logarithm of a factor whose mean at the points is 1."""
+    mean = np.mean(np.exp(field.at(points)))
+    return replace(field, coefficients=field.coefficients - np.log(mean))
 
 
 def _faded(field: LocalField, points: np.ndarray, reach: float) -> LocalField:
-    start = max(reach / field.spacing, _UNTOUCHED)
+    start = float(np.clip(reach / field.spacing, _UNTOUCHED, _WIDEST_FADING))
     margin = int(np.ceil(2 * start))
     padding = [(0, 0)] + [(margin, margin)] * len(field.origin)
     coefficients = np.pad(field.coefficients, padding, mode="edge")
@@ -246,7 +328,9 @@ def _faded(field: LocalField, points: np.ndarray, reach: float) -> LocalField:
     is_empty[tuple(nodes.T)] = False
     kept = np.clip(2 - ndimage.distance_transform_edt(is_empty) / start, 0, 1)
     coefficients *= kept**2 * (3 - 2 * kept)
-    return replace(field, origin=field.origin - margin * field.spacing, coefficients=coefficients)
+    origin = field.origin - margin * field.spacing
+    profile = field.profile and _faded(field.profile, points[:, -1:], 0.0)
+    return replace(field, origin=origin, coefficients=coefficients, profile=profile)
 
 
 def _with_local_loadings(model: CovarianceModel, reach: float) -> CovarianceModel:

@@ -18,6 +18,7 @@ from ...data.observations import Observations
 from ...data.standardised import StandardisedSample
 from ...geometry.gaps import gap_distances
 from ...geometry.sampling import thinned, windows
+from ...geometry.space import Space
 from ...runtime.run import Run
 from ...solver.posterior import Posterior
 from .. import constants
@@ -72,6 +73,44 @@ def held_out_coverage(model: CovarianceModel, data: Observations, seed: int, run
     mean, variance, nugget = posterior.predict(hidden.points, hidden.design, quiet.part(0.7, 1))
     variance += nugget / hidden.repeats + hidden.error_variance
     return float(np.mean(abs(hidden.values - mean) <= ndtri(0.975) * np.sqrt(variance)))
+
+
+def without_outline(sample: StandardisedSample) -> np.ndarray:
+    """Return the locations but for those of an outline, such as a shore that is entered as zeros.
+
+    Those have no noise and no relief, and would teach the fit a calm that the surface lacks.
+    """
+    is_kept = np.ones(len(sample), dtype=bool)
+    for end in (sample.values.min(), sample.values.max()):
+        is_tied = sample.values == end
+        if is_tied.sum() >= constants.FEWEST_IN_OUTLINE <= np.count_nonzero(is_kept & ~is_tied):
+            points = sample.space.embed(sample.locations.coordinates)
+            is_kept &= ~(is_tied & form_an_outline(sample.space, points, is_tied))
+    return np.flatnonzero(is_kept)
+
+
+def form_an_outline(space: Space, points: np.ndarray, is_tied: np.ndarray) -> bool:
+    """Return whether the tied values lie along lines of their own, as a digitised shore does.
+
+    Ties on a survey's lines are no outline, since those lines go on into other values.
+    """
+    tied = points[is_tied]
+    count = constants.OUTLINE_NEIGHBOURS
+    if len(tied) < constants.FEWEST_IN_OUTLINE or space.is_solid or is_tied.all():
+        return False
+    probes = tied[:: len(tied) // _PROBES + 1]
+    offsets = tied[space.neighbours(tied).nearest(probes, range(2, count + 2))[1]] - probes[:, None]
+    _, sizes, axes = np.linalg.svd(offsets, full_matrices=False)
+    if np.mean(sizes[:, 1] < constants.OUTLINE_WIDTH * sizes[:, 0]) < constants.OUTLINE_SHARE:
+        return False
+    # The other value that lies nearest to each probe, among those that have one for their nearest.
+    others = points[~is_tied]
+    distances, nearest = space.neighbours(others).nearest(probes)
+    first = np.lexsort([distances, nearest])
+    first = first[np.diff(nearest[first], prepend=-1) > 0]
+    ahead = np.sum((others[nearest] - probes) * axes[:, 0], axis=1)[first]
+    goes_on = abs(ahead) >= np.sqrt(1 - constants.OUTLINE_WIDTH**2) * distances[first]
+    return bool(goes_on.mean() < 1 - constants.OUTLINE_SHARE)
 
 
 def follows_contours(data: Observations, thinned_rows: np.ndarray) -> bool:

@@ -137,7 +137,7 @@ def posterior_mean(
     peak = maximise(model, likelihood, known)
     prior = Hyperprior(model, free, likelihood, known)
     patch = PatchLikelihood(
-        data, 0, Pairs(model.sites_of(data), data.space, data.repeats), keeps=True
+        data, 0, Pairs(likelihood.overview, data.space, data.repeats), keeps=True
     )
     matrices = patch.scaled_matrices(Query(model))
 

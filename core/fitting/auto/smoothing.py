@@ -10,6 +10,7 @@ import numpy as np
 from ...covariance.local_field import LocalField
 from ...geometry.chart import Chart, charted
 from ...geometry.space import Space
+from ...geometry.stacked import ground_of
 from ...runtime.products import add_product
 from .. import constants
 
@@ -20,6 +21,7 @@ _FEWEST_NODES = 10_000
 _MOST_NODES = 250_000
 _WINDOW_REACH, _BAND = 7.5, 32  # in widths, where it is under 1e-12; in nodes
 _MARGIN = 3
+_NODES_PER_LAYER = 3
 _LONGEST_SIDE = 1000
 
 
@@ -46,9 +48,12 @@ LINEAR = Link(
 )
 
 
-def folds_of(patch_of: np.ndarray, seed: int) -> np.ndarray:
-    """Return each point's fold. Whole patches are held out, since they share their statistics."""
-    return np.random.default_rng(seed).permutation(patch_of.max() + 1)[patch_of] % _FOLDS
+def folds_of(groups: list[np.ndarray], seed: int) -> np.ndarray:
+    """Return each point's fold. Whole groups are held out, since they share their statistics."""
+    folds = np.empty(sum(map(len, groups)), dtype=int)
+    for fold, rows in zip(np.random.default_rng(seed).permutation(len(groups)), groups):
+        folds[rows] = fold % _FOLDS
+    return folds
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,19 +64,35 @@ class FieldGrid:
     spacing: float
     shape: tuple[int, ...]
     chart: Chart | None
+    widths: tuple[float, ...] = constants.FIELD_WIDTHS
 
     @classmethod
     def over(cls, space: Space, points: np.ndarray, spacing: float, count: int) -> FieldGrid:
-        """Return a grid of at least this spacing, for `count` points that lie as these do."""
+        """Return a grid of at least this spacing, for `count` points that lie as these do.
+
+        It lies on the ground, whatever further axis the points have.
+        """
         chart = space.chart(points)  # or most nodes would lie above or below the globe's surface
+        axes = ground_of(space).dimension - (chart is not None)
         # A few stray points must not make the grid coarse for all the others.
-        low, high = np.quantile(charted(chart, points), [0.001, 0.999], axis=0)
+        low, high = np.quantile(charted(chart, points)[:, :axes], [0.001, 0.999], axis=0)
         budget = np.clip(_NODES_PER_POINT * count, _FEWEST_NODES, _MOST_NODES)
         spacing = max(spacing, float(np.max(high - low)) / _LONGEST_SIDE)
         while np.prod((high - low) / spacing + 2 * _MARGIN) > budget:
             spacing *= 1.1
         shape = tuple(((high - low) / spacing).astype(int) + 2 * _MARGIN + 1)
         return cls(low - _MARGIN * spacing, spacing, shape, chart)
+
+    @classmethod
+    def along(cls, heights: np.ndarray, count: int) -> FieldGrid | None:
+        """Return a grid of one axis that tells its layers apart, or None if there is only one."""
+        if not len(steps := np.diff(np.unique(heights))):
+            return None
+        most = min(count / constants.POINTS_PER_LAYER, _LONGEST_SIDE)
+        spacing = max(float(np.quantile(steps, 0.25)), steps.sum() / most) / _NODES_PER_LAYER
+        shape = (round(steps.sum() / spacing) + 2 * _MARGIN + 1,)
+        origin = np.array([heights.min() - _MARGIN * spacing])
+        return cls(origin, spacing, shape, None, constants.PROFILE_WIDTHS)
 
     @property
     def size(self) -> int:
@@ -80,7 +101,8 @@ class FieldGrid:
 
     def bins(self, points: np.ndarray, folds: np.ndarray) -> np.ndarray:
         """Return the bin of each point."""
-        nodes = np.rint((charted(self.chart, points) - self.origin) / self.spacing).astype(int).T
+        places = charted(self.chart, points)[:, : len(self.shape)]
+        nodes = np.rint((places - self.origin) / self.spacing).astype(int).T
         return np.ravel_multi_index((folds, *nodes), (_FOLDS, *self.shape), "clip")
 
     def places(self, bins: np.ndarray) -> np.ndarray:
@@ -88,6 +110,10 @@ class FieldGrid:
         nodes = np.unravel_index(bins, (_FOLDS, *self.shape))[1:]
         places = self.origin + self.spacing * np.column_stack(nodes)
         return places if self.chart is None else self.chart.lifted(places)
+
+    def held_out(self, versions: list[LocalField], bins: np.ndarray) -> np.ndarray:
+        """Return, for each bin, its node's value in the version that has not seen its fold."""
+        return np.concatenate([each.coefficients.ravel() for each in versions])[bins]
 
     def field_of(self, function: Callable[[np.ndarray], np.ndarray]) -> LocalField:
         """Return a smooth function of points as a field on this grid."""
@@ -106,7 +132,7 @@ class FieldGrid:
         occupied = np.broadcast_to(weights != 0, totals.shape)
         statistics = totals[occupied], np.broadcast_to(weights, totals.shape)[occupied]
         start = score = link.likelihood(*statistics, np.zeros(1)).sum()
-        for width in (width for width in constants.FIELD_WIDTHS if width <= max(self.shape) / 4):
+        for width in (width for width in self.widths if width <= max(self.shape) / 4):
             total = self._window(link.residual(seen_totals, seen_weights, fields), width)
             weight = np.maximum(self._window(seen_weights, width), 1e-12)
             estimate = link.estimate(total, weight)

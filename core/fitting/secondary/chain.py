@@ -111,7 +111,11 @@ def _can_be_shared(component: Component) -> bool:
 
 
 def _local_fields(alone: FittedModel) -> LocalFields:
-    return replace(alone.covariance.local[0], anisotropy=None, space=alone.covariance.space)
+    return replace(
+        alone.covariance.local[0],
+        anisotropy=None,
+        space=alone.covariance.local[0].space or alone.covariance.space,
+    )
 
 
 def _own_components(

@@ -19,10 +19,11 @@ from ...covariance.sparse_part import SparsePart
 from ...covariance.variogram import ModelVariogram
 from ...data.sample import Sample, Targets
 from ...data.standardised import StandardisedSample, centre_and_scale
-from ...data.transform import IDENTITY, Log, Transform, kind_of
+from ...data.transform import IDENTITY, BoxCox, Log, NormalScore, Transform, kind_of
 from ...geometry.boxes import diameter
 from ...geometry.sampling import typical_spacing
 from ...geometry.stacked import ground_of
+from ...kriging.features import Features
 from ...kriging.fitted_model import FittedModel
 from ...kriging.predictor import Predictor
 from ...messages import tr
@@ -33,6 +34,7 @@ from ...solver.dense_kriging import DenseKriging
 from ...solver.posterior import Posterior
 from .. import constants
 from .chain import Chain, fit_chain
+from .unconfirmed import borrowed_features, unconfirmed_features
 
 FitAlone = Callable[[Sample, FitOptions, Run, list[str]], FittedModel]
 
@@ -86,7 +88,9 @@ def fit_together(sample: Sample, options: FitOptions, fit_alone: FitAlone, run: 
     details = {key: each for key, each in model.details.items() if key not in stale}
     details["secondary"] = {"variables": notes, "gain": gain}
     run.progress(1)
-    return replace(model, details=details, warnings=tuple(warnings))
+    borrowed = [borrowed_features(model, each) for each in kept]
+    features = Features.joined([main.features, *borrowed, *unconfirmed_features(model)])
+    return replace(model, details=details, warnings=tuple(warnings), features=features)
 
 
 def _each_alone(
@@ -112,13 +116,16 @@ def _best_pair(main: FittedModel, other: FittedModel, run: Run) -> tuple[FittedM
     logarithm often goes in step with another logarithm, and plain values with plain values.
     """
     versions = [other]
-    is_plain, other_is_plain = (
-        m.standardised.transform.unbounded == IDENTITY for m in (main, other)
-    )
+    theirs = other.standardised.transform.unbounded
+    wanted = main.standardised.transform.unbounded
+    if isinstance(wanted, NormalScore):  # a table suits only its own values
+        wanted = Log() if theirs == IDENTITY else theirs
+    elif isinstance(wanted, BoxCox):
+        wanted = replace(wanted, unit=float(abs(other.trusted_values).mean()))
     # The pseudo-observation for a limit, or for a tie at a bound, holds only on its own scale.
     can_change = other.standardised.pseudo_observations.is_outlier.all()
-    if is_plain != other_is_plain and can_change and (is_plain or other.trusted_values.min() > 0):
-        versions.append(_rescaled(other, IDENTITY if is_plain else Log()))
+    if wanted != theirs and can_change and (wanted == IDENTITY or other.trusted_values.min() > 0):
+        versions.append(_rescaled(other, wanted))
     ends = np.linspace(0, 1, len(versions) + 1)
     chains = (fit_chain(main, [v], run.part(*ends[n : n + 2])) for n, v in enumerate(versions))
     return max(zip(versions, chains), key=lambda pair: pair[1].log_evidence)

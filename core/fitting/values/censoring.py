@@ -1,37 +1,21 @@
-"""Bounds, and what a Gaussian says of a value that is only known to lie beyond a limit.
+"""What a Gaussian says of a value that is only known to lie beyond a limit.
 
 `sides` is -1 for a value below its limit, 1 for one above it, and 0 for one that is exact.
 """
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 from scipy.special import erfcx, ndtr, ndtri
 
 from ...data.standardised import centre_and_scale
 from ...data.transform import Bounds
-from .. import constants
 
 # The error variance, standardised, of a pseudo-observation with no weight, in place of infinity.
 WIDEST = 100.0
 _ROUNDS = 40
 _MOST_VALUES = 20_000
 _FARTHEST = 100.0  # standard deviations, beyond which rounding spoils the formulas
-
-
-def evident_bounds(values: np.ndarray, censoring: np.ndarray) -> Bounds:
-    """Return the lower and upper bounds that the values themselves suggest.
-
-    A heap of ties at either end is a floor or a ceiling. So is 0, if the values crowd it.
-    """
-    low, high = _heaps(values, censoring)
-    if math.isinf(low) and values.min() >= 0:
-        lowest = np.where(censoring < 0, 0, values)
-        if np.quantile(lowest, constants.NEAR_ZERO) < centre_and_scale(values)[1]:
-            low = 0.0
-    return Bounds(low, high)
 
 
 def sides_of(values: np.ndarray, censoring: np.ndarray | None, bounds: Bounds) -> np.ndarray:
@@ -44,25 +28,6 @@ def sides_of(values: np.ndarray, censoring: np.ndarray | None, bounds: Bounds) -
         if np.count_nonzero(is_at) > 1:
             sides[is_at & (sides == 0)] = side
     return sides
-
-
-def _heaps(values: np.ndarray, censoring: np.ndarray) -> Bounds:
-    """Return a bound at each end of the values that has a heap of ties.
-
-    Rounded values tie everywhere, so a heap must be far larger than any tie between the ends.
-    """
-    ends = (values.min(), values.max())
-    exact = values[censoring == 0]
-    sizes = [np.count_nonzero(exact == end) for end in ends]
-    least = max(constants.HEAP_SHARE * len(values), constants.FEWEST_IN_HEAP)
-    if max(sizes) >= least:
-        between = exact[(exact > ends[0]) & (exact < ends[1])]
-        least = max(
-            least, constants.HEAP_RATIO * np.unique(between, return_counts=True)[1].max(initial=0)
-        )
-    passed = [bool(np.any(censoring[values == end] == side)) for end, side in zip(ends, (-1, 1))]
-    low, high = (size >= least and not is_passed for size, is_passed in zip(sizes, passed))
-    return Bounds(float(ends[0]) if low else -math.inf, float(ends[1]) if high else math.inf)
 
 
 def truncated(

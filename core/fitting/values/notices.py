@@ -9,10 +9,10 @@ import numpy as np
 
 from ...data.codes import are_codes, central_range
 from ...data.sample import Sample
+from ...data.standardised import StandardisedSample
 from ...data.transform import UNBOUNDED, Bounds
 from ...errors import InputError
 from ...kriging.fitted_model import FittedModel
-from ...kriging.predictor import Predictor
 from ...messages import listing, option, resolved, tr
 from ...runtime.run import Run
 from ...solver.posterior import Posterior
@@ -22,6 +22,8 @@ from .propagation import Propagation
 Names = Callable[[np.ndarray], list[int]]  # the user's rows, from a flag for each measurement
 
 _AROUND = 500
+_PROBES = 2000
+_RANK = 5  # of the neighbour that gives a point's spacing, itself included
 
 
 def check_limits(sample: Sample, bounds: Bounds, run: Run) -> None:
@@ -53,32 +55,63 @@ def check_limits(sample: Sample, bounds: Bounds, run: Run) -> None:
         )  # fmt: skip
 
 
-def of_outliers(swept: Propagation, is_outlier: np.ndarray, names: Names, run: Run) -> None:
-    """Warn of the outliers that were set aside, with the worst one as an example."""
+def of_outliers(
+    swept: Propagation, is_outlier: np.ndarray, names: Names, has_features: bool, run: Run
+) -> None:
+    """Warn of the lone values, with the worst one as an example, and say what was done."""
     if not len(rows := np.flatnonzero(is_outlier)):
         return
     values = swept.measurements.values[rows]
     expected = swept.predicted(rows).moments()[0]
     worst = np.argmax(abs(values - expected))
     gap = values[worst] - expected[worst]
-    facts = {
-        "value": resolved(values[worst], gap, 4),
-        "expected": resolved(expected[worst], gap),
-        "option": option("outliers"),
-    }
-    if len(named := names(is_outlier)) == 1:
-        run.warn(
-            tr("Row {row} holds {value}, where its neighbours suggest {expected}. It is "
-               "taken for an error and smoothed away: the map shows no trace of it. If it is "
-               "real, set {option} to keep.", row=named[0], **facts)
-        )  # fmt: skip
-    else:
-        run.warn(
-            tr("{count:,} values are contradicted by their neighbours (rows {rows}); the worst is "
-               "{value} where they suggest {expected}. They are taken for errors and "
-               "smoothed away: the map shows no trace of them. If they are real, set {option} to "
-               "keep.", count=len(named), rows=listing(named), **facts)
-        )  # fmt: skip
+    facts = {"value": resolved(values[worst], gap, 4), "expected": resolved(expected[worst], gap)}
+    named = names(is_outlier)
+    found = tr("Row {row} holds {value}, where its neighbours suggest {expected}.",
+               row=named[0], **facts)  # fmt: skip
+    if len(named) > 1:
+        found = tr("{count:,} values are contradicted by their neighbours (rows {rows}); the worst "
+                   "is {value} where they suggest {expected}.",
+                   count=len(named), rows=listing(named), **facts)  # fmt: skip
+    run.warn(found + " " + what_was_done(has_features))
+
+
+def what_was_done(has_features: bool) -> str:
+    """Return a sentence on how lone values are treated, and how to change that."""
+    if has_features:
+        return tr("Such a value may be an error or a small real feature, and the map allows for "
+                  "both: close to it, the prediction leans toward it and the standard deviation is "
+                  "wide. If you know it for an error, set {option} to drop.",
+                  option=option("outliers"))  # fmt: skip
+    return tr("Such a value is taken for an error and smoothed away: the map shows no trace of it. "
+              "If it is real, set {option} to keep.", option=option("outliers"))  # fmt: skip
+
+
+def of_crowding(layer: StandardisedSample, run: Run) -> None:
+    """Warn if the points crowd where the values are high, or where they are low."""
+    if len(layer) < constants.FEWEST_TO_CROWD or layer.space.is_solid:
+        return
+    points = layer.space.embed(layer.locations.coordinates)
+    rows = np.arange(0, len(points), len(points) // _PROBES + 1)
+    spacings = layer.space.neighbours(points[rows]).nearest(points[rows], [_RANK])[0][:, 0]
+    values = layer.values[rows]
+    ranks = [np.searchsorted(np.sort(each), each) for each in (spacings, values)]
+    if not all(map(np.ptp, ranks)):
+        return
+    correlation = np.corrcoef(ranks)[0, 1]
+    shift = np.average(values, weights=spacings**2) - values.mean()
+    if (
+        abs(correlation) < constants.CROWDING
+        or abs(shift) < constants.CROWDING_SHIFT * values.std()
+    ):
+        return
+    high = tr("The points crowd where the values are high. If they were placed there on purpose, "
+              "the map is too high between them, by more than its standard deviation says. Points "
+              "on an even grid, or at random, would correct that.")  # fmt: skip
+    low = tr("The points crowd where the values are low. If they were placed there on purpose, "
+             "the map is too low between them, by more than its standard deviation says. Points "
+             "on an even grid, or at random, would correct that.")  # fmt: skip
+    run.warn(high if correlation < 0 else low)
 
 
 def of_extremes(model: FittedModel, run: Run) -> None:
@@ -117,7 +150,7 @@ def _mapped(model: FittedModel, row: int, run: Run) -> float:
     rows = Posterior(model.covariance, data.take(near), quiet).predict(
         own.points, own.design, quiet
     )
-    return float(Predictor(model).prediction_of(rows, filter_noise=True).prediction[0])
+    return float(model.standardised.units.prediction(rows, filter_noise=True).prediction[0])
 
 
 def of_directions(name: str, run: Run) -> None:

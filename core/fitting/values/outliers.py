@@ -73,15 +73,15 @@ class Surroundings:
         return near, np.array([even / even[0].sum(), sloping / sloping.sum(axis=1, keepdims=True)])
 
 
-def find_suspects(near: Surroundings) -> np.ndarray:
-    """Flag the values that stand out from their neighbours, as suspected outliers.
+def find_suspects(near: Surroundings, sample: Sample) -> tuple[np.ndarray, np.ndarray]:
+    """Return two sets of rows that stand out: the lone ones, and those that others support.
 
     In a long tail a value must stand out on a logarithmic scale too.
     """
     least = -ndtri(constants.FALSE_SUSPECTS / (2 * len(near.values)))
     rises = near.values - near.medians
     if not rises.any():
-        return np.zeros(len(rises), dtype=bool)
+        return np.empty(0, dtype=int), np.empty(0, dtype=int)
     scores = _scores(near, lambda values: values, least)
     is_suspect = (abs(scores) > least) & ~near.is_limit
     for sign in (1, -1):
@@ -89,11 +89,12 @@ def find_suspects(near: Surroundings) -> np.ndarray:
         if in_tail.any() and (shortening := _shortening(near.values, sign)):
             is_suspect[in_tail] = _scores(near, shortening, least)[in_tail] > least
     rows = np.flatnonzero(is_suspect)
-    is_suspect[rows[_has_support(near, rows, rises, scores)]] = False
-    return is_suspect
+    rows = rows[~_match_far_side(near, rows, sample)]
+    is_supported = _has_support(near, rows, rises, scores)
+    return rows[~is_supported], rows[is_supported]
 
 
-def match_far_side(near: Surroundings, rows: np.ndarray, sample: Sample) -> np.ndarray:
+def _match_far_side(near: Surroundings, rows: np.ndarray, sample: Sample) -> np.ndarray:
     """Flag the suspects that are more like a neighbour across a barrier than like the others.
 
     A fault is seldom drawn exactly where it is, so such a value is likely to be real.
@@ -196,9 +197,14 @@ def look_circular(near: Surroundings) -> bool:
         if fits and high - low > constants.CIRCLE_SPANNED * turn:
             around = near.values[near.nearest(near.probes, 3)[1]]
             steps = abs(around - near.values[near.probes, None]) / turn
-            jumps, middling = (np.count_nonzero(abs(steps - at) < 0.2) for at in (1, 0.6))
-            is_shorter = np.sum(
-                np.minimum(steps, 1 - steps) ** 2
-            ) < constants.SHORTER_ROUND_CIRCLE * np.sum(steps**2)
-            return bool(jumps >= constants.FEWEST_JUMPS and jumps > middling and is_shorter)
+            is_jump = steps > 0.8
+            middling = np.count_nonzero(abs(steps - 0.6) < 0.2)
+            if np.count_nonzero(is_jump) < max(constants.FEWEST_JUMPS, middling + 1):
+                return False
+            # A cliff jumps too, but its two sides do not meet round the circle.
+            around = np.minimum(steps, 1 - steps)
+            usual = np.sqrt(np.sum(around[~is_jump] ** 2) / max(np.count_nonzero(~is_jump), 1))
+            do_meet = np.median(around[is_jump]) < constants.JUMP_STEPS * usual
+            is_shorter = np.sum(around**2) < constants.SHORTER_ROUND_CIRCLE * np.sum(steps**2)
+            return bool(do_meet and is_shorter)
     return False

@@ -12,7 +12,7 @@ from ...data.transform import IDENTITY, Bounds, NormalScore, Transform
 from ...kriging.fitted_model import FittedModel
 from ...runtime.lazy import lazy
 from ...runtime.run import Run
-from .censoring import filled, likeliest_gaussian, sides_of
+from .censoring import filled, likeliest_gaussian
 from .propagation import Measurements, Propagation, Scale
 
 
@@ -35,8 +35,7 @@ class Preprocessing:
         """Return the preprocessing for these outliers and bounds, with no transform yet."""
         values = measurements.values[~is_outlier]
         censoring = measurements.censoring[~is_outlier]
-        sides = np.zeros(len(measurements), dtype=np.int8)
-        sides[~is_outlier] = sides_of(values, censoring, bounds)
+        sides = measurements.sides(bounds, is_outlier)
         shown = np.clip(filled(values, censoring), *bounds)
         return cls(measurements, is_outlier, bounds, sides, shown, centred)
 
@@ -99,7 +98,7 @@ def plausible_sample(model: FittedModel, run: Run) -> StandardisedSample:
     found = model.standardised.pseudo_observations
     measurements = Measurements.of(layer, model.covariance.space, model.trend)
     is_outlier = model.is_outlier[layer.measured]
-    sides = sides_of(measurements.values, measurements.censoring, model.bounds) * ~is_outlier
+    sides = measurements.sides(model.bounds, is_outlier)
     scale = Scale(layer.transform, layer.centre, layer.scale or 1.0)
     swept = Propagation(measurements, scale, sides, is_outlier)
     own = layer.measurement_of[found.rows]

@@ -12,6 +12,7 @@ anchors from all over the layer, which hold the trend and the longest scales.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -23,14 +24,15 @@ from ...data.distribution import Distribution
 from ...data.observations import Observations
 from ...data.sample import Sample, Targets
 from ...data.standardised import StandardisedSample
-from ...data.transform import Bounded, Transform
+from ...data.transform import Bounded, Bounds, Transform
 from ...data.trend import Trend
 from ...geometry.boxes import compact_groups, halves
 from ...geometry.space import Space
 from ...runtime.executor import threaded, with_progress
 from ...runtime.run import Run
 from ...solver.dense_kriging import DenseKriging
-from .censoring import WIDEST, beyond, pseudo_observation
+from ..auto.resolution import form_an_outline
+from .censoring import WIDEST, beyond, pseudo_observation, sides_of
 
 _WHOLE_POINTS = 500  # up to here, one group
 _GROUP = 160
@@ -71,16 +73,32 @@ class Measurements:
         given = self.sample.censoring
         return np.zeros(len(self), dtype=np.int8) if given is None else given
 
+    @property
+    def design(self) -> np.ndarray:
+        """The trend's functions."""
+        return self.trend.design(Targets(self.sample.coordinates, self.sample.covariates))
+
+    def sides(self, bounds: Bounds, is_outlier: np.ndarray) -> np.ndarray:
+        """Return `sides_of` the values, but 0 for outliers and for ties along an outline."""
+        rows = np.flatnonzero(~is_outlier)
+        censoring = self.censoring[rows]
+        sides = np.zeros(len(self), dtype=np.int8)
+        sides[rows] = found = sides_of(self.values[rows], censoring, bounds)
+        for side in (-1, 1):
+            is_tied = (found == side) & (censoring == 0)
+            if is_tied.any() and form_an_outline(self.space, self.points[rows], is_tied):
+                sides[rows[is_tied]] = 0
+        return sides
+
     def take(self, rows: np.ndarray) -> Measurements:
         """Return the measurements at these rows."""
         return replace(self, sample=self.sample.take(rows), points=self.points[rows])
 
     def observations(self, values: np.ndarray, variances: np.ndarray) -> Observations:
         """Return observations at these points, with the given standardised values and variances."""
-        design = self.trend.design(Targets(self.sample.coordinates, self.sample.covariates))
         once = np.ones(len(self))
         return Observations(
-            self.space, self.points, values, design, once, variances, self.sample.tracks
+            self.space, self.points, values, self.design, once, variances, self.sample.tracks
         )
 
 
@@ -159,6 +177,16 @@ class Propagation:
     def z_scores(self, rows: np.ndarray) -> np.ndarray:
         """Return the leave-one-out z-scores of the measured values, at rows that were swept."""
         return (self.measured[rows] - self.mean[rows]) / np.sqrt(self.variance[rows])
+
+    def without(self, rows: np.ndarray) -> Propagation:
+        """Return a copy in which these rows are outliers too."""
+        other = copy(self)
+        for name in ("is_outlier", "values", "errors", "mean", "variance"):
+            setattr(other, name, getattr(self, name).copy())
+        other.is_outlier[rows] = True
+        other.values[rows] = 0
+        other.errors[rows] = WIDEST
+        return other
 
     def restore(self, rows: np.ndarray) -> None:
         """Take these outliers as measured after all."""

@@ -4,7 +4,8 @@
 2. Without those, the bounds and the transform are chosen.
 3. A pilot covariance confirms or clears each suspect. If it clears many, step 2 is repeated.
 4. Outliers, censored values and ties at a bound get their pseudo-observations.
-5. After the fit, the real covariance has the last word on both.
+5. After the fit, the real covariance has the last word on both, and the outliers that are left
+   become local features.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from ...covariance.model import CovarianceModel
-from ...data.codes import are_codes, can_spare
+from ...data.codes import are_codes, can_spare, may_be_measured
 from ...data.distribution import Distribution
 from ...data.observations import NO_PSEUDO_OBSERVATIONS
 from ...data.prediction import Units
@@ -24,17 +25,20 @@ from ...data.standardised import StandardisedSample, centre_and_scale
 from ...data.transform import IDENTITY, UNBOUNDED, Bounded, Bounds
 from ...data.trend import Trend
 from ...errors import InputError
+from ...kriging.features import Features
 from ...kriging.fitted_model import FittedModel
 from ...messages import option, tr
 from ...options.combinations import is_classical, seeks_outliers
 from ...options.table import FitOptions
+from ...runtime.lazy import lazy
 from ...runtime.run import Run
 from .. import constants
 from ..abilities.tracks import wild_stretches
 from ..auto.data import FitData
 from . import notices
-from .censoring import evident_bounds, sides_of
-from .outliers import Surroundings, are_confirmed, find_suspects, look_circular, match_far_side
+from .bounds import evident_bounds
+from .lone_values import features_of, sheet_members
+from .outliers import Surroundings, are_confirmed, find_suspects, look_circular
 from .pilot import Pilots
 from .preprocessing import Preprocessing, with_pseudo_observations
 from .propagation import Measurements, Propagation, Scale
@@ -53,6 +57,7 @@ class _FirstLook:
     is_code: np.ndarray
     near: Surroundings | None  # None if the values are too few, or are directions
     are_directions: bool
+    run: Run
 
     @classmethod
     def at(
@@ -71,24 +76,73 @@ class _FirstLook:
         if are_directions is None:
             are_directions = near is not None and look_circular(near)
         near = None if are_directions else near
-        return cls(layer, options, measurements, is_code, near, are_directions)
+        return cls(layer, options, measurements, is_code, near, are_directions, run.part(0, 0))
+
+    @property
+    def is_in_doubt(self) -> np.ndarray:
+        """Flags for all but the sure codes."""
+        return ~self.is_code | may_be_measured(self.measurements.values)
 
     def suspects(self) -> np.ndarray:
         """Flag the codes, and the values that may be outliers."""
         if not seeks_outliers(self.options):
             return np.zeros(len(self.measurements), dtype=bool)
         is_suspect = self.is_code & can_spare(self.measurements.values, self.is_code)
-        if self.near is not None:
-            rows = np.flatnonzero(find_suspects(self.near))
-            rows = rows[~match_far_side(self.near, rows, self.measurements.sample)]
-            is_suspect[self.near.rows[rows]] = True
+        lone, _, sheets = self._standing_out
+        is_suspect[np.append(lone, sheets)] = True
         return is_suspect
 
     def clear(self, swept: Propagation, model: CovarianceModel, count: int, run: Run) -> None:
         """Restore the suspects that the model finds possible among `count` values."""
-        rows = np.flatnonzero(swept.is_outlier & ~self.is_code)
+        rows = np.flatnonzero(swept.is_outlier & self.is_in_doubt)
         swept.sweep(model, run, rows)
-        swept.restore(rows[~are_confirmed(swept.z_scores(rows), count)])
+        scores = swept.z_scores(rows)
+        # The members of a sheet confirm each other, unless one is just what the surface expects.
+        is_member = np.isin(rows, self._standing_out[2]) & (abs(scores) > constants.SHEET_SCORE)
+        swept.restore(rows[~(are_confirmed(scores, count) | is_member)])
+
+    @property
+    def supported(self) -> np.ndarray:
+        """The rows that stand out, but together with their neighbours."""
+        return self._standing_out[1]
+
+    def features(
+        self, swept: Propagation, model: CovarianceModel, run: Run
+    ) -> tuple[Features | None, np.ndarray]:
+        """Return the local features, and flag the outliers that are all but surely real.
+
+        Values that support each other are in the surface. But if the model could not have foreseen
+        them, it says as little of their extent as of a lone value's.
+        """
+        is_real = np.zeros(len(self.measurements), dtype=bool)
+        if self.options.outliers == "drop":
+            return None, is_real
+        rows = self.supported[swept.sides[self.supported] == 0]
+        rows = rows[~swept.is_outlier[rows]]
+        probe = swept.without(rows)
+        probe.sweep(model.without_local_fields(), run, rows)
+        rows = rows[are_confirmed(probe.z_scores(rows), len(is_real))]
+        is_lone = swept.is_outlier & ~self.is_code & (abs(swept.measured) < _HUGE)
+        rows = np.union1d(rows, np.flatnonzero(is_lone))
+        if found := features_of(probe, rows, swept.is_outlier, model.space, run):
+            is_real[rows] = found.chances.sum(axis=1) > constants.SURE_FEATURE
+        return found, is_real & is_lone
+
+    @lazy
+    def _standing_out(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The lone rows, the supported ones, and those of sheets, which no covariance follows."""
+        none = np.empty(0, dtype=int)
+        if (near := self.near) is None or not seeks_outliers(self.options):
+            return none, none, none
+        lone, supported = (near.rows[v] for v in find_suspects(near, self.measurements.sample))
+        if self.options.outliers == "drop":
+            return lone, none, none
+        rises = np.zeros(len(self.measurements))
+        rises[near.rows] = near.values - near.medians
+        rises[~np.isin(np.arange(len(rises)), np.append(lone, supported))] = 0
+        sheets = sheet_members(self.measurements, rises, self.run)
+        sheets = sheets[self.measurements.censoring[sheets] == 0]
+        return lone, np.setdiff1d(supported, sheets), sheets
 
     def row_names(self, is_chosen: np.ndarray) -> list[int]:
         """Return the user's rows, from a flag for each measurement."""
@@ -128,28 +182,38 @@ class PreparedValues:
 
     def finished(
         self, fitted: StandardisedSample, model: CovarianceModel, run: Run
-    ) -> StandardisedSample:
-        """Take step 5, and return the sample to predict from, given the one that was fitted."""
+    ) -> tuple[StandardisedSample, Features | None, dict[str, Any]]:
+        """Take step 5. Return the sample to predict from, the local features, and notes.
+
+        `fitted` is the sample that the covariance was fitted to.
+        """
         look = self.look
+        is_outlier = np.zeros(len(look.measurements), dtype=bool)
         if (swept := self.swept) is not None:
             look.clear(swept, model, len(swept.values), run.part(0, 0))
             _sweep(swept, model, run)
-            if not fitted.sample.is_overview:
-                notices.of_outliers(swept, swept.is_outlier & ~look.is_code, look.row_names, run)
-            return with_pseudo_observations(look.layer, swept, model.nugget)
-        if fitted.sample.error is not None and len(fitted) < len(fitted.sample.values):
+            is_outlier = swept.is_outlier
+            fitted = with_pseudo_observations(look.layer, swept, model.nugget)
+        elif fitted.sample.error is not None and len(fitted) < len(fitted.sample.values):
             # Only now is it known how much noise the measurements at one place have in common.
             scaling = fitted.centre, fitted.scale
-            return fitted.treated(fitted.transform, NO_PSEUDO_OBSERVATIONS, scaling, model.nugget)
-        return fitted
-
-    def details(self) -> dict[str, Any]:
-        """Return the notes for the summary, once it is finished."""
-        return {
+            fitted = fitted.treated(fitted.transform, NO_PSEUDO_OBSERVATIONS, scaling, model.nugget)
+        features, is_real = None, is_outlier
+        if swept is not None or len(look.supported):
+            probe = swept or self.preprocessing.propagation()
+            features, is_real = look.features(probe, model, run.part(1, 1))
+        is_outlier = is_outlier & ~is_real
+        if swept is not None and not fitted.sample.is_overview:
+            is_allowed_for = bool(features and features.rises.any())
+            is_lone = is_outlier & ~look.is_code
+            notices.of_outliers(swept, is_lone, look.row_names, is_allowed_for, run)
+        details = {
             "transform_gain": None if self.choice is None else self.choice.gain,
-            "outlier_rows": self.look.row_names((self.swept or self.preprocessing).is_outlier),
-            "are_directions": self.look.are_directions,
+            "outlier_rows": look.row_names(is_outlier),
+            "supported_rows": look.row_names(is_real),
+            "are_directions": look.are_directions,
         }
+        return fitted, features, details
 
 
 def prepare_values(layer: StandardisedSample, options: FitOptions, run: Run) -> PreparedValues:
@@ -199,7 +263,7 @@ def _choose_scale(
     # Nothing else would keep a value that is below a limit from being negative.
     has_limits = options.transform == "auto" and censoring.any()
     if options.bounds is None and is_moderate and (is_free or is_named or has_limits):
-        bounds = evident_bounds(values, censoring)
+        bounds = evident_bounds(look.measurements, is_outlier, look.is_code, look.near)
     plain = Preprocessing.of(look.measurements, is_outlier, bounds, look.layer.centred)
     shape = shape_of(options.transform if is_named else "none")
     if is_free and look.near is not None:
@@ -216,7 +280,7 @@ def _confirm_outliers(prepared: PreparedValues, pilots: Pilots, run: Run) -> Pre
         data = first.propagation().observations()
         is_wild = wild_stretches(data, pilots.fine.covariance(first), run)
         suspected = first.without(first.is_outlier | (is_wild & (first.sides == 0)))
-    if not (suspected.is_outlier & ~look.is_code).any():
+    if not (suspected.is_outlier & look.is_in_doubt).any():
         return prepared
     swept = suspected.propagation()
     look.clear(swept, pilots.fine.covariance(suspected), len(swept.values), run)
@@ -259,7 +323,7 @@ class FittedParameters:
         measurements = Measurements.of(layer, model.space, self.trend)
         look = _FirstLook.at(layer, measurements, self.options, run, self.are_directions)
         is_outlier = look.suspects()
-        sides = sides_of(measurements.values, measurements.censoring, self.bounds) * ~is_outlier
+        sides = measurements.sides(self.bounds, is_outlier)
         scale = Scale(self.units.transform, self.units.centre, self.units.scale or 1.0)
         swept = Propagation(measurements, scale, sides, is_outlier)
         if layer.tracks is not None and seeks_outliers(self.options):
@@ -270,4 +334,12 @@ class FittedParameters:
             look.clear(swept, each, self.count, run)
             _sweep(swept, each, run)
         layer = with_pseudo_observations(layer, swept, model.nugget)
-        return FittedModel(sample, self.options, layer, model, self.trend, bounds=self.bounds)
+        return FittedModel(
+            sample,
+            self.options,
+            layer,
+            model,
+            self.trend,
+            bounds=self.bounds,
+            features=look.features(swept, model, run)[0],
+        )

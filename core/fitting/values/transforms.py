@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import ndtr, ndtri
+from scipy.special import log_ndtr, ndtr, ndtri
 
-from ...data.distribution import Distribution, beyond_limits
+from ...data.distribution import Distribution, beyond_limits, crps
 from ...data.transform import (
     IDENTITY,
     UNBOUNDED,
@@ -28,9 +28,11 @@ from .outliers import Surroundings
 from .pilot import Pilot, Pilots
 from .preprocessing import Preprocessing
 from .propagation import Propagation
+from .quick_regression import QuickRegression
 
 # A negative power would give the back-transformed values no mean.
 _POWERS = np.linspace(0, 2, 41)
+_CHOSEN_POWERS = np.array([1, 0.7, 0.6, 0.5, 0.4, 0.3, 0])  # those between would hardly differ
 _MOST_FOR_POWER = 20_000
 _SCORES = np.linspace(-4, 4, 33)
 _BEYOND = np.array([1.0, 2.0])  # knots past the data, in widths of the blur
@@ -130,6 +132,7 @@ class Trial:
     scores: np.ndarray  # CRPS
     errors: np.ndarray  # the value less the mean; 0 where a limit does not contradict it
     spread: float  # of the values
+    likelihood: float  # the sum of their log densities, or of a limit's log probability
 
     @classmethod
     def of(
@@ -154,9 +157,14 @@ class Trial:
             found = Distribution(
                 whole.mean[own], whole.variance[own], np.zeros(len(own)), transform
             )
-            scores[own] = found.crps(values[own], censoring[own], _LEVELS)
+            scores[own] = crps(found, values[own], censoring[own], _LEVELS)
             errors[own] = beyond_limits(values[own] - found.moments()[0], censoring[own])
-        return cls(scores, errors, float(values.std()))
+        z_scores = swept.z_scores(rows)
+        slopes = whole.transform.error(values, np.ones(len(rows)))
+        densities = np.log(slopes / np.sqrt(whole.variance) + 1e-300) - z_scores**2 / 2
+        sides = swept.sides[rows]
+        likelihood = np.sum(np.where(sides, log_ndtr(-sides * z_scores), densities))
+        return cls(scores, errors, float(values.std()), float(likelihood))
 
     @property
     def crps(self) -> float:
@@ -198,53 +206,85 @@ def shape_of(kind: str) -> Shape:
     return partial(fit_transform, kind)
 
 
+_PLAIN = shape_of("none")
 _TABLES: list[Shape] = [shape_of("normal-score"), smoothed_normal_score]
 
 
 def choose(preprocessing: Preprocessing, near: Surroundings, pilots: Pilots) -> Choice:
     """Return the transform that cross-validates best, with its gain over no transform.
 
-    They are tried from the simplest on, and each must be clearly better than the best so far.
-    `preprocessing` has no transform yet.
+    It is a power, unless a table of normal scores is clearly better still. `preprocessing` has no
+    transform yet.
     """
-    plain = shape_of("none")
     shapes = _shapes(preprocessing, near)
     if not shapes:
-        return Choice(plain)
-    if pilots.coarse is None:
-        return Choice(plain, gain=None)
-    trials = {shape: _trial(shape, preprocessing, pilots.coarse) for shape in (plain, *shapes)}
-    best = plain
-    for shape in shapes:
+        return Choice(_PLAIN)
+    if (pilot := pilots.coarse) is None:
+        return Choice(_PLAIN, gain=None)
+    trial = cache(partial(_trial, preprocessing=preprocessing, pilot=pilot))
+    best = _PLAIN
+    if preprocessing.shown.min() > 0:
+        shape = _power(_shrunk_power(trial, preprocessing.shown))
+        best = shape if trial(shape).clearly_beats(trial(_PLAIN), standard_errors=0) else best
+    for shape in (each for each in shapes if each in _TABLES):
         # Among several that are about as good, one will lead by chance.
-        if trials[shape].clearly_beats(trials[best], standard_errors=1 if best is plain else 2):
+        if trial(shape).clearly_beats(trial(best), standard_errors=1 if best is _PLAIN else 2):
             best = shape
-    if best is not plain and pilots.coarse is not pilots.fine:
-        without, with_it = (_trial(shape, preprocessing, pilots.fine) for shape in (plain, best))
+    if best is not _PLAIN and pilot is not pilots.fine:
+        without, with_it = (_trial(shape, preprocessing, pilots.fine) for shape in (_PLAIN, best))
         if without.clearly_beats(with_it):  # it would spoil the map beside the points
-            return Choice(plain)
-    return Choice(best, trials[best].gain_over(trials[plain]))
+            return Choice(_PLAIN)
+    return Choice(best, trial(best).gain_over(trial(_PLAIN)))
+
+
+@cache
+def _power(power: float) -> Shape:
+    """Return the function that makes the Box-Cox transform of this power."""
+    return _PLAIN if power == 1 else partial(_with_power, power)
+
+
+def _with_power(power: float, values: np.ndarray, bounds: Bounds) -> Transform:
+    if not power or values.min() <= 0:  # which it then refuses
+        return fit_transform("log", values, bounds)
+    return within(bounds, BoxCox(power, float(np.exp(np.log(values).mean()))))
+
+
+def _shrunk_power(trial: Callable[[Shape], Trial], values: np.ndarray) -> float:
+    """Return the power whose gain, less its standard error, is highest.
+
+    The gain is taken as a parabola through those of 1, 1/2 and 0. So like data get like powers.
+    """
+    plain, root = trial(_PLAIN), trial(_power(0.5))
+    log = trial(_power(0.0)) if _is_tame(Log(), values) else plain
+    half = root.gain_over(plain)
+    error = 2 * np.std(plain.scores - root.scores) / np.sqrt(len(root.scores))
+    error = min(error / max(plain.crps, 1e-300), constants.MOST_GAIN_ERROR)
+    gains = _parabola(half, max(log.gain_over(plain), -2 * abs(half)), _CHOSEN_POWERS)
+    power = float(_CHOSEN_POWERS[np.argmax(gains - error * (1 - _CHOSEN_POWERS))])
+    # The CRPS rests on a few high values. The likelihood knows log-normal ones far better.
+    around = constants.NEARLY_LOG * np.array([0, -1, 1])
+    found = _parabola(root.likelihood - plain.likelihood, log.likelihood - plain.likelihood, around)
+    return 0.0 if power <= 0.5 and found[0] > found[1:].max() else power
+
+
+def _parabola(at_half: float, at_zero: float, powers: np.ndarray) -> np.ndarray:
+    """Return a gain at these powers, given that it is 0 at a power of 1."""
+    steps = 1 - powers
+    return (4 * at_half - at_zero) * steps - (4 * at_half - 2 * at_zero) * steps**2
 
 
 def _shapes(preprocessing: Preprocessing, near: Surroundings) -> list[Shape]:
-    """Return the transforms that suit the values, differ from each other, and are worth a trial."""
-    kinds = ("box-cox", "log") if preprocessing.shown.min() > 0 else ()
-    powers = {fit_transform(kind, preprocessing.shown): shape_of(kind) for kind in kinds}
-    shapes = [
-        shape for each, shape in reversed(powers.items()) if _is_tame(each, preprocessing.shown)
-    ]
+    """Return the transforms that suit the values, and are worth a trial."""
+    shapes = [_power(0.5), _power(0.0)] if preprocessing.shown.min() > 0 else []
     shapes += _TABLES[:1] if preprocessing.has_ties else _TABLES  # blurring would spread the ties
     if preprocessing.sides.any():
         return shapes
-    probes = near.probes[~preprocessing.is_outlier[near.rows[near.probes]]]
-    values = near.values[probes]
-    if not np.ptp(values):
+    regression = QuickRegression(preprocessing.measurements, preprocessing.is_outlier, near)
+    if not np.ptp(values := regression.values):
         return []
-    rows, weights = near.predictors(probes)
-    around = np.clip(near.values[rows], values.min(), values.max())
     plain, *others = (
-        _screening_crps(shape(values, preprocessing.bounds), values, around, weights)
-        for shape in (shape_of("none"), *shapes)
+        _screening_crps(shape(values, preprocessing.bounds), regression)
+        for shape in (_PLAIN, *shapes)
     )
     return [
         shape
@@ -263,19 +303,11 @@ def _is_tame(transform: Transform, values: np.ndarray) -> bool:
         return bool(far.moments()[1] < np.ptp(values))
 
 
-def _screening_crps(
-    transform: Transform, values: np.ndarray, around: np.ndarray, weights: np.ndarray
-) -> float:
-    """Return the mean CRPS of regressing each value on weighted means of its neighbours.
-
-    It costs next to nothing, and spares a Gaussian layer the real trials.
-    """
-    own = transform.forward(values)
-    given = np.sum(weights * transform.forward(around), axis=2)
-    design = np.column_stack([np.ones(len(own)), *(given - own.mean()) / (own.std() or 1)])
-    mean = design @ np.linalg.lstsq(design, own, rcond=None)[0]
-    found = Distribution(mean, np.full(len(own), np.var(own - mean)), 0 * mean, transform)
-    return float(found.crps(values, None, levels=10).mean())
+def _screening_crps(transform: Transform, regression: QuickRegression) -> float:
+    """Return the quick regression's mean CRPS, which spares a Gaussian layer the real trials."""
+    mean, sd = regression.fitted(transform.forward)
+    found = Distribution(mean, np.full(len(mean), sd * sd), 0 * mean, transform)
+    return float(crps(found, regression.values, None, levels=10).mean())
 
 
 def _trial(shape: Shape, preprocessing: Preprocessing, pilot: Pilot) -> Trial:

@@ -145,18 +145,15 @@ def _compare_classes(sample: Sample, name: str, raster: Sampler, run: Run) -> No
     )  # fmt: skip
 
 
-def watched(
-    targets_of: Callable[[int], Targets], sample: Sample, run: Run
-) -> Callable[[int], Targets]:
-    """Return `targets_of`, made to warn once of a covariate far outside its measured range.
+def covariate_guard(sample: Sample, run: Run) -> Callable[[Targets], Targets]:
+    """Return what passes targets on, and warns once of a covariate far outside its measured range.
 
     That happens with another unit, or an undeclared nodata value.
     """
     numeric = {name: v for name, v in sample.covariates.items() if v.dtype.kind == "f"}
     ranges = {name: (values.min(), values.max()) for name, values in numeric.items()}
 
-    def checked(batch: int) -> Targets:
-        targets = targets_of(batch)
+    def checked(targets: Targets) -> Targets:
         for name in ranges.keys() & targets.covariates.keys():
             low, high = ranges[name]
             values = to_numbers(targets.covariates[name], name)

@@ -159,7 +159,7 @@ def with_secondary(
     """
     others: list[Sample] = []
     nodata = request.inputs.nodata
-    seeks = request.fit.outliers == "auto"
+    seeks = request.fit.outliers != "keep"
     for each in (*_of_fields(raw, sample), *_of_layers(sample, request, front, run)):
         name = unique_name(each.name, [other.name for other in (sample, *others)])
         with speaking_of(name, run) as named:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...data.codes import are_codes, can_spare, central_range
+from ...data.codes import are_codes, can_spare, central_range, may_be_measured
 from ...data.sample import Sample
 from ...data.standardised import StandardisedSample
 from ...errors import InputError
@@ -122,7 +122,14 @@ def warn_of_suspects(sample: Sample, rows: np.ndarray, seeks_outliers: bool, run
     is_code = are_codes(sample.values, sample.censoring)
     for code in np.unique(sample.values[is_code]):
         facts = {"code": f"{code:.9g}", "rows": listing(rows[is_code & (sample.values == code)])}
-        if seeks_outliers and can_spare(sample.values, is_code):
+        is_sought = seeks_outliers and can_spare(sample.values, is_code)
+        if is_sought and may_be_measured(sample.values)[sample.values == code].all():
+            run.warn(
+                tr("The value {code} may be a code for no data (rows {rows}), so it is used only "
+                   "if its neighbours bear it out. Set {option} to {code} to skip it.",
+                   **facts, option=option("nodata"))
+            )  # fmt: skip
+        elif is_sought:
             run.warn(
                 tr("The value {code} looks like a code for no data (rows {rows}), so it is given "
                    "no weight. Set {nodata} to {code} to skip it, or {outliers} to keep if it is "

@@ -106,7 +106,10 @@ def check_spread(sample: Sample) -> None:
 
 
 def warn_if_far(values: np.ndarray, sample: Sample, run: Run) -> None:
-    """Warn of targets that lie far before or after the data, or above or below them."""
+    """Warn of targets that lie far before or after the data, or above or below them.
+
+    Any time after the data is a forecast, and is called so.
+    """
     axis = sample.crs.third
     measured = np.unique(sample.coordinates[:, -1])
     low, high = measured[[0, -1]]
@@ -118,6 +121,12 @@ def warn_if_far(values: np.ndarray, sample: Sample, run: Run) -> None:
                "result there is little more than each place's mean. Check the value and its unit.",
                value=axis.text(far[np.argmax(abs(far - low))]), name=axis.name,
                low=axis.text(low), high=axis.text(high))
+        )  # fmt: skip
+    if axis is not None and axis.kind == "time" and np.any(values > high):
+        run.warn(
+            tr("The results after {high}, where the data end, are a forecast. The figures on the "
+               "model's quality do not cover it: judge it by the standard deviation.",
+               high=axis.text(high))
         )  # fmt: skip
 
 

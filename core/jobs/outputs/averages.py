@@ -7,7 +7,8 @@ from functools import partial
 
 import numpy as np
 
-from ...analysis.blocks import Blocks, block_means, block_prediction
+from ...analysis.blocks import BLOCK_ROWS, Blocks, block_means, block_prediction
+from ...analysis.range_guard import check_range
 from ...data.sample import Sample
 from ...geometry.boxes import compact_groups
 from ...geometry.nodes import PROBES, Outline, Rings, cell_offsets, most_nodes, nodes_of_spans
@@ -15,6 +16,7 @@ from ...kriging.predictor import Predictor
 from ...messages import listing, tr
 from ...options.table import ExtraOptions
 from ...runtime.run import Run
+from ..inputs.covariates import covariate_guard
 from .area import Area
 from .results import Result, ResultBatches, check_targets
 from .slices import FLAT, CovariateReader, Slices
@@ -42,6 +44,8 @@ def polygon_means(
     starts = np.unique(np.searchsorted(ends, np.arange(0, ends.max(initial=0), _NODES_AT_ONCE)))
     batches = list(map(slice, starts, [*starts[1:], None]))
 
+    checked = covariate_guard(predictor.fitted.sample, run)
+
     def blocks_of(number: int, batch: int) -> Blocks:
         nodes, areas, span = nodes_of_spans(spans[:, batches[batch]])
         if (waters := predictor.fitted.sample.waters) is not None:
@@ -49,11 +53,11 @@ def polygon_means(
             nodes = nodes[is_wet]
             areas = areas[is_wet]
             span = span[is_wet]
-        targets = slices.targets(nodes, number, covariates_at)
+        targets = checked(slices.targets(nodes, number, covariates_at))
         own = owners[batches[batch]][span]
         return Blocks(targets, own, areas, are_even=True)
 
-    found = np.full((len(slices), 4, len(polygons)), np.nan)
+    found = np.full((len(slices), BLOCK_ROWS, len(polygons)), np.nan)
     for number, rows in enumerate(found):
         part = run.part(*np.r_[number, number + 1] / len(slices))
         own = partial(blocks_of, number)
@@ -63,7 +67,13 @@ def polygon_means(
             tr("{count} polygons have no mean: they have no area on the map, or a covariate is "
                "missing in part of them (rows {rows}).", count=len(blank), rows=listing(blank + 1))
         )  # fmt: skip
-    return slices.columns([_result(predictor, rows, extras).columns() for rows in found])
+    tables = [_result(predictor, rows, extras).columns() for rows in found]
+    corners = np.reshape(
+        [each[0][0] if len(each) and len(each[0]) else (0, 0) for each in polygons], (-1, 2)
+    )
+    every = np.concatenate([each["prediction"] for each in tables])
+    check_range(predictor.fitted, every, np.tile(corners, (len(tables), 1)), run)
+    return slices.columns(tables)
 
 
 def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Run) -> ResultBatches:
@@ -74,7 +84,10 @@ def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Ru
     )
     offsets = offsets @ np.reshape(grid.geotransform, (2, 3))[:, 1:].T
     step = max(_NODES_AT_ONCE // len(offsets), 1)
+    checked = covariate_guard(predictor.fitted.sample, run)
     for index in range(area.batch_count):
+        if predictor.fitted.sample.covariates:
+            checked(area.targets(index))
         tile, number = area.place_of(index)
         centres = grid.centres(grid.window(tile))[area.wanted(tile)]
         part = run.part(index / area.batch_count, (index + 1) / area.batch_count)

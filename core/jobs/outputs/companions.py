@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 from ...analysis.distance_matching import at_map_distances
-from ...analysis.quality import Quality, quality_of
 from ...analysis.report.maps import Ground
 from ...analysis.report.page import report_page
 from ...analysis.validation import Validation, map_validation, validate_by_scheme
@@ -80,7 +79,6 @@ class Page:
     """A finished report, and what it found."""
 
     html: str
-    quality: Quality | None
     validation: Validation  # by the scheme that was asked for
 
 
@@ -111,13 +109,12 @@ def page_on(
         validations = [map_validation(model, tests, Run())] if tests.any_scored else []
         validations.append(validate_by_scheme(predictor, options, validating.part(0.15, 0.6)))
     area = area.coarsened(_MAP_SIDE)
-    quality = quality_of(model, tests)
     to_map = front.reprojection(model.sample.crs, area.grid.crs, "", Run())
     ground = Ground(area.grid, area.wanted(0), area.targets(0), to_map, area.slices.labels[0])
     # With rasters, their own check on the values has the word.
     drawing = replace(run, warn=Run().warn) if plan else run
     html = report_page(
-        predictor, {**facts, "quality": quality}, validations, ground, request.outputs.filter_noise,
+        predictor, facts, validations, ground, request.outputs.filter_noise,
         warnings, drawing.part(0.6, 1),
     )  # fmt: skip
-    return Page(html, quality, validations[-1])
+    return Page(html, validations[-1])

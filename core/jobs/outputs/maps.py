@@ -9,6 +9,7 @@ import json
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import replace
+from functools import partial
 from operator import methodcaller
 from pathlib import Path
 from typing import Any
@@ -76,13 +77,15 @@ def write_maps(
             predictor, count, targets_of, extras=extras, outputs=outputs, run=run, needs_sd=needs_sd
         )
 
-    guard = RangeGuard(predictor.fitted.trusted_values, area.grid)
+    guard = RangeGuard(predictor.fitted, min(area.grid.cell_size))
+
+    def cells(tile: int) -> np.ndarray:
+        return area.grid.centres(area.grid.window(tile))[area.wanted(tile)]
 
     def batches(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
         with closing(results(count, targets_of)) as found:
             for batch, result in found:
-                tile = area.place_of(batch)[0]
-                guard.look_at(tile, area.wanted(tile), result.kriged.prediction)
+                guard.look_at(result.kriged.prediction, partial(cells, area.place_of(batch)[0]))
                 yield batch, result
 
     products = _products(predictor.fitted.sample, facts, request, area.slices)

@@ -11,6 +11,7 @@ from functools import lru_cache, partial
 import numpy as np
 
 from ...analysis.components import Components, components_of, splitter
+from ...analysis.range_guard import check_range
 from ...analysis.simulation import Surfaces, realisations_of
 from ...data.prediction import Prediction
 from ...data.sample import Sample, Targets
@@ -24,7 +25,7 @@ from ...options.table import ExtraOptions, OutputOptions
 from ...runtime.run import Run
 from ...solver.blending import Quantities
 from ...solver.posterior import Posterior
-from ..inputs.covariates import watched
+from ..inputs.covariates import covariate_guard
 from ..inputs.suspects import check_degrees
 from ..inputs.wording import box_text
 from .slices import FLAT, CovariateReader, Slices
@@ -94,7 +95,8 @@ def result_batches(
     """
     filter_noise = outputs.filter_noise
     exact = outputs.exact
-    targets_of = lru_cache(maxsize=1)(watched(targets_of, predictor.fitted.sample, run))
+    checked = covariate_guard(predictor.fitted.sample, run)
+    checked_targets = lru_cache(maxsize=1)(lambda batch: checked(targets_of(batch)))
     # The mean of a back-transformed value depends on its variance.
     is_transformed = predictor.fitted.standardised.transform != IDENTITY
     needs_sd = needs_sd or is_transformed or bool(extras.threshold or extras.quantile)
@@ -107,14 +109,14 @@ def result_batches(
     if extras.realisations:
         quantities = partial(_both, quantities, Surfaces(extras.realisations, extras.seed))
         size += extras.realisations + 1
-    for batch, rows in predictor.evaluate(count, targets_of, quantities, size, run):
-        at_data = targets_of(batch) if exact else None
-        result = Result(extras, predictor.prediction_of(rows[:3], filter_noise, at_data))
+    for batch, rows in predictor.evaluate(count, checked_targets, quantities, size, run):
+        targets = checked_targets(batch)
+        result = Result(extras, predictor.prediction_of(rows[:3], targets, filter_noise, exact))
         if extras.components:
-            result = replace(result, components=components_of(predictor, rows[:kriged]))
+            result = replace(result, components=components_of(predictor, rows[:kriged], targets))
         if extras.realisations:
             drawn = realisations_of(
-                predictor, rows[kriged:], extras.seed, batch, filter_noise=filter_noise
+                predictor, rows[kriged:], targets, extras.seed, batch, filter_noise=filter_noise
             )
             result = replace(result, realisations=drawn)
         yield batch, result
@@ -187,6 +189,8 @@ def target_columns(
         rows, number = rows_of(batch)
         for name, values in result.columns().items():
             tables[number][name][rows] = values
+    every = np.concatenate([each["prediction"] for each in tables])
+    check_range(predictor.fitted, every, np.tile(targets.coordinates, (len(tables), 1)), run)
     warn_of_gaps(targets, tables[0]["prediction"], predictor.fitted.sample, run)
     return slices.columns(tables)
 

@@ -10,23 +10,25 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...analysis.distance_matching import at_map_distances, mean_gap
+from ...analysis.distance_matching import mean_gap
 from ...analysis.facts import counts_of_values
-from ...analysis.quality import Quality, held_points, quality_at, quick_effort
+from ...analysis.quality import Quality, held_points, quality_at, tests_within_outline
 from ...covariance.model import CovarianceModel
 from ...data.observations import Observations
 from ...data.sample import Sample, Targets
 from ...fitting import constants
 from ...fitting.auto.local_fields import Pooled, Region, Smoother, refit_local_fields
+from ...fitting.values.notices import what_was_done
 from ...fitting.values.steps import FittedParameters
 from ...geometry.boxes import Box, Lineage, compact_groups, divided, homes
 from ...geometry.neighbours import Neighbours
 from ...geometry.sampling import neighbourhood_radius
 from ...geometry.space import Space
 from ...geometry.stacked import ground_of
+from ...kriging.features import Features
 from ...kriging.fitted_model import FittedModel
 from ...kriging.predictor import Predictor, measured_at
-from ...messages import listing, option, tr
+from ...messages import listing, tr
 from ...options.combinations import gives_variogram
 from ...runtime.executor import Executor, with_progress
 from ...runtime.run import Run
@@ -133,9 +135,12 @@ def spread_over(
     tasks = ((n, part, whole.around(lineages[n][-1])) for n, part in parts.items())
     ground = ground_of(model.standardised.space)
     treating = on.map(partial(_treat, known, layer.like, ground), tasks)
-    found, counts, outliers = zip(*with_progress(treating, len(parts), run.part(0.1, 0.45)))
+    found, counts, outliers, features = zip(
+        *with_progress(treating, len(parts), run.part(0.1, 0.45))
+    )
     rows = StoredRows(layer.parts[0].store, space, dict(zip(parts, found)))
-    facts = _facts(counts, outliers, layer.count, run)
+    model = replace(model, features=Features.joined(features))
+    facts = _facts(counts, outliers, layer.count, model.features is not None, run)
     if not gives_variogram(known.options) and known.units.scale:
         covariance = _with_local_fields(known, rows, points, on, run.part(0.45, 0.95))
         known = replace(known, covariance=covariance)
@@ -153,8 +158,8 @@ def _homes(space: Space, lineages: list[Lineage], table: Table) -> np.ndarray:
 
 def _treat(
     known: FittedParameters, like: Sample, ground: Space, task: tuple[int, Part, Beyond]
-) -> tuple[_Home, dict[str, int], list[int]]:
-    """Store a region's observations. Return its home, its counts and the rows of its outliers."""
+) -> tuple[_Home, dict[str, int], list[int], Features | None]:
+    """Store a region's observations. Return its home, counts, outliers' rows and features."""
     region, part, around = task
     model = known.applied_to(sample_of(part.load(), like), Run(1))
     data = model.observations
@@ -172,11 +177,15 @@ def _treat(
     )
     rows = model.sample.row_names(np.flatnonzero(model.is_outlier))
     counts = {**counts_of_values(model), "locations": len(data), "outliers": len(rows)}
-    return home, counts, rows[:_NAMED_OUTLIERS]
+    return home, counts, rows[:_NAMED_OUTLIERS], model.features
 
 
 def _facts(
-    counts: tuple[dict[str, int], ...], outliers: tuple[list[int], ...], points: int, run: Run
+    counts: tuple[dict[str, int], ...],
+    outliers: tuple[list[int], ...],
+    points: int,
+    has_features: bool,
+    run: Run,
 ) -> dict[str, Any]:
     """Return the regions' counts together, and warn of their outliers."""
     totals = Counter[str]()
@@ -186,15 +195,16 @@ def _facts(
     if count := totals.pop("outliers"):
         run.warn(
             tr("{count:,} values are contradicted by their neighbours, or are codes for no data "
-               "(rows {rows}). They are smoothed away: the map shows no trace of them. If they are "
-               "real, set {option} to keep.",
-               count=count, rows=listing(rows), option=option("outliers"))
+               "(rows {rows}).", count=count, rows=listing(rows))
+            + " " + what_was_done(has_features)
         )  # fmt: skip
     return {
         **totals,
         "points": points,
         "fitted_locations": totals["locations"],
         "outlier_rows": rows,
+        "supported_rows": [],
+        "allows_for_outliers": has_features,
     }
 
 
@@ -244,13 +254,13 @@ def _quality(
     found = on.map(partial(_test, known, like, 1 / len(chosen)), chosen)
     tables, kriged, distances = zip(*with_progress(found, len(chosen), run))
     held = sample_of(joined(tables), like)
-    return quality_at(model, held, np.hstack(kriged), float(np.mean(distances)))
+    return quality_at(model, held, np.hstack(kriged), float(np.mean(distances)), known.count)
 
 
 def _test(
     known: FittedParameters, like: Sample, share: float, part: Part
 ) -> tuple[Table, np.ndarray, float]:
     own = known.applied_to(sample_of(part.load(), like), Run(1))
-    tests = at_map_distances(own, known.options.seed, Run(1), None, quick_effort(own, share))
+    tests = tests_within_outline(own, Run(1), share)
     held, kriged = held_points(own, tests)
-    return table_of(held), kriged, mean_gap(own, None)
+    return table_of(held), kriged, mean_gap(own, tests.cells)

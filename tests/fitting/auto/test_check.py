@@ -7,6 +7,7 @@ from fields import fitted, noisy, surface, uniform
 from inside import fitted_of
 
 from taperkrig.fitting import steps
+from taperkrig.fitting.auto import local_fields
 from taperkrig.fitting.auto.resolution import held_out_coverage
 from taperkrig.runtime.run import Run
 
@@ -41,7 +42,7 @@ def test_a_fit_that_is_far_off_falls_back_to_thinner_points(monkeypatch):
     def spoilt(covariance, likelihood, *_):
         return too_sure(covariance) if len(likelihood.data) == len(points) else covariance
 
-    monkeypatch.setattr(steps, "posterior_mean", spoilt)
+    monkeypatch.setattr(local_fields, "posterior_mean", spoilt)
     seen = []
     run = replace(Run(), on_progress=seen.append)
     model = fitted(points, noisy(surface(points), 0.1), run=run)

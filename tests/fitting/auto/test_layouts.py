@@ -71,8 +71,7 @@ def test_intervals_hold_over_the_whole_map(layout, counts):
         values, found, truth = survey(layout, count, seed)
         assert_plausible(values, found)
         inside.append(coverage(found, truth))
-    # Two sites give one difference at the longest scale, which may be small by chance.
-    assert (0.75 if layout == "two_sites" else 0.87) < np.mean(inside) < 0.99
+    assert 0.87 < np.mean(inside) < 0.99
 
 
 def test_midway_between_transects_the_sd_is_that_of_the_true_covariance():
@@ -95,11 +94,13 @@ def test_midway_between_transects_the_sd_is_that_of_the_true_covariance():
 
 
 def test_far_from_the_data_the_map_settles_to_the_mean_and_the_sill():
-    points = uniform(400)
-    values = noisy(surface(points, 0.1) + 2 * points[:, 0], 0.1)
-    found = fitted(points, values).predict([[30, 0.5], [-30, 0.5], [0.5, 300]])
-    assert found.prediction == pytest.approx(values.mean(), abs=0.3 * values.std())
-    assert found.sd == pytest.approx(found.sd[0]) and 1 < found.sd[0] / values.std() < 2
+    points, misses = uniform(400), []
+    for seed in range(1, 5):
+        values = noisy(surface(points, 0.1, seed=seed) + 2 * points[:, 0], 0.1)
+        found = fitted(points, values).predict([[30, 0.5], [-30, 0.5], [0.5, 300]])
+        misses.append(abs(found.prediction - values.mean()).max() / values.std())
+        assert found.sd == pytest.approx(found.sd[0]) and 1 < found.sd[0] / values.std() < 2
+    assert np.mean(misses) < 0.3
 
 
 def test_the_sd_beyond_a_noisy_edge_is_that_beyond_a_calm_one():

@@ -5,6 +5,7 @@ import warnings
 import numpy as np
 import pytest
 from fields import global_surface, globe, noisy, rmse, surface, uniform
+from scipy.spatial.distance import cdist
 
 import taperkrig
 from taperkrig.data.codes import are_codes
@@ -34,7 +35,12 @@ def test_wrong_values_among_thirty_leave_the_map_as_it_is_without_them(wrong, se
     values[rows] = list(wrong.values())
     model = taperkrig.fit(points, values)
     assert outliers_of(model) == rows
-    assert rmse(model.predict(targets), best.prediction) < 0.25
+    dropped = taperkrig.fit(points, values, outliers="drop")
+    assert outliers_of(dropped) == rows and rmse(dropped.predict(targets), best.prediction) < 0.25
+    reach = np.sort(cdist(points[rows], np.delete(points, rows, 0)))[:, [4]]
+    is_away = (cdist(points[rows], targets) > reach).all(axis=0)
+    assert is_away.mean() > 0.5
+    assert rmse(model.predict(targets[is_away]), best.prediction[is_away]) < 0.25
     named = ", ".join(str(row + 1) for row in rows)
     assert any(f"rows {named})" in text or f"Row {named} " in text for text in model.warnings)
 
@@ -48,8 +54,10 @@ def test_frequent_spikes_cost_almost_nothing():
     model = taperkrig.fit(points[:1500], values)
     assert outliers_of(model) == rows.tolist() and model.facts()["transform"] == "none"
     found = model.predict(points[1500:], filter_noise=True)
-    assert rmse(found, truth[1500:]) < 1.05 * rmse(clean, truth[1500:])
-    assert np.mean(found.sd) < 1.1 * np.mean(clean.sd)
+    is_away = cdist(points[1500:], points[rows]).min(axis=1) > 0.012  # half the points' spacing
+    errors = [np.mean((v.prediction - truth[1500:])[is_away] ** 2) ** 0.5 for v in (found, clean)]
+    assert is_away.mean() > 0.95 and errors[0] < 1.05 * errors[1]
+    assert np.quantile(found.sd / clean.sd, 0.8) < 1.1
 
 
 @pytest.mark.parametrize("count", [30, 60, 200])
@@ -71,11 +79,11 @@ def test_a_hot_spot_that_neighbours_support_stays_a_peak():
     assert not outliers_of(model) and model.predict([[0.5, 0.5]]).prediction > 150
 
 
-def test_a_lone_high_value_is_smoothed_away_with_a_warning_that_says_how_to_keep_it():
+def test_a_dropped_value_is_smoothed_away_with_a_warning_that_says_how_to_keep_it():
     points, values = uniform(60), noisy(np.full(60, 25.0), 5)
     values[7] = 600
     with pytest.warns(taperkrig.KrigingWarning, match=r"Row 8 holds 600.*smoothed away.*to keep"):
-        model = taperkrig.fit(points, values)
+        model = taperkrig.fit(points, values, outliers="drop")
     assert model.predict(points[7:8]).prediction < 35
     exact = model.predict(points, exact=True)
     assert (exact.prediction == values).all() and exact.quantile(0.1)[7] == 600

@@ -7,6 +7,7 @@ import pytest
 import shapely
 from dense_reference import krige_densely
 from fields import changed, coverage, noisy, rmse, surface, uniform
+from scipy.spatial.distance import cdist
 
 import taperkrig
 from taperkrig.data.tracks import along_tracks
@@ -88,7 +89,13 @@ def test_a_stretch_that_the_other_tracks_contradict_is_set_aside():
     values[wrong] -= 30
     model = taperkrig.fit(points, values, track=line)
     assert model.facts()["outlier_rows"] == (wrong + 1).tolist()
-    assert abs(model.predict(TARGETS).prediction - truth).max() < 0.8
+    errors = abs(model.predict(TARGETS).prediction - truth)
+    assert errors[cdist(TARGETS, points[wrong]).min(axis=1) > 0.06].max() < 0.8
+    on_it = model.predict(points[wrong[5:-5]])  # it may be a channel under that one line
+    assert (on_it.quantile(0.025) < values[wrong[5:-5]]).all()
+    assert (on_it.quantile(0.975) > values[wrong[5:-5]] + 29).all()
+    dropped = taperkrig.fit(points, values, track=line, outliers="drop")
+    assert abs(dropped.predict(TARGETS).prediction - truth).max() < 0.8
 
 
 @pytest.mark.parametrize(("offset", "shuffled", "suggested"), [(0.5, 0, 1), (0, 0, 0), (0.5, 1, 0)])
@@ -124,7 +131,7 @@ def test_a_wild_stretch_is_set_aside_beside_barriers_too():
     wrong = np.flatnonzero((line == 9) & (points[:, 1] > 0.5))
     values[wrong] -= 30
     wall = shapely.LineString([(0.7, 0.3), (0.7, 2)])
-    model = taperkrig.fit(points, values, track=line, barriers=[wall])
+    model = taperkrig.fit(points, values, track=line, barriers=[wall], outliers="drop")
     assert model.facts()["outlier_rows"] == (wrong + 1).tolist()
     assert model.facts()["barriers"]["scales"] and model.facts()["tracks"]["offset_sd"] < 0.15
     assert abs(model.predict(TARGETS).prediction - truth).max() < 0.8
