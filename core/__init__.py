@@ -15,17 +15,19 @@ from .runtime.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from .api import compare, fit, krige, load, predict, report, variogram
+    from .data.classes import ClassPrediction
     from .data.prediction import Prediction
     from .estimator import KrigingRegressor
     from .model import KrigeResult, Model
 
 __all__ = [
-    "InputError", "KrigeResult", "KrigingRegressor", "KrigingWarning", "Model", "Prediction",
-    "compare", "fit", "krige", "load", "predict", "report", "variogram",
+    "ClassPrediction", "InputError", "KrigeResult", "KrigingRegressor", "KrigingWarning", "Model",
+    "Prediction", "compare", "fit", "krige", "load", "predict", "report", "variogram",
 ]  # fmt: skip
 
 # The others are in `api`.
 _MODULES = {
+    "ClassPrediction": "data.classes",
     "KrigeResult": "model",
     "KrigingRegressor": "estimator",
     "Model": "model",

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .analysis.classes import ClassValidation
 from .analysis.comparison import Comparison
 from .analysis.quality import quality_of
 from .analysis.validation import Validation
@@ -36,6 +37,7 @@ def fit(
     values: ArrayLike,
     *,
     crs: Any = None,
+    classes: bool = False,
     covariates: Mapping[str, ArrayLike] | None = None,
     categorical: str | Sequence[str] | None = None,
     error: ArrayLike | None = None,
@@ -52,6 +54,8 @@ def fit(
     transform: str = "auto",
     bounds: Sequence[float | None] | None = None,
     outliers: str = "auto",
+    covariate_effect: str = "auto",
+    shore_value: float | None = None,
     method: str = "auto",
     trend: str | None = None,
     taper: str | None = None,
@@ -83,7 +87,7 @@ def fit(
         Easting and northing or, with a geographic `crs`, longitude and latitude in degrees.
     values : array-like of shape (n,)
         The measurements, in any unit. Results are in the same unit. Text such as "<0.5" or
-        ">200" is a limit.
+        ">200" is a limit. Words, and a pandas category, are classes.
     crs : str, int or pyproj.CRS, optional
         The CRS of the coordinates, such as "EPSG:4326". Without one they are taken as planar.
     covariates : mapping of str to array-like of shape (n,), optional
@@ -127,7 +131,7 @@ def fit(
     reference = parse_crs(crs)
     kind = request.third.kind
     columns = _columns(covariates, "covariates", values)
-    classes = [key for key, each in columns.items() if is_category(getattr(each, "dtype", None))]
+    categories = [key for key, each in columns.items() if is_category(getattr(each, "dtype", None))]
     raw = RawPoints(
         _coordinates(coordinates, values),
         values,
@@ -135,10 +139,11 @@ def fit(
         name if isinstance(name, str) else "value",
         covariates=columns,
         error=None if error is None else _column(error, "error", values),
-        categorical=[*request.covariates.categorical, *classes],
+        categorical=[*request.covariates.categorical, *categories],
         track=None if track is None else _column(track, "track", values),
         third=_third(kind, z if time is None else time, values) if kind else None,
         secondary=_columns(secondary, "secondary", values),
+        has_categories=is_category(getattr(values, "dtype", None)),
     )
     predictor = fit_loaded(load_points(raw, request, Files(request), run), run)
     quality_of(predictor.fitted, run.part(1, 1))
@@ -152,6 +157,7 @@ def krige(
     output: FileName | None = None,
     *,
     sd: FileName | None = None,
+    probabilities: FileName | None = None,
     report: FileName | None = None,
     save_model: FileName | None = None,
     cell_size: float | str | None = None,
@@ -168,6 +174,7 @@ def krige(
     at_y: str | None = None,
     at_crs: Any = None,
     output_layer: str | None = None,
+    classes: bool = False,
     where: Mapping[str, Any] | str | Sequence[str] | None = None,
     qualifier: str | None = None,
     detection_limit: str | None = None,
@@ -180,6 +187,7 @@ def krige(
     encoding: str | None = None,
     covariate: str | Sequence[str] | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
+    covariate_stack: FileName | Sequence[FileName] | None = None,
     covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
@@ -200,6 +208,8 @@ def krige(
     transform: str = "auto",
     bounds: Sequence[float | None] | None = None,
     outliers: str = "auto",
+    covariate_effect: str = "auto",
+    shore_value: float | None = None,
     method: str = "auto",
     trend: str | None = None,
     taper: str | None = None,
@@ -286,7 +296,9 @@ def predict(
     output: FileName | None = None,
     *,
     sd: FileName | None = None,
+    probabilities: FileName | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
+    covariate_stack: FileName | Sequence[FileName] | None = None,
     covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
     nodata: float | Sequence[float] | None = None,
     threshold: float | Sequence[float] | None = None,
@@ -373,8 +385,10 @@ def compare(
     transform: str = "auto",
     bounds: Sequence[float | None] | None = None,
     outliers: str = "auto",
+    covariate_effect: str = "auto",
     covariate: str | Sequence[str] | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
+    covariate_stack: FileName | Sequence[FileName] | None = None,
     covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
     categorical: str | Sequence[str] | None = None,
     error_field: str | None = None,
@@ -434,6 +448,7 @@ def report(
     at_time: date | float | str | Sequence[Any] | None = None,
     at_z: float | str | Sequence[float] | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
+    covariate_stack: FileName | Sequence[FileName] | None = None,
     covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
     nodata: float | Sequence[float] | None = None,
     overwrite: bool = False,
@@ -441,7 +456,7 @@ def report(
     memory: float | None = None,
     client: Any = None,
     progress: Callable[[float], None] | None = None,
-) -> Validation:
+) -> Validation | ClassValidation:
     """Write one self-contained HTML page on a model, as `taperkrig report` does.
 
     Parameters
@@ -487,6 +502,7 @@ def variogram(
     seed: int = 0,
     covariate: str | Sequence[str] | None = None,
     covariate_raster: Mapping[str, FileName] | None = None,
+    covariate_stack: FileName | Sequence[FileName] | None = None,
     covariate_band: Mapping[str, str | int] | Sequence[str] | None = None,
     categorical: str | Sequence[str] | None = None,
     where: Mapping[str, Any] | str | Sequence[str] | None = None,

@@ -145,7 +145,7 @@ class KrigingRegressor(RegressorMixin, BaseEstimator):
         array([60.])
         """
         check_is_fitted(self)
-        result = self.model_.predict(**self._arguments(self._checked(X, reset=False)))
+        result: Any = self.model_.predict(**self._arguments(self._checked(X, reset=False)))
         return (result.prediction, result.sd) if return_std else result.prediction
 
     @property

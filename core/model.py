@@ -13,12 +13,14 @@ from typing import Any, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .analysis.classes import ClassValidation
 from .analysis.components import Components, components_at
 from .analysis.facts import facts_of
 from .analysis.range_guard import check_range
 from .analysis.simulation import simulated_at
 from .analysis.summary import summary_of
 from .analysis.validation import Validation, validate_model
+from .data.classes import ClassPrediction
 from .data.prediction import Prediction
 from .data.sample import Targets, as_targets
 from .errors import KrigingWarning
@@ -27,6 +29,7 @@ from .jobs.inputs.third_axis import lifted
 from .jobs.outputs.drafts import checked_file, staged
 from .jobs.outputs.results import check_targets, warn_of_gaps
 from .kriging.predictor import Predictor
+from .options.combinations import for_amounts
 from .options.table import ExtraOptions, OutputOptions, RunOptions, ValidationOptions
 from .runtime.run import Run
 from .storage.writer import write_model
@@ -70,7 +73,7 @@ class Model:
         z: ArrayLike | None = None,
         filter_noise: bool = False,
         exact: bool = False,
-    ) -> Prediction:
+    ) -> Prediction | ClassPrediction:
         """Krige at some targets.
 
         Parameters
@@ -88,8 +91,8 @@ class Model:
 
         Returns
         -------
-        Prediction
-            Arrays of shape (m,), in the unit of the values.
+        Prediction or ClassPrediction
+            Arrays of shape (m,), in the unit of the values; or the probabilities of the classes.
 
         Examples
         --------
@@ -99,6 +102,11 @@ class Model:
         """
         targets = self._targets(coordinates, covariates, time, z)
         run = self._run()
+        if self._fitted.sample.classes:
+            self._require_amounts("exact", exact)
+            classes = self._predictor.predict_classes(targets, run)
+            warn_of_gaps(targets, classes.numbers, self._fitted.sample, run)
+            return classes
         found = self._predictor.predict(targets, run, filter_noise=filter_noise, exact=exact)
         check_range(self._fitted, found.prediction, targets.coordinates, run)
         warn_of_gaps(targets, found.prediction, self._fitted.sample, run)
@@ -135,6 +143,7 @@ class Model:
         >>> (parts.trend + parts.medium_scale + parts.small_scale).round()
         array([60.])
         """
+        self._require_amounts("components")
         targets = self._targets(coordinates, covariates, time, z)
         return components_at(self._predictor, targets, self._run())
 
@@ -178,6 +187,7 @@ class Model:
         """
         targets = self._targets(coordinates, covariates, time, z)
         run = self._run()
+        self._require_amounts("realisations")
         asked = ExtraOptions(realisations=realisations, seed=seed)
         count = asked.realisations or 1
         return simulated_at(
@@ -186,7 +196,7 @@ class Model:
 
     def validate(
         self, scheme: str = "leave-one-out", *, folds: int = 5, seed: int = 0
-    ) -> Validation:
+    ) -> Validation | ClassValidation:
         """Predict each measurement from others, and score the result.
 
         Parameters
@@ -203,7 +213,7 @@ class Model:
 
         Returns
         -------
-        Validation
+        Validation or ClassValidation
             The scores, and for each measurement its prediction, SD and residual.
 
         Examples
@@ -266,6 +276,10 @@ class Model:
         """
         return summary_of(self.facts())
 
+    def _require_amounts(self, name: str, is_asked: bool = True) -> None:
+        if is_asked and self._fitted.sample.classes:
+            raise for_amounts(name)
+
     def _targets(
         self, coordinates: ArrayLike, covariates: Mapping[str, ArrayLike] | None, time: Any, z: Any
     ) -> Targets:
@@ -305,7 +319,8 @@ class KrigeResult:
         How many points were left out, by reason.
     prediction, sd : ndarray of shape (m,) or None
         At the m targets or over the m polygons, in the unit of the values. None for rasters, and
-        for several `at_time` or `at_z`, whose values then end the names of the `columns`.
+        for several `at_time` or `at_z`, whose values then end the names of the `columns`. For
+        classes, `prediction` has their names and `sd` is None.
     columns : dict of str to ndarray of shape (m,)
         Those two and any other results, by the name of their column.
 

@@ -125,9 +125,49 @@
         <translation>Los puntos no muestran claramente que las barreras importen, así que estas proporciones son aproximadas</translation>
     </message>
     <message>
+        <location filename="../core/analysis/classes.py"/>
+        <source>Classes, with their points: {classes}</source>
+        <translation>Clases, con sus puntos: {classes}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/classes.py"/>
+        <source>The likeliest class is right at {right:.0%} of {points:,} held-out points, where the probabilities promise {right_expected:.0%}, and the commonest class alone would give {right_by_shares:.0%}. The Brier score is {brier:.3f}, against {brier_by_shares:.3f} for the classes' shares alone.</source>
+        <translation>La clase más probable acierta en el {right:.0%} de {points:,} puntos excluidos, cuando las probabilidades prometen el {right_expected:.0%} y la clase más común por sí sola daría el {right_by_shares:.0%}. La puntuación de Brier es {brier:.3f}, frente a {brier_by_shares:.3f} con solo las proporciones de las clases.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/classes.py"/>
+        <source>Observed \ predicted</source>
+        <translation>Observado \ predicho</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/comparison.py"/>
         <source>The method {method} is left out. {reason}</source>
         <translation>Se omite el método {method}. {reason}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>distance to the shore</source>
+        <translation>distancia a la orilla</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>Covariate {name}: {share:.0%} of the covariates' effect</source>
+        <translation>Covariable {name}: {share:.0%} del efecto de las covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>Covariates: no clear effect</source>
+        <translation>Covariables: ningún efecto claro</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>The other covariates ({count:,}): {share:.0%} together</source>
+        <translation>Las demás covariables ({count:,}): {share:.0%} en conjunto</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>; a typical value goes from {low} at {at_low} to {high} at {at_high}</source>
+        <translation>; un valor típico va de {low} en {at_low} a {high} en {at_high}</translation>
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
@@ -156,8 +196,18 @@
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
+        <source>Without the covariates the error is {error}, so they gain {gain:.0%}.</source>
+        <translation>Sin las covariables el error es {error}, así que aportan una mejora del {gain:.0%}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
         <source>These figures flatter this method, whose functions were chosen with the held-out points. Validate it by folds.</source>
         <translation>Estas cifras son optimistas para este método, cuyas funciones se eligieron con los puntos apartados. Valídelo por particiones.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
+        <source>The map is little better than the shares of the classes: they are too mixed, or the points are too far apart. More points or a covariate may help.</source>
+        <translation>El mapa apenas mejora las proporciones de las clases: están demasiado mezcladas, o los puntos están demasiado separados. Más puntos o una covariable pueden ayudar.</translation>
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
@@ -198,6 +248,126 @@
         <location filename="../core/analysis/report/charts.py"/>
         <source>By direction, from north</source>
         <translation>Por dirección, desde el norte</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>The classes of {field} were mapped from {points:,} points by indicator kriging, with TaperKrig {version}. One covariance served all the classes. The kriged indicators were turned into probabilities by a multinomial logit, fitted to held-out points.</source>
+        <translation>Las clases de {field} se cartografiaron a partir de {points:,} puntos mediante kriging de indicadores, con TaperKrig {version}. Una misma covarianza sirvió para todas las clases. Los indicadores estimados se convirtieron en probabilidades con un logit multinomial, ajustado a puntos excluidos.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Likeliest class</source>
+        <translation>Clase más probable</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Chance that it is wrong</source>
+        <translation>Probabilidad de que sea errónea</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>1 less its probability.</source>
+        <translation>1 menos su probabilidad.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Warnings</source>
+        <translation>Advertencias</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Validation</source>
+        <translation>Validación</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Kriging report: {field}</source>
+        <translation>Informe de kriging: {field}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>This map cannot be judged, since no held-out point can test it.</source>
+        <translation>Este mapa no puede evaluarse, porque ningún punto apartado permite ponerlo a prueba.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>The map tells the classes apart better than their shares alone do.</source>
+        <translation>El mapa distingue las clases mejor que sus proporciones por sí solas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>{count} others</source>
+        <translation>otras {count}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Each one's share of all that the covariates explain. Those that go together share their effect, so one with a small share may still matter.</source>
+        <translation>La parte de cada una en todo lo que explican las covariables. Las que varían juntas se reparten su efecto, así que una con poca parte aún puede importar.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Importance</source>
+        <translation>Importancia</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Covariates</source>
+        <translation>Covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>A typical value as this covariate changes and the others stay, with its 95% interval.</source>
+        <translation>Un valor típico cuando esta covariable cambia y las demás se mantienen, con su intervalo del 95%.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>from</source>
+        <translation>desde</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>to</source>
+        <translation>hasta</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>As many points lie between each dot and the next.</source>
+        <translation>Hay tantas muestras entre cada punto y el siguiente.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Like the samples</source>
+        <translation>Como las muestras</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>A new combination</source>
+        <translation>Una combinación nueva</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Beyond the range, or missing</source>
+        <translation>Fuera del rango, o ausente</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>On {share:.1%} of the map the covariates are unlike those of any sample. The prediction is an extrapolation there, and its standard deviation is wider.</source>
+        <translation>En el {share:.1%} del mapa las covariables no se parecen a las de ninguna muestra. Allí la predicción es una extrapolación, y su desviación estándar es mayor.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Where the covariates were not sampled</source>
+        <translation>Dónde no se muestrearon las covariables</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -551,6 +721,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Fading to the shore</source>
+        <translation>Transición hacia la orilla</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Changing coefficients</source>
         <translation>Coeficientes variables</translation>
     </message>
@@ -616,38 +791,8 @@
     </message>
     <message>
         <location filename="../core/analysis/report/page.py"/>
-        <source>Warnings</source>
-        <translation>Advertencias</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
         <source>Data</source>
         <translation>Datos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Model</source>
-        <translation>Modelo</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Validation</source>
-        <translation>Validación</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Methods</source>
-        <translation>Métodos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Kriging report: {field}</source>
-        <translation>Informe de kriging: {field}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/prose.py"/>
-        <source>This map cannot be judged, since no held-out point can test it.</source>
-        <translation>Este mapa no puede evaluarse, porque ningún punto apartado permite ponerlo a prueba.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/prose.py"/>
@@ -763,6 +908,16 @@
         <location filename="../core/analysis/report/prose.py"/>
         <source>The mean was a quadratic trend in the coordinates.</source>
         <translation>La media se modeló como una tendencia cuadrática en las coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The surface faded to {value:g} at the shore, over a fitted distance.</source>
+        <translation>La superficie tendía a {value:g} en la orilla, a lo largo de una distancia ajustada.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariates ({names}) entered the covariance through a linear and an exponential kernel, with a fitted relevance for each.</source>
+        <translation>Las covariables ({names}) entraron en la covarianza mediante un núcleo lineal y otro exponencial, con una relevancia ajustada para cada una.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/prose.py"/>
@@ -896,6 +1051,11 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>Variogram of the classes, in shares of their variance: {figures}</source>
+        <translation>Variograma de las clases, en proporciones de su varianza: {figures}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>Variogram: {figures}</source>
         <translation>Variograma: {figures}</translation>
     </message>
@@ -913,6 +1073,11 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Anisotropy: {stretch}</source>
         <translation>Anisotropía: {stretch}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Shore: the value there is {value:g}, and the surface is half way from it at {length}</source>
+        <translation>Orilla: allí el valor es {value:g}, y la superficie está a medio camino a {length}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1126,13 +1291,13 @@
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
-        <source>No point can be predicted from the others. Add points, or use fewer classes.</source>
-        <translation>Ningún punto puede predecirse a partir de los demás. Añada puntos o use menos clases.</translation>
+        <source>{count} points are not scored: the other points say nothing of their class.</source>
+        <translation>{count} puntos no se evalúan: los demás no dicen nada de su clase.</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
-        <source>{count} points are not scored: the other points say nothing of their class.</source>
-        <translation>{count} puntos no se evalúan: los demás no dicen nada de su clase.</translation>
+        <source>No point can be predicted from the others. Add points, or use fewer classes.</source>
+        <translation>Ningún punto puede predecirse a partir de los demás. Añada puntos o use menos clases.</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -1286,6 +1451,11 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
+        <source>A folder stands for all the rasters in it.</source>
+        <translation>Una carpeta equivale a todos los rásteres que contiene.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
         <source>A vector layer, or a table with a column of WKT.</source>
         <translation>Una capa vectorial, o una tabla con una columna WKT.</translation>
     </message>
@@ -1330,6 +1500,21 @@
         <translation>error: {message}</translation>
     </message>
     <message>
+        <location filename="../core/data/covariates.py"/>
+        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
+        <translation>La covariable {name} tiene {count} clases; el máximo es {most}. Agrúpelas o úsela como número.</translation>
+    </message>
+    <message>
+        <location filename="../core/data/covariates.py"/>
+        <source>The model uses the covariate {name}. Give its values at the targets.</source>
+        <translation>El modelo usa la covariable {name}. Indique sus valores en los destinos.</translation>
+    </message>
+    <message>
+        <location filename="../core/data/covariates.py"/>
+        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
+        <translation>La covariable {name} era un número en el ajuste. Dé números también en los puntos de destino.</translation>
+    </message>
+    <message>
         <location filename="../core/data/sample.py"/>
         <source>Coordinates must be numbers in two columns, x and y.</source>
         <translation>Las coordenadas deben ser números en dos columnas, x e y.</translation>
@@ -1338,21 +1523,6 @@
         <location filename="../core/data/sample.py"/>
         <source>The covariate {name} must have one value for each location.</source>
         <translation>La covariable {name} debe tener un valor por ubicación.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/trend.py"/>
-        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
-        <translation>La covariable {name} tiene {count} clases; el máximo es {most}. Agrúpelas o úsela como número.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/trend.py"/>
-        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
-        <translation>La covariable {name} era un número en el ajuste. Dé números también en los puntos de destino.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/trend.py"/>
-        <source>The model uses the covariate {name}. Give its values at the targets.</source>
-        <translation>El modelo usa la covariable {name}. Indique sus valores en los destinos.</translation>
     </message>
     <message>
         <location filename="../core/estimator.py"/>
@@ -1381,8 +1551,18 @@
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
+        <source>{option} has no effect: the shore is farther from the points than their layer is wide. Leave it out.</source>
+        <translation>{option} no tiene efecto: la orilla está más lejos de los puntos que el ancho de su capa. Quite esa opción.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/fit.py"/>
         <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
         <translation>El kriging necesita valores en {fewest} o más ubicaciones distintas, y la capa tiene {count}. Añada puntos o compruebe el campo y las coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/fit.py"/>
+        <source>Every point is of the class '{name}', so there is nothing to map. Check that this is the right field.</source>
+        <translation>Todos los puntos son de la clase '{name}', así que no hay nada que cartografiar. Compruebe que es el campo correcto.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -1578,6 +1758,16 @@
         <location filename="../core/io/read/formats.py"/>
         <source>{path} is not a raster that GDAL reads. Give a GeoTIFF, for example.</source>
         <translation>{path} no es un ráster que GDAL pueda leer. Indique un GeoTIFF, por ejemplo.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>The folder {path} holds no raster. It takes files that end in {suffixes}.</source>
+        <translation>La carpeta {path} no contiene ningún ráster. Admite archivos que terminan en {suffixes}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>These files of the folder are no covariates: {files}.</source>
+        <translation>Estos archivos de la carpeta no son covariables: {files}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -1895,6 +2085,21 @@
         <translation>El ráster de {name} no tiene banda para '{field}' = {values}: sus bandas van de {first} a {last}. Añada esas bandas u omita esos valores.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/classes.py"/>
+        <source>Classes that differ only in letter case are taken as one: {names}.</source>
+        <translation>Las clases que solo difieren en mayúsculas y minúsculas se toman como una: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/classes.py"/>
+        <source>'{name}' has {count:,} different entries, such as '{text}'. A map takes at most {most} classes, and this is probably an identifier or an amount. Choose another {option}, or group the classes.</source>
+        <translation>'{name}' tiene {count:,} entradas distintas, como '{text}'. Un mapa admite como máximo {most} clases, y esto es probablemente un identificador o una cantidad. Elija otro {option}, o agrupe las clases.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/classes.py"/>
+        <source>'{name}' holds only the whole numbers {codes}, in patches. They are kriged as amounts. If they are codes for classes, set {option}.</source>
+        <translation>'{name}' solo contiene los enteros {codes}, en manchas. Se interpolan como cantidades. Si son códigos de clases, active {option}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
         <translation>La capa tiene {count:,} puntos; el límite es {limit:,}. Divídala en regiones.</translation>
@@ -1903,6 +2108,16 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The raster has {count:,} cells; the limit is {limit:,}. Clip it, or make it coarser.</source>
         <translation>El ráster tiene {count:,} celdas; el límite es {limit:,}. Recórtelo o reduzca su resolución.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>The covariate {name} has no value at any point. Leave it out.</source>
+        <translation>La covariable {name} no tiene valor en ningún punto. Quítela.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>{count} points lack a covariate, such as '{name}' (rows {rows}). They are used, and what they lack is estimated from their other covariates.</source>
+        <translation>A {count} puntos les falta una covariable, como '{name}' (filas {rows}). Se usan, y lo que les falta se estima a partir de sus otras covariables.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -2183,6 +2398,16 @@
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>No row is left with {name}={value}. Set {option} to one of its values: {values}.</source>
         <translation>No queda ninguna fila con {name}={value}. Indique en {option} uno de sus valores: {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/stacks.py"/>
+        <source>Two rasters or bands are called {name}. Rename one, or take it from {option}.</source>
+        <translation>Dos rásteres o bandas se llaman {name}. Cambie el nombre de uno, o quítelo de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/stacks.py"/>
+        <source>The raster {raster} has the values of the covariate {name}, and is taken for it.</source>
+        <translation>El ráster {raster} tiene los valores de la covariable {name}, y se toma por ella.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -2516,6 +2741,16 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: likeliest class</source>
+        <translation>{name}: clase más probable</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: chance that it is wrong</source>
+        <translation>{name}: probabilidad de que sea errónea</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
         <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
         <translation>No se puede predecir ninguna celda del ráster. Compruebe que los rásteres de las covariables lo cubren.</translation>
     </message>
@@ -2736,6 +2971,16 @@
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
+        <source>{option} is for a field of classes, and this one holds amounts. Leave it out, or fit with {classes}.</source>
+        <translation>{option} es para un campo de clases, y este contiene cantidades. Quite esa opción, o ajuste con {classes}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} is for amounts, and this field holds classes. Leave it out.</source>
+        <translation>{option} es para cantidades, y este campo contiene clases. Quite esa opción.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
         <source>{option} names {name}, which is not a covariate. Add it as one.</source>
         <translation>{option} nombra a {name}, que no es una covariable. Añádala como tal.</translation>
     </message>
@@ -2941,13 +3186,23 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted. It may be left out if the layer has only one field, or only one beside ids. The geometry's Z counts as a field.</source>
-        <translation>Números, o números guardados como texto, que pueden ser límites como &lt;0.5. Los puntos sin valor se omiten y se cuentan. Puede omitirse si la capa tiene un solo campo, o uno solo aparte de los identificadores. La Z de la geometría cuenta como un campo.</translation>
+        <source>Numbers, which may be limits such as &lt;0.5, or the names of classes. Points without a value are skipped and counted. It may be left out if the layer has only one field, or only one beside ids. The geometry's Z counts as a field.</source>
+        <translation>Números, que pueden ser límites como &lt;0.5, o nombres de clases. Los puntos sin valor se omiten y se cuentan. Puede omitirse si la capa solo tiene un campo, o solo uno además de los identificadores. La Z de la geometría cuenta como un campo.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Field to krige</source>
         <translation>Campo a interpolar</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Map the likeliest class and the probability of each, as of soil types or land cover. A field of words is taken as classes anyway.</source>
+        <translation>Cartografiar la clase más probable y la probabilidad de cada una, como en tipos de suelo o cobertura del terreno. Un campo de palabras se toma siempre como clases.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The field holds codes of classes</source>
+        <translation>El campo contiene códigos de clases</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3053,6 +3308,16 @@
         <location filename="../core/options/table.py"/>
         <source>Covariate rasters</source>
         <translation>Rásteres de covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Rasters of which every band is a covariate, in any mix of grids and CRSs. Each is called by its description, or else by its raster.</source>
+        <translation>Rásteres en los que cada banda es una covariable, con cualquier mezcla de cuadrículas y SRC. Cada una se llama como su descripción o, si no, como su ráster.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate stack</source>
+        <translation>Pila de covariables</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3226,8 +3491,13 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>The GeoTIFF of the standard deviation.</source>
-        <translation>El GeoTIFF de la desviación estándar.</translation>
+        <source>The GeoTIFF of the standard deviation or, for classes, of the chance that the likeliest one is wrong.</source>
+        <translation>El GeoTIFF de la desviación estándar o, para clases, de la probabilidad de que la más probable sea errónea.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>For classes: a GeoTIFF with a band for the probability of each.</source>
+        <translation>Para clases: un GeoTIFF con una banda para la probabilidad de cada una.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3503,6 +3773,26 @@
         <location filename="../core/options/table.py"/>
         <source>Drop</source>
         <translation>Descartar (drop)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic lets the effects curve and interact, and shrinks those that the data do not support. Linear gives classical kriging with external drift.</source>
+        <translation>Automático deja que los efectos se curven e interactúen, y reduce los que los datos no respaldan. Lineal da el kriging clásico con deriva externa.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Effect of the covariates</source>
+        <translation>Efecto de las covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The value along the outline of the polygons that are kriged within, such as 0 for a lake's depth.</source>
+        <translation>El valor a lo largo del contorno de los polígonos dentro de los que se interpola, como 0 para la profundidad de un lago.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Value at the shore</source>
+        <translation>Valor en la orilla</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -4081,13 +4371,18 @@
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
-        <source>The uncertainty of each cell, in the units of the field.</source>
-        <translation>La incertidumbre de cada celda, en las unidades del campo.</translation>
+        <source>The uncertainty of each cell, in the units of the field. For classes, it is the chance that the likeliest one is wrong.</source>
+        <translation>La incertidumbre de cada celda, en las unidades del campo. Para clases, es la probabilidad de que la más probable sea errónea.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
         <source>The kriged surface, as a GeoTIFF.</source>
         <translation>La superficie interpolada, como GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Probabilities of classes</source>
+        <translation>Probabilidades de las clases</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
@@ -4128,6 +4423,16 @@
         <location filename="../plugin/parameters/outputs.py"/>
         <source>Coverage of the 95% interval</source>
         <translation>Cobertura del intervalo del 95 %</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Share of classes that are right</source>
+        <translation>Proporción de clases acertadas</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Brier score of classes</source>
+        <translation>Puntuación de Brier de las clases</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/values.py"/>
@@ -4183,6 +4488,11 @@
         <location filename="../plugin/toolbox.py"/>
         <source>raster, grid, surface, gap filling</source>
         <translation>ráster, malla, superficie, relleno de huecos</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: probability of {first}</source>
+        <translation>{name}: probabilidad de {first}</translation>
     </message>
     <message>
         <location filename="../plugin/toolbox.py"/>

@@ -125,9 +125,49 @@
         <translation>Les points ne montrent pas nettement que les barrières comptent : ces parts sont donc approximatives</translation>
     </message>
     <message>
+        <location filename="../core/analysis/classes.py"/>
+        <source>Classes, with their points: {classes}</source>
+        <translation>Classes, avec leurs points : {classes}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/classes.py"/>
+        <source>The likeliest class is right at {right:.0%} of {points:,} held-out points, where the probabilities promise {right_expected:.0%}, and the commonest class alone would give {right_by_shares:.0%}. The Brier score is {brier:.3f}, against {brier_by_shares:.3f} for the classes' shares alone.</source>
+        <translation>La classe la plus probable est juste pour {right:.0%} des {points:,} points retirés, alors que les probabilités annoncent {right_expected:.0%} et que la seule classe la plus fréquente donnerait {right_by_shares:.0%}. Le score de Brier est de {brier:.3f}, contre {brier_by_shares:.3f} avec les seules proportions des classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/classes.py"/>
+        <source>Observed \ predicted</source>
+        <translation>Observé \ prédit</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/comparison.py"/>
         <source>The method {method} is left out. {reason}</source>
         <translation>La méthode {method} est écartée. {reason}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>distance to the shore</source>
+        <translation>distance à la rive</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>Covariate {name}: {share:.0%} of the covariates' effect</source>
+        <translation>Covariable {name} : {share:.0%} de l'effet des covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>Covariates: no clear effect</source>
+        <translation>Covariables : aucun effet net</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>The other covariates ({count:,}): {share:.0%} together</source>
+        <translation>Les autres covariables ({count:,}) : {share:.0%} ensemble</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>; a typical value goes from {low} at {at_low} to {high} at {at_high}</source>
+        <translation> ; une valeur typique va de {low} pour {at_low} à {high} pour {at_high}</translation>
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
@@ -156,8 +196,18 @@
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
+        <source>Without the covariates the error is {error}, so they gain {gain:.0%}.</source>
+        <translation>Sans les covariables l'erreur est de {error} : elles font donc gagner {gain:.0%}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
         <source>These figures flatter this method, whose functions were chosen with the held-out points. Validate it by folds.</source>
         <translation>Ces chiffres sont optimistes pour cette méthode, dont les fonctions ont été choisies avec les points mis de côté. Validez-la par groupes.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
+        <source>The map is little better than the shares of the classes: they are too mixed, or the points are too far apart. More points or a covariate may help.</source>
+        <translation>La carte ne vaut guère mieux que les proportions des classes : elles sont trop mêlées, ou les points trop espacés. Plus de points ou une covariable peuvent aider.</translation>
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
@@ -198,6 +248,126 @@
         <location filename="../core/analysis/report/charts.py"/>
         <source>By direction, from north</source>
         <translation>Par direction, depuis le nord</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>The classes of {field} were mapped from {points:,} points by indicator kriging, with TaperKrig {version}. One covariance served all the classes. The kriged indicators were turned into probabilities by a multinomial logit, fitted to held-out points.</source>
+        <translation>Les classes de {field} ont été cartographiées à partir de {points:,} points par krigeage d'indicatrices, avec TaperKrig {version}. Une même covariance a servi pour toutes les classes. Les indicatrices krigées ont été converties en probabilités par un logit multinomial, ajusté sur des points retirés.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Likeliest class</source>
+        <translation>Classe la plus probable</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Chance that it is wrong</source>
+        <translation>Probabilité qu'elle soit fausse</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>1 less its probability.</source>
+        <translation>1 moins sa probabilité.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Validation</source>
+        <translation>Validation</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Kriging report: {field}</source>
+        <translation>Rapport de krigeage : {field}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>This map cannot be judged, since no held-out point can test it.</source>
+        <translation>Cette carte ne peut pas être évaluée, car aucun point mis de côté ne permet de la tester.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>The map tells the classes apart better than their shares alone do.</source>
+        <translation>La carte distingue les classes mieux que leurs seules proportions.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>{count} others</source>
+        <translation>{count} autres</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Each one's share of all that the covariates explain. Those that go together share their effect, so one with a small share may still matter.</source>
+        <translation>La part de chacune dans tout ce qu'expliquent les covariables. Celles qui varient ensemble se partagent leur effet : une petite part peut donc tout de même compter.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Importance</source>
+        <translation>Importance</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Covariates</source>
+        <translation>Covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>A typical value as this covariate changes and the others stay, with its 95% interval.</source>
+        <translation>Une valeur typique quand cette covariable change et que les autres restent fixes, avec son intervalle à 95 %.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>from</source>
+        <translation>de</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>to</source>
+        <translation>à</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>As many points lie between each dot and the next.</source>
+        <translation>Il y a autant d'échantillons entre chaque point et le suivant.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Like the samples</source>
+        <translation>Comme les échantillons</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>A new combination</source>
+        <translation>Une combinaison nouvelle</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Beyond the range, or missing</source>
+        <translation>Hors de l'étendue, ou manquante</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>On {share:.1%} of the map the covariates are unlike those of any sample. The prediction is an extrapolation there, and its standard deviation is wider.</source>
+        <translation>Sur {share:.1%} de la carte, les covariables ne ressemblent à celles d'aucun échantillon. La prédiction y est une extrapolation, et son écart type est plus grand.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Where the covariates were not sampled</source>
+        <translation>Où les covariables n'ont pas été échantillonnées</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -551,6 +721,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Fading to the shore</source>
+        <translation>Passage vers la rive</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Changing coefficients</source>
         <translation>Coefficients variables</translation>
     </message>
@@ -616,38 +791,8 @@
     </message>
     <message>
         <location filename="../core/analysis/report/page.py"/>
-        <source>Warnings</source>
-        <translation>Avertissements</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
         <source>Data</source>
         <translation>Données</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Model</source>
-        <translation>Modèle</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Validation</source>
-        <translation>Validation</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Methods</source>
-        <translation>Méthodes</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Kriging report: {field}</source>
-        <translation>Rapport de krigeage : {field}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/prose.py"/>
-        <source>This map cannot be judged, since no held-out point can test it.</source>
-        <translation>Cette carte ne peut pas être évaluée, car aucun point mis de côté ne permet de la tester.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/prose.py"/>
@@ -763,6 +908,16 @@
         <location filename="../core/analysis/report/prose.py"/>
         <source>The mean was a quadratic trend in the coordinates.</source>
         <translation>La moyenne a été modélisée par une tendance quadratique en fonction des coordonnées.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The surface faded to {value:g} at the shore, over a fitted distance.</source>
+        <translation>La surface tendait vers {value:g} à la rive, sur une distance ajustée.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariates ({names}) entered the covariance through a linear and an exponential kernel, with a fitted relevance for each.</source>
+        <translation>Les covariables ({names}) sont entrées dans la covariance par un noyau linéaire et un noyau exponentiel, avec une pertinence ajustée pour chacune.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/prose.py"/>
@@ -896,6 +1051,11 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>Variogram of the classes, in shares of their variance: {figures}</source>
+        <translation>Variogramme des classes, en parts de leur variance : {figures}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>Variogram: {figures}</source>
         <translation>Variogramme : {figures}</translation>
     </message>
@@ -913,6 +1073,11 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Anisotropy: {stretch}</source>
         <translation>Anisotropie : {stretch}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Shore: the value there is {value:g}, and the surface is half way from it at {length}</source>
+        <translation>Rive : la valeur y est de {value:g}, et la surface s'en est écartée de moitié à {length}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1126,13 +1291,13 @@
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
-        <source>No point can be predicted from the others. Add points, or use fewer classes.</source>
-        <translation>Aucun point ne peut être prédit à partir des autres. Ajoutez des points, ou utilisez moins de classes.</translation>
+        <source>{count} points are not scored: the other points say nothing of their class.</source>
+        <translation>{count} points ne sont pas évalués : les autres ne disent rien de leur classe.</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
-        <source>{count} points are not scored: the other points say nothing of their class.</source>
-        <translation>{count} points ne sont pas évalués : les autres ne disent rien de leur classe.</translation>
+        <source>No point can be predicted from the others. Add points, or use fewer classes.</source>
+        <translation>Aucun point ne peut être prédit à partir des autres. Ajoutez des points, ou utilisez moins de classes.</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -1286,6 +1451,11 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
+        <source>A folder stands for all the rasters in it.</source>
+        <translation>Un dossier vaut pour tous les rasters qu'il contient.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
         <source>A vector layer, or a table with a column of WKT.</source>
         <translation>Une couche vecteur, ou une table avec une colonne WKT.</translation>
     </message>
@@ -1330,6 +1500,21 @@
         <translation>erreur : {message}</translation>
     </message>
     <message>
+        <location filename="../core/data/covariates.py"/>
+        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
+        <translation>La covariable {name} a {count} classes, pour un maximum de {most}. Regroupez-les, ou utilisez-la comme un nombre.</translation>
+    </message>
+    <message>
+        <location filename="../core/data/covariates.py"/>
+        <source>The model uses the covariate {name}. Give its values at the targets.</source>
+        <translation>Le modèle utilise la covariable {name}. Donnez ses valeurs aux cibles.</translation>
+    </message>
+    <message>
+        <location filename="../core/data/covariates.py"/>
+        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
+        <translation>La covariable {name} était un nombre lors de l'ajustement. Donnez aussi des nombres aux cibles.</translation>
+    </message>
+    <message>
         <location filename="../core/data/sample.py"/>
         <source>Coordinates must be numbers in two columns, x and y.</source>
         <translation>Les coordonnées doivent être des nombres en deux colonnes, x et y.</translation>
@@ -1338,21 +1523,6 @@
         <location filename="../core/data/sample.py"/>
         <source>The covariate {name} must have one value for each location.</source>
         <translation>La covariable {name} doit avoir une valeur par emplacement.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/trend.py"/>
-        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
-        <translation>La covariable {name} a {count} classes, pour un maximum de {most}. Regroupez-les, ou utilisez-la comme un nombre.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/trend.py"/>
-        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
-        <translation>La covariable {name} était un nombre lors de l'ajustement. Donnez aussi des nombres aux cibles.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/trend.py"/>
-        <source>The model uses the covariate {name}. Give its values at the targets.</source>
-        <translation>Le modèle utilise la covariable {name}. Donnez ses valeurs aux cibles.</translation>
     </message>
     <message>
         <location filename="../core/estimator.py"/>
@@ -1381,8 +1551,18 @@
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
+        <source>{option} has no effect: the shore is farther from the points than their layer is wide. Leave it out.</source>
+        <translation>{option} est sans effet : la rive est plus loin des points que leur couche n'est large. Retirez cette option.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/fit.py"/>
         <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
         <translation>Le krigeage demande des valeurs en au moins {fewest} emplacements distincts, et la couche en a {count}. Ajoutez des points, ou vérifiez le champ et les coordonnées.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/fit.py"/>
+        <source>Every point is of the class '{name}', so there is nothing to map. Check that this is the right field.</source>
+        <translation>Tous les points sont de la classe « {name} » : il n'y a rien à cartographier. Vérifiez que c'est le bon champ.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -1578,6 +1758,16 @@
         <location filename="../core/io/read/formats.py"/>
         <source>{path} is not a raster that GDAL reads. Give a GeoTIFF, for example.</source>
         <translation>{path} n'est pas un raster que GDAL sait lire. Donnez par exemple un GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>The folder {path} holds no raster. It takes files that end in {suffixes}.</source>
+        <translation>Le dossier {path} ne contient aucun raster. Il accepte les fichiers qui finissent par {suffixes}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>These files of the folder are no covariates: {files}.</source>
+        <translation>Ces fichiers du dossier ne sont pas des covariables : {files}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -1895,6 +2085,21 @@
         <translation>Le raster de {name} n'a pas de bande pour '{field}' = {values} : ses bandes vont de {first} à {last}. Ajoutez ces bandes, ou écartez ces valeurs.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/classes.py"/>
+        <source>Classes that differ only in letter case are taken as one: {names}.</source>
+        <translation>Les classes qui ne diffèrent que par la casse sont réunies : {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/classes.py"/>
+        <source>'{name}' has {count:,} different entries, such as '{text}'. A map takes at most {most} classes, and this is probably an identifier or an amount. Choose another {option}, or group the classes.</source>
+        <translation>« {name} » a {count:,} entrées différentes, comme « {text} ». Une carte admet au plus {most} classes, et il s'agit sans doute d'un identifiant ou d'une quantité. Choisissez un autre {option}, ou regroupez les classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/classes.py"/>
+        <source>'{name}' holds only the whole numbers {codes}, in patches. They are kriged as amounts. If they are codes for classes, set {option}.</source>
+        <translation>« {name} » ne contient que les entiers {codes}, par plages. Ils sont krigés comme des quantités. Si ce sont des codes de classes, activez {option}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
         <translation>La couche a {count:,} points ; la limite est de {limit:,}. Découpez-la en régions.</translation>
@@ -1903,6 +2108,16 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The raster has {count:,} cells; the limit is {limit:,}. Clip it, or make it coarser.</source>
         <translation>Le raster a {count:,} cellules ; la limite est de {limit:,}. Découpez-le, ou réduisez sa résolution.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>The covariate {name} has no value at any point. Leave it out.</source>
+        <translation>La covariable {name} n'a de valeur en aucun point. Retirez-la.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>{count} points lack a covariate, such as '{name}' (rows {rows}). They are used, and what they lack is estimated from their other covariates.</source>
+        <translation>Il manque une covariable à {count} points, par exemple « {name} » (lignes {rows}). Ils sont utilisés, et ce qui leur manque est estimé d'après leurs autres covariables.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -2183,6 +2398,16 @@
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>No row is left with {name}={value}. Set {option} to one of its values: {values}.</source>
         <translation>Il ne reste aucune ligne avec {name}={value}. Réglez {option} sur l'une de ses valeurs : {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/stacks.py"/>
+        <source>Two rasters or bands are called {name}. Rename one, or take it from {option}.</source>
+        <translation>Deux rasters ou bandes s'appellent {name}. Renommez-en un, ou retirez-le de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/stacks.py"/>
+        <source>The raster {raster} has the values of the covariate {name}, and is taken for it.</source>
+        <translation>Le raster {raster} a les valeurs de la covariable {name}, et en tient lieu.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -2516,6 +2741,16 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: likeliest class</source>
+        <translation>{name} : classe la plus probable</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: chance that it is wrong</source>
+        <translation>{name} : probabilité qu'elle soit fausse</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
         <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
         <translation>Aucune cellule du raster ne peut être prédite. Vérifiez que les rasters des covariables le couvrent.</translation>
     </message>
@@ -2736,6 +2971,16 @@
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
+        <source>{option} is for a field of classes, and this one holds amounts. Leave it out, or fit with {classes}.</source>
+        <translation>{option} est réservé à un champ de classes, et celui-ci contient des quantités. Retirez cette option, ou ajustez avec {classes}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} is for amounts, and this field holds classes. Leave it out.</source>
+        <translation>{option} est réservé aux quantités, et ce champ contient des classes. Retirez cette option.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
         <source>{option} names {name}, which is not a covariate. Add it as one.</source>
         <translation>{option} cite {name}, qui n'est pas une covariable. Ajoutez-la comme telle.</translation>
     </message>
@@ -2941,13 +3186,23 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted. It may be left out if the layer has only one field, or only one beside ids. The geometry's Z counts as a field.</source>
-        <translation>Des nombres, ou des nombres stockés en texte, qui peuvent être des limites comme &lt;0.5. Les points sans valeur sont ignorés et comptés. Il peut être omis si la couche n'a qu'un champ, ou un seul en dehors des identifiants. Le Z de la géométrie compte comme un champ.</translation>
+        <source>Numbers, which may be limits such as &lt;0.5, or the names of classes. Points without a value are skipped and counted. It may be left out if the layer has only one field, or only one beside ids. The geometry's Z counts as a field.</source>
+        <translation>Des nombres, qui peuvent être des limites comme &lt;0.5, ou des noms de classes. Les points sans valeur sont ignorés et comptés. Il peut être omis si la couche n'a qu'un champ, ou un seul en plus des identifiants. Le Z de la géométrie compte comme un champ.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Field to krige</source>
         <translation>Champ à kriger</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Map the likeliest class and the probability of each, as of soil types or land cover. A field of words is taken as classes anyway.</source>
+        <translation>Cartographier la classe la plus probable et la probabilité de chacune, comme pour des types de sol ou l'occupation du sol. Un champ de mots est de toute façon pris pour des classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The field holds codes of classes</source>
+        <translation>Le champ contient des codes de classes</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3053,6 +3308,16 @@
         <location filename="../core/options/table.py"/>
         <source>Covariate rasters</source>
         <translation>Rasters des covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Rasters of which every band is a covariate, in any mix of grids and CRSs. Each is called by its description, or else by its raster.</source>
+        <translation>Des rasters dont chaque bande est une covariable, de grilles et de SCR quelconques. Chacune porte le nom de sa description, ou sinon celui de son raster.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate stack</source>
+        <translation>Pile de covariables</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3226,8 +3491,13 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>The GeoTIFF of the standard deviation.</source>
-        <translation>Le GeoTIFF de l'écart-type.</translation>
+        <source>The GeoTIFF of the standard deviation or, for classes, of the chance that the likeliest one is wrong.</source>
+        <translation>Le GeoTIFF de l'écart type ou, pour des classes, de la probabilité que la plus probable soit fausse.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>For classes: a GeoTIFF with a band for the probability of each.</source>
+        <translation>Pour des classes : un GeoTIFF avec une bande pour la probabilité de chacune.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3503,6 +3773,26 @@
         <location filename="../core/options/table.py"/>
         <source>Drop</source>
         <translation>Écarter (drop)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic lets the effects curve and interact, and shrinks those that the data do not support. Linear gives classical kriging with external drift.</source>
+        <translation>Automatique laisse les effets se courber et interagir, et réduit ceux que les données ne soutiennent pas. Linéaire donne le krigeage classique avec dérive externe.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Effect of the covariates</source>
+        <translation>Effet des covariables</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The value along the outline of the polygons that are kriged within, such as 0 for a lake's depth.</source>
+        <translation>La valeur le long du contour des polygones à l'intérieur desquels on krige, par exemple 0 pour la profondeur d'un lac.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Value at the shore</source>
+        <translation>Valeur à la rive</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -4081,13 +4371,18 @@
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
-        <source>The uncertainty of each cell, in the units of the field.</source>
-        <translation>L'incertitude de chaque cellule, dans l'unité du champ.</translation>
+        <source>The uncertainty of each cell, in the units of the field. For classes, it is the chance that the likeliest one is wrong.</source>
+        <translation>L'incertitude de chaque cellule, dans les unités du champ. Pour des classes, c'est la probabilité que la plus probable soit fausse.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
         <source>The kriged surface, as a GeoTIFF.</source>
         <translation>La surface krigée, en GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Probabilities of classes</source>
+        <translation>Probabilités des classes</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
@@ -4128,6 +4423,16 @@
         <location filename="../plugin/parameters/outputs.py"/>
         <source>Coverage of the 95% interval</source>
         <translation>Couverture de l'intervalle à 95 %</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Share of classes that are right</source>
+        <translation>Part des classes justes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Brier score of classes</source>
+        <translation>Score de Brier des classes</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/values.py"/>
@@ -4183,6 +4488,11 @@
         <location filename="../plugin/toolbox.py"/>
         <source>raster, grid, surface, gap filling</source>
         <translation>raster, grille, surface, comblement de lacunes</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: probability of {first}</source>
+        <translation>{name} : probabilité de {first}</translation>
     </message>
     <message>
         <location filename="../plugin/toolbox.py"/>

@@ -125,9 +125,49 @@
         <translation>Os pontos não mostram claramente que as barreiras importam, por isso essas parcelas são aproximadas</translation>
     </message>
     <message>
+        <location filename="../core/analysis/classes.py"/>
+        <source>Classes, with their points: {classes}</source>
+        <translation>Classes, com seus pontos: {classes}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/classes.py"/>
+        <source>The likeliest class is right at {right:.0%} of {points:,} held-out points, where the probabilities promise {right_expected:.0%}, and the commonest class alone would give {right_by_shares:.0%}. The Brier score is {brier:.3f}, against {brier_by_shares:.3f} for the classes' shares alone.</source>
+        <translation>A classe mais provável acerta em {right:.0%} de {points:,} pontos deixados de fora, quando as probabilidades prometem {right_expected:.0%} e só a classe mais comum daria {right_by_shares:.0%}. O escore de Brier é {brier:.3f}, contra {brier_by_shares:.3f} só com as proporções das classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/classes.py"/>
+        <source>Observed \ predicted</source>
+        <translation>Observado \ predito</translation>
+    </message>
+    <message>
         <location filename="../core/analysis/comparison.py"/>
         <source>The method {method} is left out. {reason}</source>
         <translation>O método {method} foi deixado de fora. {reason}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>distance to the shore</source>
+        <translation>distância à margem</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>Covariate {name}: {share:.0%} of the covariates' effect</source>
+        <translation>Covariável {name}: {share:.0%} do efeito das covariáveis</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>Covariates: no clear effect</source>
+        <translation>Covariáveis: nenhum efeito claro</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>The other covariates ({count:,}): {share:.0%} together</source>
+        <translation>As demais covariáveis ({count:,}): {share:.0%} em conjunto</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/covariates.py"/>
+        <source>; a typical value goes from {low} at {at_low} to {high} at {at_high}</source>
+        <translation>; um valor típico vai de {low} em {at_low} a {high} em {at_high}</translation>
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
@@ -156,8 +196,18 @@
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
+        <source>Without the covariates the error is {error}, so they gain {gain:.0%}.</source>
+        <translation>Sem as covariáveis o erro é {error}, portanto elas trazem um ganho de {gain:.0%}.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
         <source>These figures flatter this method, whose functions were chosen with the held-out points. Validate it by folds.</source>
         <translation>Estes números são otimistas para este método, cujas funções foram escolhidas com os pontos reservados. Valide-o por partições.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/quality.py"/>
+        <source>The map is little better than the shares of the classes: they are too mixed, or the points are too far apart. More points or a covariate may help.</source>
+        <translation>O mapa é pouco melhor que as proporções das classes: elas estão misturadas demais, ou os pontos estão afastados demais. Mais pontos ou uma covariável podem ajudar.</translation>
     </message>
     <message>
         <location filename="../core/analysis/quality.py"/>
@@ -198,6 +248,126 @@
         <location filename="../core/analysis/report/charts.py"/>
         <source>By direction, from north</source>
         <translation>Por direção, a partir do norte</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>The classes of {field} were mapped from {points:,} points by indicator kriging, with TaperKrig {version}. One covariance served all the classes. The kriged indicators were turned into probabilities by a multinomial logit, fitted to held-out points.</source>
+        <translation>As classes de {field} foram mapeadas a partir de {points:,} pontos por krigagem de indicadores, com o TaperKrig {version}. Uma mesma covariância serviu para todas as classes. Os indicadores krigados foram convertidos em probabilidades por um logit multinomial, ajustado a pontos deixados de fora.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Likeliest class</source>
+        <translation>Classe mais provável</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Chance that it is wrong</source>
+        <translation>Probabilidade de estar errada</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>1 less its probability.</source>
+        <translation>1 menos a sua probabilidade.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Validation</source>
+        <translation>Validação</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>Kriging report: {field}</source>
+        <translation>Relatório de krigagem: {field}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>This map cannot be judged, since no held-out point can test it.</source>
+        <translation>Este mapa não pode ser avaliado, pois nenhum ponto reservado permite testá-lo.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/class_page.py"/>
+        <source>The map tells the classes apart better than their shares alone do.</source>
+        <translation>O mapa distingue as classes melhor do que só as suas proporções.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>{count} others</source>
+        <translation>outras {count}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Each one's share of all that the covariates explain. Those that go together share their effect, so one with a small share may still matter.</source>
+        <translation>A parcela de cada uma em tudo o que as covariáveis explicam. As que variam juntas dividem o seu efeito, então uma com parcela pequena ainda pode importar.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Importance</source>
+        <translation>Importância</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Covariates</source>
+        <translation>Covariáveis</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>A typical value as this covariate changes and the others stay, with its 95% interval.</source>
+        <translation>Um valor típico quando esta covariável muda e as demais ficam fixas, com o seu intervalo de 95%.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>from</source>
+        <translation>de</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>to</source>
+        <translation>até</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>As many points lie between each dot and the next.</source>
+        <translation>Há o mesmo número de amostras entre cada ponto e o seguinte.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Like the samples</source>
+        <translation>Como as amostras</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>A new combination</source>
+        <translation>Uma combinação nova</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Beyond the range, or missing</source>
+        <translation>Fora do intervalo, ou ausente</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>On {share:.1%} of the map the covariates are unlike those of any sample. The prediction is an extrapolation there, and its standard deviation is wider.</source>
+        <translation>Em {share:.1%} do mapa as covariáveis não se parecem com as de nenhuma amostra. Ali a predição é uma extrapolação, e o seu desvio padrão é maior.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/covariate_figures.py"/>
+        <source>Where the covariates were not sampled</source>
+        <translation>Onde as covariáveis não foram amostradas</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/data_figures.py"/>
@@ -551,6 +721,11 @@
     </message>
     <message>
         <location filename="../core/analysis/report/model_figures.py"/>
+        <source>Fading to the shore</source>
+        <translation>Transição até a margem</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/model_figures.py"/>
         <source>Changing coefficients</source>
         <translation>Coeficientes variáveis</translation>
     </message>
@@ -616,38 +791,8 @@
     </message>
     <message>
         <location filename="../core/analysis/report/page.py"/>
-        <source>Warnings</source>
-        <translation>Avisos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
         <source>Data</source>
         <translation>Dados</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Model</source>
-        <translation>Modelo</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Validation</source>
-        <translation>Validação</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Methods</source>
-        <translation>Métodos</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/page.py"/>
-        <source>Kriging report: {field}</source>
-        <translation>Relatório de krigagem: {field}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/report/prose.py"/>
-        <source>This map cannot be judged, since no held-out point can test it.</source>
-        <translation>Este mapa não pode ser avaliado, pois nenhum ponto reservado permite testá-lo.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/prose.py"/>
@@ -763,6 +908,16 @@
         <location filename="../core/analysis/report/prose.py"/>
         <source>The mean was a quadratic trend in the coordinates.</source>
         <translation>A média foi modelada como uma tendência quadrática nas coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The surface faded to {value:g} at the shore, over a fitted distance.</source>
+        <translation>A superfície tendia a {value:g} na margem, ao longo de uma distância ajustada.</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/report/prose.py"/>
+        <source>The covariates ({names}) entered the covariance through a linear and an exponential kernel, with a fitted relevance for each.</source>
+        <translation>As covariáveis ({names}) entraram na covariância por um núcleo linear e outro exponencial, com uma relevância ajustada para cada uma.</translation>
     </message>
     <message>
         <location filename="../core/analysis/report/prose.py"/>
@@ -896,6 +1051,11 @@
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
+        <source>Variogram of the classes, in shares of their variance: {figures}</source>
+        <translation>Variograma das classes, em parcelas da sua variância: {figures}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
         <source>Variogram: {figures}</source>
         <translation>Variograma: {figures}</translation>
     </message>
@@ -913,6 +1073,11 @@
         <location filename="../core/analysis/summary.py"/>
         <source>Anisotropy: {stretch}</source>
         <translation>Anisotropia: {stretch}</translation>
+    </message>
+    <message>
+        <location filename="../core/analysis/summary.py"/>
+        <source>Shore: the value there is {value:g}, and the surface is half way from it at {length}</source>
+        <translation>Margem: ali o valor é {value:g}, e a superfície está a meio caminho a {length}</translation>
     </message>
     <message>
         <location filename="../core/analysis/summary.py"/>
@@ -1126,13 +1291,13 @@
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
-        <source>No point can be predicted from the others. Add points, or use fewer classes.</source>
-        <translation>Nenhum ponto pode ser predito a partir dos outros. Adicione pontos ou use menos classes.</translation>
+        <source>{count} points are not scored: the other points say nothing of their class.</source>
+        <translation>{count} pontos não são avaliados: os outros nada dizem sobre sua classe.</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
-        <source>{count} points are not scored: the other points say nothing of their class.</source>
-        <translation>{count} pontos não são avaliados: os outros nada dizem sobre sua classe.</translation>
+        <source>No point can be predicted from the others. Add points, or use fewer classes.</source>
+        <translation>Nenhum ponto pode ser predito a partir dos outros. Adicione pontos ou use menos classes.</translation>
     </message>
     <message>
         <location filename="../core/analysis/validation.py"/>
@@ -1286,6 +1451,11 @@
     </message>
     <message>
         <location filename="../core/cli/arguments.py"/>
+        <source>A folder stands for all the rasters in it.</source>
+        <translation>Uma pasta vale por todos os rasters que contém.</translation>
+    </message>
+    <message>
+        <location filename="../core/cli/arguments.py"/>
         <source>A vector layer, or a table with a column of WKT.</source>
         <translation>Uma camada vetorial, ou uma tabela com uma coluna WKT.</translation>
     </message>
@@ -1330,6 +1500,21 @@
         <translation>erro: {message}</translation>
     </message>
     <message>
+        <location filename="../core/data/covariates.py"/>
+        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
+        <translation>A covariável {name} tem {count} classes; o máximo é {most}. Agrupe-as ou use-a como número.</translation>
+    </message>
+    <message>
+        <location filename="../core/data/covariates.py"/>
+        <source>The model uses the covariate {name}. Give its values at the targets.</source>
+        <translation>O modelo usa a covariável {name}. Informe seus valores nos alvos.</translation>
+    </message>
+    <message>
+        <location filename="../core/data/covariates.py"/>
+        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
+        <translation>A covariável {name} era um número no ajuste. Forneça números também nos alvos.</translation>
+    </message>
+    <message>
         <location filename="../core/data/sample.py"/>
         <source>Coordinates must be numbers in two columns, x and y.</source>
         <translation>As coordenadas devem ser números em duas colunas, x e y.</translation>
@@ -1338,21 +1523,6 @@
         <location filename="../core/data/sample.py"/>
         <source>The covariate {name} must have one value for each location.</source>
         <translation>A covariável {name} deve ter um valor por localização.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/trend.py"/>
-        <source>The covariate {name} has {count} classes; the most is {most}. Group them, or use it as a number.</source>
-        <translation>A covariável {name} tem {count} classes; o máximo é {most}. Agrupe-as ou use-a como número.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/trend.py"/>
-        <source>The covariate {name} was a number in the fit. Give numbers at the targets too.</source>
-        <translation>A covariável {name} era um número no ajuste. Forneça números também nos alvos.</translation>
-    </message>
-    <message>
-        <location filename="../core/data/trend.py"/>
-        <source>The model uses the covariate {name}. Give its values at the targets.</source>
-        <translation>O modelo usa a covariável {name}. Informe seus valores nos alvos.</translation>
     </message>
     <message>
         <location filename="../core/estimator.py"/>
@@ -1381,8 +1551,18 @@
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
+        <source>{option} has no effect: the shore is farther from the points than their layer is wide. Leave it out.</source>
+        <translation>{option} não tem efeito: a margem está mais longe dos pontos do que a largura da sua camada. Retire essa opção.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/fit.py"/>
         <source>Kriging needs values at {fewest} or more distinct locations, and the layer has {count}. Add points, or check the field and the coordinates.</source>
         <translation>A krigagem precisa de valores em {fewest} ou mais localizações distintas, e a camada tem {count}. Adicione pontos ou verifique o campo e as coordenadas.</translation>
+    </message>
+    <message>
+        <location filename="../core/fitting/fit.py"/>
+        <source>Every point is of the class '{name}', so there is nothing to map. Check that this is the right field.</source>
+        <translation>Todos os pontos são da classe '{name}', então não há nada a mapear. Verifique se este é o campo certo.</translation>
     </message>
     <message>
         <location filename="../core/fitting/fit.py"/>
@@ -1578,6 +1758,16 @@
         <location filename="../core/io/read/formats.py"/>
         <source>{path} is not a raster that GDAL reads. Give a GeoTIFF, for example.</source>
         <translation>{path} não é um raster que o GDAL leia. Informe um GeoTIFF, por exemplo.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>The folder {path} holds no raster. It takes files that end in {suffixes}.</source>
+        <translation>A pasta {path} não contém nenhum raster. Ela aceita arquivos que terminam em {suffixes}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/read/formats.py"/>
+        <source>These files of the folder are no covariates: {files}.</source>
+        <translation>Estes arquivos da pasta não são covariáveis: {files}.</translation>
     </message>
     <message>
         <location filename="../core/io/read/formats.py"/>
@@ -1895,6 +2085,21 @@
         <translation>O raster de {name} não tem banda para '{field}' = {values}: suas bandas vão de {first} a {last}. Acrescente essas bandas ou deixe esses valores de fora.</translation>
     </message>
     <message>
+        <location filename="../core/jobs/inputs/classes.py"/>
+        <source>Classes that differ only in letter case are taken as one: {names}.</source>
+        <translation>As classes que só diferem em maiúsculas e minúsculas são tomadas como uma: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/classes.py"/>
+        <source>'{name}' has {count:,} different entries, such as '{text}'. A map takes at most {most} classes, and this is probably an identifier or an amount. Choose another {option}, or group the classes.</source>
+        <translation>'{name}' tem {count:,} entradas diferentes, como '{text}'. Um mapa aceita no máximo {most} classes, e isto é provavelmente um identificador ou uma quantidade. Escolha outro {option}, ou agrupe as classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/classes.py"/>
+        <source>'{name}' holds only the whole numbers {codes}, in patches. They are kriged as amounts. If they are codes for classes, set {option}.</source>
+        <translation>'{name}' contém apenas os inteiros {codes}, em manchas. Eles são krigados como quantidades. Se forem códigos de classes, ative {option}.</translation>
+    </message>
+    <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The layer has {count:,} points; the limit is {limit:,}. Split it into regions.</source>
         <translation>A camada tem {count:,} pontos; o limite é {limit:,}. Divida-a em regiões.</translation>
@@ -1903,6 +2108,16 @@
         <location filename="../core/jobs/inputs/cleaning.py"/>
         <source>The raster has {count:,} cells; the limit is {limit:,}. Clip it, or make it coarser.</source>
         <translation>O raster tem {count:,} células; o limite é {limit:,}. Recorte-o ou reduza sua resolução.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>The covariate {name} has no value at any point. Leave it out.</source>
+        <translation>A covariável {name} não tem valor em nenhum ponto. Retire-a.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/cleaning.py"/>
+        <source>{count} points lack a covariate, such as '{name}' (rows {rows}). They are used, and what they lack is estimated from their other covariates.</source>
+        <translation>Falta uma covariável a {count} pontos, como '{name}' (linhas {rows}). Eles são usados, e o que lhes falta é estimado a partir das suas outras covariáveis.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/cleaning.py"/>
@@ -2183,6 +2398,16 @@
         <location filename="../core/jobs/inputs/selection.py"/>
         <source>No row is left with {name}={value}. Set {option} to one of its values: {values}.</source>
         <translation>Não resta nenhuma linha com {name}={value}. Informe em {option} um de seus valores: {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/stacks.py"/>
+        <source>Two rasters or bands are called {name}. Rename one, or take it from {option}.</source>
+        <translation>Dois rasters ou bandas se chamam {name}. Renomeie um, ou retire-o de {option}.</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/inputs/stacks.py"/>
+        <source>The raster {raster} has the values of the covariate {name}, and is taken for it.</source>
+        <translation>O raster {raster} tem os valores da covariável {name}, e é tomado por ela.</translation>
     </message>
     <message>
         <location filename="../core/jobs/inputs/suspects.py"/>
@@ -2516,6 +2741,16 @@
     </message>
     <message>
         <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: likeliest class</source>
+        <translation>{name}: classe mais provável</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
+        <source>{name}: chance that it is wrong</source>
+        <translation>{name}: probabilidade de estar errada</translation>
+    </message>
+    <message>
+        <location filename="../core/jobs/outputs/maps.py"/>
         <source>No cell of the raster can be predicted. Check that the covariate rasters cover it.</source>
         <translation>Nenhuma célula do raster pode ser predita. Verifique se os rasters das covariáveis o cobrem.</translation>
     </message>
@@ -2736,6 +2971,16 @@
     </message>
     <message>
         <location filename="../core/options/combinations.py"/>
+        <source>{option} is for a field of classes, and this one holds amounts. Leave it out, or fit with {classes}.</source>
+        <translation>{option} é para um campo de classes, e este contém quantidades. Retire essa opção, ou ajuste com {classes}.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
+        <source>{option} is for amounts, and this field holds classes. Leave it out.</source>
+        <translation>{option} é para quantidades, e este campo contém classes. Retire essa opção.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/combinations.py"/>
         <source>{option} names {name}, which is not a covariate. Add it as one.</source>
         <translation>{option} cita {name}, que não é uma covariável. Adicione-a como tal.</translation>
     </message>
@@ -2941,13 +3186,23 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>Numbers, or numbers stored as text, which may be limits such as &lt;0.5. Points without a value are skipped and counted. It may be left out if the layer has only one field, or only one beside ids. The geometry's Z counts as a field.</source>
-        <translation>Números, ou números guardados como texto, que podem ser limites como &lt;0.5. Os pontos sem valor são ignorados e contados. Pode ser omitido se a camada tiver um só campo, ou um só além dos identificadores. O Z da geometria conta como um campo.</translation>
+        <source>Numbers, which may be limits such as &lt;0.5, or the names of classes. Points without a value are skipped and counted. It may be left out if the layer has only one field, or only one beside ids. The geometry's Z counts as a field.</source>
+        <translation>Números, que podem ser limites como &lt;0.5, ou nomes de classes. Os pontos sem valor são ignorados e contados. Pode ser omitido se a camada tiver só um campo, ou só um além dos identificadores. O Z da geometria conta como um campo.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
         <source>Field to krige</source>
         <translation>Campo a interpolar</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Map the likeliest class and the probability of each, as of soil types or land cover. A field of words is taken as classes anyway.</source>
+        <translation>Mapear a classe mais provável e a probabilidade de cada uma, como em tipos de solo ou cobertura da terra. Um campo de palavras é sempre tomado como classes.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The field holds codes of classes</source>
+        <translation>O campo contém códigos de classes</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3053,6 +3308,16 @@
         <location filename="../core/options/table.py"/>
         <source>Covariate rasters</source>
         <translation>Rasters de covariáveis</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Rasters of which every band is a covariate, in any mix of grids and CRSs. Each is called by its description, or else by its raster.</source>
+        <translation>Rasters em que cada banda é uma covariável, em qualquer mistura de grades e SRCs. Cada uma leva o nome da sua descrição ou, senão, do seu raster.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Covariate stack</source>
+        <translation>Pilha de covariáveis</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3226,8 +3491,13 @@
     </message>
     <message>
         <location filename="../core/options/table.py"/>
-        <source>The GeoTIFF of the standard deviation.</source>
-        <translation>O GeoTIFF do desvio padrão.</translation>
+        <source>The GeoTIFF of the standard deviation or, for classes, of the chance that the likeliest one is wrong.</source>
+        <translation>O GeoTIFF do desvio padrão ou, para classes, da probabilidade de a mais provável estar errada.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>For classes: a GeoTIFF with a band for the probability of each.</source>
+        <translation>Para classes: um GeoTIFF com uma banda para a probabilidade de cada uma.</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -3503,6 +3773,26 @@
         <location filename="../core/options/table.py"/>
         <source>Drop</source>
         <translation>Descartar (drop)</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Automatic lets the effects curve and interact, and shrinks those that the data do not support. Linear gives classical kriging with external drift.</source>
+        <translation>Automático deixa os efeitos se curvarem e interagirem, e reduz os que os dados não sustentam. Linear dá a krigagem clássica com deriva externa.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Effect of the covariates</source>
+        <translation>Efeito das covariáveis</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>The value along the outline of the polygons that are kriged within, such as 0 for a lake's depth.</source>
+        <translation>O valor ao longo do contorno dos polígonos dentro dos quais se kriga, como 0 para a profundidade de um lago.</translation>
+    </message>
+    <message>
+        <location filename="../core/options/table.py"/>
+        <source>Value at the shore</source>
+        <translation>Valor na margem</translation>
     </message>
     <message>
         <location filename="../core/options/table.py"/>
@@ -4081,13 +4371,18 @@
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
-        <source>The uncertainty of each cell, in the units of the field.</source>
-        <translation>A incerteza de cada célula, nas unidades do campo.</translation>
+        <source>The uncertainty of each cell, in the units of the field. For classes, it is the chance that the likeliest one is wrong.</source>
+        <translation>A incerteza de cada célula, nas unidades do campo. Para classes, é a probabilidade de a mais provável estar errada.</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
         <source>The kriged surface, as a GeoTIFF.</source>
         <translation>A superfície interpolada, como GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Probabilities of classes</source>
+        <translation>Probabilidades das classes</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/outputs.py"/>
@@ -4128,6 +4423,16 @@
         <location filename="../plugin/parameters/outputs.py"/>
         <source>Coverage of the 95% interval</source>
         <translation>Cobertura do intervalo de 95%</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Share of classes that are right</source>
+        <translation>Proporção de classes certas</translation>
+    </message>
+    <message>
+        <location filename="../plugin/parameters/outputs.py"/>
+        <source>Brier score of classes</source>
+        <translation>Escore de Brier das classes</translation>
     </message>
     <message>
         <location filename="../plugin/parameters/values.py"/>
@@ -4183,6 +4488,11 @@
         <location filename="../plugin/toolbox.py"/>
         <source>raster, grid, surface, gap filling</source>
         <translation>raster, grade, superfície, preenchimento de falhas</translation>
+    </message>
+    <message>
+        <location filename="../plugin/toolbox.py"/>
+        <source>{name}: probability of {first}</source>
+        <translation>{name}: probabilidade de {first}</translation>
     </message>
     <message>
         <location filename="../plugin/toolbox.py"/>

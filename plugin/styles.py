@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsDateTimeRange,
@@ -15,9 +16,11 @@ from qgis.core import (
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
+    QgsPalettedRasterRenderer,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsRasterShader,
+    QgsRendererCategory,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
     QgsSymbol,
@@ -47,6 +50,7 @@ class Style:
     field: str = ""  # of a vector layer
     band: int = 1  # of a raster, in its first slice
     slices: Any = None  # the job's, if the raster has several
+    classes: tuple[str, ...] = ()  # each of which then has one of the colours
 
     def of_field(self, field: str) -> Style:
         """Return the same style, for a vector layer."""
@@ -85,6 +89,12 @@ PROBABILITY = Style(ramps.PROBABILITY, limits=(0, 1))
 DIVERGING = Style(ramps.DIVERGING, centred=True)
 
 
+def of(classes: Sequence[str]) -> Style:
+    """Return the style of a prediction: of these classes, or of amounts if there are none."""
+    colours = " ".join(ramps.class_colours(len(classes)))
+    return Style(colours, classes=tuple(classes)) if classes else PREDICTION
+
+
 class Styler(QgsProcessingLayerPostProcessorInterface):
     """Applies a style on the main thread, once the layer is loaded."""
 
@@ -112,10 +122,25 @@ def apply_style(layer: Any, style: Style) -> None:
     """Colour a raster's band, or a vector layer's field. A table has nothing to colour."""
     if layer.isSpatial():
         build = _raster_renderer if isinstance(layer, QgsRasterLayer) else _vector_renderer
-        layer.setRenderer(build(layer, style))
+        layer.setRenderer((_class_renderer if style.classes else build)(layer, style))
         if style.slices is not None and isinstance(layer, QgsRasterLayer):
             assign_slices(layer, style.slices, style.band)
         layer.triggerRepaint()
+
+
+def _class_renderer(layer: Any, style: Style) -> Any:
+    from ..core.data.classes import codes_of  # which needs NumPy
+
+    colours = list(map(QColor, style.colours.split()))
+    if isinstance(layer, QgsRasterLayer):
+        each = map(QgsPalettedRasterRenderer.Class, codes_of(style.classes), colours, style.classes)
+        return QgsPalettedRasterRenderer(layer.dataProvider(), style.band, list(each))
+    categories = []
+    for name, colour in zip(style.classes, colours):
+        symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+        symbol.setColor(colour)
+        categories.append(QgsRendererCategory(name, symbol, name))
+    return QgsCategorizedSymbolRenderer(style.field, categories)
 
 
 def _raster_renderer(layer: Any, style: Style) -> Any:

@@ -27,11 +27,13 @@ from .parameters.outputs import (
     score_results,
 )
 
+_MAPS = {"OUTPUT": "output", "OUTPUT_SD": "sd", "OUTPUT_PROBABILITIES": "probabilities"}
+
 
 class Krige(Algorithm):
     NAME = "krige"
     JOB = "krige"
-    WRITES = {"OUTPUT": "output", "OUTPUT_SD": "sd", "REPORT": "report", "SAVE_MODEL": "save_model"}
+    WRITES = {**_MAPS, "REPORT": "report", "SAVE_MODEL": "save_model"}
 
     def about(self) -> About:
         return About(
@@ -52,9 +54,16 @@ class Krige(Algorithm):
 
     def present(self, call: Call, request: Request, outcome: Any) -> None:
         name = outcome.field_name
-        call.present("OUTPUT", tr("{name}: prediction", name=name), styles.PREDICTION)
         # QGIS may stack them in either order, and the prediction is the one to see first.
         alone = not call.will_load("OUTPUT")
+        if classes := outcome.classes:
+            call.present("OUTPUT", tr("{name}: likeliest class", name=name), styles.of(classes))
+            title = tr("{name}: chance that it is wrong", name=name)
+            call.present("OUTPUT_SD", title, styles.PROBABILITY, shown=alone)
+            title = tr("{name}: probability of {first}", name=name, first=classes[0])
+            call.present("OUTPUT_PROBABILITIES", title, styles.PROBABILITY, shown=False)
+            return
+        call.present("OUTPUT", tr("{name}: prediction", name=name), styles.PREDICTION)
         title = tr("{name}: standard deviation", name=name)
         call.present("OUTPUT_SD", title, styles.SD, shown=alone)
 
@@ -79,7 +88,7 @@ class KrigeAtPoints(Algorithm):
 
     def present(self, call: Call, request: Request, outcome: Any) -> None:
         title = tr("{name}: prediction", name=outcome.field_name)
-        call.present("OUTPUT", title, styles.PREDICTION.of_field("prediction"))
+        call.present("OUTPUT", title, styles.of(outcome.classes).of_field("prediction"))
 
 
 class Variogram(Algorithm):
@@ -184,7 +193,7 @@ class Predict(Krige):
     NAME = "predict"
     GROUP = "models"
     JOB = "predict"
-    WRITES = {"OUTPUT": "output", "OUTPUT_SD": "sd"}
+    WRITES = _MAPS
 
     def about(self) -> About:
         return About(
@@ -239,7 +248,7 @@ class PolygonMeans(Algorithm):
 
     def present(self, call: Call, request: Request, outcome: Any) -> None:
         title = tr("{name}: polygon means", name=outcome.field_name)
-        call.present("OUTPUT", title, styles.PREDICTION.of_field("prediction"))
+        call.present("OUTPUT", title, styles.of(outcome.classes).of_field("prediction"))
 
 
 class Components(Algorithm):
@@ -372,7 +381,10 @@ class Validate(Algorithm):
 
     def present(self, call: Call, request: Request, outcome: Any) -> None:
         title = tr("{name}: residuals", name=outcome.field_name)
-        call.present("OUTPUT", title, styles.DIVERGING.of_field("residual"))
+        style = styles.DIVERGING.of_field("residual")
+        if outcome.classes:
+            style = styles.of(outcome.classes).of_field("prediction")
+        call.present("OUTPUT", title, style)
 
     def figure_values(self, outcome: Any) -> dict[str, Any]:
         return score_results(outcome.figures)

@@ -16,7 +16,7 @@ from taperkrig.options.request import Request
 DOCS = Path(__file__).parents[1] / "docs"
 # The first makes the files of the next three.
 PAGES = ("tutorial.md", "command.md", "python.md", "model-file.md", "time-and-depth.md",
-         "barriers.md", "secondary-variables.md")  # fmt: skip
+         "barriers.md", "secondary-variables.md", "covariates.md", "classes.md")  # fmt: skip
 
 
 def test_the_examples_run(tmp_path, monkeypatch, capsys):

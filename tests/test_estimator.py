@@ -75,4 +75,4 @@ def test_a_category_of_integers_holds_classes_everywhere():
         taperkrig.krige(table.assign(zinc=values), "zinc", covariate="soil", at=table).model,
     )
     for model in models:
-        assert model._fitted.trend.covariates[-1].classes == ("1", "2", "3")
+        assert model._fitted.trend.shrunk.covariates[-1].classes == ("1", "2", "3")

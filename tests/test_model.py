@@ -27,7 +27,8 @@ USES = {
 def test_threads_and_memory_reach_the_solver(name, monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     known = {"height": POINTS[:200, 0] ** 2} if name == "facts" else None  # or nothing is solved
-    model = taperkrig.fit(POINTS[:200], VALUES[:200], covariates=known, threads=3, memory=5)
+    drift = {"covariates": known, "covariate_effect": "linear"} if known else {}
+    model = taperkrig.fit(POINTS[:200], VALUES[:200], **drift, threads=3, memory=5)
     seen, solve = [], System.solve
 
     def noting(system, values, run):

@@ -49,6 +49,7 @@ class _Share(NamedTuple):
 
     nodes: np.ndarray
     remainder: np.ndarray  # of those nodes, as in `Sites`
+    missed: np.ndarray  # likewise
     enclosed: np.ndarray  # the blocks that lie wholly in the cell
     covariances: np.ndarray  # theirs, but for w₁'A₀₀w₂
     spanning: np.ndarray  # the other blocks, which each have a row in `links`, `solved` and `gap`
@@ -62,7 +63,7 @@ class _Share(NamedTuple):
 def block_covariances(
     posterior: Posterior,
     points: np.ndarray,
-    design: np.ndarray,
+    attributes: np.ndarray,
     owners: np.ndarray,
     weights: np.ndarray,
     run: Run,
@@ -73,7 +74,7 @@ def block_covariances(
     ascend from 0, and leave none out.
     """
     sizes = np.bincount(owners)
-    sites = posterior.model.sites(points, design)
+    sites = posterior.sites(points, attributes)
 
     def in_cell(local: LocalSystem, rows: np.ndarray) -> _Share:
         rows = np.sort(rows)
@@ -84,11 +85,13 @@ def block_covariances(
     shares = [_Share(*each) for each in posterior.visit(routes, in_cell, run.part(0, 0.6), size)]
     result = _joined(posterior, shares, len(sizes), run.part(0.6, 0.7))
     remainder = np.empty(sites.remainder.shape)
+    missed = np.empty(len(sites))
     for share in shares:
+        missed[share.nodes] = share.missed
         result[share.enclosed] = share.covariances
         remainder[share.nodes] = share.remainder
     del shares
-    sites = replace(sites, remainder=remainder)
+    sites = replace(sites, remainder=remainder, missed=missed)
     for entries in posterior.basis.unseen(sites):
         result += _of_unseen(entries, owners, weights)
     return result + _within(posterior.basis.sparse_part, sites, owners, weights, run.part(0.7, 1))
@@ -125,10 +128,13 @@ def _share(
     present, place, counts = np.unique(owners, return_inverse=True, return_counts=True)
     shape = (len(present), len(weights), -1)
     remainders = []
+    missed = np.zeros(len(sites))
     links = np.zeros((len(present) * len(weights), len(local.rows)))
     gap = np.zeros((len(links), len(local.cell.columns)))
     for part, found in local.links(sites):
         remainders.append(found.sites.remainder)
+        if found.sites.missed is not None:
+            missed[part] = found.sites.missed
         rows, summing = _summing(place[part], weights[:, part])
         links[rows] += product(summing, found.covariances)
         gap[rows] += product(summing, found.basis.T)
@@ -142,7 +148,7 @@ def _share(
     covariances = np.sum(product(gap[0, whole], local.coefficient_covariance) * gap[-1, whole], 1)
     covariances -= np.sum(solved[0, whole] * links[-1, whole, : local.near], axis=1)
     return _Share(
-        nodes, np.vstack(remainders), present[whole], covariances, present[~whole],
+        nodes, np.vstack(remainders), missed, present[whole], covariances, present[~whole],
         local.rows, links[:, ~whole], solved[:, ~whole], local.cell.columns, gap[:, ~whole],
     )  # fmt: skip
 

@@ -48,7 +48,7 @@ class Blocks:
 
 class _Nodes(NamedTuple):
     points: np.ndarray
-    design: np.ndarray
+    attributes: np.ndarray
     owners: np.ndarray
     areas: np.ndarray
     spacings: np.ndarray  # in the model's lengths; 0 unless they are even
@@ -76,7 +76,7 @@ def block_means(
     @lru_cache(maxsize=1)
     def nodes_of(batch: int) -> _Nodes:
         blocks = blocks_of(batch)
-        points, design, usable = predictor.embed(blocks.nodes)
+        points, attributes, usable = predictor.embed(blocks.nodes)
         is_blank[blocks.owners[~usable]] = True
         areas = blocks.areas[usable]
         spacings = blocks.are_even * np.sqrt(areas) / unit
@@ -85,7 +85,7 @@ def block_means(
             features[covered.rows] = np.column_stack(covered[1:])
         owners = blocks.owners[usable]
         return _Nodes(
-            points, design, owners, areas, spacings, np.ones(len(areas)), features[usable]
+            points, attributes, owners, areas, spacings, np.ones(len(areas)), features[usable]
         )
 
     touched = _touched(regions, batches, nodes_of, run)
@@ -105,6 +105,18 @@ def block_means(
     correlation = np.minimum(linear / np.maximum(straight**2, 1e-300), 1)
     sd = np.sqrt(linear + curved**2 * correlation * (1 + correlation) / 2)
     return np.array([mean, sd, centre, noise, *sums[7:9] / areas, *np.sqrt(sums[9:]) / areas])
+
+
+def class_shares(
+    predictor: Predictor, count: int, batches: int, blocks_of: Callable[[int], Blocks], run: Run
+) -> np.ndarray:
+    """Return the mean probability of each class in each block, in place of `block_means`."""
+    blocks_of = lru_cache(maxsize=2)(blocks_of)
+    sums = np.zeros((len(predictor.fitted.sample.classes), count))
+    for batch, found in predictor.class_batches(batches, lambda n: blocks_of(n).nodes, run):
+        blocks = blocks_of(batch)
+        sums += [np.bincount(blocks.owners, blocks.areas * v, count) for v in found.probabilities.T]
+    return sums / np.where(sums.any(axis=0), sums.sum(axis=0), np.nan)
 
 
 def block_prediction(predictor: Predictor, rows: np.ndarray, with_shape: bool) -> Prediction:
@@ -191,11 +203,11 @@ def _sums(
     Those five are of the mean, the transformed mean, the noise, and the two parts of a node's SD:
     that which is linear in the transformed value, and the rest.
     """
-    points, design, owners, areas, _, blending, _ = nodes
+    points, attributes, owners, areas, _, blending, _ = nodes
     if units.transform == IDENTITY:  # only a transform needs the nodes' variances
-        kriged = np.nan_to_num(posterior.predict_mean(points, design, run.part(0, 0.2)))
+        kriged = np.nan_to_num(posterior.predict_mean(points, attributes, run.part(0, 0.2)))
     else:
-        kriged = posterior.predict(points, design, run.part(0, 0.2))
+        kriged = posterior.predict(points, attributes, run.part(0, 0.2))
     surface = units.distribution(kriged[0], kriged[1], kriged[2], filter_noise=True)
     values, sd, slope = surface.moments()
     straight = slope * np.sqrt(surface.variance)
@@ -207,11 +219,11 @@ def _sums(
     )
     with one_blas_thread():
         covariances = block_covariances(
-            posterior, points, design, owners, weights, run.part(0.2, 1)
+            posterior, points, attributes, owners, weights, run.part(0.2, 1)
         )
     if nodes.spacings.any():
-        model = posterior.model.main
-        own = node_variances(model, model.sites(points, design), nodes.spacings)
+        sites = posterior.sites(points, attributes)
+        own = node_variances(posterior.model.main, sites, nodes.spacings)
         covariances -= np.bincount(owners, weights[0] * weights[-1] * own)
     parts = 1.0, values, surface.mean, surface.filtered, straight, curved
     sums = [np.bincount(owners, blending * areas * part) for part in parts]

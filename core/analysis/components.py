@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from ..covariance.effects import EffectColumns
 from ..data.sample import Targets
 from ..kriging.predictor import Predictor
 from ..runtime.products import product
@@ -66,23 +67,36 @@ def splitter(predictor: Predictor, run: Run) -> Quantities:
     All regions share the first one's trend, or the split would show their borders.
     """
     first = predictor.regions(run).posterior(0, run.part(0, 0))
-    return partial(_split, first.coefficients[first.basis.trend])
+    effects = first.basis.columns_of(EffectColumns)
+    return partial(_split, *(first.coefficients[each] for each in (first.basis.trend, effects)))
 
 
 def _split(
-    trend: np.ndarray, posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
+    trend: np.ndarray,
+    effects: np.ndarray,
+    posterior: Posterior,
+    points: np.ndarray,
+    attributes: np.ndarray,
+    run: Run,
 ) -> np.ndarray:
     """Return the rows of `Posterior.predict`, then the trend and the small scale."""
 
-    def small_scale(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
-        values = np.empty(len(rows))
-        for part, links in local.links(posterior.model.sites(points[rows], design[rows])):
+    columns = np.append(posterior.basis.columns_of(EffectColumns), posterior.basis.trend)
+
+    def trend_and_small_scale(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
+        values = np.empty((2, len(rows)))
+        own = np.searchsorted(local.cell.columns, columns)
+        for part, links in local.links(posterior.sites(points[rows], attributes[rows])):
             # Where data are sparse A also carries levels, which belong to the medium scale.
             bare = replace(links.sites, remainder=np.zeros(links.sites.remainder.shape))
             terms = posterior.basis.sparse_part.between(bare, local.sites)
-            values[part] = product(terms, posterior.weights[local.rows])
+            values[1, part] = product(terms, posterior.weights[local.rows])
+            values[0, part] = product(np.append(effects, trend), links.basis[own])
+            values[0, part] += posterior.model.beyond_covariates(links.sites)[0]
         return values
 
-    small = np.empty(len(points))
-    posterior.tabulate(points, small_scale, small, run.part(0, 0.4), with_covariance=False)
-    return np.vstack([posterior.predict(points, design, run.part(0.4, 1)), design @ trend, small])
+    parts = np.empty((2, len(points)))
+    posterior.tabulate(
+        points, trend_and_small_scale, parts, run.part(0, 0.4), with_covariance=False
+    )
+    return np.vstack([posterior.predict(points, attributes, run.part(0.4, 1)), parts])

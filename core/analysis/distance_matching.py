@@ -15,13 +15,17 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ..covariance.components import Component, Nugget
+from ..covariance.effects import Effects
 from ..covariance.sparse_part import SparsePart
+from ..fitting.auto.effects import EffectPosterior, effect_posteriors, spatial_part
+from ..fitting.auto.patches import Tiers
 from ..fitting.constants import SAME_PLACE
 from ..geometry.gaps import even_cells, gap_distances
 from ..geometry.sampling import Pyramid, neighbour_distances
 from ..geometry.stations import level_with
 from ..kriging.fitted_model import FittedModel
 from ..runtime.blas import one_blas_thread
+from ..runtime.products import gram
 from ..runtime.run import Run
 from ..solver.dense_kriging import DenseKriging
 
@@ -35,6 +39,7 @@ _FAR = 1.3  # the cells' mean distance from the data, over that of a point from 
 
 _NEAR_TEST = (*range(1, 13), 16, 22, 30, 42, 60, 90, 140, 220)  # ranks of secondary neighbours
 _NEAREST_KEPT = 16
+_EFFECT_FOLDS = 5
 
 
 @dataclass(frozen=True)
@@ -50,7 +55,7 @@ class MapTests:
     """The measurements that were held out, and their predictions from the others."""
 
     rows: np.ndarray  # (m,) of the sample
-    kriged: np.ndarray  # (3, m) as from `Posterior.predict`
+    kriged: np.ndarray  # (3, m) as from `Posterior.predict`, or the rows of `Indicators`
     cells: np.ndarray | None  # that they stand for
 
     @property
@@ -202,8 +207,11 @@ class HeldOut:
 
 
 def predict_held_out(model: FittedModel, tests: Sequence[HeldOut], run: Run) -> np.ndarray:
-    """Return the rows of `Posterior.predict`, with a column for each test: NaN if it fails."""
-    result = np.full((3, len(tests)), np.nan)
+    """Return the rows of `Posterior.predict` or of `Indicators`, with a column for each test.
+
+    It is NaN where a test fails.
+    """
+    result = np.full((max(len(model.sample.classes), 1) + 2, len(tests)), np.nan)
     if not tests:
         return result
     groups = [np.append(test.kept, test.row) for test in tests]
@@ -211,12 +219,14 @@ def predict_held_out(model: FittedModel, tests: Sequence[HeldOut], run: Run) -> 
         groups = list(map(np.append, _secondary_rows(model, tests), groups))
     used = np.unique(np.concatenate(groups))
     data = model.all_observations.take(used)
-    whole = SparsePart(model.covariance)
+    values = model.responses(data)
+    whole = SparsePart(spatial_part(model.covariance))
     sites = model.covariance.sites_of(data)
     # A test is like a cell of the map: it shares no error with the rows, as on a track of its own.
-    surface = SparsePart(model.covariance.keeping(_is_no_shared_error))
+    surface = SparsePart(whole.model.keeping(_is_no_shared_error))
     has_shared_errors = len(surface.model.components) < len(whole.model.components)
     with one_blas_thread():
+        effects = _effects_without(model, tests, run)
         # In a small layer the tests share their points, and one matrix serves them all.
         is_shared = len(used) ** 2 < sum(len(rows) ** 2 for rows in groups)
         shared = whole.whole(data, sites) if is_shared else None
@@ -229,14 +239,43 @@ def predict_held_out(model: FittedModel, tests: Sequence[HeldOut], run: Run) -> 
                 among = shared.take(rows, axis=0).take(rows, axis=1)
             if has_shared_errors:
                 among[-1] = among[:, -1] = surface.whole(own, sites.take(rows))[-1]
+            left = values[:, rows]
+            if effects:
+                mean, root, missed = effects[index].at(sites.take(rows))
+                left = left - mean
+                among += gram(root) + np.diag(missed)
             kriging = DenseKriging.of(among, own.design, own.values)
-            error, variance = kriging.left_out(np.array([len(rows) - 1]))
-            result[:2, index] = own.values[-1] - error.item(), variance.item()
+            errors, variance = kriging.left_out(np.array([len(rows) - 1]), left)
+            result[:-2, index] = values[:, rows[-1]] - errors.ravel()
+            result[-2, index] = variance.item()
     targets = np.searchsorted(used, [test.row for test in tests])
     sites = sites.take(targets)
-    result[2] = model.covariance.error_at(sites)
-    result[1] = np.maximum(result[1] - whole.noise(sites, data.take(targets)), 0)
+    result[-1] = model.covariance.error_at(sites)
+    noise = (
+        whole.noise(sites, data.take(targets)) - model.covariance.beyond_covariates(sites)[1] ** 2
+    )
+    result[-2] = np.maximum(result[-2] - noise, 0)
     return result
+
+
+def _effects_without(
+    model: FittedModel, tests: Sequence[HeldOut], run: Run
+) -> list[EffectPosterior]:
+    """Return, for each test, what the layer says of any effects without that test or its station.
+
+    The few points that a test is kriged from would say far less of them than the map knows.
+    """
+    covariance = model.covariance.main
+    if not covariance.of(Effects):
+        return []
+    data = model.observations
+    units = model.standardised.stations
+    units = np.arange(len(data)) if units is None else units
+    tested, which = np.unique(units[[test.row for test in tests]], return_inverse=True)
+    hidden = [np.isin(units, tested[fold::_EFFECT_FOLDS]) for fold in range(_EFFECT_FOLDS)]
+    patches = Tiers(data.space, data.points, covariance.taper_range).patches(1.0)
+    found = effect_posteriors(covariance, data, model.responses(data), patches, run, hidden)
+    return [found[number % _EFFECT_FOLDS] for number in which]
 
 
 def _is_no_shared_error(component: Component) -> bool:

@@ -18,6 +18,8 @@ from ..options.combinations import is_classical
 from ..runtime.run import Run
 from .along_third import third_axis_facts
 from .barrier_effects import barrier_facts
+from .classes import class_facts
+from .covariates import covariate_facts, mean_coefficients
 from .fitted_variogram import FittedVariogram
 
 
@@ -74,7 +76,10 @@ def facts_of(predictor: Predictor, run: Run) -> dict[str, Any]:
         "local_nugget": _varies_on_map(local.nugget),
         "varies_along_third": any(each and each.profile for each in (local.variance, local.nugget)),
         "local_anisotropy": bool(local.anisotropy),
-        "coefficients": predictor.effects(run),
+        "coefficients": predictor.effects(run) + mean_coefficients(model),
+        "covariates": covariate_facts(model),
+        "shore": _shore(model),
+        "classes": class_facts(model),
     }
 
 
@@ -120,6 +125,12 @@ def counts_of_values(model: FittedModel) -> dict[str, int]:
     below, above = (0 if censoring is None else int(np.sum(censoring == s)) for s in (-1, 1))
     at_bounds = len(pseudo_observations) - len(pseudo_observations.outliers) - below - above
     return {"at_bounds": at_bounds, "below_limits": below, "above_limits": above}
+
+
+def _shore(model: FittedModel) -> dict[str, float] | None:
+    if (value := model.options.shore_value) is None:
+        return None
+    return {"value": value, "reach": model.covariance.shore_reach}
 
 
 def _tracks(model: FittedModel) -> dict[str, float] | None:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..covariance.effects import Effects
 from ..covariance.model import CovarianceModel, nugget_component, term_component
 from ..covariance.terms import Term
 from ..covariance.variogram import ModelVariogram
@@ -18,6 +19,8 @@ from ..data.variogram import (
     near_pairs,
     usual_reach,
 )
+from ..fitting.auto.effects import effect_posteriors
+from ..fitting.auto.patches import Tiers
 from ..fitting.values.preprocessing import plausible_sample
 from ..geometry.anisotropy import anisotropy_of
 from ..geometry.boxes import diameter
@@ -95,7 +98,7 @@ def _given_covariance(model: FittedModel) -> CovarianceModel | None:
 
 
 def residuals_of(model: FittedModel, run: Run) -> Observations:
-    """Return the observations without their least-squares trend and the errors of their tracks.
+    """Return the observations without the trend, the covariates' effects and the tracks' errors.
 
     Censored values and outliers are replaced by values that they may have had.
     """
@@ -106,6 +109,12 @@ def residuals_of(model: FittedModel, run: Run) -> Observations:
         regions = Regions.in_memory(model.covariance.main, data, run)
         if len(regions.boxes) == 1:
             data = replace(data, values=data.values - regions.posterior(0, run).shared_errors())
+    if (covariance := model.covariance.main).of(Effects):
+        patches = Tiers(data.space, data.points, covariance.taper_range).patches(1.0)
+        (effects,) = effect_posteriors(covariance, data, data.values, patches, run)
+        parts = np.array_split(np.arange(len(data)), len(data) // _ANCHORS + 1)
+        means = [effects.at(covariance.sites_of(data.take(rows)))[0] for rows in parts]
+        data = replace(data, values=data.values - np.concatenate(means))
     return replace(data, values=less_trend(data.values, data.design))
 
 

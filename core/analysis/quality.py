@@ -11,12 +11,14 @@ from ..data.distribution import beyond_limits
 from ..data.sample import Sample
 from ..data.standardised import centre_and_scale
 from ..data.transform import IDENTITY
+from ..fitting.covariate_steps import without_covariates
 from ..fitting.values.censoring import sides_of
 from ..geometry.footprint import Footprint
 from ..geometry.gaps import even_cells
 from ..kriging.fitted_model import FittedModel
 from ..messages import tr
 from ..runtime.run import Run
+from .classes import class_quality, class_scores_in_words
 from .distance_matching import Effort, MapTests, at_map_distances, mean_gap
 from .numbers import number_text
 from .scores import HELD_OUT, coverage_of, held_out_in_words, standard_errors
@@ -41,9 +43,19 @@ def quality_of(model: FittedModel, run: Run) -> Quality | None:
     if not model.details.get("quality"):
         tests = tests_within_outline(model, run)
         distance = mean_gap(model, tests.cells)
-        count = len(model.sample.values)
-        model.details["quality"] = quality_at(model, *held_points(model, tests), distance, count)
+        if model.sample.classes:
+            model.details["quality"] = class_quality(model, tests, distance)
+        else:
+            model.details["quality"] = quality = _quality_from(model, tests, distance)
+            if quality and model.sample.covariates and model.trend.shrunk and not model.secondary:
+                plain = without_covariates(model, run)
+                other = _quality_from(plain, tests_within_outline(plain, run), distance)
+                quality["without_covariates"] = other and other["rmse"]
     return model.details["quality"]
+
+
+def _quality_from(model: FittedModel, tests: MapTests, distance: float) -> Quality | None:
+    return quality_at(model, *held_points(model, tests), distance, len(model.sample.values))
 
 
 def tests_within_outline(model: FittedModel, run: Run, share: float = 1.0) -> MapTests:
@@ -99,6 +111,7 @@ def quality_at(
         "points": len(errors),
         "inside": round(len(errors) * coverage_of(z_score, 0.95)),
         "without_lone": None,
+        "without_covariates": None,
     }
     rises = model.features.rises if model.features else np.empty(0)
     if not len(rises := rises[rises != 0]):
@@ -126,6 +139,8 @@ def best_share(quality: Quality) -> float:
 
     A few high values can hide all that a map of skewed values gets right, in their own units.
     """
+    if "brier" in quality:
+        return 1 - quality["brier"] / (quality["brier_by_shares"] or 1.0)
     plain = (quality["without_lone"] or quality)["explained"]
     return max(plain, quality["explained_transformed"] or 0.0)
 
@@ -133,6 +148,8 @@ def best_share(quality: Quality) -> float:
 def quality_in_words(facts: dict[str, Any]) -> str:
     """Return a sentence on the map's quality, from the facts of a model whose quality is known."""
     quality = facts["quality"]
+    if facts["classes"]:
+        return class_scores_in_words(quality)
     error = tr("{error} (RMSE)", error=number_text(quality["rmse"], 2))
     share = _share(quality)
     if quality["explained_transformed"] is not None:
@@ -153,6 +170,10 @@ def quality_in_words(facts: dict[str, Any]) -> str:
         line += " " + tr("Without the lone values ({count:,}) the error is {error}, and the share "
                          "{share}.", count=others["count"], error=number_text(others["rmse"], 2),
                          share=_share(others))  # fmt: skip
+    if plain := quality["without_covariates"]:
+        gain = max(1 - quality["rmse"] / plain, 0)
+        line += " " + tr("Without the covariates the error is {error}, so they gain {gain:.0%}.",
+                         error=number_text(plain, 2), gain=gain)  # fmt: skip
     if (third := facts["third_axis"]) and third["stations"]:
         line += " " + held_out_in_words(HELD_OUT[third["kind"]])
     if facts["selected_functions"] and facts["method"] != "auto":
@@ -165,6 +186,11 @@ def quality_warnings(quality: Quality) -> list[str]:
     """Return one warning if the map is little better than the mean, and otherwise none."""
     if best_share(quality) >= _LITTLE:
         return []
+    if "brier" in quality:
+        return [
+            tr("The map is little better than the shares of the classes: they are too mixed, or "
+               "the points are too far apart. More points or a covariate may help.")
+        ]  # fmt: skip
     return [
         tr("The map is little better than the mean of the values: the points are too noisy, or "
            "too far from most of the map. More points or a covariate may help.")
@@ -192,7 +218,7 @@ def _share(quality: Quality, key: str = "explained") -> str:
 
 
 def _root_mean_square(errors: np.ndarray) -> float:
-    return centre_and_scale(errors, centred=False)[1]
+    return centre_and_scale(errors, mean=0.0)[1]
 
 
 def _explained(errors: np.ndarray, of_mean: np.ndarray) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import colorsys
 import math
 from collections.abc import Sequence
 
@@ -12,6 +13,9 @@ PREDICTION = "#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #f
 SD = "#000004 #1d1147 #51127c #832681 #b73779 #e75263 #fc8961 #fec488 #fcfdbf"
 PROBABILITY = "#ffffb2 #fecc5c #fd8d3c #f03b20 #bd0026"
 DIVERGING = "#2166ac #67a9cf #d1e5f0 #f7f7f7 #fddbc7 #ef8a62 #b2182b"
+# Paul Tol's muted set, which most colour-blind readers can tell apart.
+_CLASSES = "#cc6677 #332288 #ddcc77 #117733 #88ccee #882255 #44aa99 #999933 #aa4499"
+_GOLDEN = 0.618034
 
 _TAIL = 0.02  # of the values lie beyond each end, so that no single cell sets the ramp
 _LOPSIDED = 0.27  # of the span, between the median and the nearer end
@@ -84,3 +88,14 @@ def _roundest(value: float, tolerance: float) -> float:
 
 def _multiple(count: int, step: float) -> float:
     return float(f"{count * step:.14g}")
+
+
+def class_colours(count: int) -> list[str]:
+    """Return a colour for each class. After the first few they go round the hues."""
+    further = (
+        colorsys.hls_to_rgb(_GOLDEN * number % 1, (0.35, 0.55, 0.78)[number % 3], 0.55)
+        for number in range(count)
+    )
+    return [*_CLASSES.split(), *("#" + bytes(int(255 * c) for c in v).hex() for v in further)][
+        :count
+    ]

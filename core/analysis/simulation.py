@@ -96,7 +96,7 @@ class Surfaces:
         return Surfaces, (self._count, self._seed)
 
     def __call__(
-        self, posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
+        self, posterior: Posterior, points: np.ndarray, attributes: np.ndarray, run: Run
     ) -> np.ndarray:
         with one_blas_thread():
             if posterior not in self._known:
@@ -109,10 +109,11 @@ class Surfaces:
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
             values = np.empty((self._count + 1, len(rows)))
-            for part, links in local.links(posterior.model.sites(points[rows], design[rows])):
+            for part, links in local.links(posterior.sites(points[rows], attributes[rows])):
                 run.check()
                 values[:-1, part] = local.mean(links, drawn.weights, drawn.coefficients)
                 values[:-1, part] += drawn.fields_at(links.sites)
+                values[:-1, part] += posterior.model.beyond_covariates(links.sites)[0]
                 for unseen in posterior.basis.unseen(links.sites):
                     values[:-1, part] += drawn.unseen_at(unseen, len(links.sites))
                 values[-1, part] = posterior.model.error_at(links.sites)

@@ -9,6 +9,8 @@ import numpy as np
 from ..messages import grouped, listing, tr
 from .along_third import third_axis_in_words
 from .barrier_effects import barriers_in_words
+from .classes import classes_in_words
+from .covariates import covariates_in_words
 from .numbers import length_text, number_text
 from .quality import quality_in_words, quality_warnings
 
@@ -28,15 +30,18 @@ def summary_of(facts: dict[str, Any]) -> str:
         tr("{field}: {points} points at {locations} locations, method {method}",
            field=facts["field"], points=grouped(facts["points"]), locations=grouped(places),
            method=facts["method"]),
+        *([classes_in_words(facts["classes"])] if facts["classes"] else ()),
         _variogram(facts),
         _anisotropy(facts),
         *third_axis_in_words(facts),
         *barriers_in_words(facts),
+        *_shore(facts),
         *secondary_in_words(facts),
         *_trend_share(facts),
-        tr("Trend: {trend}", trend=trends[facts["trend"]]),
+        *([] if facts["shore"] else [tr("Trend: {trend}", trend=trends[facts["trend"]])]),
+        *covariates_in_words(facts),
         *_effects(facts),
-        *values_in_words(facts),
+        *([] if facts["classes"] else values_in_words(facts)),
         *_reading(facts),
         *_tracks(facts),
         *_covariance_details(facts),
@@ -67,6 +72,10 @@ def variogram_in_words(facts: dict[str, Any]) -> str:
 def _variogram(facts: dict[str, Any]) -> str:
     figures = variogram_in_words(facts)
     transform = facts["transform"]
+    if facts["classes"]:
+        return tr(
+            "Variogram of the classes, in shares of their variance: {figures}", figures=figures
+        )
     if transform == "none":
         return tr("Variogram: {figures}", figures=figures)
     return tr(
@@ -81,6 +90,15 @@ def _anisotropy(facts: dict[str, Any]) -> str:
                   short=short, range=length_text(broad["from_range"], facts["unit"]),
                   broad=_anisotropy_in_words(broad))  # fmt: skip
     return tr("Anisotropy: {stretch}", stretch=short)
+
+
+def _shore(facts: dict[str, Any]) -> list[str]:
+    if not (shore := facts["shore"]):
+        return []
+    return [
+        tr("Shore: the value there is {value:g}, and the surface is half way from it at {length}",
+           value=shore["value"], length=length_text(np.log(2) * shore["reach"], facts["unit"], 2))
+    ]  # fmt: skip
 
 
 def _tracks(facts: dict[str, Any]) -> list[str]:
@@ -170,7 +188,7 @@ def _anisotropy_in_words(found: dict[str, float] | None) -> str:
 
 def _effects(facts: dict[str, Any]) -> list[str]:
     lines = []
-    for effect in facts.get("coefficients", ()):
+    for effect in () if facts["covariates"] else facts["coefficients"]:
         name = effect["name"]
         estimate = effect["estimate"]
         error = effect["standard_error"]
@@ -236,7 +254,7 @@ def _transform(facts: dict[str, Any]) -> list[str]:
         return [tr("Transform: {name}", name=name)]
     if gain is not None:
         return [tr("Transform: none, since no other predicts held-out points clearly better")]
-    if facts["transform_is_automatic"] and facts["is_classical"]:
+    if facts["transform_is_automatic"] and (facts["is_classical"] or facts["shore"]):
         return [tr("Transform: none, since the model's options apply to the values as they are")]
     if facts["transform_is_automatic"]:
         return [tr("Transform: none, since held-out points cannot judge one on these values")]

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from ..data.classes import indicators
 from ..data.distribution import beyond_limits
+from ..data.observations import Observations
 from ..data.sample import Sample, Targets
 from ..data.standardised import StandardisedSample
 from ..errors import InputError
@@ -19,9 +23,11 @@ from ..kriging.predictor import Predictor
 from ..messages import option, tr
 from ..options.table import FitOptions, ValidationOptions
 from ..runtime.run import Run
-from ..solver.blending import blended
+from ..solver.blending import Quantities, blended
+from ..solver.indicators import Indicators
 from ..solver.posterior import Posterior
 from ..solver.regions import Regions
+from .classes import ClassValidation, class_validation
 from .distance_matching import MapTests, at_map_distances, cells_lie_far
 from .scores import HELD_OUT, compared, coverage_of
 
@@ -101,8 +107,12 @@ class Validation:
         return coverage_of(self.z_score[np.isfinite(self.prediction)], level)
 
 
-def validate_model(predictor: Predictor, options: ValidationOptions, run: Run) -> Validation:
+def validate_model(
+    predictor: Predictor, options: ValidationOptions, run: Run
+) -> Validation | ClassValidation:
     """Return the validation by the options' scheme, and warn if leave-one-out flatters the map."""
+    if predictor.fitted.sample.classes:
+        return validate_classes(predictor, options, run)
     if options.scheme != "leave-one-out" or not cells_lie_far(predictor.fitted):
         return validate_by_scheme(predictor, options, run)
     found = validate_by_scheme(predictor, options, run.part(0, 0.6))
@@ -139,6 +149,33 @@ def validate_by_scheme(predictor: Predictor, options: ValidationOptions, run: Ru
             model.sample, model.options, scheme, options.folds, options.seed, run
         )
     return _marked(found, model)
+
+
+def validate_classes(predictor: Predictor, options: ValidationOptions, run: Run) -> ClassValidation:
+    """Return the validation of a model of classes, by the same schemes."""
+    model = predictor.fitted
+    layer = model.standardised
+    found = np.full((len(model.sample.classes), len(model.sample.values)), np.nan)
+    fold = None
+    if options.scheme == "map":
+        tests = at_map_distances(model, options.seed, run)
+        found[:, tests.rows] = model.probabilities(tests.kriged)
+    elif options.scheme != "leave-one-out":
+        fold = assign_folds(model.sample, options.scheme, options.folds, options.seed) + 1
+        for held, fitted, part in _folds(model.sample, model.options, fold - 1, run):
+            own = model.sample.take(held)
+            targets = Targets(own.coordinates, own.covariates)
+            found[:, held] = fitted.predict_classes(targets, part).probabilities.T
+    else:
+        count = len(found) + 2
+        if layer.stations is None:
+            alone = partial(_each_class_alone, predictor.indicators)
+            rows = dict(predictor.evaluate(1, lambda _: layer.locations, alone, count, run))[0]
+        else:
+            rows = _by_station(model, layer.stations, run, predictor.indicators, count)
+        found = model.probabilities(rows)[:, layer.row_of]
+    _require_scored(np.isfinite(found[0]))
+    return class_validation(model, options.scheme, found, fold)
 
 
 def map_validation(model: FittedModel, tests: MapTests, run: Run) -> Validation:
@@ -183,14 +220,23 @@ def cross_validate(
     """Return the validation of each fold by a model, transform included, that has not seen it."""
     fold = assign_folds(sample, scheme, folds, seed)
     rows = np.empty((5, len(fold)))
+    for held, predictor, part in _folds(sample, options, fold, run):
+        rows[:, held] = _predict_held(predictor, sample.take(held), part)
+    return _scored(scheme, sample, rows, fold + 1, run)
+
+
+def _folds(
+    sample: Sample, options: FitOptions, fold: np.ndarray, run: Run
+) -> Iterator[tuple[np.ndarray, Predictor, Run]]:
+    """Yield flags for each fold's rows, a model of the others, and the run to predict with."""
     folding = run.warning_once()
+    folds = int(fold.max()) + 1
     for number in range(folds):
         held = fold == number
         part = folding.part(number / folds, (number + 1) / folds)
         quiet = replace(part, info=Run().info, warn=Run().warn)  # the whole fit has said it all
         predictor = Predictor(fit_model(sample.take(~held), options, quiet.part(0, 0.7)))
-        rows[:, held] = _predict_held(predictor, sample.take(held), part.part(0.7, 1))
-    return _scored(scheme, sample, rows, fold + 1, run)
+        yield held, predictor, part.part(0.7, 1)
 
 
 def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarray:
@@ -198,7 +244,7 @@ def assign_folds(sample: Sample, scheme: str, folds: int, seed: int) -> np.ndarr
 
     Measurements at one location or station stay together. Blocks hold equal numbers of those.
     """
-    standardised = StandardisedSample(replace(sample, covariates={}, tracks=None))
+    standardised = StandardisedSample(replace(sample, covariates={}, tracks=None, classes=()))
     points = standardised.space.embed(standardised.locations.coordinates)
     unit_of = standardised.row_of
     if sample.crs.third is not None:
@@ -236,10 +282,7 @@ def _scored(
 ) -> Validation:
     prediction, sd, z_score, crps, transformed = rows
     scored = np.isfinite(prediction)
-    if not scored.any():
-        raise InputError(
-            tr("No point can be predicted from the others. Add points, or use fewer classes.")
-        )
+    _require_scored(scored)
     if unknown := np.count_nonzero(is_tested & ~scored):
         run.warn(
             tr("{count} points are not scored: the other points say nothing of their class.",
@@ -263,6 +306,13 @@ def _scored(
     )
 
 
+def _require_scored(is_scored: np.ndarray) -> None:
+    if not is_scored.any():
+        raise InputError(
+            tr("No point can be predicted from the others. Add points, or use fewer classes.")
+        )
+
+
 def left_out(predictor: Predictor, run: Run) -> np.ndarray:
     """Return the leave-one-out rows of `Posterior.predict`, with a column for each location.
 
@@ -275,7 +325,7 @@ def left_out(predictor: Predictor, run: Run) -> np.ndarray:
     locations = model.standardised.locations
     error, variance = dict(predictor.evaluate(1, lambda _: locations, _each_alone, 2, run))[0]
     nugget = model.covariance.main.nugget_at(model.covariance.main.sites_of(observations))
-    variance -= nugget / observations.repeats + observations.error_variance
+    variance -= nugget / observations.repeats + model.standardised.error_variance
     rows = np.array([observations.values - error, np.maximum(variance, 0), nugget])
     rows[:, _determines_trend(observations.design)] = np.nan
     return rows
@@ -290,18 +340,39 @@ def _determines_trend(design: np.ndarray) -> np.ndarray:
 
 
 def _each_alone(
-    posterior: Posterior, points: np.ndarray, design: np.ndarray, run: Run
+    posterior: Posterior, points: np.ndarray, attributes: np.ndarray, run: Run
 ) -> np.ndarray:
+    return _at_rows(posterior.leave_one_out(run), posterior.observations, points, attributes)
+
+
+def _each_class_alone(
+    classes: Indicators, posterior: Posterior, points: np.ndarray, attributes: np.ndarray, run: Run
+) -> np.ndarray:
+    """Return the rows of `Indicators`, with each observation left out. The noise is not apart."""
     known = posterior.observations
-    found = posterior.leave_one_out(run)
+    variance = posterior.leave_one_out(run)[1]
+    kriged = indicators(known.values, classes.count) - classes.solved(posterior, run)[0] * variance
+    return _at_rows(np.vstack([kriged, variance, 0 * variance]), known, points, attributes)
+
+
+def _at_rows(
+    found: np.ndarray, known: Observations, points: np.ndarray, attributes: np.ndarray
+) -> np.ndarray:
+    """Return the columns, one for each observation, of those that are among the targets."""
     if np.array_equal(points, known.points):
         return found
-    index = Neighbours(np.hstack([known.points, known.design]))  # to find the same rows
-    return found[:, index.nearest(np.hstack([points, design]))[1]]
+    index = Neighbours(np.hstack([known.points, known.attributes]))  # to find the same rows
+    return found[:, index.nearest(np.hstack([points, attributes]))[1]]
 
 
-def _by_station(model: FittedModel, stations: np.ndarray, run: Run) -> np.ndarray:
-    """Return the rows of `Posterior.predict`, with whole stations left out in turn.
+def _by_station(
+    model: FittedModel,
+    stations: np.ndarray,
+    run: Run,
+    quantities: Quantities = Posterior.predict,
+    size: int = 3,
+) -> np.ndarray:
+    """Return `size` rows of quantities, with whole stations left out in turn.
 
     If the stations are many, several go at a time, from all over the layer.
     """
@@ -314,15 +385,15 @@ def _by_station(model: FittedModel, stations: np.ndarray, run: Run) -> np.ndarra
                count=count, rounds=rounds)
         )  # fmt: skip
     turns = (np.random.default_rng(0).permutation(count) % rounds)[stations]
-    result = np.empty((3, len(turns)))
+    result = np.empty((size, len(turns)))
     run = run.warning_once()
     for turn in range(rounds):
         part = run.part(turn / rounds, (turn + 1) / rounds)
         held = data.take(np.flatnonzero(turns == turn))
         rest = data.take(np.delete(np.arange(len(data)), np.flatnonzero(turns == turn)))
-        batch = [(held.points, held.design)]
+        batch = [(held.points, held.attributes)]
         regions = Regions.in_memory(model.covariance, rest, part)
-        rows = np.array(dict(blended(regions, 1, batch.__getitem__, Posterior.predict, 3, part))[0])
+        rows = np.array(dict(blended(regions, 1, batch.__getitem__, quantities, size, part))[0])
         gram = rest.design.T @ rest.design
         unseen = held.design - held.design @ np.linalg.pinv(gram, 1e-10) @ gram
         result[:, turns == turn] = np.where(abs(unseen).max(1, initial=0) > 1e-6, np.nan, rows)

@@ -35,6 +35,7 @@ _KINDS: dict[Kind, dict[str, Any]] = {
     Kind.SLICES: {},
     Kind.RASTER: {"metavar": "RASTER"},
     Kind.NAMED_RASTERS: {"metavar": ("NAME", "RASTER"), "nargs": 2},
+    Kind.STACKS: {"metavar": "RASTER"},
     Kind.MODEL: {"metavar": "MODEL"},
     Kind.OUTPUT: {"metavar": "FILE"},
     Kind.OUTPUT_OR_SWITCH: {"metavar": "FILE", "nargs": "?", "const": True},
@@ -153,6 +154,7 @@ def _help(entry: Option, job: str) -> str:
     notes = {
         Kind.POINTS: tr("A vector layer, a text table, an Excel sheet, a raster or a LAS file."),
         Kind.MASK: tr("A raster keeps its valid cells."),
+        Kind.STACKS: tr("A folder stands for all the rasters in it."),
         Kind.SHAPES: tr("A vector layer, or a table with a column of WKT."),
         Kind.LAYER_FIELDS: tr("Name one of several layers as 'FILE|layername=NAME'."),
         Kind.LENGTH: with_unit,

@@ -12,6 +12,7 @@ from ..geometry.boxes import Box
 from ..geometry.metric import ENDLESS
 from ..geometry.neighbours import Neighbours
 from ..runtime import dense
+from ..runtime.keyed_random import keys_of
 from ..runtime.lazy import lazy
 from ..runtime.run import Run
 from .components import Columns, Component, Correlation, Entries, Sites
@@ -40,6 +41,7 @@ class Basis:
         laid = (kind.lay_out(own, model.space, data) for kind, own in _by_kind(model).items())
         others = sorted(filter(None, laid), key=lambda block: len(block.centres) < block.size)
         self._blocks: list[Columns] = [self.lattices, *others]
+        self.misses_variance = any(block.misses_variance for block in others)
         self._starts = np.cumsum([0, *(block.size for block in self._blocks)])
         self.centres = np.concatenate([block.centres for block in self._blocks])
         self.radii = np.hstack([block.radii for block in self._blocks])
@@ -61,18 +63,19 @@ class Basis:
         self.reach = np.where(self.has_part, self.sparse_radii.max(axis=1), 0).max(axis=1)
 
     def at(self, sites: Sites, columns: np.ndarray) -> tuple[np.ndarray, Sites]:
-        """Return P' at the sites, and the sites with what is left to A.
+        """Return P' at the sites, and the sites with what is left to A and what is missed.
 
         `columns` is sorted, ends with the trend and holds every column that reaches a site.
         """
         values = np.empty((len(columns), len(sites)))
         (_, rows, own), *others = self._split(columns)
         remainder = self.lattices.fill_and_leave(values[rows], own, sites)
+        missed = None
         for block, rows, own in others:
-            if len(own):
-                block.fill(values[rows], own, sites)
+            if len(own) and (found := block.fill(values[rows], own, sites)) is not None:
+                missed = found if missed is None else missed + found
         values[len(columns) - len(self.trend) :] = sites.design.T
-        return values, replace(sites, remainder=remainder)
+        return values, replace(sites, remainder=remainder, missed=missed)
 
     def joint_precision(self) -> np.ndarray:
         """Return B⁻¹ on the `joint` columns. The trend's prior is flat."""
@@ -118,7 +121,15 @@ class Basis:
 
     def unseen(self, sites: Sites) -> Iterator[Entries]:
         """Yield the functions at these targets that reach no observation, and so have no column."""
-        return filter(None, (block.unseen(sites) for block in self._blocks))
+        yield from filter(None, (block.unseen(sites) for block in self._blocks))
+        doubts = self.model.beyond_covariates(sites)[1]
+        if len(rows := np.flatnonzero(doubts)):  # one unknown for all, which errs on the safe side
+            yield Entries(rows, np.repeat(keys_of(np.array([np.pi])), len(rows)), doubts[rows])
+
+    def columns_of(self, kind: type[Columns]) -> np.ndarray:
+        """Return the columns of the blocks of this kind."""
+        own = (isinstance(block, kind) for block in self._blocks)
+        return np.flatnonzero(np.repeat(list(own), np.diff(self._starts)))
 
     def _split(self, columns: np.ndarray) -> list[tuple[Columns, slice, np.ndarray]]:
         """Return each block, its stretch of these sorted columns, and its own numbers for them."""
@@ -144,4 +155,9 @@ def fixed_bytes(model: CovarianceModel, run: Run, *, with_knots: bool) -> float:
 
 
 def _by_kind(model: CovarianceModel) -> dict[type[Correlation], list[Component]]:
-    return {type(each.correlation): model.of(type(each.correlation)) for each in model.components}
+    """Group the components by the class that lays them out."""
+    kinds: dict[type[Correlation], list[Component]] = {}
+    for each in model.components:
+        kind = next(k for k in type(each.correlation).__mro__ if "lay_out" in vars(k))
+        kinds.setdefault(kind, []).append(each)
+    return kinds

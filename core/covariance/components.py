@@ -18,6 +18,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
+from ..data.covariates import SHORE
 from ..data.observations import rows_of
 from ..geometry.boxes import Box
 from ..geometry.metric import Metric, view_between
@@ -45,6 +46,8 @@ class Sites:
     remainder: np.ndarray  # (m, levels) the share of each level's SD that the basis leaves to A
     variable: np.ndarray | None = None  # as in `Observations`; targets are of the main variable
     tracks: np.ndarray | None = None  # as in `Observations`; targets are on no track
+    inputs: np.ndarray | None = None  # as in `Observations`
+    missed: np.ndarray | None = None  # (m,) the variance that a basis has left out, as noise
 
     def __len__(self) -> int:
         return len(self.points)
@@ -72,7 +75,15 @@ class Sites:
             rows_of(self.remainder, rows),
             None if self.variable is None else self.variable[rows],
             None if self.tracks is None else rows_of(self.tracks, rows),
+            None if self.inputs is None else rows_of(self.inputs, rows),
+            None if self.missed is None else self.missed[rows],
         )
+
+    def attribute(self, column: int) -> np.ndarray:
+        """Return a column of the inputs or, past those, of the design."""
+        inputs = self.design[:, :0] if self.inputs is None else self.inputs
+        count = inputs.shape[1]
+        return inputs[:, column] if column < count else self.design[:, column - count]
 
 
 @dataclass(frozen=True)
@@ -80,8 +91,9 @@ class Loading:
     """What multiplies a component at each site. By default it is 1."""
 
     local: str = ""  # the local field whose root is a factor: "variance", "nugget" or none
-    covariate: int | None = None  # the column of the trend's design that is a factor
+    covariate: int | None = None  # the attribute that is a factor
     variables: tuple[float, ...] = ()  # with several variables, a factor for each
+    shore_reach: float = 0.0  # if set, the main variable fades toward the shore over this distance
 
     def of_variable(self, number: int) -> float:
         """Return one variable's factor. The main variable is number 0."""
@@ -91,8 +103,12 @@ class Loading:
         """Return the product of the factors at each site, or None if there is no factor."""
         values = sites.local_sd.get(self.local)
         if self.covariate is not None:
-            column = sites.design[:, self.covariate]
+            column = sites.attribute(self.covariate)
             values = column if values is None else values * column
+        if self.shore_reach:
+            fading = -np.expm1(-sites.attribute(SHORE) / self.shore_reach)
+            fading = fading if sites.variable is None else np.where(sites.variable, 1.0, fading)
+            values = fading if values is None else values * fading
         if self.variables:
             numbers = np.zeros(len(sites), int) if sites.variable is None else sites.variable
             factors = np.take(self.variables, numbers)
@@ -170,6 +186,10 @@ class Correlation(ABC):
         """Return how a weighted sum of matrices changes as their space becomes a nearby one."""
         changes = (w * (c.matrix(pairs, nearby) - c.matrix(pairs, space)) for c, w in parts)
         return reduce(np.add, changes)
+
+    def own_slopes(self, pairs: Pairs, vector: np.ndarray, precision: np.ndarray) -> np.ndarray:
+        """Return a row of ΔK v and tr(D ΔK) for each parameter that is too many to nudge."""
+        raise NotImplementedError
 
     def averaged(self, pairs: Pairs, space: Space) -> Curve:
         """Return the covariance by distance, averaged over sites that span the layer."""
@@ -266,9 +286,10 @@ class Columns(ABC):
     centres: np.ndarray  # (size, d), or no rows
     radii: np.ndarray  # (d, centres) along each axis
     covariance: np.ndarray | None = None  # their part of B
+    misses_variance: ClassVar[bool] = False  # and `fill` returns how much
 
     @abstractmethod
-    def fill(self, out: np.ndarray, columns: np.ndarray, sites: Sites) -> None:
+    def fill(self, out: np.ndarray, columns: np.ndarray, sites: Sites) -> np.ndarray | None:
         """Put P' into `out`, for sorted columns that include all those that reach a site."""
 
     @abstractmethod

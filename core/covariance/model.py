@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
+from ..data.covariates import DOUBT, SHIFT
 from ..data.observations import Observations
 from ..geometry.anisotropy import local_shapes
 from ..geometry.metric import view_between
@@ -33,9 +35,9 @@ class CovarianceModel:
     components: tuple[Component, ...]
     local: tuple[LocalFields, ...] = (LocalFields(),)  # one for each variable, the main one first
 
-    def of(self, kind: type[Kind]) -> list[Component[Kind]]:
+    def of(self, kind: Callable[..., Kind]) -> list[Component[Kind]]:
         """Return the components with this kind of correlation, in order."""
-        return [each for each in self.components if isinstance(each.correlation, kind)]
+        return [each for each in self.components if isinstance(each.correlation, cast(type, kind))]
 
     def family(self, name: str) -> list[Component]:
         """Return the members of a family, in order."""
@@ -91,7 +93,27 @@ class CovarianceModel:
         if not len(functions):
             return self
         selected = Component(FUNCTIONS, SelectedFunctions(functions, covariance), 1.0)
+        selected = selected.with_loading(shore_reach=self.shore_reach)
         return self.with_components([*self.components, selected])
+
+    @lazy
+    def shore_reach(self) -> float:
+        """The distance over which the surface fades toward a shore with a value, or else 0."""
+        return max((each.loading.shore_reach for each in self.components), default=0.0)
+
+    def with_shore_reach(self, reach: float) -> CovarianceModel:
+        """Return the model with that reach in every component of its surface."""
+        return self.with_components(
+            each.with_loading(shore_reach=reach) if each.correlation.in_surface else each
+            for each in self.components
+        )
+
+    def beyond_covariates(self, targets: Sites) -> np.ndarray:
+        """Return rows of the mean and the SD that covariates add by being extreme or missing."""
+        if targets.inputs is None:
+            return np.zeros((2, len(targets)))
+        fading = Loading(shore_reach=self.shore_reach).at(targets)
+        return targets.inputs[:, [SHIFT, DOUBT]].T * (1.0 if fading is None else fading)
 
     @property
     def functions(self) -> BasisFunctions | None:
@@ -109,6 +131,7 @@ class CovarianceModel:
         design: np.ndarray,
         variable: np.ndarray | None = None,
         tracks: np.ndarray | None = None,
+        inputs: np.ndarray | None = None,
     ) -> Sites:
         """Look up the local parameters at some targets. A holds every level there in full."""
         local_sd: dict[str, np.ndarray] = {}
@@ -123,11 +146,11 @@ class CovarianceModel:
         if (anisotropy := self.local[0].anisotropy) is not None:
             shape = local_shapes(self.space, points, anisotropy.at(points))
         remainder = np.broadcast_to(1.0, (len(points), self._level_count))
-        return Sites(points, design, local_sd, shape, remainder, variable, tracks)
+        return Sites(points, design, local_sd, shape, remainder, variable, tracks, inputs)
 
     def sites_of(self, data: Observations) -> Sites:
         """Do the same for rows of the data."""
-        return self.sites(data.points, data.design, data.variable, data.tracks)
+        return self.sites(data.points, data.design, data.variable, data.tracks, data.inputs)
 
     def nugget_at(self, sites: Sites) -> np.ndarray:
         """Return the variance of one measurement's own noise at each site."""

@@ -53,9 +53,15 @@ class SparsePart:
             variance += np.sum((self._of_levels.at(sites) * sites.remainder.T) ** 2, axis=0)
         return variance
 
+    def target_variance(self, sites: Sites) -> np.ndarray:
+        """Return the same with what the basis misses, which at a target is part of the surface."""
+        return self.variance(sites) + (0 if sites.missed is None else sites.missed)
+
     def noise(self, sites: Sites, data: Observations) -> np.ndarray:
         """Return what the diagonal of A adds for these observations."""
         noise = self.model.nugget_at(sites) / data.repeats + data.error_variance
+        if sites.missed is not None:
+            noise += sites.missed
         return noise + RELATIVE_JITTER * self.variance(sites)
 
     def among(self, sites: Sites, data: Observations) -> np.ndarray:

@@ -23,14 +23,21 @@ class Observations:
     error_variance: np.ndarray  # (n,) on top of the nugget: known, or a pseudo-observation's
     tracks: np.ndarray | None = None  # (n, 2) as in `Sample`
     variable: np.ndarray | None = None  # (n,) if there are several; the main one is number 0
+    inputs: np.ndarray | None = None  # (n, k) of any shrunk covariates, as in `Trend`
 
     def __len__(self) -> int:
         return len(self.values)
 
+    @property
+    def attributes(self) -> np.ndarray:
+        """The inputs and the design, as these rows would have them if they were targets."""
+        return self.design if self.inputs is None else np.hstack([self.inputs, self.design])
+
     def take(self, rows: np.ndarray | slice) -> Observations:
         """Return the chosen rows."""
         parts = self.points, self.values, self.design, self.repeats, self.error_variance
-        optional = (None if p is None else rows_of(p, rows) for p in (self.tracks, self.variable))
+        others = self.tracks, self.variable, self.inputs
+        optional = (None if each is None else rows_of(each, rows) for each in others)
         return Observations(self.space, *(rows_of(part, rows) for part in parts), *optional)
 
     def in_space(self, space: Space) -> Observations:
@@ -58,7 +65,11 @@ def stacked_rows(parts: list[Observations]) -> Observations:
     if any(part.tracks is not None for part in parts):
         tracks = np.vstack([np.zeros((len(p), 2)) if p.tracks is None else p.tracks for p in parts])
     variable = np.repeat(np.arange(len(parts)), list(map(len, parts)))
-    return Observations(parts[0].space, points, values, design, repeats, errors, tracks, variable)
+    inputs = parts[0].inputs  # only the main variable has covariates
+    if inputs is not None:
+        inputs = np.pad(inputs, ((0, len(values) - len(inputs)), (0, 0)))
+    optional = tracks, variable, inputs
+    return Observations(parts[0].space, points, values, design, repeats, errors, *optional)
 
 
 def rows_of(array: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..geometry.barriers.barriers import Barriers, Waters
+from ..geometry.barriers.shore import Shore
 from ..geometry.crs import Crs
 from ..geometry.space import Space
 from ..geometry.third_axis import distinct_places
@@ -24,6 +25,12 @@ class Targets:
     coordinates: np.ndarray  # (m, axes)
     covariates: dict[str, np.ndarray] = field(default_factory=dict)
 
+    def strip(self, number: int, count: int) -> Targets:
+        """Return one of `count` consecutive parts."""
+        size = -(-len(self.coordinates) // count)
+        rows = slice(number * size, (number + 1) * size)
+        return Targets(self.coordinates[rows], {k: v[rows] for k, v in self.covariates.items()})
+
     def lifted(self, third: np.ndarray | float) -> Targets:
         """Return these places on the map, at some times or heights."""
         column = np.broadcast_to(third, len(self.coordinates))
@@ -32,7 +39,7 @@ class Targets:
 
 @dataclass(frozen=True)
 class Sample:
-    """Cleaned measurements: every number is finite. Locations may repeat."""
+    """Cleaned measurements: all are finite, but for gaps in covariates. Places may repeat."""
 
     coordinates: np.ndarray  # (n, axes)
     values: np.ndarray  # (n,)
@@ -48,6 +55,7 @@ class Sample:
     barriers: Barriers | None = None
     secondary: tuple[Sample, ...] = ()  # other variables, at their own places in the same CRS
     ground: Space | None = None  # the plane or the sphere that it shares with those
+    classes: tuple[str, ...] = ()  # if it has any, each value is a place in this list
 
     def space_for(self, coordinates: np.ndarray) -> Space:
         """Return `Crs.space_for`, on the ground that barriers or other variables have settled."""
@@ -73,6 +81,12 @@ class Sample:
             return None
         places = [each.coordinates for each in (self, *self.secondary)]
         return self.barriers.waters_of(np.vstack(places))
+
+    @lazy
+    def shore(self) -> Shore | None:
+        """The outline of those waters."""
+        places = np.vstack([each.coordinates for each in (self, *self.secondary)])
+        return Shore.of(self.barriers, places, self.crs)
 
     def take(self, rows: np.ndarray) -> Sample:
         """Return the chosen rows, by index or mask."""

@@ -10,8 +10,10 @@ import numpy as np
 from ..geometry.anisotropy import stretch_for
 from ..geometry.space import Space
 from ..geometry.stations import station_numbers
+from ..options.combinations import shrinks_covariates
 from ..options.table import FitOptions
 from ..runtime.lazy import lazy
+from .covariates import DOUBT, are_missing
 from .observations import NO_PSEUDO_OBSERVATIONS, Observations, PseudoObservations, Replicates
 from .prediction import Units
 from .sample import Sample, Targets
@@ -27,26 +29,26 @@ class StandardisedSample:
 
     `values`, `repeats` and `error_variance` have a row for each of the distinct `locations`. A
     value is (transformed measurement - `centre`) / `scale`. Two tracks that cross at a place, or
-    two sets of covariates there, make two locations.
+    two classes or sets of covariates there, make two locations.
     """
 
     def __init__(
         self,
         sample: Sample,
         *,
-        centred: bool = True,
+        mean: float | None = None,
         transform: Transform = IDENTITY,
         pseudo_observations: PseudoObservations = NO_PSEUDO_OBSERVATIONS,
         scaling: tuple[float, float] | None = None,
         weighting_nugget: float = 0.0,
     ) -> None:
-        """`scaling` is a centre and a scale that are known already.
+        """`mean` is a centre that is known already, and `scaling` is a centre and a scale.
 
         Measurements at one place are weighted by 1 / (`weighting_nugget` + error²), in
         standardised units.
         """
         self.sample = sample
-        self.centred = centred
+        self.mean = mean
         self._stretch = 0.0, 0.0
         self._sort()
         self._standardise(transform, pseudo_observations, scaling, weighting_nugget)
@@ -89,7 +91,8 @@ class StandardisedSample:
         sample = self.sample
         coordinates = sample.crs.canonical(sample.coordinates)
         tracks = () if sample.tracks is None else sample.tracks.T
-        place = [*tracks, *sample.covariates.values(), *coordinates.T]
+        classes = [sample.values] if sample.classes else []
+        place = [*classes, *tracks, *sample.covariates.values(), *coordinates.T]
         columns = sample.censoring, sample.error, sample.values
         reading = [column for column in columns if column is not None]
         order = _lexical_order([*reading, *place])
@@ -121,7 +124,8 @@ class StandardisedSample:
         replaced = self.measurement_of[pseudo_observations.rows]
         values = transform.forward(values)
         values[replaced] = pseudo_observations.values
-        self.centre, self.scale = scaling or centre_and_scale(values, self.centred)
+        scaling = (0.0, 1.0) if self.sample.classes else scaling
+        self.centre, self.scale = scaling or centre_and_scale(values, self.mean)
         unit = self.scale or 1.0
         known = self._known_variances(transform, unit)
         known[replaced[pseudo_observations.is_outlier]] = (
@@ -168,6 +172,11 @@ class StandardisedSample:
         return station_numbers(self.locations.coordinates[:, :2], self.crs)
 
     @property
+    def lacks_covariates(self) -> bool:
+        """Whether any is missing in any row."""
+        return any(map(np.any, map(are_missing, self.sample.covariates.values())))
+
+    @property
     def units(self) -> Units:
         """What turns results back into the user's units."""
         return Units(self.transform, self.centre, self.scale, self.typical_error)
@@ -196,9 +205,13 @@ class StandardisedSample:
         return Trend.of(kind, self.space, self.locations)
 
     def given_trend(self, options: FitOptions) -> Trend:
-        """Return the trend that the user names, or else a constant."""
-        kind = options.trend or "selected"
-        return self.trend("constant" if kind == "selected" else kind)
+        """Return the trend that the user names, or else a constant, with the covariates."""
+        kind = "constant" if options.trend in (None, "selected") else str(options.trend)
+        if not shrinks_covariates(options):
+            return self.trend(kind)
+        kind = kind if options.shore_value is None else "none"
+        trend = Trend.of(kind, self.space, Targets(self.locations.coordinates))
+        return trend.shrinking(self.locations, self.sample.shore)
 
     def given_space(self, options: FitOptions) -> Space:
         """Return the space with the user's anisotropy, or with the one that a fit starts from."""
@@ -212,26 +225,28 @@ class StandardisedSample:
         """Return the solver's view of the data."""
         covariates = {name: column[rows] for name, column in self.locations.covariates.items()}
         locations = Targets(self.locations.coordinates[rows], covariates)
+        inputs = trend.inputs(locations)
         return Observations(
             space,
             space.embed(locations.coordinates),
             self.values[rows],
             trend.design(locations),
             self.repeats[rows],
-            self.error_variance[rows],
+            self.error_variance[rows] + (0 if inputs is None else inputs[:, DOUBT] ** 2),
             None if self.tracks is None else self.tracks[rows],
+            inputs=inputs,
         )
 
 
-def centre_and_scale(values: np.ndarray, centred: bool = True) -> tuple[float, float]:
-    """Return the mean, or 0, and the root mean square about it."""
-    if values.min() == values.max() and centred:
+def centre_and_scale(values: np.ndarray, mean: float | None = None) -> tuple[float, float]:
+    """Return the values' mean, or the given one, and the root mean square about it."""
+    if values.min() == values.max() and mean is None:
         return float(values[0]), 0.0
     # Divided first, so that squares neither overflow nor vanish.
-    largest = np.abs(values).max() or 1.0
-    centre = np.mean(values / largest) if centred else 0.0
+    largest = max(np.abs(values).max(), abs(mean or 0)) or 1.0
+    centre = np.mean(values / largest) if mean is None else mean / largest
     spread = np.sqrt(np.mean((values / largest - centre) ** 2))
-    return float(centre * largest), float(spread * largest)
+    return float(centre * largest) if mean is None else mean, float(spread * largest)
 
 
 def _replicates(values: np.ndarray, group: np.ndarray) -> Replicates:
@@ -270,4 +285,9 @@ def _starts(columns: list[np.ndarray]) -> np.ndarray:
 
 
 def _changes(column: np.ndarray) -> np.ndarray:
-    return column[1:] != column[:-1]
+    differs = column[1:] != column[:-1]
+    return (
+        differs & ~(np.isnan(column[1:]) & np.isnan(column[:-1]))
+        if column.dtype.kind == "f"
+        else differs
+    )

@@ -120,8 +120,30 @@ LASTING_RADIUS = ((400, 700), (1.25, 2.5))
 FAINT = 0.03  # cost: of the short scales' variance; without it a solve can take four times as long
 SHARED_STEP = 4.0  # cost: from one level along the axis to the next
 SLOPE_STEP = 8.0  # cost: the same for a covariate's coefficient
+MOST_SLOPES = 4  # cost: covariates or their ranks, whose coefficients change along the axis
+LIKE_SLOPES = 0.98  # cost: the correlation of two of those, at which one serves for both
 
-# Barriers.
+# Covariates.
+RELEVANCE_SDS = (1.25, 2.5)  # prior: of a covariate's log weight, if many matter or if a few do
+CURVATURE_SCALE_SD = 1.5  # prior: of the log of the curved effect's weights over the straight one's
+RELEVANCE_TOLERANCE = 3e-4  # cost: in log-likelihood, for each point
+FAINT_INPUTS = 0.02  # cost: of all their weights, or of the distance at which likeness fades
+KNOT_CANDIDATES = 3000  # cost
+MOST_KNOTS = ((10_000, 50_000), (512, 256))  # cost
+NOISE_IN_EFFECTS = (1e-4, 0.2)  # prior: the least and the most, of the curved effect's variance
+MISSED_BY_KNOTS = 0.002  # cost: of the variance of the nugget and the short scales
+LEAST_SLOPE_DOUBT = 0.15  # prior: the SD of a slope beyond the data, as a share of it
+
+# Classes.
+CLASS_VARIANCE = 0.95  # cost: of their indicators, that the contrasts in the likelihood hold
+MOST_CONTRASTS = 8  # cost
+CLASS_PATCHES = 24  # cost: up to which patches are repeated with other contrasts
+CALIBRATION_BLOCK = 6  # prior: places that are held out together, as if in a gap
+CALIBRATION_SD = 2.0  # prior: of the weights, about those that only rescale the indicators
+
+# Barriers, and shores.
+SHORE_DISTANCE_CHANCE = 0.9  # cost: that the distance to the shore has an effect, for it to stay
+SHORE_REACH_SD = 1.5  # prior: of its logarithm, about the points' mean distance from the shore
 FINEST_PATH_RADIUS = ((20_000, 60_000), (0.72, 1.44))  # cost: in taper ranges
 CHANGING_PATH_COLUMNS = 6000  # cost: that any layer may have
 

@@ -4,14 +4,23 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from ..covariance.basis import fixed_bytes
 from ..covariance.model import CovarianceModel, nugget_component
-from ..data.sample import Sample
+from ..data.sample import Sample, Targets
 from ..data.standardised import StandardisedSample
+from ..data.trend import Trend
 from ..errors import InputError
 from ..kriging.fitted_model import FittedModel
-from ..messages import tr
-from ..options.combinations import check_auto_only, check_fit, gives_variogram
+from ..messages import option, tr
+from ..options.combinations import (
+    check_auto_only,
+    check_class_fit,
+    check_fit,
+    gives_variogram,
+    known_mean,
+)
 from ..options.table import FitOptions
 from ..runtime.blas import one_blas_thread
 from ..runtime.executor import thread_count
@@ -19,6 +28,7 @@ from ..runtime.memory import affordable_processes, solvable_points
 from ..runtime.run import Run
 from ..runtime.team import with_team
 from .abilities.barriers import path_levels
+from .classes import fit_classes
 from .paper.methods import METHODS
 from .result import Fit, Method, trend_share
 from .secondary.cokriging import fit_together
@@ -35,6 +45,10 @@ _MOST_HELPERS = 7  # more would have too few patches each
 
 def fit_model(sample: Sample, options: FitOptions, run: Run) -> FittedModel:
     """Fit the trend and the covariance. The linear system is solved at the first prediction."""
+    if sample.classes:
+        given = {"error_field": sample.error, "track": sample.tracks}
+        others = [name for name, each in given.items() if each is not None]
+        check_class_fit(options, others + ["secondary"] * bool(sample.secondary))
     if not sample.secondary:
         return _fit_alone(sample, options, run)
     check_auto_only("secondary", options)
@@ -54,7 +68,12 @@ def _fit_alone(
         check_auto_only("track", options)
     if sample.crs.third is not None:
         check_auto_only(sample.crs.third.kind, options)
-    layer = StandardisedSample(sample, centred=options.trend != "none")
+    if options.shore_value is not None and sample.shore is None:
+        raise InputError(
+            tr("{option} has no effect: the shore is farther from the points than their layer is "
+               "wide. Leave it out.", option=option("shore_value"))
+        )  # fmt: skip
+    layer = StandardisedSample(sample, mean=known_mean(options))
     run.check()
     run, warnings = run.recording()
     _check_size(layer, options, run)
@@ -63,6 +82,8 @@ def _fit_alone(
     solvable_points(len(layer), run, fixed=fixed_bytes(paths, run, with_knots=False))
     team = with_team(run, _helpers(len(layer), run), __name__, is_brief=len(layer) < _LONG_FIT)
     with one_blas_thread(), team as run:
+        if sample.classes:
+            return replace(fit_classes(layer, options, run), warnings=tuple(warnings))
         layer = with_rough_rate(layer, options, run.part(0, 0))
         if _method(options) is fit_auto:
             layer = with_rough_stretch(layer, options, run.part(0, 0))
@@ -73,7 +94,9 @@ def _fit_alone(
         own = run if of_map is None else replace(run, warn=of_map.append)
         fit = method(standardised, options, own.part(0.1, 0.95))
         covariance = values.widened(fit.covariance)
-        standardised, features, notes = values.finished(standardised, covariance, run.part(0.95, 1))
+        standardised, features, notes = values.finished(
+            standardised, covariance, fit.trend, run.part(0.95, 1)
+        )
         share = trend_share(standardised, options)
     details = {**fit.details, **notes, "trend_share": share}
     model = FittedModel(
@@ -111,6 +134,11 @@ def _check_size(sample: StandardisedSample, options: FitOptions, run: Run) -> No
                 count=len(sample),
             )
         )
+    if sample.sample.classes and not np.ptp(sample.values):
+        raise InputError(
+            tr("Every point is of the class '{name}', so there is nothing to map. Check that this "
+               "is the right field.", name=sample.sample.classes[int(sample.values[0])])
+        )  # fmt: skip
     if len(sample) < _FEW_LOCATIONS and _method(options) is fit_auto:
         run.warn(
             tr("With only {count} locations the covariance is poorly known. The standard "
@@ -134,4 +162,7 @@ def _constant(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
             value=f"{sample.centre:g}",
         )
     )
-    return Fit(CovarianceModel(sample.space, (nugget_component(1.0),)), sample.trend("constant"))
+    return Fit(
+        CovarianceModel(sample.space, (nugget_component(1.0),)),
+        Trend.of("constant", sample.space, Targets(sample.locations.coordinates)),
+    )

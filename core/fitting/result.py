@@ -6,7 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from ..covariance.model import CovarianceModel
+from ..data.covariates import are_missing
 from ..data.sample import Targets
 from ..data.standardised import StandardisedSample
 from ..data.trend import Trend, less_trend
@@ -36,7 +39,11 @@ def trend_share(sample: StandardisedSample, options: FitOptions) -> float | None
 
     The trend is the one asked for, with the covariates, but at least a plane.
     """
-    rows = slice(None, None, len(sample) // _MOST_ROWS + 1)
+    rows = np.arange(0, len(sample), len(sample) // _MOST_ROWS + 1)
+    for column in sample.locations.covariates.values():
+        rows = rows[~are_missing(column[rows])]
+    if not len(rows):
+        return None
     covariates = {name: column[rows] for name, column in sample.locations.covariates.items()}
     some = Targets(sample.locations.coordinates[rows], covariates)
     trend = Trend.of("quadratic" if options.trend == "quadratic" else "linear", sample.space, some)

@@ -12,6 +12,7 @@ from ..covariance.levels import Level
 from ..covariance.model import LEVELS, NUGGET, TERMS, CovarianceModel
 from ..data.standardised import StandardisedSample
 from ..data.transform import IDENTITY
+from ..data.trend import Trend
 from ..geometry.anisotropy import squaring_stretch
 from ..geometry.sampling import sparse_range
 from ..messages import option, tr
@@ -21,11 +22,13 @@ from ..solver.posterior import CLASSICAL_POINTS
 from . import constants
 from .abilities import initial_model
 from .abilities.barriers import PATHS, barrier_evidence, with_affordable_paths
+from .abilities.covariates import CURVED, STRAIGHT
+from .abilities.shore import MEAN
 from .abilities.third_axis import fit_rate
 from .abilities.tracks import DRIFTS, OFFSETS, suggest_tracks, without_wild_patches
 from .auto.anisotropy import fit_anisotropy
 from .auto.data import FitData
-from .auto.fading import find_fading
+from .auto.fading import Fading, find_fading
 from .auto.hyperprior import variance_of_data, with_unseen_variance
 from .auto.ladder import with_taper_range
 from .auto.likelihood import Likelihood
@@ -34,14 +37,24 @@ from .auto.patches import effort_for
 from .auto.resolution import follows_contours, held_out_coverage, thinnings, without_outline
 from .auto.search import Estimate, maximise
 from .auto.selection import select_functions
+from .covariate_steps import described, fit_effects, with_noise_beside_effects
 from .result import Fit, warn_of_no_structure
 
 # The families that stay however little they add, since the user has asked for them.
-_ALWAYS_KEPT = (NUGGET, TERMS, LEVELS, PATHS, DRIFTS, OFFSETS)
+_ALWAYS_KEPT = (NUGGET, TERMS, LEVELS, PATHS, DRIFTS, OFFSETS, STRAIGHT, CURVED, MEAN)
+
+
+class _Form(NamedTuple):
+    data: FitData
+    model: CovarianceModel
+    fading: Fading | None
+    details: dict[str, Any]
+    has_structure: bool
 
 
 class _Attempt(NamedTuple):
     model: CovarianceModel
+    trend: Trend
     coverage: float  # of hidden blocks by their 95% intervals
     has_structure: bool
     details: dict[str, Any]
@@ -59,47 +72,62 @@ def fit_auto(sample: StandardisedSample, options: FitOptions, run: Run) -> Fit:
         second = _fit_covariance(data, [even, *thin], run.part(0.9, 0.95))
         best = max(best, second, key=lambda each: each.coverage)
     _warn(best, data, run)
-    everything = data.observations(best.model.space)
+    everything = sample.observations(best.model.space, best.trend)
     model, details = select_functions(best.model, everything, options.seed, run.part(0.95, 1))
-    return Fit(model, data.trend, {**details, **best.details})
+    return Fit(model, best.trend, {**details, **best.details})
 
 
-def _fit_covariance(everything: FitData, choices: list[np.ndarray], run: Run) -> _Attempt:
-    """Fit it to the first choice of rows, and average its variances with those of any others."""
-    data = replace(everything, rows=choices[0])
-    known = data.known
-    seed = data.options.seed
-    # The form of the model, from a few patches.
+def fit_indicators(data: FitData, run: Run) -> tuple[FitData, Fit]:
+    """Fit the one covariance of the contrasts between classes. It is the same everywhere."""
+    data, model, _, details, _ = _fit_form(data, run)
+    likelihood = data.likelihood(model, 1.0, as_predicted=True)
+    model = maximise(model, likelihood, data.known).model
+    data, effects = described(data, model)
+    return data, Fit(model, data.trend, {**details, **effects})
+
+
+def _fit_form(data: FitData, run: Run) -> _Form:
+    """Settle the model's components and metrics, from a few patches."""
     data, model = fit_rate(data, initial_model, constants.SETTLED_RATE)
     model = with_affordable_paths(model, data)
+    data, model = fit_effects(data, model)
     pilot = data.likelihood(model, constants.PILOT_EFFORT)
     noise = _pure_noise(model, pilot, data)
-    isotropic = maximise(model, pilot, known)
-    suggest_tracks(isotropic.model, pilot, data, run)
+    isotropic = maximise(model, pilot, data.known)
+    if data.contrasts is None:
+        suggest_tracks(isotropic.model, pilot, data, run)
     details = {"fitted_locations": len(data.rows), **barrier_evidence(isotropic, pilot, data)}
     run.progress(0.1)
     model = _fit_anisotropy(isotropic, pilot, data)
     del pilot
-    fading = find_fading(model, isotropic.model, data)
-    model = fading.applied(model) if fading else model
-    model = _drop_unsupported_families(model, data)
+    fading = find_fading(model, isotropic.model, data) if data.contrasts is None else None
+    model = _drop_unsupported_families(fading.applied(model) if fading else model, data)
     run.progress(0.2)
+    needed = constants.LEAST_STRUCTURE * min(len(data.rows) / constants.POINTS_FOR_STRUCTURE, 1)
+    has_structure = (
+        isotropic.log_likelihood - noise > needed or model.space != isotropic.model.space
+    )
+    return _Form(data, model, fading, details, has_structure)
+
+
+def _fit_covariance(everything: FitData, choices: list[np.ndarray], run: Run) -> _Attempt:
+    """Fit it to the first choice of rows, and average its variances with those of any others."""
+    data, model, fading, details, has_structure = _fit_form(
+        replace(everything, rows=choices[0]), run
+    )
+    known = data.known
     # Its parameters, from more patches and on the lattices that will predict.
     likelihood = data.likelihood(model, effort_for(model), as_predicted=True)
     stationary = maximise(model, likelihood, known)
     stationary = without_wild_patches(stationary, likelihood, known)
     model = fit_local_fields(stationary, likelihood, data, fading, run.part(0.35, 0.9))
-    model = _averaged_over(choices[1:], model, data)
+    model = with_noise_beside_effects(data, _averaged_over(choices[1:], model, data))
     if known.transform.unbounded == IDENTITY:  # or the mean would rise with it
         model = with_unseen_variance(model, likelihood.counted)
-    coverage = held_out_coverage(
-        model, everything.observations(model.space), seed, run.part(0.9, 1)
-    )
-    needed = constants.LEAST_STRUCTURE * min(len(data.rows) / constants.POINTS_FOR_STRUCTURE, 1)
-    has_structure = (
-        isotropic.log_likelihood - noise > needed or model.space != isotropic.model.space
-    )
-    return _Attempt(model, coverage, has_structure, details)
+    data, effects = described(data, model)
+    rows = data.sample.observations(model.space, data.trend)
+    coverage = held_out_coverage(model, rows, data.options.seed, run.part(0.9, 1))
+    return _Attempt(model, data.trend, coverage, has_structure, {**details, **effects})
 
 
 def with_rough_rate(layer: StandardisedSample, options: FitOptions, run: Run) -> StandardisedSample:

@@ -34,7 +34,7 @@ from ..options.request import Request, options_of
 from ..options.table import RunOptions
 from ..runtime.run import Run
 from .crs import grid_mapping, parse_crs, reprojection
-from .read.formats import folder_of, is_raster_source, open_raster, read_layer
+from .read.formats import folder_of, is_raster_source, open_raster, rasters_in, read_layer
 from .read.layer import Layer, Source
 from .read.locations import numbers_first, target_fields
 from .read.polygons import read_mask, read_outlines, read_polygons
@@ -75,6 +75,7 @@ class Files:
         named += [request.barriers.within, request.barriers.barriers]
         named += [_layer_in(data)[0] for data, _ in request.secondary.secondary_layer]
         named += [path for _, path in request.covariates.covariate_raster]
+        named += [v for each in request.covariates.covariate_stack for v in rasters_in(each, Run())]
         return [each for each in named if isinstance(each, Path)]
 
     def crs_of(self, definition: Any) -> Crs:
@@ -110,6 +111,16 @@ class Files:
     def open_covariates(self, known: Sequence[str]) -> dict[str, Raster]:
         named = self._request.covariates.covariate_raster
         return {name: as_raster(open_raster(Source(path)), str(path)) for name, path in named}
+
+    def open_stacks(self, run: Run) -> list[tuple[str, Raster]]:
+        return [
+            (path.stem, as_raster(open_raster(Source(path)), str(path)))
+            for each in self._request.covariates.covariate_stack
+            for path in rasters_in(each, run)
+        ]
+
+    def spare_rasters(self) -> dict[str, Raster]:
+        return {}
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
         return self._request.grid.extent

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..analysis.classes import ClassValidation, describe_class_scores
 from ..analysis.comparison import compare_methods
 from ..analysis.facts import facts_of
 from ..analysis.quality import announce_quality, quality_of
@@ -55,18 +56,19 @@ def validate(request: Request, front: FrontEnd, run: Run) -> Outcome:
     table = front.open_table()
     predictor = open_model(request)
     found = validate_model(predictor, request.validation, run.part(0, WRITING))
-    columns = {
-        name: getattr(found, name) for name in _RESIDUAL_COLUMNS if getattr(found, name) is not None
-    }
-    columns["outlier"] = columns["outlier"].astype(int)
+    if isinstance(found, ClassValidation):
+        columns = found.columns
+        text = describe_class_scores(found.scores)
+    else:
+        columns = {n: getattr(found, n) for n in _RESIDUAL_COLUMNS if getattr(found, n) is not None}
+        columns["outlier"] = columns["outlier"].astype(int)
+        text = describe_scores(found.scores)
     if table is not None:
         sample = predictor.fitted.sample
         columns = {**_third_column(sample), **columns}
         write_table(table, front.features_of(sample), columns, run.part(WRITING, 1))
     run.on_progress(1)  # too late to cancel
-    return Outcome(
-        predictor, answer=found, text=describe_scores(found.scores), figures=found.scores
-    )
+    return Outcome(predictor, answer=found, text=text, figures=found.scores)
 
 
 def _third_column(sample: Sample) -> dict[str, np.ndarray]:

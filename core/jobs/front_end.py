@@ -20,12 +20,11 @@ from ..runtime.run import Run
 from .names import LayerFields
 
 NODATA = float("nan")  # no result can be mistaken for it
-GEOTIFF_OPTIONS = {
+_GEOTIFF_OPTIONS = {
     "TILED": "YES",
     "BLOCKXSIZE": str(TILE),
     "BLOCKYSIZE": str(TILE),
     "COMPRESS": "DEFLATE",
-    "PREDICTOR": "3",
     "ZLEVEL": "1",
     "INTERLEAVE": "BAND",
     "BIGTIFF": "IF_SAFER",
@@ -111,6 +110,19 @@ class Variable:
     values: np.ndarray = field(default_factory=lambda: np.empty(0))
 
 
+class Category(NamedTuple):
+    """A class in a raster."""
+
+    code: int
+    name: str
+    colour: str  # as #rrggbb
+
+    @property
+    def rgb(self) -> tuple[int, ...]:
+        """The same, from 0 to 255."""
+        return tuple(bytes.fromhex(self.colour[1:]))
+
+
 @dataclass(frozen=True)
 class Product:
     """One output raster, and how its bands come from a tile's result."""
@@ -125,10 +137,22 @@ class Product:
     # In NetCDF: the variable that holds the bands, and the axes along which they go.
     variable: Variable = Variable("values")
     axes: Sequence[Variable] = ()
+    nodata: float = NODATA
+    legend: Sequence[Category] = ()
+
+    @property
+    def geotiff_options(self) -> dict[str, str]:
+        """GDAL's options for creating it."""
+        return {**_GEOTIFF_OPTIONS, "PREDICTOR": "1" if self.legend else "3"}
+
+    @property
+    def palette(self) -> dict[int, tuple[int, ...]]:
+        """The colour of each code. A GeoTIFF can hold them only if it has one band."""
+        return {each.code: each.rgb for each in self.legend if len(self.bands) == 1}
 
 
 class RasterWriter(Protocol):
-    """An open raster with NODATA. Its methods raise OSError on failure."""
+    """An open raster. Its methods raise OSError on failure."""
 
     def write(self, window: Window, values: np.ndarray, skipped: int = 0) -> None:
         """Store (bands, height, width) values, after so many bands. They come in any order."""
@@ -188,6 +212,12 @@ class FrontEnd(Protocol):
     def open_covariates(self, known: Sequence[str]) -> dict[str, Raster]:
         """Return the covariate rasters, by name. `known` are covariates that are named already."""
 
+    def open_stacks(self, run: Run) -> list[tuple[str, Raster]]:
+        """Return the rasters of `covariate_stack`, each with its own name."""
+
+    def spare_rasters(self) -> dict[str, Raster]:
+        """Return rasters that are at hand without being named, as in a QGIS project."""
+
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
         """Return xmin, ymin, xmax and ymax, if the user has set them."""
 
@@ -210,7 +240,7 @@ class FrontEnd(Protocol):
         """Return so many features with neither geometry nor attributes."""
 
     def open_raster(self, path: Path, grid: Grid, product: Product) -> RasterWriter:
-        """Return a writer of NetCDF, or of a GeoTIFF with GEOTIFF_OPTIONS, as the suffix says."""
+        """Return a writer of NetCDF, or of a GeoTIFF, as the suffix says."""
 
     def open_table(self) -> TableWriter | None:
         """Return the table output, checked but not yet touched, or None if there is none."""
@@ -233,3 +263,8 @@ class Outcome:
     def field_name(self) -> str:
         """Return the name of the field that was kriged."""
         return self.predictor.fitted.sample.name
+
+    @property
+    def classes(self) -> tuple[str, ...]:
+        """Return its classes, which are none if it holds amounts."""
+        return self.predictor.fitted.sample.classes

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
 from ..covariance.model import CovarianceModel
+from ..data.classes import Calibration, indicators
 from ..data.observations import Observations, stacked_rows
 from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
@@ -32,6 +33,16 @@ class FittedModel:
     bounds: Bounds = UNBOUNDED  # the transform keeps to them
     secondary: tuple[StandardisedSample, ...] = ()  # the covariance's other variables, in order
     features: Features | None = None  # that may be there beside the kriged surface
+    calibration: Calibration | None = None  # of classes
+
+    def probabilities(self, rows: np.ndarray) -> np.ndarray:
+        """Return a row for each class, from those of `Indicators`."""
+        return cast(Calibration, self.calibration).probabilities(rows)
+
+    def responses(self, data: Observations) -> np.ndarray:
+        """Return what is kriged from some rows: a row of their values, or one for each class."""
+        count = len(self.sample.classes)
+        return indicators(data.values, count) if count else data.values[None]
 
     @lazy
     def is_outlier(self) -> np.ndarray:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..data.classes import ClassPrediction
 from ..data.distribution import Distribution
 from ..data.prediction import Prediction, mixed
 from ..data.sample import Targets
@@ -22,8 +23,9 @@ from ..geometry.third_axis import distinct_places
 from ..runtime.lazy import lazy
 from ..runtime.run import Run
 from ..solver.blending import Quantities, blended
+from ..solver.indicators import Indicators
 from ..solver.posterior import Posterior
-from ..solver.regions import Regions
+from ..solver.regions import USUAL_INPUTS, Regions
 from .features import Covered
 from .fitted_model import FittedModel
 
@@ -34,12 +36,14 @@ _NEIGHBOURS = 8
 def embedded(
     targets: Targets, crs: Crs, space: Space, trend: Trend
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Return the points and trend design of the usable targets, and the mask of those."""
+    """Return the points and attributes of the usable targets, and the mask of those."""
     usable = crs.is_place(targets.coordinates)
     coordinates = np.where(usable[:, None], targets.coordinates, 0.0)
-    design = trend.design(Targets(coordinates, targets.covariates))
-    usable &= np.isfinite(design).all(axis=1)
-    return space.embed(coordinates[usable]), design[usable], usable
+    attributes = trend.attributes(Targets(coordinates, targets.covariates))
+    usable &= np.isfinite(attributes).all(axis=1)
+    if usable.all():  # many covariates make a copy costly
+        return space.embed(coordinates), attributes, usable
+    return space.embed(coordinates[usable]), attributes[usable], usable
 
 
 def measured_at(
@@ -80,6 +84,23 @@ class Predictor:
         for batch, rows in self.evaluate(count, targets_of, Posterior.predict, 3, run):
             yield batch, self.prediction_of(rows, targets_of(batch), filter_noise, exact)
 
+    def predict_classes(self, targets: Targets, run: Run) -> ClassPrediction:
+        """Krige one batch of targets, with a model of classes."""
+        return dict(self.class_batches(1, lambda _: targets, run))[0]
+
+    def class_batches(
+        self, count: int, targets_of: Callable[[int], Targets], run: Run
+    ) -> Iterator[tuple[int, ClassPrediction]]:
+        """Do the same for numbered batches, yielding each when it is complete."""
+        classes = self.fitted.sample.classes
+        for batch, rows in self.evaluate(count, targets_of, self.indicators, len(classes) + 2, run):
+            yield batch, ClassPrediction(classes, self.fitted.probabilities(rows).T)
+
+    @lazy
+    def indicators(self) -> Indicators:
+        """What kriges the classes, and keeps their solutions."""
+        return Indicators(len(self.fitted.sample.classes))
+
     def prediction_of(
         self, rows: np.ndarray, targets: Targets, filter_noise: bool, exact: bool = False
     ) -> Prediction:
@@ -110,7 +131,7 @@ class Predictor:
 
     def effects(self, run: Run) -> list[dict[str, Any]]:
         """Return the covariates' coefficients. A layer in regions takes those of the first."""
-        if not self.fitted.trend.covariates:
+        if not self.fitted.trend.covariates or self.fitted.sample.classes:
             return []
         if self._effects is None:
             estimate, covariance = self.regions(run).posterior(0, run).trend_estimate()
@@ -127,34 +148,48 @@ class Predictor:
         run: Run,
     ) -> Iterator[tuple[int, np.ndarray]]:
         """Yield each batch's number and `rows` of quantities, with NaN at unusable targets."""
+        strips = self.strips
+        whole_of = lru_cache(maxsize=1)(targets_of)
         usable: dict[int, tuple[int, np.ndarray]] = {}
+        done: dict[int, dict[int, np.ndarray]] = {}
 
-        def of_batch(batch: int) -> tuple[np.ndarray, np.ndarray]:
-            points, design, mask = self.embed(targets_of(batch))
-            usable[batch] = len(mask), np.packbits(mask)
-            return points, design
+        def of_strip(number: int) -> tuple[np.ndarray, np.ndarray]:
+            targets = whole_of(number // strips).strip(number % strips, strips)
+            points, attributes, mask = self.embed(targets)
+            usable[number] = len(mask), np.packbits(mask)
+            return points, attributes
 
-        for batch, found in blended(self.regions(run), count, of_batch, quantities, rows, run):
-            size, bits = usable.pop(batch)
+        regions = self.regions(run)
+        for number, found in blended(regions, count * strips, of_strip, quantities, rows, run):
+            size, bits = usable.pop(number)
             result = np.full((rows, size), np.nan)
             if found is not None:
                 result[:, np.unpackbits(bits, count=size).view(bool)] = found
-            yield batch, result
+            batch = number // strips
+            done.setdefault(batch, {})[number] = result
+            if len(done[batch]) == strips:
+                parts = [each for _, each in sorted(done.pop(batch).items())]
+                yield batch, np.hstack(parts) if strips > 1 else result
+
+    @property
+    def strips(self) -> int:
+        """The parts that a batch is cut into, so that many covariates take no more memory."""
+        return self.fitted.trend.input_count // USUAL_INPUTS + 1
 
     def embed(self, targets: Targets) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Return what `embedded` does for this model, without the targets on land."""
         fitted = self.fitted
-        points, design, usable = embedded(
+        points, attributes, usable = embedded(
             targets, fitted.sample.crs, fitted.covariance.space, fitted.trend
         )
         if fitted.secondary:  # whose means the targets have none of
-            design = np.pad(design, ((0, 0), (0, len(fitted.secondary))))
+            attributes = np.pad(attributes, ((0, 0), (0, len(fitted.secondary))))
         if (waters := fitted.sample.waters) is not None:
             is_wet = waters.hold(targets.coordinates[usable])
             points = points[is_wet]
-            design = design[is_wet]
+            attributes = attributes[is_wet]
             usable[usable.copy()] = is_wet
-        return points, design, usable
+        return points, attributes, usable
 
     def regions(self, run: Run) -> Regions:
         """Return the solver, which keeps its factorisation between predictions."""

@@ -43,6 +43,17 @@ def is_classical(options: FitOptions) -> bool:
     return fixed or options.method != "auto"
 
 
+def shrinks_covariates(options: FitOptions) -> bool:
+    """Return whether the covariates' effects are components of the covariance, not a trend."""
+    is_auto = options.method == "auto" and not gives_variogram(options)
+    return is_auto and options.covariate_effect == "auto"
+
+
+def known_mean(options: FitOptions) -> float | None:
+    """Return the value that the surface varies about, if it is not to be found from the data."""
+    return 0.0 if options.trend == "none" else options.shore_value
+
+
 def seeks_outliers(options: FitOptions) -> bool:
     """Return whether outliers are to be set aside."""
     return options.outliers != "keep" and not is_classical(options)
@@ -91,6 +102,8 @@ def check_extensions(fit: FitOptions, *groups: OptionGroup) -> None:
         check_auto_only(name, fit)
         if name.startswith("secondary") and fit.is_set("nugget"):
             raise _conflict(name, "nugget")
+    if fit.is_set("shore_value") and "within" not in given:
+        raise _needs("shore_value", "within")
     for name in ("within", "barriers"):
         if f"{name}_layer" in given and name not in given:
             raise _needs(f"{name}_layer", name)
@@ -98,6 +111,12 @@ def check_extensions(fit: FitOptions, *groups: OptionGroup) -> None:
 
 def check_fit(options: FitOptions) -> None:
     """Refuse a model option that the method, or another option, leaves unused."""
+    if options.is_set("shore_value"):  # a trend would not fade toward the shore
+        is_transformed = options.transform not in ("auto", "none")
+        for cause in filter(options.is_set, ("trend", "covariate_effect")):
+            raise _conflict("shore_value", cause)
+        if is_transformed:
+            raise _conflict("shore_value", "transform")
     rules = [(name, "method") for name in _UNUSED_BY[options.method]]
     if gives_variogram(options):
         rules.append(("levels", next(filter(options.is_set, _VARIOGRAM))))
@@ -214,6 +233,36 @@ def check_field_roles(
             tr("{name} holds the values. Set {option} to the field that names each point's "
                "line, pass or instrument.", name=value, option=option("track"))
         )  # fmt: skip
+
+
+def check_class_fit(options: FitOptions, others: Iterable[str]) -> None:
+    """Refuse, for a field of classes, the options that suit only amounts, and these `others`."""
+    amounts = ("transform", "bounds", "outliers", "shore_value", "method", "nugget", *_VARIOGRAM)
+    for name in (*filter(options.is_set, amounts), *["trend"] * (options.trend == "none"), *others):
+        raise for_amounts(name)
+
+
+def check_results(request: Any, has_classes: bool) -> None:
+    """Refuse a `Request` for results that this kind of field does not have."""
+    outputs = request.outputs
+    if outputs.probabilities and not has_classes:
+        raise InputError(
+            tr("{option} is for a field of classes, and this one holds amounts. Leave it out, or "
+               "fit with {classes}.", option=option("probabilities"), classes=option("classes"))
+        )  # fmt: skip
+    asked = [*filter(request.extras.is_set, EXTRA_RASTERS.values())]
+    for name in (asked + [*filter(outputs.is_set, ("exact", "cell_average"))]) * has_classes:
+        raise for_amounts(name)
+
+
+def for_amounts(name: str) -> InputError:
+    """Return the refusal of an option, or of a method in Python, for a field of classes."""
+    return InputError(
+        tr(
+            "{option} is for amounts, and this field holds classes. Leave it out.",
+            option=option(name),
+        )
+    )
 
 
 def check_categorical(names: Iterable[str], covariates: Collection[str]) -> None:

@@ -75,6 +75,7 @@ class Kind(Enum):
     POLYGONS = auto()
     RASTER = auto()
     NAMED_RASTERS = auto()
+    STACKS = auto()  # rasters, or folders of them
     SHAPES = auto()  # lines or polygons, which a table may hold as WKT
     LAYER_FIELDS = auto()  # point layers, each with one of its fields
     PAIRS = auto()  # NAME=VALUE
@@ -87,7 +88,7 @@ class Kind(Enum):
 
 
 LAYERS = (Kind.POINTS, Kind.POLYGONS, Kind.MASK, Kind.SHAPES, Kind.RASTER)
-_PATHS = (*LAYERS, Kind.LAYER_FIELDS, Kind.MODEL, Kind.OUTPUT, Kind.OUTPUT_OR_SWITCH)
+_PATHS = (*LAYERS, Kind.STACKS, Kind.LAYER_FIELDS, Kind.MODEL, Kind.OUTPUT, Kind.OUTPUT_OR_SWITCH)
 _DECIMAL = (Kind.NUMBER, Kind.EXTENT, Kind.ANISOTROPY)
 
 
@@ -164,7 +165,7 @@ class Option:
             )
         if self.kind in _PATHS and isinstance(value, (str, os.PathLike)):
             return Path(os.path.expanduser(value))
-        if self.kind is Kind.OUTPUT:
+        if self.kind in (Kind.OUTPUT, Kind.STACKS):
             raise bad_value(self.name, value, tr("the name of a file"))
         if self.kind is Kind.WHOLE:
             if not hasattr(value, "__index__") and not self._number(value).is_integer():

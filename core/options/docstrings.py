@@ -66,6 +66,10 @@ _IN_PYTHON = {
         "mapping of str to path",
         "A raster for each covariate, by its name, in any CRS and resolution.",
     ),
+    "covariate_stack": (
+        "path, or a sequence of them",
+        "Rasters, or folders of them, of which every band is a covariate.",
+    ),
     "covariate_band": (
         "mapping of str to str or int",
         "The name or number of each one's band. If not set, the band that has its name.",

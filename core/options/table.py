@@ -24,7 +24,7 @@ _PREDICTING = ("krige", "predict")
 _FROM_MODEL = ("predict", "info", "validate", "report")
 _WRITING = ("krige", "fit", "predict", "validate", "report", "variogram")
 
-_FINITE = Rule(math.isfinite, phrase("a number"))
+_FINITE = Rule(math.isfinite, phrase("a number"), least=-1e15)
 _POSITIVE = Rule(lambda value: 0 < value < math.inf, phrase("a number above 0"))
 _NOT_NEGATIVE = Rule(lambda value: 0 <= value < math.inf, phrase("0 or more"))
 
@@ -71,11 +71,15 @@ class InputOptions(OptionGroup):
                             "vertices are taken."),
         phrase("Points"), parameter="INPUT", everyday=True)
     field: str | None = declare(
-        Kind.FIELD, phrase("Numbers, or numbers stored as text, which may be limits such as <0.5. "
+        Kind.FIELD, phrase("Numbers, which may be limits such as <0.5, or the names of classes. "
                            "Points without a value are skipped and counted. It may be left "
                            "out if the layer has only one field, or only one beside ids. The "
                            "geometry's Z counts as a field."),
         phrase("Field to krige"), everyday=True)
+    classes: bool = declare(
+        Kind.SWITCH, phrase("Map the likeliest class and the probability of each, as of soil types "
+                            "or land cover. A field of words is taken as classes anyway."),
+        phrase("The field holds codes of classes"), jobs=("krige", "fit"))
     where: tuple[tuple[str, str], ...] = declare(
         Kind.PAIRS, phrase("Use only the rows with this value, such as analyte=zinc. A row must "
                            "match every field that is named, in any of the values given for it."),
@@ -124,6 +128,10 @@ class CovariateOptions(OptionGroup):
         Kind.NAMED_RASTERS, phrase("Covariates as rasters, in any CRS and resolution."),
         phrase("Covariate rasters"), default=(), repeated=True,
         jobs=_WITH_COVARIATES)
+    covariate_stack: tuple[Any, ...] = declare(
+        Kind.STACKS, phrase("Rasters of which every band is a covariate, in any mix of grids and "
+                            "CRSs. Each is called by its description, or else by its raster."),
+        phrase("Covariate stack"), default=(), repeated=True, jobs=_WITH_COVARIATES)
     covariate_band: tuple[tuple[str, str], ...] = declare(
         Kind.PAIRS, phrase("The band of a covariate's raster, by its name or number, such as "
                            "elevation=2. If not set, the band that has the covariate's name."),
@@ -227,8 +235,12 @@ class OutputOptions(OptionGroup):
          "variogram": phrase("The lags, as a .csv or .gpkg table.")},
         jobs=_WRITING)
     sd: Path | None = declare(
-        Kind.OUTPUT, phrase("The GeoTIFF of the standard deviation."), places=("rasters",),
+        Kind.OUTPUT, phrase("The GeoTIFF of the standard deviation or, for classes, of the chance "
+                            "that the likeliest one is wrong."), places=("rasters",),
         parameter="OUTPUT_SD")
+    probabilities: Path | None = declare(
+        Kind.OUTPUT, phrase("For classes: a GeoTIFF with a band for the probability of each."),
+        places=("rasters",), parameter="OUTPUT_PROBABILITIES")
     report: Path | None = declare(
         Kind.OUTPUT, phrase("Also write a report on the map, as a self-contained HTML file."),
         jobs=("krige",))
@@ -381,6 +393,16 @@ class FitOptions(OptionGroup):
                "for an error. Keep uses every value as it is."),
         phrase("Outliers"), default="auto", jobs=_FITTING,
         choices={"auto": phrase("Automatic"), "keep": phrase("Keep"), "drop": phrase("Drop")})
+    covariate_effect: str = declare(
+        Kind.CHOICE,
+        phrase("Automatic lets the effects curve and interact, and shrinks those that the data do "
+               "not support. Linear gives classical kriging with external drift."),
+        phrase("Effect of the covariates"), default="auto", jobs=_FITTING,
+        choices={"auto": phrase("Automatic"), "linear": phrase("Linear")})
+    shore_value: float | None = declare(
+        Kind.NUMBER, phrase("The value along the outline of the polygons that are kriged within, "
+                            "such as 0 for a lake's depth."),
+        phrase("Value at the shore"), rule=_FINITE, metavar="VALUE")
     method: str = declare(
         Kind.CHOICE,
         phrase("Automatic suits most data. The others are those of Romary and Desassis."),

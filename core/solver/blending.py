@@ -17,9 +17,9 @@ from .regions import Regions, Task
 _MOST_PIECES = 64
 _USUAL_ROWS = 16  # results with more come in smaller bundles
 
-# Rows of results at (points, design), which can be blended linearly.
+# Rows of results at (points, attributes), which can be blended linearly.
 Quantities = Callable[[Posterior, np.ndarray, np.ndarray, Run], np.ndarray]
-Batches = Callable[[int], tuple[np.ndarray, np.ndarray]]  # the points and design of each
+Batches = Callable[[int], tuple[np.ndarray, np.ndarray]]  # the points and attributes of each
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +32,7 @@ class _Piece:
     rows: np.ndarray
     weights: np.ndarray
     points: np.ndarray
-    design: np.ndarray
+    attributes: np.ndarray
 
 
 def blended(
@@ -81,11 +81,11 @@ def _touched(regions: Regions, count: int, batches: Batches, run: Run) -> np.nda
 
 
 def _piece(
-    regions: Regions, region: int, batch: int, points: np.ndarray, design: np.ndarray
+    regions: Regions, region: int, batch: int, points: np.ndarray, attributes: np.ndarray
 ) -> _Piece:
     weights = regions.division.weights(region, points)
     rows = np.flatnonzero(weights)
-    return _Piece(region, batch, len(points), rows, weights[rows], points[rows], design[rows])
+    return _Piece(region, batch, len(points), rows, weights[rows], points[rows], attributes[rows])
 
 
 def _bundles(pieces: Iterator[_Piece], size: float) -> Iterator[list[_Piece]]:
@@ -111,21 +111,27 @@ def _tasks(
     sharing: int,
 ) -> Iterator[Task]:
     """Yield tasks for consecutive parts of a bundle's targets. The last has it as its note."""
-    points, design = map(np.concatenate, zip(*((each.points, each.design) for each in bundle)))
+    points, attributes = map(
+        np.concatenate, zip(*((each.points, each.attributes) for each in bundle))
+    )
     region = bundle[0].region
     count = min(sharing, regions.tasks_worth(len(points)))
     count = max(count, round(len(points) / regions.at_once))
     share = sum(touched[piece.batch, region] for piece in bundle) / count
-    parts = zip(np.array_split(points, count), np.array_split(design, count))
+    parts = zip(np.array_split(points, count), np.array_split(attributes, count))
     for number, part in enumerate(parts, 1):
         work = partial(_at, quantities, *part) if len(points) else None
         yield Task(region, work, share, bundle if number == count else None)
 
 
 def _at(
-    quantities: Quantities, points: np.ndarray, design: np.ndarray, posterior: Posterior, run: Run
+    quantities: Quantities,
+    points: np.ndarray,
+    attributes: np.ndarray,
+    posterior: Posterior,
+    run: Run,
 ) -> np.ndarray:
-    return quantities(posterior, points, design, run)
+    return quantities(posterior, points, attributes, run)
 
 
 def _by_piece(

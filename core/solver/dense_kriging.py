@@ -85,11 +85,13 @@ class DenseKriging:
             add_product(lower[:given, :given], first._kriged_trend.T, first._kriged_trend)
         return lower
 
-    def left_out(self, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def left_out(
+        self, rows: np.ndarray, values: np.ndarray | None = None
+    ) -> tuple[np.ndarray, np.ndarray]:
         """Krige some rows from the others. Return the errors and their covariance.
 
         An error is the value less its prediction. All are NaN if those rows alone determine a
-        part of the trend, as the only point of a class does.
+        part of the trend, as the only point of a class does. Other `values` may have several rows.
         """
         if len(_orthonormal(np.delete(self._design, rows, axis=0).T)[0]) < len(self._trend):
             return np.full(len(rows), np.nan), np.full((len(rows), len(rows)), np.nan)
@@ -97,7 +99,8 @@ class DenseKriging:
         indicators[np.arange(len(rows)), rows] = 1
         white = self.whiten(indicators)
         covariance = dense.inverse(dense.cholesky(gram(white)))
-        return product(covariance, product(white, self.white)), covariance
+        own = self.white if values is None else self.whiten(values)
+        return product(covariance, product(white, own.T)).T, covariance
 
     def each_left_out(self) -> tuple[np.ndarray, np.ndarray]:
         """Krige every row from all the others. Return the errors and variances, as `left_out`."""

@@ -73,7 +73,7 @@ class LocalSystem:
 
     def variance(self, links: Links) -> np.ndarray:
         """Return the kriging variance of the surface."""
-        variance = self.system.basis.sparse_part.variance(links.sites)
+        variance = self.system.basis.sparse_part.target_variance(links.sites)
         near = links.covariances[:, : self.near]
         if not near.any():
             return np.maximum(variance + self.spread(links.basis), 0)
@@ -141,7 +141,7 @@ class InvertedSystem:
             mean = product(self._coefficients, gap) + product(self._weights[linked], links)
             near = linked[linked < local.near]
             add_product(gap, _rows_of(self._kriged_basis, near).T, links[: len(near)], -1.0)
-            variance = covariance.variance(sites) - self._explained(near, links[: len(near)])
+            variance = covariance.target_variance(sites) - self._explained(near, links[: len(near)])
             result[:, group] = mean, np.maximum(variance + local.spread(gap), 0)
         return result
 

@@ -50,24 +50,35 @@ class Posterior:
                 observations.values[None], run
             )
 
-    def predict(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
+    def sites(self, points: np.ndarray, attributes: np.ndarray) -> Sites:
+        """Return the sites of some targets."""
+        if (known := self.observations.inputs) is None:
+            return self.model.sites(points, attributes)
+        inputs, design = np.split(attributes, [known.shape[1]], axis=1)
+        return self.model.sites(points, design, inputs=inputs)
+
+    def predict(self, points: np.ndarray, attributes: np.ndarray, run: Run) -> np.ndarray:
         """Return rows of prediction, variance of the surface, and what a new measurement adds."""
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
-            targets = self.model.sites(points[rows], design[rows])
+            targets = self.sites(points[rows], attributes[rows])
             mean, variance = self._kriged(local, targets)
             for unseen in self.basis.unseen(targets):
                 variance += np.bincount(unseen.sites, unseen.values**2, len(rows))
+            mean += self.model.beyond_covariates(targets)[0]
             return np.array([mean, variance, self.model.error_at(targets)])
 
         return self.tabulate(points, krige, np.empty((3, len(points))), run)
 
-    def predict_mean(self, points: np.ndarray, design: np.ndarray, run: Run) -> np.ndarray:
+    def predict_mean(self, points: np.ndarray, attributes: np.ndarray, run: Run) -> np.ndarray:
         """Return the first row of `predict`, and NaN for the others. It needs no local solve."""
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
-            parts = local.links(self.model.sites(points[rows], design[rows]))
-            return np.hstack([local.mean(p, self.weights, self.coefficients) for _, p in parts])
+            targets = self.sites(points[rows], attributes[rows])
+            means = [
+                local.mean(p, self.weights, self.coefficients) for _, p in local.links(targets)
+            ]
+            return np.hstack(means) + self.model.beyond_covariates(targets)[0]
 
         result = np.full((3, len(points)), np.nan)
         self.tabulate(points, krige, result[0], run, with_covariance=False)

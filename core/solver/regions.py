@@ -11,11 +11,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..covariance.basis import fixed_bytes
+from ..covariance.effects import Effects
 from ..covariance.model import CovarianceModel
 from ..data.observations import Observations
+from ..geometry.grid import TILE
 from ..runtime.executor import Executor, Threads, thread_count
 from ..runtime.forks import can_fork
-from ..runtime.memory import SMALLEST_REGION, affordable_processes, solvable_points
+from ..runtime.memory import SMALLEST_REGION, affordable_processes, factor_bytes, solvable_points
 from ..runtime.run import Run
 from ..runtime.team import executor_for, with_team
 from .division import Division, RegionView
@@ -36,6 +38,9 @@ _SOLID_WEIGHT = 2
 _SOLID_MEMORY = 4
 _SOLVING_COST = 4  # of a point, in targets
 _STARTING_COST = 50_000  # of a process, in targets
+USUAL_INPUTS = 32  # that take as much memory at a target as all else does
+_COPIES_OF_INPUTS = 4  # at the data: as read, sorted, as inputs, and in a region
+_COPIES_OF_FUNCTIONS = 2  # of the effects, at each point that is solved
 
 Work = Callable[[Posterior, Run], Any]
 
@@ -63,6 +68,7 @@ class Costs(NamedTuple):
     weight: int  # of a point, in the size of a region
     crowding: float  # how many times the usual memory a point takes
     fixed: float  # the bytes that do not depend on the points
+    inputs: int = 0  # that each target has
 
     @classmethod
     def of(cls, model: CovarianceModel, held: Observations, run: Run) -> Costs:
@@ -70,7 +76,11 @@ class Costs(NamedTuple):
         weight, memory = (_SOLID_WEIGHT, _SOLID_MEMORY) if model.space.is_solid else (1, 1)
         crowding = memory * cell_limit(model, held.points) / SMALLEST_CELL
         fixed = fixed_bytes(model, run, with_knots=len(held) > CLASSICAL_POINTS)
-        return cls(len(held), weight, crowding, fixed)
+        inputs = 0 if held.inputs is None else held.inputs.shape[1]
+        fixed += _COPIES_OF_INPUTS * 8 * inputs * (len(held) + TILE * TILE // 8)
+        functions = sum(each.correlation.size for each in model.of(Effects))
+        crowding += _COPIES_OF_FUNCTIONS * 8 * functions / factor_bytes(1, 1.0)
+        return cls(len(held), weight, crowding, fixed, inputs)
 
     def parts(self, count: int, run: Run) -> int:
         """Return the number of regions for a layer of `count` observations."""
@@ -88,6 +98,7 @@ class Regions:
         self.boxes = self.division.boxes
         self.solving = _SOLVING_COST * self.division.count // len(self.boxes)  # one, in targets
         self.at_once = min(max(2 * self.solving, _FEWEST_TARGETS_AT_ONCE), _MOST_TARGETS_AT_ONCE)
+        self.at_once //= 1 + 2 * costs.inputs // USUAL_INPUTS
         self._solved: tuple[int, Posterior] | None = None
 
     @classmethod

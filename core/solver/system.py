@@ -180,15 +180,18 @@ def _report_unconverged(misfit: float, run: Run) -> None:
 
 
 def _sites_of(basis: Basis, cells: Cell, run: Run) -> Sites:
-    """Return the data's sites, with the share of each level that is left to A."""
+    """Return the data's sites, with the share of each level left to A, and what P misses."""
     sites = basis.data
-    is_sparse = basis.lattices.is_left.any(axis=1)
+    is_sparse = basis.lattices.is_left.any(axis=1) | basis.misses_variance
     remainder = np.zeros(sites.remainder.shape)
+    missed = np.zeros(len(sites)) if basis.misses_variance else None
 
     def fill(cell: Cell) -> None:
         rows = cell.own[is_sparse[cell.own]]
         left = basis.at(sites.take(rows), cell.columns)[1]
         remainder[rows] = left.remainder
+        if missed is not None:
+            missed[rows] = left.missed
 
     list(threaded(fill, (c for c in cells.leaves() if is_sparse[c.own].any()), run))
-    return replace(sites, remainder=remainder)
+    return replace(sites, remainder=remainder, missed=missed)

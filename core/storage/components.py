@@ -6,6 +6,7 @@ from dataclasses import asdict, fields
 from typing import Any
 
 from ..covariance.components import Component, Correlation, Loading, Nugget
+from ..covariance.effects import CurvedEffects, StraightEffects
 from ..covariance.functions import BasisFunctions, SelectedFunctions
 from ..covariance.levels import Level
 from ..covariance.local_field import LocalField, LocalFields
@@ -31,6 +32,8 @@ _KINDS: dict[str, Any] = {
     "functions": SelectedFunctions,
     "track": TrackEffect,
     "paths": PathLevel,
+    "straight": StraightEffects,
+    "curved": CurvedEffects,
 }
 _FIELDS = ("variance", "nugget", "anisotropy")
 
@@ -105,7 +108,9 @@ def space_of(document: Document) -> Space:
 
 def _correlation_document(correlation: Any) -> Document:
     names = {kind: name for name, kind in _KINDS.items()}
-    found = {each.name: getattr(correlation, each.name) for each in fields(correlation)}
+    found = {
+        each.name: getattr(correlation, each.name) for each in fields(correlation) if each.init
+    }
     found.pop("barriers", None)
     if "functions" in found:
         found["functions"] = asdict(found["functions"])

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..covariance.components import Component
+from ..covariance.effects import CurvedEffects, Effects
 from ..covariance.functions import SelectedFunctions
 from ..covariance.kernels import COMPACT, KERNELS
 from ..covariance.levels import Level
@@ -16,6 +17,7 @@ from ..covariance.model import CovarianceModel
 from ..covariance.paths import PathLevel
 from ..covariance.terms import Term
 from ..covariance.tracks import TrackEffect
+from ..data.covariates import DISTANCE_TO_SHORE, ShrunkCovariates
 from ..geometry.space import Space
 from ..geometry.stacked import Stacked, ground_of
 from ..kriging.fitted_model import FittedModel
@@ -30,7 +32,14 @@ def is_consistent(model: FittedModel) -> bool:
     """
     check_fit(model.options)
     checks = _has_a_sample, _has_pseudo_observations, _has_tracks, _has_a_trend, _has_a_covariance
-    further = _has_its_axes, _has_barriers, _has_secondary, _has_features, _has_details
+    further = (
+        _has_its_axes,
+        _has_barriers,
+        _has_secondary,
+        _has_features,
+        _has_classes,
+        _has_details,
+    )
     return all(check(model) for check in (*checks, *further))
 
 
@@ -68,12 +77,28 @@ def _has_tracks(model: FittedModel) -> bool:
 
 def _has_a_trend(model: FittedModel) -> bool:
     trend = model.trend
-    columns = model.sample.covariates
+    shrunk = trend.shrunk.covariates if trend.shrunk else ()
+    names = [each.name for each in (*trend.covariates, *shrunk) if each.name != DISTANCE_TO_SHORE]
+    attributes = model.observations.attributes
     return (
         len(trend.centre) == trend.space.dimension
-        and [covariate.name for covariate in trend.covariates] == list(columns)
+        and set(names) <= set(model.sample.covariates)
         and list(trend.kept) == sorted({column for column in trend.kept if column >= 0})
-        and bool(np.isfinite(model.observations.design.T @ model.observations.design).all())
+        and bool(np.isfinite(attributes.T @ attributes).all())
+        and (trend.shrunk is None or _has_effects(trend.shrunk))
+        and (trend.shore is None or trend.shore.pieces.shape[1] == 4)
+    )
+
+
+def _has_effects(shrunk: ShrunkCovariates) -> bool:
+    count = len(shrunk.owners)
+    return (
+        len(shrunk.ranks) == len(shrunk.numeric)
+        and shrunk.means.shape == (count,)
+        and shrunk.covariance.shape == (count, count)
+        and bool(np.all(np.linalg.eigvalsh(shrunk.covariance) > 0))
+        and shrunk.effects.shape == (len(shrunk.covariates),)
+        and shrunk.slopes.shape == shrunk.slope_sds.shape == (2, count)
     )
 
 
@@ -103,14 +128,25 @@ def _has_a_covariance(model: FittedModel) -> bool:
 def _suits_the_model(component: Component, model: FittedModel) -> bool:
     metric = component.metric
     loading = component.loading
+    kind = component.correlation
+    trend = model.trend
     space = model.covariance.space
     return (
         len(metric.space_in(space).stretch) == 2
         and (space.is_solid or (metric.rate is None and metric.has_ground))
         and (metric.has_ground or metric.rate != 0)
-        and (loading.covariate is None or loading.covariate < len(model.trend.kept))
+        and (loading.covariate or 0) < max(trend.input_count + len(trend.kept), 1)
+        and (not loading.shore_reach or trend.shore is not None)
+        and (not isinstance(kind, Effects) or _suits_the_inputs(kind, trend.input_count))
         and len(loading.variables) == (1 + len(model.secondary)) * bool(model.secondary)
     )
+
+
+def _suits_the_inputs(effects: Effects, count: int) -> bool:
+    widths = {len(effects.columns), len(effects.weights)}
+    if isinstance(effects, CurvedEffects):
+        widths.add(np.asarray(effects.knots).shape[1])
+    return len(widths) == 1 and effects.size > 0 and max(effects.columns) < count
 
 
 def _is_field(field: LocalField, components: int, space: Space) -> bool:
@@ -144,6 +180,20 @@ def _has_features(model: FittedModel) -> bool:
         and bool(np.all(np.linalg.svd(found.shapes, compute_uv=False) > 0))
         and bool(np.all(found.sds > 0) and np.all(found.chances >= 0))
         and bool(np.all(found.chances.sum(axis=1) <= 1 + 1e-9))
+    )
+
+
+def _has_classes(model: FittedModel) -> bool:
+    count = len(model.sample.classes)
+    quality = model.details.get("quality")
+    if quality and ("brier" in quality) != bool(count):
+        return False
+    if (found := model.calibration) is None:
+        return not count
+    return (
+        (found.shares.shape, found.weights.shape) == ((count,), (3,))
+        and bool(np.all(found.shares > 0) and np.isin(model.sample.values, range(count)).all())
+        and not model.secondary
     )
 
 
@@ -222,4 +272,10 @@ def _has_details(model: FittedModel) -> bool:
     curves = [path["penalties"], path["counts"], path["cv_error"] or path["counts"]] if path else []
     smooth = not variogram or variogram["covariance"] != "matern" or variogram["smoothness"]
     known = not variogram or (variogram["covariance"] in KERNELS and variogram["range"] > 0)
-    return len(set(map(len, curves))) <= 1 and bool(smooth and known)
+    effects = model.details.get("covariates") or []
+    return (
+        len(set(map(len, curves))) <= 1
+        and bool(smooth and known)
+        and all(len({len(v[key]) for key in ("at", "curve", "low", "high")}) == 1 for v in effects)
+        and len(model.covariance.of(CurvedEffects)) == bool(effects)
+    )

@@ -6,6 +6,7 @@ other code of ours, which is free to change.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -14,6 +15,7 @@ import numpy as np
 Document = dict[str, Any]
 
 _EQUAL_WEIGHTS = 1e30  # a weighting nugget beside which no measurement's own error counts
+_NEARLY_FLAT = 1e4  # the variance of a standardised coefficient that the data alone decide
 
 
 def migrated(document: Document) -> Document:
@@ -213,18 +215,83 @@ def _component(
 def _from_7_to_8(old: Document) -> Document:
     """Return the document in format 8.
 
-    Before it, an outlier was an error for certain, and no local field had a profile.
+    Before it, an outlier was an error for certain, no local field had a profile, and every
+    covariate was part of the trend.
     """
 
     def with_profiles(fields: Document) -> Document:
         names = "variance", "nugget", "anisotropy"
         return {**fields, **{n: fields[n] and {**fields[n], "profile": None} for n in names}}
 
-    covariance = {**old["covariance"], "local": _each(with_profiles, old["covariance"]["local"])}
+    trend, components = _without_bends(old["trend"], old["covariance"]["components"])
+    covariance = {
+        **old["covariance"],
+        "components": [{**v, "loading": {**v["loading"], "shore_reach": 0.0}} for v in components],
+        "local": _each(with_profiles, old["covariance"]["local"]),
+    }
     details = old["details"]
     if details.get("quality"):
-        details = {**details, "quality": {**details["quality"], "without_lone": None}}
-    return {**old, "version": 8, "covariance": covariance, "features": None, "details": details}
+        unknown = {"without_lone": None, "without_covariates": None}
+        details = {**details, "quality": {**details["quality"], **unknown}}
+    return {
+        **old,
+        "version": 8,
+        "options": {**old["options"], "covariate_effect": "linear"},
+        "sample": {**old["sample"], "classes": []},
+        "calibration": None,
+        "trend": trend,
+        "covariance": covariance,
+        "features": None,
+        "details": details,
+    }
+
+
+def _without_bends(old: Document, components: list[Document]) -> tuple[Document, list[Document]]:
+    """Return format 7's trend and components, with each bend as the rank of a shrunk covariate.
+
+    A bend was a second column of a covariate: a broken line in it, with a flat prior.
+    """
+    plain = [{key: v for key, v in each.items() if key != "bend"} for each in old["covariates"]]
+    trend = {**old, "covariates": plain, "shrunk": None, "shore": None}
+    if not (bent := [n for n, each in enumerate(old["covariates"]) if each["bend"]]):
+        return trend, components
+    count = len(bent)
+    degree = ("none", "constant", "linear", "quadratic").index(old["polynomial"]) - 1
+    column = math.comb(len(old["centre"]) + degree, degree) if degree >= 0 else 0
+    bends = []  # their columns
+    for each in old["covariates"]:
+        column += len(each["classes"]) or 1
+        bends += [column] * bool(each["bend"])
+        column += bool(each["bend"])
+    kept = [each for each in old["columns"] if each not in bends]
+    # The attributes are four of a header, the straight columns, the ranks, and then the design.
+    places = [
+        4 + count + bends.index(each) if each in bends else 4 + 2 * count + kept.index(each)
+        for each in old["columns"]
+    ]
+    trend["columns"] = [each - sum(bend < each for bend in bends) for each in kept]
+    trend["shrunk"] = {
+        "covariates": [plain[n] for n in bent],
+        "ranks": [np.array(old["covariates"][n]["bend"], dtype=float).T for n in bent],
+        "means": np.zeros(count),
+        "covariance": np.eye(count),
+        "effects": np.zeros(count),
+        "slopes": np.zeros((2, count)),
+        "slope_sds": np.zeros((2, count)),
+        "convexity": 0.0,
+    }
+
+    def moved(each: Document) -> Document:
+        if (column := each["loading"]["covariate"]) is None:
+            return each
+        return {**each, "loading": {**each["loading"], "covariate": places[column]}}
+
+    components = list(map(moved, components))
+    if ranks := [place for place in places if place < 4 + 2 * count]:
+        straight = {"type": "straight", "columns": ranks, "weights": [1.0] * len(ranks)}
+        main = [float(not n) for n in range(len(components[0]["loading"]["variables"]))]
+        components.append(_component("bends", _NEARLY_FLAT, straight, variables=main))
+    return trend, components
 
 
 def _components_of_6(old: Document) -> list[Document]:

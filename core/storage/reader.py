@@ -10,13 +10,16 @@ from typing import Any, cast
 
 import numpy as np
 
+from ..data.classes import Calibration
+from ..data.covariates import Covariate, ShrunkCovariates
 from ..data.observations import NO_PSEUDO_OBSERVATIONS, PseudoObservations
 from ..data.sample import Sample
 from ..data.standardised import StandardisedSample
 from ..data.transform import IDENTITY, Bounds, BoxCox, Log, NormalScore, Transform, within
-from ..data.trend import Covariate, Trend
+from ..data.trend import Trend
 from ..errors import InputError
 from ..geometry.barriers.barriers import Barriers
+from ..geometry.barriers.shore import Shore
 from ..geometry.crs import Crs
 from ..geometry.plane import Plane
 from ..geometry.space import Space
@@ -77,19 +80,20 @@ def _checked_model(stored: dict[str, Any], archive: zipfile.ZipFile) -> FittedMo
     document = migrated(restored(stored, archive))
     if not follows(document, SCHEMA):
         raise ValueError("the document does not follow the schema")
-    trend = _trend(document["trend"])
-    sample = _sample(document["sample"], trend.space)
+    space = space_of(document["trend"]["space"])
+    sample = _sample(document["sample"], space)
     model = FittedModel(
         sample,
         FitOptions(**document["options"]),
         _standardised(sample, document),
         covariance_of(document["covariance"], sample.barriers),
-        trend,
+        _trend(document["trend"], space, sample.barriers),
         document["details"],
         tuple(document["warnings"]),
         _bounds(document["bounds"]),
         tuple(_standardised(_variable(each, sample), each) for each in document["secondary"]),
         document["features"] and Features(**document["features"]),
+        document["calibration"] and Calibration(**document["calibration"]),
     )
     if not is_consistent(model):
         raise ValueError("the parts do not fit together")
@@ -104,7 +108,7 @@ def _sample(part: dict[str, Any], space: Space) -> Sample:
     sample = Sample(
         part["coordinates"], part["values"], crs, part["name"], covariates, part["errors"],
         part["censoring"], part["tracks"],
-        barriers=part["barriers"] and _barriers(part["barriers"]),
+        barriers=part["barriers"] and _barriers(part["barriers"]), classes=tuple(part["classes"]),
     )  # fmt: skip
     others = [Sample(crs=crs, **each) for each in part["secondary"]]
     return sample.with_secondary(others, ground_of(space))
@@ -152,20 +156,16 @@ def _transform(part: dict[str, Any]) -> Transform:
     return Log() if part["type"] == "log" else IDENTITY
 
 
-def _pair(numbers: list[float]) -> tuple[float, float]:
-    a, b = numbers
-    return a, b
+def _covariates(parts: list[dict[str, Any]]) -> tuple[Covariate, ...]:
+    return tuple(Covariate(**{**each, "classes": tuple(each["classes"])}) for each in parts)
 
 
-def _covariate(part: dict[str, Any]) -> Covariate:
-    bend = tuple(map(_pair, part["bend"]))
-    return Covariate(part["name"], part["centre"], part["scale"], tuple(part["classes"]), bend)
-
-
-def _trend(part: dict[str, Any]) -> Trend:
-    covariates = tuple(map(_covariate, part["covariates"]))
-    space = space_of(part["space"])
-    centre = tuple(part["centre"])
+def _trend(part: dict[str, Any], space: Space, barriers: Barriers | None) -> Trend:
+    if shrunk := part["shrunk"]:
+        own = {"covariates": _covariates(shrunk["covariates"]), "ranks": tuple(shrunk["ranks"])}
+        shrunk = ShrunkCovariates(**{**shrunk, **own})
+    shore = None if part["shore"] is None else Shore(cast(Barriers, barriers).plane, part["shore"])
     return Trend(
-        part["polynomial"], space, centre, part["scale"], covariates, tuple(part["columns"])
-    )
+        part["polynomial"], space, tuple(part["centre"]), part["scale"],
+        _covariates(part["covariates"]), tuple(part["columns"]), shrunk, shore,
+    )  # fmt: skip

@@ -39,6 +39,12 @@ def _array(kind: str, *dimensions: int) -> Callable[[Any], bool]:
     return holds
 
 
+def _has_gaps(value: Any) -> bool:
+    """Return whether it is a column of numbers, among which NaN may stand."""
+    is_array = isinstance(value, np.ndarray) and value.dtype.kind == "f"
+    return is_array and _COLUMN(value[~np.isnan(value)]) and value.ndim == 1
+
+
 def _is_index(value: Any) -> bool:
     return type(value) is int and value >= 0
 
@@ -93,6 +99,11 @@ _QUALITY = {
     "explained_transformed": (None, _NUMBER), "points": lambda n: _WHOLE(n) and n > 0,
     "inside": _WHOLE, "distance": _NUMBER,
     "without_lone": (None, {"count": _WHOLE, "rmse": _NUMBER, "explained": _NUMBER}),
+    "without_covariates": (None, _NUMBER),
+}  # fmt: skip
+_CLASS_QUALITY = {
+    "points": _QUALITY["points"], "distance": _NUMBER, "right": _NUMBER, "right_expected": _NUMBER,
+    "right_by_shares": _NUMBER, "brier": _NUMBER, "brier_by_shares": _NUMBER,
 }  # fmt: skip
 
 
@@ -114,6 +125,12 @@ _OF_SECONDARY = {
 }  # fmt: skip
 
 
+_OF_COVARIATE = {
+    "name": _TEXT, "sd": _SIZE, "at": ([_VALUE], [_TEXT]), "curve": [_VALUE], "low": [_VALUE],
+    "high": [_VALUE], "coefficients": [_VALUE], "errors": [_SIZE],
+}  # fmt: skip
+
+
 def _is_details(value: Any) -> bool:
     """Return whether the notes on the fit are valid, checking only those that are read again."""
     return (
@@ -126,9 +143,10 @@ def _is_details(value: Any) -> bool:
         and follows(value.get("supported_rows"), (None, [_WHOLE]))
         and follows(value.get("barrier_evidence"), (None, _NUMBER))
         and follows(value.get("trend_share"), (None, _NUMBER))
-        and follows(value.get("quality"), (None, _QUALITY))
+        and follows(value.get("quality"), (None, _QUALITY, _CLASS_QUALITY))
         and follows(value.get("reading"), (None, _READING, {**_READING, "barriers": _OF_BARRIERS}))
         and follows(value.get("band_series"), (None, [_TEXT]))
+        and follows(value.get("covariates"), (None, [_OF_COVARIATE]))
         and follows(value.get("secondary"), (None, _OF_SECONDARY))
     )
 
@@ -165,6 +183,12 @@ _FUNCTIONS = {
     "kernels": _array("U", 1), "centres": _TABLE, "axes": _TABLE, "major": _COLUMN,
     "minor": _COLUMN,
 }  # fmt: skip
+_EFFECTS = {"columns": [_is_index], "weights": [_VARIANCE]}
+_COVARIATE = {"name": _TEXT, "centre": _VALUE, "scale": _VALUE, "classes": [_TEXT]}
+_SHRUNK = {
+    "covariates": [_COVARIATE], "ranks": [_TABLE], "means": _COLUMN, "covariance": _TABLE,
+    "effects": _COLUMN, "slopes": _TABLE, "slope_sds": _TABLE, "convexity": _NUMBER,
+}  # fmt: skip
 _CORRELATION = (
     {"type": "nugget"},
     {
@@ -185,6 +209,8 @@ _CORRELATION = (
         "at_data": _SWITCH,
     },
     {"type": "functions", "functions": _FUNCTIONS, "covariance": _TABLE},
+    {"type": "straight", **_EFFECTS},
+    {"type": "curved", **_EFFECTS, "knots": _TABLE, "usual_miss": _number(0, 1)},
     {"type": "track", "spacing": (_LENGTH, math.inf)},
     {
         "type": "paths",
@@ -203,6 +229,7 @@ _COMPONENT = {
         "local": ("", "variance", "nugget"),
         "covariate": (None, _is_index),
         "variables": [_NUMBER],
+        "shore_reach": _number(0),
     },
 }
 _LOCAL = {
@@ -227,11 +254,12 @@ SCHEMA = {
         "coordinates": _TABLE,
         "values": _COLUMN,
         "errors": (None, _COLUMN),
-        "covariates": [{"name": _TEXT, "values": (_COLUMN, _array("U", 1))}],
+        "covariates": [{"name": _TEXT, "values": (_has_gaps, _array("U", 1))}],
         "censoring": (None, _array("i", 1)),
         "tracks": (None, _TABLE),
         "barriers": (None, _BARRIERS),
         "secondary": [_OTHER_SAMPLE],
+        "classes": [_TEXT],
     },
     "options": _of_type(dict),  # by their released names; the table of options checks them
     **_TREATMENT,
@@ -240,20 +268,15 @@ SCHEMA = {
         "space": _SPACE,
         "centre": [_NUMBER],
         "scale": _LENGTH,
-        "covariates": [
-            {
-                "name": _TEXT,
-                "centre": _VALUE,
-                "scale": _VALUE,
-                "classes": [_TEXT],
-                "bend": [[_NUMBER]],
-            }
-        ],
+        "covariates": [_COVARIATE],
         "columns": [_WHOLE],
+        "shrunk": (None, _SHRUNK),
+        "shore": (None, _TABLE),
     },
     "covariance": {"space": _SPACE, "components": [_COMPONENT], "local": [_LOCAL]},
     "secondary": [{"name": _TEXT, "merged": (None, _OTHER_SAMPLE), **_TREATMENT}],
     "features": (None, _FEATURES),
+    "calibration": (None, {"shares": _COLUMN, "weights": _COLUMN}),
     "details": _is_details,
     "warnings": [_TEXT],
 }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +35,7 @@ def write_model(model: FittedModel, path: Path) -> None:
         "covariance": covariance_document(model.covariance),
         "secondary": [_secondary(each, model.sample) for each in model.secondary],
         "features": model.features and vars(model.features),
+        "calibration": model.calibration and vars(model.calibration),
         "details": model.details,
         "warnings": model.warnings,
     }
@@ -56,6 +58,7 @@ def _sample(sample: Sample) -> dict[str, Any]:
         "tracks": sample.tracks,
         "barriers": sample.barriers and _barriers(sample.barriers),
         "secondary": [_other_sample(each) for each in sample.secondary],
+        "classes": sample.classes,
     }
 
 
@@ -128,15 +131,8 @@ def _trend(trend: Trend) -> dict[str, Any]:
         "space": space_document(trend.space),
         "centre": trend.centre,
         "scale": trend.scale,
-        "covariates": [
-            {
-                "name": each.name,
-                "centre": each.centre,
-                "scale": each.scale,
-                "classes": each.classes,
-                "bend": each.bend,
-            }
-            for each in trend.covariates
-        ],
+        "covariates": list(map(asdict, trend.covariates)),
         "columns": trend.kept,
+        "shrunk": trend.shrunk and asdict(trend.shrunk),
+        "shore": trend.shore and trend.shore.pieces,
     }

@@ -8,7 +8,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.geometry.grid import Grid, Window
-from ...core.jobs.front_end import GEOTIFF_OPTIONS, NODATA, Product
+from ...core.jobs.front_end import Product
 from ...core.jobs.outputs.drafts import cut_short, last_tiff_block
 from .gdal_errors import as_os_errors, close
 
@@ -19,8 +19,8 @@ class GeoTiffWriter:
     def __init__(self, path: Path, grid: Grid, product: Product) -> None:
         self._path = path
         self._grid = grid
-        options = [f"{key}={value}" for key, value in GEOTIFF_OPTIONS.items()]
-        kind = gdal.GetDataTypeByName(product.dtype)
+        options = [f"{key}={value}" for key, value in product.geotiff_options.items()]
+        kind = gdal.GetDataTypeByName("Byte" if product.dtype == "uint8" else product.dtype)
         with as_os_errors():
             self._dataset = gdal.GetDriverByName("GTiff").Create(
                 str(path), grid.width, grid.height, len(product.bands), kind, options
@@ -31,7 +31,12 @@ class GeoTiffWriter:
             self._dataset.SetMetadata(product.tags)
             for number, description in enumerate(product.bands, 1):
                 self._dataset.GetRasterBand(number).SetDescription(description)
-                self._dataset.GetRasterBand(number).SetNoDataValue(NODATA)
+                self._dataset.GetRasterBand(number).SetNoDataValue(product.nodata)
+            if product.palette:
+                colours = gdal.ColorTable()
+                for code, colour in product.palette.items():
+                    colours.SetColorEntry(code, colour)
+                self._dataset.GetRasterBand(1).SetColorTable(colours)
             for number, tags in enumerate(product.band_tags, 1):
                 self._dataset.GetRasterBand(number).SetMetadata(tags)
 

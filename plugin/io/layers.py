@@ -38,7 +38,7 @@ from .feature_output import FeatureOutput, Rows
 from .features import fields_of, read_in_bulk, read_table, with_stored_times
 from .geotiff import GeoTiffWriter
 from .polygons import merged_rings, read_mask, read_outlines, read_polygons
-from .rasters import grid_of, raster_of, read_rasters
+from .rasters import grid_of, project_rasters, raster_of, read_rasters
 
 
 class Layers:
@@ -93,6 +93,13 @@ class Layers:
 
     def open_covariates(self, known: Sequence[str]) -> dict[str, Raster]:
         return read_rasters(self._call, known)
+
+    def open_stacks(self, run: Run) -> list[tuple[str, Raster]]:
+        layers = self._call.read("LayerList", "COVARIATE_STACK") or []
+        return [(layer.name(), raster_of(self._call, layer)) for layer in layers]
+
+    def spare_rasters(self) -> dict[str, Raster]:
+        return project_rasters(self._call)
 
     def read_extent(self, crs: Crs) -> tuple[float, ...] | None:
         box = self._call.read("Extent", "EXTENT", to_qgis(crs))

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections import ChainMap
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -27,7 +29,7 @@ from ...core.jobs.inputs.netcdf import (
 from ...core.jobs.names import distinct_names
 from ...core.messages import option, tr
 from ...core.runtime.run import Run
-from ..call import Call
+from ..call import Call, source_parts
 from .crs import from_qgis, reprojection
 from .gdal_errors import as_os_errors
 
@@ -100,6 +102,21 @@ def read_rasters(call: Call, known: Sequence[str]) -> dict[str, Raster]:
             )  # fmt: skip
         rasters[name] = raster_of(call, layer)
     return rasters
+
+
+def project_rasters(call: Call) -> dict[str, Raster]:
+    """Return the project's rasters that are local files, under distinct names."""
+    project = call.context.project()
+    layers = [
+        layer
+        for layer in (project.mapLayers().values() if project else ())
+        if layer.providerType() == "gdal" and os.path.isfile(source_parts(layer).get("path", ""))
+    ]
+    found = {}
+    for name, layer in zip(distinct_names([each.name() for each in layers], "raster"), layers):
+        with suppress(InputError):  # one that cannot be read is none of the model's
+            found[f"“{name}”"] = raster_of(call, layer)  # quoted, so that only its values count
+    return found
 
 
 def _unreadable(name: str) -> InputError:

@@ -43,8 +43,12 @@ _SHAPES = {
     **dict.fromkeys(("mask", "within", "barriers"), [POLYGON_SOURCE, LINE_SOURCE]),
 }
 # The modeler rejects a saved model that lacks a required parameter, even one with a default.
-_ADDED_CHOICES = {"outliers": ("krige", "fit", "compare"), "trend": ("compare",)}
-_ADDED_SWITCHES = ("clip",)
+_ADDED_CHOICES = {
+    "outliers": ("krige", "fit", "compare"),
+    "trend": ("compare",),
+    "covariate_effect": ("krige", "fit", "compare"),
+}
+_ADDED_SWITCHES = ("clip", "classes")
 
 AZIMUTH = "ANISOTROPY_AZIMUTH"
 ORDINATE = "ORDINATE"
@@ -99,7 +103,7 @@ def _parameter(entry: Option, name: str, label: str, job: str, optional: bool) -
         return QgsProcessingParameterField(
             name, label, None, "INPUT", allowMultiple=entry.many, optional=optional
         )
-    if kind is Kind.NAMED_RASTERS:
+    if kind in (Kind.NAMED_RASTERS, Kind.STACKS):
         return QgsProcessingParameterMultipleLayers(name, label, RASTER_SOURCE, optional=optional)
     if entry.name in _SHAPES:
         shapes = _SHAPES[entry.name]

@@ -21,10 +21,12 @@ def explained(parameter: Any, text: str) -> Any:
     return parameter
 
 
-def raster_output(name: str, label: str, text: str, *, optional: bool = True) -> Any:
+def raster_output(
+    name: str, label: str, text: str, *, optional: bool = True, skipped: bool = False
+) -> Any:
     """Return the parameter of a raster that is written unless the user skips it."""
     parameter = QgsProcessingParameterRasterDestination(
-        name, label, optional=optional, createByDefault=True
+        name, label, optional=optional, createByDefault=not skipped
     )
     return explained(parameter, text)
 
@@ -63,11 +65,14 @@ def report_and_model() -> list[Any]:
 
 
 def maps() -> list[Any]:
-    """Return the parameters of the prediction and its standard deviation. Either may be skipped."""
-    sd = tr("The uncertainty of each cell, in the units of the field.")
+    """Return the parameters of the prediction and its uncertainty. Any may be skipped."""
+    sd = tr("The uncertainty of each cell, in the units of the field. For classes, it is the "
+            "chance that the likeliest one is wrong.")  # fmt: skip
+    each = tr("For classes: a GeoTIFF with a band for the probability of each.")
     return [
         raster_output("OUTPUT", tr("Prediction"), tr("The kriged surface, as a GeoTIFF.")),
         raster_output("OUTPUT_SD", tr("Standard deviation"), sd),
+        raster_output("OUTPUT_PROBABILITIES", tr("Probabilities of classes"), each, skipped=True),
     ]
 
 
@@ -93,8 +98,8 @@ def score_outputs() -> list[Any]:
 
 
 def score_results(scores: dict[str, Any]) -> dict[str, float]:
-    """Return the values of `score_outputs`."""
-    return {key.upper(): scores[key] for key in _score_labels()}
+    """Return the values of `score_outputs`: those of amounts, or those of classes."""
+    return {key.upper(): scores[key] for key in _score_labels() if key in scores}
 
 
 def _score_labels() -> dict[str, str]:
@@ -104,4 +109,6 @@ def _score_labels() -> dict[str, str]:
         "bias": tr("Bias"),
         "crps": tr("Continuous ranked probability score"),
         "coverage": tr("Coverage of the 95% interval"),
+        "right": tr("Share of classes that are right"),
+        "brier": tr("Brier score of classes"),
     }

@@ -91,8 +91,8 @@ def _ordinate_field(axis: str, entry: Option, call: Call) -> str:
 def _own_value(entry: Option, call: Call) -> Any:
     kind = entry.kind
     name = parameter_name(entry)
-    # `Layers` reads these two kinds itself, once it knows the points.
-    if kind in (Kind.EXTENT, Kind.NAMED_RASTERS) or not call.is_set(name):
+    # `Layers` reads these kinds itself, once it knows the points.
+    if kind in (Kind.EXTENT, Kind.NAMED_RASTERS, Kind.STACKS) or not call.is_set(name):
         return None
     if kind in LAYERS:
         return call.layer("RasterLayer" if kind is Kind.RASTER else "Source", name)

@@ -257,8 +257,9 @@ def test_covariate_coefficients_are_those_of_generalised_least_squares():
     covariates = {"height": height, "feet": height / 0.3048, "soil": soil}
     values = values + 0.02 * height + (soil == 3)
     model = taperkrig.fit(
-        points, values, covariates=covariates, categorical="soil", trend="constant"
-    )
+        points, values, covariates=covariates, categorical="soil", trend="constant",
+        covariate_effect="linear",
+    )  # fmt: skip
     data, order = model._fitted.observations, np.argsort(model._fitted.standardised.row_of)
     design = np.column_stack([np.ones(1200), height, soil == 2, soil == 3])[order]
     among = (

@@ -88,7 +88,8 @@ def test_the_report_leads_with_it(tmp_path):
 def test_a_class_that_is_held_out_whole_is_counted_and_not_scored():
     points = tracks(600)
     soil = np.where(np.arange(600) == 5, "peat", "clay")
-    model = taperkrig.fit(points[:200], surface(points[:200]), covariates={"soil": soil[:200]})
+    known = {"covariates": {"soil": soil[:200]}, "covariate_effect": "linear"}
+    model = taperkrig.fit(points[:200], surface(points[:200]), **known)
     with pytest.warns(taperkrig.KrigingWarning, match="1 points are not scored"):
         found = model.validate("map")
     assert np.flatnonzero(np.isnan(found.prediction)).tolist() == [5]

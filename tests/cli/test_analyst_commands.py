@@ -150,7 +150,7 @@ def test_a_raster_is_sampled_in_its_own_crs(model):
     assert np.quantile(error, 0.99) < 0.003
 
 
-def test_covariate_rasters_shape_the_map_and_nodata_stays_nodata():
+def test_covariate_rasters_shape_the_map_which_is_unsure_where_one_has_no_data():
     def truth(places):
         north = places[:, 1] > CORNER[1] + 500
         return surface(places) + 5 * ripple(*TO_DEGREES.transform(*places.T)) + 7 * north
@@ -164,10 +164,11 @@ def test_covariate_rasters_shape_the_map_and_nodata_stays_nodata():
     frame(COORDINATES, truth(COORDINATES)).to_file("c.gpkg")
     rasters = "--covariate-raster ripple ripple.tif --covariate-raster zone zone.tif"
     run(f"fit c.gpkg -o c.tkm {rasters} --categorical zone")
-    run(f"predict c.tkm {GRID} -o a.tif {rasters}")
-    found = read_map("a.tif")
-    assert 0 < np.isnan(found.values).sum() < 7
-    assert np.nanmean(abs(found.values.ravel() - truth(found.centres))) < 0.2
+    run(f"predict c.tkm {GRID} -o a.tif --sd sd.tif {rasters}")
+    found, sd = read_map("a.tif"), read_map("sd.tif").values.ravel()
+    errors, is_gap = abs(found.values.ravel() - truth(found.centres)), sd > 2
+    assert 0 < is_gap.sum() < 7 and np.all(errors[is_gap] < 3 * sd[is_gap])
+    assert np.mean(errors[~is_gap]) < 0.2
     effects = json.loads(run("info c.tkm --json"))["coefficients"]
     assert [effect["estimate"] for effect in effects] == pytest.approx([5, 7, None], abs=0.1)
     assert "needs the covariate ripple" in run("predict c.tkm -o b.tif", 2)

@@ -186,7 +186,7 @@ def test_an_ambiguous_comma_is_asked_about(saved):
         ("x,y,zinc\n", "no points"),
         ("x,y,lead\n1,2,3\n", "no field 'zinc'.*lead"),
         ("a,b,zinc\n1,2,3\n", "`x` and `y` to two of: a, b, zinc"),
-        ("x,y,zinc\n1,2,high\n", "numeric field"),
+        ("x,y,zinc\n1,2,3 mg\n", "numeric field"),
         ("x,y,zinc\n1,2,3\n1,5,2,5,3\n", "Line 3 has 5 cells"),
         ("x y lead zinc\n1 2 3 4\n1 2 4\n", "Line 3 has 3 cells"),
         ('x,y,zinc,note\n1,2,3,"a\n4,5,6,b\n7,8,9,c\n', "Line 2 opens a quotation"),

@@ -36,7 +36,7 @@ def test_fit_takes_every_model_option_and_arrays_in_place_of_a_layer():
     parameters = inspect.signature(taperkrig.fit).parameters
     arrays, reading = (
         {"coordinates", "values", "covariates", "error", "track", "time", "z", "secondary"},
-        {"crs", "nodata", "categorical", "secondary_layer", *BarrierOptions.table()},
+        {"crs", "nodata", "categorical", "classes", "secondary_layer", *BarrierOptions.table()},
     )
     resources = set(RunOptions.table()) & names("fit", "python")
     assert set(parameters) == arrays | reading | set(FitOptions.table()) | resources

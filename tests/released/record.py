@@ -23,6 +23,8 @@ HERE = Path(__file__).parent
 def answers_of(model, targets, covariates, third):
     """What a user can ask of a model at some targets. `third` may hold their `time` or `z`."""
     known = {"covariates": covariates, **third}
+    if model.facts().get("classes"):
+        return {"probabilities": model.predict(targets, **known).probabilities.tolist()}
     found, parts = model.predict(targets, **known), model.components(targets, **known)
     columns = {
         "prediction": found.prediction,
@@ -66,6 +68,8 @@ def _cases():
     known = {"height": small / 3 + 5 * noise[120:240], "soil": np.where(few[:, 1] > 0.5, "a", "b")}
     yield "covariates", few, small, {"covariates": known}
     again, values = np.vstack([few, few[:30]]), np.r_[small, small[:10], small[10:30] + noise[:20]]
+    rocks = np.select([small > 55, few[:, 0] > 0.6], ["granite", "shale"], "sand")
+    yield "classes", few, rocks, {"covariates": known}
     yield "repeats", again, values, {}
     yield "errors", again, values, {"error": generator.choice([0.1, 1, 4], 150), "transform": "log"}
     x, y = many.T
@@ -80,6 +84,8 @@ def _cases():
     lake = shapely.box(-0.1, -0.1, 1.1, 1.1).difference(shapely.box(0.45, 0.35, 0.46, 1.2))
     walls = {"within": [lake], "barriers": [shapely.LineString([(0.6, 0.2), (1.2, 0.3)])]}
     yield "barriers", few, small + 40 * (few[:, 0] > 0.45) * few[:, 1], walls
+    depth = small * np.tanh(8 * shapely.distance(lake.boundary, shapely.points(few)))
+    yield "shore", few, depth.round(2), {"within": [lake], "shore_value": 0}
     own, other = np.where(np.arange(200) < 50, large[:200], np.nan), np.exp(-smooth[:200]).round(3)
     yield "secondary", many[:200], own, {"secondary": {"sensor": other}}
     sites, steps = np.repeat(few[:30], 20, axis=0), np.tile(np.arange(20.0), 30)
@@ -87,6 +93,9 @@ def _cases():
     daily = moved + np.repeat(noise[600:630], 20) + np.sin(steps / 2)
     yield "time", sites, daily.round(3), {"time": steps}
     yield "depth", sites, (moved + steps / 8).round(3), {"z": steps / 10}
+    hills = {"height": np.repeat(np.exp(noise[:60]), 10).round(3)}
+    lapsing = (moved[:600] - np.sqrt(hills["height"]) * (2 + np.sin(steps))).round(3)
+    yield "time-covariate", sites, lapsing, {"time": steps, "covariates": hills}
     yield "combined", *_combined(many[:150], smooth[:150], noise[:600].reshape(4, -1), walls)
     sensors = {f"sensor {n}": (smooth[:120] + noise[n::6][:120] / 2).round(3) for n in range(6)}
     yield "merged", few, own[:120], {"secondary": sensors}

@@ -26,7 +26,7 @@ def test_a_released_model_answers_as_it_did(path, saved_again, tmp_path):
         model = taperkrig.load(tmp_path / "again.tkm")
     answers = answers_of(model, pinned["targets"], pinned["covariates"], pinned.get("third", {}))
     # The solver's documented accuracy: 1% of an SD, and otherwise 0.5% of the data's SD.
-    spread = fitted_of(model).trusted_values.std()
+    spread = 1 if "probabilities" in answers else fitted_of(model).trusted_values.std()
     for name, found in answers.items():
         rtol, atol = (0.01, 0) if name.endswith("sd") else (0, 0.005 * spread)
         np.testing.assert_allclose(found, pinned[name], rtol, atol + 1e-12, err_msg=name)

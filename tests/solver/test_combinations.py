@@ -85,6 +85,7 @@ def test_each_ability_has_its_part_in_the_model(case):
     abilities, model = case
     fitted = fitted_of(model)
     main = fitted.covariance.main
+    effects = model.facts()["covariates"]
     has_part = {
         ("time", "z"): main.space.rate > 0,
         ("within", "barriers"): sum(each.variance for each in main.of(PathLevel)) > 0.01,
@@ -92,7 +93,7 @@ def test_each_ability_has_its_part_in_the_model(case):
         ("secondary",): any(
             np.count_nonzero(each.loading.variables) == 2 for each in fitted.covariance.components
         ),
-        ("covariates",): fitted.observations.design.shape[1] > 1,
+        ("covariates",): any(v["matters"] and v["name"] == "height" for v in effects),
     }
     assert has_part == {names: bool({*names} & {*abilities}) for names in has_part}
     cells = predictor_of(model).regions(Run()).posterior(0, Run()).cells

@@ -2,9 +2,11 @@
 
 import numpy as np
 from inside import fitted_of, predictor_of
+from scipy.spatial.distance import cdist
 
 from taperkrig.covariance.basis import Basis
 from taperkrig.covariance.components import Nugget
+from taperkrig.covariance.effects import CurvedEffects, Effects
 from taperkrig.covariance.functions import SelectedFunctions
 from taperkrig.covariance.paths import PathLevel
 from taperkrig.covariance.terms import Stationary
@@ -16,8 +18,8 @@ from taperkrig.solver.posterior import cell_limit
 def joint_covariance(model, observations, points, design=None):
     """Covariances data × data (with noise), targets × data and targets × targets."""
     if design is None:
-        design = np.zeros((len(points), observations.design.shape[1]))
-    data, targets = model.sites_of(observations), model.sites(points, design)
+        design = np.zeros((len(points), observations.attributes.shape[1]))
+    data, targets = model.sites_of(observations), sites_at(model, observations, points, design)
     with_knots = len(data) > cell_limit(model, data.points)
     plain = model.keeping(lambda each: isinstance(each.correlation, (Stationary, Nugget)))
     basis = Basis(plain, data, with_knots=with_knots)
@@ -30,13 +32,54 @@ def joint_covariance(model, observations, points, design=None):
         own.append(both[:, : len(data)] * amplitude(component, data))
         other.append(both[:, len(data) :] * amplitude(component, targets))
     own, other, sparse = np.vstack(own), np.vstack(other), basis.sparse_part
+    effects = model.of(Effects)
+    doubts = model.beyond_covariates(targets)[1]
     return (
         sparse.among(data, observations)
         + own.T @ own
-        + sum(of_tracks(effect, data) for effect in model.of(TrackEffect)),
-        sparse.between(targets, data) + other.T @ own,
-        sparse.between(targets, targets) + other.T @ other,
+        + sum(of_tracks(effect, data) for effect in model.of(TrackEffect))
+        + sum(of_effects(each, data, data) + missed(each, data) for each in effects),
+        sparse.between(targets, data)
+        + other.T @ own
+        + sum(of_effects(each, targets, data) for each in effects),
+        sparse.between(targets, targets)
+        + other.T @ other
+        + sum(of_effects(v, targets, targets) + missed(v, targets, shared=True) for v in effects)
+        + np.outer(doubts, doubts),
     )
+
+
+def sites_at(model, observations, points, attributes):
+    if observations.inputs is None:
+        return model.sites(points, attributes)
+    inputs, design = np.split(attributes, [observations.inputs.shape[1]], axis=1)
+    return model.sites(points, design, inputs=inputs)
+
+
+def of_effects(component, first, second):
+    """A curved effect is what its knots predict of it."""
+    kind = component.correlation
+    left, right = (each.inputs[:, list(kind.columns)] for each in (first, second))
+    matrix = left * kind.weights @ right.T
+    if isinstance(kind, CurvedEffects):
+        left, right, among = (
+            np.exp(-cdist(each, kind.knots, "cityblock"))
+            for each in (left * kind.weights, right * kind.weights, kind.knots)
+        )
+        matrix = left @ np.linalg.solve(among + 1e-8 * np.eye(len(among)), right.T)
+    return matrix * np.outer(amplitude(component, first), amplitude(component, second))
+
+
+def missed(component, sites, shared=False):
+    """What the knots leave: noise at the data, and `shared` by the targets nearest to one knot."""
+    kind = component.correlation
+    if not isinstance(kind, CurvedEffects):
+        return 0.0
+    whole = (1 - kind.usual_miss) * amplitude(component, sites) ** 2
+    sd = np.sqrt(np.maximum(whole - of_effects(component, sites, sites).diagonal(), 0))
+    scaled = sites.inputs[:, list(kind.columns)] * kind.weights
+    groups = cdist(scaled, kind.knots, "cityblock").argmin(1) if shared else np.arange(len(sd))
+    return np.outer(sd, sd) * (groups[:, None] == groups)
 
 
 def plain_covariance(model, sites, repeats=None):
@@ -47,6 +90,8 @@ def plain_covariance(model, sites, repeats=None):
         if isinstance(kind, Stationary):
             own = each.metric.view(model.space).from_base(sites.points)
             total += np.outer(sd, sd) * kind.at(np.linalg.norm(own[:, None] - own, axis=2))
+        elif isinstance(kind, Effects):
+            total += of_effects(each, sites, sites) + missed(each, sites)
         elif kind.in_surface:
             columns = of_paths if isinstance(kind, PathLevel) else of_functions
             values = columns(each, model.space, sites.points) * sd
@@ -99,9 +144,11 @@ def universal_kriging(model, observations, points, design):
     among, between, targets = joint_covariance(model, observations, points, design)
     trend = observations.design
     system = np.block([[among, trend], [trend.T, np.zeros((trend.shape[1],) * 2)]])
-    right = np.hstack([between, design])
+    sites = sites_at(model, observations, points, design)
+    right = np.hstack([between, sites.design])
     weights = np.linalg.solve(system, right.T)
-    return weights[: len(observations)].T @ observations.values, targets - right @ weights
+    mean = weights[: len(observations)].T @ observations.values
+    return mean + model.beyond_covariates(sites)[0], targets - right @ weights
 
 
 def dense_posterior(model, coordinates, covariates=None):

@@ -27,6 +27,8 @@ figcaption,footer,.note{color:#555;font-size:.88em}footer{margin-top:2em}
 table{border-collapse:collapse;margin:.3em 0 .6em;font-variant-numeric:tabular-nums}
 td,th{padding:.15em 0 .15em 1.4em;text-align:right;border-bottom:1px solid #e3e3e3;
 overflow-wrap:normal}td{white-space:nowrap}td:first-child,th:first-child{padding-left:0;text-align:left}
+.key{display:inline-block;margin-right:.8em}.key b{display:inline-block;width:.9em;height:.9em;
+margin-right:.3em;vertical-align:-.1em}
 figure table{width:100%;font-size:.88em}figure td,figure th{padding-left:.7em}
 @media screen and (max-width:640px){.row{display:block}table{display:block;overflow-x:auto}}
 @page{margin:15mm}@media print{body{font-size:9.5pt;margin:0;padding:0;max-width:none}}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from html import escape
 
 import numpy as np
 
@@ -173,9 +174,8 @@ class Ground:
         return "\n".join(figures) if self.frame.is_wide else in_pairs(*figures)
 
 
-def kriged_maps(predictor: Predictor, ground: Ground, filter_noise: bool, run: Run) -> str:
-    """Return maps of the prediction and its standard deviation, with the samples."""
-    model = predictor.fitted
+def cells_and_samples(model: FittedModel, ground: Ground) -> tuple[Targets, str, str]:
+    """Return the cells to predict, the samples as SVG dots, and a caption on both."""
     cells = ground.cells
     places = model.sample.on_map().coordinates
     count = len(places)
@@ -194,23 +194,29 @@ def kriged_maps(predictor: Predictor, ground: Ground, filter_noise: bool, run: R
         )
     if ground.grid.crs.name:
         caption += " " + tr("The axes are in {crs}.", crs=ground.grid.crs.name)
+    return cells, ground.frame.samples(ground.places(places[shown])), caption
+
+
+def kriged_maps(predictor: Predictor, ground: Ground, filter_noise: bool, run: Run) -> str:
+    """Return maps of the prediction and its standard deviation, with the samples."""
+    model = predictor.fitted
+    cells, samples, caption = cells_and_samples(model, ground)
     result = predictor.predict(cells, run, filter_noise=filter_noise)
     guard = RangeGuard(model, min(ground.grid.cell_size))
     guard.look_at(
         result.prediction, lambda: ground.grid.centres(ground.grid.window(0))[ground.wanted]
     )
     guard.warn(run)
-    samples = ground.frame.samples(ground.places(places[shown]))
     meaning = tr("How far a new measurement is likely to lie from the prediction.")
     if filter_noise:
         meaning = tr("How far the surface, without noise, is likely to lie from the prediction.")
     return ground.arranged(
         figure(
             tr("Prediction"),
-            _surface(ground, result.prediction, ramps.PREDICTION, samples),
+            surface(ground, result.prediction, ramps.PREDICTION, samples),
             caption,
         ),
-        figure(tr("Standard deviation"), _surface(ground, result.sd, ramps.SD, samples), meaning),
+        figure(tr("Standard deviation"), surface(ground, result.sd, ramps.SD, samples), meaning),
     )
 
 
@@ -272,10 +278,23 @@ def function_map(model: FittedModel, ground: Ground, run: Run) -> list[str]:
     return [figure(tr("Selected basis functions"), drawing, caption)]
 
 
-def _surface(ground: Ground, values: np.ndarray, ramp: str, samples: str) -> str:
+def surface(ground: Ground, values: np.ndarray, ramp: str, samples: str) -> str:
+    """Return an SVG map of a value for each wanted cell."""
     breaks = ramps.breaks_for(np.sort(values[np.isfinite(values)]).tolist() or [0])
     picture = ground.frame.picture(coloured(ground.spread(values), ramp, breaks))
     return ground.frame.svg([picture, samples], ramp, breaks)
+
+
+def class_map(
+    ground: Ground, numbers: np.ndarray, names: Sequence[str], colours: Sequence[str], *marks: str
+) -> str:
+    """Return a map of a class's number for each wanted cell, with a legend below it."""
+    pixels = coloured(ground.spread(numbers), " ".join(colours), range(len(colours)))
+    keys = (
+        f'<span class="key"><b style="background:{colour}"></b>{escape(name)}</span>'
+        for name, colour in zip(names, colours)
+    )
+    return f"{ground.frame.svg([ground.frame.picture(pixels), *marks])}<p>{' '.join(keys)}</p>"
 
 
 def _some(rows: np.ndarray, most: int) -> np.ndarray:

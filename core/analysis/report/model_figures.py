@@ -7,12 +7,14 @@ from typing import Any
 import numpy as np
 
 from ...covariance.components import Component
+from ...covariance.effects import Effects
 from ...covariance.model import FUNCTIONS, LEVELS, NUGGET, TERMS
 from ...covariance.paths import PathLevel
 from ...covariance.tracks import TrackEffect
 from ...covariance.variogram import ModelVariogram
 from ...data.observations import Observations
 from ...data.variogram import Variogram, all_pairs, empirical_variogram, even_edges
+from ...fitting.abilities.shore import MEAN
 from ...fitting.abilities.third_axis import LASTING, SHARED, STATIONS
 from ...geometry.sampling import neighbour_distances
 from ...geometry.third_axis import ThirdAxis
@@ -140,6 +142,8 @@ def variance_by_scale(model: FittedModel) -> str:
 def _name_of(component: Component, unit: str) -> str:
     if component.family == LEVELS:
         return tr("Range {length}", length=length_text(component.correlation.reach, unit))
+    if isinstance(component.correlation, Effects):
+        return tr("Fading to the shore") if component.family == MEAN else tr("Covariates")
     if component.loading.covariate is not None:
         return tr("Changing coefficients")
     kinds: dict[type, str] = {TrackEffect: tr("Tracks"), PathLevel: tr("Stopped by barriers")}

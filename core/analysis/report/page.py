@@ -13,6 +13,7 @@ from ..summary import summary_of
 from ..validation import Validation
 from . import data_figures, maps, model_figures
 from . import data_figures as validation_figures
+from .covariate_figures import covariate_section
 from .document import bullets, document, in_pairs, paragraph, section, unbroken
 from .prose import findings, has_limits, methods_of, verdict
 
@@ -60,6 +61,7 @@ def report_page(
             ),
             ground.arranged(*maps.function_map(model, ground, run)),
         ),
+        covariate_section(model, facts, ground),
         section(
             tr("Validation"),
             validation_figures.scores(validations),

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from ...kriging.fitted_model import FittedModel
-from ...messages import option, tr
+from ...messages import listing, option, tr
 from ...runtime.version import __version__
 from ..along_third import range_in_words
+from ..covariates import shown_name
 from ..quality import best_share, quality_in_words, quality_warnings
 from ..scores import coverage_of
 from ..summary import variogram_in_words
@@ -40,9 +41,9 @@ _REFERENCES = {
 def verdict(model: FittedModel, facts: dict[str, Any]) -> str:
     """Return the box that opens the page, which judges the map and its standard deviation."""
     if not (quality := facts["quality"]):
-        return _box(tr("This map cannot be judged, since no held-out point can test it."), "", True)
+        return box(tr("This map cannot be judged, since no held-out point can test it."), "", True)
     if poor := quality_warnings(quality):
-        return _box(poor[0], quality_in_words(facts), True)
+        return box(poor[0], quality_in_words(facts), True)
     headline = tr("The map shows the broad pattern, but explains less than half of the variation.")
     if quality["explained"] >= _MOST:
         headline = tr("The map accounts for most of the variation in the values.")
@@ -54,7 +55,7 @@ def verdict(model: FittedModel, facts: dict[str, Any]) -> str:
         0: tr("Its standard deviation agrees with the errors found."),
         1: tr("Its standard deviation is on the cautious side."),
     }
-    return _box(f"{headline} {honesty[fault]}", quality_in_words(facts), fault < 0)
+    return box(f"{headline} {honesty[fault]}", quality_in_words(facts), fault < 0)
 
 
 def findings(model: FittedModel, validation: Validation, of_all: Validation) -> list[str]:
@@ -95,7 +96,8 @@ def _coverage_fault(model: FittedModel, coverage: float, points: int) -> int:
     return int(coverage > 0.95 + margin and not has_limits(model))
 
 
-def _box(headline: str, evidence: str, is_doubtful: bool) -> str:
+def box(headline: str, evidence: str, is_doubtful: bool) -> str:
+    """Return the HTML of a verdict."""
     style = "verdict doubtful" if is_doubtful else "verdict"
     lead = f"<p><strong>{escape(headline)}</strong></p>"
     return f'<div class="{style}">{lead}{paragraph(evidence)}</div>'
@@ -174,14 +176,20 @@ def _trend(model: FittedModel, facts: dict[str, Any]) -> list[str]:
         "linear": tr("The mean was a linear trend in the coordinates."),
         "quadratic": tr("The mean was a quadratic trend in the coordinates."),
     }
+    mean = trends[facts["trend"]]
+    if shore := facts["shore"]:
+        mean = tr("The surface faded to {value:g} at the shore, over a fitted distance.", **shore)
+    if facts["covariates"]:
+        names = listing([shown_name(each["name"]) for each in facts["covariates"]], 20)
+        return [
+            mean,
+            tr("The covariates ({names}) entered the covariance through a linear and an "
+               "exponential kernel, with a fitted relevance for each.", names=names),
+        ]  # fmt: skip
     if not (names := ", ".join(model.sample.covariates)):
-        return [trends[facts["trend"]]]
+        return [mean]
     covariates = tr("The covariates ({names}) entered as an external drift.", names=names)
-    return (
-        [covariates]
-        if facts["trend"] in ("none", "constant")
-        else [trends[facts["trend"]], covariates]
-    )
+    return [covariates] if facts["trend"] in ("none", "constant") else [mean, covariates]
 
 
 def _covariance(facts: dict[str, Any]) -> str:

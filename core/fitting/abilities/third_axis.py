@@ -15,6 +15,7 @@ import numpy as np
 from ...covariance.components import Component, Loading
 from ...covariance.levels import Level
 from ...covariance.model import LEVELS, CovarianceModel
+from ...data.covariates import DISTANCE_TO_SHORE
 from ...geometry.boxes import diameter
 from ...geometry.metric import Metric
 from ...geometry.sampling import typical_spacing
@@ -27,9 +28,10 @@ from ..auto.search import Parameters, maximise
 STATIONS = "stations"  # each place's own offset
 LASTING = "lasting"
 SHARED = "shared"
-SLOPE = "slope"  # followed by the number of a column of the design
+SLOPE = "slope"  # followed by the number of an attribute
 
 _ROUNDS = 4
+_MOST_ROWS = 5000
 _SAME_PLACE = 1e-6  # of the layer's size
 _START = 0.02  # variance
 
@@ -44,7 +46,7 @@ def with_third_axis(model: CovarianceModel, data: FitData) -> CovarianceModel:
     found = _along_ground(finest, data)
     for level in _along_third(finest, third, data.taper_range, constants.SHARED_STEP):
         found.append(Component(SHARED, level, _START, along_third))
-    for column in data.trend.numeric_columns:
+    for column in _sloping_columns(data):
         loading = Loading(covariate=column)
         for level in _along_third(finest, third, data.taper_range, constants.SLOPE_STEP):
             found.append(Component(f"{SLOPE} {column}", level, _START / 4, along_third, loading))
@@ -96,6 +98,27 @@ def _fit_metric(start: CovarianceModel, data: FitData) -> CovarianceModel:
     stretch = found.others[1:]
     wald = stretch @ np.linalg.solve(found.covariance_of_others[1:, 1:], stretch)
     return found.model if wald > size * np.log(count) else apply(found.model, found.others[:1])
+
+
+def _sloping_columns(data: FitData) -> list[int]:
+    """Return the attributes whose slopes may change: the few that go most with the values.
+
+    One that all but repeats another, as a rank may its number, is left out.
+    """
+    columns = [n for n, name in data.trend.numeric_columns.items() if name != DISTANCE_TO_SHORE]
+    if not columns:
+        return []
+    rows = slice(None, None, len(data.sample) // _MOST_ROWS + 1)
+    some = data.sample.observations(data.space, data.trend, rows)
+    table = np.column_stack([some.attributes[:, columns], some.values])
+    table -= table.mean(axis=0)
+    table /= np.linalg.norm(table, axis=0) + 1e-300
+    likeness = abs(table.T @ table)
+    chosen: list[int] = []
+    for each in np.argsort(-likeness[-1, :-1], kind="stable").tolist():
+        if not (likeness[each, chosen] > constants.LIKE_SLOPES).any():
+            chosen.append(each)
+    return [columns[each] for each in sorted(chosen[: constants.MOST_SLOPES])]
 
 
 def _along_ground(finest: Level, data: FitData) -> list[Component]:

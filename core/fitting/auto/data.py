@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,9 +16,10 @@ from ...options.table import FitOptions
 from ...runtime.lazy import lazy
 from ...runtime.run import Run
 from ...solver.posterior import CLASSICAL_POINTS
+from .. import constants
 from .hyperprior import Known
 from .likelihood import Likelihood
-from .patches import Tiers
+from .patches import Patch, Tiers
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +34,7 @@ class FitData:
     rows: np.ndarray  # the locations that the likelihood sees; the map is kriged from all
     run: Run  # whose progress it does not report
     places: StandardisedSample  # that the scales are laid out for: the sample, or a part of it
+    contrasts: np.ndarray | None = None  # of classes: rows of a score for each
 
     @classmethod
     def of(cls, sample: StandardisedSample, options: FitOptions, run: Run) -> FitData:
@@ -74,4 +76,24 @@ class FitData:
         if as_predicted and len(self.sample) > CLASSICAL_POINTS and not model.space.is_solid:
             layer = model.space.embed(self.sample.locations.coordinates)
         patches = self.tiers.patches(effort)
-        return Likelihood(model, self.observations(model.space), patches, self.run, layer)
+        rows = self.observations(model.space)
+        if self.contrasts is not None:
+            rows, patches = _replicated(rows, patches, self.contrasts)
+        return Likelihood(model, rows, patches, self.run, layer)
+
+
+def _replicated(
+    data: Observations, patches: list[Patch], contrasts: np.ndarray
+) -> tuple[Observations, list[Patch]]:
+    """Return patches of classes with rows of their own, which take the contrasts in turn.
+
+    If the patches are few, each is repeated with other contrasts.
+    """
+    copies = int(np.clip(constants.CLASS_PATCHES // len(patches), 1, len(contrasts)))
+    patches = [each for each in patches for _ in range(copies)]
+    sizes = [len(each.rows) for each in patches]
+    rows = data.take(np.concatenate([each.rows for each in patches]))
+    turns = np.repeat(np.arange(len(patches)) % len(contrasts), sizes)
+    own = np.split(np.arange(len(rows)), np.cumsum(sizes)[:-1])
+    rows = replace(rows, values=contrasts[turns, rows.values.astype(int)])
+    return rows, [Patch(new, old.given) for new, old in zip(own, patches)]

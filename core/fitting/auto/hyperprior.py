@@ -35,6 +35,7 @@ class Known:
     replicates: Replicates = Replicates()
     nugget: float | None = None  # if the user has fixed it
     expected_nugget: float | None = None  # if an earlier fit says more of it than the scales do
+    fixed: tuple[str, ...] = ()  # the families whose variances an earlier step has settled
 
     @classmethod
     def of(cls, sample: StandardisedSample, options: FitOptions) -> Known:
@@ -45,8 +46,8 @@ class Known:
 
     def free_in(self, model: CovarianceModel) -> list[int]:
         """Return the numbers of the components whose variances are to be fitted."""
-        is_fixed = [self.nugget is not None and each.family == NUGGET for each in model.components]
-        return np.flatnonzero(np.logical_not(is_fixed)).tolist()
+        fixed = self.fixed + (NUGGET,) * (self.nugget is not None)
+        return [number for number, each in enumerate(model.components) if each.family not in fixed]
 
 
 class Hyperprior:

@@ -72,7 +72,9 @@ def with_taper_range(model: CovarianceModel, taper_range: float) -> CovarianceMo
     factor = taper_range / model.taper_range
     model = model.changing(TERMS, lambda v: replace(v, correlation=v.correlation.scaled(factor)))
     finer = [
-        Component(LEVELS, first.correlation.scaled(0.5**halvings), first.variance)
+        Component(
+            LEVELS, first.correlation.scaled(0.5**halvings), first.variance, loading=first.loading
+        )
         for first in model.family(LEVELS)[:1]
         for halvings in range(round(-np.log2(factor)), 0, -1)
     ]

@@ -9,9 +9,9 @@ A patch's is the restricted likelihood of its new rows, given its first rows. Wi
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import compress
 from typing import NamedTuple, TypeVar
 
@@ -25,7 +25,7 @@ from ...geometry.space import Space
 from ...runtime import packed
 from ...runtime.lazy import lazy
 from ...runtime.memory import spare_for_fitting
-from ...runtime.products import gram
+from ...runtime.products import gram, mirrored, product
 from ...runtime.run import Run
 from ...runtime.team import Dealt
 from ...solver.dense_kriging import DenseKriging
@@ -61,12 +61,14 @@ class Query:
     """A model to evaluate, and the parameters to differentiate by.
 
     Those are the log variances of the `free` components, and then one for each `nudged` model,
-    which is the model with that parameter a `STEP` higher.
+    which is the model with that parameter a `STEP` higher. Or else the others are parameters that
+    set some families' own at these `rates`, as in `Parameters`.
     """
 
     model: CovarianceModel
     free: Sequence[int] = ()
     nudged: Sequence[CovarianceModel] = ()
+    rates: Mapping[str, np.ndarray] | None = None
 
     def __post_init__(self) -> None:
         # The patches have looked the local fields up, and those are large to send.
@@ -74,7 +76,7 @@ class Query:
         self.nudged = [each.without_local_fields() for each in self.nudged]
 
     def __reduce__(self) -> tuple:
-        return Query, (self.model, self.free, self.nudged)  # keys hold in one process only
+        return Query, (self.model, self.free, self.nudged, self.rates)  # keys are one process's
 
     @lazy
     def parts(self) -> list[_Part]:
@@ -171,6 +173,8 @@ class PatchLikelihood:
             component = query.parts[number].component
             found.append(component.variance * slopes.of_matrix(matrices[number], component.loading))
         found += [self._of_nudge(query, each, matrices, slopes) / STEP for each in query.changes]
+        if query.rates:
+            found += list(self._by_own_parameters(query.model, query.rates, slopes))
         if not self._keeps:
             self._pairs.forget(everything=True)
         pulls, traces = np.split(np.reshape(found, (-1, len(weights) + 1)), [-1], axis=1)
@@ -208,6 +212,13 @@ class PatchLikelihood:
                 total += own
         whole = self.kriging_of(total)
         return whole, whole.first(self._given)
+
+    def _by_own_parameters(
+        self, model: CovarianceModel, rates: Mapping[str, np.ndarray], slopes: _Slopes
+    ) -> np.ndarray:
+        members = (each for family in rates for each in model.family(family))
+        parts = (product(rates[v.family].T, slopes.of_own(v, self._pairs)) for v in members)
+        return reduce(np.add, parts)
 
     def _of_nudge(
         self, query: Query, changed: dict[int, _Part], matrices: list[np.ndarray], slopes: _Slopes
@@ -261,6 +272,13 @@ class _Slopes:
         pull = change * packed.times(matrix, factors * self._weights)
         pull += factors * packed.times(matrix, change * self._weights)
         return np.append(pull, 2 * change @ packed.times(matrix * self._packed, factors))
+
+    def of_own(self, component: Component, pairs: Pairs) -> np.ndarray:
+        """Return a row of them for each of a component's own parameters."""
+        factors = self._loadings.get(component.loading, (np.ones(len(self._weights)),))[0]
+        precision = mirrored(self._precision) * np.outer(factors, factors)
+        found = component.correlation.own_slopes(pairs, factors * self._weights, precision)
+        return component.variance * found * np.append(factors, 1)
 
     @lazy
     def _packed(self) -> np.ndarray:

@@ -70,7 +70,7 @@ def held_out_coverage(model: CovarianceModel, data: Observations, seed: int, run
     hidden = data.take(blocks[:, : size // 2].ravel())
     quiet = replace(run, warn=Run().warn)  # the real prediction will say it
     posterior = Posterior(model, rest, quiet.part(0, 0.7))
-    mean, variance, nugget = posterior.predict(hidden.points, hidden.design, quiet.part(0.7, 1))
+    mean, variance, nugget = posterior.predict(hidden.points, hidden.attributes, quiet.part(0.7, 1))
     variance += nugget / hidden.repeats + hidden.error_variance
     return float(np.mean(abs(hidden.values - mean) <= ndtri(0.975) * np.sqrt(variance)))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -31,9 +31,13 @@ class Parameters:
     apply: Callable[[CovarianceModel, np.ndarray], CovarianceModel]  # keeps the components' order
     start: np.ndarray
     covariance: np.ndarray
+    # For families that differentiate themselves: their own parameters, as a matrix times these.
+    rates: Mapping[str, np.ndarray] | None = None
 
     def query(self, model: CovarianceModel, free: Sequence[int], values: np.ndarray) -> Query:
         """Return the query at these values, with derivatives by each."""
+        if self.rates:
+            return Query(self.apply(model, values), free, rates=self.rates)
         nudged = [self.apply(model, values + step) for step in STEP * np.eye(len(values))]
         return Query(self.apply(model, values), free, nudged)
 

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
+from ...covariance.components import Loading
 from ...covariance.functions import BasisFunctions
 from ...covariance.model import CovarianceModel
 from ...covariance.sparse_part import SparsePart
@@ -56,7 +57,10 @@ def select_functions(
     data = observations.take(rows)
     candidates = _candidates(model.space, data.points)
     kriging = DenseKriging.of(SparsePart(model).whole(data), data.design, data.values)
-    white = _Whitened(kriging.whiten(candidates.at(model.space, data.points)), kriging.white)
+    values = candidates.at(model.space, data.points)
+    if model.shore_reach:
+        values *= Loading(shore_reach=model.shore_reach).at(model.sites_of(data))
+    white = _Whitened(kriging.whiten(values), kriging.white)
     run.progress(0.3)
     penalty = float(-ndtri(constants.FALSE_FUNCTIONS / (2 * len(candidates))))
     largest = float(np.abs(white.candidates @ white.values / _norms(white)).max())

@@ -14,6 +14,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...covariance.components import Component, Nugget
+from ...covariance.effects import Effects
 from ...covariance.local_field import LocalFields
 from ...covariance.model import LEVELS, NUGGET, CovarianceModel
 from ...covariance.terms import Stationary, Term
@@ -79,7 +80,7 @@ def fit_chain(main: FittedModel, secondary: Sequence[FittedModel], run: Run) -> 
 def _shared_form(models: Sequence[FittedModel]) -> CovarianceModel:
     """Return the surface of the densest variable, with levels that span all of them."""
     densest = max(models, key=lambda model: len(model.standardised)).covariance
-    form = densest.keeping(_can_be_shared)
+    form = densest.keeping(_can_be_shared).with_shore_reach(models[0].covariance.shore_reach)
     options = models[0].options
     places = np.vstack([model.standardised.locations.coordinates for model in models])
     points = form.space.embed(places)
@@ -124,7 +125,7 @@ def _own_components(
     """Return one variable's errors, the form's scales, and the families that only it has."""
     shared = {each.family for each in form.components}
     errors = [each for each in alone.components if not each.correlation.in_surface]
-    scales = (each for each in alone.components if isinstance(each.correlation, Stationary))
+    scales = (v for v in alone.components if isinstance(v.correlation, (Stationary, Effects)))
     others = [each for each in scales if each.family not in shared]
     factors = tuple(np.eye(count)[variable].tolist())
     return [each.with_loading(variables=factors) for each in (*errors, *form.components, *others)]

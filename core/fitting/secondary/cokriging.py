@@ -98,7 +98,9 @@ def _each_alone(
 ) -> list[FittedModel]:
     """Return each variable's own model. What is said of a secondary one begins with its name."""
     shared = "outliers", "anisotropy", "taper_range", "levels", "seed"
-    theirs = FitOptions(**{name: getattr(options, name) for name in shared})
+    theirs = FitOptions(
+        **{name: getattr(options, name) for name in shared}, covariate_effect="linear"
+    )
     samples = [sample, *sample.secondary]
     ends = np.cumsum([0, *(5000 + len(each.values) for each in samples)])
     parts = [run.part(start / ends[-1], end / ends[-1]) for start, end in zip(ends, ends[1:])]
@@ -135,7 +137,7 @@ def _rescaled(model: FittedModel, transform: Transform) -> FittedModel:
     """Return the model under another transform. Its covariance is then only a start."""
     layer = model.standardised
     old = layer.pseudo_observations
-    centre, scale = centre_and_scale(transform.forward(model.trusted_values), layer.centred)
+    centre, scale = centre_and_scale(transform.forward(model.trusted_values), layer.mean)
     # An outlier's pseudo-observation has so large an error that its value has no say.
     new = replace(old, values=np.full(len(old), centre), errors=old.errors * scale / layer.scale)
     treated = layer.treated(transform, new, (centre, scale), layer.weighting_nugget)

@@ -62,13 +62,13 @@ def beyond(
 
 
 def likeliest_gaussian(
-    values: np.ndarray, sides: np.ndarray, centred: bool = True
+    values: np.ndarray, sides: np.ndarray, known: float | None = None
 ) -> tuple[float, float]:
     """Return the maximum-likelihood mean and SD of censored values, by EM.
 
-    Without `centred` the mean is 0.
+    The mean may be `known`.
     """
-    centre, scale = centre_and_scale(values, centred)
+    centre, scale = centre_and_scale(values, known)
     if not sides.any() or not scale:
         return centre, scale
     step = len(values) // _MOST_VALUES + 1
@@ -80,7 +80,7 @@ def likeliest_gaussian(
         shift, share = truncated(mean, sd, values, sides)
         expected = np.where(sides, mean + shift, values)
         left = sd**2 * np.mean(np.where(sides, 1 - share, 0))
-        mean = float(expected.mean()) if centred else 0.0
+        mean = float(expected.mean()) if known is None else 0.0
         sd = float(np.sqrt(np.mean((expected - mean) ** 2) + left))
     return centre + scale * mean, scale * sd
 

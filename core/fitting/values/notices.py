@@ -148,7 +148,7 @@ def _mapped(model: FittedModel, row: int, run: Run) -> float:
     own = data.take(model.standardised.row_of[[row]])
     near = np.argsort(data.space.paired_distances(data.points, own.points))[:_AROUND]
     rows = Posterior(model.covariance, data.take(near), quiet).predict(
-        own.points, own.design, quiet
+        own.points, own.attributes, quiet
     )
     return float(model.standardised.units.prediction(rows, filter_noise=True).prediction[0])
 

@@ -25,25 +25,25 @@ class Preprocessing:
     bounds: Bounds
     sides: np.ndarray  # the censoring, with the ties at a bound
     shown: np.ndarray  # the other values than outliers, censored ones filled in: for a transform
-    centred: bool
+    mean: float | None  # if it is known
     transform: Transform = IDENTITY
 
     @classmethod
     def of(
-        cls, measurements: Measurements, is_outlier: np.ndarray, bounds: Bounds, centred: bool
+        cls, measurements: Measurements, is_outlier: np.ndarray, bounds: Bounds, mean: float | None
     ) -> Preprocessing:
         """Return the preprocessing for these outliers and bounds, with no transform yet."""
         values = measurements.values[~is_outlier]
         censoring = measurements.censoring[~is_outlier]
         sides = measurements.sides(bounds, is_outlier)
         shown = np.clip(filled(values, censoring), *bounds)
-        return cls(measurements, is_outlier, bounds, sides, shown, centred)
+        return cls(measurements, is_outlier, bounds, sides, shown, mean)
 
     def without(self, is_outlier: np.ndarray) -> Preprocessing:
         """Return the preprocessing with these outliers in place of its own."""
         if np.array_equal(is_outlier, self.is_outlier):
             return self
-        other = Preprocessing.of(self.measurements, is_outlier, self.bounds, self.centred)
+        other = Preprocessing.of(self.measurements, is_outlier, self.bounds, self.mean)
         return replace(other, transform=self.transform)
 
     @property
@@ -63,7 +63,7 @@ class Preprocessing:
             # Values such as 0 and 1 have no spread of their own.
             return Scale(self.transform, 0.0, 1.0)
         scores = self.transform.forward(self.measurements.values[~self.is_outlier])
-        centre, unit = likeliest_gaussian(scores, self.sides[~self.is_outlier], self.centred)
+        centre, unit = likeliest_gaussian(scores, self.sides[~self.is_outlier], self.mean)
         return Scale(self.transform, centre, unit or 1.0)
 
     def propagation(self, rows: np.ndarray | None = None) -> Propagation:

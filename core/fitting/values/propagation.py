@@ -20,6 +20,7 @@ import numpy as np
 
 from ...covariance.model import CovarianceModel
 from ...covariance.sparse_part import SparsePart
+from ...data.covariates import DOUBT
 from ...data.distribution import Distribution
 from ...data.observations import Observations
 from ...data.sample import Sample, Targets
@@ -97,9 +98,13 @@ class Measurements:
     def observations(self, values: np.ndarray, variances: np.ndarray) -> Observations:
         """Return observations at these points, with the given standardised values and variances."""
         once = np.ones(len(self))
+        inputs = self.trend.inputs(Targets(self.sample.coordinates, self.sample.covariates))
+        if inputs is not None:
+            variances = variances + inputs[:, DOUBT] ** 2
         return Observations(
-            self.space, self.points, values, self.design, once, variances, self.sample.tracks
-        )
+            self.space, self.points, values, self.design, once, variances, self.sample.tracks,
+            inputs=inputs,
+        )  # fmt: skip
 
 
 class Scale(NamedTuple):

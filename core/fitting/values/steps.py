@@ -28,7 +28,7 @@ from ...errors import InputError
 from ...kriging.features import Features
 from ...kriging.fitted_model import FittedModel
 from ...messages import option, tr
-from ...options.combinations import is_classical, seeks_outliers
+from ...options.combinations import is_classical, known_mean, seeks_outliers
 from ...options.table import FitOptions
 from ...runtime.lazy import lazy
 from ...runtime.run import Run
@@ -181,15 +181,16 @@ class PreparedValues:
         return model.with_variances(model.variances / kept)
 
     def finished(
-        self, fitted: StandardisedSample, model: CovarianceModel, run: Run
+        self, fitted: StandardisedSample, model: CovarianceModel, trend: Trend, run: Run
     ) -> tuple[StandardisedSample, Features | None, dict[str, Any]]:
         """Take step 5. Return the sample to predict from, the local features, and notes.
 
-        `fitted` is the sample that the covariance was fitted to.
+        `fitted` is the sample that the covariance and the trend were fitted to.
         """
         look = self.look
         is_outlier = np.zeros(len(look.measurements), dtype=bool)
         if (swept := self.swept) is not None:
+            swept.measurements = replace(swept.measurements, trend=trend)
             look.clear(swept, model, len(swept.values), run.part(0, 0))
             _sweep(swept, model, run)
             is_outlier = swept.is_outlier
@@ -201,6 +202,7 @@ class PreparedValues:
         features, is_real = None, is_outlier
         if swept is not None or len(look.supported):
             probe = swept or self.preprocessing.propagation()
+            probe.measurements = replace(probe.measurements, trend=trend)
             features, is_real = look.features(probe, model, run.part(1, 1))
         is_outlier = is_outlier & ~is_real
         if swept is not None and not fitted.sample.is_overview:
@@ -252,7 +254,7 @@ def _choose_scale(
     unit = centre_and_scale(values)[1]
     is_moderate = 1 / _HUGE < unit < _HUGE
     is_named = options.transform not in ("none", "auto")
-    is_plain = is_classical(options) or look.are_directions
+    is_plain = is_classical(options) or look.are_directions or options.shore_value is not None
     is_free = options.transform == "auto" and not is_plain and is_moderate
     bounds = Bounds(*options.bounds or UNBOUNDED)
     if bounds != UNBOUNDED and unit and not is_moderate:
@@ -264,7 +266,7 @@ def _choose_scale(
     has_limits = options.transform == "auto" and censoring.any()
     if options.bounds is None and is_moderate and (is_free or is_named or has_limits):
         bounds = evident_bounds(look.measurements, is_outlier, look.is_code, look.near)
-    plain = Preprocessing.of(look.measurements, is_outlier, bounds, look.layer.centred)
+    plain = Preprocessing.of(look.measurements, is_outlier, bounds, look.layer.mean)
     shape = shape_of(options.transform if is_named else "none")
     if is_free and look.near is not None:
         choice = choice or choose(plain, look.near, pilots)
@@ -319,7 +321,7 @@ class FittedParameters:
     def applied_to(self, sample: Sample, run: Run) -> FittedModel:
         """Return the model of other points, which are preprocessed as its own were."""
         model = self.covariance
-        layer = StandardisedSample(sample, centred=self.options.trend != "none")
+        layer = StandardisedSample(sample, mean=known_mean(self.options))
         measurements = Measurements.of(layer, model.space, self.trend)
         look = _FirstLook.at(layer, measurements, self.options, run, self.are_directions)
         is_outlier = look.suspects()

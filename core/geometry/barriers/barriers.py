@@ -24,7 +24,7 @@ _MARGIN = 2.31830989  # in pixels, and odd, so that no round coordinate falls on
 _ON_LINE = 1e-5  # in pixels
 
 # How far beyond the points the paths may go, in widths of the layer. Land costs nothing.
-_OVER_WATER = 1.0
+OVER_WATER = 1.0
 _OVER_OPEN_GROUND = 0.2
 _FEWEST_SQUARES = 12_000
 _MOST_SQUARES = 60_000
@@ -169,7 +169,7 @@ def barriers_for(
     """Return the barriers, or None if no water is near. `rings` bound it, and do not overlap."""
     coordinates = coordinates[:, :2]
     plane = cast(Plane, crs.ground_for(crs.canonical(coordinates)))
-    around = _surroundings(coordinates, crs, plane, _OVER_WATER if rings else _OVER_OPEN_GROUND)
+    around = surroundings(coordinates, crs, plane, OVER_WATER if rings else _OVER_OPEN_GROUND)
     shore = _embedded(rings, around, crs, plane, closed=True)
     walls = _embedded(lines, around, crs, plane, closed=False)
     outline = shore if rings else _embedded([ring_of(around)], around, crs, plane, closed=True)
@@ -205,7 +205,7 @@ def _extent(
     return np.array([found.min(axis=0), found.max(axis=0)]) if len(found) else found
 
 
-def _surroundings(coordinates: np.ndarray, crs: Crs, plane: Plane, widths: float) -> np.ndarray:
+def surroundings(coordinates: np.ndarray, crs: Crs, plane: Plane, widths: float) -> np.ndarray:
     """Return two corners of the points' box, grown by so many of its widths."""
     offsets = crs.offsets(coordinates, np.array(plane.origin))
     reach = crs.in_coordinate_units(widths * diameter(plane.embed(coordinates)) or 1.0)

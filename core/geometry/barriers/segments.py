@@ -71,6 +71,13 @@ def crossings(segments: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return y, x0[rows] + (y - y0[rows]) * (x1 - x0)[rows] / (y1 - y0)[rows]
 
 
+def segment_distances(start: np.ndarray, end: np.ndarray) -> np.ndarray:
+    """Return the distance from the origin to each segment between these ends."""
+    along = end - start
+    share = np.sum(-start * along, axis=1) / (np.sum(along * along, axis=1) + 1e-300)
+    return np.hypot(*(start + share.clip(0, 1)[:, None] * along).T)
+
+
 class SegmentIndex:
     """Answers questions about the segments within `reach` of some points."""
 
@@ -82,10 +89,8 @@ class SegmentIndex:
     def distances(self, points: np.ndarray) -> np.ndarray:
         """Measure to the nearest segment. Distances beyond the reach may be infinite."""
         rows, start, end = self._near(points)
-        along = end - start
-        share = np.sum(-start * along, axis=1) / (np.sum(along * along, axis=1) + 1e-300)
         result = np.full(len(points), np.inf)
-        np.minimum.at(result, rows, np.hypot(*(start + share.clip(0, 1)[:, None] * along).T))
+        np.minimum.at(result, rows, segment_distances(start, end))
         return result
 
     def crossed(self, points: np.ndarray, others: np.ndarray) -> np.ndarray:

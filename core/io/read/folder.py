@@ -75,7 +75,7 @@ def sorted_folder(source: Source, suffixes: Collection[str]) -> Folder:
     if folder is None or not folder.is_dir():
         return Folder()
     inputs = set(map(os.path.realpath, source.other_inputs))
-    every = [path for path in _listed(folder) if not _is_sidecar(path)]
+    every = [path for path in _listed(folder) if not is_sidecar(path)]
     explained = {path for path in every if os.path.realpath(path) in inputs}
     usable = [
         path
@@ -111,7 +111,7 @@ def _listed(folder: Path) -> list[Path]:
     return sorted([*found, *(Path(error.filename) for error in errors)])
 
 
-def _is_sidecar(path: Path) -> bool:
+def is_sidecar(path: Path) -> bool:
     """Return whether it only goes with another file. A .dbf without its .shp may be a table."""
     if path.suffix.lower() == ".dbf":
         return any(path.with_suffix(each).exists() for each in (".shp", ".SHP"))

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...jobs.front_end import FieldChoice
-from ...messages import tr
+from ...messages import listing, tr
 from ...runtime.run import Run
 from .archive import File, open_file
-from .folder import Folder, read_folder, sorted_folder
+from .folder import Folder, is_own_output, is_sidecar, read_folder, sorted_folder
 from .frame import PARQUET, read_frame, read_parquet
 from .guessing.dialect import NotText
 from .layer import Layer, Source
@@ -26,6 +26,7 @@ Reader = Callable[[File, "FieldChoice | None", Run], Layer]
 _VECTOR = (".shp", ".gpkg", ".geojson", ".fgb", ".gdb", ".kml", ".gml", ".sqlite", ".mif", ".dxf")
 _TEXT = (".csv", ".tsv", ".tab", ".txt", ".xyz", ".dat", ".asc", "")
 _RASTER = (".tif", ".tiff", ".grd")
+_IN_A_STACK = (*_RASTER, ".asc", ".nc", ".vrt", ".img", ".sdat", ".bil", ".jp2", ".rst")
 # The first words of the text grids of Esri, Surfer, GRASS and Geosoft.
 _TEXT_GRID = re.compile(
     rb"(?i)\s*(ncols\s+\d|nrows\s+\d|DSAA\s|north:\s*-?\d|#(title|points)\s*\n)"
@@ -64,6 +65,29 @@ def open_raster(source: Source) -> dict[str, Band]:
                path=source.path)
         )  # fmt: skip
     return read_bands(file)
+
+
+def rasters_in(path: Path, run: Run) -> list[Path]:
+    """Return a raster's own path, or those of the rasters in a folder but for TaperKrig's maps."""
+    if not path.is_dir() or (path / "hdr.adf").exists():  # Esri's grid is a folder
+        return [path]
+    found: list[Path] = []
+    others: list[Path] = []
+    for file in sorted(path.iterdir()):
+        if file.suffix.lower() in _IN_A_STACK and file.name[0] not in "._":
+            (others if is_own_output(file) else found).append(file)
+        elif file.name[0] != "." and not is_sidecar(file):
+            others.append(file)
+    if not found:
+        raise InputError(
+            tr("The folder {path} holds no raster. It takes files that end in {suffixes}.",
+               path=path, suffixes=", ".join(_IN_A_STACK))
+        )  # fmt: skip
+    if others:
+        run.info(
+            tr("These files of the folder are no covariates: {files}.", files=listing(others, 30))
+        )
+    return found
 
 
 def is_raster_source(source: Source) -> bool:

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ...geometry.grid import Grid, Window
-from ...jobs.front_end import GEOTIFF_OPTIONS, NODATA, Product
+from ...jobs.front_end import Product
 from ...jobs.outputs.drafts import cut_short, last_tiff_block
 
 _CACHE_BYTES = 32 * 2**20  # GDAL would otherwise hold tiles up to 5% of the machine's memory
@@ -33,11 +33,13 @@ class GeoTiffWriter:
                 height=grid.height,
                 count=len(product.bands),
                 dtype=product.dtype,
-                nodata=NODATA,
+                nodata=product.nodata,
                 crs=grid.crs.wkt or None,
                 transform=rasterio.Affine.from_gdal(*grid.geotransform),
-                **GEOTIFF_OPTIONS,
+                **product.geotiff_options,
             )
+            if product.palette:
+                self._dataset.write_colormap(1, product.palette)
             self._dataset.descriptions = tuple(product.bands)
             self._dataset.update_tags(**product.tags)
             for band, tags in enumerate(product.band_tags, 1):

@@ -21,7 +21,7 @@ from ..front_end import BandLabel, Raster
 from ..names import field_meant, numbered, spelt_as_in
 from .dates import days_of, packed_dates, read_clock, read_dates
 from .numbers import parse_number
-from .rasters import RasterSampler
+from .rasters import RasterSampler, Shared
 from .wording import about
 
 _YEAR = r"(?:1[89]|2[01])\d\d"
@@ -156,8 +156,10 @@ class BandSeries:
         self._run = run
         self._samplers: dict[int, RasterSampler] = {}
 
-    def at(self, coordinates: np.ndarray, *, nearest: bool) -> np.ndarray:
-        """Return the value at each place, from the band for its time or height."""
+    def at(
+        self, coordinates: np.ndarray, *, nearest: bool, shared: Shared | None = None
+    ) -> np.ndarray:
+        """Return the value at each place, from the band for its time or height. None is shared."""
         numbers = self.bands_for(coordinates[:, 2])
         values = np.full(len(coordinates), np.nan)
         for number in np.unique(numbers[numbers >= 0]).tolist():

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from ...data.codes import as_stored
+from ...data.covariates import are_missing, class_names, lacks_too_many
 from ...data.sample import Sample
 from ...data.tracks import along_tracks
-from ...data.trend import class_names
 from ...errors import InputError
 from ...geometry.crs import Crs
 from ...geometry.grid import Grid
@@ -46,6 +46,8 @@ class RawPoints:
     secondary: dict[str, Any] = field(default_factory=dict)  # other variables, as `values`
     excused: np.ndarray | None = None  # (n,) the rows that need no value: they have another's
     is_part: bool = False  # of a layer, which is checked as a whole elsewhere
+    has_categories: bool = False  # the type of `values` says that they are classes
+    classes: tuple[str, ...] = ()  # as in `Sample`, once they are numbered
 
 
 @dataclass(frozen=True)
@@ -89,10 +91,12 @@ def clean_points(
     nodata: Sequence[float] = (),
     seeks_outliers: bool = False,
     crs: Crs | None = None,
+    fills_covariates: bool = False,
 ) -> CleanPoints:
     """Return the rows that can be kriged. Report the others, and anything that looks wrong.
 
-    A given `crs` has been checked already, on other points.
+    A given `crs` has been checked already, on other points. If the fit `fills_covariates`, a row
+    may lack a few.
     """
     coordinates = np.asarray(raw.coordinates, dtype=float).reshape(-1, 2)
     rows = np.arange(1, len(coordinates) + 1) if raw.rows is None else np.asarray(raw.rows)
@@ -110,15 +114,16 @@ def clean_points(
         replace(raw.crs, third=axis),
         raw.name,
         {
-            name: covariate_column(column, name, categorical=name in raw.categorical)
+            name: covariate_column(column, name, categorical=name in raw.categorical, nodata=nodata)
             for name, column in raw.covariates.items()
         },
         None if raw.error is None else to_numbers(raw.error, option("error_field")),
         censoring,
         rows=rows,
+        classes=raw.classes,
     )
     is_undetected = undetected(raw.values, values)
-    faults = _faults(everything, is_undetected, nodata)
+    faults = _faults(everything, is_undetected, nodata, fills_covariates)
     kept, skipped = drop_faulty(faults, rows, run, ~_are_absent(raw, faults, nodata))
     _explain_undetected(raw, is_undetected, run)
     warn_of_text(raw.values, np.where(is_undetected, 0, values), raw.name, rows, run)
@@ -134,20 +139,42 @@ def clean_points(
     sample = replace(sample, crs=replace(crs, third=axis))
     if raw.excused is None and not raw.is_part:  # a secondary variable may be from one time alone
         check_spread(sample)
+    _report_gaps(sample, raw.is_part, run)
     warn_of_suspects(sample, rows, seeks_outliers, run)
     if raw.track is not None and not raw.is_part:
         sample = _with_tracks(sample, track_names(np.asarray(raw.track)[kept]), rows, run)
     return CleanPoints(sample, kept, skipped)
 
 
-def covariate_column(column: Any, name: str, *, categorical: bool = False) -> np.ndarray:
+def _report_gaps(sample: Sample, is_part: bool, run: Run) -> None:
+    """Count the usable points that lack some covariates, and refuse a covariate that all lack."""
+    gaps = {name: are_missing(column) for name, column in sample.covariates.items()}
+    if not (gaps := {name: flags for name, flags in gaps.items() if flags.any()}):
+        return
+    for name in (name for name, flags in gaps.items() if flags.all() and not is_part):
+        raise InputError(
+            tr("The covariate {name} has no value at any point. Leave it out.", name=name)
+        )
+    rows = np.asarray(sample.rows)[np.any(list(gaps.values()), axis=0)]
+    run.warn(
+        tr("{count} points lack a covariate, such as '{name}' (rows {rows}). They are used, and "
+           "what they lack is estimated from their other covariates.",
+           count=len(rows), name=next(iter(gaps)), rows=listing(rows))
+    )  # fmt: skip
+
+
+def covariate_column(
+    column: Any, name: str, *, categorical: bool = False, nodata: Sequence[float] = ()
+) -> np.ndarray:
     """Return floats, with NaN in gaps, if most entries are numbers; or else classes, with ""."""
     entries = np.asarray(column)
     if not categorical:
         numbers = to_numbers(column, name)
         words = sum(not is_blank(entry) for entry in entries[np.isnan(numbers)].tolist())
         if words <= np.isfinite(numbers).sum():
-            return numbers
+            return np.where(
+                np.isinf(numbers) | np.isin(numbers, as_stored(nodata)), np.nan, numbers
+            )
     return np.array(["" if is_blank(entry) else str(entry).strip() for entry in entries.tolist()])
 
 
@@ -212,9 +239,11 @@ def _are_absent(raw: RawPoints, faults: list[Fault], nodata: Sequence[float]) ->
     return excused & (flags["value"] | flags["nodata"]) & ~flags["undetected"]
 
 
-def _faults(sample: Sample, is_undetected: np.ndarray, nodata: Sequence[float]) -> list[Fault]:
+def _faults(
+    sample: Sample, is_undetected: np.ndarray, nodata: Sequence[float], fills_covariates: bool
+) -> list[Fault]:
     sentinels = as_stored(nodata)
-    marked = np.isin(sample.values, sentinels)
+    marked = np.isin(sample.values, sentinels) & (not sample.classes)
     if sample.censoring is not None:
         marked &= sample.censoring == 0
     faults = [
@@ -228,10 +257,12 @@ def _faults(sample: Sample, is_undetected: np.ndarray, nodata: Sequence[float]) 
         third = sample.coordinates[:, 2]
         gaps = ~np.isfinite(third) | np.isin(third, [] if axis.is_date else sentinels)
         faults.append((axis.kind, tr("no value in '{name}'", name=axis.name), gaps))
-    for name, column in sample.covariates.items():
-        is_number = column.dtype.kind == "f"
-        gaps = ~np.isfinite(column) | np.isin(column, sentinels) if is_number else column == ""
-        faults.append(("covariate", tr("no value in '{name}'", name=name), gaps))
+    missing = {name: are_missing(column) for name, column in sample.covariates.items()}
+    is_lost = lacks_too_many(
+        np.sum(list(missing.values()), axis=0), len(missing) * fills_covariates
+    )
+    for name, gaps in missing.items():
+        faults.append(("covariate", tr("no value in '{name}'", name=name), gaps & is_lost))
     if sample.error is not None:
         unusable = ~np.isfinite(sample.error) | (sample.error < 0)
         faults.append(("error", tr("the measurement error is missing or negative"), unusable))

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ...data.codes import as_stored
+from ...data.covariates import class_names
 from ...data.sample import Sample, Targets
-from ...data.trend import class_names
 from ...errors import InputError
 from ...geometry.third_axis import ThirdAxis
 from ...messages import listing, option, tr
@@ -20,6 +20,7 @@ from ..names import field_meant
 from .bands import BandSeries, Sampler
 from .cleaning import RawPoints, covariate_column
 from .numbers import to_numbers
+from .rasters import Shared
 from .third_axis import third_column, values_on, warn_if_far
 
 _FARTHEST = 3  # from the middle of the measured range, in its widths
@@ -53,8 +54,9 @@ class Covariates:
 
     def at(self, coordinates: np.ndarray) -> dict[str, np.ndarray]:
         """Return every raster's values at these places, in the points' CRS with any third axis."""
+        shared: Shared = {}
         return {
-            name: raster.at(coordinates, nearest=name in self.categorical)
+            name: raster.at(coordinates, nearest=name in self.categorical, shared=shared)
             for name, raster in self.rasters.items()
         }
 
@@ -151,7 +153,7 @@ def covariate_guard(sample: Sample, run: Run) -> Callable[[Targets], Targets]:
     That happens with another unit, or an undeclared nodata value.
     """
     numeric = {name: v for name, v in sample.covariates.items() if v.dtype.kind == "f"}
-    ranges = {name: (values.min(), values.max()) for name, values in numeric.items()}
+    ranges = {name: (np.nanmin(values), np.nanmax(values)) for name, values in numeric.items()}
 
     def checked(targets: Targets) -> Targets:
         for name in ranges.keys() & targets.covariates.keys():

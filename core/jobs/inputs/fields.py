@@ -109,7 +109,7 @@ class Fields:
         kind = self._third.kind
         return RawPoints(
             layer.coordinates,
-            measurements(self._value),
+            layer.columns[self._value] if self._inputs.classes else measurements(self._value),
             layer.crs,
             self._value,
             layer.rows,
@@ -119,6 +119,7 @@ class Fields:
             track=None if track is None else layer.columns[track],
             third=None if kind is None else third_column(layer, kind, self._others[kind]),
             secondary={name: measurements(name) for name in self._secondary},
+            has_categories=self._value in layer.categorical,
         )
 
     def _marking(self, name: str) -> Marking:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterator, Sequence
 
 import numpy as np
 
@@ -22,6 +22,37 @@ _CORNERS = np.array([(0, 0), (0, 1), (1, 0), (1, 1)])
 _PROBES = 65  # a side, over a box that may bend when it is reprojected
 
 
+class _Block:
+    """Some `rows` of the places, and the cells from `low` to `high` that lie around them."""
+
+    def __init__(self, rows: np.ndarray, places: np.ndarray) -> None:
+        self.rows = rows
+        self.low = places.min(axis=0).astype(int) - 1
+        self.high = places.max(axis=0).astype(int) + 2
+        steps = np.array([1, self.high[0] - self.low[0]])
+        places = places - self.low
+        self.own = places.astype(int) @ steps
+        first, fraction = np.divmod(places - 0.5, 1)
+        self._corners = first.astype(int) @ steps + (_CORNERS @ steps)[:, None]
+        across, down = ([1 - each, each] for each in fraction.T)
+        self._shares = np.array([across[column] * down[row] for column, row in _CORNERS])
+        self.used = np.flatnonzero(np.bincount(self._corners.ravel()))
+
+    def values_of(self, cells: np.ndarray, nearest: bool) -> np.ndarray:
+        """Return each place's own cell, or a mean of those of its nearest four with a value."""
+        is_finite = np.isfinite(cells)
+        if nearest:
+            return np.where(is_finite, cells, np.nan)[self.own]
+        total = np.einsum("ij,ij->j", self._shares, np.where(is_finite, cells, 0)[self._corners])
+        if is_finite.all():
+            return total
+        weight = np.einsum("ij,ij->j", self._shares, is_finite[self._corners])
+        return np.where(is_finite[self.own], total / np.maximum(weight, 1e-300), np.nan)
+
+
+Shared = dict[Hashable, list[_Block]]
+
+
 class RasterSampler:
     """Reads a band with the user's no-data codes blanked, and warns once of any other code."""
 
@@ -34,18 +65,24 @@ class RasterSampler:
         self._codes = np.append(codes, codes * scale + offset)
         self._has_warned = False
 
-    def at(self, coordinates: np.ndarray, *, nearest: bool) -> np.ndarray:
-        """Return bilinear or nearest-cell values, with NaN outside and in nodata cells."""
-        grid = self.band.grid
+    def at(
+        self, coordinates: np.ndarray, *, nearest: bool, shared: Shared | None = None
+    ) -> np.ndarray:
+        """Return bilinear or nearest-cell values, with NaN outside and in nodata cells.
+
+        Rasters that are sampled at the same places may keep in `shared` where those lie on a grid.
+        """
+        shared = {} if shared is None else shared
+        axes = getattr(self.band, "axes", None)  # NetCDF's, whose uneven steps a grid does not tell
+        key = self.band.grid, id(axes) if axes and not axes.are_even else 0
+        if key not in shared:
+            shared[key] = list(self._blocks(coordinates))
         values = np.full(len(coordinates), np.nan)
-        places = self._places(coordinates)
-        limits = np.inf if grid.columns_per_turn else grid.width, grid.height
-        inside = np.flatnonzero(((places >= 0) & (places <= limits)).all(axis=1))
-        blocks = (places[inside] // TILE) @ [1, grid.width]
-        order = np.argsort(blocks, kind="stable")
-        for rows in np.split(inside[order], np.flatnonzero(np.diff(blocks[order])) + 1):
-            if len(rows):
-                values[rows] = self._in_block(places[rows], nearest)
+        for block in shared[key]:
+            cells = self._padded(block.low, block.high).ravel()
+            values[block.rows] = block.values_of(cells, nearest)
+            used = cells[block.own] if nearest else cells[block.used]
+            self._warn_of_codes(used[np.isfinite(used)], nearest)
         return values
 
     def read(self, window: Window) -> np.ndarray:
@@ -58,16 +95,16 @@ class RasterSampler:
             coordinates = self.band.from_points_crs(np.array(coordinates[:, :2], dtype=float))
         return self.band.grid.places(coordinates)
 
-    def _in_block(self, places: np.ndarray, nearest: bool) -> np.ndarray:
-        low, high = places.min(axis=0).astype(int) - 1, places.max(axis=0).astype(int) + 2
-        cells = self._padded(low, high)
-        places = places - low
-        own = tuple(places.astype(int).T[::-1])
-        is_used = np.zeros(cells.shape, dtype=bool)
-        is_used[own] = True
-        values = cells[own] if nearest else _bilinear(cells, places, is_used)
-        self._warn_of_codes(cells[is_used & np.isfinite(cells)], nearest)
-        return np.where(np.isfinite(cells[own]), values, np.nan)
+    def _blocks(self, coordinates: np.ndarray) -> Iterator[_Block]:
+        grid = self.band.grid
+        places = self._places(coordinates)
+        limits = np.inf if grid.columns_per_turn else grid.width, grid.height
+        inside = np.flatnonzero(((places >= 0) & (places <= limits)).all(axis=1))
+        blocks = (places[inside] // TILE) @ [1, grid.width]
+        order = np.argsort(blocks, kind="stable")
+        for rows in np.split(inside[order], np.flatnonzero(np.diff(blocks[order])) + 1):
+            if len(rows):
+                yield _Block(rows, places[rows])
 
     def _padded(self, low: np.ndarray, high: np.ndarray) -> np.ndarray:
         """Return a block of cells. Past its edge, a global raster wraps round and others repeat."""
@@ -98,20 +135,6 @@ class RasterSampler:
                    "is used as a value. To leave those cells out, set {option} to {code}.",
                    name=self._name, code=f"{codes[0]:.9g}", option=option("nodata"))
             )  # fmt: skip
-
-
-def _bilinear(cells: np.ndarray, places: np.ndarray, is_used: np.ndarray) -> np.ndarray:
-    """Return values from those of the four nearest cells that have one. Flag them in `is_used`."""
-    first, fraction = np.divmod(places - 0.5, 1)
-    total, weight = np.zeros((2, len(places)))
-    for corner in _CORNERS:
-        index = tuple((first + corner).astype(int).T[::-1])
-        is_used[index] = True
-        value = cells[index]
-        share = np.where(corner, fraction, 1 - fraction).prod(axis=1) * np.isfinite(value)
-        total += share * np.nan_to_num(value, posinf=0, neginf=0)
-        weight += share
-    return total / np.maximum(weight, 1e-300)
 
 
 class RasterMask:

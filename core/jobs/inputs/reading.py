@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -18,20 +18,22 @@ from ...geometry.sampling import neighbour_distances
 from ...kriging.fitted_model import FittedModel
 from ...kriging.predictor import Predictor
 from ...messages import option, tr
-from ...options.combinations import seeks_outliers
+from ...options.combinations import seeks_outliers, shrinks_covariates
 from ...options.declaration import Kind, Length, Option, OptionGroup
 from ...options.request import Request
 from ...options.table import FitOptions
 from ...runtime.run import Run
 from ...storage.reader import read_model
-from ..front_end import FrontEnd
+from ..front_end import FrontEnd, Raster
 from ..names import spelt_as_in
 from .bands import Bands
+from .classes import warn_if_codes, with_classes
 from .cleaning import NoPoints, RawPoints, clean_points, no_tracks, track_names, warn_of_unnamed
 from .covariates import Covariates
 from .fields import Fields
 from .other_layers import has_barriers, with_barriers, with_secondary
 from .selection import Labels
+from .stacks import found_again, with_stacks
 from .suspects import FieldReader, with_repeats_checked
 from .wording import about
 
@@ -59,7 +61,7 @@ class LoadedSample:
 
 def read_labels(request: Request, front: FrontEnd, run: Run) -> Labels:
     """Return the entries of the fields that the request chooses its rows by."""
-    fields = Fields(request, list(front.open_covariates(request.covariates.covariate)), run)
+    fields = Fields(request, list(_rasters(front, request.covariates.covariate, run)), run)
     return fields.labels_of(front.read_points(fields, run))
 
 
@@ -71,8 +73,7 @@ def read_sample(
     If they are only `part_of` a layer, whose labels those are, no check needs the other parts.
     """
     run, warnings = run.recording()
-    with about("covariate_raster", run):
-        rasters = front.open_covariates(request.covariates.covariate)
+    rasters = _rasters(front, request.covariates.covariate, run)
     fields = Fields(request, list(rasters), run)
     layer = front.read_points(fields, run)
     raw = replace(fields.points_of(layer, part_of), is_part=part_of is not None)
@@ -117,9 +118,19 @@ def load_points(
     """Return the usable points, cleaned and checked against the request's options."""
     run, warnings = run.recording()
     inputs = request.inputs
+    is_fit = request.job in FitOptions.JOBS
+    if is_fit:
+        raw = with_classes(raw, inputs.classes or raw.has_categories, inputs.nodata, run)
     seeks = request.job in FitOptions.table()["outliers"].jobs and seeks_outliers(request.fit)
-    clean = clean_points(raw, run, nodata=inputs.nodata, seeks_outliers=seeks)
-    sample = with_repeats_checked(clean.sample, read_fields, run)
+    fills = is_fit and shrinks_covariates(request.fit)
+    clean = clean_points(
+        raw, run, nodata=inputs.nodata, seeks_outliers=seeks, fills_covariates=fills
+    )
+    sample = clean.sample
+    if not sample.classes:
+        sample = with_repeats_checked(sample, read_fields, run)
+        if is_fit:
+            warn_if_codes(sample, run)
     sample = with_secondary(sample, raw, request, front, run)
     names = None
     if raw.track is not None and all(each.tracks is None for each in (sample, *sample.secondary)):
@@ -164,10 +175,24 @@ def covariates_of(
     """Return the rasters to predict with, given a sample and the `notes` of its reading."""
     nodata = (*notes.get("nodata", ()), *request.inputs.nodata)
     bands = Bands(request.covariates.covariate_band, nodata, run, notes.get("bands"))
+    known = list(sample.covariates)
+    rasters = _rasters(front, known, run)
+    # A stack may hold more than the model needs.
+    named = front.open_covariates(known)
+    if known and not rasters and request.place != "at":
+        rasters = front.spare_rasters()
     with about("covariate_raster", run):
-        rasters = front.open_covariates(list(sample.covariates))
+        rasters = found_again(rasters, sample, nodata, run)
+    rasters = {name: each for name, each in rasters.items() if name in known or name in named}
     covariates = Covariates(bands.samplers(rasters, sample.crs), nodata=nodata)
     return covariates.for_sample(sample, sample.covariates, run)
+
+
+def _rasters(front: FrontEnd, known: Sequence[str], run: Run) -> dict[str, Raster]:
+    with about("covariate_raster", run):
+        rasters = front.open_covariates(known)
+    with about("covariate_stack", run) as reading:
+        return with_stacks(rasters, front.open_stacks(reading), known)
 
 
 def _other_fields(sample: Sample, front: FrontEnd, run: Run) -> Mapping[str, Any]:

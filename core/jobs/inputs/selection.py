@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...data.trend import class_names
+from ...data.covariates import class_names
 from ...errors import InputError
 from ...messages import listing, option, tr
 from ...runtime.run import Run

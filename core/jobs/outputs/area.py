@@ -74,10 +74,11 @@ class Area:
         """Return the centres of a tile's wanted cells, row by row, in the points' CRS."""
         return self._centres(self.grid.window(index), self.wanted(index))
 
-    def targets(self, batch: int) -> Targets:
+    def targets(self, batch: int, *, with_covariates: bool = True) -> Targets:
         """Return a batch's `centres`, with their covariates."""
         tile, number = self.place_of(batch)
-        return self.slices.targets(self._on_map(tile), number, self._covariates_at)
+        read = self._covariates_at if with_covariates else None
+        return self.slices.targets(self._on_map(tile), number, read)
 
     def targets_at(self, coordinates: np.ndarray, number: int) -> Targets:
         """Return the targets of a slice at any coordinates in the grid's CRS."""

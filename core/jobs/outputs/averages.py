@@ -7,8 +7,9 @@ from functools import partial
 
 import numpy as np
 
-from ...analysis.blocks import BLOCK_ROWS, Blocks, block_means, block_prediction
+from ...analysis.blocks import BLOCK_ROWS, Blocks, block_means, block_prediction, class_shares
 from ...analysis.range_guard import check_range
+from ...data.classes import ClassPrediction
 from ...data.sample import Sample
 from ...geometry.boxes import compact_groups
 from ...geometry.nodes import PROBES, Outline, Rings, cell_offsets, most_nodes, nodes_of_spans
@@ -41,7 +42,8 @@ def polygon_means(
     _warn_if_outside(predictor, polygons, run)
     order, spans, owners = _spans(predictor, polygons, run)
     ends = np.cumsum(spans[-1])
-    starts = np.unique(np.searchsorted(ends, np.arange(0, ends.max(initial=0), _NODES_AT_ONCE)))
+    step = _NODES_AT_ONCE // predictor.strips
+    starts = np.unique(np.searchsorted(ends, np.arange(0, ends.max(initial=0), step)))
     batches = list(map(slice, starts, [*starts[1:], None]))
 
     checked = covariate_guard(predictor.fitted.sample, run)
@@ -57,16 +59,20 @@ def polygon_means(
         own = owners[batches[batch]][span]
         return Blocks(targets, own, areas, are_even=True)
 
-    found = np.full((len(slices), BLOCK_ROWS, len(polygons)), np.nan)
+    classes = predictor.fitted.sample.classes
+    means = class_shares if classes else block_means
+    found = np.full((len(slices), len(classes) or BLOCK_ROWS, len(polygons)), np.nan)
     for number, rows in enumerate(found):
         part = run.part(*np.r_[number, number + 1] / len(slices))
         own = partial(blocks_of, number)
-        rows[:, order] = block_means(predictor, len(order), len(batches), own, part)
+        rows[:, order] = means(predictor, len(order), len(batches), own, part)
     if len(blank := np.flatnonzero(np.isnan(found[0, 0]))):
         run.warn(
             tr("{count} polygons have no mean: they have no area on the map, or a covariate is "
                "missing in part of them (rows {rows}).", count=len(blank), rows=listing(blank + 1))
         )  # fmt: skip
+    if classes:
+        return slices.columns([_of_shares(ClassPrediction(classes, rows.T)) for rows in found])
     tables = [_result(predictor, rows, extras).columns() for rows in found]
     corners = np.reshape(
         [each[0][0] if len(each) and len(each[0]) else (0, 0) for each in polygons], (-1, 2)
@@ -83,7 +89,7 @@ def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Ru
         area.cell_size(), predictor.spacing, most_nodes(len(predictor.fitted.observations))
     )
     offsets = offsets @ np.reshape(grid.geotransform, (2, 3))[:, 1:].T
-    step = max(_NODES_AT_ONCE // len(offsets), 1)
+    step = max(_NODES_AT_ONCE // (len(offsets) * predictor.strips), 1)
     checked = covariate_guard(predictor.fitted.sample, run)
     for index in range(area.batch_count):
         if predictor.fitted.sample.covariates:
@@ -99,6 +105,11 @@ def cell_batches(predictor: Predictor, area: Area, extras: ExtraOptions, run: Ru
 def _result(predictor: Predictor, rows: np.ndarray, extras: ExtraOptions) -> Result:
     needs_shape = bool(extras.threshold or extras.quantile)
     return Result(extras, block_prediction(predictor, rows, needs_shape))
+
+
+def _of_shares(found: ClassPrediction) -> dict[str, np.ndarray]:
+    """Return each polygon's largest class, and the share of it that each is expected to cover."""
+    return {name: each for name, each in found.columns.items() if name != "chance_wrong"}
 
 
 def _cells(

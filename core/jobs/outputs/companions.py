@@ -8,10 +8,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ...analysis.classes import ClassValidation
 from ...analysis.distance_matching import at_map_distances
+from ...analysis.report.class_page import class_page
 from ...analysis.report.maps import Ground
 from ...analysis.report.page import report_page
-from ...analysis.validation import Validation, map_validation, validate_by_scheme
+from ...analysis.validation import Validation, map_validation, validate_by_scheme, validate_classes
 from ...errors import InputError
 from ...kriging.fitted_model import FittedModel
 from ...kriging.predictor import Predictor
@@ -79,7 +81,7 @@ class Page:
     """A finished report, and what it found."""
 
     html: str
-    validation: Validation  # by the scheme that was asked for
+    validation: Validation | ClassValidation  # by the scheme that was asked for
 
 
 def page_on(
@@ -101,16 +103,19 @@ def page_on(
         layout = Layout(clip=request.grid.clip, covariates_at=covariates.at, slices=slices)
         area = plan_area(model.sample, layout, Run())
         places = area.places() if layout.clip else places
+    area = area.coarsened(_MAP_SIDE)
+    to_map = front.reprojection(model.sample.crs, area.grid.crs, "", Run())
+    ground = Ground(area.grid, area.wanted(0), area.targets(0), to_map, area.slices.labels[0])
     validating, warnings = run.recording()
+    if model.sample.classes:
+        found = validate_classes(predictor, options, validating.part(0, 0.6))
+        return Page(class_page(predictor, facts, found, ground, warnings, run.part(0.6, 1)), found)
     tests = at_map_distances(model, options.seed, run.part(0, 0.15), places)
     if options.scheme == "map":
         validations = [map_validation(model, tests, validating)]
     else:
         validations = [map_validation(model, tests, Run())] if tests.any_scored else []
         validations.append(validate_by_scheme(predictor, options, validating.part(0.15, 0.6)))
-    area = area.coarsened(_MAP_SIDE)
-    to_map = front.reprojection(model.sample.crs, area.grid.crs, "", Run())
-    ground = Ground(area.grid, area.wanted(0), area.targets(0), to_map, area.slices.labels[0])
     # With rasters, their own check on the values has the word.
     drawing = replace(run, warn=Run().warn) if plan else run
     html = report_page(

@@ -18,6 +18,7 @@ from ...data.sample import Sample
 from ...errors import InputError
 from ...kriging.predictor import Predictor
 from ...messages import option, tr
+from ...options.combinations import check_results
 from ...options.request import Request
 from ...runtime.run import Run
 from ..front_end import FrontEnd, TableWriter
@@ -92,10 +93,11 @@ class ToRasters:
             raise InputError(advice)
 
     def plan(self, sample: Sample, covariates: Covariates, source: Source, run: Run) -> Plan:
+        check_results(self._request, bool(sample.classes))
         covariates.require_rasters(sample)
         slices = slices_for(self._request.third, sample, run)
         sample = sample.on_map()
-        check_band_count(self._request, slices)
+        check_band_count(self._request, slices, len(sample.classes))
         covariates.check_bands(slices.values)
         layout = layout_for(self._request.grid, self._front, sample, source, run)
         area = plan_area(sample, replace(layout, covariates_at=covariates.at, slices=slices), run)
@@ -139,6 +141,7 @@ class ToPoints(_ToTable):
     """Predictions at points."""
 
     def plan(self, sample: Sample, covariates: Covariates, source: Source, run: Run) -> Plan:
+        check_results(self._request, bool(sample.classes))
         given = given_slices(self._request.third, sample, run)
         covariates.check_bands(given.values if given else ())
         fields = TargetFields(sample, covariates, None if given else sample.crs.third)
@@ -162,6 +165,7 @@ class ToPolygons(_ToTable):
     """Means over polygons."""
 
     def plan(self, sample: Sample, covariates: Covariates, source: Source, run: Run) -> Plan:
+        check_results(self._request, bool(sample.classes))
         covariates.require_rasters(sample)
         with about("over", run) as reading:
             features, rings = self._front.read_polygons(sample.crs, reading)

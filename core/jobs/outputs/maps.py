@@ -30,6 +30,7 @@ from ...runtime.version import __version__
 from ..front_end import NODATA, Product, RasterWriter
 from .area import Area
 from .averages import cell_batches
+from .classes import legend_file, with_legend
 from .drafts import staged
 from .netcdf import for_netcdf, is_netcdf
 from .results import ResultBatches, extra_bands, result_batches
@@ -42,14 +43,15 @@ Batches = Callable[[int, Callable[[int], Targets]], Iterator[tuple[int, Any]]]
 
 def raster_paths(request: Request) -> dict[str, Path]:
     """Return the rasters to write, by the kind of result that `Result.bands` knows."""
-    paths = {"prediction": request.outputs.output, "sd": request.outputs.sd}
+    outputs = request.outputs
+    paths = {"prediction": outputs.output, "sd": outputs.sd, "probabilities": outputs.probabilities}
     paths.update({kind: getattr(request.extras, kind) for kind in EXTRA_RASTERS})
     return {kind: path for kind, path in paths.items() if path is not None}
 
 
-def check_band_count(request: Request, slices: Slices) -> None:
+def check_band_count(request: Request, slices: Slices, classes: int) -> None:
     """Refuse a raster whose bands, over all its slices, are more than a GeoTIFF holds."""
-    count = len(slices) * max(1, *map(len, extra_bands(request.extras).values()))
+    count = len(slices) * max(1, classes, *map(len, extra_bands(request.extras).values()))
     if slices.axis is not None and count > MOST_BANDS:
         raise InputError(
             tr("A raster would have {count:,} bands; the limit is {limit:,}. Give fewer values in "
@@ -74,7 +76,14 @@ def write_maps(
             return cell_batches(predictor, area, extras, run)
         needs_sd = outputs.sd is not None
         return result_batches(
-            predictor, count, targets_of, extras=extras, outputs=outputs, run=run, needs_sd=needs_sd
+            predictor,
+            count,
+            targets_of,
+            extras=extras,
+            outputs=outputs,
+            run=run,
+            needs_sd=needs_sd,
+            places_of=partial(area.targets, with_covariates=False),
         )
 
     guard = RangeGuard(predictor.fitted, min(area.grid.cell_size))
@@ -85,7 +94,7 @@ def write_maps(
     def batches(count: int, targets_of: Callable[[int], Targets]) -> ResultBatches:
         with closing(results(count, targets_of)) as found:
             for batch, result in found:
-                guard.look_at(result.kriged.prediction, partial(cells, area.place_of(batch)[0]))
+                guard.look_at(result.values, partial(cells, area.place_of(batch)[0]))
                 yield batch, result
 
     products = _products(predictor.fitted.sample, facts, request, area.slices)
@@ -103,15 +112,21 @@ def _products(
         "prediction": tr("{name}: prediction", name=sample.name),
         "sd": tr("{name}: standard deviation", name=sample.name),
     }
+    several = {**extra_bands(request.extras), "probabilities": [f"p_{v}" for v in sample.classes]}
+    if sample.classes:
+        titles["prediction"] = tr("{name}: likeliest class", name=sample.name)
+        titles["sd"] = tr("{name}: chance that it is wrong", name=sample.name)
     for kind, path in raster_paths(request).items():
-        bands = [titles[kind]] if kind in titles else extra_bands(request.extras)[kind]
+        bands = [titles[kind]] if kind in titles else several[kind]
         product = Product(path, bands, methodcaller("bands", kind), dtype, tags)
         product = replace(product, overwrite=request.outputs.overwrite)
         if slices.axis is not None:
             product = _in_slices(product, slices.axis.kind, slices.labels)
         if is_netcdf(path):
             title = titles.get(kind, f"{sample.name}: {kind}")
-            product = for_netcdf(product, kind, title, slices, request.extras)
+            product = for_netcdf(product, kind, title, slices, request.extras, sample.classes)
+        elif sample.classes and kind == "prediction":
+            product = with_legend(product, sample.classes)
         products.append(product)
     return products
 
@@ -169,16 +184,22 @@ def write_rasters(
                 for writer, product in zip(writers, products):
                     count = len(product.bands) // len(area.slices)
                     values = _spread(product, count, result, wanted)
-                    shape = count, window.height, window.width
-                    writer.write(window, values.reshape(shape), number * count)
+                    cells = np.nan_to_num(values, nan=product.nodata) if product.legend else values
+                    cells = cells.astype(product.dtype, copy=False)
+                    writer.write(
+                        window, cells.reshape(-1, window.height, window.width), number * count
+                    )
                 filled += int(np.isfinite(values[0]).sum())
         _require_cells(filled, area)
+        for product in (each for each in products if each.legend):
+            with staged([Path(f"{product.path}.aux.xml")], overwrite=True) as (draft,):
+                draft.write_text(legend_file(product), encoding="utf-8")
         run.check()
     return filled
 
 
 def _spread(product: Product, count: int, result: Any, wanted: np.ndarray) -> np.ndarray:
-    values = np.full((count, len(wanted)), NODATA, dtype=product.dtype)
+    values = np.full((count, len(wanted)), NODATA, np.promote_types(product.dtype, "float32"))
     if wanted.any():
         values[:, wanted] = product.extract(result)
     return values

@@ -7,6 +7,7 @@ raster in memory.
 
 from __future__ import annotations
 
+import re
 import struct
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -15,6 +16,7 @@ from typing import Any
 
 import numpy as np
 
+from ...data.classes import codes_of
 from ...errors import InputError
 from ...geometry.grid import Grid, Window
 from ...messages import option, tr
@@ -52,12 +54,25 @@ def check_grid_for(paths: Iterable[Path], grid: Grid) -> None:
 
 
 def for_netcdf(
-    product: Product, kind: str, title: str, slices: Slices, extras: ExtraOptions
+    product: Product,
+    kind: str,
+    title: str,
+    slices: Slices,
+    extras: ExtraOptions,
+    classes: Sequence[str],
 ) -> Product:
     """Return the product as one variable, named for its kind, with axes in place of bands."""
     axes = [*_third_axis(slices), *_extra_axis(kind, extras)]
+    described: dict[str, Any] = {"long_name": title}
+    if classes:
+        codes = np.array(codes_of(classes), product.dtype)
+        meanings = " ".join(re.sub(r"[^\w.+@-]", "_", name) for name in classes)
+        flags = {"flag_values": codes, "flag_meanings": meanings}
+        described.update(flags if kind == "prediction" else {})
+        axes += [Variable("class", flags, codes)] * (kind == "probabilities")
+        kind = "chance_wrong" if kind == "sd" else kind
     tags = {_attribute(key): text for key, text in product.tags.items()}
-    return replace(product, tags=tags, variable=Variable(kind, {"long_name": title}), axes=axes)
+    return replace(product, tags=tags, variable=Variable(kind, described), axes=axes)
 
 
 class NetCdfWriter:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from collections.abc import Callable, Generator
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
+from typing import Union
 
 import numpy as np
 
@@ -28,6 +28,7 @@ from ...solver.posterior import Posterior
 from ..inputs.covariates import covariate_guard
 from ..inputs.suspects import check_degrees
 from ..inputs.wording import box_text
+from .classes import ClassResult
 from .slices import FLAT, CovariateReader, Slices
 
 
@@ -53,6 +54,11 @@ class Result:
     components: Components | None = None
     realisations: np.ndarray | None = None
 
+    @property
+    def values(self) -> np.ndarray:
+        """The prediction."""
+        return self.kriged.prediction
+
     def bands(self, kind: str) -> np.ndarray:
         """Return the (bands, targets) values of "prediction", "sd" or a kind of `extra_bands`."""
         kriged = self.kriged
@@ -76,7 +82,7 @@ class Result:
         return columns
 
 
-ResultBatches = Generator[tuple[int, Result], None, None]
+ResultBatches = Generator[tuple[int, Union[Result, ClassResult]], None, None]
 
 
 def result_batches(
@@ -88,15 +94,21 @@ def result_batches(
     outputs: OutputOptions,
     run: Run,
     needs_sd: bool = True,
+    places_of: Callable[[int], Targets] | None = None,
 ) -> ResultBatches:
     """Yield each batch's number and result as soon as it is complete, in any order.
 
     Without `needs_sd` the standard deviation may be NaN, which saves most of the work.
+    `places_of` gives the targets without their covariates, which saves reading those again.
     """
     filter_noise = outputs.filter_noise
     exact = outputs.exact
     checked = covariate_guard(predictor.fitted.sample, run)
     checked_targets = lru_cache(maxsize=1)(lambda batch: checked(targets_of(batch)))
+    if predictor.fitted.sample.classes:
+        for batch, found in predictor.class_batches(count, checked_targets, run):
+            yield batch, ClassResult(found)
+        return
     # The mean of a back-transformed value depends on its variance.
     is_transformed = predictor.fitted.standardised.transform != IDENTITY
     needs_sd = needs_sd or is_transformed or bool(extras.threshold or extras.quantile)
@@ -110,7 +122,7 @@ def result_batches(
         quantities = partial(_both, quantities, Surfaces(extras.realisations, extras.seed))
         size += extras.realisations + 1
     for batch, rows in predictor.evaluate(count, checked_targets, quantities, size, run):
-        targets = checked_targets(batch)
+        targets = (checked_targets if exact or places_of is None else places_of)(batch)
         result = Result(extras, predictor.prediction_of(rows[:3], targets, filter_noise, exact))
         if extras.components:
             result = replace(result, components=components_of(predictor, rows[:kriged], targets))
@@ -127,11 +139,11 @@ def _both(
     second: Quantities,
     posterior: Posterior,
     points: np.ndarray,
-    design: np.ndarray,
+    attributes: np.ndarray,
     run: Run,
 ) -> np.ndarray:
-    rows = first(posterior, points, design, run.part(0, 0.25))
-    return np.vstack([rows, second(posterior, points, design, run.part(0.25, 1))])
+    rows = first(posterior, points, attributes, run.part(0, 0.25))
+    return np.vstack([rows, second(posterior, points, attributes, run.part(0.25, 1))])
 
 
 def check_targets(coordinates: np.ndarray, rows: np.ndarray, sample: Sample, run: Run) -> None:
@@ -179,19 +191,20 @@ def target_columns(
         own = slices.targets(targets.coordinates[rows], number, covariates_at)
         return Targets(own.coordinates, {**covariates, **own.covariates})
 
-    tables: list[dict[str, np.ndarray]] = [
-        defaultdict(lambda: np.empty(count)) for _ in slices.values
-    ]
+    tables: list[dict[str, np.ndarray]] = [{} for _ in slices.values]
+    every = np.empty((len(slices), count))
     batches = max(math.ceil(count / size), 1) * len(slices)
     for batch, result in result_batches(
         predictor, batches, targets_of, extras=extras, outputs=outputs, run=run
     ):
         rows, number = rows_of(batch)
+        every[number, rows] = result.values
         for name, values in result.columns().items():
-            tables[number][name][rows] = values
-    every = np.concatenate([each["prediction"] for each in tables])
-    check_range(predictor.fitted, every, np.tile(targets.coordinates, (len(tables), 1)), run)
-    warn_of_gaps(targets, tables[0]["prediction"], predictor.fitted.sample, run)
+            tables[number].setdefault(name, np.empty(count, values.dtype))[rows] = values
+    check_range(
+        predictor.fitted, every.ravel(), np.tile(targets.coordinates, (len(tables), 1)), run
+    )
+    warn_of_gaps(targets, every[0], predictor.fitted.sample, run)
     return slices.columns(tables)
 
 

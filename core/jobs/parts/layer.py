@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
@@ -209,8 +209,8 @@ def _facts(
 
 
 def _observations(table: Table, space: Space) -> Observations:
-    names = "points", "values", "design", "repeats", "error_variance", "tracks"
-    return Observations(space, *(np.array(table[name]) for name in names if name in table))
+    names = [each.name for each in fields(Observations) if each.name in table]
+    return Observations(space, **{name: np.array(table[name]) for name in names})
 
 
 def _read_seen(store: Store, space: Space, box: Box, near: dict[int, float]) -> Observations:

@@ -77,7 +77,7 @@ def survey(
     found = list(with_progress(reading, len(files), run.part(0, 0.9)))
     before = np.cumsum([0, *(each.last_row for each in found)]).tolist()
     usable = {number: each.like for number, each in enumerate(found) if each.like is not None}
-    if len(set(map(_kinds, usable.values()))) != 1:
+    if len(set(map(_kinds, usable.values()))) != 1 or any(v.classes for v in usable.values()):
         return None
     first = min(usable)
     for number, own in usable.items():
