@@ -212,6 +212,7 @@ LIKE_RISES = 3.0  # the largest ratio of two rises that may be of one feature
 SHEET_SUPPORTERS = 5  # like values that a sheet is laid through, beyond those that fix it
 SHEET_LENGTH = 2.0  # its radius, in their mean distance
 SHEET_THICKNESS = 0.7  # measured: of the distance to ordinary values; a seam then keeps its volume
+SHEET_FLANKS = 12  # the nearest values, which show whether a sheet has two sides
 SHEET_SCORE = 2.5  # in such SDs: a value in a sheet that is this close to it is a part of it
 SURE_FEATURE = 0.9  # the chance at which the user is told that a value is taken as real
 

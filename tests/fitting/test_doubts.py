@@ -115,6 +115,15 @@ def test_a_cliff_is_no_compass():
     assert not any("compass" in text for text in fitted(points, values).warnings)
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_the_edge_of_a_cliff_is_no_dyke(seed):
+    points = uniform(600, seed)
+    is_top = points[:, 0] > 0.5 + 0.1 * np.sin(7 * points[:, 1])
+    values = np.where(is_top, 340, 20) + 3 * surface(points, 0.2, 1.5)
+    features = fitted_of(fitted(points, values)).features
+    assert features is None or features.chances[:, -1].max() < 0.5
+
+
 def test_points_that_crowd_the_high_values_draw_a_warning():
     places = uniform(5000)
     field = surface(places, 0.2, 1.5)

@@ -149,6 +149,9 @@ def _weighed(layer: _Layer, row: int, near: np.ndarray) -> tuple[np.ndarray, np.
     flanks = -_SURE * np.expm1(-((against[:-1] * scores[row]) ** 2) / 2)
     against[:-1] = np.maximum(against[:-1], flanks)
     evidence = support.sum(axis=1) + np.log1p(-against).sum(axis=1)
+    # Ordinary values at its own level, close beside a sheet, show the edge of something broad.
+    is_level = (abs(ratios - 1) < constants.FEATURE_SD) & ~stands_out & (chances[-1] == 0)
+    evidence[-1] += np.log1p(-_PURITY) * np.count_nonzero(is_level[: constants.SHEET_FLANKS])
     if sheet is None:
         evidence[-1] = -np.inf
     return shapes, evidence - np.log(exposure)
