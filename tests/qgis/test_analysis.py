@@ -205,13 +205,15 @@ def test_covariates_and_errors_give_the_commands_map(project, tmp_path):
     found = raster(done.results["OUTPUT"]).values
     np.testing.assert_allclose(found, raster(tmp_path / "b.tif").values, rtol=1e-5)
     assert (np.isnan(found) == (cells == cells[0, 0])).all()
-    assert "Covariate height" in done.log.text
+    assert "Covariates: no clear effect" in done.log.text  # the heights are random
 
     fitted = run("fit", source, COVARIATE_RASTER=layers, OUTPUT="TEMPORARY_OUTPUT").results[
         "OUTPUT"
     ]
+    project.takeMapLayer(layers[0])  # or the model would find it there
     with pytest.raises(QgsProcessingException, match="height at every cell.*“Covariate rasters”"):
         use("predict", fitted)
+    project.addMapLayer(layers[0])
     with pytest.raises(QgsProcessingException, match="is an input"):
         use("predict", fitted, COVARIATE_RASTER=layers, OUTPUT=str(height))
 

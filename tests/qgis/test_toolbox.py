@@ -3,7 +3,7 @@
 from dataclasses import fields
 
 from qgis.core import QgsApplication
-from qgis_support import Log, algorithm, new_context
+from qgis_support import Log, algorithm, memory_layer, new_context
 
 # Released values: add at the end, and never reorder.
 CHOICES = {
@@ -42,7 +42,7 @@ def test_the_main_dialog_is_short():
     definitions = krige.parameterDefinitions()
     assert [each.name() for each in definitions if not each.flags() & ADVANCED] == [
         "INPUT", "FIELD", "CELL_SIZE", "EXTENT", "MASK", "CLIP", "TRANSFORM",
-        "OUTPUT", "OUTPUT_SD", "REPORT", "SAVE_MODEL",
+        "OUTPUT", "OUTPUT_SD", "OUTPUT_PROBABILITIES", "REPORT", "SAVE_MODEL",
     ]  # fmt: skip
 
 
@@ -58,6 +58,7 @@ def test_every_fit_option_can_be_set_and_defaults_to_the_cores_default():
     from taperkrig_qgis.core.options.table import FitOptions
 
     assert fit_options() == FitOptions()
+    lake = memory_layer([("Polygon((0 0, 9 0, 9 9, 0 0))", 1)], "Polygon")
     needs = {
         "anisotropy": {"ANISOTROPY": 2, "ANISOTROPY_AZIMUTH": 30},
         "basis": {"METHOD": 3},
@@ -65,6 +66,7 @@ def test_every_fit_option_can_be_set_and_defaults_to_the_cores_default():
         "basis_kernels": {"METHOD": 1, "BASIS_KERNELS": [1]},
         "basis_ranges": {"METHOD": 1, "BASIS_RANGES": "1 2.5"},
         "taper": {"METHOD": 1},
+        "shore_value": {"WITHIN": lake},
     }
     for each in fields(FitOptions):
         options = fit_options(**{each.name.upper(): 1, **needs.get(each.name, {})})
