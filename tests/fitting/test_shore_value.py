@@ -39,14 +39,27 @@ def model():
 
 
 def test_the_shore_has_its_value_and_the_shallows_are_right(model):
-    rim = model.predict(RIM, filter_noise=True)
+    free = taperkrig.fit(*soundings(150), within=[LAKE], shore_value=120, bounds=(None, None))
+    rim = free.predict(RIM, filter_noise=True)
     np.testing.assert_allclose([rim.prediction - 120, rim.sd], 0, atol=1e-6)
+    rim = model.predict(RIM, filter_noise=True)  # the mean of noise that a bound cuts off
+    np.testing.assert_allclose(120 - rim.prediction, 0.05 / np.sqrt(2 * np.pi), rtol=0.2)
     found = model.predict(TARGETS, filter_noise=True)
     plain = taperkrig.fit(*soundings(150), within=[LAKE]).predict(TARGETS)
     assert rmse(found, bed(TARGETS)) < 0.5 * rmse(plain, bed(TARGETS))
     assert coverage(found, bed(TARGETS)) > 0.88
     assert model.facts()["shore"] == {"value": 120, "reach": pytest.approx(70, rel=0.25)}
     assert "Shore: the value there is 120" in model.summary()
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_the_map_stays_on_the_side_of_the_shore_that_the_values_are_on(side):
+    places = soundings(150)[0]
+    depth = np.where(places[:, 0] > np.median(places[:, 0]), 10, 0.3)
+    found = taperkrig.fit(places, side * depth, within=[LAKE], shore_value=0).predict(TARGETS)
+    assert np.min(side * found.prediction) >= 0
+    both = taperkrig.fit(places, side * (depth - 1), within=[LAKE], shore_value=0)
+    assert both.facts()["bounds"] == {"low": None, "high": None}
 
 
 def test_the_distance_is_that_to_the_outline(model):
@@ -67,6 +80,7 @@ def test_it_holds_with_a_secondary_variable_a_covariate_and_time():
     model = taperkrig.fit(
         places, np.where(np.arange(300) < 90, values, np.nan), within=[LAKE], shore_value=120,
         secondary={"echo": echo}, covariates={"east": places[:, 0]}, time=np.arange(300) % 3,
+        bounds=(None, None),
     )  # fmt: skip
     assert model.facts()["secondary"]["variables"][0]["is_used"]
     rim = model.predict(RIM, covariates={"east": RIM[:, 0]}, time=1, filter_noise=True)

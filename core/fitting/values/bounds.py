@@ -43,6 +43,14 @@ def evident_bounds(
     return Bounds(low, high)
 
 
+def bounded_by_shore(values: np.ndarray, shore_value: float) -> Bounds:
+    """Return the shore's value as a bound, if all the values lie on one side of it."""
+    return Bounds(
+        shore_value if values.min() >= shore_value < values.max() else -math.inf,
+        shore_value if values.max() <= shore_value > values.min() else math.inf,
+    )
+
+
 def heaps(values: np.ndarray, censoring: np.ndarray) -> Bounds:
     """Return a bound at each end of the values that has a heap of ties.
 

@@ -36,7 +36,7 @@ from .. import constants
 from ..abilities.tracks import wild_stretches
 from ..auto.data import FitData
 from . import notices
-from .bounds import evident_bounds
+from .bounds import bounded_by_shore, evident_bounds
 from .lone_values import features_of, sheet_members
 from .outliers import Surroundings, are_confirmed, find_suspects, look_circular
 from .pilot import Pilots
@@ -266,6 +266,8 @@ def _choose_scale(
     has_limits = options.transform == "auto" and censoring.any()
     if options.bounds is None and is_moderate and (is_free or is_named or has_limits):
         bounds = evident_bounds(look.measurements, is_outlier, look.is_code, look.near)
+    if options.bounds is None and is_moderate and options.shore_value is not None:
+        bounds = bounded_by_shore(values, options.shore_value)
     plain = Preprocessing.of(look.measurements, is_outlier, bounds, look.layer.mean)
     shape = shape_of(options.transform if is_named else "none")
     if is_free and look.near is not None:
