@@ -67,6 +67,10 @@ class _Search:
         penalty = np.sum((found.others / constants.STRETCH_SD) ** 2) / 2
         model = start.model.with_variances(found.model.variances)
         stretches = found.others.reshape(start.stretches.shape)
+        if start.firsts:  # the broad scales may have earned the split alone
+            stretches = np.vstack(
+                [_shrunk(stretches[0], found.covariance_of_others), stretches[1:]]
+            )
         return _Candidate(model, stretches, float(found.log_likelihood - penalty), start.firsts)
 
     def scores(self, common: _Candidate, firsts: tuple[int, ...]) -> list[Evaluation]:
@@ -82,6 +86,13 @@ class _Search:
             at.stretches.ravel(),
             constants.STRETCH_SD**2 * np.eye(at.stretches.size),
         )
+
+
+def _shrunk(first: np.ndarray, covariance: np.ndarray) -> np.ndarray:
+    """Return the first few estimates less the share that chance explains, as James and Stein do."""
+    size = len(first)
+    wald = first @ np.linalg.solve(covariance[:size, :size], first)
+    return first * (1 - size / max(wald, size))
 
 
 def _stretched(

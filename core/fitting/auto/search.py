@@ -15,10 +15,11 @@ from ...runtime.products import product
 from ...runtime.run import Run
 from .. import constants
 from .hyperprior import SMALLEST_VARIANCE, Hyperprior, Known
-from .likelihood import STEP, Evaluation, Likelihood, PatchLikelihood, Query
+from .likelihood import STEP, Likelihood, PatchLikelihood, Query
 
 _MOST_STEPS = 40
 _LONGEST_STEP = 2.0  # in a log variance
+_STRAIGHTENINGS = 4  # Gauss-Newton steps
 _CHAINS = 16
 _PROPOSAL = 1.8  # in standard deviations at the peak, for all the parameters together
 _WIDEST = 10.0  # standard deviation of a log variance in a proposal
@@ -61,6 +62,16 @@ class Estimate(NamedTuple):
         return np.linalg.inv(self.information)[first:, first:]
 
 
+class _Point(NamedTuple):
+    """The log posterior and its derivatives. So many `variances` come first, as logarithms."""
+
+    value: float
+    gradient: np.ndarray
+    information: np.ndarray
+    of_data: np.ndarray  # the likelihood's part of the information
+    variances: int
+
+
 def maximise(
     model: CovarianceModel,
     likelihood: Likelihood,
@@ -83,18 +94,21 @@ def maximise(
     contrasts = block_diag(prior.contrasts, whitening)[: len(prior.means) + len(whitening)]
     means = np.append(prior.means, np.zeros(len(whitening)))
 
-    def evaluate(parameters: np.ndarray) -> Evaluation:
+    def evaluate(parameters: np.ndarray) -> _Point:
         logarithms, values = np.split(parameters, [count])
         query = others.query(with_log_variances(model, free, logarithms), free, values)
         value, gradient, information = likelihood.evaluate(query)
         extra = prior.evaluate(logarithms)
+        of_data = information.copy()
         gradient[:count] += extra.gradient
         information[:count, :count] += extra.information
         misfit = contrasts @ parameters - means
-        return Evaluation(
+        return _Point(
             value + extra.value - misfit @ misfit / 2,
             gradient - misfit @ contrasts,
             information + contrasts.T @ contrasts,
+            of_data,
+            count,
         )
 
     if tolerance is None:
@@ -169,12 +183,12 @@ def posterior_mean(
 
 
 def _newton(
-    evaluate: Callable[[np.ndarray], Evaluation],
+    evaluate: Callable[[np.ndarray], _Point],
     start: np.ndarray,
     longest: np.ndarray,
     tolerance: float,
     relative: float,
-) -> tuple[np.ndarray, Evaluation, np.ndarray]:
+) -> tuple[np.ndarray, _Point, np.ndarray]:
     """Return the best parameters that were evaluated, their evaluation, and those a step on."""
     best = start
     current = evaluate(start)
@@ -187,6 +201,7 @@ def _newton(
         if gain < max(tolerance, relative * (current.value - first)):
             # So near the top, a shortened step is safe without being checked.
             return best, current, best + step * min(0.7, 0.3 * radius / (length + 1e-300))
+        step = _straightened(step, current, radius * longest)
         trial = evaluate(best + step)
         if trial.value > current.value:
             best = best + step
@@ -207,3 +222,28 @@ def _damped_step(gradient: np.ndarray, information: np.ndarray, radius: np.ndarr
             break
         damping[far] = 1.5 * damping[far] + 0.01
     return np.clip(step, -radius, radius)
+
+
+def _straightened(step: np.ndarray, at: _Point, radius: np.ndarray) -> np.ndarray:
+    """Return the step in log variances that does to the likelihood what Newton's step means to.
+
+    The likelihood is far from quadratic in those. Components that resemble each other count by
+    their sum, and that sum counts by its inverse.
+    """
+    own = slice(at.variances)
+    meant = step[own]
+    radius = radius[own]
+    of_data = at.of_data[own, own]
+    of_prior = at.information[own, own] - of_data + np.diag(radius**-2.0)
+    likeness = np.maximum(of_data, 0) + 1e-12 * np.eye(at.variances)
+    likeness /= likeness.sum(axis=1, keepdims=True)
+    found = meant
+    for _ in range(_STRAIGHTENINGS):
+        factors = np.exp(found)
+        together = likeness @ factors
+        effect = (factors - 1) / together
+        slopes = (np.diag(factors) - effect[:, None] * likeness * factors) / together[:, None]
+        gradient = slopes.T @ of_data @ (meant - effect) + of_prior @ (meant - found)
+        change = _damped_step(gradient, slopes.T @ of_data @ slopes + of_prior, radius / 2)
+        found = np.clip(found + change, -radius, radius)
+    return np.append(found, step[at.variances :])
