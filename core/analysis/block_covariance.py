@@ -127,16 +127,16 @@ def _share(
 ) -> _Share:
     present, place, counts = np.unique(owners, return_inverse=True, return_counts=True)
     shape = (len(present), len(weights), -1)
-    remainders = []
+    remainder = np.empty(sites.remainder.shape)
     missed = np.zeros(len(sites))
     links = np.zeros((len(present) * len(weights), len(local.rows)))
     gap = np.zeros((len(links), len(local.cell.columns)))
     for part, found in local.links(sites):
-        remainders.append(found.sites.remainder)
+        remainder[part] = found.sites.remainder
         if found.sites.missed is not None:
             missed[part] = found.sites.missed
         rows, summing = _summing(place[part], weights[:, part])
-        links[rows] += product(summing, found.covariances)
+        links[rows] += found.expanded(product(summing, found.covariances.T))
         gap[rows] += product(summing, found.basis.T)
     basis, factor = local.factorised
     solved = dense.solve(factor, links[:, : local.near])
@@ -148,7 +148,7 @@ def _share(
     covariances = np.sum(product(gap[0, whole], local.coefficient_covariance) * gap[-1, whole], 1)
     covariances -= np.sum(solved[0, whole] * links[-1, whole, : local.near], axis=1)
     return _Share(
-        nodes, np.vstack(remainders), missed, present[whole], covariances, present[~whole],
+        nodes, remainder, missed, present[whole], covariances, present[~whole],
         local.rows, links[:, ~whole], solved[:, ~whole], local.cell.columns, gap[:, ~whole],
     )  # fmt: skip
 
@@ -184,7 +184,7 @@ def _joined(posterior: Posterior, shares: list[_Share], count: int, run: Run) ->
 
     solved, links = (summed(part, "rows", len(system.sites.points)) for part in ("solved", "links"))
     gaps = summed("gap", "columns", posterior.basis.size)
-    half = system.half_covariance.tocsr()
+    half = system.half_covariance()
     # In the order of the tree, so that a group's columns lie in few fronts.
     met = np.concatenate([share.spanning for share in shares])
     order = met[np.sort(np.unique(met, return_index=True)[1])]

@@ -13,6 +13,7 @@ from ..geometry.metric import ENDLESS
 from ..geometry.neighbours import Neighbours
 from ..runtime import dense
 from ..runtime.keyed_random import keys_of
+from ..runtime.lapack import DOUBLE
 from ..runtime.lazy import lazy
 from ..runtime.run import Run
 from .components import Columns, Component, Correlation, Entries, Sites
@@ -38,6 +39,7 @@ class Basis:
         self.sparse_part = SparsePart(model)
         levels = model.of(Level)
         self.lattices = LatticeColumns(levels, model.space, data, with_knots=with_knots)
+        self.has_knots = self.lattices.size > 0
         laid = (kind.lay_out(own, model.space, data) for kind, own in _by_kind(model).items())
         others = sorted(filter(None, laid), key=lambda block: len(block.centres) < block.size)
         self._blocks: list[Columns] = [self.lattices, *others]
@@ -55,6 +57,10 @@ class Basis:
         ]
         # The columns whose coefficients are not independent.
         self.joint = np.concatenate([*(columns for columns, _ in self._correlated), self.trend])
+        # Rounding is judged against B = I. A mean's variance is about as large, but other trends
+        # and selected functions may be all but dependent. And classical kriging stays exact.
+        is_plain = not self._correlated and len(self.trend) <= len(model.local)
+        self.allows_single = self.has_knots and is_plain
         is_left = self.lattices.is_left
         left = np.flatnonzero(is_left.any(axis=0)) if with_knots else np.empty(0, dtype=int)
         radii = [levels[each].correlation.reach * self.lattices.views[each].radii for each in left]
@@ -62,12 +68,14 @@ class Basis:
         self.has_part = np.column_stack([np.ones(len(data), dtype=bool), is_left[:, left]])
         self.reach = np.where(self.has_part, self.sparse_radii.max(axis=1), 0).max(axis=1)
 
-    def at(self, sites: Sites, columns: np.ndarray) -> tuple[np.ndarray, Sites]:
+    def at(
+        self, sites: Sites, columns: np.ndarray, dtype: np.dtype = DOUBLE
+    ) -> tuple[np.ndarray, Sites]:
         """Return P' at the sites, and the sites with what is left to A and what is missed.
 
         `columns` is sorted, ends with the trend and holds every column that reaches a site.
         """
-        values = np.empty((len(columns), len(sites)))
+        values = np.empty((len(columns), len(sites)), dtype)
         (_, rows, own), *others = self._split(columns)
         remainder = self.lattices.fill_and_leave(values[rows], own, sites)
         missed = None
@@ -76,6 +84,10 @@ class Basis:
                 missed = found if missed is None else missed + found
         values[len(columns) - len(self.trend) :] = sites.design.T
         return values, replace(sites, remainder=remainder, missed=missed)
+
+    def precision_for(self, ratio: float) -> np.dtype:
+        """Return the precision for work that the data inform `ratio` times more than the prior."""
+        return dense.precision_for(ratio) if self.allows_single else DOUBLE
 
     def joint_precision(self) -> np.ndarray:
         """Return B⁻¹ on the `joint` columns. The trend's prior is flat."""

@@ -298,7 +298,9 @@ class Columns(ABC):
 
     def are_near(self, box: Box, margins: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """Flag the columns that may reach the box, once it has grown by a margin on each axis."""
-        return box.distance(self.centres[columns]) < self.radii[0, columns] + margins[0]
+        return (
+            box.distance(self.centres.take(columns, axis=0)) < self.radii[0, columns] + margins[0]
+        )
 
     def of_sites(self, sites: Sites) -> np.ndarray:
         """Return the sorted columns without a centre that these rows of the data have."""

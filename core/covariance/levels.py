@@ -101,12 +101,12 @@ def knots_around(
         level = each.correlation
         view = each.metric.view(space)
         knots = _knots_for(level, view.space, view.from_base(layer), _DENSE_PLACES)[0]
-        index = view.space.neighbours(knots)
-        for own, points in zip(found, groups):
-            others = view.space.neighbours(view.from_base(points))
-            near = np.unique(index.near_any(others, level.bump_radius * level.spacing))
+        radius = level.bump_radius * level.spacing
+        for own, points in zip(found, map(view.from_base, groups)):
+            near = knots[view.space.bounds(points).distance(knots) <= radius]
+            near = near[view.space.squared_distances(near, points).min(axis=1) <= radius**2]
             if 0 < len(near) < _KNOTS_PER_POINT * len(points):
-                own[level] = knots[near]
+                own[level] = near
     return found
 
 
@@ -115,10 +115,10 @@ def bumps(space: Space, knots: np.ndarray, radii: np.ndarray, points: np.ndarray
     return bumps_of(one_less_squared(space, knots, radii, points))
 
 
-def bumps_of(rest: np.ndarray) -> np.ndarray:
+def bumps_of(rest: np.ndarray, out: np.ndarray | None = None) -> np.ndarray:
     """Return (1 - r²)³ from 1 - r², which it overwrites."""
     np.maximum(rest, 0, out=rest)
-    values = rest * rest
+    values = np.square(rest, out=out)
     values *= rest
     return values
 
@@ -135,11 +135,13 @@ class LatticeColumns(Columns):
         self._space = space
         self._amplitudes = Amplitudes(levels)
         self.views = [each.metric.view(space) for each in levels]
+        self._alike = [list(run) for _, run in groupby(range(len(levels)), self.views.__getitem__)]
         self.is_left = np.ones((len(data), len(levels)), dtype=bool)
         knots = self._place_knots(levels, data) if with_knots else [data.points[:0]] * len(levels)
         counts = [len(each) for each in knots]
         self.size = sum(counts)
         self._starts = np.cumsum([0, *counts])
+        self.level_of = np.repeat(np.arange(len(levels)), counts)
         self._knots = np.concatenate([data.points[:0], *knots])  # each in its level's own space
         radii = [each.correlation.bump_radius * each.correlation.spacing for each in levels]
         self._bump_radii = np.repeat(radii, counts)
@@ -157,18 +159,21 @@ class LatticeColumns(Columns):
     def fill_and_leave(self, out: np.ndarray, columns: np.ndarray, sites: Sites) -> np.ndarray:
         """Do what `fill` does, and return what is left to A, as `Sites.remainder`."""
         bounds = np.searchsorted(columns, self._starts)
-        raw = self._bumps(columns, bounds, sites.points)
+        scratch = self._one_less_squared(columns, bounds, sites.points).astype(
+            out.dtype, copy=False
+        )
+        bumps_of(scratch, out)
         # As products with each knot's level, since a loop over the levels would hold the GIL.
-        level_of = np.repeat(np.arange(len(self.views)), np.diff(bounds))
-        members = (level_of == np.arange(len(self.views))[:, None]).astype(float)
-        norms = product(members, np.square(raw, out=out))
+        level_of = self.level_of[columns]
+        members = np.eye(len(self.views), dtype=out.dtype).take(level_of, axis=1)
+        norms = product(members, np.square(out, out=scratch)).astype(float, copy=False)
         share = _carried_share(norms / self._full[:, None])
         scales = self._amplitudes.at(sites) * np.sqrt(share / (norms + 1e-300))
-        np.multiply(raw, scales.take(level_of, axis=0), out=out)
+        out *= scales.astype(out.dtype).take(level_of, axis=0, out=scratch, mode="clip")
         return np.sqrt(1 - share).T
 
     def keys(self) -> np.ndarray:
-        return keys_of(np.repeat(np.arange(len(self.views)), np.diff(self._starts)), *self._knots.T)
+        return keys_of(self.level_of, *self._knots.T)
 
     def are_near(self, box: Box, margins: np.ndarray, columns: np.ndarray) -> np.ndarray:
         if self._space.is_solid:
@@ -210,23 +215,25 @@ class LatticeColumns(Columns):
             found.append(knots)
         return found
 
-    def _bumps(self, columns: np.ndarray, bounds: np.ndarray, points: np.ndarray) -> np.ndarray:
-        """Return shape (columns, points), for sorted columns whose levels start at `bounds`."""
+    def _one_less_squared(
+        self, columns: np.ndarray, bounds: np.ndarray, points: np.ndarray
+    ) -> np.ndarray:
+        """Return 1 - r², shape (columns, points). The columns' levels start at `bounds`."""
         if self._space.is_solid:  # its many views differ only in the weights of the axes
             rates = self.radii[:, columns].T ** -2.0
-            return bumps_of(one_less_weighted(self.centres[columns], rates, points))
+            return one_less_weighted(self.centres[columns], rates, points)
         parts = []
         for first, rows in self._runs(bounds):
             view = self.views[first]
             own = columns[rows]
-            radii = self._bump_radii[own]
-            parts.append(bumps(view.space, self._knots[own], radii, view.from_base(points)))
+            knots = self._knots.take(own, axis=0)
+            seen = view.from_base(points)
+            parts.append(one_less_squared(view.space, knots, self._bump_radii[own], seen))
         return parts[0] if len(parts) == 1 else np.vstack([np.empty((0, len(points))), *parts])
 
     def _runs(self, bounds: np.ndarray) -> list[tuple[int, slice]]:
         """Group consecutive levels that share a space: the first of each, and its `bounds`."""
-        runs = [list(run) for _, run in groupby(range(len(self.views)), self.views.__getitem__)]
-        return [(run[0], slice(bounds[run[0]], bounds[run[-1] + 1])) for run in runs]
+        return [(run[0], slice(bounds[run[0]], bounds[run[-1] + 1])) for run in self._alike]
 
 
 def _full_squared_sum(level: Level, space: Space) -> float:

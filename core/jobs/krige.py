@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from ..analysis.facts import facts_of
@@ -11,7 +12,9 @@ from ..analysis.summary import summary_of
 from ..fitting.fit import fit_model
 from ..kriging.predictor import Predictor
 from ..options.request import Request
+from ..runtime.forks import meanwhile
 from ..runtime.run import Run
+from ..solver.regions import SOLVING_COST
 from ..storage.writer import write_model
 from .front_end import FrontEnd, Outcome
 from .inputs.reading import READING, LoadedSample, covariates_for, open_model, read_sample
@@ -40,7 +43,10 @@ def krige(request: Request, front: FrontEnd, run: Run) -> Outcome:
     predictor, facts = fit_and_describe(loaded, run.part(READING, fitted))
     model = predictor.fitted
     run = run.part(fitted, 1)
-    facts["quality"] = quality_of(model, run.part(0, 0))
+    solving = run.part(0, _solving_share(len(loaded.sample.values), plan.target_count))
+    facts["quality"] = model.details["quality"] = meanwhile(
+        partial(quality_of, model), partial(predictor.solve_ahead, solving), run.part(0, 0)
+    )
     html = ""
     if request.outputs.report:
         reporting = run.part(0, _REPORTING)
@@ -59,8 +65,12 @@ def _fitting_share(points: int, targets: int) -> float:
     Costs are counted in predicted cells, and the solve comes with the first prediction.
     """
     fitting = 300_000 + 2 * points
-    solving = 4 * points
-    return fitting / (fitting + solving + targets)
+    return fitting / (fitting + SOLVING_COST * points + targets)
+
+
+def _solving_share(points: int, targets: int) -> float:
+    """Return the solve's share of the time after the fit."""
+    return SOLVING_COST * points / (SOLVING_COST * points + targets)
 
 
 def fit(request: Request, front: FrontEnd, run: Run) -> Outcome:

@@ -199,6 +199,12 @@ class Predictor:
             )
         return self._regions
 
+    def solve_ahead(self, run: Run) -> None:
+        """Solve now, if this process would do so for all the targets anyway."""
+        regions = self.regions(run)
+        if len(regions.boxes) == 1 and run.client is None:
+            regions.posterior(0, run)
+
     @lazy
     def spacing(self) -> float:
         """The typical distance between neighbouring places, in the units of the coordinates."""

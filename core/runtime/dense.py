@@ -1,21 +1,28 @@
 """Cholesky factors of the small dense matrices that cells are solved with.
 
 Each *row* of a right-hand side is one vector. Factors and results are in Fortran order, on which
-OpenBLAS is a third quicker.
+OpenBLAS is a third quicker. Results have the precision of the factor.
 """
 
 from __future__ import annotations
 
-from functools import lru_cache
-
 import numpy as np
 
-from .lapack import routines
-from .products import mirrored, routines_for
+from .lapack import DOUBLE, SINGLE, routines
+from .products import add_product, mirrored, precision_of, routines_for
 
 _JITTERS = (0.0, 1e-10, 1e-8, 1e-6, 1e-4)
 _FEW_ROWS = 8
-_LARGEST_DIRECT_INVERSE = 80
+_FEWEST_TO_HALVE = 192  # rows
+MOST_AMPLIFIED = 5e4  # in single precision, a variance is then off by 0.3% at worst
+
+
+def precision_for(amplification: float) -> np.dtype:
+    """Return the precision for work that may multiply its rounding errors by so much.
+
+    Single precision takes half the time and half the memory.
+    """
+    return SINGLE if amplification < MOST_AMPLIFIED else DOUBLE
 
 
 def cholesky(matrix: np.ndarray) -> np.ndarray:
@@ -26,12 +33,30 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
     """
     size = len(matrix)
     for jitter in _JITTERS:
-        factor = np.array(matrix if matrix.flags.f_contiguous else matrix.T, np.float64, order="F")
+        factor = _copied(matrix)
         if jitter:
             factor.flat[:: size + 1] *= 1 + jitter
-        if not size or routines_for(size**3).cholesky(factor):
+        if not size or routines_for(size**3, factor.dtype).cholesky(factor):
             return factor
     raise np.linalg.LinAlgError("the matrix is not positive definite")
+
+
+def quickest_cholesky(matrix: np.ndarray) -> np.ndarray:
+    """Return `cholesky` in single precision, if the matrix's condition allows.
+
+    That is seldom beyond the square of the worst ratio between a variance and its pivot.
+    """
+    factor = matrix.T.astype(SINGLE, order="F")
+    if len(factor) and routines_for(len(factor) ** 3, SINGLE).cholesky(factor):
+        ratios = matrix.diagonal() / np.square(factor.diagonal(), dtype=float)
+        if precision_for(ratios.max() ** 2) == SINGLE:
+            return factor
+    return cholesky(matrix)
+
+
+def _copied(symmetric: np.ndarray) -> np.ndarray:
+    by_columns = symmetric if symmetric.flags.f_contiguous else symmetric.T
+    return np.array(by_columns, precision_of(symmetric), order="F")
 
 
 def solve_lower(factor: np.ndarray, rows: np.ndarray, *, transposed: bool = False) -> np.ndarray:
@@ -50,10 +75,10 @@ def _triangular(
     if rows.shape[-1] != len(factor) or not factor.flags.f_contiguous:
         raise ValueError("the rows do not match the factor")
     few = rows.size < _FEW_ROWS * len(factor)
-    result = np.array(rows, dtype=np.float64, order="C" if few else "F")
+    result = np.array(rows, factor.dtype, order="C" if few else "F")
     if result.size:
         matrix = np.atleast_2d(result).T if few else result
-        routines_for(result.size * len(factor)).apply(
+        routines_for(result.size * len(factor), factor.dtype).apply(
             factor, matrix, inverse=inverse, on_right=not few, transposed=transposed == few
         )
     return result
@@ -61,13 +86,14 @@ def _triangular(
 
 def halved(matrix: np.ndarray) -> np.ndarray:
     """Prepare a symmetric matrix, or its lower triangle in Fortran order, for `quadratic`."""
-    half = np.array(matrix if matrix.flags.f_contiguous else matrix.T, np.float64, order="F")
+    half = _copied(matrix)
     half.T.flat[:: len(half) + 1] /= 2
     return half
 
 
 def quadratic(half: np.ndarray, rows: np.ndarray) -> np.ndarray:
     """Return b'Mb for every row b, from `halved(M)`: one triangle is half the work."""
+    rows = rows.astype(half.dtype, copy=False)
     return 2 * np.einsum("ij,ij->i", multiply_lower(half, rows), rows)
 
 
@@ -76,53 +102,38 @@ def solve(factor: np.ndarray, rows: np.ndarray) -> np.ndarray:
     return solve_lower(factor, solve_lower(factor, rows), transposed=True)
 
 
-@lru_cache(maxsize=64)
-def _lower_mask(size: int) -> np.ndarray:
-    return np.asfortranarray(np.tri(size, dtype=bool))
-
-
 def inverse_factor(factor: np.ndarray) -> np.ndarray:
     """Return L⁻¹, with zeros above the diagonal."""
-    result = np.multiply(factor, _lower_mask(len(factor)), dtype=np.float64, order="F")
-    if len(result):
-        _invert(result)
-    return result
+    return last_rows_of_inverse(factor, len(factor))
 
 
 def last_rows_of_inverse(factor: np.ndarray, count: int) -> np.ndarray:
     """Return the last `count` rows of L⁻¹."""
-    first = len(factor) - count
-    rows = np.array(factor[first:], order="F")
-    before = rows[:, :first]
-    last = rows[:, first:]
-    last *= _lower_mask(count)
-    _invert(last)
-    if first:
-        routines().apply(last, before, factor=-1.0)
-        routines().apply(factor[:first, :first], before, inverse=True, on_right=True)
+    rows = np.eye(count, len(factor), len(factor) - count, factor.dtype, order="F")
+    if count:
+        _divide(rows, factor)
     return rows
 
 
-def _invert(triangle: np.ndarray) -> None:
-    """Invert in place, by halves: OpenBLAS multiplies triangles far faster than it inverts them."""
-    if len(triangle) <= _LARGEST_DIRECT_INVERSE:
-        routines().invert(triangle)
+def _divide(rows: np.ndarray, factor: np.ndarray) -> None:
+    """Multiply the last rows of the identity by L⁻¹. OpenBLAS's own inverse is far slower."""
+    half = len(rows) // 2
+    if len(rows) < _FEWEST_TO_HALVE:
+        routines(factor.dtype).apply(factor, rows, inverse=True, on_right=True)
         return
-    half = len(triangle) // 2
-    first = triangle[:half, :half]
-    below = triangle[half:, :half]
-    second = triangle[half:, half:]
-    _invert(first)
-    _invert(second)
-    routines().apply(first, below, on_right=True)
-    routines().apply(second, below, factor=-1.0)
+    # By halves, since the upper rows end in zeros.
+    end = len(factor) - len(rows) + half
+    _divide(rows[:half, :end], factor[:end, :end])
+    _divide(rows[half:, end:], factor[end:, end:])
+    add_product(rows[half:, :end], rows[half:, end:], factor[end:, :end], -1.0)
+    routines(factor.dtype).apply(factor[:end, :end], rows[half:, :end], inverse=True, on_right=True)
 
 
 def lower_gram(root: np.ndarray) -> np.ndarray:
     """Return the lower triangle of R'R, for a lower triangular R."""
-    result = np.array(root, dtype=np.float64, order="F")
+    result = np.array(root, order="F")
     if len(result):
-        routines_for(len(result) ** 3).gram(result)
+        routines_for(len(result) ** 3, root.dtype).gram(result)
     return result
 
 

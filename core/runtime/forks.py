@@ -12,6 +12,7 @@ import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, suppress
+from functools import partial
 from typing import Any, Union
 
 import numpy as np
@@ -53,6 +54,46 @@ def gathered(
     return list(with_progress(threaded(function, items, run), len(items), run))
 
 
+def meanwhile(aside: Callable[[Run], Result], work: Callable[[], None], run: Run) -> Result:
+    """Return the result of `aside`. If a fork can see to that, this process does `work` too."""
+    with ExitStack() as stack:
+        pipe = None
+        if can_fork(run) and thread_count(run) > 1 and affordable_forks(run, 0):
+            with suppress(OSError):  # out of processes, files or memory
+                pipe = _started(partial(aside, Run(1, run.memory)), stack)
+        if pipe is not None:
+            work()
+            for result in _received(pipe, run):
+                return result
+    return aside(run)
+
+
+def _started(work: Callable[[], Any], stack: ExitStack) -> Any:
+    """Start a fork, which ends with the stack. Return the pipe that its result comes through."""
+    ours, theirs = multiprocessing.Pipe(duplex=False)
+    stack.callback(ours.close)
+
+    def report() -> None:
+        follow_parent()
+        with suppress(Exception):  # the parent does the work again, and so meets any error
+            theirs.send(work())
+
+    with theirs:
+        fork = forked(report)
+    stack.callback(fork.join)
+    stack.callback(fork.kill)
+    return ours
+
+
+def _received(pipe: Any, run: Run) -> list[Any]:
+    """Wait for a fork's one result. There is none if it has failed."""
+    while not pipe.poll(PATIENCE):
+        run.check()
+    with suppress(EOFError, OSError):
+        return [pipe.recv()]
+    return []
+
+
 class _Sharing:
     """Each process takes a stretch of the items, and then helps the others from the far end."""
 
@@ -70,16 +111,14 @@ class _Sharing:
             with suppress(OSError):  # out of processes, files or memory
                 shared = stack.enter_context(closing(SharedArrays()))
                 for hand in range(1, self._hands):
-                    pipes.append(self._fork(hand, shared, stack))
+                    pipes.append(_started(partial(self._work, hand, shared), stack))
             for number in self._turns(0):
                 found[number] = self._function(self._items[number])
                 run.progress(self._is_taken[:].count(1) / (len(self._items) + 1))
             for pipe in pipes:
-                while not pipe.poll(PATIENCE):
-                    run.check()
-                with suppress(EOFError, OSError):
-                    numbers, stored = pipe.recv()
-                    found.update(zip(numbers, shared.fetch(stored)))
+                for numbers, stored in _received(pipe, run):
+                    with suppress(OSError):
+                        found.update(zip(numbers, shared.fetch(stored)))
         for number in range(len(self._items)):
             run.check()
             if number not in found:
@@ -87,18 +126,7 @@ class _Sharing:
         run.progress(1)
         return [found[number] for number in range(len(self._items))]
 
-    def _fork(self, hand: int, shared: SharedArrays, stack: ExitStack) -> Any:
-        """Start one, which ends with the stack. Returns the pipe that it reports through."""
-        ours, theirs = multiprocessing.Pipe(duplex=False)
-        stack.callback(ours.close)
-        with theirs:
-            fork = forked(self._work, hand, shared, theirs)
-        stack.callback(fork.join)
-        stack.callback(fork.kill)
-        return ours
-
-    def _work(self, hand: int, shared: SharedArrays, pipe: Any) -> None:
-        follow_parent()
+    def _work(self, hand: int, shared: SharedArrays) -> tuple[list[int], Any]:
         numbers = []
 
         def results() -> Iterator[Any]:
@@ -106,8 +134,7 @@ class _Sharing:
                 numbers.append(number)
                 yield self._function(self._items[number])
 
-        with suppress(Exception):  # the parent does these items again, and so meets any error
-            pipe.send((numbers, shared.store(hand, results())))
+        return numbers, shared.store(hand, results())
 
     def _turns(self, hand: int) -> Iterator[int]:
         count = len(self._items)

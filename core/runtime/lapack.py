@@ -3,7 +3,7 @@
 SciPy's Python wrappers hold the GIL, which would make threads take turns. Its public Cython entry
 points, called through ctypes, do not. Where those cannot be had, the wrappers stand in.
 
-Matrices are float64 with contiguous columns, and a triangle is the lower one.
+Matrices have contiguous columns and the routines' own precision. A triangle is the lower one.
 """
 
 from __future__ import annotations
@@ -18,24 +18,30 @@ import numpy as np
 from scipy.linalg import blas, cython_blas, cython_lapack, lapack
 
 Operand = tuple[np.ndarray, bool]  # a matrix, and whether it is to be transposed
+DOUBLE: np.dtype = np.dtype(np.float64)
+SINGLE: np.dtype = np.dtype(np.float32)
 _TURNS = b"N", b"T"
+_PREFIXES = {DOUBLE: "d", SINGLE: "s"}
 
 
 class ScipyRoutines:
     """Through SciPy's ordinary wrappers."""
 
+    def __init__(self, dtype: np.dtype = DOUBLE) -> None:
+        prefix = _PREFIXES[dtype]
+        self._potrf, self._lauum = (getattr(lapack, prefix + name) for name in ("potrf", "lauum"))
+        self._trsm, self._trmm, self._gemm, self._syrk, self._gemv = (
+            getattr(blas, prefix + name) for name in ("trsm", "trmm", "gemm", "syrk", "gemv")
+        )
+
     def cholesky(self, matrix: np.ndarray) -> bool:
         """Replace the triangle by its Cholesky factor. False if it is not positive definite."""
-        matrix[...], info = lapack.dpotrf(matrix, lower=1, clean=0, overwrite_a=1)
+        matrix[...], info = self._potrf(matrix, lower=1, clean=0, overwrite_a=1)
         return not info
-
-    def invert(self, triangle: np.ndarray) -> None:
-        """Replace L by L⁻¹."""
-        triangle[...] = lapack.dtrtri(triangle, lower=1, overwrite_c=1)[0]
 
     def gram(self, triangle: np.ndarray) -> None:
         """Replace L by the triangle of L'L."""
-        triangle[...] = lapack.dlauum(triangle, lower=1, overwrite_c=1)[0]
+        triangle[...] = self._lauum(triangle, lower=1, overwrite_c=1)[0]
 
     def apply(
         self,
@@ -48,7 +54,7 @@ class ScipyRoutines:
         factor: float = 1.0,
     ) -> None:
         """Multiply the matrix by L or L', or by its inverse, and by a factor."""
-        routine = blas.dtrsm if inverse else blas.dtrmm
+        routine = self._trsm if inverse else self._trmm
         matrix[...] = routine(factor, triangle, matrix, int(on_right), 1, int(transposed), 0, 1)
 
     def multiply(
@@ -57,21 +63,21 @@ class ScipyRoutines:
         """Replace `out` by factor × first × second + kept × out."""
         (left, turn_left) = first
         (right, turn_right) = second
-        out[...] = blas.dgemm(factor, left, right, kept, out, turn_left, turn_right, 1)
+        out[...] = self._gemm(factor, left, right, kept, out, turn_left, turn_right, 1)
 
     def square(self, operand: Operand, out: np.ndarray) -> None:
         """Replace the triangle of `out` by that of M M'."""
-        out[...] = blas.dsyrk(1.0, operand[0], 0.0, out, operand[1], 1, 1)
+        out[...] = self._syrk(1.0, operand[0], 0.0, out, operand[1], 1, 1)
 
     def times(self, operand: Operand, vector: np.ndarray) -> np.ndarray:
         """Return M v."""
-        return blas.dgemv(1.0, operand[0], vector, trans=operand[1])
+        return self._gemv(1.0, operand[0], vector, trans=operand[1])
 
 
 class DirectRoutines(ScipyRoutines):
     """Through ctypes."""
 
-    def __init__(self) -> None:
+    def __init__(self, dtype: np.dtype = DOUBLE) -> None:
         python = ctypes.pythonapi
         text = ctypes.c_char_p
         pointer = ctypes.c_void_p
@@ -81,33 +87,30 @@ class DirectRoutines(ScipyRoutines):
         )
 
         def routine(module: Any, name: str, arguments: int) -> Callable[..., None]:
-            capsule = module.__pyx_capi__[name]
+            capsule = module.__pyx_capi__[_PREFIXES[dtype] + name]
             signature = name_of(capsule)
             # Integers are passed in 64 bits, which serves for 32 only in this byte order.
             if signature.count(b",") != arguments - 1 or sys.byteorder != "little":
                 raise TypeError(f"{name} is not called as expected")
             return ctypes.CFUNCTYPE(None, *[pointer] * arguments)(address_of(capsule, signature))
 
-        self._potrf = routine(cython_lapack, "dpotrf", 5)
-        self._trtri = routine(cython_lapack, "dtrtri", 6)
-        self._lauum = routine(cython_lapack, "dlauum", 5)
-        self._trsm = routine(cython_blas, "dtrsm", 11)
-        self._trmm = routine(cython_blas, "dtrmm", 11)
-        self._gemm = routine(cython_blas, "dgemm", 13)
-        self._syrk = routine(cython_blas, "dsyrk", 10)
-        self._gemv = routine(cython_blas, "dgemv", 11)
+        self._potrf = routine(cython_lapack, "potrf", 5)
+        self._lauum = routine(cython_lapack, "lauum", 5)
+        self._trsm = routine(cython_blas, "trsm", 11)
+        self._trmm = routine(cython_blas, "trmm", 11)
+        self._gemm = routine(cython_blas, "gemm", 13)
+        self._syrk = routine(cython_blas, "syrk", 10)
+        self._gemv = routine(cython_blas, "gemv", 11)
         self._flag = ctypes.c_int64 * 1
         # Kept, since making them takes as long as a small product. The routines only read them.
         self._integer = lru_cache(maxsize=4096)(self._flag)
-        self._real = lru_cache(maxsize=8)(ctypes.c_double * 1)
+        self._real = lru_cache(maxsize=8)(np.ctypeslib.as_ctypes_type(dtype) * 1)
+        self._dtype = dtype
 
     def cholesky(self, matrix: np.ndarray) -> bool:
         info = self._flag(0)
         self._potrf(b"L", self._integer(len(matrix)), *self._place(matrix), info)
         return not info[0]
-
-    def invert(self, triangle: np.ndarray) -> None:
-        self._trtri(b"L", b"N", self._integer(len(triangle)), *self._place(triangle), self._flag(0))
 
     def gram(self, triangle: np.ndarray) -> None:
         self._lauum(b"L", self._integer(len(triangle)), *self._place(triangle), self._flag(0))
@@ -150,8 +153,8 @@ class DirectRoutines(ScipyRoutines):
     def times(self, operand: Operand, vector: np.ndarray) -> np.ndarray:
         (matrix, turn) = operand
         step = self._integer(1)
-        vector = np.ascontiguousarray(vector, np.float64)
-        out = np.zeros(matrix.shape[turn])
+        vector = np.ascontiguousarray(vector, self._dtype)
+        out = np.zeros(matrix.shape[turn], self._dtype)
         self._gemv(
             _TURNS[turn], *map(self._integer, matrix.shape), self._real(1.0), *self._place(matrix),
             vector.ctypes.data, step, self._real(0.0), out.ctypes.data, step,
@@ -160,14 +163,16 @@ class DirectRoutines(ScipyRoutines):
 
     def _place(self, matrix: np.ndarray) -> tuple[int, Any]:
         """Return its address, and the distance between its columns."""
-        step = matrix.strides[1] // 8 if matrix.shape[1] > 1 else len(matrix)
+        if matrix.dtype != self._dtype:  # the routine would reach beyond it
+            raise TypeError(f"expected {self._dtype}, not {matrix.dtype}")
+        step = matrix.strides[1] // matrix.itemsize if matrix.shape[1] > 1 else len(matrix)
         return matrix.ctypes.data, self._integer(step)
 
 
 @cache
-def routines() -> ScipyRoutines:
+def routines(dtype: np.dtype = DOUBLE) -> ScipyRoutines:
     """Return the routines through ctypes, if this Python and this SciPy allow it."""
     try:
-        return DirectRoutines()
+        return DirectRoutines(dtype)
     except (AttributeError, ImportError, KeyError, OSError, TypeError, ValueError):
-        return ScipyRoutines()
+        return ScipyRoutines(dtype)

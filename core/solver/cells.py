@@ -41,7 +41,7 @@ class Cell:
 
     def divide(self, points: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return the rows that fall in each child."""
-        below = points[rows, self.axis] < self.position
+        below = points[:, self.axis][rows] < self.position
         return rows[below], rows[~below]
 
     def route(
@@ -99,7 +99,7 @@ class _Builder:
 
     def build(self, box: Box, own: np.ndarray, halo: np.ndarray, columns: np.ndarray) -> Cell:
         basis = self.basis
-        distance = box.distance(self.points[halo])
+        distance = box.distance(self.points.take(halo, axis=0))
         linked = distance < basis.reach[halo]
         halo = halo[linked]
         distance = distance[linked]
@@ -120,7 +120,8 @@ class _Builder:
         """Return where to split, or None once splitting would no longer shrink the halo."""
         is_full = len(own) > self.limit // 2
         rows = own if is_full else np.concatenate([own, halo])
-        inside = np.clip(self.points[rows], box.low, box.high)
+        inside = self.points.take(rows, axis=0)
+        inside = inside if is_full else np.clip(inside, box.low, box.high)
         axis, spread = widest_axis(inside)
         if spread == 0 or not is_full and spread < HALO * np.median(self.basis.reach[rows]):
             return None

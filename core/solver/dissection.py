@@ -19,6 +19,7 @@ from ..covariance.basis import Basis
 from ..runtime import dense
 from ..runtime.executor import thread_count, threaded
 from ..runtime.forks import Arrays, gathered
+from ..runtime.lapack import SINGLE
 from ..runtime.lazy import lazy
 from ..runtime.products import add_product, gram, product
 from ..runtime.run import Run
@@ -27,7 +28,7 @@ from .cells import Cell
 _BLOCK_POINTS = 1000  # fronts smaller than this cost more in copying than they save in arithmetic
 TASK_POINTS = 4000
 _POINTS_PER_FORK = 5000
-_SUBTREES_PER_CORE = 4
+_SUBTREES_PER_CORE = 6
 _WORTH_A_FRONT = 0.25  # eliminated columns for each one kept, where separators are thick
 _BAND, _LARGE = 16, 500_000  # rows that are copied at once, from a matrix of so many entries
 
@@ -87,6 +88,7 @@ class Front:
             return dense.inverse(self.factor)
         # Gathered straight into its place, with any column standing in for the eliminated ones.
         result = parent.restrict(of_parent, np.append(np.repeat(self.kept[:1], split), self.kept))
+        result = result.astype(self.factor.dtype, copy=False)
         gain = dense.solve_lower(self.factor, self.coupling, transposed=True)
         cross = product(result[split:, split:], gain)
         result[:split, :split] = dense.inverse(self.factor)
@@ -101,7 +103,7 @@ class Front:
             covariance = covariance.T
         if len(places) * len(covariance) < _LARGE:
             return covariance.take(places, axis=0).take(places, axis=1)
-        result = np.empty((len(places),) * 2)
+        result = np.empty((len(places),) * 2, covariance.dtype)
         for start in range(0, len(places), _BAND):
             band = covariance.take(places[start : start + _BAND], axis=0)
             band.take(places, axis=1, out=result[start : start + _BAND], mode="clip")
@@ -154,7 +156,8 @@ class Precision:
         """Return L'⁻¹ b for every row b: white noise becomes a draw with covariance C."""
         rows = np.array(rows, dtype=float)
         for front in reversed(self._fronts):
-            rest = rows[..., front.eliminated] - product(rows[..., front.kept], front.coupling)
+            kept = rows[..., front.kept].astype(front.coupling.dtype, copy=False)
+            rest = rows[..., front.eliminated] - product(kept, front.coupling)
             rows[..., front.eliminated] = dense.solve_lower(front.factor, rest, transposed=True)
         return rows
 
@@ -173,13 +176,14 @@ class Precision:
             each = partial(self._eliminate_upward, whiten, run, kept)
             matrix = _merged(front, map(each, front.children))
         else:
-            matrix, of_leaves = _assemble_block(front, whiten)
+            matrix, of_leaves = self._assemble_block(front, whiten)
             kept.extend(of_leaves)
         self._eliminate(front, matrix)
         return front
 
     def _eliminate(self, front: Front, matrix: np.ndarray) -> None:
         """Eliminate a front. `matrix` has its columns, and then a row and a column of zeros."""
+        matrix = matrix.astype(self._basis.precision_for(matrix.diagonal().max()), copy=False)
         split = len(front.eliminated)
         independent = np.flatnonzero(~np.isin(front.eliminated, self._basis.joint))
         matrix[independent, independent] += 1
@@ -191,6 +195,20 @@ class Precision:
         add_product(matrix[split:-1, split:-1], front.coupling, front.coupling.T, -1.0)
         is_mostly_done = split**2 > _LARGE and 3 * split > len(matrix)
         front.update = matrix[split:, split:].copy() if is_mostly_done else matrix[split:]
+
+    def _assemble_block(self, front: Front, whiten: Whiten) -> tuple[np.ndarray, list[Arrays]]:
+        leaves = list(_occupied(front.cell))
+        found = [whiten(leaf) for leaf in leaves]
+        places = [front.places(leaf.columns) for leaf in leaves]
+        diagonal = np.zeros(len(front.columns) + 1)
+        for own, (white, _) in zip(places, found):
+            diagonal[own] += np.einsum("ij,ij->i", white, white)
+        rows = np.zeros((len(diagonal), front.cell.size), self._basis.precision_for(diagonal.max()))
+        start = 0
+        for own, (white, _) in zip(places, found):
+            rows[own, start : start + white.shape[1]] = white
+            start += white.shape[1]
+        return gram(rows), [kept for _, kept in found]
 
 
 def _subtrees_and_layers(root: Front, cores: int) -> tuple[list[Front], list[list[Front]]]:
@@ -215,17 +233,6 @@ def _occupied(cell: Cell) -> Iterator[Cell]:
     return (leaf for leaf in cell.leaves() if leaf.size)
 
 
-def _assemble_block(front: Front, whiten: Whiten) -> tuple[np.ndarray, list[Arrays]]:
-    rows = np.zeros((len(front.columns) + 1, front.cell.size))
-    start = 0
-    kept = []
-    for leaf in _occupied(front.cell):
-        rows[front.places(leaf.columns), start : start + leaf.size], of_leaf = whiten(leaf)
-        kept.append(of_leaf)
-        start += leaf.size
-    return gram(rows), kept
-
-
 def _merged(front: Front, children: Iterable[Front] | None = None) -> np.ndarray:
     """Return the sum of its children's updates, which may be made as they are asked for.
 
@@ -239,13 +246,14 @@ def _merged(front: Front, children: Iterable[Front] | None = None) -> np.ndarray
         rows, columns = _sources(front, child)
         parts.append(child.update.take(columns, axis=1).take(rows, axis=0))
         child.update = _empty()
-    return np.add(parts[0], parts[1], out=parts[0])
+    return np.add(parts[0], parts[1], out=max(parts, key=lambda each: each.itemsize))
 
 
 def _scattered(front: Front, children: Iterable[Front]) -> np.ndarray:
     """Sum the updates of children that have few columns each, a band of rows at a time."""
-    matrix = np.zeros((len(front.columns) + 1,) * 2)
+    matrix = np.zeros((len(front.columns) + 1,) * 2, SINGLE)
     for child in children:
+        matrix = matrix.astype(np.promote_types(matrix.dtype, child.update.dtype), copy=False)
         places = front.places(child.kept)
         columns = _sources(front, child)[1]
         for start in range(0, len(places), _BAND):
@@ -289,7 +297,7 @@ def _is_block(cell: Cell) -> bool:
 
 
 def _dissect(cells: Cell, basis: Basis) -> Front:
-    """Return decide where each column is eliminated."""
+    """Decide where each column is eliminated."""
     reached = [np.unique(np.concatenate([c.columns for c in b.leaves()])) for b in _blocks(cells)]
     first = np.full(basis.size, len(reached))
     last = np.zeros(basis.size, dtype=int)

@@ -32,8 +32,8 @@ class Indicators:
         weights, coefficients = self.solved(posterior, run)
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
-            parts = local.links(posterior.sites(points[rows], attributes[rows]))
-            return np.hstack([local.mean(links, weights, coefficients) for _, links in parts])
+            targets = posterior.sites(points[rows], attributes[rows])
+            return local.means(targets, weights, coefficients)
 
         means = np.empty((self.count, len(points)))
         posterior.tabulate(points, krige, means, run.part(0, 0.4), with_covariance=False)

@@ -9,78 +9,85 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..covariance.components import Sites
 from ..geometry.boxes import compact_groups
 from ..runtime import dense
+from ..runtime.lapack import SINGLE
 from ..runtime.lazy import lazy
-from ..runtime.products import add_product, product
+from ..runtime.products import add_product, mirrored, product
 from .cells import Cell
-from .system import System
+from .links import FarFields, Links
+from .system import Blocks, System
 
-_ENTRIES_AT_ONCE = 400_000  # of a targets × points matrix: few calls, yet within the cache
-
-_SMALLEST_GROUP, _ENTRIES_PER_GROUP = 600, 200_000  # with less, threads wait on the GIL
+_BLOCK = 600  # targets: fewer would be linked to fewer points, but spend that on calls
+_BLOCK_WITH_FAR_FIELD = 2000
+_WORTH_INVERTING = 1.2  # targets for each point
+_BEYOND_PIVOTS = 4  # all its neighbours say more of a point than the earlier ones do
 _TABLE_REACH = 1.001  # a table interpolates to zero just beyond a kernel's range
 _WORST_CONDITION = 1e4  # beyond, a₀'A⁻¹a₀ loses too many digits unless it is a sum of squares
-
-
-@dataclass(frozen=True, eq=False)
-class Links:
-    """How some targets covary with a cell's columns and points."""
-
-    sites: Sites
-    basis: np.ndarray  # (columns, m) p₀
-    covariances: np.ndarray  # (m, rows) a₀, with every non-zero
 
 
 class LocalSystem:
     """`rows` are the cell's own points and its halo (`near` in all), then its fringe."""
 
-    def __init__(self, system: System, cell: Cell, coefficient_covariance: np.ndarray) -> None:
+    def __init__(
+        self,
+        system: System,
+        cell: Cell,
+        coefficient_covariance: np.ndarray,
+        far_fields: FarFields | None = None,
+    ) -> None:
         self.system = system
         self.cell = cell
         self.coefficient_covariance = coefficient_covariance
         self.rows = np.concatenate([cell.own, cell.halo, cell.fringe])
         self.near = len(cell.own) + len(cell.halo)
         self.sites = system.sites.take(self.rows)
+        self._far_fields = far_fields
 
     @lazy
     def factorised(self) -> tuple[np.ndarray, np.ndarray]:
-        """P' and the Cholesky factor of A, on the near points."""
-        basis = self.system.basis
-        sites = self.sites.take(slice(self.near))
-        observations = self.system.observations.take(self.rows[: self.near])
-        factor = dense.cholesky(basis.sparse_part.among(sites, observations))
-        return basis.at(sites, self.cell.columns)[0], factor
+        """P', and the Cholesky factor of A in double precision, on the near points."""
+        basis, matrix, factor = self._blocks
+        return basis, dense.cholesky(matrix) if factor.dtype == SINGLE else factor
 
-    def links(self, targets: Sites) -> Iterator[tuple[slice, Links]]:
-        """Yield the links of targets inside the cell, a few hundred at a time."""
-        basis = self.system.basis
-        step = max(_ENTRIES_AT_ONCE // max(len(self.rows), len(self.cell.columns), 1), 128)
-        for start in range(0, len(targets), step):
-            part = slice(start, start + step)
-            values, sites = basis.at(targets.take(part), self.cell.columns)
-            yield part, Links(sites, values, basis.sparse_part.between(self.sites, sites).T)
+    def links(self, targets: Sites) -> Iterator[tuple[np.ndarray, Links]]:
+        """Yield the ascending rows and the links of each block of targets inside the cell."""
+        size = _BLOCK if self._far_fields is None else _BLOCK_WITH_FAR_FIELD
+        for block in compact_groups(targets.points, size):
+            yield block, self._links_of(targets.take(block))
 
     def mean(self, links: Links, weights: np.ndarray, coefficients: np.ndarray) -> np.ndarray:
         """Return the prediction, from the α and μ of `System.solve`."""
         smooth = product(coefficients[..., self.cell.columns], links.basis)
-        return smooth + product(weights[..., self.rows], links.covariances.T)
+        return smooth + product(links.reduced(weights[..., self.rows]), links.covariances)
 
-    def variance(self, links: Links) -> np.ndarray:
-        """Return the kriging variance of the surface."""
-        variance = self.system.basis.sparse_part.target_variance(links.sites)
-        near = links.covariances[:, : self.near]
-        if not near.any():
-            return np.maximum(variance + self.spread(links.basis), 0)
-        basis, factor = self.factorised
-        weights = dense.solve(factor, near)
-        variance -= np.einsum("ij,ij->i", weights, near)
-        return np.maximum(variance + self.spread(links.basis - product(basis, weights.T)), 0)
+    def means(self, targets: Sites, weights: np.ndarray, coefficients: np.ndarray) -> np.ndarray:
+        """Return the same at any targets inside the cell."""
+        result = np.empty((*weights.shape[:-1], len(targets)))
+        for block, links in self.links(targets):
+            result[..., block] = self.mean(links, weights, coefficients)
+        return result
+
+    def variance(self, links: Links, targets: int) -> np.ndarray:
+        """Return the kriging variance of the surface, for one block of so many targets."""
+        prior = self.system.basis.sparse_part.target_variance(links.sites)
+        if not len(links.covariances) or not self.near:
+            return prior + np.maximum(self.spread(links.basis), 0)
+        if targets > _WORTH_INVERTING * self.near:
+            explained, gap = self._inverse.kriged(links)
+        else:
+            explained, gap = _solved(self._blocks.basis, self._blocks.factor, links, slice(None))
+        variance = prior - explained + self.spread(gap)
+        if self._blocks.factor.dtype == SINGLE:  # beside a measurement, few digits are left
+            again = np.flatnonzero(self._condition * explained > dense.MOST_AMPLIFIED * variance)
+            if len(again):
+                explained, gap = _solved(*self.factorised, links, again)
+                variance[again] = prior[again] - explained + self.spread(gap)
+        return np.maximum(variance, 0)
 
     def own_precisions(self) -> np.ndarray:
         """Return the diagonal of Cov(z)⁻¹ at the cell's own points."""
@@ -98,76 +105,86 @@ class LocalSystem:
     def _halved_covariance(self) -> np.ndarray:
         return dense.halved(self.coefficient_covariance)
 
+    @lazy
+    def _blocks(self) -> Blocks:
+        return self.system.blocks(self.cell, self.rows[: self.near])
 
-def pays_to_invert(local: LocalSystem, targets: int) -> bool:
-    """Return whether `InvertedSystem` is the quicker way."""
-    return 0 < 1.2 * local.near < targets
+    @lazy
+    def _condition(self) -> float:
+        """About how many times a₀'A⁻¹a₀ multiplies the rounding of its parts."""
+        _, matrix, factor = self._blocks
+        return _BEYOND_PIVOTS * float(np.max(matrix.diagonal() / factor.diagonal() ** 2))
 
+    @lazy
+    def _inverse(self) -> Inverse:
+        variances = self.system.basis.sparse_part.variance(self.sites)[: self.near]
+        return Inverse(self._blocks.basis, self._blocks.factor, variances)
 
-class InvertedSystem:
-    """`LocalSystem`'s predictor, for a cell with more targets than points, as under a fine raster.
+    @lazy
+    def _reach(self) -> np.ndarray:
+        return _TABLE_REACH * self.system.basis.reach[self.rows]
 
-    It then pays to invert A once. And a compact group of targets is linked to only some of the
-    cell's points, so the other rows of A⁻¹ and A⁻¹P can be left out, with the same result.
-    `weights` and `coefficients` are the α and μ of the whole system.
-    """
-
-    def __init__(self, local: LocalSystem, weights: np.ndarray, coefficients: np.ndarray) -> None:
-        self._local = local
-        self._basis = local.system.basis
-        self._weights = weights[local.rows]
-        self._coefficients = coefficients[local.cell.columns]
-        self._reach = _TABLE_REACH * self._basis.reach[local.rows]
-        self._is_whole = local.cell.size == len(weights)  # A may then link everything
-        basis, factor = local.factorised
-        self._root = dense.inverse_factor(factor)
-        white = dense.multiply_lower(self._root, basis)
-        self._kriged_basis = dense.multiply_lower(self._root, white, transposed=True).T  # A⁻¹P
-        inverse = dense.lower_gram(self._root)
-        variance = self._basis.sparse_part.variance(local.sites)[: local.near]
-        is_sound = np.max(inverse.diagonal() * variance) < _WORST_CONDITION
-        self._inverse = dense.halved(inverse) if is_sound else None
-
-    def predict(self, targets: Sites) -> np.ndarray:
-        """Return rows of the prediction and of the variance of the surface."""
-        covariance = self._basis.sparse_part
-        local = self._local
-        points = targets.points
-        result = np.empty((2, len(targets)))
-        for group in self._groups(points):
-            gap, sites = self._basis.at(targets.take(group), local.cell.columns)
-            linked = self._linked(sites.points)
-            links = covariance.between(local.sites.take(linked), sites)
-            mean = product(self._coefficients, gap) + product(self._weights[linked], links)
-            near = linked[linked < local.near]
-            add_product(gap, _rows_of(self._kriged_basis, near).T, links[: len(near)], -1.0)
-            variance = covariance.target_variance(sites) - self._explained(near, links[: len(near)])
-            result[:, group] = mean, np.maximum(variance + local.spread(gap), 0)
-        return result
-
-    def _groups(self, points: np.ndarray) -> list[np.ndarray]:
-        entries = len(self._local.rows) + len(self._local.cell.columns)
-        size = max(_ENTRIES_PER_GROUP // entries, _SMALLEST_GROUP)
-        if self._is_whole:
-            return np.array_split(np.arange(len(points)), -(-len(points) // size))
-        return compact_groups(points, size)
+    def _links_of(self, block: Sites) -> Links:
+        basis = self.system.basis
+        values, sites = basis.at(block, self.cell.columns)
+        far = self._far_fields.over(sites) if self._far_fields else None
+        linked = self._linked(sites.points) if far is None else far.exact
+        covariances = basis.sparse_part.between(self.sites.take(linked), sites)
+        if far is None:
+            return Links(sites, values, len(self.rows), linked, covariances)
+        covariances = np.vstack([covariances, far.functions])
+        return Links(sites, values, len(self.rows), linked, covariances, far.coefficients)
 
     def _linked(self, points: np.ndarray) -> np.ndarray:
         """Return the cell's rows that A may link to any of these targets."""
-        if self._is_whole:
-            return np.arange(len(self._reach))
-        box = self._basis.model.space.bounds(points)
-        return np.flatnonzero(box.distance(self._local.sites.points) < self._reach)
-
-    def _explained(self, near: np.ndarray, links: np.ndarray) -> np.ndarray:
-        """Return a₀'A⁻¹a₀ for every column of `links`, which holds the `near` rows of a₀."""
-        if self._inverse is None:
-            white = product(_rows_of(self._root.T, near).T, links)
-            return np.einsum("ij,ij->j", white, white)
-        if len(near) == len(self._inverse):
-            return dense.quadratic(self._inverse, links.T)
-        return dense.quadratic(self._inverse.T.take(near, axis=0).take(near, axis=1).T, links.T)
+        if self.cell.size == len(self.system.sites):  # A may then link everything
+            return np.arange(len(self.rows))
+        box = self.system.basis.model.space.bounds(points)
+        return np.flatnonzero(box.distance(self.sites.points) < self._reach)
 
 
-def _rows_of(matrix: np.ndarray, rows: np.ndarray) -> np.ndarray:
-    return matrix if len(rows) == len(matrix) else matrix.take(rows, axis=0)
+def _solved(
+    basis: np.ndarray, factor: np.ndarray, links: Links, targets: np.ndarray | slice
+) -> tuple[np.ndarray, np.ndarray]:
+    """Return λ'a₀ and u for some of a block's targets, by solving for each."""
+    near = links.expanded(links.covariances[:, targets].T)[:, : len(factor)]
+    linked = np.flatnonzero(near.any(axis=1))  # in a gap, most are not
+    weights = dense.solve(factor, near[linked])
+    explained = np.zeros(len(near))
+    explained[linked] = np.einsum("ij,ij->i", weights, near[linked])
+    gap = np.array(links.basis[:, targets])
+    gap[:, linked] -= product(basis, weights.T)
+    return explained, gap
+
+
+class Inverse:
+    """A⁻¹ and P'A⁻¹ on a cell's near points, of which a block of targets needs only its own rows.
+
+    They pay under a raster, where the targets outnumber the points.
+    """
+
+    def __init__(self, basis: np.ndarray, factor: np.ndarray, variances: np.ndarray) -> None:
+        """`variances` is the diagonal of A without noise."""
+        self._root = dense.inverse_factor(factor.astype(np.result_type(basis, factor), copy=False))
+        self._matrix = mirrored(dense.lower_gram(self._root))
+        self._is_sound = np.max(self._matrix.diagonal() * variances) < _WORST_CONDITION
+        white = dense.multiply_lower(self._root, basis)
+        self._kriged_basis = dense.multiply_lower(self._root, white, transposed=True)
+
+    def kriged(self, links: Links) -> tuple[np.ndarray, np.ndarray]:
+        """Return λ'a₀ and u for a block's targets."""
+        kriged_basis = links.reduced(self._kriged_basis)
+        near = links.covariances[: kriged_basis.shape[1]].astype(self._root.dtype, copy=False)
+        gap = links.basis.astype(self._root.dtype)
+        add_product(gap, kriged_basis, near, -1.0)
+        if not self._is_sound:
+            white = product(links.reduced(self._root), near)
+            return np.einsum("ij,ij->j", white, white), gap
+        if len(links.linked) == links.rows:
+            return dense.quadratic(self._halved, near.T), gap
+        own = links.reduced(links.reduced(self._matrix).T)
+        return dense.quadratic(dense.halved(own), near.T), gap
+
+    @lazy
+    def _halved(self) -> np.ndarray:
+        return dense.halved(self._matrix)

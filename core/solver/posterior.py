@@ -15,10 +15,12 @@ from ..errors import InputError
 from ..messages import option, tr
 from ..runtime.blas import one_blas_thread
 from ..runtime.forks import Arrays, gathered
+from ..runtime.lazy import lazy
 from ..runtime.memory import factor_bytes
 from ..runtime.run import Run
 from .cells import build_cells, build_solid_cells
-from .local_system import InvertedSystem, LocalSystem, pays_to_invert
+from .links import FarFields
+from .local_system import LocalSystem
 from .system import System
 from .walk import Branch, Branches
 
@@ -27,6 +29,7 @@ LARGEST_CELL = 4000
 SMALLEST_CELL = 380
 _NEIGHBOURHOODS = 7  # a cell and its halo hold so many times the points within the taper's range
 _WORK_PER_FORK = 30_000  # targets and points together
+_SOLID_WORK_PER_FORK = 5000
 
 
 class Posterior:
@@ -75,10 +78,8 @@ class Posterior:
 
         def krige(local: LocalSystem, rows: np.ndarray) -> np.ndarray:
             targets = self.sites(points[rows], attributes[rows])
-            means = [
-                local.mean(p, self.weights, self.coefficients) for _, p in local.links(targets)
-            ]
-            return np.hstack(means) + self.model.beyond_covariates(targets)[0]
+            means = local.means(targets, self.weights, self.coefficients)
+            return means + self.model.beyond_covariates(targets)[0]
 
         result = np.full((3, len(points)), np.nan)
         self.tabulate(points, krige, result[0], run, with_covariance=False)
@@ -140,16 +141,15 @@ class Posterior:
             return [task(local, rows) for local, rows in self._local_systems(branch, points, run)]
 
         branches = Branches(self.system.precision.root, points, with_covariance=with_covariance)
-        worth = (len(points) + len(self.observations)) // _WORK_PER_FORK
+        work_per_fork = _SOLID_WORK_PER_FORK if self.model.space.is_solid else _WORK_PER_FORK
+        worth = (len(points) + len(self.observations)) // work_per_fork
         return [each for found in gathered(work, branches, run, worth, size) for each in found]
 
     def _kriged(self, local: LocalSystem, targets: Sites) -> np.ndarray:
-        if pays_to_invert(local, len(targets)):
-            return InvertedSystem(local, self.weights, self.coefficients).predict(targets)
         result = np.empty((2, len(targets)))
         for part, links in local.links(targets):
             mean = local.mean(links, self.weights, self.coefficients)
-            result[:, part] = mean, local.variance(links)
+            result[:, part] = mean, local.variance(links, len(targets))
         return result
 
     def _local_systems(
@@ -157,7 +157,16 @@ class Posterior:
     ) -> Iterator[tuple[LocalSystem, np.ndarray]]:
         for cell, covariance, rows in branch.leaves(points):
             run.check()
-            yield LocalSystem(self.system, cell, covariance), rows
+            is_dense = cell is self.cells and not self.basis.has_knots
+            yield self._dense if is_dense else LocalSystem(self.system, cell, covariance), rows
+
+    @lazy
+    def _dense(self) -> LocalSystem:
+        """The one cell of a layer without knots, whose inverse serves all the targets."""
+        root = self.system.precision.root
+        covariance = root.restrict(root.covariance(None, np.empty((0, 0))), self.cells.columns)
+        far_fields = FarFields(self.model, self.system.sites, self.weights, self.system.precisions)
+        return LocalSystem(self.system, self.cells, covariance, far_fields)
 
 
 def cell_limit(model: CovarianceModel, points: np.ndarray) -> int:

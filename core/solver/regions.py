@@ -36,7 +36,7 @@ _MOST_TARGETS_AT_ONCE = 1_000_000
 # and takes so many times the memory.
 _SOLID_WEIGHT = 2
 _SOLID_MEMORY = 4
-_SOLVING_COST = 4  # of a point, in targets
+SOLVING_COST = 4  # of a point, in targets
 _STARTING_COST = 50_000  # of a process, in targets
 USUAL_INPUTS = 32  # that take as much memory at a target as all else does
 _COPIES_OF_INPUTS = 4  # at the data: as read, sorted, as inputs, and in a region
@@ -96,7 +96,7 @@ class Regions:
         self.division = division
         self._costs = costs
         self.boxes = self.division.boxes
-        self.solving = _SOLVING_COST * self.division.count // len(self.boxes)  # one, in targets
+        self.solving = SOLVING_COST * self.division.count // len(self.boxes)  # one, in targets
         self.at_once = min(max(2 * self.solving, _FEWEST_TARGETS_AT_ONCE), _MOST_TARGETS_AT_ONCE)
         self.at_once //= 1 + 2 * costs.inputs // USUAL_INPUTS
         self._solved: tuple[int, Posterior] | None = None

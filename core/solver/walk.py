@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..geometry.boxes import compact_groups
 from .cells import Cell
 from .dissection import TASK_POINTS, Front
 
@@ -78,5 +79,5 @@ def _plan(
             yield from _plan((*lineage, child), points, inside)
     else:
         for cell, inside in front.cell.route(points, rows):
-            for start in range(0, len(inside), _TARGETS_PER_TASK):
-                yield lineage, cell, inside[start : start + _TARGETS_PER_TASK]
+            for group in compact_groups(points[inside], _TARGETS_PER_TASK):
+                yield lineage, cell, inside[group]

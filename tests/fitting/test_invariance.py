@@ -55,11 +55,15 @@ def test_row_order_and_threads_change_no_bit(layer, seed, threads):
     np.testing.assert_array_equal(found.sd, expected.sd)
 
 
-def test_a_prediction_does_not_depend_on_the_other_targets():
-    values, expected = reference("tiled")
-    found = fitted(LAYERS["tiled"], values).predict(np.vstack([TARGETS, uniform(30_000, 3)]))
+@pytest.mark.parametrize(
+    ("trend", "rounding"), [("linear", 1e-9), ("constant", 1e-4)], ids=["double", "single"]
+)
+def test_a_prediction_does_not_depend_on_the_other_targets(trend, rounding):
+    model = fitted(LAYERS["tiled"], reference("tiled")[0], trend=trend)
+    expected = model.predict(TARGETS)
+    found = model.predict(np.vstack([TARGETS, uniform(30_000, 3)]))
     np.testing.assert_allclose(found.prediction[:200], expected.prediction, atol=1e-9)
-    np.testing.assert_allclose(found.sd[:200], expected.sd, rtol=1e-9)
+    np.testing.assert_allclose(found.sd[:200], expected.sd, rtol=rounding)
 
 
 @pytest.fixture(scope="module")

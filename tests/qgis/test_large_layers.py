@@ -22,6 +22,7 @@ from qgis_support import (
 WATCH_THE_PRODUCTS = """
 import sys
 import ctypes, collections, numpy as np
+from taperkrig_qgis.core.covariance.random_field import random_field
 from taperkrig_qgis.core.data.sample import Sample, Targets
 from taperkrig_qgis.core.fitting.fit import fit_model
 from taperkrig_qgis.core.options.table import FitOptions
@@ -50,7 +51,7 @@ for kind in (lapack.ScipyRoutines, lapack.DirectRoutines):
     kind.multiply = counted
 random = np.random.default_rng(0)
 places = random.random((3000, 2))
-values = np.sin(9 * places[:, 0]) + random.normal(0, 0.1, 3000)
+values = random_field(places, scales=[0.02, 0.3], variances=[1, 1])
 model = fit_model(Sample(places, values), FitOptions(), Run(1))
 Predictor(model).predict(Targets(random.random((20000, 2)) ** 3), Run(1))
 found = " ".join([scipys, *work])

@@ -88,3 +88,25 @@ def test_packed_matrices_match_whole_ones(size):
     assert packed.dot(stack[0], packed.for_traces(second)) == pytest.approx(
         np.trace(first @ second)
     )
+
+
+@pytest.mark.parametrize("size", [5, 90, 450])
+def test_single_precision_stays_single_and_a_mixture_becomes_double(size):
+    random = np.random.default_rng(0)
+    rows = random.standard_normal((size, 3 * size))
+    matrix = rows @ rows.T
+    single = rows.astype(np.float32)
+    factor = dense.cholesky(products.gram(single))
+    half = size // 2
+    root = np.linalg.inv(np.linalg.cholesky(matrix))
+    for found, expected in [
+        (products.product(single, single.T), matrix),
+        (products.product(single, single[0]), matrix[0]),
+        (dense.inverse(factor), np.linalg.inv(matrix)),
+        (dense.last_rows_of_inverse(factor, half), root[-half:]),
+        (dense.solve(factor, rows.T), np.linalg.solve(matrix, rows).T),
+    ]:
+        assert found.dtype == np.float32
+        np.testing.assert_allclose(found, expected, atol=2e-5 * abs(expected).max())
+    mixed = products.product(single, rows.T)
+    np.testing.assert_allclose(mixed, single.astype(float) @ rows.T, atol=1e-9)

@@ -14,7 +14,7 @@ import pytest
 from fields import fitted, noisy, surface, uniform, with_gap
 
 from taperkrig.errors import Cancelled
-from taperkrig.runtime.forks import can_fork, gathered
+from taperkrig.runtime.forks import can_fork, gathered, meanwhile
 from taperkrig.runtime.run import Run
 from taperkrig.solver import posterior
 from taperkrig.solver.posterior import Posterior
@@ -202,3 +202,21 @@ def test_forks_fit_solve_and_predict_as_threads_do(started, monkeypatch):
         assert started
         started.clear()
         np.testing.assert_array_equal(found, wanted)
+
+
+def test_a_fork_does_one_thing_while_this_process_does_another(started):
+    done = []
+    assert meanwhile(lambda _: os.getpid(), lambda: done.append(1), FORKING) == started[0].pid
+    assert done == [1]
+
+
+def test_what_a_fork_fails_to_do_aside_is_done_here(started):
+    def aside(_):
+        return "here" if os.getpid() == PARENT else os._exit(1)
+
+    assert meanwhile(aside, list, FORKING) == "here"
+    assert len(started) == 1
+
+
+def test_without_a_fork_nothing_is_done_ahead():
+    assert meanwhile(lambda _: os.getpid(), pytest.fail, Run(2)) == PARENT

@@ -20,6 +20,7 @@ from fields import (
 )
 from inside import covariance_of, fitted_of, predictor_of
 from models import model_of
+from shortcuts import assert_within_a_fifth_of_the_tolerance, without_approximations
 
 from taperkrig.covariance import kernels
 from taperkrig.covariance.basis import Basis
@@ -39,7 +40,8 @@ from taperkrig.geometry.metric import Metric
 from taperkrig.geometry.plane import Plane
 from taperkrig.geometry.sphere import Sphere
 from taperkrig.runtime.run import Run
-from taperkrig.solver import posterior
+from taperkrig.solver import local_system
+from taperkrig.solver.local_system import Inverse
 
 TARGETS = 1.2 * uniform(500, 9) - 0.1
 
@@ -68,15 +70,16 @@ def assert_matches_dense(model, targets):
 
 def assert_inverting_changes_nothing(model, targets):
     """Cells with many targets take shortcuts, which the same targets, a few at a time, do not."""
-    with patch.object(posterior, "InvertedSystem", wraps=posterior.InvertedSystem) as inverted:
-        found = model.predict(targets, filter_noise=True)
-        assert inverted.called
-        inverted.reset_mock()
-        expected = model.predict(targets[::100], filter_noise=True)
+    assert_matches_dense(model, targets[::100])
+    with without_approximations(), patch.object(local_system, "Inverse", wraps=Inverse) as inverted:
+        exact = changed(model)
+        expected = exact.predict(targets[::100], filter_noise=True)
         assert not inverted.called
+        found = exact.predict(targets, filter_noise=True)
+        assert inverted.called
     np.testing.assert_allclose(found.prediction[::100], expected.prediction, atol=1e-8)
     np.testing.assert_allclose(found.sd[::100], expected.sd, rtol=1e-6)
-    assert_matches_dense(model, targets[::100])
+    assert_within_a_fifth_of_the_tolerance(model.predict(targets, filter_noise=True), found)
 
 
 @pytest.mark.parametrize(

@@ -166,9 +166,11 @@ def test_processes_give_the_result_of_threads(in_regions):
 
 
 @pytest.mark.parametrize("sizes", [[40_000], [15_000, 0, 25_000, 7]])
-def test_processes_share_the_targets_of_one_region(whole, monkeypatch, sizes):
+def test_processes_share_the_targets_of_one_region(monkeypatch, sizes):
+    points = with_gap(3000)
+    whole = fitted(points, noisy(surface(points), 0.05), trend="linear")  # so in double precision
     monkeypatch.setattr(regions, "_STARTING_COST", 0)
-    monkeypatch.setattr(regions, "_SOLVING_COST", 1)
+    monkeypatch.setattr(regions, "SOLVING_COST", 1)
     model, busy = changed(whole), set()
     batches = [uniform(size, seed) for seed, size in enumerate(sizes)]
     run = Run(
