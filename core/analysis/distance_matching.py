@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
+import scipy  # which loads `optimize` only when it is used
 
 from ..covariance.components import Component, Nugget
 from ..covariance.effects import Effects
@@ -175,7 +175,7 @@ def _matched_radii(
     )
     misfit = (np.sqrt(radii) - np.sqrt(wanted)) ** 2
     misfit += _SLACK * wanted.mean() * generator.random(misfit.shape)
-    return radii[linear_sum_assignment(misfit)]
+    return radii[scipy.optimize.linear_sum_assignment(misfit)]
 
 
 def _closest(ascending: np.ndarray, wanted: np.ndarray) -> np.ndarray:

@@ -15,7 +15,7 @@ from ..options.request import Request
 from ..runtime.memory import keep_freed_memory
 from . import main
 
-_OBJECTS_PER_COLLECTION = 50_000  # at Python's 700, imports and reading set off many collections
+_OBJECTS_PER_COLLECTION = 300_000  # at Python's 700, imports and reading set off many collections
 
 
 def start() -> None:

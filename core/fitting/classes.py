@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from scipy.optimize import minimize
+import scipy  # which loads `optimize` only when it is used
 from scipy.special import log_softmax
 
 from ..covariance.model import CovarianceModel
@@ -95,4 +95,4 @@ def _calibrated(shares: np.ndarray, rows: np.ndarray, numbers: np.ndarray) -> Ca
 
     # A higher indicator must never make its class less likely.
     limits = [(0, None), (0, None), (None, None)]
-    return Calibration(shares, minimize(loss, _RESCALING, jac=True, bounds=limits).x)
+    return Calibration(shares, scipy.optimize.minimize(loss, _RESCALING, jac=True, bounds=limits).x)

@@ -52,7 +52,7 @@ TIER_THINNING = 2.5  # of the spacing, from a tier to the next
 PATCHES_PER_TIER = (32, 16, 8)
 PILOT_EFFORT = 0.4  # times those, for the form of the model
 MOST_EFFORT = 4.0  # times those, for very noisy values
-TOLERANCES = ((0, 100_000), (0.02, 2.0))  # well under the sampling noise of the patches
+TOLERANCES = ((0, 100_000), (0.02, 4.0))  # under the sampling noise of the patches
 METRIC_TOLERANCE = 0.02  # of a metric's gain so far: the variances are fitted again afterwards
 
 # The posterior mean of the variances. measured, on skewed values; the three numbers are costs.
@@ -78,6 +78,8 @@ FEWEST_CONTRASTS = 50  # cost: with fewer, the prior would leave next to nothing
 SMALL_LOCAL_PATCH = 25  # measured: in a small layer; larger ones miss a variance that is patchy
 MANY_FOR_LOCAL_FIELDS = 40_000  # cost: beyond, patches are halved
 LOCAL_ROUNDS = (6, 2)  # cost: up to that many points, and beyond
+SETTLED_FREEDOM = 0.9  # cost: of the degrees of freedom; one round then gives 99% of the gain
+LEAST_INFORMATION = 1e-3  # derived: per value; with less, a stretch of 3 earns under FIELD_GAIN
 SETTLED_FIELDS = 10.0  # cost: a round that gains less is the last
 FIELD_RESOLUTION = ((100, 1000), (0.3, 0.6))  # cost: in radii of a neighbourhood of 50 points
 LOCAL_REACH = 4.68  # prior: the longest range that the local variance scales, in those radii

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy.optimize import minimize_scalar
+import scipy  # which loads `optimize` only when it is used
 
 from ..covariance.model import NUGGET, CovarianceModel
 from ..data.sample import Targets
@@ -60,8 +60,7 @@ def with_noise_beside_effects(data: FitData, model: CovarianceModel) -> Covarian
 
     One patch has too few rows to tell the two apart. All of them together do.
     """
-    patches = data.tiers.patches(constants.PILOT_EFFORT)
-    if len(patches) == 1 or not model.family(CURVED):
+    if not model.family(CURVED) or len(patches := data.tiers.patches(constants.PILOT_EFFORT)) == 1:
         return model
     rows = data.observations(model.space)
     own = model.family(NUGGET)[0]
@@ -75,7 +74,9 @@ def with_noise_beside_effects(data: FitData, model: CovarianceModel) -> Covarian
         return -found.log_likelihood
 
     bounds = np.log(model.variance_of(CURVED) * np.array(constants.NOISE_IN_EFFECTS))
-    best = minimize_scalar(loss, bounds=bounds, method="bounded", options={"xatol": 0.3})
+    best = scipy.optimize.minimize_scalar(
+        loss, bounds=bounds, method="bounded", options={"xatol": 0.3}
+    )
     return noisier(best.x)
 
 

@@ -24,6 +24,7 @@ from ..options.combinations import (
 from ..options.table import FitOptions
 from ..runtime.blas import one_blas_thread
 from ..runtime.executor import thread_count
+from ..runtime.forks import can_fork
 from ..runtime.memory import affordable_processes, solvable_points
 from ..runtime.run import Run
 from ..runtime.team import with_team
@@ -39,6 +40,7 @@ from .values.steps import prepare_values
 _FEWEST_LOCATIONS = 3
 _FEW_LOCATIONS = 30
 _POINTS_FOR_HELPERS = 10_000  # fewer are half fitted before a helper has started
+_POINTS_FOR_FORKS = 900  # fewer have too few patches to share
 _LONG_FIT = 1_000_000  # points
 _MOST_HELPERS = 7  # more would have too few patches each
 
@@ -112,7 +114,7 @@ def _fit_alone(
 
 def _helpers(count: int, run: Run) -> int:
     """Return how many processes work beside this one."""
-    if count < _POINTS_FOR_HELPERS:
+    if count < (_POINTS_FOR_FORKS if can_fork(run) else _POINTS_FOR_HELPERS):
         return 0
     return min(thread_count(run) - 1, _MOST_HELPERS, affordable_processes(count, run))
 

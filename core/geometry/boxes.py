@@ -23,18 +23,22 @@ class Box:
     @classmethod
     def around(cls, points: np.ndarray) -> Box:
         """Return the smallest box that holds the points."""
-        return cls(points.min(axis=0), points.max(axis=0))
+        axes = np.ascontiguousarray(points.T)  # NumPy is far slower down a few long columns
+        return cls(axes.min(axis=1), axes.max(axis=1))
+
+    @property
+    def sides(self) -> np.ndarray:
+        """Its length along each axis."""
+        return self.high - self.low
 
     def distance(self, points: np.ndarray) -> np.ndarray:
         """Measure from each point straight to the box. It is zero inside."""
-        total = np.zeros(len(points))
-        for along, low, high in zip(points.T, self.low.tolist(), self.high.tolist()):
-            total += (along - np.minimum(np.maximum(along, low), high)) ** 2
-        return np.sqrt(total)
+        return np.sqrt(self.squared_gaps(points).sum(axis=0))
 
     def squared_gaps(self, points: np.ndarray) -> np.ndarray:
         """Return the same squared along each axis, shape (axes, points)."""
-        return (points - np.minimum(np.maximum(points, self.low), self.high)).T ** 2
+        axes = np.ascontiguousarray(points.T)
+        return (axes - np.minimum(np.maximum(axes, self.low[:, None]), self.high[:, None])) ** 2
 
     def distance_to(self, other: Box) -> float:
         """Return the least distance to a bounded box; zero if they meet."""
@@ -58,7 +62,7 @@ class Box:
 
 def widest_axis(points: np.ndarray) -> tuple[int, float]:
     """Return the axis along which the points spread most, and that spread."""
-    spreads = [float(along.max() - along.min()) for along in points.T]
+    spreads = Box.around(points).sides.tolist()
     # On a square grid, rounding must not be what decides.
     axis = next(axis for axis, spread in enumerate(spreads) if spread >= max(spreads) * (1 - 1e-6))
     return axis, spreads[axis]
@@ -90,7 +94,7 @@ def compact_groups(points: np.ndarray, size: int) -> list[np.ndarray]:
 
 def diameter(points: np.ndarray) -> float:
     """Return the diagonal of the points' bounding box."""
-    return float(np.linalg.norm(np.ptp(points, axis=0)))
+    return float(np.linalg.norm(Box.around(points).sides))
 
 
 Lineage = tuple[Box, ...]  # the boxes from all space down to one

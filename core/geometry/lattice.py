@@ -9,6 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+_WORTH_COUNTING = 2000  # addresses
+
 
 class Lattice(ABC):
     """Knots exist only as they are asked for, so a lattice costs nothing far from the data."""
@@ -74,5 +76,15 @@ def address_keys(addresses: np.ndarray) -> np.ndarray:
 
 
 def _distinct(addresses: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return what `np.unique` would of the rows, and their inverse."""
+    axes = np.ascontiguousarray(addresses.T)
+    if len(addresses) > _WORTH_COUNTING:
+        low = axes.min(axis=1, keepdims=True)
+        shape = (axes.max(axis=1) - low[:, 0] + 1).tolist()
+        if math.prod(shape) < len(addresses):  # counting is then much quicker than sorting
+            places = np.ravel_multi_index(tuple(axes - low), shape)
+            is_met = np.bincount(places) > 0
+            found = np.unravel_index(np.flatnonzero(is_met), shape) + low
+            return np.ascontiguousarray(found.T), (np.cumsum(is_met) - 1)[places]
     _, first, inverse = np.unique(address_keys(addresses), return_index=True, return_inverse=True)
     return addresses[first], inverse

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..runtime.executor import starting_threads
+
+_WORTH_KEEPING = range(10_000, 300_000)  # points: fewer are quick to index, and more take room
 
 
 class Neighbours:
@@ -51,3 +54,15 @@ class Neighbours:
         """Return the others' row and this one's, for every two points within the radius."""
         found = others._tree.sparse_distance_matrix(self._tree, radius, output_type="ndarray")
         return found["i"], found["j"]
+
+
+def index_of(points: np.ndarray) -> Neighbours:
+    """Return their index. The last few are kept, since a dozen steps ask for the whole layer's."""
+    if len(points) in _WORTH_KEEPING:
+        return _kept(np.asarray(points, float).tobytes(), len(points))
+    return Neighbours(points)
+
+
+@lru_cache(maxsize=3)
+def _kept(points: bytes, count: int) -> Neighbours:
+    return Neighbours(np.frombuffer(points).reshape(count, -1))

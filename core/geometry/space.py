@@ -15,7 +15,7 @@ from scipy.spatial.distance import cdist
 from .boxes import Box
 from .chart import Chart
 from .lattice import Lattice
-from .neighbours import Neighbours
+from .neighbours import Neighbours, index_of
 
 
 class Space(ABC):
@@ -75,7 +75,7 @@ class Space(ABC):
 
     def neighbours(self, points: np.ndarray) -> Neighbours:
         """Return an index that finds the near ones among these points."""
-        return Neighbours(points)
+        return index_of(points)
 
     def bounds(self, points: np.ndarray) -> Box:
         """Return the box around some points."""

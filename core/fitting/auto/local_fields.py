@@ -78,9 +78,10 @@ def fit_local_fields(
     region = replace(Region.of(laid, patches, smoother, seed), data=rows)
     for turn in range(smoother.rounds):
         part = run.part(turn / smoother.rounds, (turn + 1) / smoother.rounds)
-        # The first round of a large layer is only a start, for which half of its patches will do.
-        seen = region.halved() if smoother.is_large and not turn else region
-        versions = smoother.versions([seen.pooled(best.model, part)], data.run)
+        may_show = _information_on_anisotropy(best, likelihood, data) > constants.LEAST_INFORMATION
+        sought = smoother if may_show else smoother.without_anisotropy()
+        pooled = region.pooled(best.model, sought, part)
+        versions = sought.versions([pooled], data.run)
         if not (turn or any(vars(versions[-1]).values())):
             break
         models = [replace(best.model, local=(each,)) for each in versions]
@@ -91,10 +92,18 @@ def fit_local_fields(
             best = found
         else:
             likelihood.use_sites(before)
-        if gain < constants.SETTLED_FIELDS:
+        if gain < constants.SETTLED_FIELDS or smoother.has_settled(pooled, versions[-1]):
             break
     model = posterior_mean(best.model, likelihood, data.known, seed, data.run)
     return settled(model, laid.points, smoother.reach)
+
+
+def _information_on_anisotropy(found: Estimate, likelihood: Likelihood, data: FitData) -> float:
+    """Return about how much a value says of the terms that a local anisotropy would apply to."""
+    free = [found.model.components[number] for number in data.known.free_in(found.model)]
+    own = np.flatnonzero([each.correlation.takes_local_anisotropy for each in free])
+    count = sum(len(each.rows) - each.given for each in likelihood.patches)
+    return float(found.information[np.ix_(own, own)].sum() / count)
 
 
 def refit_local_fields(
@@ -155,9 +164,12 @@ class Smoother:
 
     def faded(self, fading: Fading) -> Smoother:
         """Return one whose grid lies in the isotropic space, with that factor in its variance."""
-        names = tuple(each for each in self.names if each != "anisotropy")
         factor = self.grid.field_of(fading.log_share)
-        return replace(self, names=names, fading=factor, space=fading.isotropic)
+        return replace(self.without_anisotropy(), fading=factor, space=fading.isotropic)
+
+    def without_anisotropy(self) -> Smoother:
+        """Return one that does not look for it, which spares half the work on the patches."""
+        return replace(self, names=tuple(each for each in self.names if each != "anisotropy"))
 
     @property
     def is_large(self) -> bool:
@@ -168,6 +180,15 @@ class Smoother:
     def rounds(self) -> int:
         """The most that it is worth making."""
         return constants.LOCAL_ROUNDS[self.is_large]
+
+    def has_settled(self, pooled: Pooled, fields: LocalFields) -> bool:
+        """Return whether another round over a large layer would leave its map as it is.
+
+        Rounds tell signal from noise. If either explains nearly all, there is little to tell.
+        """
+        freedom = pooled[1][:, [1, 3]].sum(axis=0).max()
+        is_plain = fields.anisotropy is None and freedom > constants.SETTLED_FREEDOM * self.count
+        return self.is_large and is_plain
 
     def versions(self, regions: list[Pooled], run: Run) -> list[LocalFields]:
         """Return the fields that help: a version without each fold, and a last one with all."""
@@ -251,10 +272,6 @@ class Region:
             bins += smoother.grid.size * smoother.profile.bins(data.points[:, -1:], folds)
         return cls(data, patches, folds, bins)
 
-    def halved(self) -> Region:
-        """Return it with every second patch."""
-        return replace(self, patches=self.patches[::2])
-
     def held_out_sites(self, patch: Patch, versions: list[CovarianceModel]) -> Sites:
         """Return a patch's sites, each under the version of the fields that has not seen it.
 
@@ -276,13 +293,14 @@ class Region:
                 sites.local_sd[name][rows] = sd
         return sites
 
-    def pooled(self, model: CovarianceModel, run: Run) -> Pooled:
+    def pooled(self, model: CovarianceModel, smoother: Smoother, run: Run) -> Pooled:
         """Return the statistics of its points under a model, summed in their bins."""
         executor = executor_for(run)
         size = int(np.clip(len(self.patches) // (4 * executor.workers), *_PATCHES_PER_TASK))
         batches = [self.patches[at : at + size] for at in range(0, len(self.patches), size)]
         tasks = ((self.data.take(np.concatenate(each)), list(map(len, each))) for each in batches)
-        found = with_progress(executor.map(partial(_of_patches, model), tasks), len(batches), run)
+        work = partial(_of_patches, model, "anisotropy" in smoother.names)
+        found = with_progress(executor.map(work, tasks), len(batches), run)
         columns = np.hstack(list(found))
         bins, which = np.unique(self.bins[np.concatenate(self.patches)], return_inverse=True)
         return bins, np.column_stack([np.bincount(which, column) for column in columns])
@@ -344,7 +362,9 @@ def _with_local_loadings(model: CovarianceModel, reach: float) -> CovarianceMode
     )
 
 
-def _of_patches(model: CovarianceModel, task: tuple[Observations, list[int]]) -> np.ndarray:
+def _of_patches(
+    model: CovarianceModel, with_anisotropy: bool, task: tuple[Observations, list[int]]
+) -> np.ndarray:
     """Return the rows of `_of_patch`, for data that are consecutive patches of some sizes."""
     data, sizes = task
     # The local anisotropy is scored where there is none, so that each round starts it afresh.
@@ -354,7 +374,7 @@ def _of_patches(model: CovarianceModel, task: tuple[Observations, list[int]]) ->
     terms = [
         (v.correlation, v.variance) for v in model.of(Term) if v.correlation.takes_local_anisotropy
     ]
-    anisotropic = None if model.space.is_solid else LocallyAnisotropic(tuple(terms))
+    anisotropic = LocallyAnisotropic(tuple(terms)) if with_anisotropy else None
     sites = model.sites_of(data)
     nugget = model.nugget_at(sites) / data.repeats
     noise = SparsePart(model).noise(sites, data)

@@ -19,7 +19,7 @@ VERSIONS = _FOLDS + 1  # of a field: one fitted without each fold, and a last on
 _NODES_PER_POINT = 0.3
 _FEWEST_NODES = 10_000
 _MOST_NODES = 250_000
-_WINDOW_REACH, _BAND = 7.5, 32  # in widths, where it is under 1e-12; in nodes
+_BAND = 64  # nodes
 _MARGIN = 3
 _NODES_PER_LAYER = 3
 _LONGEST_SIDE = 1000
@@ -126,18 +126,19 @@ class FieldGrid:
         """Return each version of the field and the held-out gain. `totals` has shape (n, k)."""
         totals = self._pool(bins, totals)
         weights = self._pool(bins, weights[:, None])
-        seen_totals = _without_each_fold(totals)
-        seen_weights = _without_each_fold(weights)
-        fields = np.zeros(seen_totals.shape)
-        occupied = np.broadcast_to(weights != 0, totals.shape)
-        statistics = totals[occupied], np.broadcast_to(weights, totals.shape)[occupied]
+        # Single precision is ample for statistics so noisy.
+        seen_totals = _without_each_fold(totals).astype(np.float32)
+        seen_weights = _without_each_fold(weights).astype(np.float32)
+        fields = np.zeros_like(seen_totals)
+        occupied = np.flatnonzero(np.broadcast_to(weights != 0, totals.shape))
+        statistics = totals.take(occupied), np.broadcast_to(weights, totals.shape).take(occupied)
         start = score = link.likelihood(*statistics, np.zeros(1)).sum()
         for width in (width for width in self.widths if width <= max(self.shape) / 4):
             total = self._window(link.residual(seen_totals, seen_weights, fields), width)
             weight = np.maximum(self._window(seen_weights, width), 1e-12)
             estimate = link.estimate(total, weight)
             before, step, support = (
-                np.broadcast_to(part, fields.shape)[:-1][occupied]
+                np.broadcast_to(part, fields.shape).take(occupied)
                 for part in (fields, estimate, weight)
             )
             scores = [
@@ -148,7 +149,9 @@ class FieldGrid:
                 score = max(scores)
                 shrinkage = constants.FIELD_SHRINKAGES[int(np.argmax(scores))]
                 fields += estimate * weight / (weight + shrinkage)
-        versions = [LocalField(self.origin, self.spacing, f.copy(), self.chart) for f in fields]
+        versions = [
+            LocalField(self.origin, self.spacing, f.astype(float), self.chart) for f in fields
+        ]
         return versions, float(score - start)
 
     def _pool(self, bins: np.ndarray, columns: np.ndarray) -> np.ndarray:
@@ -166,14 +169,16 @@ class FieldGrid:
 def _blurred(grids: np.ndarray, axis: int, width: float) -> np.ndarray:
     """Blur along one axis, a band of nodes at a time, since the window's matrix is mostly zeros."""
     size = grids.shape[axis]
-    reach = int(_WINDOW_REACH * width)
+    reach = int(np.sqrt(-2 * np.log(np.finfo(grids.dtype).eps)) * width)
     lines = grids.reshape(-1, size, int(np.prod(grids.shape[axis + 1 :])))
-    result = np.zeros(lines.shape)
+    result = np.zeros(lines.shape, lines.dtype)
     for start in range(0, size, _BAND):
         band = slice(start, min(start + _BAND, size))
         near = slice(max(start - reach, 0), min(band.stop + reach, size))
-        offsets = np.subtract.outer(np.r_[band], np.r_[near]) / width
-        window = np.exp(-np.minimum(offsets**2, 200) / 2)
+        offsets = np.subtract.outer(np.r_[band], np.r_[near])
+        window = (np.exp(-((offsets / width) ** 2) / 2) * (abs(offsets) <= reach)).astype(
+            lines.dtype
+        )
         if axis == grids.ndim - 1:
             add_product(result[:, band, 0], lines[:, near, 0], window.T)
         else:

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from scipy.optimize import nnls
+import scipy  # which loads `optimize` only when it is used
 
 from ...covariance.components import Component
 from ...covariance.levels import Level
@@ -121,7 +121,9 @@ def _cheapest_fit(system: np.ndarray, terms: int) -> tuple[np.ndarray, float]:
     def fit(first: int, step: int) -> tuple[np.ndarray, float]:
         used = np.r_[:terms, terms + first : count : step]
         variances = np.zeros(count)
-        variances[used], error = nnls(design[:, used] / norms[used], target, maxiter=100 * count)
+        variances[used], error = scipy.optimize.nnls(
+            design[:, used] / norms[used], target, maxiter=100 * count
+        )
         return variances / norms, float(error)
 
     for step in (_LEVELS_PER_OCTAVE, 2, 1):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import astuple, dataclass, replace
 
 import numpy as np
-from scipy.optimize import minimize_scalar, nnls
+import scipy  # which loads `optimize` only when it is used
 
 from ...covariance.model import CovarianceModel, nugget_component, term_component
 from ...covariance.terms import Term
@@ -127,7 +127,7 @@ def _lowest(function: Callable[[float], float], grid: np.ndarray) -> float:
     values = np.array([function(node) for node in grid])
     best = int(np.argmax(values <= values.min() * (1 + 1e-9) + 1e-20))
     bounds = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
-    refined = minimize_scalar(function, bounds=bounds, method="bounded")
+    refined = scipy.optimize.minimize_scalar(function, bounds=bounds, method="bounded")
     return float(refined.x if refined.fun < values[best] * (1 - 1e-9) else grid[best])
 
 
@@ -142,7 +142,7 @@ def _fit_variances(variogram: Variogram, weights: np.ndarray, family: Family) ->
     free = [index for index, value in enumerate(given) if value is None]
     if free:
         rest = variogram.semivariance - design @ variances
-        found = nnls(design[:, free] * weights[:, None], rest * weights)[0]
+        found = scipy.optimize.nnls(design[:, free] * weights[:, None], rest * weights)[0]
         variances[free] = np.maximum(found, SMALLEST_VARIANCE)
     misfit = np.sum((weights * (variogram.semivariance - design @ variances)) ** 2)
     sill, noise = variances.tolist()

@@ -10,7 +10,7 @@ import re
 import sqlite3
 import warnings
 from collections.abc import Iterable, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -32,6 +32,7 @@ from ...messages import option, tr
 from ...runtime.run import Run
 from ..read.layer import Layer, reading
 
+_PLAIN_NUMBERS = re.compile(r"(?:-?[0-9]+(?:\.[0-9]+)?\0)*")
 _ROWS_AT_ONCE = 50_000
 
 _CODE = re.compile(r"\s*(0\d|\d{16})")  # numbers to look at, which arithmetic would change
@@ -121,7 +122,11 @@ def _cells(column: Any) -> Iterable[object]:
         return map(_cell, column.to_pylist())
     if column.dtype.kind == "f" and not np.isnan(column).any():
         return column.tolist()
-    return map(_cell, column.tolist())
+    entries = column.tolist()
+    with suppress(TypeError):  # not all are text
+        if _PLAIN_NUMBERS.fullmatch("\0".join(entries) + "\0"):  # as coordinates are
+            return entries
+    return map(_cell, entries)
 
 
 def _cell(entry: object) -> object:

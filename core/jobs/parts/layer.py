@@ -242,7 +242,7 @@ def _pool(
 ) -> Pooled:
     data = _observations(store.load(("region", region)), model.space)
     patches = compact_groups(data.points, constants.PATCH_POINTS)
-    return Region.of(data, patches, smoother, seed + region).pooled(model, Run(1))
+    return Region.of(data, patches, smoother, seed + region).pooled(model, smoother, Run(1))
 
 
 def _quality(
