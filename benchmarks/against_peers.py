@@ -59,11 +59,11 @@ def at_test_points(
 
 def to_raster(train: Path, points: np.ndarray, repeats: int) -> None:
     """A million cells with SD, over the data's extent."""
-    low, high = points.min(axis=0), points.max(axis=0)
-    size = np.sqrt(np.prod(high - low) / RASTER_CELLS)
+    size, extent = million_cells(points)
+    low, high = extent[:2], extent[2:]
     x, y = np.meshgrid(*(np.arange(start + size / 2, stop, size) for start, stop in zip(low, high)))
     cells = write_table(train.with_name("cells.csv"), x=x.ravel(), y=y.ravel())
-    grid = ["--cell-size", size, "--extent", *low, *high, "-o", train.with_name("map.tif")]
+    grid = ["--cell-size", size, "--extent", *extent, "-o", train.with_name("map.tif")]
     ours = [*krige(train), *grid, "--sd", train.with_name("sd.tif")]
     commands = {
         "TaperKrig": ours,
@@ -74,6 +74,12 @@ def to_raster(train: Path, points: np.ndarray, repeats: int) -> None:
     print(f"\n| {x.size:,} cells | time | memory |\n|---|---|---|")
     for name, cost in measure_in_turn(commands, repeats).items():
         print(f"| {name} | {cost} |", flush=True)
+
+
+def million_cells(points: np.ndarray) -> tuple[float, list[float]]:
+    """Their size and their extent, over the points."""
+    low, high = points.min(axis=0), points.max(axis=0)
+    return float(np.sqrt(np.prod(high - low) / RASTER_CELLS)), [*low.tolist(), *high.tolist()]
 
 
 def krige(train: Path) -> list[object]:
