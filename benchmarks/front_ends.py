@@ -42,7 +42,7 @@ def in_qgis(folder: Path) -> list[object]:
     # Debian 12's wrapper passes a flag that the program rejects.
     program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
     # QGIS would take its packages from an active virtual environment.
-    return ["env", f"PATH={os.defpath}", program, "run", "taperkrig:krige", "--"]
+    return ["/usr/bin/env", f"PATH={os.defpath}", program, "run", "taperkrig:krige", "--"]
 
 
 @contextmanager

@@ -25,7 +25,7 @@ from .system import Blocks, System
 _BLOCK = 600  # targets: fewer would be linked to fewer points, but spend that on calls
 _BLOCK_WITH_FAR_FIELD = 2000
 _WORTH_INVERTING = 1.2  # targets for each point
-_BEYOND_PIVOTS = 4  # all its neighbours say more of a point than the earlier ones do
+_MARGIN = 4  # on estimates of how far rounding errors grow
 _TABLE_REACH = 1.001  # a table interpolates to zero just beyond a kernel's range
 _WORST_CONDITION = 1e4  # beyond, a₀'A⁻¹a₀ loses too many digits unless it is a sum of squares
 
@@ -99,11 +99,24 @@ class LocalSystem:
 
     def spread(self, gap: np.ndarray) -> np.ndarray:
         """Return u'Cu for every column u."""
-        return dense.quadratic(self._halved_covariance, gap.T)
+        half = self._halved_covariance
+        if half.dtype == SINGLE or not self.system.basis.allows_single:
+            return dense.quadratic(half, gap.T)
+        # A C that took double precision to make may need none to use, as with strong covariates.
+        rounded = gap.astype(SINGLE, copy=False)
+        found = dense.quadratic(self._rounded_covariance, rounded.T).astype(float)
+        terms = product(2 * self._rounded_covariance.diagonal(), rounded**2)
+        again = np.flatnonzero(_MARGIN * terms > dense.MOST_AMPLIFIED * found)
+        found[again] = dense.quadratic(half, gap[:, again].T)
+        return found
 
     @lazy
     def _halved_covariance(self) -> np.ndarray:
         return dense.halved(self.coefficient_covariance)
+
+    @lazy
+    def _rounded_covariance(self) -> np.ndarray:
+        return self._halved_covariance.astype(SINGLE)
 
     @lazy
     def _blocks(self) -> Blocks:
@@ -113,7 +126,7 @@ class LocalSystem:
     def _condition(self) -> float:
         """About how many times a₀'A⁻¹a₀ multiplies the rounding of its parts."""
         _, matrix, factor = self._blocks
-        return _BEYOND_PIVOTS * float(np.max(matrix.diagonal() / factor.diagonal() ** 2))
+        return _MARGIN * float(np.max(matrix.diagonal() / factor.diagonal() ** 2))
 
     @lazy
     def _inverse(self) -> Inverse:
